@@ -1,0 +1,67 @@
+package org.genemix.api;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.genemix.api.data.Dataset;
+import org.genemix.api.data.ValueScale;
+import org.genemix.api.option.Option;
+import org.genemix.api.option.Options;
+
+/**
+ * A model family. Register one as an OSGi service, and its flags, help, result folder and report follow from what it
+ * declares here. Implementations hold no state and are called from several threads.
+ */
+public interface ClusteringModel {
+    /** The name on the command line: lower-case letters, digits and hyphens. */
+    String id();
+
+    /** One line that says what the family is for. */
+    String title();
+
+    /** The paper to cite. */
+    String citation();
+
+    /** A paragraph or two of plain text: when to use the family, and what it assumes. */
+    String help();
+
+    /** The family's own options. None may have the name of one of the core's, such as {@code group}. */
+    default List<Option<?>> options() {
+        return List.of();
+    }
+
+    /** Typical options, one use to an entry, such as {@code --group tissue --clusters 2..8}. */
+    default List<String> examples() {
+        return List.of();
+    }
+
+    /** The kind of values that the family models. The core warns when the data look otherwise. */
+    default ValueScale expectedScale(Options options) {
+        return ValueScale.LOGGED;
+    }
+
+    /** Whether the family can be fitted to these data, judged before any of its options is chosen. */
+    default Suitability suitability(Dataset data) {
+        return Suitability.suitable();
+    }
+
+    /**
+     * The genes that the family cannot use, by row, each with the reason to show. The core leaves them out of the data
+     * that it passes to {@link #pose}. Genes with no value at all never get here.
+     */
+    default Map<Integer, String> unusableGenes(Dataset data, Options options) {
+        return Map.of();
+    }
+
+    /**
+     * Checks the data and options, and computes what all candidates share.
+     *
+     * @throws InputException if they do not go together
+     */
+    Problem pose(Dataset data, Options options);
+
+    /** Draws data from the model, if the family can. */
+    default Optional<Simulator> simulator() {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,57 @@
+package org.genemix.api;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.genemix.api.output.Findings;
+import org.genemix.api.output.Parameters;
+
+/**
+ * One fitted candidate; immutable. A search keeps hundreds, so a fit should hold only its parameters, and compute
+ * memberships and findings when asked.
+ */
+public interface Fit {
+    Candidate candidate();
+
+    /** With every constant. */
+    double logLikelihood();
+
+    /** The free parameters, K - 1 weights among them. */
+    int parameterCount();
+
+    boolean converged();
+
+    int iterations();
+
+    /** Why the fit is degenerate, if it is. A collapsed fit is never chosen. */
+    default Optional<String> collapse() {
+        return Optional.empty();
+    }
+
+    /** A proven bound on how far the log-likelihood is below its maximum, where the family has one. */
+    default OptionalDouble optimalityGap() {
+        return OptionalDouble.empty();
+    }
+
+    /** All that {@link Problem#restore} needs, in the user's units. */
+    Parameters parameters();
+
+    /** Each gene's posterior probabilities, or its call. */
+    Memberships memberships();
+
+    /** The sum over genes of ln(largest posterior), which ICL uses. */
+    default double assignmentLogProbability() {
+        return memberships().assignmentLogProbability();
+    }
+
+    /** One distinct name for each cluster of {@link #memberships()}. */
+    default List<String> clusterNames() {
+        return IntStream.rangeClosed(1, candidate().clusters()).mapToObj(Integer::toString).toList();
+    }
+
+    /** The family's own sentences, warnings, tables and figures. Asked only of a fit that is shown. */
+    default Findings findings() {
+        return Findings.none();
+    }
+}

@@ -1,0 +1,57 @@
+package org.genemix.api;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.genemix.api.output.Parameters;
+
+/** A family bound to one data set and one choice of options. Immutable: candidates are fitted on several threads. */
+public interface Problem {
+    /** The variants of the model to compare; at least one. */
+    List<Structure> structures();
+
+    /**
+     * The numbers of clusters to try when the user names none. Empty if the family has no K to search: each structure
+     * is then fitted once, from {@link Start.None}, as a candidate with {@link Candidate#NOT_SEARCHED} clusters.
+     */
+    default List<Integer> defaultClusters() {
+        return IntStream.rangeClosed(2, 15).boxed().toList();
+    }
+
+    /** The id of the initializer to use when the user names none. */
+    default String defaultInitializer() {
+        return "short-runs";
+    }
+
+    /**
+     * One complete vector for each gene, such that alike genes are near in Euclidean distance. Initializers and the
+     * search cut partitions from these. Needed only where there is a K to search.
+     */
+    default double[][] profiles() {
+        throw new UnsupportedOperationException("a family with a K to search must give profiles");
+    }
+
+    /**
+     * Whether a fit never ends below the likelihood of its start. If so, the search sees to it that no model reports a
+     * lower likelihood than one nested in it.
+     */
+    default boolean maximizesLikelihood() {
+        return true;
+    }
+
+    /** A numeric column of the sample sheet along which profiles are best drawn, such as a trait. */
+    default Optional<String> axisColumn() {
+        return Optional.empty();
+    }
+
+    /** What the user should know about how the data and options were taken. */
+    default List<String> warnings() {
+        return List.of();
+    }
+
+    /** Fits one candidate. The same arguments must give the same fit, whatever the number of threads. */
+    Fit fit(Candidate candidate, Start start, FitContext context);
+
+    /** The fit that has these {@link Fit#parameters() parameters}, with no iteration. */
+    Fit restore(Candidate candidate, Parameters parameters);
+}

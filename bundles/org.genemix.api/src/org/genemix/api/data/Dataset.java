@@ -1,0 +1,115 @@
+package org.genemix.api.data;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Prepared data as a family gets them: a matrix, and a sheet with one row for each of its columns, in their order.
+ *
+ * <p>So that results cannot depend on the order of the user's files, the product sorts samples by name and genes by
+ * their values, complete genes first and those with the same missing cells together. It puts {@link
+ * org.genemix.api.output.Table#perGene gene tables} back in the user's order.
+ */
+public final class Dataset {
+    private final ExpressionMatrix matrix;
+    private final SampleSheet sheet;
+    private int[] fileOrder;
+    private int[] sheetOrder;
+    private @Nullable String groupColumn;
+    private @Nullable String timeColumn;
+    private boolean onlyChangingGenes;
+
+    private Dataset(ExpressionMatrix matrix, SampleSheet sheet) {
+        if (!matrix.samples().equals(sheet.samples())) {
+            throw new IllegalArgumentException("the sheet's rows must be the matrix's columns");
+        }
+        this.matrix = matrix;
+        this.sheet = sheet;
+        this.fileOrder = IntStream.range(0, matrix.sampleCount()).toArray();
+        this.sheetOrder = fileOrder;
+    }
+
+    /** Data with no groups and no times, whose files had the samples in this order. */
+    public static Dataset of(ExpressionMatrix matrix, SampleSheet sheet) {
+        return new Dataset(matrix, sheet);
+    }
+
+    /** A copy with other genes or values for the same samples. */
+    public Dataset withMatrix(ExpressionMatrix other) {
+        var copy = new Dataset(other, sheet);
+        copy.fileOrder = fileOrder;
+        copy.sheetOrder = sheetOrder;
+        copy.groupColumn = groupColumn;
+        copy.timeColumn = timeColumn;
+        copy.onlyChangingGenes = onlyChangingGenes;
+        return copy;
+    }
+
+    /** A copy whose replicates are the samples that agree in this column. */
+    public Dataset groupedBy(String column) {
+        Dataset copy = withMatrix(matrix);
+        copy.groupColumn = column;
+        return copy;
+    }
+
+    /** A copy whose times are in this column. */
+    public Dataset timedBy(String column) {
+        Dataset copy = withMatrix(matrix);
+        copy.timeColumn = column;
+        return copy;
+    }
+
+    /** A copy whose samples stood in these orders in the matrix's file and in the sheet's. */
+    public Dataset orderedAs(int[] inMatrixFile, int[] inSheetFile) {
+        Dataset copy = withMatrix(matrix);
+        copy.fileOrder = inMatrixFile.clone();
+        copy.sheetOrder = inSheetFile.clone();
+        return copy;
+    }
+
+    /** A copy whose genes were selected for differing between the groups. */
+    public Dataset selectedForChange() {
+        Dataset copy = withMatrix(matrix);
+        copy.onlyChangingGenes = true;
+        return copy;
+    }
+
+    public ExpressionMatrix matrix() {
+        return matrix;
+    }
+
+    public SampleSheet sheet() {
+        return sheet;
+    }
+
+    /** The column that {@code --group} names. */
+    public Optional<String> groupColumn() {
+        return Optional.ofNullable(groupColumn);
+    }
+
+    /** The column that {@code --time} names. */
+    public Optional<String> timeColumn() {
+        return Optional.ofNullable(timeColumn);
+    }
+
+    /** Whether a test has removed the genes that do not differ between the groups. */
+    public boolean onlyChangingGenes() {
+        return onlyChangingGenes;
+    }
+
+    /** The samples in the order of the matrix's file. */
+    public int[] fileOrder() {
+        return fileOrder.clone();
+    }
+
+    /** The groups of replicates, in the sheet's order. Without a group column each sample is its own group. */
+    public Grouping groups() {
+        return groupColumn == null ? Grouping.of(sheet.samples(), sheetOrder) : groups(groupColumn);
+    }
+
+    /** The samples grouped by any column, in the sheet's order. */
+    public Grouping groups(String column) {
+        return Grouping.of(sheet.text(column), sheetOrder);
+    }
+}

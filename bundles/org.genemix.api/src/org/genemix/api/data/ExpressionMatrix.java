@@ -1,0 +1,100 @@
+package org.genemix.api.data;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** Genes by samples. A missing cell is NaN, and every other is finite. Gene names may repeat; sample names do not. */
+public final class ExpressionMatrix {
+    private final List<String> genes;
+    private final List<String> samples;
+    private final double[][] rows;
+
+    private ExpressionMatrix(List<String> genes, List<String> samples, double[][] rows) {
+        this.genes = List.copyOf(genes);
+        this.samples = List.copyOf(samples);
+        this.rows = rows;
+    }
+
+    /** From values indexed {@code [gene][sample]}. The array is kept, so the caller must not change it. */
+    public static ExpressionMatrix of(List<String> genes, List<String> samples, double[][] rows) {
+        if (rows.length != genes.size() || Arrays.stream(rows).anyMatch(row -> row.length != samples.size())) {
+            throw new IllegalArgumentException("the values are not " + genes.size() + " by " + samples.size());
+        }
+        return new ExpressionMatrix(genes, samples, rows);
+    }
+
+    public List<String> genes() {
+        return genes;
+    }
+
+    public List<String> samples() {
+        return samples;
+    }
+
+    public int geneCount() {
+        return rows.length;
+    }
+
+    public int sampleCount() {
+        return samples.size();
+    }
+
+    public double value(int gene, int sample) {
+        return rows[gene][sample];
+    }
+
+    /** A copy of one gene's values. */
+    public double[] row(int gene) {
+        return rows[gene].clone();
+    }
+
+    /** How many of the gene's cells are not missing. */
+    public int observed(int gene) {
+        int count = 0;
+        for (double value : rows[gene]) {
+            count += Double.isNaN(value) ? 0 : 1;
+        }
+        return count;
+    }
+
+    /** The mean of the gene's values; NaN if it has none. */
+    public double mean(int gene) {
+        double sum = 0;
+        for (double value : rows[gene]) {
+            sum += Double.isNaN(value) ? 0 : value;
+        }
+        return sum / observed(gene);
+    }
+
+    /** These rows, in this order. */
+    public ExpressionMatrix selectGenes(int[] chosen) {
+        double[][] selected = Arrays.stream(chosen).mapToObj(gene -> rows[gene]).toArray(double[][]::new);
+        return new ExpressionMatrix(Arrays.stream(chosen).mapToObj(genes::get).toList(), samples, selected);
+    }
+
+    /** These columns, in this order. */
+    public ExpressionMatrix selectSamples(int[] chosen) {
+        if (Arrays.equals(chosen, IntStream.range(0, sampleCount()).toArray())) {
+            return this;
+        }
+        double[][] selected = new double[rows.length][chosen.length];
+        for (int gene = 0; gene < rows.length; gene++) {
+            for (int column = 0; column < chosen.length; column++) {
+                selected[gene][column] = rows[gene][chosen[column]];
+            }
+        }
+        return new ExpressionMatrix(genes, Arrays.stream(chosen).mapToObj(samples::get).toList(), selected);
+    }
+
+    /** A matrix with the same names, whose row for each gene is the new array that {@code newRow} gives. */
+    public ExpressionMatrix withRows(IntFunction<double[]> newRow) {
+        return of(genes, samples, IntStream.range(0, rows.length).mapToObj(newRow).toArray(double[][]::new));
+    }
+
+    /** The same values under other gene names. */
+    public ExpressionMatrix withGenes(List<String> names) {
+        return of(names, samples, rows);
+    }
+}

@@ -1,0 +1,40 @@
+package org.genemix.api.data;
+
+/** The kinds of expression values. */
+public enum ValueScale {
+    /** Log intensities, log ratios or standardised values: roughly normal. */
+    LOGGED,
+    /** Positive values that span orders of magnitude. */
+    INTENSITIES,
+    /** Whole numbers of reads. */
+    COUNTS;
+
+    /** No log of an expression value, to base 2 or more, is this large. */
+    private static final double LARGEST_LOG = 50;
+
+    /** Background subtraction leaves a few intensities below zero. */
+    private static final double NEGATIVE_SHARE = 0.1;
+
+    /** What these values look like. */
+    public static ValueScale guess(ExpressionMatrix matrix) {
+        long observed = 0;
+        long negative = 0;
+        boolean whole = true;
+        double largest = 0;
+        for (int gene = 0; gene < matrix.geneCount(); gene++) {
+            for (int sample = 0; sample < matrix.sampleCount(); sample++) {
+                double value = matrix.value(gene, sample);
+                if (!Double.isNaN(value)) {
+                    observed++;
+                    negative += value < 0 ? 1 : 0;
+                    whole &= value == Math.rint(value);
+                    largest = Math.max(largest, value);
+                }
+            }
+        }
+        if (whole && negative == 0 && largest > 0) {
+            return COUNTS;
+        }
+        return largest > LARGEST_LOG && negative < NEGATIVE_SHARE * observed ? INTENSITIES : LOGGED;
+    }
+}

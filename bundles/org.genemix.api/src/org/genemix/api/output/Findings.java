@@ -1,0 +1,62 @@
+package org.genemix.api.output;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What a family has to say and show about one fit. */
+public final class Findings {
+    private final List<String> sentences;
+    private final List<String> warnings;
+    private final List<Table> tables;
+    private final List<Figure> figures;
+
+    private Findings(List<String> sentences, List<String> warnings, List<Table> tables, List<Figure> figures) {
+        this.sentences = sentences;
+        this.warnings = warnings;
+        this.tables = tables;
+        this.figures = figures;
+    }
+
+    public static Findings none() {
+        return new Findings(List.of(), List.of(), List.of(), List.of());
+    }
+
+    /** A copy with a sentence added to those that open the summary and the report. */
+    public Findings withSentence(String sentence) {
+        return new Findings(append(sentences, sentence), warnings, tables, figures);
+    }
+
+    public Findings withWarning(String warning) {
+        return new Findings(sentences, append(warnings, warning), tables, figures);
+    }
+
+    /** A copy with a table added. The summary on a terminal prints the first table if it is small. */
+    public Findings with(Table table) {
+        return new Findings(sentences, warnings, append(tables, table), figures);
+    }
+
+    /** A copy with a figure added. One named {@code criterion}, {@code profiles} or {@code heatmap} replaces the core's. */
+    public Findings with(Figure figure) {
+        return new Findings(sentences, warnings, tables, append(figures, figure));
+    }
+
+    public List<String> sentences() {
+        return sentences;
+    }
+
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    public List<Table> tables() {
+        return tables;
+    }
+
+    public List<Figure> figures() {
+        return figures;
+    }
+
+    private static <T> List<T> append(List<T> list, T item) {
+        return Stream.concat(list.stream(), Stream.of(item)).toList();
+    }
+}

@@ -1,0 +1,87 @@
+package org.genemix.api.output;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Marks on a panel. A position that is NaN is skipped. Kinds may be added. */
+public sealed interface Layer {
+    Style style();
+
+    /** Points joined in order. */
+    record Line(Style style, List<Double> x, List<Double> y) implements Layer {
+        public Line {
+            x = List.copyOf(x);
+            y = along(x, y);
+        }
+    }
+
+    /** A scatter. */
+    record Points(Style style, List<Double> x, List<Double> y) implements Layer {
+        public Points {
+            x = List.copyOf(x);
+            y = along(x, y);
+        }
+    }
+
+    /** The area between two lines. */
+    record Band(Style style, List<Double> x, List<Double> lower, List<Double> upper) implements Layer {
+        public Band {
+            x = List.copyOf(x);
+            lower = along(x, lower);
+            upper = along(x, upper);
+        }
+    }
+
+    /** Bars from zero, centred on x. */
+    record Bars(Style style, List<Double> x, List<Double> y, double width) implements Layer {
+        public Bars {
+            x = List.copyOf(x);
+            y = along(x, y);
+        }
+    }
+
+    /** Consecutive rows of a {@link HeatMap} that are marked as one, such as a cluster's. */
+    record RowGroup(String label, int color, int rows) {}
+
+    /**
+     * Coloured cells that fill the panel: columns at x = 0, 1, 2 and so on, and rows from the top down. The style's
+     * label names the colour scale, which runs from {@code -limit} to {@code limit}.
+     */
+    record HeatMap(Style style, List<List<Double>> rows, List<RowGroup> groups, double limit) implements Layer {
+        public HeatMap {
+            rows = rows.stream().map(List::copyOf).toList();
+            groups = List.copyOf(groups);
+        }
+    }
+
+    static Layer line(Style style, double[] x, double[] y) {
+        return new Line(style, boxed(x), boxed(y));
+    }
+
+    static Layer points(Style style, double[] x, double[] y) {
+        return new Points(style, boxed(x), boxed(y));
+    }
+
+    static Layer band(Style style, double[] x, double[] lower, double[] upper) {
+        return new Band(style, boxed(x), boxed(lower), boxed(upper));
+    }
+
+    static Layer bars(Style style, double[] x, double[] y, double width) {
+        return new Bars(style, boxed(x), boxed(y), width);
+    }
+
+    static Layer heatMap(String scaleLabel, double[][] rows, List<RowGroup> groups, double limit) {
+        return new HeatMap(Style.of(Style.NEUTRAL).labelled(scaleLabel), Arrays.stream(rows).map(Layer::boxed).toList(), groups, limit);
+    }
+
+    private static List<Double> boxed(double[] values) {
+        return Arrays.stream(values).boxed().toList();
+    }
+
+    private static List<Double> along(List<Double> x, List<Double> values) {
+        if (values.size() != x.size()) {
+            throw new IllegalArgumentException(values.size() + " values for " + x.size() + " positions");
+        }
+        return List.copyOf(values);
+    }
+}

@@ -1,0 +1,25 @@
+package org.genemix.internal.result;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * How a result came about.
+ *
+ * @param options the text of every option in force, by name
+ * @param bundles the version of each bundle that took part, by name
+ */
+public record Provenance(
+        Map<String, String> options,
+        long seed,
+        List<Input> inputs,
+        List<Step> steps,
+        Map<String, String> bundles,
+        String java) {
+
+    /** A file that was read: what for, its name without the folder, and the hash of its bytes. */
+    public record Input(String role, String file, String sha256) {}
+
+    /** One step of preparation, and what it left. */
+    public record Step(String name, String description, int genesRemoved, int genes, int samples) {}
+}

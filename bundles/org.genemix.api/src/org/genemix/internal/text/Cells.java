@@ -1,0 +1,13 @@
+package org.genemix.internal.text;
+
+import org.genemix.api.output.Table;
+
+/** The cells of a table as a person reads them. */
+public final class Cells {
+    private Cells() {}
+
+    /** Text as it is, and a number to four significant digits. */
+    public static String brief(Table.Column column, int row) {
+        return column instanceof Table.NumberColumn numbers ? Decimals.brief(numbers.cells().applyAsDouble(row)) : ((Table.TextColumn) column).cells().apply(row);
+    }
+}

@@ -1,0 +1,95 @@
+package org.genemix.internal.text;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A column of numbers that may carry a unit, such as {@code 0}, {@code 30 min} and {@code 2h}. */
+public final class Quantities {
+    private static final Pattern NUMBER_AND_UNIT =
+            Pattern.compile("([+-]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?) ?(\\p{L}[\\p{L}/]*+\\.?|%|°C)?");
+
+    private enum TimeUnit {
+        SECOND("s", 1, "s|secs?|seconds?"),
+        MINUTE("min", 60, "m|mins?|minutes?"),
+        HOUR("h", 3600, "h|hrs?|hours?"),
+        DAY("d", 86_400, "d|days?"),
+        WEEK("wk", 604_800, "w|wks?|weeks?");
+
+        private final String symbol;
+        private final double seconds;
+        private final Pattern spellings;
+
+        TimeUnit(String symbol, double seconds, String spellings) {
+            this.symbol = symbol;
+            this.seconds = seconds;
+            this.spellings = Pattern.compile("(?:" + spellings + ")\\.?", Pattern.CASE_INSENSITIVE);
+        }
+
+        static Optional<TimeUnit> of(String text) {
+            return Arrays.stream(values()).filter(unit -> unit.spellings.matcher(text).matches()).findFirst();
+        }
+    }
+
+    private final double[] values;
+    private final String unit;
+    private final OptionalInt firstFault;
+
+    private Quantities(double[] values, String unit, OptionalInt firstFault) {
+        this.values = values;
+        this.unit = unit;
+        this.firstFault = firstFault;
+    }
+
+    /** Reads the texts; an empty one is a missing value. */
+    public static Quantities of(List<String> texts) {
+        double[] values = new double[texts.size()];
+        String[] units = new String[texts.size()];
+        for (int row = 0; row < values.length; row++) {
+            Matcher match = NUMBER_AND_UNIT.matcher(texts.get(row));
+            boolean readable = match.matches();
+            values[row] = readable ? Decimals.parse(match.group(1)) : Double.NaN;
+            units[row] = readable ? Objects.requireNonNullElse(match.group(2), "") : "";
+            if (Double.isNaN(values[row]) && !texts.get(row).isEmpty()) {
+                return new Quantities(values, "", OptionalInt.of(row));
+            }
+        }
+        List<String> used = Arrays.stream(units).filter(unit -> !unit.isEmpty()).distinct().toList();
+        if (used.size() <= 1) {
+            return new Quantities(values, String.join("", used), OptionalInt.empty());
+        }
+        return inOneUnitOfTime(values, units, used);
+    }
+
+    private static Quantities inOneUnitOfTime(double[] values, String[] units, List<String> used) {
+        Optional<TimeUnit> smallest = used.stream().flatMap(unit -> TimeUnit.of(unit).stream()).min(Comparator.naturalOrder());
+        for (int row = 0; row < values.length; row++) {
+            Optional<TimeUnit> own = TimeUnit.of(units[row]);
+            if (own.isPresent()) {
+                values[row] *= own.get().seconds / smallest.orElseThrow().seconds;
+            } else if (Math.abs(values[row]) > 0 && (smallest.isPresent() || !units[row].equals(used.get(0)))) {
+                return new Quantities(values, "", OptionalInt.of(row));
+            }
+        }
+        return new Quantities(values, smallest.map(unit -> unit.symbol).orElse(used.get(0)), OptionalInt.empty());
+    }
+
+    public double[] values() {
+        return values.clone();
+    }
+
+    /** The unit of the values; empty if they have none. */
+    public String unit() {
+        return unit;
+    }
+
+    /** The first row that is no number, or whose unit cannot be converted. */
+    public OptionalInt firstFault() {
+        return firstFault;
+    }
+}

@@ -1,0 +1,39 @@
+package org.genemix.core;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.genemix.api.ClusteringModel;
+import org.genemix.api.input.ReadOptions;
+import org.genemix.api.option.Option;
+import org.genemix.core.prepare.DataOptions;
+import org.genemix.core.search.SearchOptions;
+
+/** The options that every family has, declared as a family declares its own. */
+public final class CoreOptions {
+    public static final Option<String> SAMPLES = Option.file("samples", "The sample sheet: a row for each sample, and columns such as its group or time.").withLabel("SHEET");
+
+    /** The names that no family may take. This list is closed: a later core option gives way, as {@code --core.NAME}. */
+    private static final Set<String> RESERVED = Set.of(("samples group time out force quiet no-report help version clusters criterion init restarts start threshold seed threads tolerance"
+            + " max-iterations shard id-column sheet transposed missing delimiter decimal header-line encoding where drop-samples annotation duplicates genes min-count max-missing"
+            + " normalize floor transform remove-batch fdr top-variable scale").split(" ", -1));
+
+    private CoreOptions() {}
+
+    public static boolean isReserved(String name) {
+        return RESERVED.contains(name);
+    }
+
+    /** Those that decide what a result holds, and so are recorded in it. */
+    public static List<Option<?>> recorded() {
+        return Stream.of(DataOptions.design(), SearchOptions.all(), ReadOptions.all(), DataOptions.steps())
+                .<Option<?>>flatMap(List::stream)
+                .filter(option -> !option.equals(SearchOptions.THREADS))
+                .toList();
+    }
+
+    /** The name of a core option beside this family's. */
+    public static String nameBeside(ClusteringModel model, Option<?> option) {
+        return model.options().stream().anyMatch(own -> own.name().equals(option.name())) ? "core." + option.name() : option.name();
+    }
+}

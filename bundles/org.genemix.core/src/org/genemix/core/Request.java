@@ -1,0 +1,44 @@
+package org.genemix.core;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.genemix.api.ClusteringModel;
+import org.genemix.api.option.Option;
+import org.genemix.api.option.Options;
+import org.genemix.core.registry.Installed;
+
+/**
+ * What a user asks for.
+ *
+ * @param core the values of the core's options
+ * @param family the values of the model's own
+ */
+public record Request(Installed<ClusteringModel> model, Options core, Options family) {
+    /** The text of every option in force, by its name on the command line. A file goes by its name alone. */
+    Map<String, String> optionTexts() {
+        var texts = new LinkedHashMap<String, String>();
+        model.value().options().forEach(option -> text(family, option).ifPresent(text -> texts.put(option.name(), text)));
+        CoreOptions.recorded().forEach(option -> text(core, option).ifPresent(text -> texts.put(CoreOptions.nameBeside(model.value(), option), text)));
+        return texts;
+    }
+
+    private static Optional<String> text(Options options, Option<?> option) {
+        boolean file = option.kind() == Option.Kind.FILE || option.kind() == Option.Kind.SAMPLE_TABLE;
+        return options.text(option)
+                .filter(text -> option.kind() != Option.Kind.FLAG || text.equals("true"))
+                .map(text -> file ? String.valueOf(Path.of(text).getFileName()) : text);
+    }
+
+    /** The sample-sheet columns that the family's options name. */
+    List<String> familyColumns() {
+        return model.value().options().stream()
+                .filter(option -> option.kind() == Option.Kind.COLUMN)
+                .flatMap(option -> family.text(option).stream().flatMap(text -> option.isList() ? Stream.of(text.split(",", -1)) : Stream.of(text)))
+                .map(String::strip)
+                .toList();
+    }
+}

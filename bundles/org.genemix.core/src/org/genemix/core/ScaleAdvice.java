@@ -1,0 +1,43 @@
+package org.genemix.core;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.genemix.api.data.ExpressionMatrix;
+import org.genemix.api.data.ValueScale;
+import org.genemix.api.option.Options;
+import org.genemix.core.prepare.DataOptions;
+
+/** Notices data on a scale that does not suit a model, and knows the options that would mend it. */
+final class ScaleAdvice {
+    private ScaleAdvice() {}
+
+    /** The data options that take values of this kind to a log scale. */
+    static List<String> towardsLogs(ExpressionMatrix matrix, ValueScale scale) {
+        double least = IntStream.range(0, matrix.geneCount()).mapToObj(matrix::row).flatMapToDouble(Arrays::stream).filter(Double::isFinite).min().orElse(0);
+        return switch (scale) {
+            case LOGGED -> List.of();
+            case COUNTS -> List.of("--min-count", "10", "--normalize", "size-factors", "--transform", "log2p1");
+            case INTENSITIES -> least > 0 ? List.of("--transform", "log2") : least == 0 ? List.of("--transform", "log2p1") : List.of("--floor", "1", "--transform", "log2");
+        };
+    }
+
+    /** A model of unlogged data refuses others itself, so this is only about models that expect logs. */
+    static Optional<String> warning(ExpressionMatrix prepared, ValueScale expected, Options core) {
+        ValueScale scale = ValueScale.guess(prepared);
+        if (expected != ValueScale.LOGGED || scale == ValueScale.LOGGED) {
+            return Optional.empty();
+        }
+        return Optional.of("The values look like " + describe(scale) + ", but this model expects a log scale. Consider "
+                + (core.isGiven(DataOptions.TRANSFORM) ? "another --transform" : String.join(" ", towardsLogs(prepared, scale))) + ".");
+    }
+
+    static String describe(ValueScale scale) {
+        return switch (scale) {
+            case LOGGED -> "logged or standardised values";
+            case COUNTS -> "raw counts";
+            case INTENSITIES -> "unlogged intensities";
+        };
+    }
+}

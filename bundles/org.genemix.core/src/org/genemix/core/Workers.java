@@ -1,0 +1,89 @@
+package org.genemix.core;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import org.genemix.api.Supervisor;
+import org.genemix.api.option.Options;
+import org.genemix.core.search.SearchOptions;
+
+/** The threads of one analysis. Closing them calls off what is still running. */
+public final class Workers implements Supervisor, AutoCloseable {
+    private final ForkJoinPool pool;
+    private final Consumer<String> activity;
+    private volatile boolean cancelled;
+
+    public Workers(int threads, Consumer<String> activity) {
+        // With the pool at its largest size from the start, waiting threads are not replaced by more.
+        pool = new ForkJoinPool(threads, ForkJoinPool.defaultForkJoinWorkerThreadFactory, null, false, threads, threads, 1, full -> true, 1, java.util.concurrent.TimeUnit.MINUTES);
+        this.activity = activity;
+    }
+
+    /** The number of threads that {@code --threads} asks for. */
+    public static int count(Options core) {
+        return core.find(SearchOptions.THREADS).orElseGet(Runtime.getRuntime()::availableProcessors);
+    }
+
+    /** Makes the work throw {@link CancellationException} soon. Any thread may call this. */
+    public void cancel() {
+        cancelled = true;
+    }
+
+    @Override
+    public void checkCancelled() {
+        if (cancelled) {
+            throw new CancellationException();
+        }
+    }
+
+    @Override
+    public void report(String doing) {
+        activity.accept(doing);
+    }
+
+    @Override
+    public void forEach(int count, IntConsumer task) {
+        if (count <= 1 || pool.getParallelism() == 1) {
+            Supervisor.super.forEach(count, task);
+            return;
+        }
+        // Indices are handed out in order, so callers can put long tasks first.
+        var next = new AtomicInteger();
+        var failure = new AtomicReference<Optional<Throwable>>(Optional.empty());
+        Runnable drain = () -> {
+            for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+                try {
+                    task.accept(index);
+                } catch (RuntimeException | Error fault) {
+                    failure.updateAndGet(first -> first.or(() -> Optional.of(fault)));
+                    next.set(count);
+                }
+            }
+        };
+        List<ForkJoinTask<?>> helpers = Stream.<ForkJoinTask<?>>generate(() -> ForkJoinTask.adapt(drain)).limit(Math.min(count, pool.getParallelism())).toList();
+        if (pool.equals(ForkJoinTask.getPool())) {
+            ForkJoinTask.invokeAll(helpers);
+        } else {
+            pool.invoke(ForkJoinTask.adapt(() -> ForkJoinTask.invokeAll(helpers)));
+        }
+        failure.get().ifPresent(fault -> {
+            if (fault instanceof Error error) {
+                throw error;
+            }
+            throw (RuntimeException) fault;
+        });
+    }
+
+    @Override
+    public void close() {
+        cancel();
+        pool.shutdown();
+    }
+}

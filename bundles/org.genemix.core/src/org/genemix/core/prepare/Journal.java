@@ -1,0 +1,37 @@
+package org.genemix.core.prepare;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.genemix.api.output.Table;
+import org.genemix.internal.result.Provenance;
+
+/** What preparation did, and what the user should know of it. */
+final class Journal {
+    private final List<Provenance.Step> steps = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final List<Table> tables = new ArrayList<>();
+
+    void step(String name, String description, int removed, int genes, int samples) {
+        steps.add(new Provenance.Step(name, description + ".", removed, genes, samples));
+    }
+
+    void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    void add(Table table) {
+        tables.add(table);
+    }
+
+    List<Provenance.Step> steps() {
+        return List.copyOf(steps);
+    }
+
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    List<Table> tables() {
+        return List.copyOf(tables);
+    }
+}

@@ -1,0 +1,66 @@
+package org.genemix.core.prepare;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.genemix.api.data.ExpressionMatrix;
+
+/** Summaries of some numbers, among which NaN is a missing value. Each is NaN if no number is left. */
+public final class Sample {
+    private Sample() {}
+
+    /** The numbers that are not missing, in ascending order. */
+    public static double[] sorted(double[] values) {
+        double[] sorted = Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray();
+        Arrays.sort(sorted);
+        return sorted;
+    }
+
+    /** Of {@link #sorted} numbers, interpolated as R does by default. */
+    public static double quantile(double[] sorted, double share) {
+        if (sorted.length == 0) {
+            return Double.NaN;
+        }
+        double position = share * (sorted.length - 1);
+        int below = (int) position;
+        return below + 1 < sorted.length ? sorted[below] + (position - below) * (sorted[below + 1] - sorted[below]) : sorted[below];
+    }
+
+    static double median(double[] values) {
+        return quantile(sorted(values), 0.5);
+    }
+
+    public static double mean(double[] values) {
+        double sum = 0;
+        int count = 0;
+        for (double value : values) {
+            if (!Double.isNaN(value)) {
+                sum += value;
+                count++;
+            }
+        }
+        return sum / count;
+    }
+
+    /** With n − 1 in the denominator. */
+    static double variance(double[] values) {
+        double mean = mean(values);
+        double squares = 0;
+        int count = 0;
+        for (double value : values) {
+            if (!Double.isNaN(value)) {
+                squares += (value - mean) * (value - mean);
+                count++;
+            }
+        }
+        return count > 1 ? squares / (count - 1) : Double.NaN;
+    }
+
+    /** Whether the numbers differ by no more than the rounding of earlier steps. */
+    static boolean isConstant(double[] values) {
+        return !(Math.sqrt(variance(values)) > 1e-12 * Math.abs(mean(values)));
+    }
+
+    static double[] column(ExpressionMatrix matrix, int sample) {
+        return IntStream.range(0, matrix.geneCount()).mapToDouble(gene -> matrix.value(gene, sample)).toArray();
+    }
+}

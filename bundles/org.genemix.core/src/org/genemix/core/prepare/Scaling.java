@@ -1,0 +1,83 @@
+package org.genemix.core.prepare;
+
+import java.util.Arrays;
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import org.genemix.api.InputException;
+import org.genemix.api.data.ExpressionMatrix;
+import org.genemix.internal.text.Decimals;
+
+/** The steps that change each gene by itself. */
+public final class Scaling {
+    private static final double LOG_TWO = Math.log(2);
+
+    /** 2 to this power is far above any intensity, so such a value was never a log. */
+    private static final double LARGEST_EXPONENT = 100;
+
+    private Scaling() {}
+
+    static ExpressionMatrix map(ExpressionMatrix matrix, DoubleUnaryOperator function) {
+        return matrix.withRows(gene -> {
+            double[] row = matrix.row(gene);
+            Arrays.setAll(row, sample -> function.applyAsDouble(row[sample]));
+            return row;
+        });
+    }
+
+    static double log2(double value) {
+        // Exact at powers of two.
+        int exponent = Math.getExponent(value);
+        return exponent + Math.log(Math.scalb(value, -exponent)) / LOG_TWO;
+    }
+
+    static ExpressionMatrix transform(ExpressionMatrix matrix, String name) {
+        String negative = "If the data are already logged, leave the option out; if they are intensities less a background, add --floor 1.";
+        switch (name) {
+            case "log2" -> {
+                requireAll(matrix, name, value -> !(value < 0), "negative", negative);
+                requireAll(matrix, name, value -> value != 0, "zero", "For counts use --transform log2p1.");
+                return map(matrix, Scaling::log2);
+            }
+            case "log2p1" -> {
+                requireAll(matrix, name, value -> !(value < 0), "negative", negative);
+                return map(matrix, value -> log2(value + 1));
+            }
+            default -> {
+                requireAll(matrix, name, value -> !(value > LARGEST_EXPONENT), "far too large for a log", "If the data are not logged, leave the option out.");
+                return map(matrix, value -> Math.pow(2, value));
+            }
+        }
+    }
+
+    private static void requireAll(ExpressionMatrix matrix, String transform, DoublePredicate valid, String what, String remedy) {
+        for (int gene = 0; gene < matrix.geneCount(); gene++) {
+            for (int sample = 0; sample < matrix.sampleCount(); sample++) {
+                if (!valid.test(matrix.value(gene, sample))) {
+                    throw new InputException("--transform " + transform + ": some values are " + what + ", such as " + Decimals.brief(matrix.value(gene, sample))
+                            + " for " + matrix.genes().get(gene) + " in " + matrix.samples().get(sample) + ". " + remedy);
+                }
+            }
+        }
+    }
+
+    /** Each gene less its mean. */
+    public static ExpressionMatrix centered(ExpressionMatrix matrix) {
+        return scaled(matrix, row -> 1);
+    }
+
+    /** Each gene less its mean and over its SD. No gene may be constant. */
+    static ExpressionMatrix standardized(ExpressionMatrix matrix) {
+        return scaled(matrix, row -> Math.sqrt(Sample.variance(row)));
+    }
+
+    private static ExpressionMatrix scaled(ExpressionMatrix matrix, ToDoubleFunction<double[]> divisor) {
+        return matrix.withRows(gene -> {
+            double[] row = matrix.row(gene);
+            double mean = Sample.mean(row);
+            double scale = divisor.applyAsDouble(row);
+            Arrays.setAll(row, sample -> (row[sample] - mean) / scale);
+            return row;
+        });
+    }
+}

@@ -1,0 +1,44 @@
+package org.genemix.core.registry;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.genemix.api.ClusteringModel;
+import org.genemix.api.Criterion;
+import org.genemix.api.Initializer;
+import org.genemix.api.InputException;
+import org.genemix.api.input.FormatReader;
+import org.genemix.internal.text.Names;
+
+/**
+ * What was installed at one moment; an analysis keeps its catalog to the end.
+ *
+ * @param problems why some contribution was left out
+ * @param bundles the version of each of the product's own bundles
+ */
+public record Catalog(
+        List<Installed<ClusteringModel>> models,
+        List<Installed<Criterion>> criteria,
+        List<Installed<Initializer>> initializers,
+        List<Installed<FormatReader>> readers,
+        List<String> problems,
+        Map<String, String> bundles) {
+
+    public Installed<ClusteringModel> model(String id) {
+        return find(models, "model", id);
+    }
+
+    public Installed<Criterion> criterion(String id) {
+        return find(criteria, "criterion", id);
+    }
+
+    public Installed<Initializer> initializer(String id) {
+        return find(initializers, "initializer", id);
+    }
+
+    private <T> Installed<T> find(List<Installed<T>> installed, String kind, String id) {
+        return installed.stream().filter(entry -> entry.id().equals(id)).findFirst()
+                .orElseThrow(() -> new InputException("There is no " + kind + " '" + id + "'. " + Names.hint(id, installed.stream().map(Installed::id).toList())
+                        + problems.stream().filter(problem -> problem.contains(id)).map(problem -> " " + problem).collect(Collectors.joining())));
+    }
+}

@@ -1,0 +1,171 @@
+package org.genemix.core.search;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.random.RandomGenerator;
+import org.genemix.api.Candidate;
+import org.genemix.api.Fit;
+import org.genemix.api.FitContext;
+import org.genemix.api.FitSummary;
+import org.genemix.api.InputException;
+import org.genemix.api.Problem;
+import org.genemix.api.Start;
+import org.genemix.api.Structure;
+import org.genemix.api.Supervisor;
+
+/**
+ * Runs fits, and keeps the best for each candidate. The stages of a search are arranged so that only one thread writes
+ * a candidate's entry at a time and none reads it meanwhile, which is why results do not depend on threads.
+ */
+final class Board {
+    private static final String COLLAPSED = "collapsed: ";
+
+    /** Rough fits this far behind, in rough tolerances of the criterion, have been seen to catch up. */
+    private static final double RIVAL_MARGIN = 40;
+
+    private static final double LEAST_RIVAL_MARGIN = 10;
+
+    private final Problem problem;
+    private final SearchPlan plan;
+    private final int genes;
+    private final FitContext context;
+    private final List<Structure> structures;
+    private final Map<Candidate, Entry> entries = new ConcurrentHashMap<>();
+    private final Map<Candidate, RuntimeException> failures = new ConcurrentHashMap<>();
+
+    Board(Problem problem, SearchPlan plan, int genes, Supervisor supervisor) {
+        this.problem = problem;
+        this.plan = plan;
+        this.genes = genes;
+        structures = problem.structures();
+        context = FitContext.standalone().withSeed(plan.seed()).withSupervisor(supervisor).withCriterion(plan.criterion().value());
+    }
+
+    List<Structure> structures() {
+        return structures;
+    }
+
+    /** The stream of one restart at one K, the same for every structure. */
+    RandomGenerator random(int clusters, int restart) {
+        return context.derive(clusters).random(restart);
+    }
+
+    /** A few iterations from each start; the fits that did not fail, best first, collapsed ones last. */
+    List<Fit> trials(Candidate candidate, List<Start> starts, int iterations) {
+        return context.supervisor().map(starts, start -> fit(candidate, start, Math.min(iterations, plan.maxIterations()), plan.roughTolerance())).stream()
+                .flatMap(Optional::stream)
+                .sorted(Comparator.<Fit, Boolean>comparing(fit -> fit.collapse().isPresent()).thenComparingDouble(fit -> -fit.logLikelihood()))
+                .toList();
+    }
+
+    /** Runs each start to the end, and keeps the best fit if it is better than the known one. Says whether it was. */
+    boolean attempt(Candidate candidate, List<Start> starts) {
+        double tolerance = candidate.clusters() == Candidate.NOT_SEARCHED ? plan.tolerance() : plan.roughTolerance();
+        boolean improved = false;
+        for (Optional<Fit> fit : context.supervisor().map(starts, start -> fit(candidate, start, budget(candidate, start), tolerance))) {
+            Entry known = entries.get(candidate);
+            // A gain within the tolerance is the same optimum again.
+            if (fit.isPresent() && (known == null || known.fit().isEmpty() || (fit.get().collapse().isEmpty() && fit.get().logLikelihood() > known.height() + tolerance))) {
+                put(fit.get(), tolerance <= plan.tolerance());
+                improved = true;
+            }
+        }
+        entries.computeIfAbsent(candidate, none -> Entry.unusable(candidate, Optional.empty(), "failed: " + Optional.ofNullable(failures.get(candidate)).map(Board::reason).orElse("it has no start")));
+        return improved;
+    }
+
+    private static String reason(RuntimeException fault) {
+        return Objects.requireNonNullElse(fault.getMessage(), fault.toString());
+    }
+
+    /** Runs the candidate's fit on to the final tolerance. */
+    void polish(Entry entry) {
+        var start = new Start.Earlier(entry.fit().orElseThrow());
+        put(fit(entry.candidate(), start, budget(entry.candidate(), start), plan.tolerance()).orElse(start.fit()), true);
+    }
+
+    /**
+     * Raises a candidate to the likelihood of a fit nested in it. If that leads nowhere, the candidate is the nested
+     * fit itself, with a note.
+     */
+    void raise(Candidate candidate, Fit nested) {
+        var start = new Start.Earlier(nested);
+        boolean moreClusters = nested.candidate().clusters() < candidate.clusters();
+        Optional<Fit> raised = moreClusters ? Optional.empty() : fit(candidate, start, plan.maxIterations(), plan.roughTolerance()).filter(fit -> fit.collapse().isEmpty());
+        if (raised.isPresent()) {
+            put(raised.get(), false);
+        } else {
+            fit(candidate, start, 0, plan.roughTolerance()).ifPresent(same -> entries.put(candidate, Entry.unusable(candidate, Optional.of(same), COLLAPSED + "no sound fit is better than " + nested.candidate())));
+        }
+    }
+
+    private int budget(Candidate candidate, Start start) {
+        int spent = start instanceof Start.Earlier earlier && earlier.fit().candidate().equals(candidate) ? earlier.fit().iterations() : 0;
+        return Math.max(0, plan.maxIterations() - spent);
+    }
+
+    private Optional<Fit> fit(Candidate candidate, Start start, int iterations, double tolerance) {
+        context.supervisor().checkCancelled();
+        try {
+            FitContext own = context.derive(candidate.structure().hashCode()).derive(candidate.clusters());
+            Fit fit = problem.fit(candidate, start, own.withMaxIterations(iterations).withTolerance(tolerance));
+            if (!Double.isFinite(fit.logLikelihood()) || !fit.candidate().equals(candidate)) {
+                throw new ArithmeticException("it gave the log-likelihood " + fit.logLikelihood() + " for " + fit.candidate());
+            }
+            return Optional.of(fit);
+        } catch (CancellationException | InputException passing) {
+            throw passing;
+        } catch (RuntimeException fault) {
+            failures.putIfAbsent(candidate, fault);
+            return Optional.empty();
+        }
+    }
+
+    private void put(Fit fit, boolean polished) {
+        entries.put(fit.candidate(), fit.collapse()
+                .map(why -> Entry.unusable(fit.candidate(), Optional.of(fit), COLLAPSED + why))
+                .orElseGet(() -> new Entry(fit.candidate(), Optional.of(fit), "", score(fit), polished)));
+    }
+
+    private double score(Fit fit) {
+        double score = plan.criterion().value().score(FitSummary.of(fit, genes));
+        if (!Double.isFinite(score)) {
+            throw new IllegalStateException("the criterion " + plan.criterion().credit() + " gave " + score + " for " + fit.candidate());
+        }
+        return score;
+    }
+
+    Optional<Entry> entry(String structure, int clusters) {
+        return Optional.ofNullable(entries.get(new Candidate(structure, clusters)));
+    }
+
+    /** One structure's entries, by K. */
+    List<Entry> entries(Structure structure) {
+        return entries.values().stream().filter(entry -> entry.candidate().structure().equals(structure.name())).sorted(Comparator.comparingInt(entry -> entry.candidate().clusters())).toList();
+    }
+
+    List<Entry> entries() {
+        return structures.stream().flatMap(structure -> entries(structure).stream()).toList();
+    }
+
+    /** The entries that can be chosen, best first. */
+    List<Entry> ranking() {
+        return entries().stream().filter(Entry::isUsable).sorted(Comparator.comparingDouble(Entry::score)).toList();
+    }
+
+    /** The best entry, and those that might pass it if they were run on. */
+    List<Entry> rivals() {
+        List<Entry> ranking = ranking();
+        double margin = LEAST_RIVAL_MARGIN + RIVAL_MARGIN * plan.roughTolerance();
+        return ranking.stream().filter(entry -> entry.score() <= ranking.get(0).score() + margin).toList();
+    }
+
+    Optional<RuntimeException> failure(Candidate candidate) {
+        return Optional.ofNullable(failures.get(candidate));
+    }
+}

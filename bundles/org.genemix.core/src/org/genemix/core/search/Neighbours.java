@@ -1,0 +1,141 @@
+package org.genemix.core.search;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.genemix.api.Candidate;
+import org.genemix.api.Fit;
+import org.genemix.api.Start;
+import org.genemix.api.Structure;
+
+/** The second phase of a search, in which candidates help each other. */
+final class Neighbours {
+    private static final int TRIAL_ITERATIONS = 10;
+
+    /** Effort is a budget of genes × clusters × starts, so small problems are searched more thoroughly. */
+    private static final double NEIGHBOUR_BUDGET = 20_000;
+
+    private static final double RESHUFFLE_BUDGET = 400_000;
+    private static final int MOST_RESHUFFLES = 8;
+
+    /** A trial that trails by more than this for each gene seldom catches up. */
+    private static final double HOPE_PER_GENE = 0.002;
+
+    private static final double LEAST_HOPE = 5;
+
+    /** A gain that rounding cannot explain. */
+    private static final double VISIBLE = 1e-7;
+
+    private record Attempt(Candidate from, double logLikelihood, Candidate to) {}
+
+    private final Board board;
+    private final double[][] profiles;
+    private final Set<Attempt> attempts = ConcurrentHashMap.newKeySet();
+
+    Neighbours(Board board, double[][] profiles) {
+        this.board = board;
+        this.profiles = profiles;
+    }
+
+    /** Up the structure's range of K by splitting clusters, then down by removing them. */
+    void alongClusters(Structure structure, Predicate<Candidate> wanted) {
+        List<Candidate> candidates = board.entries(structure).stream().map(Entry::candidate).filter(wanted).toList();
+        candidates.forEach(candidate -> fromNeighbour(candidate, -1));
+        IntStream.range(0, candidates.size()).forEach(index -> fromNeighbour(candidates.get(candidates.size() - 1 - index), 1));
+    }
+
+    /** Tries a candidate from the fit with one cluster fewer (−1) or more (1). */
+    void fromNeighbour(Candidate candidate, int offset) {
+        untried(candidate.structure(), candidate.clusters() + offset, candidate).ifPresent(source -> {
+            int most = effort(NEIGHBOUR_BUDGET, candidate, 2, 5);
+            Moves moves = moves(source, 0);
+            tryStarts(candidate, offset < 0 ? moves.splits(most + 1) : moves.removals(most), 1);
+        });
+    }
+
+    /** At one K, tries each structure from the best fit nested in it, and from the best of all by the criterion. */
+    void acrossStructures(int clusters, Predicate<Candidate> wanted) {
+        for (Structure structure : board.structures()) {
+            var candidate = new Candidate(structure.name(), clusters);
+            if (board.entry(structure.name(), clusters).isEmpty() || !wanted.test(candidate)) {
+                continue;
+            }
+            var starts = new ArrayList<Start>();
+            best(structure.nested().stream(), clusters, entry -> -entry.height()).flatMap(name -> untried(name, clusters, candidate)).ifPresent(fit -> starts.add(new Start.Earlier(fit)));
+            best(board.structures().stream().map(Structure::name), clusters, Entry::score)
+                    .filter(name -> !name.equals(structure.name()))
+                    .flatMap(name -> untried(name, clusters, candidate))
+                    .ifPresent(fit -> starts.add(moves(fit, 0).unchanged()));
+            tryStarts(candidate, starts, 1);
+        }
+    }
+
+    private Optional<String> best(Stream<String> structures, int clusters, ToDoubleFunction<Entry> rank) {
+        return structures.flatMap(name -> board.entry(name, clusters).stream()).filter(Entry::isUsable).min(Comparator.comparingDouble(rank)).map(entry -> entry.candidate().structure());
+    }
+
+    /** Removes one cluster and splits another, for as long as that helps. */
+    void reshuffle(Candidate candidate) {
+        int most = effort(RESHUFFLE_BUDGET, candidate, 3, 48);
+        for (int round = 1; round <= Math.min(MOST_RESHUFFLES, most / 2); round++) {
+            Optional<Fit> source = untried(candidate.structure(), candidate.clusters(), candidate);
+            if (source.isEmpty() || !tryStarts(candidate, moves(source.get(), round).exchanges(most), 1 + most / 10)) {
+                return;
+            }
+        }
+    }
+
+    /** Sees to it that no candidate is below one nested in it; returns whether any had to be raised. */
+    boolean restoreNesting() {
+        boolean raised = false;
+        List<Entry> smallFirst = board.entries().stream().sorted(Comparator.<Entry>comparingInt(entry -> entry.candidate().clusters()).thenComparingInt(entry -> nestedIn(entry.candidate()).size())).toList();
+        for (Entry entry : smallFirst) {
+            Candidate candidate = entry.candidate();
+            List<String> nested = nestedIn(candidate);
+            Optional<Entry> highest = board.entries().stream()
+                    .filter(other -> other.isUsable() && !other.candidate().equals(candidate) && other.candidate().clusters() <= candidate.clusters())
+                    .filter(other -> other.candidate().structure().equals(candidate.structure()) || nested.contains(other.candidate().structure()))
+                    .max(Comparator.comparingDouble(Entry::height));
+            if (highest.isPresent() && entry.fit().isPresent() && entry.height() < highest.get().height() - VISIBLE) {
+                board.raise(candidate, highest.get().fit().orElseThrow());
+                raised |= board.entry(candidate.structure(), candidate.clusters()).filter(Entry::isUsable).isPresent();
+            }
+        }
+        return raised;
+    }
+
+    private List<String> nestedIn(Candidate candidate) {
+        return board.structures().stream().filter(structure -> structure.name().equals(candidate.structure())).findFirst().orElseThrow().nested();
+    }
+
+    /** The source's fit, unless it is unusable or has been tried for this target. */
+    private Optional<Fit> untried(String structure, int clusters, Candidate target) {
+        return board.entry(structure, clusters).flatMap(Entry::usableFit).filter(fit -> attempts.add(new Attempt(fit.candidate(), fit.logLikelihood(), target)));
+    }
+
+    private boolean tryStarts(Candidate candidate, List<Start> starts, int finalists) {
+        double known = board.entry(candidate.structure(), candidate.clusters()).map(Entry::height).orElse(Double.NEGATIVE_INFINITY);
+        double hope = Math.max(LEAST_HOPE, HOPE_PER_GENE * profiles.length) * (finalists > 1 ? 4 : 1);
+        List<Start> promising = board.trials(candidate, starts, TRIAL_ITERATIONS).stream()
+                .filter(fit -> fit.logLikelihood() > known - hope)
+                .limit(finalists)
+                .<Start>map(Start.Earlier::new)
+                .toList();
+        return !promising.isEmpty() && board.attempt(candidate, promising);
+    }
+
+    private Moves moves(Fit fit, int round) {
+        return new Moves(fit, profiles, board.random(fit.candidate().clusters(), -1 - round));
+    }
+
+    private int effort(double budget, Candidate candidate, int least, int most) {
+        return (int) Math.max(least, Math.min(most, budget / profiles.length / candidate.clusters()));
+    }
+}

@@ -1,0 +1,262 @@
+package org.genemix.core.search;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import org.genemix.api.Candidate;
+import org.genemix.api.InputException;
+import org.genemix.api.Memberships;
+import org.genemix.api.Problem;
+import org.genemix.api.Start;
+import org.genemix.api.StartRequest;
+import org.genemix.api.Structure;
+import org.genemix.api.Supervisor;
+import org.genemix.api.data.Dataset;
+import org.genemix.internal.text.Names;
+
+/**
+ * One search. First every candidate is fitted by itself, on all threads. Then candidates help each other, the range of
+ * K grows while the best is at its edge, and the best and its rivals are run on to the final tolerance.
+ */
+public final class Search {
+    /** The range stops growing once this many larger K have done no better. */
+    private static final int PATIENCE = 2;
+
+    private static final int MOST_RESHUFFLED = 3;
+    private static final int MOST_ROUNDS = 3;
+
+    /** No candidate can be chosen, since every fit is degenerate. */
+    public static final class AllCollapsed extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        private AllCollapsed(String note) {
+            super(note);
+        }
+
+        public InputException advice() {
+            return new InputException("Every fit " + getMessage() + ". The data may hold too few different genes for this many clusters. Try fewer with --clusters, or a structure whose clusters share their variance.", this);
+        }
+    }
+
+    private final Problem problem;
+    private final Dataset data;
+    private final SearchPlan plan;
+    private final Supervisor supervisor;
+    private final SearchListener listener;
+    private final Board board;
+    private final double[][] profiles;
+    private final Neighbours neighbours;
+
+    public Search(Problem problem, Dataset data, SearchPlan plan, Supervisor supervisor, SearchListener listener) {
+        this.problem = problem;
+        this.data = data;
+        this.plan = plan;
+        this.supervisor = supervisor;
+        this.listener = listener;
+        board = new Board(problem, plan, data.matrix().geneCount(), supervisor);
+        profiles = plan.clusters().isEmpty() ? new double[0][] : problem.profiles();
+        neighbours = new Neighbours(board, profiles);
+    }
+
+    public SearchOutcome run() {
+        if (plan.clusters().isEmpty()) {
+            stage("fitting", board.structures(), structure -> board.attempt(new Candidate(structure.name(), Candidate.NOT_SEARCHED), List.of(new Start.None())));
+            return outcome();
+        }
+        fitIndependently();
+        if (plan.start().isEmpty()) {
+            help(candidate -> true);
+            growRange();
+            improveLeaders();
+        }
+        do {
+            polishRivals();
+        } while (problem.maximizesLikelihood() && neighbours.restoreNesting());
+        return outcome();
+    }
+
+    private <T> void stage(String name, List<T> tasks, Consumer<T> task) {
+        supervisor.report(name);
+        listener.progressed(0, tasks.size());
+        var done = new AtomicInteger();
+        supervisor.forEach(tasks.size(), index -> {
+            task.accept(tasks.get(index));
+            listener.progressed(done.incrementAndGet(), tasks.size());
+        });
+    }
+
+    private void fitIndependently() {
+        int total = plan.clusters().size() * board.structures().size();
+        supervisor.report("fitting " + Names.count(total, "candidate"));
+        listener.progressed(0, total);
+        var done = new AtomicInteger();
+        // The largest K first, so that the threads finish together.
+        supervisor.forEach(plan.clusters().size(), index -> {
+            int clusters = plan.clusters().get(plan.clusters().size() - 1 - index);
+            List<Start> proposals = proposals(clusters);
+            supervisor.forEach(board.structures().size(), structure -> {
+                fit(new Candidate(board.structures().get(structure).name(), clusters), proposals);
+                listener.progressed(done.incrementAndGet(), total);
+            });
+        });
+    }
+
+    private void fit(Candidate candidate, List<Start> proposals) {
+        board.attempt(candidate, plan.start().isPresent() ? proposals : plan.initializer().value().select(proposals, (starts, iterations) -> board.trials(candidate, starts, iterations)));
+        if (proposals.size() > 1 && board.entry(candidate.structure(), candidate.clusters()).filter(Entry::isUsable).isEmpty()) {
+            // The start that rises fastest is often the one that is about to collapse.
+            board.attempt(candidate, proposals);
+        }
+    }
+
+    private List<Start> proposals(int clusters) {
+        List<Memberships> partitions = plan.start().map(List::of).orElseGet(() -> plan.initializer().value().propose(new Asked(clusters)));
+        if (partitions.isEmpty() || partitions.stream().anyMatch(partition -> partition.clusters() != clusters || partition.genes() != profiles.length)) {
+            throw new IllegalStateException("the initializer " + plan.initializer().credit() + " did not partition the genes into " + clusters + " clusters");
+        }
+        return partitions.stream().<Start>map(Start.Partition::new).toList();
+    }
+
+    private void help(Predicate<Candidate> wanted) {
+        stage("starting from neighbouring K", board.structures(), structure -> neighbours.alongClusters(structure, wanted));
+        List<Integer> clusters = board.entries().stream().map(entry -> entry.candidate().clusters()).distinct().sorted(Comparator.reverseOrder()).toList();
+        stage("starting from other structures", clusters, count -> neighbours.acrossStructures(count, wanted));
+    }
+
+    private void growRange() {
+        for (int clusters = Collections.max(plan.clusters()) + 1; clusters <= plan.mostClusters(); clusters++) {
+            int next = clusters;
+            List<Structure> growing = board.structures().stream().filter(structure -> board.entry(structure.name(), next).isEmpty() && mayWinBeyond(structure, next - 1)).toList();
+            stage("trying " + next + " clusters", growing, structure -> neighbours.fromNeighbour(new Candidate(structure.name(), next), -1));
+        }
+        for (int clusters = Collections.min(plan.clusters()) - 1; clusters >= 1 && plan.mostClusters() > 0; clusters--) {
+            int next = clusters;
+            if (board.ranking().stream().limit(1).allMatch(best -> best.candidate().clusters() == next + 1)) {
+                List<Start> proposals = proposals(next);
+                stage("trying " + Names.count(next, "cluster"), board.structures(), structure -> fit(new Candidate(structure.name(), next), proposals));
+            }
+        }
+    }
+
+    /** Whether the structure's best is at the edge, and it leads or, at its present pace, would soon lead. */
+    private boolean mayWinBeyond(Structure structure, int edge) {
+        List<Entry> own = board.entries(structure).stream().filter(Entry::isUsable).toList();
+        if (own.isEmpty() || own.get(own.size() - 1).candidate().clusters() != edge) {
+            return false;
+        }
+        Entry ownBest = Collections.min(own, Comparator.comparingDouble(Entry::score));
+        Entry best = board.ranking().get(0);
+        // The leader keeps improving too, so only the difference in pace closes the gap.
+        double gain = pace(structure.name(), edge) - (best.candidate().clusters() == edge ? pace(best.candidate().structure(), edge) : 0);
+        return ownBest.candidate().clusters() > edge - PATIENCE && ownBest.score() - best.score() <= Math.max(0, gain) * (plan.mostClusters() - edge) / 2;
+    }
+
+    /** How much the criterion has lately fallen with each further cluster. */
+    private double pace(String structure, int edge) {
+        int span = 3;
+        return board.entry(structure, edge - span).filter(Entry::isUsable)
+                .flatMap(earlier -> board.entry(structure, edge).map(last -> (earlier.score() - last.score()) / span))
+                .orElse(0.0);
+    }
+
+    /** A better leader may help its neighbours in turn. */
+    private void improveLeaders() {
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            Set<Candidate> rivals = board.rivals().stream().map(Entry::candidate).collect(Collectors.toSet());
+            if (plan.reshuffle()) {
+                stage("reshuffling the best fits", board.rivals().stream().limit(MOST_RESHUFFLED).map(Entry::candidate).toList(), neighbours::reshuffle);
+            }
+            help(rivals::contains);
+        }
+        growRange();
+    }
+
+    private void polishRivals() {
+        for (List<Entry> rough = roughRivals(); !rough.isEmpty(); rough = roughRivals()) {
+            stage("converging the best fits", rough, board::polish);
+        }
+    }
+
+    private List<Entry> roughRivals() {
+        return board.rivals().stream().filter(entry -> !entry.polished()).toList();
+    }
+
+    private SearchOutcome outcome() {
+        List<Entry> entries = board.entries();
+        if (board.ranking().isEmpty()) {
+            Optional<Entry> collapsed = entries.stream().filter(entry -> entry.fit().isPresent()).findFirst();
+            if (collapsed.isPresent()) {
+                throw new AllCollapsed(collapsed.get().note());
+            }
+            throw board.failure(entries.get(0).candidate()).orElseGet(() -> new IllegalStateException("no candidate had a start"));
+        }
+        Entry chosen = board.ranking().get(0);
+        var warnings = new ArrayList<>(plan.warnings());
+        if (!chosen.fit().orElseThrow().converged()) {
+            warnings.add("The chosen fit had not converged after " + Names.count(chosen.fit().orElseThrow().iterations(), "iteration") + ". Raise --max-iterations.");
+        }
+        long unusable = entries.stream().filter(entry -> !entry.isUsable()).count();
+        if (unusable > 0) {
+            warnings.add(unusable + " of the " + entries.size() + " candidates collapsed or failed, and could not be chosen; candidates.tsv says why.");
+        }
+        int clusters = chosen.candidate().clusters();
+        List<Integer> tried = entries.stream().map(entry -> entry.candidate().clusters()).distinct().toList();
+        if (tried.size() > 1 && clusters == Collections.max(tried)) {
+            warnings.add("The best number of clusters, " + clusters + ", is the largest that was tried, so more might fit better. Try more with --clusters; for fewer and clearer ones, use --criterion icl or filter the genes.");
+        } else if (tried.size() > 1 && clusters == 1) {
+            warnings.add("A single cluster fits best: under this model the genes show no groups.");
+        }
+        return new SearchOutcome(entries, chosen, warnings);
+    }
+
+    private final class Asked implements StartRequest {
+        private final int clusters;
+
+        Asked(int clusters) {
+            this.clusters = clusters;
+        }
+
+        @Override
+        public Dataset data() {
+            return data;
+        }
+
+        @Override
+        public Problem problem() {
+            return problem;
+        }
+
+        @Override
+        public double[][] profiles() {
+            return profiles;
+        }
+
+        @Override
+        public int clusters() {
+            return clusters;
+        }
+
+        @Override
+        public int restarts() {
+            return plan.restarts();
+        }
+
+        @Override
+        public RandomGenerator random(int restart) {
+            return board.random(clusters, restart);
+        }
+
+        @Override
+        public Supervisor supervisor() {
+            return supervisor;
+        }
+    }
+}

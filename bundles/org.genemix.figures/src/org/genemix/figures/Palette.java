@@ -1,0 +1,44 @@
+package org.genemix.figures;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.util.function.IntBinaryOperator;
+
+/** Colours and type. The colours stay apart under the common kinds of colour blindness. */
+final class Palette {
+    static final Color INK = new Color(0x222222);
+    static final Color GRID = new Color(0xe9e9e9);
+    static final Color FRAME = new Color(0x999999);
+    static final Font TICKS = new Font(Font.SANS_SERIF, Font.PLAIN, 10);
+    static final Font LABELS = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+    static final Font TITLES = new Font(Font.SANS_SERIF, Font.BOLD, 11);
+
+    /** Okabe and Ito's, without yellow and black, then from Paul Tol's muted set. */
+    private static final int[] SERIES = {0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0xd55e00, 0x56b4e9, 0x332288, 0x999933, 0x882255, 0x44aa99, 0xaa4499, 0x117733};
+
+    private static final Color LOW = new Color(0x2166ac);
+    private static final Color MIDDLE = new Color(0xf9f9f9);
+    private static final Color HIGH = new Color(0xb2182b);
+    private static final Color MISSING = new Color(0x9e9e9e);
+
+    private Palette() {}
+
+    /** The colour of a cluster or series; after twelve they come again, darker. */
+    static Color series(int index) {
+        return index < 0 ? INK : mix(new Color(SERIES[index % SERIES.length]), Color.BLACK, 0.25 * (index / SERIES.length % 3));
+    }
+
+    /** Blue at −1, white at 0 and red at 1. */
+    static Color diverging(double value) {
+        return Double.isNaN(value) ? MISSING : mix(MIDDLE, value < 0 ? LOW : HIGH, Math.min(1, Math.abs(value)));
+    }
+
+    static Color translucent(Color color, double opacity) {
+        return new Color(color.getRed(), color.getGreen(), color.getBlue(), (int) Math.round(255 * opacity));
+    }
+
+    private static Color mix(Color from, Color to, double share) {
+        IntBinaryOperator between = (a, b) -> (int) Math.round(a + share * (b - a));
+        return new Color(between.applyAsInt(from.getRed(), to.getRed()), between.applyAsInt(from.getGreen(), to.getGreen()), between.applyAsInt(from.getBlue(), to.getBlue()));
+    }
+}

@@ -1,0 +1,179 @@
+package org.genemix.figures;
+
+import com.google.gson.Gson;
+import java.awt.AWTError;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.genemix.api.output.Figure;
+import org.genemix.api.output.Table;
+import org.genemix.internal.result.CandidateResult;
+import org.genemix.internal.result.Provenance;
+import org.genemix.internal.result.Result;
+import org.genemix.internal.text.Cells;
+import org.genemix.internal.text.Names;
+
+/** Writes {@code report.html}, one file that needs no network, and each figure as SVG beside it. */
+public final class Report {
+    public static final String FILE = "report.html";
+
+    /** Longer or wider tables are only named; they are for a spreadsheet or a script. */
+    private static final int MOST_ROWS = 70;
+
+    private static final int MOST_COLUMNS = 14;
+
+    /** Beyond this the searchable table would make the page too heavy. */
+    private static final int MOST_GENES = 100_000;
+
+    private final Result result;
+    private final StringBuilder page = new StringBuilder();
+
+    private Report(Result result) {
+        this.result = result;
+    }
+
+    /** Why figures cannot be drawn on this system, if they cannot. A bare server may have no fonts. */
+    public static Optional<String> obstacle() {
+        try {
+            Text.width("x", Palette.TICKS);
+            return Optional.empty();
+        } catch (RuntimeException | LinkageError | InternalError | AWTError fault) {
+            return Optional.of("Figures and the report were left out, since Java finds no fonts on this system. On Debian or Ubuntu: apt-get install fontconfig fonts-dejavu-core libharfbuzz0b.");
+        }
+    }
+
+    public static void write(Result result, Path folder) throws IOException {
+        var drawings = new ArrayList<String>();
+        for (Figure figure : result.figures()) {
+            drawings.add(Svg.of(figure));
+            Files.writeString(Files.createDirectories(folder.resolve("figures")).resolve(figure.name() + ".svg"), drawings.get(drawings.size() - 1));
+        }
+        Files.writeString(folder.resolve(FILE), new Report(result).html(drawings));
+    }
+
+    private String html(List<String> drawings) throws IOException {
+        String source = result.provenance().inputs().stream().findFirst().map(input -> ": " + input.file()).orElse("");
+        page.append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
+        element("title", "genemix " + result.family().id() + source);
+        page.append("<style>\n").append(resource("report.css")).append("</style>\n</head>\n<body>\n");
+        page.append("<p class=\"kicker\">").append(Text.html("genemix " + result.family().id() + source)).append("</p>\n");
+        element("h1", result.summary().stream().findFirst().orElse(result.family().title()));
+        element("p", String.join(" ", result.summary().stream().skip(1).toList()));
+        clusters();
+        if (!result.warnings().isEmpty()) {
+            page.append("<ul class=\"warnings\">\n");
+            result.warnings().forEach(warning -> element("li", warning));
+            page.append("</ul>\n");
+        }
+        for (int index = 0; index < drawings.size(); index++) {
+            element("h2", result.figures().get(index).title());
+            page.append("<figure>\n").append(drawings.get(index));
+            element("figcaption", result.figures().get(index).caption());
+            page.append("</figure>\n");
+        }
+        genes();
+        tables();
+        methods();
+        return page.append("</body>\n</html>\n").toString();
+    }
+
+    private void clusters() {
+        page.append("<ul class=\"clusters\">\n");
+        Map<String, Integer> sizes = result.clusterSizes();
+        IntStream.range(0, result.clusters().size()).filter(cluster -> sizes.getOrDefault(result.clusters().get(cluster), 0) > 0).limit(MOST_ROWS).forEach(cluster -> {
+            String name = result.clusters().get(cluster);
+            page.append(String.format(Locale.ROOT, "<li><i style=\"background:#%06x\"></i><b>%s</b> %s</li>\n", Palette.series(cluster).getRGB() & 0xffffff, Text.html(name), Names.count(sizes.getOrDefault(name, 0), "gene")));
+        });
+        page.append("</ul>\n");
+    }
+
+    private void genes() throws IOException {
+        element("h2", "Genes");
+        if (result.genes().size() > MOST_GENES) {
+            element("p", "There are too many genes to list here; assignments.tsv has them all.");
+            return;
+        }
+        page.append("""
+                <p><input id="search" type="search" placeholder="Find genes" aria-label="Find genes">
+                <select id="cluster" aria-label="Cluster"><option value="">all clusters</option></select>
+                <button id="copy">Copy these genes</button> <span id="count"></span></p>
+                <div class="scroll"><table><thead><tr><th>gene</th><th>cluster</th><th class="n">probability</th><th>note</th></tr></thead><tbody id="genes"></tbody></table></div>
+                <script id="data" type="application/json">""");
+        // Gson escapes < and >, so no name can end the script.
+        page.append(new Gson().toJson(List.of(result.clusters(), result.genes().stream()
+                .map(gene -> List.of(gene.gene(), gene.cluster(), Double.isNaN(gene.probability()) ? "" : String.format(Locale.ROOT, "%.3f", gene.probability()), gene.note()))
+                .toList())));
+        page.append("</script>\n<script>\n").append(resource("report.js")).append("</script>\n");
+    }
+
+    private void tables() {
+        Map<Boolean, List<Table>> bySize = result.tables().stream().collect(Collectors.partitioningBy(table -> !table.isPerGene() && table.columns().size() <= MOST_COLUMNS));
+        for (Table table : bySize.getOrDefault(true, List.of())) {
+            element("h2", table.title());
+            element("p", (table.caption() + (table.rows() > MOST_ROWS ? " These are the first " + MOST_ROWS + " rows of tables/" + table.name() + ".tsv." : "")).strip());
+            table(table);
+        }
+        List<Table> large = bySize.getOrDefault(false, List.of());
+        if (!large.isEmpty()) {
+            element("h2", "Further tables in the result folder");
+            page.append("<ul>\n");
+            large.forEach(table -> page.append("<li><code>tables/").append(table.name()).append(".tsv</code>: ").append(Text.html(table.title() + ". " + table.caption())).append("</li>\n"));
+            page.append("</ul>\n");
+        }
+    }
+
+    private void table(Table table) {
+        page.append("<div class=\"scroll\"><table><thead><tr>");
+        table.columns().forEach(column -> cell("th", column, column.name()));
+        page.append("</tr></thead><tbody>\n");
+        for (int row = 0; row < Math.min(table.rows(), MOST_ROWS); row++) {
+            page.append("<tr>");
+            for (Table.Column column : table.columns()) {
+                cell("td", column, Cells.brief(column, row));
+            }
+            page.append("</tr>\n");
+        }
+        page.append("</tbody></table></div>\n");
+    }
+
+    private void cell(String tag, Table.Column column, String text) {
+        page.append('<').append(tag).append(column instanceof Table.NumberColumn ? " class=\"n\">" : ">").append(Text.html(text)).append("</").append(tag).append('>');
+    }
+
+    private void methods() {
+        Provenance provenance = result.provenance();
+        List<Provenance.Step> steps = provenance.steps();
+        element("h2", "What was done");
+        table(Table.of("steps", "", steps.size())
+                .texts("step", step -> steps.get(step).description())
+                .numbers("genes removed", step -> steps.get(step).genesRemoved())
+                .numbers("genes", step -> steps.get(step).genes())
+                .numbers("samples", step -> steps.get(step).samples()));
+        CandidateResult chosen = result.chosen();
+        element("p", "Model: " + result.family().id() + ". " + result.family().citation());
+        element("p", String.format(Locale.ROOT, "Log-likelihood %.3f with %s, after %s.", chosen.logLikelihood(), Names.count(chosen.parameterCount(), "parameter"), Names.count(chosen.iterations(), "iteration")));
+        element("pre", provenance.options().entrySet().stream().map(option -> "--" + option.getKey() + " " + option.getValue()).collect(Collectors.joining(" ")));
+    }
+
+    private void element(String tag, String text) {
+        if (!text.isEmpty()) {
+            page.append('<').append(tag).append('>').append(Text.html(text)).append("</").append(tag).append(">\n");
+        }
+    }
+
+    private static String resource(String name) throws IOException {
+        try (InputStream stream = Objects.requireNonNull(Report.class.getResourceAsStream(name))) {
+            return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+}

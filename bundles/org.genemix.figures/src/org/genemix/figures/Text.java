@@ -1,0 +1,35 @@
+package org.genemix.figures;
+
+import java.awt.Font;
+import java.awt.font.FontRenderContext;
+
+/** Measures and fits text. */
+final class Text {
+    private static final FontRenderContext CONTEXT = new FontRenderContext(null, true, true);
+
+    private Text() {}
+
+    static double width(String text, Font font) {
+        return font.getStringBounds(text, CONTEXT).getWidth();
+    }
+
+    /** The text without the characters that XML cannot hold. */
+    static String printable(String text) {
+        return text.replaceAll("[\\p{Cntrl}\\ufffe\\uffff]", " ");
+    }
+
+    /** The text, with its middle left out if it is wider than this. */
+    static String fitted(String text, Font font, double room) {
+        String whole = printable(text);
+        String shown = whole;
+        for (int keep = Math.min(whole.length(), 120); keep > 2 && width(shown, font) > room; keep--) {
+            shown = whole.substring(0, keep / 2) + "…" + whole.substring(whole.length() - (keep - 1) / 2);
+        }
+        return shown;
+    }
+
+    /** The text with every character that HTML gives a meaning escaped. */
+    static String html(String text) {
+        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;").replace("'", "&#39;");
+    }
+}

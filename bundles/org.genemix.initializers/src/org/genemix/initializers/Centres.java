@@ -1,0 +1,95 @@
+package org.genemix.initializers;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.genemix.api.Memberships;
+import org.genemix.api.StartRequest;
+import org.genemix.api.Supervisor;
+
+/** Points in the space of the genes' profiles. */
+final class Centres {
+    private Centres() {}
+
+    /** All profiles if there are at most this many, else a random sample of this size, in their order. */
+    static double[][] sample(double[][] profiles, int most, RandomGenerator random) {
+        if (profiles.length <= most) {
+            return profiles;
+        }
+        double[][] sample = new double[most][];
+        int taken = 0;
+        for (int gene = 0; taken < most; gene++) {
+            if (random.nextInt(profiles.length - gene) < most - taken) {
+                sample[taken++] = profiles[gene];
+            }
+        }
+        return sample;
+    }
+
+    static double squaredDistance(double[] a, double[] b) {
+        double even = 0;
+        double odd = 0;
+        int i = 0;
+        for (; i + 1 < a.length; i += 2) {
+            even += (a[i] - b[i]) * (a[i] - b[i]);
+            odd += (a[i + 1] - b[i + 1]) * (a[i + 1] - b[i + 1]);
+        }
+        return even + odd + (i < a.length ? (a[i] - b[i]) * (a[i] - b[i]) : 0);
+    }
+
+    /** For each point, the nearest centre. */
+    static int[] nearest(double[][] points, double[][] centres, Supervisor supervisor) {
+        int[] labels = new int[points.length];
+        for (int point = 0; point < points.length; point++) {
+            supervisor.checkCancelled();
+            double least = Double.POSITIVE_INFINITY;
+            for (int k = 0; k < centres.length; k++) {
+                double distance = squaredDistance(points[point], centres[k]);
+                if (distance < least) {
+                    least = distance;
+                    labels[point] = k;
+                }
+            }
+        }
+        return labels;
+    }
+
+    /** The mean of each label's points; for a label that has none, its previous centre. */
+    static double[][] means(double[][] points, int[] labels, double[][] previous) {
+        double[][] sums = new double[previous.length][points[0].length];
+        int[] sizes = new int[previous.length];
+        for (int point = 0; point < points.length; point++) {
+            double[] sum = sums[labels[point]];
+            sizes[labels[point]]++;
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] += points[point][i];
+            }
+        }
+        return IntStream.range(0, sums.length)
+                .mapToObj(k -> sizes[k] == 0 ? previous[k] : Arrays.stream(sums[k]).map(sum -> sum / sizes[k]).toArray())
+                .toArray(double[][]::new);
+    }
+
+    /** The partitions that the restarts give, each once, whatever its clusters are called. */
+    static List<Memberships> distinctPartitions(StartRequest request, Function<RandomGenerator, int[]> restart) {
+        List<Integer> restarts = IntStream.range(0, request.restarts()).boxed().toList();
+        var partitions = new ArrayList<int[]>();
+        for (int[] labels : request.supervisor().map(restarts, number -> restart.apply(request.random(number)))) {
+            int[] renamed = inOrderOfAppearance(labels);
+            if (partitions.stream().noneMatch(known -> Arrays.equals(known, renamed))) {
+                partitions.add(renamed);
+            }
+        }
+        return partitions.stream().map(labels -> Memberships.ofLabels(labels, request.clusters())).toList();
+    }
+
+    /** The same partition, with clusters numbered from 0 as they first appear. */
+    static int[] inOrderOfAppearance(int[] labels) {
+        var numbers = new HashMap<Integer, Integer>();
+        return Arrays.stream(labels).map(label -> numbers.computeIfAbsent(label, unseen -> numbers.size())).toArray();
+    }
+}

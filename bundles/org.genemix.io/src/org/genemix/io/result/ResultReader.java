@@ -1,0 +1,169 @@
+package org.genemix.io.result;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.genemix.api.InputException;
+import org.genemix.api.data.ExpressionMatrix;
+import org.genemix.api.data.ValueScale;
+import org.genemix.api.output.Table;
+import org.genemix.internal.result.GeneResult;
+import org.genemix.internal.result.Inputs;
+import org.genemix.internal.result.Provenance;
+import org.genemix.internal.result.Result;
+import org.genemix.internal.result.TextTable;
+
+/** Reads a result folder. It needs no family, so a result opens after its plugin is gone. */
+public final class ResultReader {
+    private final Path folder;
+    private final JsonObject json;
+
+    private interface Load<T> {
+        T from(Path file) throws IOException;
+    }
+
+    /**
+     * Opens a result, given its folder or its {@code result.json}.
+     *
+     * @throws InputException if it is none, is damaged, or is of a newer format
+     */
+    public ResultReader(Path path) {
+        folder = path.endsWith(ResultJson.FILE) && Files.isRegularFile(path) ? path.resolveSibling("") : path;
+        if (!Files.isRegularFile(folder.resolve(ResultJson.FILE))) {
+            throw new InputException(Files.exists(folder) ? folder + " is not a result: it has no " + ResultJson.FILE + "." : "There is no folder " + folder + ".");
+        }
+        json = load(ResultJson.FILE, Json::read);
+        int version = load(ResultJson.FILE, file -> Json.get(json, "formatVersion").getAsInt());
+        if (version > ResultJson.FORMAT_VERSION) {
+            throw new InputException(folder + " is in format " + version + ", written by a newer genemix; this one reads up to format " + ResultJson.FORMAT_VERSION + ". Update genemix to open it.");
+        }
+    }
+
+    /** Whether the folder holds a result of any version. */
+    public static boolean isResult(Path folder) {
+        try {
+            JsonObject json = Json.read(folder.resolve(ResultJson.FILE));
+            return json.has("formatVersion") && json.has("model");
+        } catch (IOException | JsonParseException | IllegalStateException other) {
+            return false;
+        }
+    }
+
+    public Result result() {
+        List<GeneResult> genes = genes();
+        return load(ResultJson.FILE, file -> new Result(
+                new Result.Family(Json.text(json, "model"), Json.text(json, "modelTitle"), Json.text(json, "citation"), ValueScale.valueOf(Json.text(json, "valueScale"))),
+                Json.text(json, "criterion"),
+                ResultJson.candidate(json),
+                json.has("optimalityGap") ? OptionalDouble.of(Json.number(Json.get(json, "optimalityGap"))) : OptionalDouble.empty(),
+                Json.texts(json, "candidates").stream().map(name -> load("candidates/" + name, stored -> ResultJson.candidate(Json.read(stored)))).toList(),
+                Json.texts(json, "clusterNames"),
+                genes,
+                Json.texts(json, "summary"),
+                Json.texts(json, "warnings"),
+                Json.objects(json, "tables", this::table),
+                Json.texts(json, "figures").stream().map(name -> load("figures/" + name + ".json", stored -> FigureJson.figure(Json.read(stored)))).toList(),
+                ResultJson.provenance(json)));
+    }
+
+    private List<GeneResult> genes() {
+        List<GeneResult> genes = load("assignments.tsv", file -> Tsv.read(file).rows().stream()
+                .map(row -> new GeneResult(row.get(0), row.get(1), Tsv.parseNumber(row.get(2)), row.get(3), new ArrayList<>()))
+                .toList());
+        load("posteriors.tsv", file -> Tsv.read(file, row -> {
+            GeneResult gene = genes.get(Integer.parseInt(row.get(3)) - 1);
+            if (!gene.gene().equals(row.get(0))) {
+                throw new IllegalArgumentException("its genes are not those of assignments.tsv");
+            }
+            gene.posteriors().add(new GeneResult.Posterior(row.get(1), Tsv.parseNumber(row.get(2))));
+        }));
+        if (genes.stream().anyMatch(gene -> gene.probability() >= 2 * GeneResult.SMALLEST_POSTERIOR && gene.posteriors().isEmpty())) {
+            throw damaged("posteriors.tsv", "it lacks some genes");
+        }
+        return genes;
+    }
+
+    private Table table(JsonObject entry) {
+        String name = Json.text(entry, "name");
+        Set<Integer> texts = Set.copyOf(Json.list(Json.get(entry, "textColumns"), JsonElement::getAsInt));
+        return load("tables/" + name + ".tsv", file -> {
+            var words = new ArrayList<List<String>>();
+            var numbers = new ArrayList<double[]>();
+            int lastText = texts.stream().mapToInt(Integer::intValue).max().orElse(-1);
+            List<String> header = Tsv.read(file, row -> {
+                words.add(List.copyOf(row.subList(0, lastText + 1)));
+                numbers.add(IntStream.range(0, row.size()).mapToDouble(column -> texts.contains(column) ? 0 : Tsv.parseNumber(row.get(column))).toArray());
+            });
+            boolean perGene = Json.get(entry, "perGene").getAsBoolean();
+            String title = Json.text(entry, "title");
+            Table table = perGene
+                    ? Table.perGene(name, title, ExpressionMatrix.of(words.stream().map(row -> row.get(0)).toList(), List.of(), new double[words.size()][0]))
+                    : Table.of(name, title, words.size());
+            return table.withCaption(Json.text(entry, "caption")).with(IntStream.range(perGene ? 1 : 0, header.size())
+                    .<Table.Column>mapToObj(column -> texts.contains(column)
+                            ? new Table.TextColumn(header.get(column), row -> words.get(row).get(column))
+                            : new Table.NumberColumn(header.get(column), row -> numbers.get(row)[column]))
+                    .toList());
+        });
+    }
+
+    /** What the analysis read. */
+    public Inputs inputs() {
+        ExpressionMatrix matrix = load("data/expression.tsv", file -> {
+            var genes = new ArrayList<String>();
+            var rows = new ArrayList<double[]>();
+            List<String> header = Tsv.read(file, row -> {
+                genes.add(row.get(0));
+                rows.add(row.stream().skip(1).mapToDouble(Tsv::parseNumber).toArray());
+            });
+            return ExpressionMatrix.of(genes, header.subList(1, header.size()), rows.toArray(double[][]::new));
+        });
+        Provenance provenance = load(ResultJson.FILE, file -> ResultJson.provenance(json));
+        if (provenance.steps().stream().limit(1).anyMatch(read -> read.genes() != matrix.geneCount())) {
+            throw damaged("data/expression.tsv", "it does not have all the genes that were read");
+        }
+        var annotations = new LinkedHashMap<String, List<String>>();
+        if (Files.exists(folder.resolve("data/genes.tsv"))) {
+            TextTable table = load("data/genes.tsv", Tsv::read);
+            if (!table.column(0).equals(matrix.genes())) {
+                throw damaged("data/genes.tsv", "its genes are not the matrix's");
+            }
+            IntStream.range(1, table.header().size()).forEach(column -> annotations.put(table.header().get(column), table.column(column)));
+        }
+        var tables = new LinkedHashMap<String, TextTable>();
+        provenance.inputs().stream().map(Provenance.Input::role).filter(provenance.options()::containsKey)
+                .forEach(option -> tables.put(option, load("data/options/" + option + ".tsv", Tsv::read)));
+        return new Inputs(matrix, annotations, load("data/samples.tsv", file -> Tsv.read(file).toSheet()), tables, provenance.inputs());
+    }
+
+    private <T> T load(String name, Load<T> load) {
+        try {
+            if (name.contains("..")) {
+                throw new IllegalArgumentException("it lies outside the result");
+            }
+            return load.from(folder.resolve(name));
+        } catch (InputException known) {
+            throw known;
+        } catch (NoSuchFileException missing) {
+            throw damaged(name, "it is missing");
+        } catch (IllegalArgumentException wrong) {
+            throw damaged(name, String.valueOf(wrong.getMessage()));
+        } catch (IOException | RuntimeException unreadable) {
+            throw damaged(name, "it is cut short or has been changed");
+        }
+    }
+
+    private InputException damaged(String name, String how) {
+        return new InputException("The result " + folder + " is damaged. " + name + " cannot be read: " + how + ". Restore it from a copy, or run the analysis again.");
+    }
+}

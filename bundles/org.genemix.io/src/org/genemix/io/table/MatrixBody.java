@@ -1,0 +1,202 @@
+package org.genemix.io.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.genemix.api.InputException;
+import org.genemix.api.data.ExpressionMatrix;
+import org.genemix.api.input.Reading;
+import org.genemix.internal.text.Names;
+import org.genemix.io.text.Limits;
+import org.genemix.io.text.Row;
+import org.genemix.io.text.Rows;
+
+/** Reads the rows of values under a known layout, checking each cell and the limits as it goes. */
+public final class MatrixBody {
+    static final int ROWS_JUDGED = 200;
+
+    /** The totals that HTSeq, in its several versions, and STAR put among the genes. */
+    private static final Pattern COUNTER_TOTAL = Pattern.compile("_{0,2}(no_feature|ambiguous|too_low_aQual|not_aligned|alignment_not_unique)|_(empty|lowaqual|notaligned|ambiguous_readpair_position)|N_(unmapped|multimapping|noFeature|ambiguous)");
+
+    private final Rows rows;
+    private final Layout layout;
+    private final NumberCells numbers;
+    private final boolean transposed;
+    private final int[] valueColumns;
+    private final int lastValue;
+    private final BitSet known = new BitSet();
+    private final List<String> ids = new ArrayList<>();
+    private final List<double[]> values = new ArrayList<>();
+    private final List<List<String>> annotations;
+    private final List<String> totals = new ArrayList<>();
+    private int unnamed;
+    private long bytes;
+
+    public MatrixBody(Rows rows, Layout layout, NumberCells numbers, boolean transposed) {
+        this.rows = rows;
+        this.layout = layout;
+        this.numbers = numbers;
+        this.transposed = transposed;
+        valueColumns = layout.values().stream().mapToInt(Integer::intValue).toArray();
+        if (valueColumns.length == 0) {
+            throw rows.fault(layout.header(), "no column below this header holds numbers.");
+        }
+        lastValue = Arrays.stream(valueColumns).max().orElseThrow();
+        Stream.of(layout.values(), layout.annotations(), layout.ignored(), List.of(layout.id())).flatMap(List::stream).forEach(known::set);
+        annotations = layout.annotations().stream().<List<String>>map(column -> new ArrayList<>()).toList();
+    }
+
+    /** Reads to the end of the file. */
+    public Reading read() throws IOException {
+        readUntil(row -> false);
+        return finish();
+    }
+
+    /** Reads up to a row that the format must end with. */
+    public Reading readTo(String endMark) throws IOException {
+        if (!readUntil(row -> row.cell(0).equalsIgnoreCase(endMark))) {
+            throw new InputException(rows.name() + " is truncated: it ends without " + endMark + ". Download it again.");
+        }
+        return finish();
+    }
+
+    private boolean readUntil(Predicate<Row> isEnd) throws IOException {
+        requireNamedColumns();
+        numbers.learn(rows.peek(ROWS_JUDGED).stream().flatMap(row -> layout.values().stream().map(row::cell)).toList());
+        for (Row row = rows.next(); row != null; row = rows.next()) {
+            if (isEnd.test(row)) {
+                return true;
+            }
+            String id = row.cell(layout.id());
+            if (id.length() > 5 && "_Nant".indexOf(id.charAt(0)) >= 0 && COUNTER_TOTAL.matcher(id).matches()) {
+                totals.add(id);
+            } else if (!isComment(row)) {
+                add(row, id);
+            }
+            Limits.requireRoomToRead(rows.name(), bytes + 64L * totals.size());
+        }
+        return false;
+    }
+
+    private boolean isComment(Row row) {
+        return row.isComment() && Arrays.stream(valueColumns).mapToObj(row::cell).noneMatch(NumberCells::isNumber);
+    }
+
+    private void requireNamedColumns() {
+        requireSize(0);
+        var seen = new HashMap<String, Integer>();
+        for (int column : valueColumns) {
+            String name = layout.header().cell(column);
+            if (name.isEmpty()) {
+                throw rows.fault(layout.header(), column, "this column holds values but has no name. Give it one.");
+            }
+            Integer earlier = seen.putIfAbsent(name, column);
+            if (earlier != null && !transposed) {
+                throw rows.fault(layout.header(), column, "the sample name '" + name + "' is also that of column " + (earlier + 1)
+                        + ". Give each sample its own name, such as " + name + "_r1 and " + name + "_r2; a sample sheet says which are replicates.");
+            }
+        }
+    }
+
+    private void requireSize(int rowCount) {
+        Limits.requireSize(rows.name(), transposed ? valueColumns.length : rowCount, transposed ? rowCount : valueColumns.length);
+    }
+
+    private void add(Row row, String id) {
+        requireShape(row);
+        double[] parsed = new double[valueColumns.length];
+        for (int index = 0; index < parsed.length; index++) {
+            String cell = row.cell(valueColumns[index]);
+            parsed[index] = numbers.read(cell);
+            if (parsed[index] == NumberCells.UNREADABLE) {
+                throw rows.fault(row, valueColumns[index], "for " + shortened(id) + " in " + layout.header().cell(valueColumns[index]) + ", " + numbers.explain(cell));
+            }
+        }
+        unnamed += id.isEmpty() ? 1 : 0;
+        ids.add(id.isEmpty() ? "line " + row.line() : id);
+        values.add(parsed);
+        bytes += Limits.bytesOf(id) + 24 + 8L * parsed.length * (transposed ? 2 : 1);
+        for (int index = 0; index < annotations.size(); index++) {
+            String text = row.cell(layout.annotations().get(index));
+            annotations.get(index).add(text);
+            bytes += Limits.bytesOf(text);
+        }
+        requireSize(ids.size());
+    }
+
+    private static String shortened(String id) {
+        return id.length() > 60 ? id.substring(0, 60) + "..." : id;
+    }
+
+    private void requireShape(Row row) {
+        if (!rows.isWorkbook()) {
+            requireClosedQuotes(row);
+            if (row.cells().size() <= Math.max(lastValue, layout.id())) {
+                throw rows.fault(row, "this row has " + Names.count(row.cells().size(), "cell") + ", but the header has " + layout.header().width()
+                        + ". The file may be truncated. If values are missing, write NA for each.");
+            }
+        }
+        for (int column = known.nextClearBit(0); column < row.cells().size(); column = known.nextClearBit(column + 1)) {
+            if (!row.cell(column).isEmpty()) {
+                throw rows.fault(row, column, "'" + shortened(row.cell(column)) + "' is in a column that has no name in the header. Name the column, or see whether a cell in this row holds the delimiter.");
+            }
+        }
+    }
+
+    /** A stray quote in a name swallows the lines down to the next one, and would lose their genes without a trace. */
+    private void requireClosedQuotes(Row row) {
+        requireClosedQuote(row, layout.id(), 0);
+        for (int column : layout.annotations()) {
+            requireClosedQuote(row, column, valueColumns.length);
+        }
+    }
+
+    private void requireClosedQuote(Row row, int column, int leastDelimiters) {
+        String text = column < row.cells().size() ? row.cells().get(column) : "";
+        boolean broken = text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0;
+        if (broken && text.chars().filter(symbol -> symbol == rows.delimiter().orElseThrow().symbol()).count() >= Math.max(1, leastDelimiters)) {
+            throw rows.fault(row, column, "a quote (\") opens here and is not closed on this line. Remove it.");
+        }
+    }
+
+    private Reading finish() {
+        if (ids.isEmpty()) {
+            throw rows.fault(layout.header(), "there is no row of values below this header.");
+        }
+        List<String> columns = layout.headings(layout.values());
+        Reading reading = Reading.of(transposed ? transpose(columns) : ExpressionMatrix.of(ids, columns, values.toArray(double[][]::new)));
+        List<String> headings = Headings.distinct(layout.headings(layout.annotations()));
+        for (int index = 0; index < headings.size(); index++) {
+            reading = transposed ? reading.withSampleColumn(headings.get(index), annotations.get(index)) : reading.withGeneAnnotation(headings.get(index), annotations.get(index));
+        }
+        if (!headings.isEmpty()) {
+            reading = reading.withNote("Kept as annotation, not as values: " + Names.list(headings) + ".");
+        }
+        if (!totals.isEmpty()) {
+            reading = reading.withNote("Left out the counter's totals: " + Names.list(totals) + ".");
+        }
+        if (unnamed > 0) {
+            reading = reading.withWarning(rows.name() + ": " + Names.count(unnamed, "row") + " had no identifier, and got the name of the line.");
+        }
+        return numbers.annotate(reading, rows.name());
+    }
+
+    private ExpressionMatrix transpose(List<String> genes) {
+        Headings.firstRepeat(ids).ifPresent(name -> {
+            throw new InputException(rows.name() + " has two rows for the sample '" + name + "'. Give each sample its own name.");
+        });
+        double[][] turned = new double[genes.size()][ids.size()];
+        for (int sample = 0; sample < ids.size(); sample++) {
+            for (int gene = 0; gene < turned.length; gene++) {
+                turned[gene][sample] = values.get(sample)[gene];
+            }
+        }
+        return ExpressionMatrix.of(genes, ids, turned);
+    }
+}

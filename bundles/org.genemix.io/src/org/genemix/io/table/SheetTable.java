@@ -1,0 +1,89 @@
+package org.genemix.io.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.genemix.api.InputException;
+import org.genemix.internal.result.TextTable;
+import org.genemix.internal.text.Quantities;
+import org.genemix.io.text.Limits;
+import org.genemix.io.text.Row;
+import org.genemix.io.text.Rows;
+
+/** Reads a table of text, such as a sample sheet or a gene annotation, around the names that it is expected to hold. */
+public final class SheetTable {
+    private static final Set<String> MISSING_TEXT = Set.of("NA", "N/A", "n/a", "NaN", "nan", "#N/A", "<NA>", "NULL");
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d+,\\d+([eE][-+]?\\d+)? ?[\\p{L}%/]*");
+
+    private SheetTable() {}
+
+    /**
+     * Reads all rows. Titles and comments above the table are skipped, and so are empty columns.
+     *
+     * @param isName whether a cell is one of the expected names; a first row that holds one is not a header
+     */
+    public static TextTable read(Rows rows, Predicate<String> isName) throws IOException {
+        var all = new ArrayList<Row>();
+        long bytes = 0;
+        for (Row row = rows.next(); row != null; row = rows.next()) {
+            all.add(row);
+            bytes += row.cells().stream().mapToLong(Limits::bytesOf).sum();
+            Limits.requireRoomToRead(rows.name(), 2 * bytes);
+        }
+        List<Row> table = all.stream().filter(row -> !row.isComment() || isName.test(row.cell(0))).toList();
+        if (table.isEmpty()) {
+            throw new InputException(rows.name() + " is empty.");
+        }
+        int named = IntStream.range(0, table.size()).filter(index -> holds(table.get(index), isName)).findFirst().orElse(table.size() - 1);
+        int width = table.stream().skip(named).limit(MatrixBody.ROWS_JUDGED).mapToInt(Row::width).max().orElse(0);
+        int first = IntStream.range(0, named).filter(index -> table.get(index).width() >= width && table.get(index).filled() >= Math.min(2, width - 1)).findFirst().orElse(named);
+        boolean headerless = first == named && holds(table.get(named), isName);
+        int above = all.indexOf(table.get(first)) - 1;
+        // R's header is one cell short, and is then the row above the first that is as wide as the table.
+        boolean shortHeader = above >= 0 && all.get(above).width() == width - 1 && all.get(above).filled() == width - 1 && !all.get(above).isComment() && (headerless || width > 2);
+        if (shortHeader) {
+            return build(rows, all.get(above).shifted(), table.subList(first, table.size()));
+        }
+        if (headerless) {
+            boolean commented = above >= 0 && all.get(above).width() == width && width > 1;
+            return build(rows, commented ? all.get(above) : new Row(0, Collections.nCopies(width, "")), table.subList(first, table.size()));
+        }
+        return build(rows, table.get(first), table.subList(first + 1, table.size()));
+    }
+
+    private static boolean holds(Row row, Predicate<String> isName) {
+        return row.cells(0, row.width()).stream().anyMatch(isName);
+    }
+
+    private static TextTable build(Rows rows, Row header, List<Row> body) {
+        int width = Math.max(header.width(), header.line() == 0 ? header.cells().size() : 0);
+        for (Row row : body) {
+            if (row.width() > width) {
+                throw rows.fault(row, row.width() - 1, "'" + row.cell(row.width() - 1) + "' is in a column that has no name in the header. Name the column, or put quotes around a cell that holds the delimiter.");
+            }
+        }
+        int[] used = IntStream.range(0, width).filter(column -> !header.cell(column).isEmpty() || body.stream().anyMatch(row -> !row.cell(column).isEmpty())).toArray();
+        List<String> headings = Arrays.stream(used).mapToObj(column -> header.cell(column).isEmpty() ? "column" + (column + 1) : header.cell(column)).toList();
+        return new TextTable(Headings.distinct(headings), body.stream().map(row -> Arrays.stream(used).mapToObj(row::cell).toList()).toList());
+    }
+
+    /**
+     * A column of a sample sheet with missing values empty, and numbers with a decimal point. Words such as "none" and
+     * "ND" can be groups, so they count as missing only among numbers.
+     */
+    public static List<String> cleaned(List<String> column) {
+        List<String> numbers = column.stream()
+                .map(cell -> NumberCells.isUsuallyMissing(cell) ? "" : cell.replace('−', '-'))
+                .map(cell -> DECIMAL_COMMA.matcher(cell).matches() ? cell.replace(',', '.') : cell)
+                .toList();
+        boolean numeric = Quantities.of(numbers).firstFault().isEmpty() && numbers.stream().filter(cell -> !cell.isEmpty()).distinct().count() > 1;
+        boolean grouped = column.stream().anyMatch(cell -> cell.equalsIgnoreCase("none"));
+        return numeric && !grouped ? numbers : column.stream().map(cell -> MISSING_TEXT.contains(cell) ? "" : cell).toList();
+    }
+}

@@ -1,0 +1,71 @@
+package org.genemix.io.text;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.Iterator;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.genemix.api.InputException;
+import org.genemix.internal.text.Names;
+import org.jspecify.annotations.Nullable;
+
+/** Rows of text with one character between cells, and quotes as in CSV. */
+final class DelimitedRows extends Rows {
+    private final Delimiter delimiter;
+    private final CsvReader<CsvRecord> reader;
+    private final Iterator<CsvRecord> records;
+    private long line;
+
+    DelimitedRows(Reader text, String name, Delimiter delimiter) {
+        super(name);
+        this.delimiter = delimiter;
+        reader = CsvReader.builder()
+                .fieldSeparator(delimiter.symbol())
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .trimWhitespacesAroundQuotes(true)
+                .build(CsvRecordHandler.of(handler -> handler.maxFields(Limits.GENES + 1)), text);
+        records = reader.iterator();
+    }
+
+    @Override
+    @Nullable Row read() throws IOException {
+        try {
+            if (!records.hasNext()) {
+                return null;
+            }
+            CsvRecord next = records.next();
+            line = next.getStartingLineNumber();
+            return new Row(line, next.getFields());
+        } catch (UncheckedIOException fault) {
+            throw Objects.requireNonNull(fault.getCause());
+        } catch (CsvParseException fault) {
+            if (fault.getCause() instanceof InputException refusal) {
+                throw refusal;
+            }
+            throw new InputException(name() + ", line " + (line + 1) + ": the row is too long to read. It has more than " + Names.count(Limits.GENES, "cell") + ", or a quote (\") that is never closed.", fault);
+        }
+    }
+
+    @Override
+    public String format() {
+        return delimiter.name().toLowerCase(Locale.ROOT) + "-separated text";
+    }
+
+    @Override
+    public Optional<Delimiter> delimiter() {
+        return Optional.of(delimiter);
+    }
+
+    @Override
+    public void close() throws IOException {
+        reader.close();
+    }
+}

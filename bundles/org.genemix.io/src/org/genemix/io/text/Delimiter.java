@@ -1,0 +1,100 @@
+package org.genemix.io.text;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.genemix.api.InputException;
+
+/** What separates cells, in the order of preference when the text fits more than one. */
+public enum Delimiter {
+    TAB('\t'),
+    SEMICOLON(';'),
+    COMMA(','),
+    BAR('|'),
+    /** Any run of spaces and tabs. */
+    SPACE(' ');
+
+    /** How much better a later delimiter must fit to be taken. */
+    private static final double PREFERENCE = 0.1;
+
+    private static final int CELLS_JUDGED = 50;
+    private static final Pattern NUMBER = Pattern.compile("[-+−]?[\\d.,]*\\d[.,]?([eE][-+]?\\d+)?|[-+−]?\\d{1,3}([\\h'’]\\d{3}){1,5}([.,]\\d+)?|NA|NaN|");
+
+    private final char symbol;
+
+    Delimiter(char symbol) {
+        this.symbol = symbol;
+    }
+
+    static Delimiter named(String name) {
+        return valueOf(name.toUpperCase(Locale.ROOT));
+    }
+
+    public char symbol() {
+        return symbol;
+    }
+
+    Rows rows(Reader text, String name) {
+        return this == SPACE ? new SpacedRows(text, name) : new DelimitedRows(text, name, this);
+    }
+
+    /** The delimiter that cuts these lines into rows of one length, and into numbers. */
+    static Delimiter guess(List<String> lines) {
+        List<String> table = lines.stream().filter(line -> !line.startsWith("#")).toList();
+        Delimiter best = TAB;
+        double bestFit = 0;
+        for (Delimiter candidate : values()) {
+            double fit = candidate.fit(table);
+            if (fit > bestFit + (bestFit > 0 ? PREFERENCE : 0)) {
+                best = candidate;
+                bestFit = fit;
+            }
+        }
+        return best;
+    }
+
+    private double fit(List<String> lines) {
+        if (this == SPACE && lines.stream().filter(TAB::isIn).count() == lines.size() && isEven(TAB.split(lines))) {
+            return 0;
+        }
+        List<Row> rows = split(lines);
+        Map<Integer, Long> lengths = rows.stream().filter(row -> row.cells().size() > 1).collect(Collectors.groupingBy(row -> row.cells().size(), Collectors.counting()));
+        if (lengths.isEmpty()) {
+            return 0;
+        }
+        double evenness = Collections.max(lengths.values()) / (double) rows.size();
+        double present = lengths.values().stream().mapToLong(Long::longValue).sum() / (double) rows.size();
+        List<String> cells = rows.stream().flatMap(row -> row.cells(1, Math.min(CELLS_JUDGED, row.cells().size())).stream()).toList();
+        double numbers = cells.stream().filter(cell -> cell.length() < 40 && NUMBER.matcher(cell).matches()).count() / (double) cells.size();
+        // A delimiter of higher rank that is left inside the cells speaks against this one.
+        boolean leavesOne = rows.stream().filter(row -> row.cells().stream().anyMatch(this::holdsPreferred)).count() > rows.size() / 2;
+        return (evenness + present) / 2 + (leavesOne ? numbers / 4 : numbers / 2);
+    }
+
+    private boolean holdsPreferred(String cell) {
+        return Arrays.stream(values()).limit(ordinal()).anyMatch(other -> other.isIn(cell));
+    }
+
+    private boolean isIn(String text) {
+        return text.indexOf(symbol) >= 0;
+    }
+
+    private static boolean isEven(List<Row> rows) {
+        return rows.stream().skip(1).map(row -> row.cells().size()).distinct().count() <= 1;
+    }
+
+    private List<Row> split(List<String> lines) {
+        try (Rows rows = rows(new StringReader(String.join("\n", lines)), "")) {
+            return rows.peek(lines.size());
+        } catch (IOException | InputException unfit) {
+            return List.of();
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package org.genemix.mixture;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import org.genemix.api.Memberships;
+import org.genemix.api.Supervisor;
+
+/**
+ * Passes over all genes, block by block. The blocks are divided into shares by their number alone, and the shares' sums
+ * are added in order, so no result depends on how many threads ran them. For one fit at a time.
+ */
+final class GenePass {
+    private static final int LEAST_BLOCKS_PER_SHARE = 16;
+    private static final int MOST_SHARES = 32;
+
+    /** Keeps ln π and the M-step's divisions finite when a cluster has lost all its genes. */
+    private static final double SMALLEST_SIZE = 1e-12;
+
+    private static final class Share {
+        private final Block block;
+        private final double[] sizes;
+        private double[] sums = new double[0];
+        private double logLikelihood;
+
+        Share(int clusters) {
+            block = new Block(clusters);
+            sizes = new double[clusters];
+        }
+
+        void reset(int sumCount) {
+            if (sums.length != sumCount) {
+                sums = new double[sumCount];
+            }
+            Arrays.fill(sums, 0);
+            Arrays.fill(sizes, 0);
+            logLikelihood = 0;
+        }
+
+        void add(Share other) {
+            logLikelihood += other.logLikelihood;
+            Arrays.setAll(sums, i -> sums[i] + other.sums[i]);
+            Arrays.setAll(sizes, k -> sizes[k] + other.sizes[k]);
+        }
+    }
+
+    /** The log-likelihood at a point, and the point to which one iteration takes it. */
+    record Iteration(Point from, double logLikelihood, Point to) {}
+
+    private final Components components;
+    private final int genes;
+    private final Supervisor supervisor;
+    private final Share[] shares;
+
+    GenePass(Components components, int genes, int clusters, Supervisor supervisor) {
+        this.components = components;
+        this.genes = genes;
+        this.supervisor = supervisor;
+        shares = new Share[Math.max(1, Math.min(MOST_SHARES, blocks(genes) / LEAST_BLOCKS_PER_SHARE))];
+        Arrays.setAll(shares, share -> new Share(clusters));
+    }
+
+    static int blocks(int genes) {
+        return (genes + Block.CAPACITY - 1) / Block.CAPACITY;
+    }
+
+    /** An E-step and an M-step. */
+    Iteration iterate(Point point) {
+        double[] logWeights = point.logWeights();
+        return iterate(point, block -> block.toPosteriors(logWeights));
+    }
+
+    /** An M-step for these memberships, in place of posteriors. */
+    Point maximizeFor(Memberships memberships, Point point) {
+        return iterate(point, block -> {
+            block.load(memberships);
+            return 0;
+        }).to();
+    }
+
+    private Iteration iterate(Point point, ToDoubleFunction<Block> expectation) {
+        Step step = components.step(point.theta());
+        Arrays.stream(shares).forEach(share -> share.reset(step.sumCount()));
+        visit(share -> {
+            Block block = share.block;
+            step.logDensities(block);
+            share.logLikelihood += expectation.applyAsDouble(block);
+            for (int cluster = 0; cluster < share.sizes.length; cluster++) {
+                share.sizes[cluster] += Kernels.sum(block.values(cluster), block.length());
+            }
+            step.accumulate(block, share.sums);
+        });
+        Share total = shares[0];
+        Arrays.stream(shares).skip(1).forEach(total::add);
+        if (!Double.isFinite(total.logLikelihood)) {
+            return new Iteration(point, Double.NEGATIVE_INFINITY, point);
+        }
+        double[] sizes = Arrays.stream(total.sizes).map(size -> Math.max(size, SMALLEST_SIZE)).toArray();
+        return new Iteration(point, total.logLikelihood, Point.of(sizes, step.maximize(total.sums, sizes)));
+    }
+
+    /** The closing E-step: the posteriors that go with exactly these parameters. */
+    Memberships posteriors(Point point) {
+        Densities densities = components.finalDensities(point.theta());
+        double[] logWeights = point.logWeights();
+        double[][] posteriors = new double[logWeights.length][genes];
+        visit(share -> {
+            Block block = share.block;
+            densities.logDensities(block);
+            block.toPosteriors(logWeights);
+            for (int cluster = 0; cluster < posteriors.length; cluster++) {
+                System.arraycopy(block.values(cluster), 0, posteriors[cluster], block.start(), block.length());
+            }
+        });
+        return Memberships.ofWeights(posteriors);
+    }
+
+    private void visit(Consumer<Share> atBlock) {
+        int blocks = blocks(genes);
+        supervisor.forEach(shares.length, index -> {
+            Share share = shares[index];
+            for (int block = index * blocks / shares.length; block < (index + 1) * blocks / shares.length; block++) {
+                supervisor.checkCancelled();
+                share.block.moveTo(block, genes);
+                atBlock.accept(share);
+            }
+        });
+    }
+}

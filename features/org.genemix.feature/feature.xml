@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.genemix.feature" label="genemix" version="1.0.0.qualifier">
+  <plugin id="org.genemix.api" version="0.0.0"/>
+  <plugin id="org.genemix.mixture" version="0.0.0"/>
+  <plugin id="org.genemix.criteria" version="0.0.0"/>
+  <plugin id="org.genemix.initializers" version="0.0.0"/>
+  <plugin id="org.genemix.io" version="0.0.0"/>
+  <plugin id="org.genemix.core" version="0.0.0"/>
+  <plugin id="org.genemix.figures" version="0.0.0"/>
+  <plugin id="org.genemix.cli" version="0.0.0"/>
+  <plugin id="org.genemix.model.lmm" version="0.0.0"/>
+</feature>

@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.genemix</groupId>
+    <artifactId>parent</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>releng</artifactId>
+  <packaging>pom</packaging>
+  <modules>
+    <module>org.genemix.product</module>
+    <module>org.genemix.site</module>
+  </modules>
+</project>
