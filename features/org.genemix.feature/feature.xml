@@ -9,4 +9,8 @@
   <plugin id="org.genemix.figures" version="0.0.0"/>
   <plugin id="org.genemix.cli" version="0.0.0"/>
   <plugin id="org.genemix.model.lmm" version="0.0.0"/>
+  <plugin id="org.genemix.model.clusreg" version="0.0.0"/>
+  <plugin id="org.genemix.model.randomeffects" version="0.0.0"/>
+  <plugin id="org.genemix.model.gammaranking" version="0.0.0"/>
+  <plugin id="org.genemix.model.power" version="0.0.0"/>
 </feature>

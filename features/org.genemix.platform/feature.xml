@@ -26,7 +26,7 @@
   <plugin id="org.apache.commons.statistics.distribution" version="0.0.0"/>
   <plugin id="com.google.gson" version="0.0.0"/>
   <plugin id="de.siegmar.fastcsv" version="0.0.0"/>
-  <plugin id="org.hipparchus.core" version="0.0.0"/>
+  <plugin id="org.apache.commons.math3" version="0.0.0"/>
   <plugin id="picocli" version="0.0.0"/>
   <plugin id="org.ejml.core" version="0.0.0"/>
   <plugin id="org.ejml.ddense" version="0.0.0"/>

@@ -1,6 +1,7 @@
 package org.genemix.api;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** How much each gene belongs to each cluster: posterior probabilities, a start's weights, or plain labels. */
@@ -8,11 +9,15 @@ public final class Memberships {
     /** The label of a gene that is in no cluster. */
     public static final int NONE = -1;
 
+    private interface Weights {
+        double of(int cluster, int gene);
+    }
+
     private final int clusters;
     private final int[] labels;
-    private final double @Nullable [][] weights;
+    private final @Nullable Weights weights;
 
-    private Memberships(int clusters, int[] labels, double @Nullable [][] weights) {
+    private Memberships(int clusters, int[] labels, @Nullable Weights weights) {
         this.clusters = clusters;
         this.labels = labels;
         this.weights = weights;
@@ -36,7 +41,21 @@ public final class Memberships {
                 }
             }
         }
-        return new Memberships(weights.length, labels, weights);
+        return new Memberships(weights.length, labels, (cluster, gene) -> weights[cluster][gene]);
+    }
+
+    /**
+     * For thousands of clusters, of which each gene has weight in few: {@code weights[gene][i]} belongs to cluster
+     * {@code listed[gene][i]}, and each gene's clusters ascend. The arrays are kept, so the caller must not change them.
+     */
+    public static Memberships ofSparseWeights(int[][] listed, double[][] weights, int clusters) {
+        int[] labels = IntStream.range(0, listed.length)
+                .map(gene -> IntStream.range(0, listed[gene].length).reduce((best, i) -> weights[gene][i] > weights[gene][best] ? i : best).stream().map(i -> listed[gene][i]).findFirst().orElse(NONE))
+                .toArray();
+        return new Memberships(clusters, labels, (cluster, gene) -> {
+            int at = Arrays.binarySearch(listed[gene], cluster);
+            return at < 0 ? 0 : weights[gene][at];
+        });
     }
 
     /** From one label for each gene, counted from 0, or {@link #NONE}. These carry no probabilities. */
@@ -64,14 +83,14 @@ public final class Memberships {
 
     public double weight(int cluster, int gene) {
         if (weights != null) {
-            return weights[cluster][gene];
+            return weights.of(cluster, gene);
         }
         return labels[gene] == cluster ? 1 : 0;
     }
 
     /** A copy of one cluster's weights. */
     public double[] weights(int cluster) {
-        return weights != null ? weights[cluster].clone() : Arrays.stream(labels).mapToDouble(label -> label == cluster ? 1 : 0).toArray();
+        return IntStream.range(0, labels.length).mapToDouble(gene -> weight(cluster, gene)).toArray();
     }
 
     /** The cluster with the gene's largest weight, or {@link #NONE} if it has no weight. */

@@ -42,7 +42,7 @@ final class Syntax {
         this.synopsis = synopsis;
         this.description = description;
         spec.addPositional(operands);
-        spec.parser().expandAtFiles(false).posixClusteredShortOptionsAllowed(false);
+        spec.parser().expandAtFiles(false).overwrittenOptionsAllowed(true).posixClusteredShortOptionsAllowed(false);
     }
 
     static boolean isHelp(String word) {
@@ -57,7 +57,7 @@ final class Syntax {
     Syntax section(String heading, List<Option<?>> options, Function<Option<?>, String> name) {
         for (Option<?> option : options) {
             OptionSpec.Builder flag = OptionSpec.builder("--" + name.apply(option));
-            flags.put(option, (option.kind() == Option.Kind.FLAG ? flag.arity("0").type(boolean[].class) : flag.arity("1").paramLabel(option.label()).type(List.class).auxiliaryTypes(String.class)).build());
+            flags.put(option, (option.kind() == Option.Kind.FLAG ? flag.arity("0").type(boolean.class).initialValue(false) : flag.arity("1").paramLabel(option.label()).type(List.class).auxiliaryTypes(String.class)).build());
             spec.addOption(flags.get(option));
         }
         if (!options.isEmpty()) {
@@ -109,23 +109,27 @@ final class Syntax {
         Options options = Options.defaults();
         for (var flag : flags.entrySet()) {
             Option<?> option = flag.getKey();
-            List<String> texts = flag.getValue().originalStringValues();
+            List<String> texts = texts(flag.getValue());
             if (wanted.test(option) && !texts.isEmpty()) {
                 boolean where = option.equals(DataOptions.WHERE);
                 if (texts.stream().distinct().count() > 1 && !option.isList() && !where) {
                     throw misuse(flag.getValue().longestName() + " is given more than once.");
                 }
                 String text = String.join(where ? DataOptions.REPEAT_SEPARATOR : ",", texts.stream().distinct().toList());
-                options = options.with(option, option.kind() == Option.Kind.FLAG ? "true" : text);
+                options = options.with(option, text);
             }
         }
         return options;
     }
 
+    private static List<String> texts(OptionSpec flag) {
+        return Boolean.TRUE.equals(flag.getValue()) ? List.of("true") : flag.arity().max() == 0 ? List.of() : flag.originalStringValues();
+    }
+
     /** The words that were given for these options, ready to give again. */
     List<String> words(Predicate<Option<?>> wanted) {
         return flags.entrySet().stream().filter(flag -> wanted.test(flag.getKey()))
-                .flatMap(flag -> flag.getValue().originalStringValues().stream()
+                .flatMap(flag -> texts(flag.getValue()).stream()
                         .flatMap(text -> flag.getKey().kind() == Option.Kind.FLAG ? Stream.of(flag.getValue().longestName()) : Stream.of(flag.getValue().longestName(), text)))
                 .toList();
     }

@@ -80,9 +80,8 @@ final class ResultBuilder {
 
     /** Where K was searched the clusters are the finding, so their profiles come first. */
     private List<Figure> ordered(Map<String, Figure> figures) {
-        List<String> first = outcome.searchedClusters() ? List.of("profiles", "heatmap", "criterion") : List.of();
-        boolean ownProfiles = outcome.searchedClusters() && problem.axisColumn().isPresent();
-        return figures.values().stream().sorted(Comparator.comparingInt(figure -> !first.contains(figure.name()) ? (ownProfiles ? -1 : first.size()) : first.indexOf(figure.name()))).toList();
+        List<String> first = outcome.searchedClusters() ? List.of("profiles") : List.of();
+        return figures.values().stream().sorted(Comparator.comparingInt(figure -> first.contains(figure.name()) ? first.indexOf(figure.name()) : first.size())).toList();
     }
 
     private CandidateResult candidate(Entry entry) {

@@ -39,6 +39,14 @@ public final class Block {
         return values[cluster];
     }
 
+    /** Visits each run, cut to this block. */
+    public void forEachRun(Runs runs, Runs.Action action) {
+        int end = start + length;
+        for (int from = start; from < end; from = runs.end(from)) {
+            action.accept(from, Math.min(end, runs.end(from)));
+        }
+    }
+
     /** Scratch space for listing some of the genes. */
     int[] positions() {
         return positions;

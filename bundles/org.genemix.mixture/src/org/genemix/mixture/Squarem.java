@@ -16,6 +16,9 @@ final class Squarem {
     /** Where the likelihood is no guide, a jump is kept unless it makes the next step this much longer. */
     private static final double RESIDUAL_GROWTH = 2;
 
+    /** At the default tolerance, a fixed point is one from which a step is shorter than 1e-4. */
+    private static final double RESIDUAL_PER_TOLERANCE = 0.02;
+
     private final GenePass pass;
     private final Components components;
     private final boolean monotone;
@@ -41,7 +44,8 @@ final class Squarem {
         var convergence = new Convergence(context.tolerance(), current.logLikelihood());
         while (!converged && hasBudget(1)) {
             cycle();
-            converged = convergence.reachedAfter(current.logLikelihood());
+            // Where the likelihood is no guide, it may also stand still at a turn of the path.
+            converged = convergence.reachedAfter(current.logLikelihood()) && (monotone || residual(current) <= RESIDUAL_PER_TOLERANCE * context.tolerance());
             if (isDegenerate(current.from()) && isDegenerate(current.to())) {
                 return;
             }

@@ -25,7 +25,13 @@ import org.genemix.api.Supervisor;
 final class Board {
     private static final String COLLAPSED = "collapsed: ";
 
-    /** Rough fits this far behind, in rough tolerances of the criterion, have been seen to catch up. */
+    /** A difference in log-likelihood that rounding cannot explain. */
+    static final double VISIBLE = 1e-7;
+
+    private static final double TIGHTENING = 20;
+    private static final int RAISING_ITERATIONS = 200;
+
+    /** A fit can leave a plateau and gain many times its tolerance, so one this many tolerances behind is a rival. */
     private static final double RIVAL_MARGIN = 40;
 
     private static final double LEAST_RIVAL_MARGIN = 10;
@@ -71,7 +77,7 @@ final class Board {
             Entry known = entries.get(candidate);
             // A gain within the tolerance is the same optimum again.
             if (fit.isPresent() && (known == null || known.fit().isEmpty() || (fit.get().collapse().isEmpty() && fit.get().logLikelihood() > known.height() + tolerance))) {
-                put(fit.get(), tolerance <= plan.tolerance());
+                put(fit.get(), tolerance);
                 improved = true;
             }
         }
@@ -83,24 +89,26 @@ final class Board {
         return Objects.requireNonNullElse(fault.getMessage(), fault.toString());
     }
 
-    /** Runs the candidate's fit on to the final tolerance. */
+    /** Runs the candidate's fit on to a finer tolerance: by stages, since most rivals drop out on the way. */
     void polish(Entry entry) {
         var start = new Start.Earlier(entry.fit().orElseThrow());
-        put(fit(entry.candidate(), start, budget(entry.candidate(), start), plan.tolerance()).orElse(start.fit()), true);
+        double tolerance = Math.max(plan.tolerance(), entry.tolerance() / TIGHTENING);
+        put(fit(entry.candidate(), start, budget(entry.candidate(), start), tolerance).orElse(start.fit()), tolerance);
     }
 
     /**
-     * Raises a candidate to the likelihood of a fit nested in it. If that leads nowhere, the candidate is the nested
+     * Raises a candidate to the likelihood of a fit nested in it. If none of the starts gets there, the candidate is the nested
      * fit itself, with a note.
      */
-    void raise(Candidate candidate, Fit nested) {
-        var start = new Start.Earlier(nested);
-        boolean moreClusters = nested.candidate().clusters() < candidate.clusters();
-        Optional<Fit> raised = moreClusters ? Optional.empty() : fit(candidate, start, plan.maxIterations(), plan.roughTolerance()).filter(fit -> fit.collapse().isEmpty());
+    void raise(Candidate candidate, Fit nested, List<Start> starts) {
+        Optional<Fit> raised = starts.stream()
+                .flatMap(start -> fit(candidate, start, Math.min(RAISING_ITERATIONS, plan.maxIterations()), plan.tolerance()).stream())
+                .filter(fit -> fit.collapse().isEmpty() && fit.logLikelihood() >= nested.logLikelihood() - VISIBLE)
+                .findFirst();
         if (raised.isPresent()) {
-            put(raised.get(), false);
+            put(raised.get(), raised.get().converged() ? plan.tolerance() : 2 * plan.roughTolerance());
         } else {
-            fit(candidate, start, 0, plan.roughTolerance()).ifPresent(same -> entries.put(candidate, Entry.unusable(candidate, Optional.of(same), COLLAPSED + "no sound fit is better than " + nested.candidate())));
+            fit(candidate, new Start.Earlier(nested), 0, plan.roughTolerance()).ifPresent(same -> entries.put(candidate, Entry.unusable(candidate, Optional.of(same), COLLAPSED + "no sound fit is better than " + nested.candidate())));
         }
     }
 
@@ -126,10 +134,10 @@ final class Board {
         }
     }
 
-    private void put(Fit fit, boolean polished) {
+    private void put(Fit fit, double tolerance) {
         entries.put(fit.candidate(), fit.collapse()
                 .map(why -> Entry.unusable(fit.candidate(), Optional.of(fit), COLLAPSED + why))
-                .orElseGet(() -> new Entry(fit.candidate(), Optional.of(fit), "", score(fit), polished)));
+                .orElseGet(() -> new Entry(fit.candidate(), Optional.of(fit), "", score(fit), tolerance)));
     }
 
     private double score(Fit fit) {
@@ -161,8 +169,7 @@ final class Board {
     /** The best entry, and those that might pass it if they were run on. */
     List<Entry> rivals() {
         List<Entry> ranking = ranking();
-        double margin = LEAST_RIVAL_MARGIN + RIVAL_MARGIN * plan.roughTolerance();
-        return ranking.stream().filter(entry -> entry.score() <= ranking.get(0).score() + margin).toList();
+        return ranking.stream().filter(entry -> entry.score() <= ranking.get(0).score() + LEAST_RIVAL_MARGIN + RIVAL_MARGIN * entry.tolerance()).toList();
     }
 
     Optional<RuntimeException> failure(Candidate candidate) {

@@ -10,11 +10,11 @@ import org.genemix.api.Fit;
  * @param fit empty if every attempt failed
  * @param note empty, or why the candidate cannot be chosen
  * @param score by the criterion; infinite if there is a note
- * @param polished whether the fit has been run to the final tolerance
+ * @param tolerance to which the fit has been run
  */
-public record Entry(Candidate candidate, Optional<Fit> fit, String note, double score, boolean polished) {
+public record Entry(Candidate candidate, Optional<Fit> fit, String note, double score, double tolerance) {
     static Entry unusable(Candidate candidate, Optional<Fit> fit, String note) {
-        return new Entry(candidate, fit, note, Double.POSITIVE_INFINITY, true);
+        return new Entry(candidate, fit, note, Double.POSITIVE_INFINITY, 0);
     }
 
     boolean isUsable() {

@@ -30,9 +30,6 @@ final class Neighbours {
 
     private static final double LEAST_HOPE = 5;
 
-    /** A gain that rounding cannot explain. */
-    private static final double VISIBLE = 1e-7;
-
     private record Attempt(Candidate from, double logLikelihood, Candidate to) {}
 
     private final Board board;
@@ -103,8 +100,10 @@ final class Neighbours {
                     .filter(other -> other.isUsable() && !other.candidate().equals(candidate) && other.candidate().clusters() <= candidate.clusters())
                     .filter(other -> other.candidate().structure().equals(candidate.structure()) || nested.contains(other.candidate().structure()))
                     .max(Comparator.comparingDouble(Entry::height));
-            if (highest.isPresent() && entry.fit().isPresent() && entry.height() < highest.get().height() - VISIBLE) {
-                board.raise(candidate, highest.get().fit().orElseThrow());
+            if (highest.isPresent() && entry.fit().isPresent() && entry.height() < highest.get().height() - Board.VISIBLE) {
+                Fit lower = highest.get().fit().orElseThrow();
+                int more = candidate.clusters() - lower.candidate().clusters();
+                board.raise(candidate, lower, more == 0 ? List.of(new Start.Earlier(lower)) : more == 1 ? moves(lower, 0).splits(3) : List.of());
                 raised |= board.entry(candidate.structure(), candidate.clusters()).filter(Entry::isUsable).isPresent();
             }
         }

@@ -84,6 +84,9 @@ public final class Search {
     }
 
     private <T> void stage(String name, List<T> tasks, Consumer<T> task) {
+        if (tasks.isEmpty()) {
+            return;
+        }
         supervisor.report(name);
         listener.progressed(0, tasks.size());
         var done = new AtomicInteger();
@@ -186,7 +189,7 @@ public final class Search {
     }
 
     private List<Entry> roughRivals() {
-        return board.rivals().stream().filter(entry -> !entry.polished()).toList();
+        return board.rivals().stream().filter(entry -> entry.tolerance() > plan.tolerance()).toList();
     }
 
     private SearchOutcome outcome() {

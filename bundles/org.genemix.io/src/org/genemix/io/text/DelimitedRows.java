@@ -23,14 +23,15 @@ final class DelimitedRows extends Rows {
     private final Iterator<CsvRecord> records;
     private long line;
 
-    DelimitedRows(Reader text, String name, Delimiter delimiter) {
+    /** {@code spacedQuotes} allows spaces outside the quotes, at the price of a slower parser. */
+    DelimitedRows(Reader text, String name, Delimiter delimiter, boolean spacedQuotes) {
         super(name);
         this.delimiter = delimiter;
         reader = CsvReader.builder()
                 .fieldSeparator(delimiter.symbol())
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .trimWhitespacesAroundQuotes(true)
+                .trimWhitespacesAroundQuotes(spacedQuotes)
                 .build(CsvRecordHandler.of(handler -> handler.maxFields(Limits.GENES + 1)), text);
         records = reader.iterator();
     }
@@ -50,7 +51,7 @@ final class DelimitedRows extends Rows {
             if (fault.getCause() instanceof InputException refusal) {
                 throw refusal;
             }
-            throw new InputException(name() + ", line " + (line + 1) + ": the row is too long to read. It has more than " + Names.count(Limits.GENES, "cell") + ", or a quote (\") that is never closed.", fault);
+            throw new InputException(name() + ", line " + (line + 1) + ": the row cannot be read. It has a quote (\") that does not enclose a whole cell, or more than " + Names.count(Limits.GENES, "cell") + ".", fault);
         }
     }
 

@@ -41,8 +41,10 @@ public enum Delimiter {
         return symbol;
     }
 
-    Rows rows(Reader text, String name) {
-        return this == SPACE ? new SpacedRows(text, name) : new DelimitedRows(text, name, this);
+    /** The rows of a text that begins with these lines. */
+    Rows rows(Reader text, String name, List<String> firstLines) {
+        boolean spacedQuotes = firstLines.stream().anyMatch(line -> line.contains(symbol + " \"") || line.contains("\" " + symbol) || line.endsWith("\" "));
+        return this == SPACE ? new SpacedRows(text, name) : new DelimitedRows(text, name, this, spacedQuotes);
     }
 
     /** The delimiter that cuts these lines into rows of one length, and into numbers. */
@@ -91,7 +93,7 @@ public enum Delimiter {
     }
 
     private List<Row> split(List<String> lines) {
-        try (Rows rows = rows(new StringReader(String.join("\n", lines)), "")) {
+        try (Rows rows = rows(new StringReader(String.join("\n", lines)), "", lines)) {
             return rows.peek(lines.size());
         } catch (IOException | InputException unfit) {
             return List.of();

@@ -33,7 +33,8 @@ public abstract class Rows implements Closeable {
     }
 
     public static Rows open(Source source, Delimiter delimiter) throws IOException {
-        return delimiter.rows(source.text(), source.name());
+        List<String> firstLines = source.firstLines();
+        return delimiter.rows(source.text(), source.name(), firstLines);
     }
 
     /** The next row in the file, blank or not; null at its end. */

@@ -2,12 +2,14 @@ package org.genemix.model.lmm;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.genemix.api.InputException;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.Grouping;
+import org.genemix.mixture.Runs;
 
 /**
  * All that the likelihood knows of the genes: group means, group counts, and the pooled sum of squares within groups.
@@ -22,7 +24,7 @@ final class GeneSummaries {
     private final double[] withinSquares;
     private final CountPattern[] patterns;
     private final CountPattern complete;
-    private final int[] endsOfRuns;
+    private final Runs runs;
 
     GeneSummaries(ExpressionMatrix matrix, Grouping groups) {
         this.groups = groups;
@@ -41,10 +43,7 @@ final class GeneSummaries {
             int[] counts = summarise(matrix, gene);
             patterns[gene] = complete.hasCounts(counts) ? complete : known.computeIfAbsent(new CountPattern(counts), Function.identity());
         }
-        endsOfRuns = new int[genes];
-        for (int gene = genes - 1; gene >= 0; gene--) {
-            endsOfRuns[gene] = gene + 1 < genes && patterns[gene].equals(patterns[gene + 1]) ? endsOfRuns[gene + 1] : gene + 1;
-        }
+        runs = Runs.of(List.of(patterns));
     }
 
     private static double centre(double[][] means, int group, String name) {
@@ -114,9 +113,8 @@ final class GeneSummaries {
         return withinSquares[gene];
     }
 
-    /** The first gene after this one that has another pattern. */
-    int endOfRun(int gene) {
-        return endsOfRuns[gene];
+    Runs runs() {
+        return runs;
     }
 
     CountPattern pattern(int gene) {

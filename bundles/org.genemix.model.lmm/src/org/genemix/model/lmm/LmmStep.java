@@ -3,6 +3,7 @@ package org.genemix.model.lmm;
 import java.util.Arrays;
 import org.genemix.mixture.Block;
 import org.genemix.mixture.Features;
+import org.genemix.mixture.Runs;
 import org.genemix.mixture.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -106,21 +107,13 @@ final class LmmStep implements Step {
         }
     }
 
-    private interface Run {
-        void accept(int from, int to);
-    }
-
     /** Visits each run of genes that have one pattern and are not balanced. */
-    private void forEachRun(Block block, Run action) {
-        int end = block.start() + block.length();
-        int from = block.start();
-        while (from < end) {
-            int to = Math.min(end, data.endOfRun(from));
+    private void forEachRun(Block block, Runs.Action action) {
+        block.forEachRun(data.runs(), (from, to) -> {
             if (!data.isBalanced(from)) {
                 action.accept(from, to);
             }
-            from = to;
-        }
+        });
     }
 
     @Override

@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.genemix.core.initializers">
+    <initializer id="slope" class="org.genemix.model.clusreg.SlopeInitializer"
+        description="Sorts the genes by their slope on the trait or time, and cuts them into equal parts"/>
+  </extension>
+</plugin>

@@ -1,0 +1,129 @@
+package org.genemix.model.gammaranking;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.gamma.LogGamma;
+import org.genemix.api.Supervisor;
+
+/**
+ * Computes structures' exact densities, for only those genes in which a bound says that they matter.
+ *
+ * <p>A gene's densities are taken relative to a reference, the density of one of its own structures. At the optimum its
+ * mixture density is at least 1/G of that, which is what makes it safe to leave small ones out.
+ */
+final class Densities {
+    private final Blocks blocks;
+    private final Structures structures;
+    private final double[] logReferences;
+
+    /** What the densities left out of a column may sum to. */
+    private final double allowance;
+
+    /** Windows can be long, so each thread keeps its arrays. */
+    private final Queue<OrderingProbability> idle = new ConcurrentLinkedQueue<>();
+
+    /**
+     * Takes each gene's reference from the structure given for it.
+     *
+     * @param slack the most that the densities left out of a column may add to Σ_g p(x_g|η)/p(x_g)
+     */
+    Densities(Blocks blocks, Structures structures, int[] references, double slack, Supervisor supervisor) {
+        this.blocks = blocks;
+        this.structures = structures;
+        allowance = slack / blocks.genes();
+        logReferences = new double[blocks.genes()];
+        blocks.inTasks(supervisor, (from, to) -> {
+            var ordering = new OrderingProbability();
+            IntStream.range(from, to).forEach(gene -> logReferences[gene] = log(blocks, structures.blocks(references[gene]), gene, ordering));
+        });
+    }
+
+    /** ln p(x|η) without the gene's constant: K! times the blocks' factors times P_ord. */
+    static double log(Blocks blocks, int[] structure, int gene, OrderingProbability ordering) {
+        double[] shapes = new double[structure.length];
+        double[] rates = new double[structure.length];
+        blocks.fill(gene, structure, shapes, rates);
+        return LogGamma.value(structure.length + 1) + Arrays.stream(structure).mapToDouble(set -> blocks.logFactor(set, gene)).sum() + ordering.log(shapes, rates, structure.length);
+    }
+
+    double logReference(int gene) {
+        return logReferences[gene];
+    }
+
+    /** What turns Σ ln(relative mixture density) into the log-likelihood. */
+    double logConstant() {
+        return blocks.logConstant() + Arrays.stream(logReferences).sum();
+    }
+
+    Column column(int structure) {
+        return column(structure, new double[0], 0).orElseThrow();
+    }
+
+    /**
+     * The structure's column, unless Σ_g density · {@code inverseMixture[g]} is proven to be at most {@code level}.
+     * Bounds give way to exact values, largest first, until that is settled. With no mixture given, nothing is tested.
+     */
+    Optional<Column> column(int structure, double[] inverseMixture, double level) {
+        int[] sets = structures.blocks(structure);
+        double[] shapes = new double[sets.length];
+        double[] rates = new double[sets.length];
+        double[] logs = new double[blocks.genes()];
+        double[] values = bounds(sets, logs, shapes, rates);
+        boolean tested = inverseMixture.length > 0;
+        double sum = tested ? IntStream.range(0, values.length).mapToDouble(gene -> values[gene] * inverseMixture[gene]).sum() : Double.POSITIVE_INFINITY;
+        if (sum <= level) {
+            return Optional.empty();
+        }
+        int[] order = needed(values, inverseMixture);
+        OrderingProbability ordering = Objects.requireNonNullElseGet(idle.poll(), OrderingProbability::new);
+        double[] exact = new double[values.length];
+        for (int at = order.length - 1; at >= 0 && sum > level; at--) {
+            int gene = order[at];
+            blocks.fill(gene, sets, shapes, rates);
+            exact[gene] = Math.exp(logs[gene] + ordering.log(shapes, rates, sets.length));
+            sum -= tested ? (values[gene] - exact[gene]) * inverseMixture[gene] : 0;
+        }
+        idle.add(ordering);
+        return sum <= level ? Optional.empty() : Optional.of(Column.of(structure, exact, Double.MIN_NORMAL));
+    }
+
+    /** Upper bounds on the relative densities; {@code logs} gets their logs without P_ord. */
+    private double[] bounds(int[] sets, double[] logs, double[] shapes, double[] rates) {
+        // Those below this cannot use up half of the allowance between them, and count as 0.
+        double least = Math.log(allowance / 2 / logs.length);
+        blocks.sum(sets, LogGamma.value(sets.length + 1), logs);
+        double[] bounds = new double[logs.length];
+        for (int gene = 0; gene < logs.length; gene++) {
+            logs[gene] -= logReferences[gene];
+            if (logs[gene] >= least) {
+                blocks.fill(gene, sets, shapes, rates);
+                double bound = logs[gene] + OrderingBound.log(shapes, rates, sets.length, least - logs[gene]);
+                bounds[gene] = bound >= least ? Math.exp(bound) : 0;
+            }
+        }
+        return bounds;
+    }
+
+    /** The genes that remain when the smallest bounds have used up the other half, least important first. */
+    private int[] needed(double[] bounds, double[] inverseMixture) {
+        int[] ascending = sorted(IntStream.range(0, bounds.length).filter(gene -> bounds[gene] > 0), gene -> bounds[gene]);
+        int skipped = 0;
+        for (double left = allowance / 2; skipped < ascending.length && bounds[ascending[skipped]] <= left; skipped++) {
+            left -= bounds[ascending[skipped]];
+        }
+        IntStream kept = Arrays.stream(ascending, skipped, ascending.length);
+        return inverseMixture.length == 0 ? kept.toArray() : sorted(kept, gene -> bounds[gene] * inverseMixture[gene]);
+    }
+
+    /** By a key that is not negative. The bits of such a float sort as the number does, which spares boxing. */
+    static int[] sorted(IntStream indices, IntToDoubleFunction key) {
+        long[] packed = indices.mapToLong(index -> (long) Float.floatToRawIntBits((float) key.applyAsDouble(index)) << 32 | index).toArray();
+        Arrays.sort(packed);
+        return Arrays.stream(packed).mapToInt(entry -> (int) entry).toArray();
+    }
+}

@@ -1,0 +1,50 @@
+package org.genemix.model.gammaranking;
+
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.gamma.Erfc;
+
+/**
+ * Cheap upper bounds on ordering probabilities. P(Z_1 > … > Z_K) is at most the product of P(Z_k > Z_(k+1)). Each of
+ * those is a binomial tail, which Zubkov and Serov (2013) bound by a normal one, sharply and for all shapes.
+ */
+final class OrderingBound {
+    private static final int REACH = 8;
+    private static final int STEPS_PER_UNIT = 128;
+    private static final double LOG_ROOT_TWO_PI = 0.5 * Math.log(2 * Math.PI);
+
+    /** ln Φ at even steps from −REACH to REACH. */
+    private static final double[] LOG_NORMAL = IntStream.rangeClosed(0, 2 * REACH * STEPS_PER_UNIT)
+            .mapToDouble(step -> Math.log(0.5 * Erfc.value((REACH - (double) step / STEPS_PER_UNIT) / Math.sqrt(2))))
+            .toArray();
+
+    private OrderingBound() {}
+
+    /** At least ln P(Z_1 > Z_2), which is ln P(Binomial(n, p) < a_1) with n = a_1 + a_2 − 1 and p = λ_1/(λ_1 + λ_2). */
+    static double log(double shape1, double rate1, double shape2, double rate2) {
+        double n = shape1 + shape2 - 1;
+        double expected = n * rate1 / (rate1 + rate2);
+        if (shape2 == 1) {
+            return Math.log(-Math.expm1(-n * Math.log1p(rate2 / rate1)));
+        }
+        double excess = shape1 - expected;
+        // By Pinsker's inequality such a link is as good as certain, and the logs can be spared.
+        if (excess > 0 && 4 * excess * excess > 25 * n) {
+            return 0;
+        }
+        double divergence = shape1 * Math.log(shape1 / expected) + (shape2 - 1) * Math.log((shape2 - 1) * (rate1 + rate2) / (n * rate2));
+        double z = Math.copySign(Math.sqrt(2 * Math.max(0, divergence)), excess);
+        if (z <= -REACH) {
+            return -divergence - Math.log(-z) - LOG_ROOT_TWO_PI;
+        }
+        return z >= REACH ? 0 : LOG_NORMAL[(int) Math.ceil((z + REACH) * STEPS_PER_UNIT)];
+    }
+
+    /** At least ln P(Z_1 > … > Z_K); it stops early once the bound is below {@code enough}. */
+    static double log(double[] shapes, double[] rates, int count, double enough) {
+        double log = 0;
+        for (int k = 1; k < count && log >= enough; k++) {
+            log += log(shapes[k - 1], rates[k - 1], shapes[k], rates[k]);
+        }
+        return log;
+    }
+}

@@ -1,0 +1,207 @@
+package org.genemix.model.gammaranking;
+
+import java.util.Arrays;
+import org.apache.commons.numbers.gamma.LogBeta;
+
+/**
+ * ln P(Z_1 > Z_2 > … > Z_K) for independent gammas with whole shapes, by the paper's Theorem 2: a nested sum of
+ * negative binomial terms q_k(m_k) over m_k < m_(k−1) + a_k.
+ *
+ * <p>Only terms near the largest one matter. That term is found in closed form, by pooling adjacent violators. Each q_k
+ * is then tilted so that it peaks there, which keeps every number near 1 however deep in the tail, and is summed over
+ * the window in which it is not negligible. The cost grows with the square root of the shapes. For one thread.
+ */
+final class OrderingProbability {
+    /** Terms and events below exp(−this), relative to the largest, are left out. */
+    private static final double NEGLIGIBLE = 30;
+
+    private static final double SMALLEST_TERM = Math.exp(-NEGLIGIBLE);
+    private static final int MOST = GammaRanking.MOST_GROUPS + 1;
+
+    private final int[] poolStarts = new int[MOST];
+    private final double[] poolShapes = new double[MOST];
+    private final double[] poolRates = new double[MOST];
+    private final double[] modes = new double[MOST];
+
+    /** For link k of the present chain: Λ_k, Σ (a_l − 1) up to k, the largest term's m_k, and its multiplier. */
+    private final double[] totalRates = new double[MOST];
+
+    private final double[] ceilings = new double[MOST];
+    private final double[] peaks = new double[MOST];
+    private final double[] multipliers = new double[MOST];
+    private double[] running = new double[1024];
+    private double[] terms = new double[1024];
+    private int termCount;
+
+    /** Of the first {@code count} shapes and rates. */
+    double log(double[] shapes, double[] rates, int count) {
+        findModes(shapes, rates, count);
+        double log = 0;
+        int from = 0;
+        for (int k = 1; k <= count; k++) {
+            if (k == count || isCertain(shapes[k - 1], modes[k - 1], shapes[k], modes[k])) {
+                log += k - from > 1 ? chain(shapes, rates, from, k - from - 1) : 0;
+                from = k;
+            }
+        }
+        return Math.min(0, log);
+    }
+
+    /** Where each Z lies when the order holds: a/λ, pooled where that would break the order. */
+    private void findModes(double[] shapes, double[] rates, int count) {
+        int pools = 0;
+        for (int k = 0; k < count; k++) {
+            push(pools++, k, shapes[k], rates[k]);
+            while (pools > 1 && poolShapes[pools - 2] * poolRates[pools - 1] <= poolShapes[pools - 1] * poolRates[pools - 2]) {
+                merge(--pools);
+            }
+        }
+        for (int pool = 0; pool < pools; pool++) {
+            Arrays.fill(modes, poolStarts[pool], count, poolShapes[pool] / poolRates[pool]);
+        }
+    }
+
+    private void push(int pool, int start, double shape, double rate) {
+        poolStarts[pool] = start;
+        poolShapes[pool] = shape;
+        poolRates[pool] = rate;
+    }
+
+    private void merge(int pool) {
+        poolShapes[pool - 1] += poolShapes[pool];
+        poolRates[pool - 1] += poolRates[pool];
+    }
+
+    /** By Chernoff's bound, gammas of these shapes around these modes cannot cross, so the chain falls into two. */
+    private static boolean isCertain(double upperShape, double upper, double lowerShape, double lower) {
+        if (upper <= lower) {
+            return false;
+        }
+        double meeting = (upperShape + lowerShape) / (upperShape / upper + lowerShape / lower);
+        return upperShape * Math.log(upper / meeting) + lowerShape * Math.log(lower / meeting) > NEGLIGIBLE;
+    }
+
+    /** The chain of the variables from {@code from} on, with this many links. Link k joins variables k and k + 1. */
+    private double chain(double[] shapes, double[] rates, int from, int links) {
+        for (int k = 0; k <= links; k++) {
+            totalRates[k] = rates[from + k] + (k > 0 ? totalRates[k - 1] : 0);
+            ceilings[k] = shapes[from + k] - 1 + (k > 0 ? ceilings[k - 1] : 0);
+        }
+        findPeaks(shapes, rates, from, links);
+        double log = 0;
+        // Before the first link, m_0 = 0 is the only term.
+        running[0] = 1;
+        int length = 1;
+        double lowest = 0;
+        for (int k = 0; k < links; k++) {
+            double a = shapes[from + k + 1];
+            double ratio = totalRates[k] / totalRates[k + 1];
+            double tilted = ratio * Math.exp(multipliers[k + 1] - multipliers[k]);
+            // In e = m − ceiling the conditions read 0 ≥ e_1 ≥ e_2 ≥ …
+            double highest = lowest + length - 1 + ceilings[k];
+            int below = fillTerms(peaks[k], a, tilted, highest);
+            double first = peaks[k] - below - ceilings[k];
+            int next = termCount;
+            double total = combine(length, (long) (first - lowest), next, Math.exp(-multipliers[k]));
+            log += logTerm(peaks[k], a, totalRates[k], rates[from + k + 1]) + Math.log(total);
+            double[] spare = running;
+            running = terms;
+            terms = spare;
+            length = next;
+            lowest = first;
+        }
+        return log;
+    }
+
+    /** The m_k of the largest term, and the Lagrange multipliers of the conditions that bind there. */
+    private void findPeaks(double[] shapes, double[] rates, int from, int links) {
+        int pools = 0;
+        for (int k = 0; k < links; k++) {
+            push(pools++, k, shapes[from + k + 1] - 1, rates[from + k + 1]);
+            while (pools > 1 && poolPeak(pools - 2) < poolPeak(pools - 1)) {
+                merge(--pools);
+            }
+        }
+        for (int pool = 0; pool < pools; pool++) {
+            double e = Math.min(0, poolPeak(pool));
+            for (int k = poolStarts[pool]; k < links; k++) {
+                peaks[k] = e + ceilings[k];
+            }
+        }
+        multipliers[links] = 0;
+        for (int k = links - 1; k >= 0; k--) {
+            boolean binds = peaks[k] - ceilings[k] == (k > 0 ? peaks[k - 1] - ceilings[k - 1] : 0);
+            // q(m + 1) / q(m)
+            double rise = totalRates[k] / totalRates[k + 1] * (peaks[k] + shapes[from + k + 1]) / (peaks[k] + 1);
+            multipliers[k] = binds ? Math.max(0, multipliers[k + 1] + Math.log(rise)) : 0;
+        }
+    }
+
+    /** Along a pool the ratios of terms telescope, so its first m is Λ Σ(a − 1) / Σλ. This returns that as e. */
+    private double poolPeak(int pool) {
+        int k = poolStarts[pool];
+        return Math.floor(totalRates[k] * poolShapes[pool] / poolRates[pool]) - ceilings[k];
+    }
+
+    /** ln q(m) = ln C(m + a − 1, m) + a ln(λ / (Λ + λ)) + m ln(Λ / (Λ + λ)) */
+    private static double logTerm(double m, double a, double before, double rate) {
+        double choices = m == 0 ? 0 : -Math.log(m) - LogBeta.value(m, a);
+        return choices - a * Math.log1p(before / rate) - m * Math.log1p(rate / before);
+    }
+
+    /** Fills {@link #terms} with the tilted q around its peak, which is 1; returns how many lie below the peak. */
+    private int fillTerms(double peak, double a, double tilted, double highest) {
+        int below = 0;
+        double inverse = 1 / tilted;
+        double term = 1;
+        for (double m = peak; m > 0 && term > SMALLEST_TERM; m--) {
+            term *= inverse * m / (m - 1 + a);
+            store(below++, term);
+        }
+        for (int i = 0; i < below / 2; i++) {
+            double other = terms[i];
+            terms[i] = terms[below - 1 - i];
+            terms[below - 1 - i] = other;
+        }
+        int count = below;
+        term = 1;
+        for (double m = peak; m <= highest && term > SMALLEST_TERM; m++) {
+            store(count++, term);
+            term *= tilted * (m + a) / (m + 1);
+        }
+        termCount = count;
+        return below;
+    }
+
+    private void store(int at, double term) {
+        if (at == terms.length) {
+            terms = Arrays.copyOf(terms, 2 * at);
+        }
+        terms[at] = term;
+    }
+
+    /**
+     * Multiplies each term by the sum of the last link's that are at or above it, each discounted for its distance to
+     * undo the tilt, and scales the products to sum to 1. Term i lies level with the last link's {@code i + shift}.
+     */
+    private double combine(int length, long shift, int count, double discount) {
+        double tail = 0;
+        for (long above = length - 1; above >= Math.max(0, count + shift); above--) {
+            tail = tail * discount + running[(int) above];
+        }
+        if (count + shift < 0) {
+            tail *= Math.pow(discount, -(double) (count + shift));
+        }
+        double total = 0;
+        for (int i = count - 1; i >= 0; i--) {
+            tail = tail * discount + (i + shift >= 0 ? running[(int) (i + shift)] : 0);
+            terms[i] *= tail;
+            total += terms[i];
+        }
+        double scale = 1 / total;
+        for (int i = 0; i < count; i++) {
+            terms[i] *= scale;
+        }
+        return total;
+    }
+}

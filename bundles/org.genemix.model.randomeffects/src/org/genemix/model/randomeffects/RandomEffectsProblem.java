@@ -1,0 +1,58 @@
+package org.genemix.model.randomeffects;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.genemix.api.Candidate;
+import org.genemix.api.Structure;
+import org.genemix.api.data.Dataset;
+import org.genemix.api.output.Findings;
+import org.genemix.mixture.Components;
+import org.genemix.mixture.MixtureFit;
+import org.genemix.mixture.MixtureProblem;
+
+/** The family on one data set, with one design. */
+final class RandomEffectsProblem extends MixtureProblem {
+    static final List<Integer> DEFAULT_CLUSTERS = IntStream.rangeClosed(2, 10).boxed().toList();
+
+    private final Dataset data;
+    private final Genes values;
+    private final Design design;
+
+    RandomEffectsProblem(Dataset data, Genes values, Design design) {
+        super(values.count());
+        this.data = data;
+        this.values = values;
+        this.design = design;
+    }
+
+    @Override
+    public List<Structure> structures() {
+        return List.of(Structure.of(design.name()));
+    }
+
+    @Override
+    public List<Integer> defaultClusters() {
+        return DEFAULT_CLUSTERS;
+    }
+
+    @Override
+    public double[][] profiles() {
+        return values.profiles();
+    }
+
+    /** The iteration has a fixed point, but that is not the maximum of the likelihood that it reports. */
+    @Override
+    public boolean maximizesLikelihood() {
+        return false;
+    }
+
+    @Override
+    protected Components components(Candidate candidate) {
+        return new RandomEffectsComponents(design, values, candidate.clusters());
+    }
+
+    @Override
+    protected Findings findings(MixtureFit fit) {
+        return new RandomEffectsFindings(data, values, design, fit).findings();
+    }
+}
