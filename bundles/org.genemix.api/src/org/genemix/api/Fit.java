@@ -47,7 +47,9 @@ public interface Fit {
 
     /** One distinct name for each cluster of {@link #memberships()}. */
     default List<String> clusterNames() {
-        return IntStream.rangeClosed(1, candidate().clusters()).mapToObj(Integer::toString).toList();
+        return IntStream.rangeClosed(1, candidate().clusters())
+                .mapToObj(Integer::toString)
+                .toList();
     }
 
     /** The family's own sentences, warnings, tables and figures. Asked only of a fit that is shown. */

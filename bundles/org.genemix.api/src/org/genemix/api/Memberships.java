@@ -50,7 +50,12 @@ public final class Memberships {
      */
     public static Memberships ofSparseWeights(int[][] listed, double[][] weights, int clusters) {
         int[] labels = IntStream.range(0, listed.length)
-                .map(gene -> IntStream.range(0, listed[gene].length).reduce((best, i) -> weights[gene][i] > weights[gene][best] ? i : best).stream().map(i -> listed[gene][i]).findFirst().orElse(NONE))
+                .map(gene -> IntStream.range(0, listed[gene].length)
+                        .reduce((best, i) -> weights[gene][i] > weights[gene][best] ? i : best)
+                        .stream()
+                        .map(i -> listed[gene][i])
+                        .findFirst()
+                        .orElse(NONE))
                 .toArray();
         return new Memberships(clusters, labels, (cluster, gene) -> {
             int at = Arrays.binarySearch(listed[gene], cluster);
@@ -90,7 +95,9 @@ public final class Memberships {
 
     /** A copy of one cluster's weights. */
     public double[] weights(int cluster) {
-        return IntStream.range(0, labels.length).mapToDouble(gene -> weight(cluster, gene)).toArray();
+        return IntStream.range(0, labels.length)
+                .mapToDouble(gene -> weight(cluster, gene))
+                .toArray();
     }
 
     /** The cluster with the gene's largest weight, or {@link #NONE} if it has no weight. */

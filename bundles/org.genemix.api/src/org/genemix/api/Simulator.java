@@ -34,7 +34,9 @@ public interface Simulator {
     /** The names {@code g001}, {@code g002} and so on, padded so that they sort. */
     static List<String> geneNames(int genes) {
         String format = "g%0" + Integer.toString(genes).length() + "d";
-        return IntStream.rangeClosed(1, genes).mapToObj(gene -> String.format(Locale.ROOT, format, gene)).toList();
+        return IntStream.rangeClosed(1, genes)
+                .mapToObj(gene -> String.format(Locale.ROOT, format, gene))
+                .toList();
     }
 
     /** Draws an index with these probabilities. */

@@ -25,7 +25,11 @@ public final class Cli {
     public Cli(Catalog catalog, Terminal terminal) {
         this.catalog = catalog;
         this.terminal = terminal;
-        commands = List.of(new InspectCommand(catalog, terminal), new FitCommand(catalog, terminal), new SimulateCommand(catalog, terminal), new ListCommand(catalog, terminal));
+        commands = List.of(
+                new InspectCommand(catalog, terminal),
+                new FitCommand(catalog, terminal),
+                new SimulateCommand(catalog, terminal),
+                new ListCommand(catalog, terminal));
     }
 
     public int run(List<String> words) {
@@ -37,17 +41,21 @@ public final class Cli {
             terminal.error(fault.getMessage());
             return BAD_INPUT;
         } catch (InvalidPathException fault) {
-            terminal.error("'" + fault.getInput() + "' cannot be the name of a file on this system: " + fault.getReason() + ".");
+            terminal.error("'" + fault.getInput() + "' cannot be the name of a file on this system: "
+                    + fault.getReason() + ".");
             return BAD_INPUT;
         } catch (OutOfMemoryError exhausted) {
-            terminal.error("This analysis needs more memory than Java was given. " + Limits.memoryAdvice(3 * Runtime.getRuntime().maxMemory()));
+            terminal.error("This analysis needs more memory than Java was given. "
+                    + Limits.memoryAdvice(3 * Runtime.getRuntime().maxMemory()));
             return BAD_INPUT;
         } catch (CancellationException interrupted) {
             return INTERRUPTED;
         } catch (RuntimeException | LinkageError fault) {
             var trace = new StringWriter();
             fault.printStackTrace(new PrintWriter(trace));
-            terminal.error("This is a fault in genemix or a plugin, not in your input. Please report it with these lines.\n" + trace.toString().strip());
+            terminal.error(
+                    "This is a fault in genemix or a plugin, not in your input. Please report it with these lines.\n"
+                            + trace.toString().strip());
             return OUR_FAULT;
         }
     }
@@ -59,20 +67,27 @@ public final class Cli {
         } else if (!first.equals("help") && !Syntax.isHelp(first)) {
             command(first).run(words.subList(1, words.size()));
         } else if (words.size() > 1) {
-            command(words.get(1)).run(Stream.concat(words.stream().skip(2), Stream.of("--help")).toList());
+            command(words.get(1))
+                    .run(Stream.concat(words.stream().skip(2), Stream.of("--help"))
+                            .toList());
         } else {
             overview();
         }
     }
 
     private Command command(String name) {
-        return commands.stream().filter(command -> command.name().equals(name)).findFirst()
-                .orElseThrow(() -> new InputException("There is no command '" + name + "'. " + Names.hint(name, commands.stream().map(Command::name).toList())));
+        return commands.stream()
+                .filter(command -> command.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException("There is no command '" + name + "'. "
+                        + Names.hint(name, commands.stream().map(Command::name).toList())));
     }
 
     private void overview() {
         terminal.print("genemix: model-based clustering of gene expression\n\nUsage: genemix COMMAND ...\n\nCommands:");
-        terminal.columns(commands.stream().map(command -> List.of(command.name(), command.summary())).toList());
+        terminal.columns(commands.stream()
+                .map(command -> List.of(command.name(), command.summary()))
+                .toList());
         terminal.print("""
 
                 Start with your files; this prints a command for each model that suits them:

@@ -18,9 +18,14 @@ public final class CliApplication implements IApplication {
 
     @Override
     public Object start(IApplicationContext context) {
-        String[] words = context.getArguments().get(IApplicationContext.APPLICATION_ARGS) instanceof String[] given ? given : new String[0];
-        List<String> arguments = Arrays.stream(words).map(word -> word.startsWith(ESCAPE) ? word.substring(1) : word).toList();
-        var terminal = new Terminal(writer(FileDescriptor.out), writer(FileDescriptor.err), Boolean.getBoolean("genemix.terminal"));
+        String[] words = context.getArguments().get(IApplicationContext.APPLICATION_ARGS) instanceof String[] given
+                ? given
+                : new String[0];
+        List<String> arguments = Arrays.stream(words)
+                .map(word -> word.startsWith(ESCAPE) ? word.substring(1) : word)
+                .toList();
+        var terminal = new Terminal(
+                writer(FileDescriptor.out), writer(FileDescriptor.err), Boolean.getBoolean("genemix.terminal"));
         // The launcher prints this after a failure, or a message of its own if it is unset.
         System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
         try (var registry = new Registry()) {

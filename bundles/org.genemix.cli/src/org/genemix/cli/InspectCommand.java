@@ -32,7 +32,9 @@ import org.genemix.io.result.Tsv;
 /** {@code genemix inspect}. */
 record InspectCommand(Catalog catalog, Terminal terminal) implements Command {
     private static final Option<String> WRITE = Option.file("write", "Save the prepared matrix as plain TSV.");
-    private static final Option<String> WRITE_SAMPLES = Option.file("write-samples", "Save the sample sheet, as read or as guessed from the names, to edit and give with --samples.");
+    private static final Option<String> WRITE_SAMPLES = Option.file(
+            "write-samples",
+            "Save the sample sheet, as read or as guessed from the names, to edit and give with --samples.");
     private static final List<Option<?>> OUTPUT = List.of(WRITE, WRITE_SAMPLES, Syntax.FORCE, Syntax.QUIET);
 
     @Override
@@ -47,7 +49,11 @@ record InspectCommand(Catalog catalog, Terminal terminal) implements Command {
 
     @Override
     public void run(List<String> words) {
-        Syntax syntax = new Syntax(name(), "MATRIX [--samples SHEET] [options]", summary() + ". It says what was guessed and what each step of preparation removes, and gives commands to paste.")
+        Syntax syntax = new Syntax(
+                        name(),
+                        "MATRIX [--samples SHEET] [options]",
+                        summary()
+                                + ". It says what was guessed and what each step of preparation removes, and gives commands to paste.")
                 .section("The experiment", List.of(CoreOptions.SAMPLES, DataOptions.GROUP, DataOptions.TIME))
                 .section("Output", OUTPUT)
                 .section("Reading, where guessing is not enough", ReadOptions.all())
@@ -60,16 +66,25 @@ record InspectCommand(Catalog catalog, Terminal terminal) implements Command {
         }
         String matrix = syntax.operands("MATRIX").get(0);
         Options options = syntax.values(option -> true);
-        Stream<String> inputs = Stream.concat(Stream.of(matrix), Stream.of(CoreOptions.SAMPLES, DataOptions.ANNOTATION, DataOptions.GENES).flatMap(option -> options.find(option).stream()));
+        Stream<String> inputs = Stream.concat(
+                Stream.of(matrix),
+                Stream.of(CoreOptions.SAMPLES, DataOptions.ANNOTATION, DataOptions.GENES)
+                        .flatMap(option -> options.find(option).stream()));
         protect(inputs.map(Path::of).toList(), options);
         Loaded loaded = Loaded.read(catalog, Path.of(matrix), options, List.of(), Options.defaults());
         loaded.warnings().forEach(terminal::warn);
         var inspection = new Inspection(catalog, loaded, options);
         inspection.preparation().warnings().forEach(terminal::warn);
         describe(loaded, inspection);
-        advise(inspection, Stream.concat(Stream.of(matrix), syntax.words(option -> !OUTPUT.contains(option)).stream()).toList());
+        advise(
+                inspection,
+                Stream.concat(Stream.of(matrix), syntax.words(option -> !OUTPUT.contains(option)).stream())
+                        .toList());
         write(options, WRITE, file -> Tsv.write(file, inspection.preparation().matrixInFileOrder()));
-        write(options, WRITE_SAMPLES, file -> Tsv.write(file, TextTable.of(loaded.inputs().sheet())));
+        write(
+                options,
+                WRITE_SAMPLES,
+                file -> Tsv.write(file, TextTable.of(loaded.inputs().sheet())));
     }
 
     /** An input is never overwritten, and a sheet, which may have been edited by hand, only on request. */
@@ -77,7 +92,8 @@ record InspectCommand(Catalog catalog, Terminal terminal) implements Command {
         for (Option<String> output : List.of(WRITE, WRITE_SAMPLES)) {
             options.find(output).map(Path::of).filter(Files::isRegularFile).ifPresent(file -> {
                 if (inputs.stream().anyMatch(input -> isSameFile(input, file))) {
-                    throw new InputException("--" + output.name() + " would overwrite the input " + file + ". Choose another name.");
+                    throw new InputException(
+                            "--" + output.name() + " would overwrite the input " + file + ". Choose another name.");
                 }
                 if (output.equals(WRITE_SAMPLES) && !options.get(Syntax.FORCE)) {
                     throw new InputException(file + " exists. Add --force to replace it, or choose another name.");
@@ -103,44 +119,77 @@ record InspectCommand(Catalog catalog, Terminal terminal) implements Command {
 
     private void describe(Loaded loaded, Inspection inspection) {
         ExpressionMatrix read = loaded.inputs().matrix();
-        long missing = IntStream.range(0, read.geneCount()).mapToLong(gene -> read.sampleCount() - read.observed(gene)).sum();
-        terminal.print("Matrix: " + Names.count(read.geneCount(), "gene") + ", " + Names.count(read.sampleCount(), "sample") + ", " + Names.count(missing, "missing cell"));
+        long missing = IntStream.range(0, read.geneCount())
+                .mapToLong(gene -> read.sampleCount() - read.observed(gene))
+                .sum();
+        terminal.print("Matrix: " + Names.count(read.geneCount(), "gene") + ", "
+                + Names.count(read.sampleCount(), "sample") + ", " + Names.count(missing, "missing cell"));
         loaded.notes().forEach(note -> terminal.paragraph(note, 2));
         terminal.paragraph("Genes: " + Names.list(read.genes()), 2);
         terminal.paragraph("Samples: " + Names.list(read.samples()), 2);
         SampleSheet sheet = loaded.inputs().sheet();
         if (sheet.columns().isEmpty()) {
-            terminal.print("\nNo sample sheet, and the names suggest none. Start one with --write-samples samples.tsv.");
+            terminal.print(
+                    "\nNo sample sheet, and the names suggest none. Start one with --write-samples samples.tsv.");
         } else {
-            terminal.print(loaded.proposal().map(guess -> "\nSample sheet, with " + Names.list(guess.columns()) + " guessed from the names (save it with --write-samples):").orElse("\nSample sheet:"));
-            terminal.columns(sheet.columns().stream().map(column -> List.of(column, describe(sheet, column))).toList());
+            terminal.print(loaded.proposal()
+                    .map(guess -> "\nSample sheet, with " + Names.list(guess.columns())
+                            + " guessed from the names (save it with --write-samples):")
+                    .orElse("\nSample sheet:"));
+            terminal.columns(sheet.columns().stream()
+                    .map(column -> List.of(column, describe(sheet, column)))
+                    .toList());
         }
         List<Provenance.Step> steps = inspection.preparation().steps();
         if (!steps.isEmpty()) {
             terminal.print("\nPreparation:");
-            terminal.columns(Stream.concat(Stream.of(List.of("removed", "genes", "samples", "step")),
-                    steps.stream().map(step -> List.of(Integer.toString(step.genesRemoved()), Integer.toString(step.genes()), Integer.toString(step.samples()), step.description()))).toList());
+            terminal.columns(Stream.concat(
+                            Stream.of(List.of("removed", "genes", "samples", "step")),
+                            steps.stream()
+                                    .map(step -> List.of(
+                                            Integer.toString(step.genesRemoved()),
+                                            Integer.toString(step.genes()),
+                                            Integer.toString(step.samples()),
+                                            step.description())))
+                    .toList());
         }
-        terminal.print("\nThe " + (steps.isEmpty() ? "" : "prepared ") + "values look like " + inspection.scale() + ".");
+        terminal.print(
+                "\nThe " + (steps.isEmpty() ? "" : "prepared ") + "values look like " + inspection.scale() + ".");
     }
 
     private static String describe(SampleSheet sheet, String column) {
-        Map<String, Long> counts = sheet.text(column).stream().filter(cell -> !cell.isEmpty()).collect(Collectors.groupingBy(Function.identity(), LinkedHashMap::new, Collectors.counting()));
+        Map<String, Long> counts = sheet.text(column).stream()
+                .filter(cell -> !cell.isEmpty())
+                .collect(Collectors.groupingBy(Function.identity(), LinkedHashMap::new, Collectors.counting()));
         long missing = Collections.frequency(sheet.text(column), "");
-        String values = counts.entrySet().stream().limit(6).map(level -> level.getKey() + (level.getValue() > 1 ? " (" + level.getValue() + ")" : "")).collect(Collectors.joining(", "));
-        return (values.length() > 70 ? values.substring(0, 70) + "..." : values) + (counts.size() > 6 ? "; " + counts.size() + " values in all" : "") + (missing > 0 ? "; " + missing + " missing" : "");
+        String values = counts.entrySet().stream()
+                .limit(6)
+                .map(level -> level.getKey() + (level.getValue() > 1 ? " (" + level.getValue() + ")" : ""))
+                .collect(Collectors.joining(", "));
+        return (values.length() > 70 ? values.substring(0, 70) + "..." : values)
+                + (counts.size() > 6 ? "; " + counts.size() + " values in all" : "")
+                + (missing > 0 ? "; " + missing + " missing" : "");
     }
 
     private void advise(Inspection inspection, List<String> given) {
         List<Inspection.Advice> advice = inspection.advice();
         terminal.print("\nModels that suit:");
         advice.stream().filter(verdict -> verdict.obstacle().isEmpty()).forEach(verdict -> {
-            terminal.print("  " + verdict.model() + ": " + catalog.model(verdict.model()).description());
-            terminal.print("    " + Syntax.quoted(Stream.of(List.of("genemix", "fit", verdict.model()), given, verdict.arguments(), List.of("--out", "result-" + verdict.model())).flatMap(List::stream).toList()));
+            terminal.print("  " + verdict.model() + ": "
+                    + catalog.model(verdict.model()).description());
+            terminal.print("    "
+                    + Syntax.quoted(Stream.of(
+                                    List.of("genemix", "fit", verdict.model()),
+                                    given,
+                                    verdict.arguments(),
+                                    List.of("--out", "result-" + verdict.model()))
+                            .flatMap(List::stream)
+                            .toList()));
         });
         if (advice.stream().anyMatch(verdict -> verdict.obstacle().isPresent())) {
             terminal.print("\nModels that do not:");
-            advice.forEach(verdict -> verdict.obstacle().ifPresent(reason -> terminal.paragraph(verdict.model() + ": " + reason + ".", 2)));
+            advice.forEach(verdict -> verdict.obstacle()
+                    .ifPresent(reason -> terminal.paragraph(verdict.model() + ": " + reason + ".", 2)));
         }
     }
 }

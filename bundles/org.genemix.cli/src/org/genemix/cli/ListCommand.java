@@ -30,6 +30,8 @@ record ListCommand(Catalog catalog, Terminal terminal) implements Command {
 
     private <T> void print(String heading, List<Installed<T>> installed) {
         terminal.print(heading);
-        terminal.columns(installed.stream().map(entry -> List.of(entry.id(), entry.description())).toList());
+        terminal.columns(installed.stream()
+                .map(entry -> List.of(entry.id(), entry.description()))
+                .toList());
     }
 }

@@ -34,7 +34,11 @@ final class Syntax {
     private final Map<Option<?>, OptionSpec> flags = new LinkedHashMap<>();
     private final Map<String, List<Option<?>>> sections = new LinkedHashMap<>();
     private final List<String> examples = new ArrayList<>();
-    private final PositionalParamSpec operands = PositionalParamSpec.builder().arity("0..*").type(List.class).auxiliaryTypes(String.class).build();
+    private final PositionalParamSpec operands = PositionalParamSpec.builder()
+            .arity("0..*")
+            .type(List.class)
+            .auxiliaryTypes(String.class)
+            .build();
 
     /** For a command such as "fit lmm-mixture", whose words follow this synopsis. */
     Syntax(String command, String synopsis, String description) {
@@ -57,7 +61,15 @@ final class Syntax {
     Syntax section(String heading, List<Option<?>> options, Function<Option<?>, String> name) {
         for (Option<?> option : options) {
             OptionSpec.Builder flag = OptionSpec.builder("--" + name.apply(option));
-            flags.put(option, (option.kind() == Option.Kind.FLAG ? flag.arity("0").type(boolean.class).initialValue(false) : flag.arity("1").paramLabel(option.label()).type(List.class).auxiliaryTypes(String.class)).build());
+            flags.put(
+                    option,
+                    (option.kind() == Option.Kind.FLAG
+                                    ? flag.arity("0").type(boolean.class).initialValue(false)
+                                    : flag.arity("1")
+                                            .paramLabel(option.label())
+                                            .type(List.class)
+                                            .auxiliaryTypes(String.class))
+                            .build());
             spec.addOption(flags.get(option));
         }
         if (!options.isEmpty()) {
@@ -82,10 +94,20 @@ final class Syntax {
             return true;
         } catch (CommandLine.UnmatchedArgumentException unknown) {
             String typed = unknown.getUnmatched().get(0).split("=", -1)[0];
-            String guess = Names.nearest(typed.replaceFirst("^-+", ""), flags.values().stream().map(flag -> flag.longestName().substring(2)).toList()).map(name -> " Did you mean --" + name + "?").orElse("");
+            String guess = Names.nearest(
+                            typed.replaceFirst("^-+", ""),
+                            flags.values().stream()
+                                    .map(flag -> flag.longestName().substring(2))
+                                    .toList())
+                    .map(name -> " Did you mean --" + name + "?")
+                    .orElse("");
             throw misuse("There is no option " + typed + "." + guess);
         } catch (CommandLine.MissingParameterException missing) {
-            throw misuse(missing.getMissing().stream().filter(OptionSpec.class::isInstance).map(flag -> ((OptionSpec) flag).longestName() + " needs a value: " + flag.paramLabel() + ".").findFirst().orElse("An option needs a value."));
+            throw misuse(missing.getMissing().stream()
+                    .filter(OptionSpec.class::isInstance)
+                    .map(flag -> ((OptionSpec) flag).longestName() + " needs a value: " + flag.paramLabel() + ".")
+                    .findFirst()
+                    .orElse("An option needs a value."));
         } catch (CommandLine.ParameterException other) {
             throw misuse(other.getMessage() + ".");
         }
@@ -99,7 +121,10 @@ final class Syntax {
     List<String> operands(String... names) {
         List<String> given = operands.originalStringValues();
         if (given.size() != names.length) {
-            throw misuse(given.size() < names.length ? names[given.size()] + " is missing." : "Did not expect '" + given.get(names.length) + "'.");
+            throw misuse(
+                    given.size() < names.length
+                            ? names[given.size()] + " is missing."
+                            : "Did not expect '" + given.get(names.length) + "'.");
         }
         return given;
     }
@@ -115,7 +140,9 @@ final class Syntax {
                 if (texts.stream().distinct().count() > 1 && !option.isList() && !where) {
                     throw misuse(flag.getValue().longestName() + " is given more than once.");
                 }
-                String text = String.join(where ? DataOptions.REPEAT_SEPARATOR : ",", texts.stream().distinct().toList());
+                String text = String.join(
+                        where ? DataOptions.REPEAT_SEPARATOR : ",",
+                        texts.stream().distinct().toList());
                 options = options.with(option, text);
             }
         }
@@ -123,14 +150,19 @@ final class Syntax {
     }
 
     private static List<String> texts(OptionSpec flag) {
-        return Boolean.TRUE.equals(flag.getValue()) ? List.of("true") : flag.arity().max() == 0 ? List.of() : flag.originalStringValues();
+        return Boolean.TRUE.equals(flag.getValue())
+                ? List.of("true")
+                : flag.arity().max() == 0 ? List.of() : flag.originalStringValues();
     }
 
     /** The words that were given for these options, ready to give again. */
     List<String> words(Predicate<Option<?>> wanted) {
-        return flags.entrySet().stream().filter(flag -> wanted.test(flag.getKey()))
+        return flags.entrySet().stream()
+                .filter(flag -> wanted.test(flag.getKey()))
                 .flatMap(flag -> texts(flag.getValue()).stream()
-                        .flatMap(text -> flag.getKey().kind() == Option.Kind.FLAG ? Stream.of(flag.getValue().longestName()) : Stream.of(flag.getValue().longestName(), text)))
+                        .flatMap(text -> flag.getKey().kind() == Option.Kind.FLAG
+                                ? Stream.of(flag.getValue().longestName())
+                                : Stream.of(flag.getValue().longestName(), text)))
                 .toList();
     }
 
@@ -141,10 +173,13 @@ final class Syntax {
             terminal.paragraph(paragraph, 0);
         });
         sections.forEach((heading, options) -> {
-            var table = CommandLine.Help.TextTable.forColumns(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF),
-                    new CommandLine.Help.Column(30, 2, CommandLine.Help.Column.Overflow.SPAN), new CommandLine.Help.Column(HELP_WIDTH - 30, 1, CommandLine.Help.Column.Overflow.WRAP));
+            var table = CommandLine.Help.TextTable.forColumns(
+                    CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF),
+                    new CommandLine.Help.Column(30, 2, CommandLine.Help.Column.Overflow.SPAN),
+                    new CommandLine.Help.Column(HELP_WIDTH - 30, 1, CommandLine.Help.Column.Overflow.WRAP));
             table.indentWrappedLines = 0;
-            options.forEach(option -> table.addRowValues(Objects.requireNonNull(flags.get(option)).longestName() + " " + option.label(), help(option)));
+            options.forEach(option -> table.addRowValues(
+                    Objects.requireNonNull(flags.get(option)).longestName() + " " + option.label(), help(option)));
             terminal.print("\n" + heading + ":\n" + table.toString().stripTrailing());
         });
         if (!examples.isEmpty()) {
@@ -153,11 +188,17 @@ final class Syntax {
     }
 
     private static String help(Option<?> option) {
-        return option.help() + option.defaultText().filter(text -> option.kind() != Option.Kind.FLAG).map(text -> " Default: " + text + ".").orElse("");
+        return option.help()
+                + option.defaultText()
+                        .filter(text -> option.kind() != Option.Kind.FLAG)
+                        .map(text -> " Default: " + text + ".")
+                        .orElse("");
     }
 
     /** The words as one line for a shell. */
     static String quoted(List<String> words) {
-        return words.stream().map(word -> word.matches("[\\w./,=+:@%-]+") ? word : "'" + word.replace("'", "'\\''") + "'").collect(Collectors.joining(" "));
+        return words.stream()
+                .map(word -> word.matches("[\\w./,=+:@%-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+                .collect(Collectors.joining(" "));
     }
 }

@@ -47,7 +47,10 @@ public final class Terminal {
 
     synchronized void progress(int done, int total) {
         int filled = total == 0 ? BAR_WIDTH : BAR_WIDTH * done / total;
-        bar = total < 2 ? "" : (interactive ? " [" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " : ": ") + done + "/" + total;
+        bar = total < 2
+                ? ""
+                : (interactive ? " [" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " : ": ") + done + "/"
+                        + total;
         show(false);
     }
 
@@ -77,7 +80,8 @@ public final class Terminal {
 
     /** A paragraph of a result, folded at spaces, with each line indented by this much. */
     synchronized void paragraph(String text, int indent) {
-        Matcher line = Pattern.compile("(\\S.{0," + (TEXT_WIDTH - indent) + "}|\\S+)(?:\\s+|$)").matcher(text);
+        Matcher line = Pattern.compile("(\\S.{0," + (TEXT_WIDTH - indent) + "}|\\S+)(?:\\s+|$)")
+                .matcher(text);
         while (line.find()) {
             print(" ".repeat(indent) + line.group(1).stripTrailing());
         }
@@ -86,8 +90,13 @@ public final class Terminal {
     /** Rows of cells in aligned columns, indented. */
     synchronized void columns(List<List<String>> rows) {
         int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
-        rows.forEach(row -> IntStream.range(0, row.size()).forEach(at -> widths[at] = Math.max(widths[at], row.get(at).length())));
-        rows.forEach(row -> print(IntStream.range(0, row.size()).mapToObj(at -> "  " + row.get(at) + " ".repeat(widths[at] - row.get(at).length())).collect(Collectors.joining()).stripTrailing()));
+        rows.forEach(row -> IntStream.range(0, row.size())
+                .forEach(at -> widths[at] = Math.max(widths[at], row.get(at).length())));
+        rows.forEach(row -> print(IntStream.range(0, row.size())
+                .mapToObj(at ->
+                        "  " + row.get(at) + " ".repeat(widths[at] - row.get(at).length()))
+                .collect(Collectors.joining())
+                .stripTrailing()));
     }
 
     /** Says each warning once. */

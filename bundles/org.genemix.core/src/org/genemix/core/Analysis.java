@@ -55,8 +55,10 @@ public final class Analysis {
         ValueScale scale = model.expectedScale(request.family());
         Preparation preparation = Preparation.of(loaded.inputs(), request.core(), request.familyColumns(), scale);
         Options family = withTables(preparation.dataset());
-        preparation.exclude(model.id(), "Genes that the model cannot use", model.unusableGenes(preparation.dataset(), family));
-        ScaleAdvice.warning(preparation.dataset().matrix(), scale, request.core()).ifPresent(preparation::warn);
+        preparation.exclude(
+                model.id(), "Genes that the model cannot use", model.unusableGenes(preparation.dataset(), family));
+        ScaleAdvice.warning(preparation.dataset().matrix(), scale, request.core())
+                .ifPresent(preparation::warn);
         try {
             return search(preparation, family, scale, listener, warned);
         } catch (Search.AllCollapsed collapsed) {
@@ -72,16 +74,34 @@ public final class Analysis {
         }
     }
 
-    private Result search(Preparation preparation, Options family, ValueScale scale, SearchListener listener, Consumer<String> warned) {
+    private Result search(
+            Preparation preparation,
+            Options family,
+            ValueScale scale,
+            SearchListener listener,
+            Consumer<String> warned) {
         Dataset data = preparation.dataset();
         Problem problem = request.model().value().pose(data, family);
-        List<String> columns = Stream.of(data.groupColumn().stream(), data.timeColumn().stream(), request.familyColumns().stream()).flatMap(Function.identity()).toList();
-        List<String> warnings = Stream.of(loaded.warnings(), loaded.guessesAmong(columns), preparation.warnings(), problem.warnings()).flatMap(List::stream).toList();
-        SearchPlan plan = SearchPlan.of(catalog, request.core(), problem, data, Optional.ofNullable(loaded.inputs().tables().get(SearchOptions.START.name())).map(preparation::partition));
+        List<String> columns = Stream.of(
+                        data.groupColumn().stream(), data.timeColumn().stream(), request.familyColumns().stream())
+                .flatMap(Function.identity())
+                .toList();
+        List<String> warnings = Stream.of(
+                        loaded.warnings(), loaded.guessesAmong(columns), preparation.warnings(), problem.warnings())
+                .flatMap(List::stream)
+                .toList();
+        SearchPlan plan = SearchPlan.of(
+                catalog,
+                request.core(),
+                problem,
+                data,
+                Optional.ofNullable(loaded.inputs().tables().get(SearchOptions.START.name()))
+                        .map(preparation::partition));
         warnings.forEach(warned);
         SearchOutcome outcome = new Search(problem, data, plan, supervisor, listener).run();
         supervisor.report("gathering the result");
-        return new ResultBuilder(catalog, request, preparation, problem, outcome).build(scale, warnings, provenance(preparation, plan), supervisor);
+        return new ResultBuilder(catalog, request, preparation, problem, outcome)
+                .build(scale, warnings, provenance(preparation, plan), supervisor);
     }
 
     private Options withTables(Dataset data) {
@@ -90,11 +110,19 @@ public final class Analysis {
             TextTable table = loaded.inputs().tables().get(option.name());
             if (option.kind() == Option.Kind.SAMPLE_TABLE && table != null) {
                 SampleSheet sheet = table.toSheet();
-                List<String> absent = data.matrix().samples().stream().filter(sample -> !sheet.samples().contains(sample)).toList();
+                List<String> absent = data.matrix().samples().stream()
+                        .filter(sample -> !sheet.samples().contains(sample))
+                        .toList();
                 if (!absent.isEmpty()) {
-                    throw new InputException("--" + option.name() + " has " + Names.count(sheet.samples().size(), "row") + " and needs one for each sample. It lacks " + Names.list(absent) + ".");
+                    throw new InputException("--" + option.name() + " has "
+                            + Names.count(sheet.samples().size(), "row") + " and needs one for each sample. It lacks "
+                            + Names.list(absent) + ".");
                 }
-                options = options.withTable(option, sheet.select(data.matrix().samples().stream().mapToInt(sheet.samples()::indexOf).toArray()));
+                options = options.withTable(
+                        option,
+                        sheet.select(data.matrix().samples().stream()
+                                .mapToInt(sheet.samples()::indexOf)
+                                .toArray()));
             }
         }
         return options;
@@ -102,10 +130,21 @@ public final class Analysis {
 
     private Provenance provenance(Preparation preparation, SearchPlan plan) {
         var bundles = new TreeMap<>(catalog.bundles());
-        Stream.of(request.model(), plan.criterion(), plan.initializer()).forEach(part -> bundles.put(part.bundle(), part.version()));
+        Stream.of(request.model(), plan.criterion(), plan.initializer())
+                .forEach(part -> bundles.put(part.bundle(), part.version()));
         ExpressionMatrix matrix = loaded.inputs().matrix();
-        var read = new Provenance.Step("read", loaded.notes().isEmpty() ? "Read the matrix." : String.join(" ", loaded.notes()), 0, matrix.geneCount(), matrix.sampleCount());
-        return new Provenance(request.optionTexts(), request.core().get(SearchOptions.SEED), loaded.inputs().files(),
-                Stream.concat(Stream.of(read), preparation.steps().stream()).toList(), bundles, Runtime.version().toString());
+        var read = new Provenance.Step(
+                "read",
+                loaded.notes().isEmpty() ? "Read the matrix." : String.join(" ", loaded.notes()),
+                0,
+                matrix.geneCount(),
+                matrix.sampleCount());
+        return new Provenance(
+                request.optionTexts(),
+                request.core().get(SearchOptions.SEED),
+                loaded.inputs().files(),
+                Stream.concat(Stream.of(read), preparation.steps().stream()).toList(),
+                bundles,
+                Runtime.version().toString());
     }
 }

@@ -11,12 +11,16 @@ import org.genemix.core.search.SearchOptions;
 
 /** The options that every family has, declared as a family declares its own. */
 public final class CoreOptions {
-    public static final Option<String> SAMPLES = Option.file("samples", "The sample sheet: a row for each sample, and columns such as its group or time.").withLabel("SHEET");
+    public static final Option<String> SAMPLES = Option.file(
+                    "samples", "The sample sheet: a row for each sample, and columns such as its group or time.")
+            .withLabel("SHEET");
 
     /** The names that no family may take. This list is closed: a later core option gives way, as {@code --core.NAME}. */
-    private static final Set<String> RESERVED = Set.of(("samples group time out force quiet no-report help version clusters criterion init restarts start threshold seed threads tolerance"
-            + " max-iterations shard id-column sheet transposed missing delimiter decimal header-line encoding where drop-samples annotation duplicates genes min-count max-missing"
-            + " normalize floor transform remove-batch fdr top-variable scale").split(" ", -1));
+    private static final Set<String> RESERVED = Set.of(
+            ("samples group time out force quiet no-report help version clusters criterion init restarts start threshold seed threads tolerance"
+                            + " max-iterations shard id-column sheet transposed missing delimiter decimal header-line encoding where drop-samples annotation duplicates genes min-count max-missing"
+                            + " normalize floor transform remove-batch fdr top-variable scale")
+                    .split(" ", -1));
 
     private CoreOptions() {}
 
@@ -34,6 +38,8 @@ public final class CoreOptions {
 
     /** The name of a core option beside this family's. */
     public static String nameBeside(ClusteringModel model, Option<?> option) {
-        return model.options().stream().anyMatch(own -> own.name().equals(option.name())) ? "core." + option.name() : option.name();
+        return model.options().stream().anyMatch(own -> own.name().equals(option.name()))
+                ? "core." + option.name()
+                : option.name();
     }
 }

@@ -21,8 +21,13 @@ final class CriterionFigure {
 
     /** Empty if there was nothing to choose. */
     static Optional<Figure> of(List<CandidateResult> candidates, CandidateResult chosen, String criterion) {
-        ToDoubleFunction<CandidateResult> score = candidate -> candidate.note().isEmpty() ? candidate.criteria().getOrDefault(criterion, Double.NaN) : Double.NaN;
-        double[] scores = candidates.stream().mapToDouble(score).filter(Double::isFinite).sorted().toArray();
+        ToDoubleFunction<CandidateResult> score = candidate ->
+                candidate.note().isEmpty() ? candidate.criteria().getOrDefault(criterion, Double.NaN) : Double.NaN;
+        double[] scores = candidates.stream()
+                .mapToDouble(score)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
         if (scores.length < 2) {
             return Optional.empty();
         }
@@ -32,24 +37,48 @@ final class CriterionFigure {
         boolean closeUp = scores.length >= 16 && cut - scores[0] < 0.15 * (scores[scores.length - 1] - scores[0]);
         panels.add(panel(closeUp ? "All candidates" : "", "number of clusters", name, candidates, chosen, score));
         if (closeUp) {
-            panels.add(panel("The best quarter", "number of clusters, K", name + " above the best", candidates, chosen, candidate -> score.applyAsDouble(candidate) <= cut ? score.applyAsDouble(candidate) - scores[0] : Double.NaN));
+            panels.add(panel(
+                    "The best quarter",
+                    "number of clusters, K",
+                    name + " above the best",
+                    candidates,
+                    chosen,
+                    candidate -> score.applyAsDouble(candidate) <= cut
+                            ? score.applyAsDouble(candidate) - scores[0]
+                            : Double.NaN));
         }
-        return Optional.of(new Figure("criterion", "Choosing the model",
-                name + " of each candidate; smaller is better. The large dot is the one chosen. Collapsed and failed fits are left out.", panels));
+        return Optional.of(new Figure(
+                "criterion",
+                "Choosing the model",
+                name
+                        + " of each candidate; smaller is better. The large dot is the one chosen. Collapsed and failed fits are left out.",
+                panels));
     }
 
-    private static Panel panel(String title, String xLabel, String yLabel, List<CandidateResult> candidates, CandidateResult chosen, ToDoubleFunction<CandidateResult> score) {
-        List<String> structures = candidates.stream().map(CandidateResult::structure).distinct().toList();
+    private static Panel panel(
+            String title,
+            String xLabel,
+            String yLabel,
+            List<CandidateResult> candidates,
+            CandidateResult chosen,
+            ToDoubleFunction<CandidateResult> score) {
+        List<String> structures =
+                candidates.stream().map(CandidateResult::structure).distinct().toList();
         var layers = new ArrayList<Layer>();
         for (String structure : structures) {
-            List<CandidateResult> own = candidates.stream().filter(candidate -> candidate.structure().equals(structure)).toList();
+            List<CandidateResult> own = candidates.stream()
+                    .filter(candidate -> candidate.structure().equals(structure))
+                    .toList();
             double[] x = own.stream().mapToDouble(CandidateResult::clusters).toArray();
             double[] y = own.stream().mapToDouble(score).toArray();
             Style style = Style.of(structures.indexOf(structure));
             layers.add(Layer.line(style.labelled(structure), x, y));
             layers.add(Layer.points(style, x, y));
         }
-        layers.add(Layer.points(Style.of(Style.NEUTRAL).strong().labelled("chosen"), new double[] {chosen.clusters()}, new double[] {score.applyAsDouble(chosen)}));
+        layers.add(Layer.points(
+                Style.of(Style.NEUTRAL).strong().labelled("chosen"),
+                new double[] {chosen.clusters()},
+                new double[] {score.applyAsDouble(chosen)}));
         return new Panel(title, Axis.integer(xLabel), Axis.linear(yLabel), layers);
     }
 }

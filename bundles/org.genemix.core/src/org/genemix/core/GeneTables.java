@@ -29,12 +29,23 @@ final class GeneTables {
     /** Columns id and gene, for the matrix's identifiers. */
     TextTable annotation(TextTable table, String file) {
         int id = geneColumn(table, file);
-        List<Integer> others = IntStream.range(0, table.header().size()).filter(column -> column != id).boxed().toList();
-        int symbol = others.stream().filter(column -> SYMBOL_HEADING.matcher(table.header().get(column)).matches()).findFirst()
-                .or(() -> others.stream().filter(column -> table.header().get(column).equalsIgnoreCase("gene")).findFirst())
+        List<Integer> others = IntStream.range(0, table.header().size())
+                .filter(column -> column != id)
+                .boxed()
+                .toList();
+        int symbol = others.stream()
+                .filter(column ->
+                        SYMBOL_HEADING.matcher(table.header().get(column)).matches())
+                .findFirst()
+                .or(() -> others.stream()
+                        .filter(column -> table.header().get(column).equalsIgnoreCase("gene"))
+                        .findFirst())
                 .or(() -> others.stream().filter(column -> column > id).findFirst())
                 .or(() -> others.stream().findFirst())
-                .orElseThrow(() -> new InputException(file + " has only one column. An annotation has the matrix's identifiers and, beside them, the genes' symbols."));
+                .orElseThrow(
+                        () -> new InputException(
+                                file
+                                        + " has only one column. An annotation has the matrix's identifiers and, beside them, the genes' symbols."));
         List<List<String>> rows = table.rows().stream()
                 .filter(row -> knows(row.get(id)) && !Set.of("", "NA", "---").contains(row.get(symbol)))
                 .map(row -> List.of(row.get(id), row.get(symbol)))
@@ -45,26 +56,50 @@ final class GeneTables {
 
     /** The one column gene. */
     TextTable list(TextTable table, String file) {
-        return new TextTable(List.of("gene"), table.column(geneColumn(table, file)).stream().filter(gene -> !gene.isEmpty()).map(List::of).toList());
+        return new TextTable(
+                List.of("gene"),
+                table.column(geneColumn(table, file)).stream()
+                        .filter(gene -> !gene.isEmpty())
+                        .map(List::of)
+                        .toList());
     }
 
     /** Columns gene and cluster. */
     TextTable partition(TextTable table, String file) {
         int gene = table.header().contains("gene") ? table.header().indexOf("gene") : geneColumn(table, file);
-        int cluster = IntStream.range(0, table.header().size()).filter(column -> table.header().get(column).equalsIgnoreCase("cluster")).findFirst().orElse(table.header().size() == 2 ? 1 - gene : -1);
+        int cluster = IntStream.range(0, table.header().size())
+                .filter(column -> table.header().get(column).equalsIgnoreCase("cluster"))
+                .findFirst()
+                .orElse(table.header().size() == 2 ? 1 - gene : -1);
         if (cluster < 0) {
-            throw new InputException(file + " needs the columns 'gene' and 'cluster'. It has: " + Names.list(table.header()) + ".");
+            throw new InputException(
+                    file + " needs the columns 'gene' and 'cluster'. It has: " + Names.list(table.header()) + ".");
         }
-        return new TextTable(List.of("gene", "cluster"), table.rows().stream().map(row -> List.of(row.get(gene), row.get(cluster))).toList());
+        return new TextTable(
+                List.of("gene", "cluster"),
+                table.rows().stream()
+                        .map(row -> List.of(row.get(gene), row.get(cluster)))
+                        .toList());
     }
 
     private int geneColumn(TextTable table, String file) {
-        long[] hits = IntStream.range(0, table.header().size()).mapToLong(column -> table.column(column).stream().filter(this::knows).count()).toArray();
+        long[] hits = IntStream.range(0, table.header().size())
+                .mapToLong(column ->
+                        table.column(column).stream().filter(this::knows).count())
+                .toArray();
         long most = Arrays.stream(hits).max().orElse(0);
         if (most == 0) {
-            throw new InputException(file + " names none of the matrix's genes. It has names such as " + Names.list(table.rows().stream().limit(3).map(row -> row.get(0)).toList())
-                    + "; the matrix has names such as " + Names.list(known.stream().sorted().limit(3).toList()) + ". Use the same kind of identifier in both, or map them with --annotation.");
+            throw new InputException(file + " names none of the matrix's genes. It has names such as "
+                    + Names.list(table.rows().stream()
+                            .limit(3)
+                            .map(row -> row.get(0))
+                            .toList()) + "; the matrix has names such as "
+                    + Names.list(known.stream().sorted().limit(3).toList())
+                    + ". Use the same kind of identifier in both, or map them with --annotation.");
         }
-        return IntStream.range(0, hits.length).filter(column -> hits[column] == most).findFirst().orElseThrow();
+        return IntStream.range(0, hits.length)
+                .filter(column -> hits[column] == most)
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -27,8 +27,10 @@ public final class Inspection {
      */
     public record Advice(String model, List<String> arguments, Optional<String> obstacle) {}
 
-    private static final Pattern GROUP_HEADING = Pattern.compile("(?i)group|condition|class|treatment|agent|disease.*|tissue|genotype.*");
-    private static final Pattern NUISANCE_HEADING = Pattern.compile("(?i)rep(licate)?s?|batch|lane|sex|gender|individual|patient|subject|source");
+    private static final Pattern GROUP_HEADING =
+            Pattern.compile("(?i)group|condition|class|treatment|agent|disease.*|tissue|genotype.*");
+    private static final Pattern NUISANCE_HEADING =
+            Pattern.compile("(?i)rep(licate)?s?|batch|lane|sex|gender|individual|patient|subject|source");
 
     private final Catalog catalog;
     private final Options core;
@@ -55,18 +57,30 @@ public final class Inspection {
     public Dataset likelyDesign() {
         Dataset data = preparation.dataset();
         SampleSheet sheet = data.sheet();
-        Dataset grouped = data.groupColumn().or(() -> likelyGroups(data)).map(data::groupedBy).orElse(data);
+        Dataset grouped = data.groupColumn()
+                .or(() -> likelyGroups(data))
+                .map(data::groupedBy)
+                .orElse(data);
         return data.timeColumn()
-                .or(() -> sheet.columns().stream().filter(column -> column.equalsIgnoreCase("time") && sheet.isNumeric(column) && !sheet.text(column).contains("")).findFirst())
-                .map(grouped::timedBy).orElse(grouped);
+                .or(() -> sheet.columns().stream()
+                        .filter(column -> column.equalsIgnoreCase("time")
+                                && sheet.isNumeric(column)
+                                && !sheet.text(column).contains(""))
+                        .findFirst())
+                .map(grouped::timedBy)
+                .orElse(grouped);
     }
 
     private static Optional<String> likelyGroups(Dataset data) {
         return data.sheet().columns().stream()
-                .filter(column -> !NUISANCE_HEADING.matcher(column).matches() && !data.sheet().text(column).contains(""))
-                .filter(column -> data.groups(column).size() > 1 && data.groups(column).hasReplicates())
-                .filter(column -> GROUP_HEADING.matcher(column).matches() || 2 * data.groups(column).size() <= data.matrix().sampleCount())
-                .min(Comparator.comparing(column -> !GROUP_HEADING.matcher(column).matches()));
+                .filter(column -> !NUISANCE_HEADING.matcher(column).matches()
+                        && !data.sheet().text(column).contains(""))
+                .filter(column ->
+                        data.groups(column).size() > 1 && data.groups(column).hasReplicates())
+                .filter(column -> GROUP_HEADING.matcher(column).matches()
+                        || 2 * data.groups(column).size() <= data.matrix().sampleCount())
+                .min(Comparator.comparing(
+                        column -> !GROUP_HEADING.matcher(column).matches()));
     }
 
     public List<Advice> advice() {
@@ -83,12 +97,16 @@ public final class Inspection {
             }
             return new Advice(model.id(), withoutGiven(arguments), verdict.obstacle());
         } catch (RuntimeException | LinkageError fault) {
-            return new Advice(model.id(), List.of(), Optional.of(model.credit() + " failed to judge the data: " + fault));
+            return new Advice(
+                    model.id(), List.of(), Optional.of(model.credit() + " failed to judge the data: " + fault));
         }
     }
 
     private List<String> withoutGiven(List<String> arguments) {
-        Set<String> given = CoreOptions.recorded().stream().filter(core::isGiven).map(option -> "--" + option.name()).collect(Collectors.toSet());
+        Set<String> given = CoreOptions.recorded().stream()
+                .filter(core::isGiven)
+                .map(option -> "--" + option.name())
+                .collect(Collectors.toSet());
         return IntStream.range(0, arguments.size())
                 .filter(at -> !given.contains(arguments.get(at)) && !(at > 0 && given.contains(arguments.get(at - 1))))
                 .mapToObj(arguments::get)

@@ -32,37 +32,50 @@ import org.genemix.io.input.SheetProposal;
 public record Loaded(Inputs inputs, List<String> notes, List<String> warnings, Optional<SampleSheet> proposal) {
     /** Inputs that come from no file, such as a simulation's. */
     public static Loaded of(ExpressionMatrix matrix, SampleSheet sheet) {
-        return new Loaded(new Inputs(matrix, Map.of(), sheet, Map.of(), List.of()), List.of(), List.of(), Optional.empty());
+        return new Loaded(
+                new Inputs(matrix, Map.of(), sheet, Map.of(), List.of()), List.of(), List.of(), Optional.empty());
     }
 
     /** Reads the matrix, the sheet, and each file that one of the core's or these family options names. */
-    public static Loaded read(Catalog catalog, Path matrixFile, Options core, List<Option<?>> declared, Options family) {
-        var files = new InputFiles(catalog.readers().stream().map(Installed::value).toList(), core);
+    public static Loaded read(
+            Catalog catalog, Path matrixFile, Options core, List<Option<?>> declared, Options family) {
+        var files =
+                new InputFiles(catalog.readers().stream().map(Installed::value).toList(), core);
         Reading reading = files.matrix(matrixFile);
         List<String> samples = reading.matrix().samples();
         SampleSheet own = reading.samples();
-        Optional<SampleSheet> given = core.find(CoreOptions.SAMPLES).map(file -> files.sampleTable("sample-sheet", Path.of(file), samples));
+        Optional<SampleSheet> given =
+                core.find(CoreOptions.SAMPLES).map(file -> files.sampleTable("sample-sheet", Path.of(file), samples));
         Optional<SampleSheet> proposal = given.isPresent() ? Optional.empty() : propose(own);
-        SampleSheet sheet = given.map(first -> joined(first, own)).orElseGet(() -> proposal.map(guess -> joined(own, guess)).orElse(own));
+        SampleSheet sheet = given.map(first -> joined(first, own))
+                .orElseGet(() -> proposal.map(guess -> joined(own, guess)).orElse(own));
         var tables = new LinkedHashMap<String, TextTable>();
         for (Option<?> option : declared) {
             if (option.kind() == Option.Kind.SAMPLE_TABLE) {
-                family.text(option).ifPresent(file -> tables.put(option.name(), TextTable.of(files.sampleTable(option.name(), Path.of(file), samples))));
+                family.text(option)
+                        .ifPresent(file -> tables.put(
+                                option.name(), TextTable.of(files.sampleTable(option.name(), Path.of(file), samples))));
             }
         }
         readGeneTables(files, reading.matrix(), core, tables);
-        return new Loaded(new Inputs(reading.matrix(), reading.geneAnnotations(), sheet, tables, files.files()), files.notes(), files.warnings(), proposal);
+        return new Loaded(
+                new Inputs(reading.matrix(), reading.geneAnnotations(), sheet, tables, files.files()),
+                files.notes(),
+                files.warnings(),
+                proposal);
     }
 
     /** The guessed columns that the file does not have itself. */
     private static Optional<SampleSheet> propose(SampleSheet own) {
         List<String> labels = own.columns().contains("title") ? own.text("title") : own.samples();
-        return SheetProposal.of(own.samples(), labels).filter(guess -> Collections.disjoint(guess.columns(), own.columns()));
+        return SheetProposal.of(own.samples(), labels)
+                .filter(guess -> Collections.disjoint(guess.columns(), own.columns()));
     }
 
     /** The first sheet, with the columns that only the second has. The second has a row for every sample. */
     private static SampleSheet joined(SampleSheet first, SampleSheet second) {
-        SampleSheet aligned = second.select(first.samples().stream().mapToInt(second.samples()::indexOf).toArray());
+        SampleSheet aligned = second.select(
+                first.samples().stream().mapToInt(second.samples()::indexOf).toArray());
         SampleSheet sheet = first;
         for (String column : aligned.columns()) {
             sheet = first.columns().contains(column) ? sheet : sheet.with(column, aligned.text(column));
@@ -70,21 +83,39 @@ public record Loaded(Inputs inputs, List<String> notes, List<String> warnings, O
         return sheet;
     }
 
-    private static void readGeneTables(InputFiles files, ExpressionMatrix matrix, Options core, Map<String, TextTable> tables) {
-        if (Stream.of(DataOptions.ANNOTATION, DataOptions.GENES, SearchOptions.START).noneMatch(core::isGiven)) {
+    private static void readGeneTables(
+            InputFiles files, ExpressionMatrix matrix, Options core, Map<String, TextTable> tables) {
+        if (Stream.of(DataOptions.ANNOTATION, DataOptions.GENES, SearchOptions.START)
+                .noneMatch(core::isGiven)) {
             return;
         }
         var genes = new GeneTables(matrix.genes());
-        core.find(DataOptions.ANNOTATION).ifPresent(file -> tables.put(DataOptions.ANNOTATION.name(), genes.annotation(files.geneTable(DataOptions.ANNOTATION.name(), Path.of(file), genes::knows), file)));
-        core.find(DataOptions.GENES).ifPresent(file -> tables.put(DataOptions.GENES.name(), genes.list(files.geneTable(DataOptions.GENES.name(), Path.of(file), genes::knows), file)));
-        core.find(SearchOptions.START).ifPresent(file -> tables.put(SearchOptions.START.name(), genes.partition(files.geneTable(SearchOptions.START.name(), Path.of(file), genes::knows), file)));
+        core.find(DataOptions.ANNOTATION)
+                .ifPresent(file -> tables.put(
+                        DataOptions.ANNOTATION.name(),
+                        genes.annotation(
+                                files.geneTable(DataOptions.ANNOTATION.name(), Path.of(file), genes::knows), file)));
+        core.find(DataOptions.GENES)
+                .ifPresent(file -> tables.put(
+                        DataOptions.GENES.name(),
+                        genes.list(files.geneTable(DataOptions.GENES.name(), Path.of(file), genes::knows), file)));
+        core.find(SearchOptions.START)
+                .ifPresent(file -> tables.put(
+                        SearchOptions.START.name(),
+                        genes.partition(
+                                files.geneTable(SearchOptions.START.name(), Path.of(file), genes::knows), file)));
     }
 
     /** A warning for each of these columns that was only guessed. */
     List<String> guessesAmong(Collection<String> columns) {
         return proposal.stream()
-                .flatMap(guess -> guess.columns().stream().filter(columns::contains)
-                        .map(column -> "There is no sample sheet, so '" + column + "' was guessed from the samples' names: " + Names.list(guess.text(column).stream().distinct().toList()) + ". Check it with 'genemix inspect'."))
+                .flatMap(guess -> guess.columns().stream()
+                        .filter(columns::contains)
+                        .map(column ->
+                                "There is no sample sheet, so '" + column + "' was guessed from the samples' names: "
+                                        + Names.list(guess.text(column).stream()
+                                                .distinct()
+                                                .toList()) + ". Check it with 'genemix inspect'."))
                 .toList();
     }
 }

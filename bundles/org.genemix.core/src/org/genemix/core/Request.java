@@ -21,8 +21,12 @@ public record Request(Installed<ClusteringModel> model, Options core, Options fa
     /** The text of every option in force, by its name on the command line. A file goes by its name alone. */
     Map<String, String> optionTexts() {
         var texts = new LinkedHashMap<String, String>();
-        model.value().options().forEach(option -> text(family, option).ifPresent(text -> texts.put(option.name(), text)));
-        CoreOptions.recorded().forEach(option -> text(core, option).ifPresent(text -> texts.put(CoreOptions.nameBeside(model.value(), option), text)));
+        model.value()
+                .options()
+                .forEach(option -> text(family, option).ifPresent(text -> texts.put(option.name(), text)));
+        CoreOptions.recorded()
+                .forEach(option -> text(core, option)
+                        .ifPresent(text -> texts.put(CoreOptions.nameBeside(model.value(), option), text)));
         return texts;
     }
 
@@ -37,7 +41,8 @@ public record Request(Installed<ClusteringModel> model, Options core, Options fa
     List<String> familyColumns() {
         return model.value().options().stream()
                 .filter(option -> option.kind() == Option.Kind.COLUMN)
-                .flatMap(option -> family.text(option).stream().flatMap(text -> option.isList() ? Stream.of(text.split(",", -1)) : Stream.of(text)))
+                .flatMap(option -> family.text(option).stream()
+                        .flatMap(text -> option.isList() ? Stream.of(text.split(",", -1)) : Stream.of(text)))
                 .map(String::strip)
                 .toList();
     }

@@ -55,8 +55,10 @@ final class ResultBuilder {
         memberships = fit.memberships();
         names = fit.clusterNames();
         threshold = request.core().find(SearchOptions.THRESHOLD).orElse(0.0);
-        if (memberships.genes() != preparation.dataset().matrix().geneCount() || Set.copyOf(names).size() != memberships.clusters()) {
-            throw new IllegalStateException("its fit does not have a membership for each gene and a distinct name for each cluster");
+        if (memberships.genes() != preparation.dataset().matrix().geneCount()
+                || Set.copyOf(names).size() != memberships.clusters()) {
+            throw new IllegalStateException(
+                    "its fit does not have a membership for each gene and a distinct name for each cluster");
         }
     }
 
@@ -67,21 +69,44 @@ final class ResultBuilder {
         List<GeneResult> genes = preparation.genes(this::gene);
         Findings findings = fit.findings();
         int[] inputOrder = preparation.inputOrder();
-        List<Table> tables = Stream.concat(findings.tables().stream().map(table -> table.isPerGene() ? table.selectRows(inputOrder) : table), preparation.tables().stream()).toList();
+        List<Table> tables = Stream.concat(
+                        findings.tables().stream()
+                                .map(table -> table.isPerGene() ? table.selectRows(inputOrder) : table),
+                        preparation.tables().stream())
+                .toList();
         var figures = new LinkedHashMap<String, Figure>();
         findings.figures().forEach(figure -> figures.put(figure.name(), figure));
         var standard = new StandardFigures(preparation, problem, scale, memberships, names);
-        Stream.of(standard.profiles(), standard.heatMap(), CriterionFigure.of(candidates, chosen, criterion)).flatMap(Optional::stream).forEach(figure -> figures.putIfAbsent(figure.name(), figure));
+        Stream.of(standard.profiles(), standard.heatMap(), CriterionFigure.of(candidates, chosen, criterion))
+                .flatMap(Optional::stream)
+                .forEach(figure -> figures.putIfAbsent(figure.name(), figure));
         ClusteringModel model = request.model().value();
-        List<String> warnings = Stream.of(earlierWarnings, outcome.warnings(), findings.warnings(), emptyClusters()).flatMap(List::stream).distinct().toList();
-        return new Result(new Result.Family(model.id(), model.title(), model.citation(), scale), criterion, chosen, fit.optimalityGap(), candidates, names, genes,
-                Summary.sentences(findings, outcome, criterion, genes), warnings, tables, ordered(figures), provenance);
+        List<String> warnings = Stream.of(earlierWarnings, outcome.warnings(), findings.warnings(), emptyClusters())
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+        return new Result(
+                new Result.Family(model.id(), model.title(), model.citation(), scale),
+                criterion,
+                chosen,
+                fit.optimalityGap(),
+                candidates,
+                names,
+                genes,
+                Summary.sentences(findings, outcome, criterion, genes),
+                warnings,
+                tables,
+                ordered(figures),
+                provenance);
     }
 
     /** Where K was searched the clusters are the finding, so their profiles come first. */
     private List<Figure> ordered(Map<String, Figure> figures) {
         List<String> first = outcome.searchedClusters() ? List.of("profiles") : List.of();
-        return figures.values().stream().sorted(Comparator.comparingInt(figure -> first.contains(figure.name()) ? first.indexOf(figure.name()) : first.size())).toList();
+        return figures.values().stream()
+                .sorted(Comparator.comparingInt(
+                        figure -> first.contains(figure.name()) ? first.indexOf(figure.name()) : first.size()))
+                .toList();
     }
 
     private CandidateResult candidate(Entry entry) {
@@ -89,12 +114,30 @@ final class ResultBuilder {
         Candidate candidate = entry.candidate();
         if (entry.fit().isEmpty()) {
             catalog.criteria().forEach(criterion -> scores.put(criterion.id(), Double.NaN));
-            return new CandidateResult(candidate.structure(), candidate.clusters(), Double.NaN, 0, scores, false, 0, entry.note(), Parameters.empty());
+            return new CandidateResult(
+                    candidate.structure(),
+                    candidate.clusters(),
+                    Double.NaN,
+                    0,
+                    scores,
+                    false,
+                    0,
+                    entry.note(),
+                    Parameters.empty());
         }
         Fit own = entry.fit().get();
         FitSummary summary = FitSummary.of(own, memberships.genes());
         catalog.criteria().forEach(criterion -> scores.put(criterion.id(), score(criterion.value(), summary)));
-        return new CandidateResult(candidate.structure(), own.clusterNames().size(), own.logLikelihood(), own.parameterCount(), scores, own.converged(), own.iterations(), entry.note(), own.parameters());
+        return new CandidateResult(
+                candidate.structure(),
+                own.clusterNames().size(),
+                own.logLikelihood(),
+                own.parameterCount(),
+                scores,
+                own.converged(),
+                own.iterations(),
+                entry.note(),
+                own.parameters());
     }
 
     /** The chosen criterion has already worked; a fault in another must not cost the user the result. */
@@ -110,7 +153,12 @@ final class ResultBuilder {
         String name = preparation.dataset().matrix().genes().get(gene);
         int label = memberships.label(gene);
         if (label == Memberships.NONE || !memberships.hasProbabilities()) {
-            return new GeneResult(name, label == Memberships.NONE ? GeneResult.UNASSIGNED : names.get(label), Double.NaN, "", List.of());
+            return new GeneResult(
+                    name,
+                    label == Memberships.NONE ? GeneResult.UNASSIGNED : names.get(label),
+                    Double.NaN,
+                    "",
+                    List.of());
         }
         var posteriors = new ArrayList<GeneResult.Posterior>();
         for (int cluster = 0; cluster < names.size(); cluster++) {
@@ -121,15 +169,25 @@ final class ResultBuilder {
         posteriors.sort(Comparator.comparingDouble(posterior -> -posterior.probability()));
         double probability = memberships.weight(label, gene);
         return probability < threshold
-                ? new GeneResult(name, GeneResult.UNASSIGNED, probability, "below the threshold; most probably " + names.get(label), List.copyOf(posteriors))
+                ? new GeneResult(
+                        name,
+                        GeneResult.UNASSIGNED,
+                        probability,
+                        "below the threshold; most probably " + names.get(label),
+                        List.copyOf(posteriors))
                 : new GeneResult(name, names.get(label), probability, "", List.copyOf(posteriors));
     }
 
     private List<String> emptyClusters() {
         int[] sizes = memberships.sizes();
-        List<String> empty = IntStream.range(0, sizes.length).filter(cluster -> sizes[cluster] == 0).mapToObj(names::get).toList();
+        List<String> empty = IntStream.range(0, sizes.length)
+                .filter(cluster -> sizes[cluster] == 0)
+                .mapToObj(names::get)
+                .toList();
         return empty.isEmpty() || !outcome.searchedClusters()
                 ? List.of()
-                : List.of("No gene is most probably in cluster " + Names.list(empty) + ", which only lends weight to others. Fewer clusters may serve as well; see --criterion icl.");
+                : List.of(
+                        "No gene is most probably in cluster " + Names.list(empty)
+                                + ", which only lends weight to others. Fewer clusters may serve as well; see --criterion icl.");
     }
 }

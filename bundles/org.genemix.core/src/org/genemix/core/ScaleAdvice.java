@@ -15,11 +15,21 @@ final class ScaleAdvice {
 
     /** The data options that take values of this kind to a log scale. */
     static List<String> towardsLogs(ExpressionMatrix matrix, ValueScale scale) {
-        double least = IntStream.range(0, matrix.geneCount()).mapToObj(matrix::row).flatMapToDouble(Arrays::stream).filter(Double::isFinite).min().orElse(0);
+        double least = IntStream.range(0, matrix.geneCount())
+                .mapToObj(matrix::row)
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .min()
+                .orElse(0);
         return switch (scale) {
             case LOGGED -> List.of();
             case COUNTS -> List.of("--min-count", "10", "--normalize", "size-factors", "--transform", "log2p1");
-            case INTENSITIES -> least > 0 ? List.of("--transform", "log2") : least == 0 ? List.of("--transform", "log2p1") : List.of("--floor", "1", "--transform", "log2");
+            case INTENSITIES ->
+                least > 0
+                        ? List.of("--transform", "log2")
+                        : least == 0
+                                ? List.of("--transform", "log2p1")
+                                : List.of("--floor", "1", "--transform", "log2");
         };
     }
 
@@ -30,7 +40,10 @@ final class ScaleAdvice {
             return Optional.empty();
         }
         return Optional.of("The values look like " + describe(scale) + ", but this model expects a log scale. Consider "
-                + (core.isGiven(DataOptions.TRANSFORM) ? "another --transform" : String.join(" ", towardsLogs(prepared, scale))) + ".");
+                + (core.isGiven(DataOptions.TRANSFORM)
+                        ? "another --transform"
+                        : String.join(" ", towardsLogs(prepared, scale)))
+                + ".");
     }
 
     static String describe(ValueScale scale) {

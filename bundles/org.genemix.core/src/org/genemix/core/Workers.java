@@ -22,7 +22,17 @@ public final class Workers implements Supervisor, AutoCloseable {
 
     public Workers(int threads, Consumer<String> activity) {
         // With the pool at its largest size from the start, waiting threads are not replaced by more.
-        pool = new ForkJoinPool(threads, ForkJoinPool.defaultForkJoinWorkerThreadFactory, null, false, threads, threads, 1, full -> true, 1, java.util.concurrent.TimeUnit.MINUTES);
+        pool = new ForkJoinPool(
+                threads,
+                ForkJoinPool.defaultForkJoinWorkerThreadFactory,
+                null,
+                false,
+                threads,
+                threads,
+                1,
+                full -> true,
+                1,
+                java.util.concurrent.TimeUnit.MINUTES);
         this.activity = activity;
     }
 
@@ -67,7 +77,9 @@ public final class Workers implements Supervisor, AutoCloseable {
                 }
             }
         };
-        List<ForkJoinTask<?>> helpers = Stream.<ForkJoinTask<?>>generate(() -> ForkJoinTask.adapt(drain)).limit(Math.min(count, pool.getParallelism())).toList();
+        List<ForkJoinTask<?>> helpers = Stream.<ForkJoinTask<?>>generate(() -> ForkJoinTask.adapt(drain))
+                .limit(Math.min(count, pool.getParallelism()))
+                .toList();
         if (pool.equals(ForkJoinTask.getPool())) {
             ForkJoinTask.invokeAll(helpers);
         } else {

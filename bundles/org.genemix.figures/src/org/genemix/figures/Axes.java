@@ -34,14 +34,16 @@ final class Axes {
     /** The axis of these panels, wide enough for all that they draw along it. */
     static ValueAxis of(Axis axis, boolean horizontal, List<Panel> panels) {
         boolean log = axis.scale() == Axis.Scale.LOG;
-        DoubleSummaryStatistics extent = panels.stream().flatMap(panel -> panel.layers().stream())
+        DoubleSummaryStatistics extent = panels.stream()
+                .flatMap(panel -> panel.layers().stream())
                 .flatMap(layer -> horizontal ? xValues(layer) : yValues(layer))
                 .mapToDouble(value -> log ? Math.log10(value) : value)
                 .filter(Double::isFinite)
                 .summaryStatistics();
         double low = extent.getCount() == 0 ? 0 : extent.getMin();
         double high = extent.getCount() == 0 ? 1 : extent.getMax();
-        double margin = high - low > 1e-9 * Math.abs(high) ? MARGIN * (high - low) : Math.max(1, Math.abs(high) * MARGIN);
+        double margin =
+                high - low > 1e-9 * Math.abs(high) ? MARGIN * (high - low) : Math.max(1, Math.abs(high) * MARGIN);
         ValueAxis made;
         if (axis.scale() == Axis.Scale.CATEGORY) {
             made = named(axis.categories());
@@ -67,7 +69,13 @@ final class Axes {
     static NumberAxis linear(boolean whole, double low, double high) {
         var axis = new NumberAxis();
         axis.setRange(low, high);
-        axis.setStandardTickUnits(whole ? NumberAxis.createIntegerTickUnits(Locale.ROOT) : new NumberTickUnitSource(false, new DecimalFormat("#,##0.############", DecimalFormatSymbols.getInstance(Locale.ROOT))));
+        axis.setStandardTickUnits(
+                whole
+                        ? NumberAxis.createIntegerTickUnits(Locale.ROOT)
+                        : new NumberTickUnitSource(
+                                false,
+                                new DecimalFormat(
+                                        "#,##0.############", DecimalFormatSymbols.getInstance(Locale.ROOT))));
         axis.setTickLabelInsets(new RectangleInsets(7, 7, 7, 7));
         return axis;
     }
@@ -77,10 +85,17 @@ final class Axes {
             private static final long serialVersionUID = 1L;
 
             @Override
-            public List<NumberTick> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
-                List<Integer> steps = high - low > 3 ? List.of(1) : high - low > 1.5 ? List.of(1, 3) : high - low > 0.6 ? List.of(1, 2, 5) : List.of(1, 2, 3, 4, 5, 6, 8);
+            public List<NumberTick> refreshTicks(
+                    Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+                List<Integer> steps = high - low > 3
+                        ? List.of(1)
+                        : high - low > 1.5
+                                ? List.of(1, 3)
+                                : high - low > 0.6 ? List.of(1, 2, 5) : List.of(1, 2, 3, 4, 5, 6, 8);
                 int stride = (int) Math.ceil((high - low) / 7);
-                return IntStream.rangeClosed((int) Math.floor(low), (int) Math.ceil(high)).filter(power -> power % stride == 0).boxed()
+                return IntStream.rangeClosed((int) Math.floor(low), (int) Math.ceil(high))
+                        .filter(power -> power % stride == 0)
+                        .boxed()
                         .flatMap(power -> steps.stream().map(step -> step * Math.pow(10, power)))
                         .filter(getRange()::contains)
                         .map(value -> tick(value, Decimals.brief(value), edge, false))
@@ -93,33 +108,46 @@ final class Axes {
 
     /** Names at 0, 1, 2 and so on: upright where they fit, else turned, and thinned out if they still would touch. */
     private static ValueAxis named(List<String> categories) {
-        List<String> names = categories.stream().map(name -> Text.fitted(name, Palette.TICKS, LONGEST_NAME)).toList();
+        List<String> names = categories.stream()
+                .map(name -> Text.fitted(name, Palette.TICKS, LONGEST_NAME))
+                .toList();
         double widest = widest(categories);
         return new NumberAxis() {
             private static final long serialVersionUID = 1L;
 
             @Override
-            public List<NumberTick> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+            public List<NumberTick> refreshTicks(
+                    Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
                 boolean horizontal = RectangleEdge.isTopOrBottom(edge);
                 double slot = (horizontal ? area.getWidth() : area.getHeight()) / Math.max(1, names.size());
                 boolean turned = horizontal && isVerticalTickLabels();
                 int stride = (int) Math.ceil((turned || !horizontal ? NAME_HEIGHT : widest + 4) / slot);
-                return IntStream.range(0, names.size()).filter(at -> at % Math.max(1, stride) == 0).mapToObj(at -> tick(at, names.get(at), edge, turned)).toList();
+                return IntStream.range(0, names.size())
+                        .filter(at -> at % Math.max(1, stride) == 0)
+                        .mapToObj(at -> tick(at, names.get(at), edge, turned))
+                        .toList();
             }
         };
     }
 
     /** Whether an axis of this length must turn its names. */
     static boolean mustTurn(Axis axis, double length) {
-        return widest(axis.categories()) > 2 * NAME_HEIGHT && axis.categories().size() * (widest(axis.categories()) + 4) > length;
+        return widest(axis.categories()) > 2 * NAME_HEIGHT
+                && axis.categories().size() * (widest(axis.categories()) + 4) > length;
     }
 
     static double widest(List<String> names) {
-        return Math.min(LONGEST_NAME, names.stream().mapToDouble(name -> Text.width(name, Palette.TICKS)).max().orElse(0));
+        return Math.min(
+                LONGEST_NAME,
+                names.stream()
+                        .mapToDouble(name -> Text.width(name, Palette.TICKS))
+                        .max()
+                        .orElse(0));
     }
 
     private static NumberTick tick(double value, String text, RectangleEdge edge, boolean turned) {
-        TextAnchor anchor = turned || RectangleEdge.isLeftOrRight(edge) ? TextAnchor.CENTER_RIGHT : TextAnchor.TOP_CENTER;
+        TextAnchor anchor =
+                turned || RectangleEdge.isLeftOrRight(edge) ? TextAnchor.CENTER_RIGHT : TextAnchor.TOP_CENTER;
         return new NumberTick(value, text, anchor, anchor, turned ? -Math.PI / 2 : 0);
     }
 
@@ -150,6 +178,8 @@ final class Axes {
         if (layer instanceof Layer.Bars bars) {
             return Stream.concat(Stream.of(0.0), bars.y().stream());
         }
-        return layer instanceof Layer.Band band ? Stream.concat(band.lower().stream(), band.upper().stream()) : Stream.empty();
+        return layer instanceof Layer.Band band
+                ? Stream.concat(band.lower().stream(), band.upper().stream())
+                : Stream.empty();
     }
 }

@@ -77,20 +77,38 @@ final class ChartRenderer implements FigureRenderer {
         double height = (double) (size.height - legend) / rows(figure);
         for (int index = 0; index < figure.panels().size(); index++) {
             int row = index / columns;
-            draw(figure, figure.panels().get(index), graphics, new Rectangle2D.Double(index % columns * width, row * height, width, height));
+            draw(
+                    figure,
+                    figure.panels().get(index),
+                    graphics,
+                    new Rectangle2D.Double(index % columns * width, row * height, width, height));
         }
         if (legend > 0) {
             var title = new LegendTitle(() -> legendItems(figure));
             title.setItemFont(Palette.TICKS);
             title.setItemLabelPadding(new RectangleInsets(2, 3, 2, 12));
-            Size2D needed = title.arrange(graphics, new RectangleConstraint(new Range(0, size.width - 20.0), new Range(0, legend)));
-            title.draw(graphics, new Rectangle2D.Double((size.width - needed.width) / 2, size.height - legend, needed.width, needed.height));
+            Size2D needed = title.arrange(
+                    graphics, new RectangleConstraint(new Range(0, size.width - 20.0), new Range(0, legend)));
+            title.draw(
+                    graphics,
+                    new Rectangle2D.Double(
+                            (size.width - needed.width) / 2, size.height - legend, needed.width, needed.height));
         }
     }
 
     private static void draw(Figure figure, Panel panel, Graphics2D graphics, Rectangle2D cell) {
-        ValueAxis x = Axes.of(panel.x(), true, figure.panels().stream().filter(other -> other.x().equals(panel.x())).toList());
-        ValueAxis y = Axes.of(panel.y(), false, figure.panels().stream().filter(other -> other.y().equals(panel.y())).toList());
+        ValueAxis x = Axes.of(
+                panel.x(),
+                true,
+                figure.panels().stream()
+                        .filter(other -> other.x().equals(panel.x()))
+                        .toList());
+        ValueAxis y = Axes.of(
+                panel.y(),
+                false,
+                figure.panels().stream()
+                        .filter(other -> other.y().equals(panel.y()))
+                        .toList());
         x.setVerticalTickLabels(Axes.mustTurn(panel.x(), cell.getWidth() - AXIS_WIDTH));
         x.setLabel(Text.fitted(panel.x().label(), Palette.LABELS, cell.getWidth() - AXIS_WIDTH));
         if (Text.width(y.getLabel(), Palette.LABELS) > cell.getHeight() - 70) {
@@ -106,7 +124,11 @@ final class ChartRenderer implements FigureRenderer {
         Optional<Layer.HeatMap> map = heatMap(panel);
         y.setVisible(map.isEmpty());
         double top = panel.title().isEmpty() ? 10 : TITLE_HEIGHT + 4;
-        plot.setInsets(new RectangleInsets(top, map.map(HeatMapFrame::namesWidth).orElse(4.0), 4, map.isPresent() ? HeatMapFrame.SCALE_WIDTH : 14));
+        plot.setInsets(new RectangleInsets(
+                top,
+                map.map(HeatMapFrame::namesWidth).orElse(4.0),
+                4,
+                map.isPresent() ? HeatMapFrame.SCALE_WIDTH : 14));
         panel.layers().forEach(layer -> plot.addAnnotation(LayerPainter.annotation(layer)));
         var info = new PlotRenderingInfo(new ChartRenderingInfo(null));
         plot.draw(graphics, (Rectangle2D) cell.clone(), null, null, info);
@@ -127,25 +149,36 @@ final class ChartRenderer implements FigureRenderer {
         for (int line = 0; line < lines.size(); line++) {
             String text = Text.fitted(lines.get(line), font, room);
             double centre = Math.min(area.getCenterX(), cell.getMaxX() - 6 - Text.width(text, font) / 2);
-            TextUtils.drawAlignedString(text, graphics, (float) centre, (float) (area.getY() - 3 - 10.0 * (lines.size() - 1 - line)), TextAnchor.BOTTOM_CENTER);
+            TextUtils.drawAlignedString(
+                    text,
+                    graphics,
+                    (float) centre,
+                    (float) (area.getY() - 3 - 10.0 * (lines.size() - 1 - line)),
+                    TextAnchor.BOTTOM_CENTER);
         }
     }
 
     private static Optional<Layer.HeatMap> heatMap(Panel panel) {
-        return panel.layers().stream().filter(Layer.HeatMap.class::isInstance).map(Layer.HeatMap.class::cast).findFirst();
+        return panel.layers().stream()
+                .filter(Layer.HeatMap.class::isInstance)
+                .map(Layer.HeatMap.class::cast)
+                .findFirst();
     }
 
     /** The first layer with each label. */
     private static Collection<Layer> labelled(Figure figure) {
         var layers = new LinkedHashMap<String, Layer>();
-        figure.panels().stream().flatMap(panel -> panel.layers().stream())
+        figure.panels().stream()
+                .flatMap(panel -> panel.layers().stream())
                 .filter(layer -> !layer.style().label().isEmpty() && !(layer instanceof Layer.HeatMap))
                 .forEach(layer -> layers.putIfAbsent(layer.style().label(), layer));
         return layers.values();
     }
 
     private static int legendHeight(Figure figure, int width) {
-        double length = labelled(figure).stream().mapToDouble(layer -> 40 + Text.width(legendLabel(layer), Palette.TICKS)).sum();
+        double length = labelled(figure).stream()
+                .mapToDouble(layer -> 40 + Text.width(legendLabel(layer), Palette.TICKS))
+                .sum();
         return (int) Math.ceil(length / (0.85 * width)) * LEGEND_ROW;
     }
 
@@ -157,10 +190,20 @@ final class ChartRenderer implements FigureRenderer {
         var items = new LegendItemCollection();
         for (Layer layer : labelled(figure)) {
             Color color = LayerPainter.color(layer);
-            Shape mark = layer instanceof Layer.Points ? new Ellipse2D.Double(-4, -4, 8, 8) : new Rectangle2D.Double(-5, -5, 10, 10);
-            items.add(layer instanceof Layer.Line
-                    ? new LegendItem(legendLabel(layer), null, null, null, new Line2D.Double(-9, 0, 9, 0), LayerPainter.stroke(layer.style()), color)
-                    : new LegendItem(legendLabel(layer), null, null, null, mark, color));
+            Shape mark = layer instanceof Layer.Points
+                    ? new Ellipse2D.Double(-4, -4, 8, 8)
+                    : new Rectangle2D.Double(-5, -5, 10, 10);
+            items.add(
+                    layer instanceof Layer.Line
+                            ? new LegendItem(
+                                    legendLabel(layer),
+                                    null,
+                                    null,
+                                    null,
+                                    new Line2D.Double(-9, 0, 9, 0),
+                                    LayerPainter.stroke(layer.style()),
+                                    color)
+                            : new LegendItem(legendLabel(layer), null, null, null, mark, color));
         }
         return items;
     }

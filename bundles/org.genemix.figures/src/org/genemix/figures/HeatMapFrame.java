@@ -20,7 +20,9 @@ final class HeatMapFrame {
 
     /** The room needed on the left. */
     static double namesWidth(Layer.HeatMap map) {
-        return STRIP + 14 + Axes.widest(map.groups().stream().map(Layer.RowGroup::label).toList());
+        return STRIP
+                + 14
+                + Axes.widest(map.groups().stream().map(Layer.RowGroup::label).toList());
     }
 
     static void paint(Layer.HeatMap map, Graphics2D graphics, Rectangle2D area) {
@@ -38,24 +40,48 @@ final class HeatMapFrame {
             }
             double middle = top + height / 2;
             if (middle - lastName >= LINE_HEIGHT && height >= 3) {
-                TextUtils.drawAlignedString(Text.fitted(group.label(), Palette.TICKS, namesWidth(map) - STRIP - 13), graphics, (float) (area.getX() - STRIP - 7), (float) middle, TextAnchor.CENTER_RIGHT);
+                TextUtils.drawAlignedString(
+                        Text.fitted(group.label(), Palette.TICKS, namesWidth(map) - STRIP - 13),
+                        graphics,
+                        (float) (area.getX() - STRIP - 7),
+                        (float) middle,
+                        TextAnchor.CENTER_RIGHT);
                 lastName = middle;
             }
             top += height;
         }
-        paintScale(map, graphics, new Rectangle2D.Double(area.getMaxX() + 14, area.getY() + 6, 12, Math.min(180, area.getHeight() - 12)));
+        paintScale(
+                map,
+                graphics,
+                new Rectangle2D.Double(area.getMaxX() + 14, area.getY() + 6, 12, Math.min(180, area.getHeight() - 12)));
     }
 
     private static void paintScale(Layer.HeatMap map, Graphics2D graphics, Rectangle2D bar) {
         int steps = 41;
         for (int step = 0; step < steps; step++) {
             graphics.setPaint(Palette.diverging(1 - 2.0 * step / (steps - 1)));
-            graphics.fill(new Rectangle2D.Double(bar.getX(), bar.getY() + bar.getHeight() * step / steps, bar.getWidth(), bar.getHeight() / steps + 0.5));
+            graphics.fill(new Rectangle2D.Double(
+                    bar.getX(),
+                    bar.getY() + bar.getHeight() * step / steps,
+                    bar.getWidth(),
+                    bar.getHeight() / steps + 0.5));
         }
         graphics.setPaint(Palette.INK);
         for (int side = -1; side <= 1; side++) {
-            TextUtils.drawAlignedString(Decimals.rounded(side * map.limit(), 2), graphics, (float) bar.getMaxX() + 4, (float) (bar.getCenterY() - side * bar.getHeight() / 2), TextAnchor.CENTER_LEFT);
+            TextUtils.drawAlignedString(
+                    Decimals.rounded(side * map.limit(), 2),
+                    graphics,
+                    (float) bar.getMaxX() + 4,
+                    (float) (bar.getCenterY() - side * bar.getHeight() / 2),
+                    TextAnchor.CENTER_LEFT);
         }
-        TextUtils.drawRotatedString(Text.fitted(map.style().label(), Palette.TICKS, bar.getHeight()), graphics, (float) bar.getMaxX() + 42, (float) bar.getCenterY(), TextAnchor.CENTER, -Math.PI / 2, TextAnchor.CENTER);
+        TextUtils.drawRotatedString(
+                Text.fitted(map.style().label(), Palette.TICKS, bar.getHeight()),
+                graphics,
+                (float) bar.getMaxX() + 42,
+                (float) bar.getCenterY(),
+                TextAnchor.CENTER,
+                -Math.PI / 2,
+                TextAnchor.CENTER);
     }
 }

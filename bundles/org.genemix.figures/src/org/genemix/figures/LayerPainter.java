@@ -38,7 +38,14 @@ final class LayerPainter {
     static XYAnnotation annotation(Layer layer) {
         return new AbstractXYAnnotation() {
             @Override
-            public void draw(Graphics2D graphics, XYPlot plot, Rectangle2D area, ValueAxis x, ValueAxis y, int index, @Nullable PlotRenderingInfo info) {
+            public void draw(
+                    Graphics2D graphics,
+                    XYPlot plot,
+                    Rectangle2D area,
+                    ValueAxis x,
+                    ValueAxis y,
+                    int index,
+                    @Nullable PlotRenderingInfo info) {
                 new LayerPainter(graphics, area, x, y).paint(layer);
             }
         };
@@ -48,7 +55,8 @@ final class LayerPainter {
         return switch (style.emphasis()) {
             case FAINT -> new BasicStroke(0.6f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
             case NORMAL -> new BasicStroke(1.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
-            case DASHED -> new BasicStroke(1.1f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {4, 3}, 0);
+            case DASHED ->
+                new BasicStroke(1.1f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {4, 3}, 0);
             case STRONG -> new BasicStroke(2.4f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
         };
     }
@@ -68,7 +76,12 @@ final class LayerPainter {
                 dots(line.x(), line.y(), 3);
             }
         } else if (layer instanceof Layer.Points points) {
-            dots(points.x(), points.y(), layer.style().emphasis() == Style.Emphasis.STRONG ? 4.5 : layer.style().emphasis() == Style.Emphasis.FAINT ? 1.5 : 2.2);
+            dots(
+                    points.x(),
+                    points.y(),
+                    layer.style().emphasis() == Style.Emphasis.STRONG
+                            ? 4.5
+                            : layer.style().emphasis() == Style.Emphasis.FAINT ? 1.5 : 2.2);
         } else if (layer instanceof Layer.Band band) {
             graphics.fill(path(thereAndBack(band.x(), band.x()), thereAndBack(band.lower(), band.upper()), false));
         } else if (layer instanceof Layer.Bars bars) {
@@ -79,7 +92,9 @@ final class LayerPainter {
     }
 
     private static List<Double> thereAndBack(List<Double> there, List<Double> back) {
-        return Stream.concat(there.stream(), IntStream.range(0, back.size()).mapToObj(at -> back.get(back.size() - 1 - at))).toList();
+        return Stream.concat(
+                        there.stream(), IntStream.range(0, back.size()).mapToObj(at -> back.get(back.size() - 1 - at)))
+                .toList();
     }
 
     private Path2D path(List<Double> x, List<Double> y, boolean breaksAtGaps) {
@@ -118,7 +133,11 @@ final class LayerPainter {
     private void bars(Layer.Bars bars) {
         for (int at = 0; at < bars.x().size(); at++) {
             var bar = new Rectangle2D.Double();
-            bar.setFrameFromDiagonal(x(bars.x().get(at) - bars.width() / 2), y(0), x(bars.x().get(at) + bars.width() / 2), y(bars.y().get(at)));
+            bar.setFrameFromDiagonal(
+                    x(bars.x().get(at) - bars.width() / 2),
+                    y(0),
+                    x(bars.x().get(at) + bars.width() / 2),
+                    y(bars.y().get(at)));
             if (Double.isFinite(bar.getWidth() + bar.getHeight())) {
                 graphics.fill(bar);
             }
@@ -138,11 +157,22 @@ final class LayerPainter {
         int[] line = new int[image.getWidth()];
         for (int row = 0; row < rows; row++) {
             for (int column = 0; column < columns; column++) {
-                Arrays.fill(line, column * across, (column + 1) * across, Palette.diverging(map.rows().get(row).get(column) / map.limit()).getRGB());
+                Arrays.fill(
+                        line,
+                        column * across,
+                        (column + 1) * across,
+                        Palette.diverging(map.rows().get(row).get(column) / map.limit())
+                                .getRGB());
             }
             image.setRGB(0, row * down, line.length, down, line, 0, 0);
         }
-        graphics.drawImage(image, (int) Math.round(area.getX()), (int) Math.round(area.getY()), (int) Math.round(area.getWidth()), (int) Math.round(area.getHeight()), null);
+        graphics.drawImage(
+                image,
+                (int) Math.round(area.getX()),
+                (int) Math.round(area.getY()),
+                (int) Math.round(area.getWidth()),
+                (int) Math.round(area.getHeight()),
+                null);
     }
 
     private double x(double value) {

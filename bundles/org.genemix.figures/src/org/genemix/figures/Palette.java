@@ -14,7 +14,10 @@ final class Palette {
     static final Font TITLES = new Font(Font.SANS_SERIF, Font.BOLD, 11);
 
     /** Okabe and Ito's, without yellow and black, then from Paul Tol's muted set. */
-    private static final int[] SERIES = {0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0xd55e00, 0x56b4e9, 0x332288, 0x999933, 0x882255, 0x44aa99, 0xaa4499, 0x117733};
+    private static final int[] SERIES = {
+        0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0xd55e00, 0x56b4e9, 0x332288, 0x999933, 0x882255, 0x44aa99, 0xaa4499,
+        0x117733
+    };
 
     private static final Color LOW = new Color(0x2166ac);
     private static final Color MIDDLE = new Color(0xf9f9f9);
@@ -25,7 +28,9 @@ final class Palette {
 
     /** The colour of a cluster or series; after twelve they come again, darker. */
     static Color series(int index) {
-        return index < 0 ? INK : mix(new Color(SERIES[index % SERIES.length]), Color.BLACK, 0.25 * (index / SERIES.length % 3));
+        return index < 0
+                ? INK
+                : mix(new Color(SERIES[index % SERIES.length]), Color.BLACK, 0.25 * (index / SERIES.length % 3));
     }
 
     /** Blue at −1, white at 0 and red at 1. */
@@ -39,6 +44,9 @@ final class Palette {
 
     private static Color mix(Color from, Color to, double share) {
         IntBinaryOperator between = (a, b) -> (int) Math.round(a + share * (b - a));
-        return new Color(between.applyAsInt(from.getRed(), to.getRed()), between.applyAsInt(from.getGreen(), to.getGreen()), between.applyAsInt(from.getBlue(), to.getBlue()));
+        return new Color(
+                between.applyAsInt(from.getRed(), to.getRed()),
+                between.applyAsInt(from.getGreen(), to.getGreen()),
+                between.applyAsInt(from.getBlue(), to.getBlue()));
     }
 }

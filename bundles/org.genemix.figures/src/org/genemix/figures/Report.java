@@ -48,7 +48,8 @@ public final class Report {
             Text.width("x", Palette.TICKS);
             return Optional.empty();
         } catch (RuntimeException | LinkageError | InternalError | AWTError fault) {
-            return Optional.of("Figures and the report were left out, since Java finds no fonts on this system. On Debian or Ubuntu: apt-get install fontconfig fonts-dejavu-core libharfbuzz0b.");
+            return Optional.of(
+                    "Figures and the report were left out, since Java finds no fonts on this system. On Debian or Ubuntu: apt-get install fontconfig fonts-dejavu-core libharfbuzz0b.");
         }
     }
 
@@ -56,18 +57,28 @@ public final class Report {
         var drawings = new ArrayList<String>();
         for (Figure figure : result.figures()) {
             drawings.add(Svg.of(figure));
-            Files.writeString(Files.createDirectories(folder.resolve("figures")).resolve(figure.name() + ".svg"), drawings.get(drawings.size() - 1));
+            Files.writeString(
+                    Files.createDirectories(folder.resolve("figures")).resolve(figure.name() + ".svg"),
+                    drawings.get(drawings.size() - 1));
         }
         Files.writeString(folder.resolve(FILE), new Report(result).html(drawings));
     }
 
     private String html(List<String> drawings) throws IOException {
-        String source = result.provenance().inputs().stream().findFirst().map(input -> ": " + input.file()).orElse("");
-        page.append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
+        String source = result.provenance().inputs().stream()
+                .findFirst()
+                .map(input -> ": " + input.file())
+                .orElse("");
+        page.append(
+                "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
         element("title", "genemix " + result.family().id() + source);
         page.append("<style>\n").append(resource("report.css")).append("</style>\n</head>\n<body>\n");
-        page.append("<p class=\"kicker\">").append(Text.html("genemix " + result.family().id() + source)).append("</p>\n");
-        element("h1", result.summary().stream().findFirst().orElse(result.family().title()));
+        page.append("<p class=\"kicker\">")
+                .append(Text.html("genemix " + result.family().id() + source))
+                .append("</p>\n");
+        element(
+                "h1",
+                result.summary().stream().findFirst().orElse(result.family().title()));
         element("p", String.join(" ", result.summary().stream().skip(1).toList()));
         clusters();
         if (!result.warnings().isEmpty()) {
@@ -90,10 +101,18 @@ public final class Report {
     private void clusters() {
         page.append("<ul class=\"clusters\">\n");
         Map<String, Integer> sizes = result.clusterSizes();
-        IntStream.range(0, result.clusters().size()).filter(cluster -> sizes.getOrDefault(result.clusters().get(cluster), 0) > 0).limit(MOST_ROWS).forEach(cluster -> {
-            String name = result.clusters().get(cluster);
-            page.append(String.format(Locale.ROOT, "<li><i style=\"background:#%06x\"></i><b>%s</b> %s</li>\n", Palette.series(cluster).getRGB() & 0xffffff, Text.html(name), Names.count(sizes.getOrDefault(name, 0), "gene")));
-        });
+        IntStream.range(0, result.clusters().size())
+                .filter(cluster -> sizes.getOrDefault(result.clusters().get(cluster), 0) > 0)
+                .limit(MOST_ROWS)
+                .forEach(cluster -> {
+                    String name = result.clusters().get(cluster);
+                    page.append(String.format(
+                            Locale.ROOT,
+                            "<li><i style=\"background:#%06x\"></i><b>%s</b> %s</li>\n",
+                            Palette.series(cluster).getRGB() & 0xffffff,
+                            Text.html(name),
+                            Names.count(sizes.getOrDefault(name, 0), "gene")));
+                });
         page.append("</ul>\n");
     }
 
@@ -110,24 +129,46 @@ public final class Report {
                 <div class="scroll"><table><thead><tr><th>gene</th><th>cluster</th><th class="n">probability</th><th>note</th></tr></thead><tbody id="genes"></tbody></table></div>
                 <script id="data" type="application/json">""");
         // Gson escapes < and >, so no name can end the script.
-        page.append(new Gson().toJson(List.of(result.clusters(), result.genes().stream()
-                .map(gene -> List.of(gene.gene(), gene.cluster(), Double.isNaN(gene.probability()) ? "" : String.format(Locale.ROOT, "%.3f", gene.probability()), gene.note()))
-                .toList())));
+        page.append(new Gson()
+                .toJson(List.of(
+                        result.clusters(),
+                        result.genes().stream()
+                                .map(gene -> List.of(
+                                        gene.gene(),
+                                        gene.cluster(),
+                                        Double.isNaN(gene.probability())
+                                                ? ""
+                                                : String.format(Locale.ROOT, "%.3f", gene.probability()),
+                                        gene.note()))
+                                .toList())));
         page.append("</script>\n<script>\n").append(resource("report.js")).append("</script>\n");
     }
 
     private void tables() {
-        Map<Boolean, List<Table>> bySize = result.tables().stream().collect(Collectors.partitioningBy(table -> !table.isPerGene() && table.columns().size() <= MOST_COLUMNS));
+        Map<Boolean, List<Table>> bySize = result.tables().stream()
+                .collect(Collectors.partitioningBy(
+                        table -> !table.isPerGene() && table.columns().size() <= MOST_COLUMNS));
         for (Table table : bySize.getOrDefault(true, List.of())) {
             element("h2", table.title());
-            element("p", (table.caption() + (table.rows() > MOST_ROWS ? " These are the first " + MOST_ROWS + " rows of tables/" + table.name() + ".tsv." : "")).strip());
+            element(
+                    "p",
+                    (table.caption()
+                                    + (table.rows() > MOST_ROWS
+                                            ? " These are the first " + MOST_ROWS + " rows of tables/" + table.name()
+                                                    + ".tsv."
+                                            : ""))
+                            .strip());
             table(table);
         }
         List<Table> large = bySize.getOrDefault(false, List.of());
         if (!large.isEmpty()) {
             element("h2", "Further tables in the result folder");
             page.append("<ul>\n");
-            large.forEach(table -> page.append("<li><code>tables/").append(table.name()).append(".tsv</code>: ").append(Text.html(table.title() + ". " + table.caption())).append("</li>\n"));
+            large.forEach(table -> page.append("<li><code>tables/")
+                    .append(table.name())
+                    .append(".tsv</code>: ")
+                    .append(Text.html(table.title() + ". " + table.caption()))
+                    .append("</li>\n"));
             page.append("</ul>\n");
         }
     }
@@ -147,7 +188,13 @@ public final class Report {
     }
 
     private void cell(String tag, Table.Column column, String text) {
-        page.append('<').append(tag).append(column instanceof Table.NumberColumn ? " class=\"n\">" : ">").append(Text.html(text)).append("</").append(tag).append('>');
+        page.append('<')
+                .append(tag)
+                .append(column instanceof Table.NumberColumn ? " class=\"n\">" : ">")
+                .append(Text.html(text))
+                .append("</")
+                .append(tag)
+                .append('>');
     }
 
     private void methods() {
@@ -161,13 +208,30 @@ public final class Report {
                 .numbers("samples", step -> steps.get(step).samples()));
         CandidateResult chosen = result.chosen();
         element("p", "Model: " + result.family().id() + ". " + result.family().citation());
-        element("p", String.format(Locale.ROOT, "Log-likelihood %.3f with %s, after %s.", chosen.logLikelihood(), Names.count(chosen.parameterCount(), "parameter"), Names.count(chosen.iterations(), "iteration")));
-        element("pre", provenance.options().entrySet().stream().map(option -> "--" + option.getKey() + " " + option.getValue()).collect(Collectors.joining(" ")));
+        element(
+                "p",
+                String.format(
+                        Locale.ROOT,
+                        "Log-likelihood %.3f with %s, after %s.",
+                        chosen.logLikelihood(),
+                        Names.count(chosen.parameterCount(), "parameter"),
+                        Names.count(chosen.iterations(), "iteration")));
+        element(
+                "pre",
+                provenance.options().entrySet().stream()
+                        .map(option -> "--" + option.getKey() + " " + option.getValue())
+                        .collect(Collectors.joining(" ")));
     }
 
     private void element(String tag, String text) {
         if (!text.isEmpty()) {
-            page.append('<').append(tag).append('>').append(Text.html(text)).append("</").append(tag).append(">\n");
+            page.append('<')
+                    .append(tag)
+                    .append('>')
+                    .append(Text.html(text))
+                    .append("</")
+                    .append(tag)
+                    .append(">\n");
         }
     }
 

@@ -58,7 +58,10 @@ public final class Svg {
 
     private static Document newDocument() {
         try {
-            return DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().getDOMImplementation().createDocument(NAMESPACE, "svg", null);
+            return DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .getDOMImplementation()
+                    .createDocument(NAMESPACE, "svg", null);
         } catch (ParserConfigurationException fault) {
             throw new IllegalStateException(fault);
         }

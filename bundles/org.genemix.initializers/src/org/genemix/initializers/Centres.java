@@ -70,7 +70,9 @@ final class Centres {
             }
         }
         return IntStream.range(0, sums.length)
-                .mapToObj(k -> sizes[k] == 0 ? previous[k] : Arrays.stream(sums[k]).map(sum -> sum / sizes[k]).toArray())
+                .mapToObj(k -> sizes[k] == 0
+                        ? previous[k]
+                        : Arrays.stream(sums[k]).map(sum -> sum / sizes[k]).toArray())
                 .toArray(double[][]::new);
     }
 
@@ -84,12 +86,16 @@ final class Centres {
                 partitions.add(renamed);
             }
         }
-        return partitions.stream().map(labels -> Memberships.ofLabels(labels, request.clusters())).toList();
+        return partitions.stream()
+                .map(labels -> Memberships.ofLabels(labels, request.clusters()))
+                .toList();
     }
 
     /** The same partition, with clusters numbered from 0 as they first appear. */
     static int[] inOrderOfAppearance(int[] labels) {
         var numbers = new HashMap<Integer, Integer>();
-        return Arrays.stream(labels).map(label -> numbers.computeIfAbsent(label, unseen -> numbers.size())).toArray();
+        return Arrays.stream(labels)
+                .map(label -> numbers.computeIfAbsent(label, unseen -> numbers.size()))
+                .toArray();
     }
 }

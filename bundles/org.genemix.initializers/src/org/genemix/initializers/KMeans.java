@@ -18,7 +18,8 @@ public final class KMeans implements Initializer {
 
     @Override
     public List<Memberships> propose(StartRequest request) {
-        return Centres.distinctPartitions(request, random -> partition(request.profiles(), request.clusters(), random, request.supervisor()));
+        return Centres.distinctPartitions(
+                request, random -> partition(request.profiles(), request.clusters(), random, request.supervisor()));
     }
 
     static int[] partition(double[][] profiles, int clusters, RandomGenerator random, Supervisor supervisor) {

@@ -18,6 +18,9 @@ public final class ShortRuns implements Initializer {
 
     @Override
     public List<Start> select(List<Start> proposals, Trials trials) {
-        return trials.run(proposals, ITERATIONS).stream().limit(1).<Start>map(Start.Earlier::new).toList();
+        return trials.run(proposals, ITERATIONS).stream()
+                .limit(1)
+                .<Start>map(Start.Earlier::new)
+                .toList();
     }
 }

@@ -51,7 +51,9 @@ public final class Ward implements Initializer {
             int nearest = previous;
             double least = previous < 0 ? Double.POSITIVE_INFINITY : cost(centres, sizes, last, previous);
             for (int other = 0; other < points.length; other++) {
-                double cost = other == last || sizes[other] == 0 ? Double.POSITIVE_INFINITY : cost(centres, sizes, last, other);
+                double cost = other == last || sizes[other] == 0
+                        ? Double.POSITIVE_INFINITY
+                        : cost(centres, sizes, last, other);
                 if (cost < least) {
                     least = cost;
                     nearest = other;
@@ -78,7 +80,9 @@ public final class Ward implements Initializer {
         double[] kept = centres[merge.kept()];
         double[] absorbed = centres[merge.absorbed()];
         double share = (double) sizes[merge.absorbed()] / (sizes[merge.kept()] + sizes[merge.absorbed()]);
-        centres[merge.kept()] = IntStream.range(0, kept.length).mapToDouble(i -> kept[i] + share * (absorbed[i] - kept[i])).toArray();
+        centres[merge.kept()] = IntStream.range(0, kept.length)
+                .mapToDouble(i -> kept[i] + share * (absorbed[i] - kept[i]))
+                .toArray();
         sizes[merge.kept()] += sizes[merge.absorbed()];
         sizes[merge.absorbed()] = 0;
     }

@@ -73,9 +73,10 @@ final class GenePass {
     /** An M-step for these memberships, in place of posteriors. */
     Point maximizeFor(Memberships memberships, Point point) {
         return iterate(point, block -> {
-            block.load(memberships);
-            return 0;
-        }).to();
+                    block.load(memberships);
+                    return 0;
+                })
+                .to();
     }
 
     private Iteration iterate(Point point, ToDoubleFunction<Block> expectation) {
@@ -95,7 +96,9 @@ final class GenePass {
         if (!Double.isFinite(total.logLikelihood)) {
             return new Iteration(point, Double.NEGATIVE_INFINITY, point);
         }
-        double[] sizes = Arrays.stream(total.sizes).map(size -> Math.max(size, SMALLEST_SIZE)).toArray();
+        double[] sizes = Arrays.stream(total.sizes)
+                .map(size -> Math.max(size, SMALLEST_SIZE))
+                .toArray();
         return new Iteration(point, total.logLikelihood, Point.of(sizes, step.maximize(total.sums, sizes)));
     }
 

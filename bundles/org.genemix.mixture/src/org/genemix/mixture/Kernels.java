@@ -29,11 +29,35 @@ final class Kernels {
         }
         for (int i = 0; i < length; i++) {
             double x = values[i];
-            scratch[i] = 1.0 / 5040 + x * (1.0 / 40_320 + x * (1.0 / 362_880 + x * (1.0 / 3_628_800 + x * (1.0 / 39_916_800 + x * (1.0 / 479_001_600)))));
+            scratch[i] = 1.0 / 5040
+                    + x
+                            * (1.0 / 40_320
+                                    + x
+                                            * (1.0 / 362_880
+                                                    + x
+                                                            * (1.0 / 3_628_800
+                                                                    + x
+                                                                            * (1.0 / 39_916_800
+                                                                                    + x * (1.0 / 479_001_600)))));
         }
         for (int i = 0; i < length; i++) {
             double x = values[i];
-            values[i] = 1 + x * (1 + x * (0.5 + x * (1.0 / 6 + x * (1.0 / 24 + x * (1.0 / 120 + x * (1.0 / 720 + x * scratch[i]))))));
+            values[i] = 1
+                    + x
+                            * (1
+                                    + x
+                                            * (0.5
+                                                    + x
+                                                            * (1.0 / 6
+                                                                    + x
+                                                                            * (1.0 / 24
+                                                                                    + x
+                                                                                            * (1.0 / 120
+                                                                                                    + x
+                                                                                                            * (1.0 / 720
+                                                                                                                    + x
+                                                                                                                            * scratch[
+                                                                                                                                    i]))))));
         }
         for (int i = 0; i < length; i++) {
             double power = values[i];
@@ -133,7 +157,8 @@ final class Kernels {
     }
 
     /** sums[at + f] += Σ weights[i] · columns[f][i], over the listed positions i. */
-    static void addWeightedSums(double[] sums, int at, double[][] columns, double[] weights, int[] positions, int count) {
+    static void addWeightedSums(
+            double[] sums, int at, double[][] columns, double[] weights, int[] positions, int count) {
         int f = 0;
         for (; f + 5 < columns.length; f += 6) {
             addSixSums(sums, at, columns, f, weights, positions, count);
@@ -152,7 +177,8 @@ final class Kernels {
     }
 
     /** Six independent sums keep the adder busy, and share the load of each weight. */
-    private static void addSixSums(double[] sums, int at, double[][] columns, int f, double[] weights, int[] positions, int count) {
+    private static void addSixSums(
+            double[] sums, int at, double[][] columns, int f, double[] weights, int[] positions, int count) {
         double[] c0 = columns[f];
         double[] c1 = columns[f + 1];
         double[] c2 = columns[f + 2];

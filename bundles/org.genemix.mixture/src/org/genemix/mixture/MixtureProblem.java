@@ -43,7 +43,8 @@ public abstract class MixtureProblem implements Problem {
         var pass = new GenePass(components, genes, candidate.clusters(), context.supervisor());
         if (start instanceof Start.Partition partition) {
             Memberships memberships = partition.memberships();
-            double[] even = DoubleStream.generate(() -> 1).limit(candidate.clusters()).toArray();
+            double[] even =
+                    DoubleStream.generate(() -> 1).limit(candidate.clusters()).toArray();
             Point point = Point.of(even, components.guess(memberships));
             for (int step = 0; step < STEPS_ON_PARTITION; step++) {
                 point = pass.maximizeFor(memberships, point);
@@ -74,13 +75,23 @@ public abstract class MixtureProblem implements Problem {
         Parameters parameters = nested.parameters();
         double[] weights = parameters.vector(MixtureFit.WEIGHTS);
         Components asMany = components(new Candidate(candidate.structure(), weights.length));
-        int[] sources = IntStream.range(0, candidate.clusters()).map(k -> k < weights.length ? k : 0).toArray();
+        int[] sources = IntStream.range(0, candidate.clusters())
+                .map(k -> k < weights.length ? k : 0)
+                .toArray();
         int copies = candidate.clusters() - weights.length + 1;
-        double[] sizes = Arrays.stream(sources).mapToDouble(k -> k == 0 ? weights[0] / copies : weights[k]).toArray();
+        double[] sizes = Arrays.stream(sources)
+                .mapToDouble(k -> k == 0 ? weights[0] / copies : weights[k])
+                .toArray();
         return Point.of(sizes, asMany.selectClusters(asMany.read(parameters), sources));
     }
 
-    private Fit run(Candidate candidate, Components components, GenePass pass, Point start, int earlierIterations, FitContext context) {
+    private Fit run(
+            Candidate candidate,
+            Components components,
+            GenePass pass,
+            Point start,
+            int earlierIterations,
+            FitContext context) {
         var run = new Squarem(pass, components, maximizesLikelihood(), start, context);
         run.run();
         double[] weights = run.point().weights();
@@ -92,7 +103,8 @@ public abstract class MixtureProblem implements Problem {
         Point sorted = Point.of(
                 Arrays.stream(largestFirst).mapToDouble(k -> weights[k]).toArray(),
                 components.selectClusters(run.point().theta(), largestFirst));
-        var outcome = new MixtureFit.Outcome(run.logLikelihood(), run.converged(), earlierIterations + run.iterations());
+        var outcome =
+                new MixtureFit.Outcome(run.logLikelihood(), run.converged(), earlierIterations + run.iterations());
         return new MixtureFit(this, candidate, components, sorted, outcome);
     }
 }

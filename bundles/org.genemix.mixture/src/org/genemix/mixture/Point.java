@@ -34,7 +34,8 @@ final class Point {
     static Point combine(double a, Point p, double b, Point q, double c, Point r, Components components) {
         double[] weights = new double[p.weights.length];
         // A jump may shrink a cluster, but must not empty it.
-        Arrays.setAll(weights, k -> Math.max(a * p.weights[k] + b * q.weights[k] + c * r.weights[k], 0.1 * r.weights[k]));
+        Arrays.setAll(
+                weights, k -> Math.max(a * p.weights[k] + b * q.weights[k] + c * r.weights[k], 0.1 * r.weights[k]));
         double[] theta = new double[p.theta.length];
         Arrays.setAll(theta, i -> a * p.theta[i] + b * q.theta[i] + c * r.theta[i]);
         components.constrain(theta);
@@ -43,7 +44,8 @@ final class Point {
 
     /** The length of a·p + b·q + c·r. */
     static double norm(double a, Point p, double b, Point q, double c, Point r) {
-        return Math.sqrt(squares(a, p.weights, b, q.weights, c, r.weights) + squares(a, p.theta, b, q.theta, c, r.theta));
+        return Math.sqrt(
+                squares(a, p.weights, b, q.weights, c, r.weights) + squares(a, p.theta, b, q.theta, c, r.theta));
     }
 
     private static double squares(double a, double[] p, double b, double[] q, double c, double[] r) {

@@ -23,7 +23,8 @@ public final class Runs {
     public static Runs of(List<?> keys) {
         int[] ends = new int[keys.size()];
         for (int gene = ends.length - 1; gene >= 0; gene--) {
-            ends[gene] = gene + 1 < ends.length && keys.get(gene).equals(keys.get(gene + 1)) ? ends[gene + 1] : gene + 1;
+            ends[gene] =
+                    gene + 1 < ends.length && keys.get(gene).equals(keys.get(gene + 1)) ? ends[gene + 1] : gene + 1;
         }
         return new Runs(ends);
     }

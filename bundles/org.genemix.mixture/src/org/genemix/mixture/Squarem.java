@@ -13,8 +13,13 @@ final class Squarem {
     /** A fall of this size, relative to the log-likelihood, is rounding. */
     private static final double ROUNDING = 1e-12;
 
-    /** Where the likelihood is no guide, a jump is kept unless it makes the next step this much longer. */
+    /** Where the likelihood is no guide, a jump is kept unless it makes the next step this much longer, or falls this far. */
     private static final double RESIDUAL_GROWTH = 2;
+
+    private static final double LARGEST_FALL = 1;
+
+    /** Such an iteration can circle for ever. It is given up after this many cycles with no new high or shortest step. */
+    private static final int PATIENCE = 60;
 
     /** At the default tolerance, a fixed point is one from which a step is shorter than 1e-4. */
     private static final double RESIDUAL_PER_TOLERANCE = 0.02;
@@ -42,10 +47,17 @@ final class Squarem {
     /** Iterates until convergence, collapse, or the end of the budget. */
     void run() {
         var convergence = new Convergence(context.tolerance(), current.logLikelihood());
-        while (!converged && hasBudget(1)) {
+        double highest = Double.NEGATIVE_INFINITY;
+        double shortest = Double.POSITIVE_INFINITY;
+        int idle = 0;
+        while (!converged && hasBudget(1) && (monotone || idle < PATIENCE)) {
             cycle();
+            idle = current.logLikelihood() > highest || residual(current) < shortest ? 0 : idle + 1;
+            highest = Math.max(highest, current.logLikelihood());
+            shortest = Math.min(shortest, residual(current));
             // Where the likelihood is no guide, it may also stand still at a turn of the path.
-            converged = convergence.reachedAfter(current.logLikelihood()) && (monotone || residual(current) <= RESIDUAL_PER_TOLERANCE * context.tolerance());
+            converged = convergence.reachedAfter(current.logLikelihood())
+                    && (monotone || residual(current) <= RESIDUAL_PER_TOLERANCE * context.tolerance());
             if (isDegenerate(current.from()) && isDegenerate(current.to())) {
                 return;
             }
@@ -63,7 +75,8 @@ final class Squarem {
         boolean kept = true;
         if (alpha > 1 && hasBudget(2)) {
             // p0 + 2α r + α² v
-            kept = jump(Point.combine((1 - alpha) * (1 - alpha), p0, 2 * alpha * (1 - alpha), p1, alpha * alpha, p2, components));
+            kept = jump(Point.combine(
+                    (1 - alpha) * (1 - alpha), p0, 2 * alpha * (1 - alpha), p1, alpha * alpha, p2, components));
         }
         if (!kept) {
             longestJump = Math.max(1, alpha / STEP_GROWTH);
@@ -83,7 +96,8 @@ final class Squarem {
         GenePass.Iteration settled = iterate(landed.to());
         boolean kept = monotone
                 ? settled.logLikelihood() >= current.logLikelihood()
-                : Double.isFinite(settled.logLikelihood()) && residual(settled) <= RESIDUAL_GROWTH * residual(current);
+                : settled.logLikelihood() >= current.logLikelihood() - LARGEST_FALL
+                        && residual(settled) <= RESIDUAL_GROWTH * residual(current);
         if (kept) {
             current = settled;
         }

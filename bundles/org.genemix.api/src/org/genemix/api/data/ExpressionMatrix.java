@@ -85,12 +85,14 @@ public final class ExpressionMatrix {
                 selected[gene][column] = rows[gene][chosen[column]];
             }
         }
-        return new ExpressionMatrix(genes, Arrays.stream(chosen).mapToObj(samples::get).toList(), selected);
+        return new ExpressionMatrix(
+                genes, Arrays.stream(chosen).mapToObj(samples::get).toList(), selected);
     }
 
     /** A matrix with the same names, whose row for each gene is the new array that {@code newRow} gives. */
     public ExpressionMatrix withRows(IntFunction<double[]> newRow) {
-        return of(genes, samples, IntStream.range(0, rows.length).mapToObj(newRow).toArray(double[][]::new));
+        return of(
+                genes, samples, IntStream.range(0, rows.length).mapToObj(newRow).toArray(double[][]::new));
     }
 
     /** The same values under other gene names. */

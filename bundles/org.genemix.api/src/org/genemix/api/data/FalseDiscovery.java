@@ -9,8 +9,12 @@ public final class FalseDiscovery {
 
     /** The adjusted p-values of Benjamini and Hochberg (1995). A NaN is no test, and stays NaN. */
     public static double[] benjaminiHochberg(double[] pValues) {
-        int[] order = IntStream.range(0, pValues.length).filter(test -> !Double.isNaN(pValues[test])).boxed()
-                .sorted(Comparator.comparingDouble(test -> pValues[test])).mapToInt(Integer::intValue).toArray();
+        int[] order = IntStream.range(0, pValues.length)
+                .filter(test -> !Double.isNaN(pValues[test]))
+                .boxed()
+                .sorted(Comparator.comparingDouble(test -> pValues[test]))
+                .mapToInt(Integer::intValue)
+                .toArray();
         double[] adjusted = pValues.clone();
         double least = 1;
         for (int rank = order.length; rank >= 1; rank--) {

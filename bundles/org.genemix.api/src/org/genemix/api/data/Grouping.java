@@ -16,11 +16,13 @@ public final class Grouping {
     private Grouping(List<String> levels, int[] levelOfSample) {
         this.levels = levels;
         this.levelOfSample = levelOfSample;
-        List<IntStream.Builder> builders = levels.stream().map(level -> IntStream.builder()).toList();
+        List<IntStream.Builder> builders =
+                levels.stream().map(level -> IntStream.builder()).toList();
         for (int sample = 0; sample < levelOfSample.length; sample++) {
             builders.get(levelOfSample[sample]).add(sample);
         }
-        this.members = builders.stream().map(builder -> builder.build().toArray()).toArray(int[][]::new);
+        this.members =
+                builders.stream().map(builder -> builder.build().toArray()).toArray(int[][]::new);
     }
 
     /** Groups samples by their values, in the order in which the values appear when samples are taken in this order. */
@@ -81,7 +83,9 @@ public final class Grouping {
     /** For each of these groups, its number in {@link #canonical()}. */
     public int[] canonicalLevels() {
         Grouping canonical = canonical();
-        return Arrays.stream(members).mapToInt(samples -> canonical.levelOf(samples[0])).toArray();
+        return Arrays.stream(members)
+                .mapToInt(samples -> canonical.levelOf(samples[0]))
+                .toArray();
     }
 
     /** One gene's mean in each group; NaN where it has no value. */

@@ -36,7 +36,8 @@ public final class SampleSheet {
     /** These rows, in this order. */
     public SampleSheet select(int[] rows) {
         var selected = new LinkedHashMap<String, List<String>>();
-        columns.forEach((name, values) -> selected.put(name, Arrays.stream(rows).mapToObj(values::get).toList()));
+        columns.forEach((name, values) ->
+                selected.put(name, Arrays.stream(rows).mapToObj(values::get).toList()));
         return new SampleSheet(Arrays.stream(rows).mapToObj(samples::get).toList(), selected);
     }
 
@@ -57,9 +58,11 @@ public final class SampleSheet {
     public List<String> text(String column) {
         List<String> values = columns.get(column);
         if (values == null) {
-            throw new InputException(columns.isEmpty()
-                    ? "Column '" + column + "' needs a sample sheet that has it. Give one with --samples."
-                    : "The sample sheet has no column '" + column + "'. " + Names.hint(column, columns.keySet()));
+            throw new InputException(
+                    columns.isEmpty()
+                            ? "Column '" + column + "' needs a sample sheet that has it. Give one with --samples."
+                            : "The sample sheet has no column '" + column + "'. "
+                                    + Names.hint(column, columns.keySet()));
         }
         return values;
     }
@@ -67,7 +70,8 @@ public final class SampleSheet {
     /** Whether the column has values, and {@link #numbers} can read them all. */
     public boolean isNumeric(String column) {
         List<String> values = text(column);
-        return values.stream().anyMatch(value -> !value.isEmpty()) && Quantities.of(values).firstFault().isEmpty();
+        return values.stream().anyMatch(value -> !value.isEmpty())
+                && Quantities.of(values).firstFault().isEmpty();
     }
 
     /**

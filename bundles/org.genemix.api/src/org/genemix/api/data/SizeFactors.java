@@ -19,16 +19,29 @@ public final class SizeFactors {
         for (int gene = 0; gene < logMeans.length; gene++) {
             double[] row = counts.row(gene);
             if (Arrays.stream(row).anyMatch(count -> count < 0)) {
-                throw new InputException("Size factors are for counts, but " + counts.genes().get(gene) + " has a negative value. For logged data use --normalize median or quantile.");
+                throw new InputException(
+                        "Size factors are for counts, but " + counts.genes().get(gene)
+                                + " has a negative value. For logged data use --normalize median or quantile.");
             }
-            logMeans[gene] = Arrays.stream(row).filter(count -> !Double.isNaN(count)).map(Math::log).sum() / counts.observed(gene);
+            logMeans[gene] = Arrays.stream(row)
+                            .filter(count -> !Double.isNaN(count))
+                            .map(Math::log)
+                            .sum()
+                    / counts.observed(gene);
         }
-        return IntStream.range(0, counts.sampleCount()).mapToDouble(sample -> {
-            double[] ratios = IntStream.range(0, logMeans.length).mapToDouble(gene -> Math.log(counts.value(gene, sample)) - logMeans[gene]).filter(Double::isFinite).sorted().toArray();
-            if (ratios.length == 0) {
-                throw new InputException("Size factors need genes that were counted in every sample, and there is none. Leave out the samples with very few reads, with --drop-samples.");
-            }
-            return Math.exp((ratios[(ratios.length - 1) / 2] + ratios[ratios.length / 2]) / 2);
-        }).toArray();
+        return IntStream.range(0, counts.sampleCount())
+                .mapToDouble(sample -> {
+                    double[] ratios = IntStream.range(0, logMeans.length)
+                            .mapToDouble(gene -> Math.log(counts.value(gene, sample)) - logMeans[gene])
+                            .filter(Double::isFinite)
+                            .sorted()
+                            .toArray();
+                    if (ratios.length == 0) {
+                        throw new InputException(
+                                "Size factors need genes that were counted in every sample, and there is none. Leave out the samples with very few reads, with --drop-samples.");
+                    }
+                    return Math.exp((ratios[(ratios.length - 1) / 2] + ratios[ratios.length / 2]) / 2);
+                })
+                .toArray();
     }
 }

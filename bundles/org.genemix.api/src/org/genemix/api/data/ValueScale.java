@@ -12,13 +12,14 @@ public enum ValueScale {
     /** No log of an expression value, to base 2 or more, is this large. */
     private static final double LARGEST_LOG = 50;
 
-    /** Background subtraction leaves a few intensities below zero. */
-    private static final double NEGATIVE_SHARE = 0.1;
+    /** A stray value, or a code such as 999, does not make logs intensities. */
+    private static final double LARGE_SHARE = 0.005;
 
     /** What these values look like. */
     public static ValueScale guess(ExpressionMatrix matrix) {
         long observed = 0;
         long negative = 0;
+        long large = 0;
         boolean whole = true;
         double largest = 0;
         for (int gene = 0; gene < matrix.geneCount(); gene++) {
@@ -27,6 +28,7 @@ public enum ValueScale {
                 if (!Double.isNaN(value)) {
                     observed++;
                     negative += value < 0 ? 1 : 0;
+                    large += value > LARGEST_LOG ? 1 : 0;
                     whole &= value == Math.rint(value);
                     largest = Math.max(largest, value);
                 }
@@ -35,6 +37,7 @@ public enum ValueScale {
         if (whole && negative == 0 && largest > 0) {
             return COUNTS;
         }
-        return largest > LARGEST_LOG && negative < NEGATIVE_SHARE * observed ? INTENSITIES : LOGGED;
+        // Subtracting a background can leave many intensities below zero.
+        return large > LARGE_SHARE * observed ? INTENSITIES : LOGGED;
     }
 }

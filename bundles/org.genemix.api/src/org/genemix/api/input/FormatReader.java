@@ -37,7 +37,8 @@ public interface FormatReader {
      * @param samples the names of the matrix's samples, in its order
      * @param warnings takes what the user should check
      */
-    default Optional<SampleSheet> readSamples(Source source, List<String> samples, Consumer<String> warnings) throws IOException {
+    default Optional<SampleSheet> readSamples(Source source, List<String> samples, Consumer<String> warnings)
+            throws IOException {
         return Optional.empty();
     }
 }

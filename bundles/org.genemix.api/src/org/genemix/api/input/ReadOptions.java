@@ -5,21 +5,35 @@ import org.genemix.api.option.Option;
 
 /** What a user can say about how to read a matrix, where guessing is not enough. */
 public final class ReadOptions {
-    public static final Option<String> ID_COLUMN = Option.text("id-column", "The matrix's column that names the genes: its heading, or its number from 1.").withLabel("COLUMN");
+    public static final Option<String> ID_COLUMN = Option.text(
+                    "id-column", "The matrix's column that names the genes: its heading, or its number from 1.")
+            .withLabel("COLUMN");
 
-    public static final Option<String> SHEET = Option.text("sheet", "The worksheet that holds the matrix: its name, or its number from 1.").withLabel("NAME");
+    public static final Option<String> SHEET = Option.text(
+                    "sheet", "The worksheet that holds the matrix: its name, or its number from 1.")
+            .withLabel("NAME");
 
-    public static final Option<Boolean> TRANSPOSED = Option.flag("transposed", "The file has a row for each sample and a column for each gene.");
+    public static final Option<Boolean> TRANSPOSED =
+            Option.flag("transposed", "The file has a row for each sample and a column for each gene.");
 
-    public static final Option<List<String>> MISSING = Option.text("missing", "Further spellings of a missing value, such as -999.").list();
+    public static final Option<List<String>> MISSING = Option.text(
+                    "missing", "Further spellings of a missing value, such as -999.")
+            .list();
 
-    public static final Option<String> DELIMITER = Option.choice("delimiter", List.of("tab", "comma", "semicolon", "space", "bar"), "What separates the matrix's cells: tab, comma, semicolon, space or bar.");
+    public static final Option<String> DELIMITER = Option.choice(
+            "delimiter",
+            List.of("tab", "comma", "semicolon", "space", "bar"),
+            "What separates the matrix's cells: tab, comma, semicolon, space or bar.");
 
-    public static final Option<String> DECIMAL = Option.choice("decimal", List.of("point", "comma"), "The matrix's decimal mark.");
+    public static final Option<String> DECIMAL =
+            Option.choice("decimal", List.of("point", "comma"), "The matrix's decimal mark.");
 
-    public static final Option<Integer> HEADER_LINE = Option.integer("header-line", 0, Integer.MAX_VALUE, "The line of the matrix that names the samples; 0 if none does.");
+    public static final Option<Integer> HEADER_LINE = Option.integer(
+            "header-line", 0, Integer.MAX_VALUE, "The line of the matrix that names the samples; 0 if none does.");
 
-    public static final Option<String> ENCODING = Option.text("encoding", "The character encoding of files that are not Unicode, such as windows-1250.").withLabel("NAME");
+    public static final Option<String> ENCODING = Option.text(
+                    "encoding", "The character encoding of files that are not Unicode, such as windows-1250.")
+            .withLabel("NAME");
 
     private ReadOptions() {}
 

@@ -16,7 +16,12 @@ public final class Reading {
     private final List<String> notes;
     private final List<String> warnings;
 
-    private Reading(ExpressionMatrix matrix, SampleSheet samples, Map<String, List<String>> geneAnnotations, List<String> notes, List<String> warnings) {
+    private Reading(
+            ExpressionMatrix matrix,
+            SampleSheet samples,
+            Map<String, List<String>> geneAnnotations,
+            List<String> notes,
+            List<String> warnings) {
         this.matrix = matrix;
         this.samples = samples;
         this.geneAnnotations = geneAnnotations;
@@ -45,12 +50,22 @@ public final class Reading {
 
     /** A copy that says, in a sentence, something that was guessed or left out. */
     public Reading withNote(String note) {
-        return new Reading(matrix, samples, geneAnnotations, Stream.concat(notes.stream(), Stream.of(note)).toList(), warnings);
+        return new Reading(
+                matrix,
+                samples,
+                geneAnnotations,
+                Stream.concat(notes.stream(), Stream.of(note)).toList(),
+                warnings);
     }
 
     /** A copy with something that the user should check. */
     public Reading withWarning(String warning) {
-        return new Reading(matrix, samples, geneAnnotations, notes, Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+        return new Reading(
+                matrix,
+                samples,
+                geneAnnotations,
+                notes,
+                Stream.concat(warnings.stream(), Stream.of(warning)).toList());
     }
 
     public ExpressionMatrix matrix() {

@@ -74,7 +74,8 @@ public final class Option<T> {
     public static Option<String> choice(String name, List<String> choices, String help) {
         List<String> words = List.copyOf(choices);
         String label = words.size() <= 4 ? String.join("|", words) : "NAME";
-        return new Option<>(name, help, new Syntax<>(Kind.CHOICE, label, words, false, text -> Values.choice(text, words)), null);
+        return new Option<>(
+                name, help, new Syntax<>(Kind.CHOICE, label, words, false, text -> Values.choice(text, words)), null);
     }
 
     /** Any text. */
@@ -104,7 +105,8 @@ public final class Option<T> {
 
     /** This option for several values, separated by commas. */
     public Option<List<T>> list() {
-        Function<String, List<T>> parser = text -> Values.items(text).stream().map(syntax.parser()).toList();
+        Function<String, List<T>> parser =
+                text -> Values.items(text).stream().map(syntax.parser()).toList();
         return new Option<>(name, help, new Syntax<>(kind(), label() + "[,...]", choices(), true, parser), defaultText);
     }
 

@@ -47,7 +47,8 @@ final class Values {
     }
 
     static List<String> items(String text) {
-        List<String> items = Arrays.stream(text.split(",", -1)).map(String::strip).toList();
+        List<String> items =
+                Arrays.stream(text.split(",", -1)).map(String::strip).toList();
         if (items.contains("")) {
             throw expected("values separated by commas", text);
         }

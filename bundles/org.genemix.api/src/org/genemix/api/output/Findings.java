@@ -30,7 +30,7 @@ public final class Findings {
         return new Findings(sentences, append(warnings, warning), tables, figures);
     }
 
-    /** A copy with a table added. The summary on a terminal prints the first table if it is small. */
+    /** A copy with a table added. For a fit without posteriors, the summary on a terminal shows the first table. */
     public Findings with(Table table) {
         return new Findings(sentences, warnings, append(tables, table), figures);
     }

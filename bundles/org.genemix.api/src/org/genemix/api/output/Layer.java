@@ -71,7 +71,11 @@ public sealed interface Layer {
     }
 
     static Layer heatMap(String scaleLabel, double[][] rows, List<RowGroup> groups, double limit) {
-        return new HeatMap(Style.of(Style.NEUTRAL).labelled(scaleLabel), Arrays.stream(rows).map(Layer::boxed).toList(), groups, limit);
+        return new HeatMap(
+                Style.of(Style.NEUTRAL).labelled(scaleLabel),
+                Arrays.stream(rows).map(Layer::boxed).toList(),
+                groups,
+                limit);
     }
 
     private static List<Double> boxed(double[] values) {

@@ -59,7 +59,9 @@ public final class Parameters {
     }
 
     public Parameters with(String name, double[][] matrix) {
-        return with(name, new Sequence(Arrays.stream(matrix).map(Parameters::sequence).toList()));
+        return with(
+                name,
+                new Sequence(Arrays.stream(matrix).map(Parameters::sequence).toList()));
     }
 
     public Parameters with(String name, List<String> texts) {
@@ -84,7 +86,9 @@ public final class Parameters {
     }
 
     public List<String> texts(String name) {
-        return items(name, values.get(name)).map(item -> as(Text.class, name, item).text()).toList();
+        return items(name, values.get(name))
+                .map(item -> as(Text.class, name, item).text())
+                .toList();
     }
 
     private static Value sequence(double[] vector) {
@@ -92,7 +96,9 @@ public final class Parameters {
     }
 
     private static double[] vector(String name, @Nullable Value value) {
-        return items(name, value).mapToDouble(item -> as(Scalar.class, name, item).number()).toArray();
+        return items(name, value)
+                .mapToDouble(item -> as(Scalar.class, name, item).number())
+                .toArray();
     }
 
     private static Stream<Value> items(String name, @Nullable Value value) {

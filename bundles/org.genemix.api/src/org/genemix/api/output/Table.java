@@ -1,6 +1,7 @@
 package org.genemix.api.output;
 
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntFunction;
@@ -57,7 +58,13 @@ public final class Table {
 
     /** A copy with these columns added. */
     public Table with(List<? extends Column> more) {
-        return new Table(name, title, caption, rows, perGene, Stream.<Column>concat(columns.stream(), more.stream()).toList());
+        return new Table(
+                name,
+                title,
+                caption,
+                rows,
+                perGene,
+                Stream.<Column>concat(columns.stream(), more.stream()).toList());
     }
 
     /** A copy with a column of numbers added. */
@@ -67,9 +74,8 @@ public final class Table {
 
     /** A copy with a column of numbers for each name; {@code rowOf} gives all of one row's, and is asked once a row. */
     public Table numbers(List<String> names, IntFunction<double[]> rowOf) {
-        record Row(int index, double[] cells) {}
-        var last = new AtomicReference<>(new Row(-1, new double[0]));
-        IntFunction<double[]> cached = row -> last.updateAndGet(known -> known.index() == row ? known : new Row(row, rowOf.apply(row))).cells();
+        var last = new AtomicReference<>(Map.entry(-1, new double[0]));
+        IntFunction<double[]> cached = row -> last.updateAndGet(known -> known.getKey() == row ? known : Map.entry(row, rowOf.apply(row))).getValue();
         return with(IntStream.range(0, names.size())
                 .mapToObj(column -> new NumberColumn(names.get(column), row -> cached.apply(row)[column]))
                 .toList());
@@ -83,7 +89,8 @@ public final class Table {
     /** These rows, in this order. */
     public Table selectRows(int[] chosen) {
         int[] order = chosen.clone();
-        List<Column> selected = columns.stream().map(column -> select(column, order)).toList();
+        List<Column> selected =
+                columns.stream().map(column -> select(column, order)).toList();
         return new Table(name, title, caption, order.length, perGene, selected);
     }
 
@@ -91,7 +98,8 @@ public final class Table {
         if (column instanceof NumberColumn numbers) {
             return new NumberColumn(column.name(), row -> numbers.cells().applyAsDouble(order[row]));
         }
-        return new TextColumn(column.name(), row -> ((TextColumn) column).cells().apply(order[row]));
+        return new TextColumn(
+                column.name(), row -> ((TextColumn) column).cells().apply(order[row]));
     }
 
     public String name() {
@@ -130,7 +138,8 @@ public final class Table {
 
     private <C extends Column> C column(Class<C> type, String column) {
         return columns.stream()
-                .filter(candidate -> type.isInstance(candidate) && candidate.name().equals(column))
+                .filter(candidate ->
+                        type.isInstance(candidate) && candidate.name().equals(column))
                 .map(type::cast)
                 .findFirst()
                 .orElseThrow(() -> new NoSuchElementException("table " + name + " has no such column: " + column));

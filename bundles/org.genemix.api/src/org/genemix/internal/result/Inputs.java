@@ -13,7 +13,12 @@ import org.genemix.api.data.SampleSheet;
  * @param sheet rows for some or all of the matrix's samples, under the matrix's names for them, in the user's order
  * @param tables the content of each option that names a file, by the option's name
  */
-public record Inputs(ExpressionMatrix matrix, Map<String, List<String>> geneAnnotations, SampleSheet sheet, Map<String, TextTable> tables, List<Provenance.Input> files) {
+public record Inputs(
+        ExpressionMatrix matrix,
+        Map<String, List<String>> geneAnnotations,
+        SampleSheet sheet,
+        Map<String, TextTable> tables,
+        List<Provenance.Input> files) {
     public Inputs withSheet(SampleSheet other) {
         return new Inputs(matrix, geneAnnotations, other, tables, files);
     }

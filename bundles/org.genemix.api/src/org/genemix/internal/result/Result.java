@@ -34,7 +34,19 @@ public record Result(
     public record Family(String id, String title, String citation, ValueScale scale) {}
 
     public Result withoutFigures() {
-        return new Result(family, criterion, chosen, optimalityGap, candidates, clusters, genes, summary, warnings, tables, List.of(), provenance);
+        return new Result(
+                family,
+                criterion,
+                chosen,
+                optimalityGap,
+                candidates,
+                clusters,
+                genes,
+                summary,
+                warnings,
+                tables,
+                List.of(),
+                provenance);
     }
 
     /** How many genes are assigned to each cluster, in the clusters' order. */

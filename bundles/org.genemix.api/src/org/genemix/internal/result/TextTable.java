@@ -8,11 +8,16 @@ import org.genemix.api.data.SampleSheet;
 /** A header and rows of text, all of one length. */
 public record TextTable(List<String> header, List<List<String>> rows) {
     public static TextTable of(SampleSheet sheet) {
-        List<List<String>> columns = Stream.concat(Stream.of(sheet.samples()), sheet.columns().stream().map(sheet::text)).toList();
+        List<List<String>> columns = Stream.concat(
+                        Stream.of(sheet.samples()), sheet.columns().stream().map(sheet::text))
+                .toList();
         String first = sheet.columns().contains("sample") ? "matrix column" : "sample";
         return new TextTable(
                 Stream.concat(Stream.of(first), sheet.columns().stream()).toList(),
-                IntStream.range(0, sheet.samples().size()).mapToObj(row -> columns.stream().map(column -> column.get(row)).toList()).toList());
+                IntStream.range(0, sheet.samples().size())
+                        .mapToObj(row ->
+                                columns.stream().map(column -> column.get(row)).toList())
+                        .toList());
     }
 
     public List<String> column(int index) {

@@ -8,6 +8,8 @@ public final class Cells {
 
     /** Text as it is, and a number to four significant digits. */
     public static String brief(Table.Column column, int row) {
-        return column instanceof Table.NumberColumn numbers ? Decimals.brief(numbers.cells().applyAsDouble(row)) : ((Table.TextColumn) column).cells().apply(row);
+        return column instanceof Table.NumberColumn numbers
+                ? Decimals.brief(numbers.cells().applyAsDouble(row))
+                : ((Table.TextColumn) column).cells().apply(row);
     }
 }

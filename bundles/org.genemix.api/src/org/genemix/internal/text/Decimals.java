@@ -12,7 +12,8 @@ public final class Decimals {
     public static final String MISSING = "NA";
 
     /** Every power of ten that a double holds exactly. */
-    private static final double[] POWERS = DoubleStream.iterate(1, power -> power * 10).limit(23).toArray();
+    private static final double[] POWERS =
+            DoubleStream.iterate(1, power -> power * 10).limit(23).toArray();
 
     private static final int EXACT_DIGITS = 15;
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
@@ -54,7 +55,9 @@ public final class Decimals {
     /** Text that {@link #parse} reads back as the very same number. */
     public static String exact(double value) {
         String text = rounded(value, EXACT_DIGITS);
-        return !Double.isFinite(value) || parse(text) == value ? text : Double.toString(value).replace('E', 'e');
+        return !Double.isFinite(value) || parse(text) == value
+                ? text
+                : Double.toString(value).replace('E', 'e');
     }
 
     /** Four significant digits, for messages. */

@@ -25,7 +25,9 @@ public final class Names {
 
     /** "Did you mean 'x'?" where a name is near, and the choices. */
     public static String hint(String typed, Collection<String> known) {
-        String guess = nearest(typed, known).map(name -> "Did you mean '" + name + "'? ").orElse("");
+        String guess = nearest(typed, known)
+                .map(name -> "Did you mean '" + name + "'? ")
+                .orElse("");
         return guess + (known.isEmpty() ? "There is none to choose from." : "Choose from: " + list(known) + ".");
     }
 
@@ -43,7 +45,8 @@ public final class Names {
     /** The name, if it is safe as the name of a file on every system. */
     public static String requireFileName(String name) {
         if (!FILE_NAME.matcher(name).matches()) {
-            throw new IllegalArgumentException("this name must have only lower-case letters, digits and hyphens: " + name);
+            throw new IllegalArgumentException(
+                    "this name must have only lower-case letters, digits and hyphens: " + name);
         }
         return name;
     }
@@ -53,7 +56,8 @@ public final class Names {
     }
 
     private static boolean isNear(String typed, String name) {
-        boolean prefix = Math.min(typed.length(), name.length()) >= 3 && (name.startsWith(typed) || typed.startsWith(name));
+        boolean prefix =
+                Math.min(typed.length(), name.length()) >= 3 && (name.startsWith(typed) || typed.startsWith(name));
         return prefix || distance(typed, name) <= Math.max(1, Math.max(typed.length(), name.length()) / 3);
     }
 

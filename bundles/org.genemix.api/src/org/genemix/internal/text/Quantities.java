@@ -32,7 +32,9 @@ public final class Quantities {
         }
 
         static Optional<TimeUnit> of(String text) {
-            return Arrays.stream(values()).filter(unit -> unit.spellings.matcher(text).matches()).findFirst();
+            return Arrays.stream(values())
+                    .filter(unit -> unit.spellings.matcher(text).matches())
+                    .findFirst();
         }
     }
 
@@ -59,7 +61,8 @@ public final class Quantities {
                 return new Quantities(values, "", OptionalInt.of(row));
             }
         }
-        List<String> used = Arrays.stream(units).filter(unit -> !unit.isEmpty()).distinct().toList();
+        List<String> used =
+                Arrays.stream(units).filter(unit -> !unit.isEmpty()).distinct().toList();
         if (used.size() <= 1) {
             return new Quantities(values, String.join("", used), OptionalInt.empty());
         }
@@ -67,7 +70,8 @@ public final class Quantities {
     }
 
     private static Quantities inOneUnitOfTime(double[] values, String[] units, List<String> used) {
-        Optional<TimeUnit> smallest = used.stream().flatMap(unit -> TimeUnit.of(unit).stream()).min(Comparator.naturalOrder());
+        Optional<TimeUnit> smallest =
+                used.stream().flatMap(unit -> TimeUnit.of(unit).stream()).min(Comparator.naturalOrder());
         for (int row = 0; row < values.length; row++) {
             Optional<TimeUnit> own = TimeUnit.of(units[row]);
             if (own.isPresent()) {

@@ -27,23 +27,30 @@ final class BatchEffects {
         batches = data.groups(column).canonical();
         Grouping canonical = data.groups().canonical();
         boolean grouped = data.groupColumn().isPresent();
-        groupOf = IntStream.range(0, data.matrix().sampleCount()).map(sample -> grouped ? canonical.levelOf(sample) : 0).toArray();
+        groupOf = IntStream.range(0, data.matrix().sampleCount())
+                .map(sample -> grouped ? canonical.levelOf(sample) : 0)
+                .toArray();
         groups = grouped ? canonical.size() : 1;
     }
 
     static ExpressionMatrix remove(Dataset data, String column) {
         var effects = new BatchEffects(data, column);
         if (effects.batches.size() < 2) {
-            throw new InputException("--remove-batch: every sample has the same '" + column + "', so there is no batch effect to remove.");
+            throw new InputException("--remove-batch: every sample has the same '" + column
+                    + "', so there is no batch effect to remove.");
         }
-        if (SingularOps_DDRM.rank(effects.information(new double[effects.groupOf.length]), RANK_TOLERANCE) < effects.batches.size() - 1) {
-            throw new InputException("--remove-batch: the batches in '" + column + "' are confounded with the groups, so removing them would remove the groups' differences too. Leave the option out.");
+        if (SingularOps_DDRM.rank(effects.information(new double[effects.groupOf.length]), RANK_TOLERANCE)
+                < effects.batches.size() - 1) {
+            throw new InputException(
+                    "--remove-batch: the batches in '" + column
+                            + "' are confounded with the groups, so removing them would remove the groups' differences too. Leave the option out.");
         }
         DMatrixRMaj complete = effects.inverseInformation(new double[effects.groupOf.length]);
         ExpressionMatrix matrix = data.matrix();
         return matrix.withRows(gene -> {
             double[] row = matrix.row(gene);
-            return effects.subtract(row, matrix.observed(gene) == row.length ? complete : effects.inverseInformation(row));
+            return effects.subtract(
+                    row, matrix.observed(gene) == row.length ? complete : effects.inverseInformation(row));
         });
     }
 
@@ -78,7 +85,9 @@ final class BatchEffects {
     private double[] subtract(double[] row, DMatrixRMaj inverseInformation) {
         double[] sums = new double[groups];
         int[] counts = new int[groups];
-        int[] observed = IntStream.range(0, row.length).filter(sample -> !Double.isNaN(row[sample])).toArray();
+        int[] observed = IntStream.range(0, row.length)
+                .filter(sample -> !Double.isNaN(row[sample]))
+                .toArray();
         for (int sample : observed) {
             sums[groupOf[sample]] += row[sample];
             counts[groupOf[sample]]++;

@@ -10,23 +10,58 @@ public final class DataOptions {
     /** Samples whose value in a column is one of some. */
     public record Condition(String column, List<String> values) {}
 
-    public static final Option<String> GROUP = Option.column("group", "The sheet's column that says which samples are replicates. Without it each sample is its own group.");
-    public static final Option<String> TIME = Option.column("time", "The sheet's column of times, such as 30 or '30 min'.");
+    public static final Option<String> GROUP = Option.column(
+            "group",
+            "The sheet's column that says which samples are replicates. Without it each sample is its own group.");
+    public static final Option<String> TIME =
+            Option.column("time", "The sheet's column of times, such as 30 or '30 min'.");
 
-    public static final Option<List<Condition>> WHERE = Option.parsed("where", DataOptions::conditions, "Keep only the samples with one of these values. Repeat the option for several columns.").withLabel("COLUMN=A[,B]");
-    public static final Option<List<String>> DROP_SAMPLES = Option.text("drop-samples", "Leave these samples out.").withLabel("NAME").list();
-    public static final Option<String> ANNOTATION = Option.file("annotation", "A table that gives the gene for each of the matrix's identifiers, such as probes.");
-    public static final Option<String> DUPLICATES = Option.choice("duplicates", List.of("keep", "mean", "sum", "highest"), "What to do with rows of the same name; 'highest' takes the row with the highest mean.").withDefault("keep");
-    public static final Option<String> GENES = Option.file("genes", "Keep only the genes named in this list, table or GMT file.");
-    public static final Option<Double> MIN_COUNT = Option.number("min-count", 0, 1e12, "Keep only genes whose values, over all samples, sum to at least this.").withLabel("N");
-    public static final Option<Double> MAX_MISSING = Option.number("max-missing", 0, 1, "Keep only genes with at most this share of their cells missing.").withLabel("SHARE");
-    public static final Option<String> NORMALIZE = Option.choice("normalize", List.of("quantile", "median", "size-factors"), "Make the samples comparable.");
-    public static final Option<Double> FLOOR = Option.number("floor", -1e12, 1e12, "Raise every lower value to this, as for intensities that background subtraction made negative.");
-    public static final Option<String> TRANSFORM = Option.choice("transform", List.of("log2", "log2p1", "exp2"), "Take log2(x), log2(x + 1), or 2^x to undo a log.");
-    public static final Option<String> REMOVE_BATCH = Option.column("remove-batch", "Subtract each gene's effects of these batches, estimated beside its group effects.");
-    public static final Option<Double> FDR = Option.number("fdr", 0, 1, "Keep only genes that differ between the groups, by a moderated F test at this false discovery rate.").withLabel("Q");
-    public static final Option<Integer> TOP_VARIABLE = Option.integer("top-variable", 1, Integer.MAX_VALUE, "Keep only this many genes, those of largest variance.");
-    public static final Option<String> SCALE = Option.choice("scale", List.of("center", "standardize"), "Give each gene mean 0, or mean 0 and SD 1, to cluster by shape and not by level.");
+    public static final Option<List<Condition>> WHERE = Option.parsed(
+                    "where",
+                    DataOptions::conditions,
+                    "Keep only the samples with one of these values. Repeat the option for several columns.")
+            .withLabel("COLUMN=A[,B]");
+    public static final Option<List<String>> DROP_SAMPLES = Option.text("drop-samples", "Leave these samples out.")
+            .withLabel("NAME")
+            .list();
+    public static final Option<String> ANNOTATION = Option.file(
+            "annotation", "A table that gives the gene for each of the matrix's identifiers, such as probes.");
+    public static final Option<String> DUPLICATES = Option.choice(
+                    "duplicates",
+                    List.of("keep", "mean", "sum", "highest"),
+                    "What to do with rows of the same name; 'highest' takes the row with the highest mean.")
+            .withDefault("keep");
+    public static final Option<String> GENES =
+            Option.file("genes", "Keep only the genes named in this list, table or GMT file.");
+    public static final Option<Double> MIN_COUNT = Option.number(
+                    "min-count", 0, 1e12, "Keep only genes whose values, over all samples, sum to at least this.")
+            .withLabel("N");
+    public static final Option<Double> MAX_MISSING = Option.number(
+                    "max-missing", 0, 1, "Keep only genes with at most this share of their cells missing.")
+            .withLabel("SHARE");
+    public static final Option<String> NORMALIZE =
+            Option.choice("normalize", List.of("quantile", "median", "size-factors"), "Make the samples comparable.");
+    public static final Option<Double> FLOOR = Option.number(
+            "floor",
+            -1e12,
+            1e12,
+            "Raise every lower value to this, as for intensities that background subtraction made negative.");
+    public static final Option<String> TRANSFORM = Option.choice(
+            "transform", List.of("log2", "log2p1", "exp2"), "Take log2(x), log2(x + 1), or 2^x to undo a log.");
+    public static final Option<String> REMOVE_BATCH = Option.column(
+            "remove-batch", "Subtract each gene's effects of these batches, estimated beside its group effects.");
+    public static final Option<Double> FDR = Option.number(
+                    "fdr",
+                    0,
+                    1,
+                    "Keep only genes that differ between the groups, by a moderated F test at this false discovery rate.")
+            .withLabel("Q");
+    public static final Option<Integer> TOP_VARIABLE = Option.integer(
+            "top-variable", 1, Integer.MAX_VALUE, "Keep only this many genes, those of largest variance.");
+    public static final Option<String> SCALE = Option.choice(
+            "scale",
+            List.of("center", "standardize"),
+            "Give each gene mean 0, or mean 0 and SD 1, to cluster by shape and not by level.");
 
     /** What stands between the values of an option that was given more than once. */
     public static final String REPEAT_SEPARATOR = "\n";
@@ -40,16 +75,37 @@ public final class DataOptions {
 
     /** Those that change the data, in the order in which they apply. */
     public static List<Option<?>> steps() {
-        return List.of(WHERE, DROP_SAMPLES, ANNOTATION, DUPLICATES, GENES, MIN_COUNT, MAX_MISSING, NORMALIZE, FLOOR, TRANSFORM, REMOVE_BATCH, FDR, TOP_VARIABLE, SCALE);
+        return List.of(
+                WHERE,
+                DROP_SAMPLES,
+                ANNOTATION,
+                DUPLICATES,
+                GENES,
+                MIN_COUNT,
+                MAX_MISSING,
+                NORMALIZE,
+                FLOOR,
+                TRANSFORM,
+                REMOVE_BATCH,
+                FDR,
+                TOP_VARIABLE,
+                SCALE);
     }
 
     private static List<Condition> conditions(String text) {
-        return Stream.of(text.split(REPEAT_SEPARATOR, -1)).map(one -> {
-            String[] sides = one.split("=", 2);
-            if (sides.length < 2 || sides[0].isBlank() || sides[1].isBlank()) {
-                throw new InputException("expected a column and its values, as in strain=wt or time=0,30, not '" + one + "'.");
-            }
-            return new Condition(sides[0].strip(), Stream.of(sides[1].split(",", -1)).map(String::strip).toList());
-        }).toList();
+        return Stream.of(text.split(REPEAT_SEPARATOR, -1))
+                .map(one -> {
+                    String[] sides = one.split("=", 2);
+                    if (sides.length < 2 || sides[0].isBlank() || sides[1].isBlank()) {
+                        throw new InputException(
+                                "expected a column and its values, as in strain=wt or time=0,30, not '" + one + "'.");
+                    }
+                    return new Condition(
+                            sides[0].strip(),
+                            Stream.of(sides[1].split(",", -1))
+                                    .map(String::strip)
+                                    .toList());
+                })
+                .toList();
     }
 }

@@ -19,7 +19,8 @@ public final class LoggedCopy {
     }
 
     private static ExpressionMatrix perDepth(ExpressionMatrix counts) {
-        boolean estimable = IntStream.range(0, counts.geneCount()).anyMatch(gene -> Arrays.stream(counts.row(gene)).allMatch(count -> count > 0));
+        boolean estimable = IntStream.range(0, counts.geneCount())
+                .anyMatch(gene -> Arrays.stream(counts.row(gene)).allMatch(count -> count > 0));
         return estimable ? Normalization.apply(counts, "size-factors") : counts;
     }
 }

@@ -39,22 +39,35 @@ final class ModeratedF {
     private final double nullShare;
 
     ModeratedF(ExpressionMatrix matrix, Grouping groups) {
-        List<Anova> genes = IntStream.range(0, matrix.geneCount()).mapToObj(gene -> anova(matrix, gene, groups)).toList();
-        Prior prior = prior(genes.stream().filter(gene -> gene.withinDegrees() > 0).toList());
+        List<Anova> genes = IntStream.range(0, matrix.geneCount())
+                .mapToObj(gene -> anova(matrix, gene, groups))
+                .toList();
+        Prior prior =
+                prior(genes.stream().filter(gene -> gene.withinDegrees() > 0).toList());
         statistics = new double[genes.size()];
         pValues = new double[genes.size()];
         for (int gene = 0; gene < genes.size(); gene++) {
             Anova anova = genes.get(gene);
             double degrees = prior.degrees() + anova.withinDegrees();
             // The posterior variance is (d0 s0² + d s²) / (d0 + d).
-            double variance = Double.isInfinite(degrees) ? prior.variance() : (prior.degrees() * prior.variance() + anova.within()) / degrees;
-            statistics[gene] = anova.betweenDegrees() > 0 ? anova.between() / anova.betweenDegrees() / variance : Double.NaN;
+            double variance = Double.isInfinite(degrees)
+                    ? prior.variance()
+                    : (prior.degrees() * prior.variance() + anova.within()) / degrees;
+            statistics[gene] =
+                    anova.betweenDegrees() > 0 ? anova.between() / anova.betweenDegrees() / variance : Double.NaN;
             pValues[gene] = upperTail(statistics[gene], anova.betweenDegrees(), degrees);
         }
         adjusted = FalseDiscovery.benjaminiHochberg(pValues);
         double[] tested = Sample.sorted(pValues);
         // Storey's estimate, from at least one p-value so that it is never zero.
-        nullShare = Math.min(1, Math.max(1, Arrays.stream(tested).filter(p -> p >= STOREY_LAMBDA).count()) / (tested.length * (1 - STOREY_LAMBDA)));
+        nullShare = Math.min(
+                1,
+                Math.max(
+                                1,
+                                Arrays.stream(tested)
+                                        .filter(p -> p >= STOREY_LAMBDA)
+                                        .count())
+                        / (tested.length * (1 - STOREY_LAMBDA)));
     }
 
     private static Anova anova(ExpressionMatrix matrix, int gene, Grouping groups) {
@@ -79,17 +92,29 @@ final class ModeratedF {
 
     /** Matches the mean and variance of ln s², whose sampling part is known from the degrees of freedom. */
     private static Prior prior(List<Anova> genes) {
-        double least = LEAST_RELATIVE_VARIANCE * Sample.median(genes.stream().mapToDouble(Anova::variance).toArray());
+        double least = LEAST_RELATIVE_VARIANCE
+                * Sample.median(genes.stream().mapToDouble(Anova::variance).toArray());
         if (genes.size() < 2 || !(least > 0)) {
-            throw new InputException("--fdr needs replicates that vary, to estimate the error, and most genes have none. Check --group, or use --top-variable.");
+            throw new InputException(
+                    "--fdr needs replicates that vary, to estimate the error, and most genes have none. Check --group, or use --top-variable.");
         }
-        double[] logs = genes.stream().mapToDouble(gene -> Math.log(Math.max(least, gene.variance())) - logBias(gene.withinDegrees() / 2.0)).toArray();
-        double excess = Sample.variance(logs) - Sample.mean(genes.stream().mapToDouble(gene -> Trigamma.value(gene.withinDegrees() / 2.0)).toArray());
+        double[] logs = genes.stream()
+                .mapToDouble(gene -> Math.log(Math.max(least, gene.variance())) - logBias(gene.withinDegrees() / 2.0))
+                .toArray();
+        double excess = Sample.variance(logs)
+                - Sample.mean(genes.stream()
+                        .mapToDouble(gene -> Trigamma.value(gene.withinDegrees() / 2.0))
+                        .toArray());
         if (excess <= 1e-7) {
-            return new Prior(Sample.mean(genes.stream().mapToDouble(gene -> Math.max(least, gene.variance())).toArray()), Double.POSITIVE_INFINITY);
+            return new Prior(
+                    Sample.mean(genes.stream()
+                            .mapToDouble(gene -> Math.max(least, gene.variance()))
+                            .toArray()),
+                    Double.POSITIVE_INFINITY);
         }
         // ψ′(d0/2) = excess
-        double half = Math.exp(new BrentSolver(1e-14, 1e-14, 0).findRoot(log -> Math.log(Trigamma.value(Math.exp(log)) / excess), -20, 20));
+        double half = Math.exp(new BrentSolver(1e-14, 1e-14, 0)
+                .findRoot(log -> Math.log(Trigamma.value(Math.exp(log)) / excess), -20, 20));
         return new Prior(Math.exp(Sample.mean(logs) + logBias(half)), 2 * half);
     }
 

@@ -20,39 +20,59 @@ final class Normalization {
             default -> dividingBy(SizeFactors.of(matrix));
         };
         return matrix.withRows(gene -> IntStream.range(0, maps.size())
-                .mapToDouble(sample -> Double.isNaN(matrix.value(gene, sample)) ? Double.NaN : maps.get(sample).applyAsDouble(matrix.value(gene, sample)))
+                .mapToDouble(sample -> Double.isNaN(matrix.value(gene, sample))
+                        ? Double.NaN
+                        : maps.get(sample).applyAsDouble(matrix.value(gene, sample)))
                 .toArray());
     }
 
     private static List<DoubleUnaryOperator> dividingBy(double[] factors) {
-        return Arrays.stream(factors).<DoubleUnaryOperator>mapToObj(factor -> value -> value / factor).toList();
+        return Arrays.stream(factors)
+                .<DoubleUnaryOperator>mapToObj(factor -> value -> value / factor)
+                .toList();
     }
 
     /** Logged samples are shifted to their mean median, and others scaled to their geometric mean median. */
     private static List<DoubleUnaryOperator> medians(ExpressionMatrix matrix) {
-        double[] medians = IntStream.range(0, matrix.sampleCount()).mapToDouble(sample -> Sample.median(Sample.column(matrix, sample))).toArray();
+        double[] medians = IntStream.range(0, matrix.sampleCount())
+                .mapToDouble(sample -> Sample.median(Sample.column(matrix, sample)))
+                .toArray();
         if (ValueScale.guess(matrix) == ValueScale.LOGGED) {
             double target = Sample.mean(medians);
-            return Arrays.stream(medians).<DoubleUnaryOperator>mapToObj(median -> value -> value - median + target).toList();
+            return Arrays.stream(medians)
+                    .<DoubleUnaryOperator>mapToObj(median -> value -> value - median + target)
+                    .toList();
         }
-        IntStream.range(0, medians.length).filter(sample -> medians[sample] <= 0).findFirst().ifPresent(sample -> {
-            throw new InputException("--normalize median: half of the values of " + matrix.samples().get(sample) + " are zero or less. Add --min-count 10, or use --normalize size-factors.");
-        });
-        double target = Math.exp(Sample.mean(Arrays.stream(medians).map(Math::log).toArray()));
+        IntStream.range(0, medians.length)
+                .filter(sample -> medians[sample] <= 0)
+                .findFirst()
+                .ifPresent(sample -> {
+                    throw new InputException("--normalize median: half of the values of "
+                            + matrix.samples().get(sample)
+                            + " are zero or less. Add --min-count 10, or use --normalize size-factors.");
+                });
+        double target =
+                Math.exp(Sample.mean(Arrays.stream(medians).map(Math::log).toArray()));
         return dividingBy(Arrays.stream(medians).map(median -> median / target).toArray());
     }
 
     /** Each value becomes the mean, over samples, of the quantile at its rank. Ties take their mean rank. */
     private static List<DoubleUnaryOperator> quantiles(ExpressionMatrix matrix) {
-        List<double[]> columns = IntStream.range(0, matrix.sampleCount()).mapToObj(sample -> Sample.sorted(Sample.column(matrix, sample))).toList();
+        List<double[]> columns = IntStream.range(0, matrix.sampleCount())
+                .mapToObj(sample -> Sample.sorted(Sample.column(matrix, sample)))
+                .toList();
         int genes = matrix.geneCount();
         double[] target = IntStream.range(0, genes)
-                .mapToDouble(rank -> Sample.mean(columns.stream().mapToDouble(column -> Sample.quantile(column, share(rank, genes))).toArray()))
+                .mapToDouble(rank -> Sample.mean(columns.stream()
+                        .mapToDouble(column -> Sample.quantile(column, share(rank, genes)))
+                        .toArray()))
                 .toArray();
-        return columns.stream().<DoubleUnaryOperator>map(column -> value -> {
-            double rank = (countBelow(column, value) + countBelow(column, Math.nextUp(value)) - 1) / 2.0;
-            return Sample.quantile(target, share(rank, column.length));
-        }).toList();
+        return columns.stream()
+                .<DoubleUnaryOperator>map(column -> value -> {
+                    double rank = (countBelow(column, value) + countBelow(column, Math.nextUp(value)) - 1) / 2.0;
+                    return Sample.quantile(target, share(rank, column.length));
+                })
+                .toList();
     }
 
     private static double share(double rank, int count) {

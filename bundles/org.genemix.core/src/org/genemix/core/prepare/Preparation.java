@@ -53,8 +53,11 @@ public final class Preparation {
         this.scale = scale;
         requireMemory(inputs.matrix());
         Dataset data = new SampleChoice(inputs, journal).choose(options, familyColumns);
-        ExpressionMatrix named = table(inputs, DataOptions.ANNOTATION).map(table -> GeneNames.annotate(data.matrix(), table, journal)).orElse(data.matrix());
-        roster = new Roster(data.withMatrix(GeneNames.merge(named, options.get(DataOptions.DUPLICATES), journal)), journal);
+        ExpressionMatrix named = table(inputs, DataOptions.ANNOTATION)
+                .map(table -> GeneNames.annotate(data.matrix(), table, journal))
+                .orElse(data.matrix());
+        roster = new Roster(
+                data.withMatrix(GeneNames.merge(named, options.get(DataOptions.DUPLICATES), journal)), journal);
         identifiers = roster.names().size() == named.geneCount() ? data.matrix().genes() : roster.names();
         roster.sort();
         table(inputs, DataOptions.GENES).ifPresent(this::keepListed);
@@ -96,7 +99,9 @@ public final class Preparation {
     /** The matrix as read, a step's input and output, and their rows and names. */
     private void requireMemory(ExpressionMatrix matrix) {
         boolean changed = DataOptions.steps().stream().anyMatch(options::isGiven);
-        Limits.requireMemory("Preparing this matrix", (long) matrix.geneCount() * ((changed ? 3 : 2) * (16 + 8L * matrix.sampleCount()) + 200));
+        Limits.requireMemory(
+                "Preparing this matrix",
+                (long) matrix.geneCount() * ((changed ? 3 : 2) * (16 + 8L * matrix.sampleCount()) + 200));
     }
 
     private IntStream rows() {
@@ -116,25 +121,53 @@ public final class Preparation {
         var present = new HashSet<>(roster.names());
         present.addAll(identifiers);
         // A name that is in the matrix as it is written does not also select its namesakes in another case.
-        Set<String> loose = exact.stream().filter(name -> !present.contains(name)).map(name -> name.toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
+        Set<String> loose = exact.stream()
+                .filter(name -> !present.contains(name))
+                .map(name -> name.toLowerCase(Locale.ROOT))
+                .collect(Collectors.toSet());
         Predicate<String> listed = name -> exact.contains(name) || loose.contains(name.toLowerCase(Locale.ROOT));
-        roster.filter("--genes", "Kept the listed genes", "not in the list of genes", row -> !listed.test(roster.matrix().genes().get(row)) && !listed.test(identifiers.get(roster.origin(row))));
-        Set<String> folded = present.stream().map(name -> name.toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
-        List<String> absent = list.column(0).stream().filter(name -> !folded.contains(name.toLowerCase(Locale.ROOT))).distinct().toList();
+        roster.filter(
+                "--genes",
+                "Kept the listed genes",
+                "not in the list of genes",
+                row -> !listed.test(roster.matrix().genes().get(row))
+                        && !listed.test(identifiers.get(roster.origin(row))));
+        Set<String> folded =
+                present.stream().map(name -> name.toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
+        List<String> absent = list.column(0).stream()
+                .filter(name -> !folded.contains(name.toLowerCase(Locale.ROOT)))
+                .distinct()
+                .toList();
         if (!absent.isEmpty()) {
-            warn("--genes lists " + Names.count(absent.size(), "name") + " that the matrix does not have: " + Names.list(absent) + ".");
+            warn("--genes lists " + Names.count(absent.size(), "name") + " that the matrix does not have: "
+                    + Names.list(absent) + ".");
         }
     }
 
     private void filterByValues() {
-        options.find(DataOptions.MIN_COUNT).ifPresent(least -> roster.filter("--min-count", "Kept the genes with a total of at least " + Decimals.exact(least), "total count below " + Decimals.exact(least),
-                row -> Arrays.stream(roster.matrix().row(row)).filter(Double::isFinite).sum() < least));
+        options.find(DataOptions.MIN_COUNT)
+                .ifPresent(least -> roster.filter(
+                        "--min-count",
+                        "Kept the genes with a total of at least " + Decimals.exact(least),
+                        "total count below " + Decimals.exact(least),
+                        row -> Arrays.stream(roster.matrix().row(row))
+                                        .filter(Double::isFinite)
+                                        .sum()
+                                < least));
         int samples = roster.matrix().sampleCount();
-        options.find(DataOptions.MAX_MISSING).ifPresent(most -> roster.filter("--max-missing", "Kept the genes with at most " + Decimals.percent(most) + " missing", "more than " + Decimals.percent(most) + " missing",
-                row -> samples - roster.matrix().observed(row) > most * samples + 1e-9));
-        rows().filter(row -> Arrays.stream(roster.matrix().row(row)).anyMatch(value -> Math.abs(value) > LARGEST_VALUE)).findFirst().ifPresent(row -> {
-            throw new InputException(roster.matrix().genes().get(row) + " has a value beyond 1e30, which is no expression value. If it stands for a missing one, name it with --missing.");
-        });
+        options.find(DataOptions.MAX_MISSING)
+                .ifPresent(most -> roster.filter(
+                        "--max-missing",
+                        "Kept the genes with at most " + Decimals.percent(most) + " missing",
+                        "more than " + Decimals.percent(most) + " missing",
+                        row -> samples - roster.matrix().observed(row) > most * samples + 1e-9));
+        rows().filter(row -> Arrays.stream(roster.matrix().row(row)).anyMatch(value -> Math.abs(value) > LARGEST_VALUE))
+                .findFirst()
+                .ifPresent(row -> {
+                    throw new InputException(
+                            roster.matrix().genes().get(row)
+                                    + " has a value beyond 1e30, which is no expression value. If it stands for a missing one, name it with --missing.");
+                });
     }
 
     private void changeValues() {
@@ -142,10 +175,17 @@ public final class Preparation {
             if (scale == ValueScale.COUNTS) {
                 warn("--normalize was not applied: this model takes raw counts, and allows for library sizes itself.");
             } else {
-                roster.change("--normalize", "Normalised the samples (" + method + ")", Normalization.apply(roster.matrix(), method));
+                roster.change(
+                        "--normalize",
+                        "Normalised the samples (" + method + ")",
+                        Normalization.apply(roster.matrix(), method));
             }
         });
-        options.find(DataOptions.FLOOR).ifPresent(least -> roster.change("--floor", "Raised lower values to " + Decimals.exact(least), Scaling.map(roster.matrix(), value -> Math.max(value, least))));
+        options.find(DataOptions.FLOOR)
+                .ifPresent(least -> roster.change(
+                        "--floor",
+                        "Raised lower values to " + Decimals.exact(least),
+                        Scaling.map(roster.matrix(), value -> Math.max(value, least))));
         options.find(DataOptions.TRANSFORM).ifPresent(name -> {
             if (!name.equals("exp2") && ValueScale.guess(roster.matrix()) == ValueScale.LOGGED) {
                 warn("--transform " + name + " was applied to values that look logged already.");
@@ -157,34 +197,55 @@ public final class Preparation {
 
     private void removeBatches(String column) {
         if (scale == ValueScale.COUNTS) {
-            throw new InputException("--remove-batch would leave values that are not counts, and this model needs raw counts. Leave the option out, or analyse one batch with --where.");
+            throw new InputException(
+                    "--remove-batch would leave values that are not counts, and this model needs raw counts. Leave the option out, or analyse one batch with --where.");
         }
         // Batches multiply intensities.
         boolean viaLogs = scale == ValueScale.INTENSITIES;
-        ExpressionMatrix removed = BatchEffects.remove(viaLogs ? roster.data().withMatrix(Scaling.transform(roster.matrix(), "log2")) : roster.data(), column);
-        roster.change("--remove-batch", "Removed the effects of " + column, viaLogs ? Scaling.transform(removed, "exp2") : removed);
+        ExpressionMatrix removed = BatchEffects.remove(
+                viaLogs ? roster.data().withMatrix(Scaling.transform(roster.matrix(), "log2")) : roster.data(), column);
+        roster.change(
+                "--remove-batch",
+                "Removed the effects of " + column,
+                viaLogs ? Scaling.transform(removed, "exp2") : removed);
     }
 
     private void keepChanging(double rate) {
         Grouping groups = roster.data().groups();
         if (!groups.hasReplicates() || groups.size() < 2) {
-            throw new InputException("--fdr tests for differences between groups of replicates. Name a column that has at least two, with --group; without replicates use --top-variable.");
+            throw new InputException(
+                    "--fdr tests for differences between groups of replicates. Name a column that has at least two, with --group; without replicates use --top-variable.");
         }
         var test = new ModeratedF(LoggedCopy.of(roster.matrix(), scale), groups.canonical());
         journal.add(Table.perGene("moderated-f", "Moderated F test between the groups", roster.matrix())
-                .numbers("F", test::statistic).numbers("p", test::p).numbers("bh", test::bh).numbers("q", test::q)
+                .numbers("F", test::statistic)
+                .numbers("p", test::p)
+                .numbers("bh", test::bh)
+                .numbers("q", test::q)
                 .selectRows(roster.inputOrder()));
-        roster.filter("--fdr", "Kept the genes that differ between groups, at a false discovery rate of " + Decimals.exact(rate) + " (moderated F, Storey's q)",
-                "no difference between groups at q = " + Decimals.exact(rate), row -> !(test.q(row) <= rate));
+        roster.filter(
+                "--fdr",
+                "Kept the genes that differ between groups, at a false discovery rate of " + Decimals.exact(rate)
+                        + " (moderated F, Storey's q)",
+                "no difference between groups at q = " + Decimals.exact(rate),
+                row -> !(test.q(row) <= rate));
         roster.markSelectedForChange();
     }
 
     private void keepMostVariable(int count) {
         ExpressionMatrix judged = LoggedCopy.of(roster.matrix(), scale);
-        double[] variances = rows().mapToDouble(row -> Sample.variance(judged.row(row))).map(variance -> Double.isNaN(variance) ? -1 : variance).toArray();
+        double[] variances = rows().mapToDouble(row -> Sample.variance(judged.row(row)))
+                .map(variance -> Double.isNaN(variance) ? -1 : variance)
+                .toArray();
         var kept = new BitSet();
-        Arrays.stream(SampleChoice.sorted(rows().toArray(), Comparator.comparingDouble(row -> -variances[row]))).limit(count).forEach(kept::set);
-        roster.filter("--top-variable", "Kept the " + count + " most variable genes", "not among the " + count + " most variable", row -> !kept.get(row));
+        Arrays.stream(SampleChoice.sorted(rows().toArray(), Comparator.comparingDouble(row -> -variances[row])))
+                .limit(count)
+                .forEach(kept::set);
+        roster.filter(
+                "--top-variable",
+                "Kept the " + count + " most variable genes",
+                "not among the " + count + " most variable",
+                row -> !kept.get(row));
     }
 
     private void scaleGenes(String how) {
@@ -193,22 +254,39 @@ public final class Preparation {
             return;
         }
         if (rows().anyMatch(this::isConstant)) {
-            int removed = roster.filter("--scale", "Left out constant genes, which cannot be standardised", "constant, so it cannot be standardised", this::isConstant);
+            int removed = roster.filter(
+                    "--scale",
+                    "Left out constant genes, which cannot be standardised",
+                    "constant, so it cannot be standardised",
+                    this::isConstant);
             warn("Excluded " + Names.count(removed, "constant gene") + ", which cannot be standardised.");
         }
         roster.change("--scale", "Standardised each gene to mean 0 and SD 1", Scaling.standardized(roster.matrix()));
     }
 
     private void warnOfConstantGenes() {
-        long constant = roster.matrix().sampleCount() < 2 ? 0 : rows().filter(row -> roster.matrix().observed(row) > 1 && isConstant(row)).count();
+        long constant = roster.matrix().sampleCount() < 2
+                ? 0
+                : rows().filter(row -> roster.matrix().observed(row) > 1 && isConstant(row))
+                        .count();
         if (constant > 0) {
-            warn("The data hold " + Names.count(constant, "constant gene") + ", with one value in every sample. Such genes say nothing about the groups; --min-count or --top-variable leaves them out.");
+            warn(
+                    "The data hold " + Names.count(constant, "constant gene")
+                            + ", with one value in every sample. Such genes say nothing about the groups; --min-count or --top-variable leaves them out.");
         }
     }
 
     private void excludeEmptyGenes() {
         if (rows().anyMatch(this::isEmpty)) {
-            warn("Excluded " + Names.count(roster.filter("empty-genes", "Left out genes with no value", "empty: every value is missing", this::isEmpty), "empty gene") + ", with no value at all.");
+            warn("Excluded "
+                    + Names.count(
+                            roster.filter(
+                                    "empty-genes",
+                                    "Left out genes with no value",
+                                    "empty: every value is missing",
+                                    this::isEmpty),
+                            "empty gene")
+                    + ", with no value at all.");
         }
     }
 
@@ -219,15 +297,21 @@ public final class Preparation {
             return 0;
         }
         warn("Excluded " + Names.count(constant, "constant gene") + ", on which every fit collapsed.");
-        return roster.filter("constant-genes", "Left out constant genes, on which every fit collapsed", "constant, so the model collapsed on it", this::isConstant);
+        return roster.filter(
+                "constant-genes",
+                "Left out constant genes, on which every fit collapsed",
+                "constant, so the model collapsed on it",
+                this::isConstant);
     }
 
     /** Leaves out these rows, each for its reason. */
     public void exclude(String step, String description, Map<Integer, String> reasons) {
         if (!reasons.isEmpty()) {
             roster.filter(step, description, row -> Optional.ofNullable(reasons.get(row)));
-            reasons.values().stream().collect(Collectors.groupingBy(Function.identity(), TreeMap::new, Collectors.counting()))
-                    .forEach((reason, count) -> warn("Excluded " + Names.count(count, "gene") + " that the model cannot use: " + reason + "."));
+            reasons.values().stream()
+                    .collect(Collectors.groupingBy(Function.identity(), TreeMap::new, Collectors.counting()))
+                    .forEach((reason, count) -> warn(
+                            "Excluded " + Names.count(count, "gene") + " that the model cannot use: " + reason + "."));
         }
     }
 
@@ -242,7 +326,9 @@ public final class Preparation {
 
     /** The prepared values with rows and columns in the order of the user's file. */
     public ExpressionMatrix matrixInFileOrder() {
-        return roster.matrix().selectGenes(roster.inputOrder()).selectSamples(roster.data().fileOrder());
+        return roster.matrix()
+                .selectGenes(roster.inputOrder())
+                .selectSamples(roster.data().fileOrder());
     }
 
     /** The rows of the data, in the order of the user's file. */
@@ -258,24 +344,36 @@ public final class Preparation {
     /** The partition that a table of gene and cluster describes. Genes that it does not place have no cluster. */
     public Memberships partition(TextTable table) {
         var byName = new HashMap<String, Deque<String>>();
-        table.rows().forEach(row -> byName.computeIfAbsent(row.get(0), name -> new ArrayDeque<>()).add(row.get(1)));
+        table.rows()
+                .forEach(row -> byName.computeIfAbsent(row.get(0), name -> new ArrayDeque<>())
+                        .add(row.get(1)));
         // Rows of one name take that name's clusters in turn.
-        List<String> clusters = roster.names().stream().map(name -> Optional.ofNullable(byName.get(name)).map(own -> own.size() > 1 ? own.remove() : own.element()).orElse("")).toList();
+        List<String> clusters = roster.names().stream()
+                .map(name -> Optional.ofNullable(byName.get(name))
+                        .map(own -> own.size() > 1 ? own.remove() : own.element())
+                        .orElse(""))
+                .toList();
         var numbers = new HashMap<String, Integer>();
         Set<String> unplaced = Set.of("", "NA", GeneResult.EXCLUDED, GeneResult.UNASSIGNED);
         int[] labels = rows().mapToObj(row -> clusters.get(roster.origin(row)))
-                .mapToInt(cluster -> unplaced.contains(cluster) ? Memberships.NONE : numbers.computeIfAbsent(cluster, unseen -> numbers.size()))
+                .mapToInt(cluster -> unplaced.contains(cluster)
+                        ? Memberships.NONE
+                        : numbers.computeIfAbsent(cluster, unseen -> numbers.size()))
                 .toArray();
         if (numbers.isEmpty()) {
-            throw new InputException("--start gives a cluster to none of the genes that are analysed. Check its column 'gene' against the matrix.");
+            throw new InputException(
+                    "--start gives a cluster to none of the genes that are analysed. Check its column 'gene' against the matrix.");
         }
         return Memberships.ofLabels(labels, numbers.size());
     }
 
     /** What the values are, for an axis. */
     public String valueLabel() {
-        return options.find(DataOptions.SCALE).map(how -> how.equals("center") ? "centred expression" : "standardised expression")
-                .or(() -> options.find(DataOptions.TRANSFORM).filter(name -> name.startsWith("log")).map(name -> "log2 expression"))
+        return options.find(DataOptions.SCALE)
+                .map(how -> how.equals("center") ? "centred expression" : "standardised expression")
+                .or(() -> options.find(DataOptions.TRANSFORM)
+                        .filter(name -> name.startsWith("log"))
+                        .map(name -> "log2 expression"))
                 .orElse("expression");
     }
 

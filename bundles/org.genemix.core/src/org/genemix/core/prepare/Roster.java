@@ -55,10 +55,17 @@ final class Roster {
     int filter(String step, String description, IntFunction<Optional<String>> reason) {
         int before = origins.length;
         IntStream.range(0, before).forEach(row -> reason.apply(row).ifPresent(why -> reasons[origins[row]] = why));
-        int[] kept = IntStream.range(0, before).filter(row -> reasons[origins[row]].isEmpty()).toArray();
+        int[] kept = IntStream.range(0, before)
+                .filter(row -> reasons[origins[row]].isEmpty())
+                .toArray();
         if (kept.length == 0) {
-            String earlier = journal.steps().stream().filter(done -> done.genesRemoved() > 0).map(done -> " Before that, " + done.name() + " removed " + done.genesRemoved() + ".").collect(Collectors.joining());
-            throw new InputException("No gene is left: " + step + " removed all " + Names.count(before, "gene") + " (" + reasons[origins[0]] + ")." + earlier + " Relax the option, or check the data with 'genemix inspect'.");
+            String earlier = journal.steps().stream()
+                    .filter(done -> done.genesRemoved() > 0)
+                    .map(done -> " Before that, " + done.name() + " removed " + done.genesRemoved() + ".")
+                    .collect(Collectors.joining());
+            throw new InputException("No gene is left: " + step + " removed all " + Names.count(before, "gene") + " ("
+                    + reasons[origins[0]] + ")." + earlier
+                    + " Relax the option, or check the data with 'genemix inspect'.");
         }
         select(kept);
         journal.step(step.replace("--", ""), description, before - kept.length, kept.length, matrix().sampleCount());
@@ -72,7 +79,8 @@ final class Roster {
     /** Puts the rows in an order that depends only on their content: see {@link Dataset}. */
     void sort() {
         ExpressionMatrix matrix = matrix();
-        boolean anyMissing = IntStream.range(0, origins.length).anyMatch(row -> matrix.observed(row) < matrix.sampleCount());
+        boolean anyMissing =
+                IntStream.range(0, origins.length).anyMatch(row -> matrix.observed(row) < matrix.sampleCount());
         select(SampleChoice.sorted(IntStream.range(0, origins.length).toArray(), (a, b) -> {
             int order = 0;
             for (int sample = 0; anyMissing && order == 0 && sample < matrix.sampleCount(); sample++) {
@@ -81,7 +89,9 @@ final class Roster {
             for (int sample = 0; order == 0 && sample < matrix.sampleCount(); sample++) {
                 order = Double.compare(matrix.value(a, sample), matrix.value(b, sample));
             }
-            return order != 0 ? order : matrix.genes().get(a).compareTo(matrix.genes().get(b));
+            return order != 0
+                    ? order
+                    : matrix.genes().get(a).compareTo(matrix.genes().get(b));
         }));
     }
 
@@ -96,7 +106,8 @@ final class Roster {
 
     /** The present rows, in the order of the input. */
     int[] inputOrder() {
-        return SampleChoice.sorted(IntStream.range(0, origins.length).toArray(), Comparator.comparingInt(row -> origins[row]));
+        return SampleChoice.sorted(
+                IntStream.range(0, origins.length).toArray(), Comparator.comparingInt(row -> origins[row]));
     }
 
     /** The names of all input genes. */
@@ -109,7 +120,9 @@ final class Roster {
         int[] rows = new int[names.size()];
         IntStream.range(0, origins.length).forEach(row -> rows[origins[row]] = row);
         return IntStream.range(0, rows.length)
-                .mapToObj(gene -> reasons[gene].isEmpty() ? ofRow.apply(rows[gene]) : new GeneResult(names.get(gene), GeneResult.EXCLUDED, Double.NaN, reasons[gene], List.of()))
+                .mapToObj(gene -> reasons[gene].isEmpty()
+                        ? ofRow.apply(rows[gene])
+                        : new GeneResult(names.get(gene), GeneResult.EXCLUDED, Double.NaN, reasons[gene], List.of()))
                 .toList();
     }
 }

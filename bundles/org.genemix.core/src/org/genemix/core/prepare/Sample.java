@@ -10,7 +10,8 @@ public final class Sample {
 
     /** The numbers that are not missing, in ascending order. */
     public static double[] sorted(double[] values) {
-        double[] sorted = Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray();
+        double[] sorted =
+                Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray();
         Arrays.sort(sorted);
         return sorted;
     }
@@ -22,7 +23,9 @@ public final class Sample {
         }
         double position = share * (sorted.length - 1);
         int below = (int) position;
-        return below + 1 < sorted.length ? sorted[below] + (position - below) * (sorted[below + 1] - sorted[below]) : sorted[below];
+        return below + 1 < sorted.length
+                ? sorted[below] + (position - below) * (sorted[below + 1] - sorted[below])
+                : sorted[below];
     }
 
     static double median(double[] values) {
@@ -61,6 +64,8 @@ public final class Sample {
     }
 
     static double[] column(ExpressionMatrix matrix, int sample) {
-        return IntStream.range(0, matrix.geneCount()).mapToDouble(gene -> matrix.value(gene, sample)).toArray();
+        return IntStream.range(0, matrix.geneCount())
+                .mapToDouble(gene -> matrix.value(gene, sample))
+                .toArray();
     }
 }

@@ -36,7 +36,13 @@ final class SampleChoice {
         Map<String, Integer> rows = positions(given.samples());
         SampleSheet aligned = SampleSheet.of(matrix.samples());
         for (String column : given.columns()) {
-            aligned = aligned.with(column, matrix.samples().stream().map(sample -> rows.containsKey(sample) ? given.text(column).get(rows.get(sample)) : "").toList());
+            aligned = aligned.with(
+                    column,
+                    matrix.samples().stream()
+                            .map(sample -> rows.containsKey(sample)
+                                    ? given.text(column).get(rows.get(sample))
+                                    : "")
+                            .toList());
         }
         sheet = aligned;
         kept = IntStream.range(0, matrix.sampleCount()).toArray();
@@ -49,18 +55,33 @@ final class SampleChoice {
     Dataset choose(Options options, List<String> familyColumns) {
         options.find(DataOptions.WHERE).orElse(List.of()).forEach(this::keepWhere);
         options.find(DataOptions.DROP_SAMPLES).ifPresent(this::drop);
-        Stream.concat(Stream.of(DataOptions.GROUP, DataOptions.TIME, DataOptions.REMOVE_BATCH).flatMap(option -> options.find(option).stream()), familyColumns.stream()).distinct().forEach(this::requireValue);
-        leaveOut("empty-samples", "with no value for any gene", sample -> IntStream.range(0, matrix.geneCount()).allMatch(gene -> Double.isNaN(matrix.value(gene, sample))));
+        Stream.concat(
+                        Stream.of(DataOptions.GROUP, DataOptions.TIME, DataOptions.REMOVE_BATCH)
+                                .flatMap(option -> options.find(option).stream()),
+                        familyColumns.stream())
+                .distinct()
+                .forEach(this::requireValue);
+        leaveOut(
+                "empty-samples",
+                "with no value for any gene",
+                sample -> IntStream.range(0, matrix.geneCount())
+                        .allMatch(gene -> Double.isNaN(matrix.value(gene, sample))));
         Map<String, Integer> inSheet = positions(given.samples());
-        List<String> unlisted = names(sample -> !inSheet.containsKey(matrix.samples().get(sample)));
+        List<String> unlisted =
+                names(sample -> !inSheet.containsKey(matrix.samples().get(sample)));
         if (!unlisted.isEmpty()) {
-            journal.warn("The sample sheet has no row for " + Names.list(unlisted) + ", but no column of it is needed, so all are kept. Leave samples out with --drop-samples.");
+            journal.warn("The sample sheet has no row for " + Names.list(unlisted)
+                    + ", but no column of it is needed, so all are kept. Leave samples out with --drop-samples.");
         }
         int[] byName = sorted(kept, Comparator.comparing(matrix.samples()::get));
         int[] places = IntStream.range(0, byName.length).toArray();
-        Dataset data = Dataset.of(matrix.selectSamples(byName), sheet.select(byName)).orderedAs(
-                sorted(places, Comparator.comparingInt(place -> byName[place])),
-                sorted(places, Comparator.comparingInt(place -> inSheet.getOrDefault(matrix.samples().get(byName[place]), inSheet.size() + byName[place]))));
+        Dataset data = Dataset.of(matrix.selectSamples(byName), sheet.select(byName))
+                .orderedAs(
+                        sorted(places, Comparator.comparingInt(place -> byName[place])),
+                        sorted(
+                                places,
+                                Comparator.comparingInt(place -> inSheet.getOrDefault(
+                                        matrix.samples().get(byName[place]), inSheet.size() + byName[place]))));
         options.find(DataOptions.TIME).ifPresent(data.sheet()::numbers);
         options.find(DataOptions.GROUP).ifPresent(column -> warnOfNearlyEqualGroups(data.groups(column)));
         Dataset grouped = options.find(DataOptions.GROUP).map(data::groupedBy).orElse(data);
@@ -68,39 +89,62 @@ final class SampleChoice {
     }
 
     static int[] sorted(int[] indices, Comparator<Integer> order) {
-        return Arrays.stream(indices).boxed().sorted(order).mapToInt(Integer::intValue).toArray();
+        return Arrays.stream(indices)
+                .boxed()
+                .sorted(order)
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     private void keepWhere(DataOptions.Condition condition) {
         List<String> cells = sheet.text(condition.column());
-        List<String> levels = cells.stream().filter(cell -> !cell.isEmpty()).distinct().toList();
+        List<String> levels =
+                cells.stream().filter(cell -> !cell.isEmpty()).distinct().toList();
         // A value may itself hold commas.
         String whole = String.join(",", condition.values());
-        List<String> values = levels.stream().filter(level -> level.replaceAll("\\s*,\\s*", ",").equals(whole)).findFirst().map(List::of).orElse(condition.values());
+        List<String> values = levels.stream()
+                .filter(level -> level.replaceAll("\\s*,\\s*", ",").equals(whole))
+                .findFirst()
+                .map(List::of)
+                .orElse(condition.values());
         for (String value : values) {
             if (levels.stream().noneMatch(level -> isSame(level, value))) {
-                throw new InputException("--where: no sample has '" + value + "' in column '" + condition.column() + "'. " + Names.hint(value, levels));
+                throw new InputException("--where: no sample has '" + value + "' in column '" + condition.column()
+                        + "'. " + Names.hint(value, levels));
             }
         }
-        keep("where", "Kept the samples whose " + condition.column() + " is " + String.join(" or ", values), sample -> values.stream().anyMatch(value -> isSame(cells.get(sample), value)));
+        keep(
+                "where",
+                "Kept the samples whose " + condition.column() + " is " + String.join(" or ", values),
+                sample -> values.stream().anyMatch(value -> isSame(cells.get(sample), value)));
     }
 
     private static boolean isSame(String cell, String value) {
-        return cell.equals(value) || (value.matches("[-\\d.]+") && !cell.matches("0\\d+") && Decimals.parse(cell) == Decimals.parse(value));
+        return cell.equals(value)
+                || (value.matches("[-\\d.]+")
+                        && !cell.matches("0\\d+")
+                        && Decimals.parse(cell) == Decimals.parse(value));
     }
 
     private void drop(List<String> names) {
         for (String name : names) {
             if (!matrix.samples().contains(name)) {
-                throw new InputException("--drop-samples: the matrix has no sample '" + name + "'. " + Names.hint(name, matrix.samples()));
+                throw new InputException("--drop-samples: the matrix has no sample '" + name + "'. "
+                        + Names.hint(name, matrix.samples()));
             }
         }
-        keep("drop-samples", "Left out " + Names.list(names), sample -> !names.contains(matrix.samples().get(sample)));
+        keep(
+                "drop-samples",
+                "Left out " + Names.list(names),
+                sample -> !names.contains(matrix.samples().get(sample)));
     }
 
     private void requireValue(String column) {
         List<String> cells = sheet.text(column);
-        leaveOut("missing-" + column, "with no value for '" + column + "' in the sample sheet", sample -> cells.get(sample).isEmpty());
+        leaveOut(
+                "missing-" + column,
+                "with no value for '" + column + "' in the sample sheet",
+                sample -> cells.get(sample).isEmpty());
     }
 
     private void leaveOut(String step, String which, IntPredicate unfit) {
@@ -113,7 +157,10 @@ final class SampleChoice {
     }
 
     private List<String> names(IntPredicate chosen) {
-        return Arrays.stream(kept).filter(chosen).mapToObj(matrix.samples()::get).toList();
+        return Arrays.stream(kept)
+                .filter(chosen)
+                .mapToObj(matrix.samples()::get)
+                .toList();
     }
 
     private void keep(String step, String description, IntPredicate wanted) {
@@ -125,8 +172,13 @@ final class SampleChoice {
     }
 
     private void warnOfNearlyEqualGroups(Grouping groups) {
-        groups.levels().stream().collect(Collectors.groupingBy(level -> level.toLowerCase(Locale.ROOT), LinkedHashMap::new, Collectors.toList())).values().stream()
+        groups.levels().stream()
+                .collect(Collectors.groupingBy(
+                        level -> level.toLowerCase(Locale.ROOT), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
                 .filter(spellings -> spellings.size() > 1)
-                .forEach(spellings -> journal.warn("The groups " + String.join(" and ", spellings) + " differ only in case, and are treated as different."));
+                .forEach(spellings -> journal.warn("The groups " + String.join(" and ", spellings)
+                        + " differ only in case, and are treated as different."));
     }
 }

@@ -32,7 +32,8 @@ public final class Scaling {
     }
 
     static ExpressionMatrix transform(ExpressionMatrix matrix, String name) {
-        String negative = "If the data are already logged, leave the option out; if they are intensities less a background, add --floor 1.";
+        String negative =
+                "If the data are already logged, leave the option out; if they are intensities less a background, add --floor 1.";
         switch (name) {
             case "log2" -> {
                 requireAll(matrix, name, value -> !(value < 0), "negative", negative);
@@ -44,18 +45,26 @@ public final class Scaling {
                 return map(matrix, value -> log2(value + 1));
             }
             default -> {
-                requireAll(matrix, name, value -> !(value > LARGEST_EXPONENT), "far too large for a log", "If the data are not logged, leave the option out.");
+                requireAll(
+                        matrix,
+                        name,
+                        value -> !(value > LARGEST_EXPONENT),
+                        "far too large for a log",
+                        "If the data are not logged, leave the option out.");
                 return map(matrix, value -> Math.pow(2, value));
             }
         }
     }
 
-    private static void requireAll(ExpressionMatrix matrix, String transform, DoublePredicate valid, String what, String remedy) {
+    private static void requireAll(
+            ExpressionMatrix matrix, String transform, DoublePredicate valid, String what, String remedy) {
         for (int gene = 0; gene < matrix.geneCount(); gene++) {
             for (int sample = 0; sample < matrix.sampleCount(); sample++) {
                 if (!valid.test(matrix.value(gene, sample))) {
-                    throw new InputException("--transform " + transform + ": some values are " + what + ", such as " + Decimals.brief(matrix.value(gene, sample))
-                            + " for " + matrix.genes().get(gene) + " in " + matrix.samples().get(sample) + ". " + remedy);
+                    throw new InputException("--transform " + transform + ": some values are " + what + ", such as "
+                            + Decimals.brief(matrix.value(gene, sample)) + " for "
+                            + matrix.genes().get(gene) + " in "
+                            + matrix.samples().get(sample) + ". " + remedy);
                 }
             }
         }

@@ -37,8 +37,14 @@ public record Catalog(
     }
 
     private <T> Installed<T> find(List<Installed<T>> installed, String kind, String id) {
-        return installed.stream().filter(entry -> entry.id().equals(id)).findFirst()
-                .orElseThrow(() -> new InputException("There is no " + kind + " '" + id + "'. " + Names.hint(id, installed.stream().map(Installed::id).toList())
-                        + problems.stream().filter(problem -> problem.contains(id)).map(problem -> " " + problem).collect(Collectors.joining())));
+        return installed.stream()
+                .filter(entry -> entry.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new InputException("There is no " + kind + " '" + id + "'. "
+                        + Names.hint(id, installed.stream().map(Installed::id).toList())
+                        + problems.stream()
+                                .filter(problem -> problem.contains(id))
+                                .map(problem -> " " + problem)
+                                .collect(Collectors.joining())));
     }
 }

@@ -63,20 +63,27 @@ public final class Registry implements AutoCloseable {
         var names = new HashSet<String>();
         for (Option<?> option : model.options()) {
             if (CoreOptions.isReserved(option.name()) || !names.add(option.name())) {
-                throw new IllegalArgumentException("model '" + model.id() + "' declares --" + option.name() + ", a name that is taken");
+                throw new IllegalArgumentException(
+                        "model '" + model.id() + "' declares --" + option.name() + ", a name that is taken");
             }
         }
         return model.id();
     }
 
-    private static <T> List<Installed<T>> services(ServiceTracker<T, T> tracker, Function<T, String> id, Function<T, String> title, List<String> problems) {
+    private static <T> List<Installed<T>> services(
+            ServiceTracker<T, T> tracker, Function<T, String> id, Function<T, String> title, List<String> problems) {
         var found = new ArrayList<Installed<T>>();
         // The map has the oldest service first.
         tracker.getTracked().forEach((reference, service) -> {
             Bundle bundle = reference.getBundle();
             if (bundle != null) {
                 try {
-                    found.add(new Installed<>(id.apply(service), title.apply(service), bundle.getSymbolicName(), bundle.getVersion().toString(), service));
+                    found.add(new Installed<>(
+                            id.apply(service),
+                            title.apply(service),
+                            bundle.getSymbolicName(),
+                            bundle.getVersion().toString(),
+                            service));
                 } catch (RuntimeException | LinkageError fault) {
                     problems.add(leftOut(bundle.getSymbolicName(), fault.toString()));
                 }
@@ -87,12 +94,18 @@ public final class Registry implements AutoCloseable {
 
     private <T> List<Installed<T>> extensions(String point, Class<T> type, List<String> problems) {
         var found = new ArrayList<Installed<T>>();
-        for (IConfigurationElement element : RegistryFactory.getRegistry().getConfigurationElementsFor("org.genemix.core", point)) {
+        for (IConfigurationElement element :
+                RegistryFactory.getRegistry().getConfigurationElementsFor("org.genemix.core", point)) {
             String bundle = element.getContributor().getName();
             String id = Objects.requireNonNullElse(element.getAttribute("id"), "");
             try {
                 T value = type.cast(element.createExecutableExtension("class"));
-                found.add(new Installed<>(id, Objects.requireNonNullElse(element.getAttribute("description"), ""), bundle, versionOf(bundle), value));
+                found.add(new Installed<>(
+                        id,
+                        Objects.requireNonNullElse(element.getAttribute("description"), ""),
+                        bundle,
+                        versionOf(bundle),
+                        value));
             } catch (CoreException | RuntimeException | LinkageError fault) {
                 problems.add(leftOut(bundle, "'" + id + "' cannot be made: " + fault.getMessage()));
             }
@@ -101,22 +114,31 @@ public final class Registry implements AutoCloseable {
     }
 
     private String versionOf(String name) {
-        return Arrays.stream(context.getBundles()).filter(bundle -> name.equals(bundle.getSymbolicName())).map(bundle -> bundle.getVersion().toString()).findFirst().orElse("");
+        return Arrays.stream(context.getBundles())
+                .filter(bundle -> name.equals(bundle.getSymbolicName()))
+                .map(bundle -> bundle.getVersion().toString())
+                .findFirst()
+                .orElse("");
     }
 
     /** One contribution for each id, in order of id. Where two claim an id, the product's own keeps it. */
     private static <T> List<Installed<T>> distinct(List<Installed<T>> found, List<String> problems) {
         var byId = new TreeMap<String, Installed<T>>();
-        found.stream().sorted(Comparator.<Installed<T>, Boolean>comparing(entry -> !entry.bundle().startsWith(OWN_PREFIX))).forEachOrdered(entry -> {
-            if (entry.id() == null || !ID.matcher(entry.id()).matches()) {
-                problems.add(leftOut(entry.bundle(), "the id '" + entry.id() + "' must have only lower-case letters, digits and hyphens"));
-                return;
-            }
-            Installed<T> holder = byId.putIfAbsent(entry.id(), entry);
-            if (holder != null) {
-                problems.add(leftOut(entry.bundle(), "it repeats the id of " + holder.credit()));
-            }
-        });
+        found.stream()
+                .sorted(Comparator.<Installed<T>, Boolean>comparing(
+                        entry -> !entry.bundle().startsWith(OWN_PREFIX)))
+                .forEachOrdered(entry -> {
+                    if (entry.id() == null || !ID.matcher(entry.id()).matches()) {
+                        problems.add(leftOut(
+                                entry.bundle(),
+                                "the id '" + entry.id() + "' must have only lower-case letters, digits and hyphens"));
+                        return;
+                    }
+                    Installed<T> holder = byId.putIfAbsent(entry.id(), entry);
+                    if (holder != null) {
+                        problems.add(leftOut(entry.bundle(), "it repeats the id of " + holder.credit()));
+                    }
+                });
         return List.copyOf(byId.values());
     }
 

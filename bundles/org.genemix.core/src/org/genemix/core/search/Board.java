@@ -49,7 +49,10 @@ final class Board {
         this.plan = plan;
         this.genes = genes;
         structures = problem.structures();
-        context = FitContext.standalone().withSeed(plan.seed()).withSupervisor(supervisor).withCriterion(plan.criterion().value());
+        context = FitContext.standalone()
+                .withSeed(plan.seed())
+                .withSupervisor(supervisor)
+                .withCriterion(plan.criterion().value());
     }
 
     List<Structure> structures() {
@@ -63,9 +66,16 @@ final class Board {
 
     /** A few iterations from each start; the fits that did not fail, best first, collapsed ones last. */
     List<Fit> trials(Candidate candidate, List<Start> starts, int iterations) {
-        return context.supervisor().map(starts, start -> fit(candidate, start, Math.min(iterations, plan.maxIterations()), plan.roughTolerance())).stream()
+        return context
+                .supervisor()
+                .map(
+                        starts,
+                        start -> fit(
+                                candidate, start, Math.min(iterations, plan.maxIterations()), plan.roughTolerance()))
+                .stream()
                 .flatMap(Optional::stream)
-                .sorted(Comparator.<Fit, Boolean>comparing(fit -> fit.collapse().isPresent()).thenComparingDouble(fit -> -fit.logLikelihood()))
+                .sorted(Comparator.<Fit, Boolean>comparing(fit -> fit.collapse().isPresent())
+                        .thenComparingDouble(fit -> -fit.logLikelihood()))
                 .toList();
     }
 
@@ -73,16 +83,33 @@ final class Board {
     boolean attempt(Candidate candidate, List<Start> starts) {
         double tolerance = candidate.clusters() == Candidate.NOT_SEARCHED ? plan.tolerance() : plan.roughTolerance();
         boolean improved = false;
-        for (Optional<Fit> fit : context.supervisor().map(starts, start -> fit(candidate, start, budget(candidate, start), tolerance))) {
+        for (Optional<Fit> fit :
+                context.supervisor().map(starts, start -> fit(candidate, start, budget(candidate, start), tolerance))) {
             Entry known = entries.get(candidate);
-            // A gain within the tolerance is the same optimum again.
-            if (fit.isPresent() && (known == null || known.fit().isEmpty() || (fit.get().collapse().isEmpty() && fit.get().logLikelihood() > known.height() + tolerance))) {
+            if (fit.isPresent() && (known == null || known.fit().isEmpty() || isBetter(fit.get(), known, tolerance))) {
                 put(fit.get(), tolerance);
                 improved = true;
             }
         }
-        entries.computeIfAbsent(candidate, none -> Entry.unusable(candidate, Optional.empty(), "failed: " + Optional.ofNullable(failures.get(candidate)).map(Board::reason).orElse("it has no start")));
+        entries.computeIfAbsent(
+                candidate,
+                none -> Entry.unusable(
+                        candidate,
+                        Optional.empty(),
+                        "failed: "
+                                + Optional.ofNullable(failures.get(candidate))
+                                        .map(Board::reason)
+                                        .orElse("it has no start")));
         return improved;
+    }
+
+    /** A gain within the tolerance is the same optimum again, and a height on the way to a fixed point means nothing. */
+    private boolean isBetter(Fit fit, Entry known, double tolerance) {
+        boolean knownSettled = known.usableFit().filter(Fit::converged).isPresent();
+        if (fit.collapse().isEmpty() && !problem.maximizesLikelihood() && fit.converged() != knownSettled) {
+            return fit.converged() || !known.isUsable();
+        }
+        return fit.collapse().isEmpty() && fit.logLikelihood() > known.height() + tolerance;
     }
 
     private static String reason(RuntimeException fault) {
@@ -93,7 +120,10 @@ final class Board {
     void polish(Entry entry) {
         var start = new Start.Earlier(entry.fit().orElseThrow());
         double tolerance = Math.max(plan.tolerance(), entry.tolerance() / TIGHTENING);
-        put(fit(entry.candidate(), start, budget(entry.candidate(), start), tolerance).orElse(start.fit()), tolerance);
+        put(
+                fit(entry.candidate(), start, budget(entry.candidate(), start), tolerance)
+                        .orElse(start.fit()),
+                tolerance);
     }
 
     /**
@@ -102,18 +132,29 @@ final class Board {
      */
     void raise(Candidate candidate, Fit nested, List<Start> starts) {
         Optional<Fit> raised = starts.stream()
-                .flatMap(start -> fit(candidate, start, Math.min(RAISING_ITERATIONS, plan.maxIterations()), plan.tolerance()).stream())
+                .flatMap(start ->
+                        fit(candidate, start, Math.min(RAISING_ITERATIONS, plan.maxIterations()), plan.tolerance())
+                                .stream())
                 .filter(fit -> fit.collapse().isEmpty() && fit.logLikelihood() >= nested.logLikelihood() - VISIBLE)
                 .findFirst();
         if (raised.isPresent()) {
             put(raised.get(), raised.get().converged() ? plan.tolerance() : 2 * plan.roughTolerance());
         } else {
-            fit(candidate, new Start.Earlier(nested), 0, plan.roughTolerance()).ifPresent(same -> entries.put(candidate, Entry.unusable(candidate, Optional.of(same), COLLAPSED + "no sound fit is better than " + nested.candidate())));
+            fit(candidate, new Start.Earlier(nested), 0, plan.roughTolerance())
+                    .ifPresent(same -> entries.put(
+                            candidate,
+                            Entry.unusable(
+                                    candidate,
+                                    Optional.of(same),
+                                    COLLAPSED + "no sound fit is better than " + nested.candidate())));
         }
     }
 
     private int budget(Candidate candidate, Start start) {
-        int spent = start instanceof Start.Earlier earlier && earlier.fit().candidate().equals(candidate) ? earlier.fit().iterations() : 0;
+        int spent = start instanceof Start.Earlier earlier
+                        && earlier.fit().candidate().equals(candidate)
+                ? earlier.fit().iterations()
+                : 0;
         return Math.max(0, plan.maxIterations() - spent);
     }
 
@@ -121,9 +162,11 @@ final class Board {
         context.supervisor().checkCancelled();
         try {
             FitContext own = context.derive(candidate.structure().hashCode()).derive(candidate.clusters());
-            Fit fit = problem.fit(candidate, start, own.withMaxIterations(iterations).withTolerance(tolerance));
+            Fit fit = problem.fit(
+                    candidate, start, own.withMaxIterations(iterations).withTolerance(tolerance));
             if (!Double.isFinite(fit.logLikelihood()) || !fit.candidate().equals(candidate)) {
-                throw new ArithmeticException("it gave the log-likelihood " + fit.logLikelihood() + " for " + fit.candidate());
+                throw new ArithmeticException(
+                        "it gave the log-likelihood " + fit.logLikelihood() + " for " + fit.candidate());
             }
             return Optional.of(fit);
         } catch (CancellationException | InputException passing) {
@@ -135,15 +178,18 @@ final class Board {
     }
 
     private void put(Fit fit, double tolerance) {
-        entries.put(fit.candidate(), fit.collapse()
-                .map(why -> Entry.unusable(fit.candidate(), Optional.of(fit), COLLAPSED + why))
-                .orElseGet(() -> new Entry(fit.candidate(), Optional.of(fit), "", score(fit), tolerance)));
+        entries.put(
+                fit.candidate(),
+                fit.collapse()
+                        .map(why -> Entry.unusable(fit.candidate(), Optional.of(fit), COLLAPSED + why))
+                        .orElseGet(() -> new Entry(fit.candidate(), Optional.of(fit), "", score(fit), tolerance)));
     }
 
     private double score(Fit fit) {
         double score = plan.criterion().value().score(FitSummary.of(fit, genes));
         if (!Double.isFinite(score)) {
-            throw new IllegalStateException("the criterion " + plan.criterion().credit() + " gave " + score + " for " + fit.candidate());
+            throw new IllegalStateException(
+                    "the criterion " + plan.criterion().credit() + " gave " + score + " for " + fit.candidate());
         }
         return score;
     }
@@ -154,22 +200,35 @@ final class Board {
 
     /** One structure's entries, by K. */
     List<Entry> entries(Structure structure) {
-        return entries.values().stream().filter(entry -> entry.candidate().structure().equals(structure.name())).sorted(Comparator.comparingInt(entry -> entry.candidate().clusters())).toList();
+        return entries.values().stream()
+                .filter(entry -> entry.candidate().structure().equals(structure.name()))
+                .sorted(Comparator.comparingInt(entry -> entry.candidate().clusters()))
+                .toList();
     }
 
     List<Entry> entries() {
-        return structures.stream().flatMap(structure -> entries(structure).stream()).toList();
+        return structures.stream()
+                .flatMap(structure -> entries(structure).stream())
+                .toList();
     }
 
-    /** The entries that can be chosen, best first. */
+    /** The entries that can be chosen, best first. Where only a fixed point means anything, those that have one lead. */
     List<Entry> ranking() {
-        return entries().stream().filter(Entry::isUsable).sorted(Comparator.comparingDouble(Entry::score)).toList();
+        return entries().stream()
+                .filter(Entry::isUsable)
+                .sorted(Comparator.<Entry, Boolean>comparing(entry -> !problem.maximizesLikelihood()
+                                && !entry.fit().orElseThrow().converged())
+                        .thenComparingDouble(Entry::score))
+                .toList();
     }
 
     /** The best entry, and those that might pass it if they were run on. */
     List<Entry> rivals() {
         List<Entry> ranking = ranking();
-        return ranking.stream().filter(entry -> entry.score() <= ranking.get(0).score() + LEAST_RIVAL_MARGIN + RIVAL_MARGIN * entry.tolerance()).toList();
+        return ranking.stream()
+                .filter(entry ->
+                        entry.score() <= ranking.get(0).score() + LEAST_RIVAL_MARGIN + RIVAL_MARGIN * entry.tolerance())
+                .toList();
     }
 
     Optional<RuntimeException> failure(Candidate candidate) {

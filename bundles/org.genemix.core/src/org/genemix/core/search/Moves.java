@@ -49,7 +49,10 @@ final class Moves {
 
     /** Up to this many starts with one cluster fewer. The genes of the removed one are left for the E-step to place. */
     List<Start> removals(int most) {
-        return removable().stream().limit(most).map(removed -> start(null, removed)).toList();
+        return removable().stream()
+                .limit(most)
+                .map(removed -> start(null, removed))
+                .toList();
     }
 
     /** Up to this many starts with one cluster removed and another split. */
@@ -57,7 +60,8 @@ final class Moves {
         List<Split> splits = splits();
         List<Integer> removable = removable();
         record Pair(int split, int removal) {}
-        return IntStream.range(0, splits.size()).boxed()
+        return IntStream.range(0, splits.size())
+                .boxed()
                 .flatMap(split -> IntStream.range(0, removable.size()).mapToObj(removal -> new Pair(split, removal)))
                 .filter(pair -> splits.get(pair.split()).cluster() != removable.get(pair.removal()))
                 .sorted(Comparator.comparingInt(pair -> (pair.split() + 2) * (pair.removal() + 1)))
@@ -71,9 +75,13 @@ final class Moves {
         for (int cluster = 0; cluster < weights.length; cluster++) {
             double[] own = weights[cluster];
             if (split != null && cluster == split.cluster()) {
-                double[] far = IntStream.range(0, own.length).mapToDouble(gene -> own[gene] > 1e-6 && split.side().test(gene) ? own[gene] : 0).toArray();
+                double[] far = IntStream.range(0, own.length)
+                        .mapToDouble(gene -> own[gene] > 1e-6 && split.side().test(gene) ? own[gene] : 0)
+                        .toArray();
                 rows.add(far);
-                rows.add(IntStream.range(0, own.length).mapToDouble(gene -> own[gene] - far[gene]).toArray());
+                rows.add(IntStream.range(0, own.length)
+                        .mapToDouble(gene -> own[gene] - far[gene])
+                        .toArray());
             } else if (cluster != removed) {
                 rows.add(own);
             }
@@ -83,14 +91,27 @@ final class Moves {
 
     /** The clusters, by how little the likelihood would lose without each: about −Σ ln(1 − posterior). */
     private List<Integer> removable() {
-        double[] losses = Arrays.stream(weights).mapToDouble(row -> Arrays.stream(row).filter(weight -> weight > 1e-3).map(weight -> -Math.log(Math.max(1 - weight, 1e-8))).sum()).toArray();
-        return IntStream.range(0, weights.length).boxed().sorted(Comparator.comparingDouble(cluster -> losses[cluster])).toList();
+        double[] losses = Arrays.stream(weights)
+                .mapToDouble(row -> Arrays.stream(row)
+                        .filter(weight -> weight > 1e-3)
+                        .map(weight -> -Math.log(Math.max(1 - weight, 1e-8)))
+                        .sum())
+                .toArray();
+        return IntStream.range(0, weights.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(cluster -> losses[cluster]))
+                .toList();
     }
 
     private List<Split> splits() {
         int[] labels = memberships.labels();
-        return IntStream.range(0, weights.length).boxed()
-                .flatMap(cluster -> splits(cluster, IntStream.range(0, labels.length).filter(gene -> labels[gene] == cluster).toArray()))
+        return IntStream.range(0, weights.length)
+                .boxed()
+                .flatMap(cluster -> splits(
+                        cluster,
+                        IntStream.range(0, labels.length)
+                                .filter(gene -> labels[gene] == cluster)
+                                .toArray()))
                 .sorted(Comparator.comparingDouble(split -> -split.promise()))
                 .toList();
     }
@@ -101,7 +122,9 @@ final class Moves {
             return Stream.empty();
         }
         int count = Math.min(members.length, MOST_MEMBERS);
-        List<double[]> points = IntStream.range(0, count).mapToObj(index -> profiles[members[(int) ((long) index * members.length / count)]]).toList();
+        List<double[]> points = IntStream.range(0, count)
+                .mapToObj(index -> profiles[members[(int) ((long) index * members.length / count)]])
+                .toList();
         double[] centre = new double[points.get(0).length];
         points.forEach(point -> Arrays.setAll(centre, i -> centre[i] + point[i] / count));
         double[] chance = random.doubles(centre.length, -1, 1).toArray();
@@ -111,11 +134,17 @@ final class Moves {
             scatter = stretch(longest, points, centre);
         }
         double promise = scatter * members.length / count;
-        double radius = Sample.quantile(Sample.sorted(points.stream().mapToDouble(point -> squaredDistance(point, centre)).toArray()), 0.7);
-        return promise > 0 ? Stream.of(
-                new Split(cluster, promise, gene -> along(longest, profiles[gene], centre) > 0),
-                new Split(cluster, promise / 2, gene -> squaredDistance(profiles[gene], centre) > radius),
-                new Split(cluster, promise / 4, gene -> along(chance, profiles[gene], centre) > 0)) : Stream.empty();
+        double radius = Sample.quantile(
+                Sample.sorted(points.stream()
+                        .mapToDouble(point -> squaredDistance(point, centre))
+                        .toArray()),
+                0.7);
+        return promise > 0
+                ? Stream.of(
+                        new Split(cluster, promise, gene -> along(longest, profiles[gene], centre) > 0),
+                        new Split(cluster, promise / 2, gene -> squaredDistance(profiles[gene], centre) > radius),
+                        new Split(cluster, promise / 4, gene -> along(chance, profiles[gene], centre) > 0))
+                : Stream.empty();
     }
 
     /** One step of the power method, in place; returns the scatter along the direction. */

@@ -43,9 +43,13 @@ final class Neighbours {
 
     /** Up the structure's range of K by splitting clusters, then down by removing them. */
     void alongClusters(Structure structure, Predicate<Candidate> wanted) {
-        List<Candidate> candidates = board.entries(structure).stream().map(Entry::candidate).filter(wanted).toList();
+        List<Candidate> candidates = board.entries(structure).stream()
+                .map(Entry::candidate)
+                .filter(wanted)
+                .toList();
         candidates.forEach(candidate -> fromNeighbour(candidate, -1));
-        IntStream.range(0, candidates.size()).forEach(index -> fromNeighbour(candidates.get(candidates.size() - 1 - index), 1));
+        IntStream.range(0, candidates.size())
+                .forEach(index -> fromNeighbour(candidates.get(candidates.size() - 1 - index), 1));
     }
 
     /** Tries a candidate from the fit with one cluster fewer (−1) or more (1). */
@@ -65,7 +69,9 @@ final class Neighbours {
                 continue;
             }
             var starts = new ArrayList<Start>();
-            best(structure.nested().stream(), clusters, entry -> -entry.height()).flatMap(name -> untried(name, clusters, candidate)).ifPresent(fit -> starts.add(new Start.Earlier(fit)));
+            best(structure.nested().stream(), clusters, entry -> -entry.height())
+                    .flatMap(name -> untried(name, clusters, candidate))
+                    .ifPresent(fit -> starts.add(new Start.Earlier(fit)));
             best(board.structures().stream().map(Structure::name), clusters, Entry::score)
                     .filter(name -> !name.equals(structure.name()))
                     .flatMap(name -> untried(name, clusters, candidate))
@@ -75,7 +81,11 @@ final class Neighbours {
     }
 
     private Optional<String> best(Stream<String> structures, int clusters, ToDoubleFunction<Entry> rank) {
-        return structures.flatMap(name -> board.entry(name, clusters).stream()).filter(Entry::isUsable).min(Comparator.comparingDouble(rank)).map(entry -> entry.candidate().structure());
+        return structures
+                .flatMap(name -> board.entry(name, clusters).stream())
+                .filter(Entry::isUsable)
+                .min(Comparator.comparingDouble(rank))
+                .map(entry -> entry.candidate().structure());
     }
 
     /** Removes one cluster and splits another, for as long as that helps. */
@@ -83,7 +93,8 @@ final class Neighbours {
         int most = effort(RESHUFFLE_BUDGET, candidate, 3, 48);
         for (int round = 1; round <= Math.min(MOST_RESHUFFLES, most / 2); round++) {
             Optional<Fit> source = untried(candidate.structure(), candidate.clusters(), candidate);
-            if (source.isEmpty() || !tryStarts(candidate, moves(source.get(), round).exchanges(most), 1 + most / 10)) {
+            if (source.isEmpty()
+                    || !tryStarts(candidate, moves(source.get(), round).exchanges(most), 1 + most / 10)) {
                 return;
             }
         }
@@ -92,35 +103,59 @@ final class Neighbours {
     /** Sees to it that no candidate is below one nested in it; returns whether any had to be raised. */
     boolean restoreNesting() {
         boolean raised = false;
-        List<Entry> smallFirst = board.entries().stream().sorted(Comparator.<Entry>comparingInt(entry -> entry.candidate().clusters()).thenComparingInt(entry -> nestedIn(entry.candidate()).size())).toList();
+        List<Entry> smallFirst = board.entries().stream()
+                .sorted(Comparator.<Entry>comparingInt(
+                                entry -> entry.candidate().clusters())
+                        .thenComparingInt(entry -> nestedIn(entry.candidate()).size()))
+                .toList();
         for (Entry entry : smallFirst) {
             Candidate candidate = entry.candidate();
             List<String> nested = nestedIn(candidate);
             Optional<Entry> highest = board.entries().stream()
-                    .filter(other -> other.isUsable() && !other.candidate().equals(candidate) && other.candidate().clusters() <= candidate.clusters())
-                    .filter(other -> other.candidate().structure().equals(candidate.structure()) || nested.contains(other.candidate().structure()))
+                    .filter(other -> other.isUsable()
+                            && !other.candidate().equals(candidate)
+                            && other.candidate().clusters() <= candidate.clusters())
+                    .filter(other -> other.candidate().structure().equals(candidate.structure())
+                            || nested.contains(other.candidate().structure()))
                     .max(Comparator.comparingDouble(Entry::height));
-            if (highest.isPresent() && entry.fit().isPresent() && entry.height() < highest.get().height() - Board.VISIBLE) {
+            if (highest.isPresent()
+                    && entry.fit().isPresent()
+                    && entry.height() < highest.get().height() - Board.VISIBLE) {
                 Fit lower = highest.get().fit().orElseThrow();
                 int more = candidate.clusters() - lower.candidate().clusters();
-                board.raise(candidate, lower, more == 0 ? List.of(new Start.Earlier(lower)) : more == 1 ? moves(lower, 0).splits(3) : List.of());
-                raised |= board.entry(candidate.structure(), candidate.clusters()).filter(Entry::isUsable).isPresent();
+                board.raise(
+                        candidate,
+                        lower,
+                        more == 0
+                                ? List.of(new Start.Earlier(lower))
+                                : more == 1 ? moves(lower, 0).splits(3) : List.of());
+                raised |= board.entry(candidate.structure(), candidate.clusters())
+                        .filter(Entry::isUsable)
+                        .isPresent();
             }
         }
         return raised;
     }
 
     private List<String> nestedIn(Candidate candidate) {
-        return board.structures().stream().filter(structure -> structure.name().equals(candidate.structure())).findFirst().orElseThrow().nested();
+        return board.structures().stream()
+                .filter(structure -> structure.name().equals(candidate.structure()))
+                .findFirst()
+                .orElseThrow()
+                .nested();
     }
 
     /** The source's fit, unless it is unusable or has been tried for this target. */
     private Optional<Fit> untried(String structure, int clusters, Candidate target) {
-        return board.entry(structure, clusters).flatMap(Entry::usableFit).filter(fit -> attempts.add(new Attempt(fit.candidate(), fit.logLikelihood(), target)));
+        return board.entry(structure, clusters)
+                .flatMap(Entry::usableFit)
+                .filter(fit -> attempts.add(new Attempt(fit.candidate(), fit.logLikelihood(), target)));
     }
 
     private boolean tryStarts(Candidate candidate, List<Start> starts, int finalists) {
-        double known = board.entry(candidate.structure(), candidate.clusters()).map(Entry::height).orElse(Double.NEGATIVE_INFINITY);
+        double known = board.entry(candidate.structure(), candidate.clusters())
+                .map(Entry::height)
+                .orElse(Double.NEGATIVE_INFINITY);
         double hope = Math.max(LEAST_HOPE, HOPE_PER_GENE * profiles.length) * (finalists > 1 ? 4 : 1);
         List<Start> promising = board.trials(candidate, starts, TRIAL_ITERATIONS).stream()
                 .filter(fit -> fit.logLikelihood() > known - hope)

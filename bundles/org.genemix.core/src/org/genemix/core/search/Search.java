@@ -42,7 +42,10 @@ public final class Search {
         }
 
         public InputException advice() {
-            return new InputException("Every fit " + getMessage() + ". The data may hold too few different genes for this many clusters. Try fewer with --clusters, or a structure whose clusters share their variance.", this);
+            return new InputException(
+                    "Every fit " + getMessage()
+                            + ". The data may hold too few different genes for this many clusters. Try fewer with --clusters, or a structure whose clusters share their variance.",
+                    this);
         }
     }
 
@@ -68,7 +71,11 @@ public final class Search {
 
     public SearchOutcome run() {
         if (plan.clusters().isEmpty()) {
-            stage("fitting", board.structures(), structure -> board.attempt(new Candidate(structure.name(), Candidate.NOT_SEARCHED), List.of(new Start.None())));
+            stage(
+                    "fitting",
+                    board.structures(),
+                    structure -> board.attempt(
+                            new Candidate(structure.name(), Candidate.NOT_SEARCHED), List.of(new Start.None())));
             return outcome();
         }
         fitIndependently();
@@ -113,59 +120,100 @@ public final class Search {
     }
 
     private void fit(Candidate candidate, List<Start> proposals) {
-        board.attempt(candidate, plan.start().isPresent() ? proposals : plan.initializer().value().select(proposals, (starts, iterations) -> board.trials(candidate, starts, iterations)));
-        if (proposals.size() > 1 && board.entry(candidate.structure(), candidate.clusters()).filter(Entry::isUsable).isEmpty()) {
+        board.attempt(
+                candidate,
+                plan.start().isPresent()
+                        ? proposals
+                        : plan.initializer()
+                                .value()
+                                .select(
+                                        proposals,
+                                        (starts, iterations) -> board.trials(candidate, starts, iterations)));
+        if (proposals.size() > 1
+                && board.entry(candidate.structure(), candidate.clusters())
+                        .filter(Entry::isUsable)
+                        .isEmpty()) {
             // The start that rises fastest is often the one that is about to collapse.
             board.attempt(candidate, proposals);
         }
     }
 
     private List<Start> proposals(int clusters) {
-        List<Memberships> partitions = plan.start().map(List::of).orElseGet(() -> plan.initializer().value().propose(new Asked(clusters)));
-        if (partitions.isEmpty() || partitions.stream().anyMatch(partition -> partition.clusters() != clusters || partition.genes() != profiles.length)) {
-            throw new IllegalStateException("the initializer " + plan.initializer().credit() + " did not partition the genes into " + clusters + " clusters");
+        List<Memberships> partitions = plan.start()
+                .map(List::of)
+                .orElseGet(() -> plan.initializer().value().propose(new Asked(clusters)));
+        if (partitions.isEmpty()
+                || partitions.stream()
+                        .anyMatch(partition ->
+                                partition.clusters() != clusters || partition.genes() != profiles.length)) {
+            throw new IllegalStateException("the initializer "
+                    + plan.initializer().credit() + " did not partition the genes into " + clusters + " clusters");
         }
         return partitions.stream().<Start>map(Start.Partition::new).toList();
     }
 
     private void help(Predicate<Candidate> wanted) {
-        stage("starting from neighbouring K", board.structures(), structure -> neighbours.alongClusters(structure, wanted));
-        List<Integer> clusters = board.entries().stream().map(entry -> entry.candidate().clusters()).distinct().sorted(Comparator.reverseOrder()).toList();
+        stage(
+                "starting from neighbouring K",
+                board.structures(),
+                structure -> neighbours.alongClusters(structure, wanted));
+        List<Integer> clusters = board.entries().stream()
+                .map(entry -> entry.candidate().clusters())
+                .distinct()
+                .sorted(Comparator.reverseOrder())
+                .toList();
         stage("starting from other structures", clusters, count -> neighbours.acrossStructures(count, wanted));
     }
 
     private void growRange() {
         for (int clusters = Collections.max(plan.clusters()) + 1; clusters <= plan.mostClusters(); clusters++) {
             int next = clusters;
-            List<Structure> growing = board.structures().stream().filter(structure -> board.entry(structure.name(), next).isEmpty() && mayWinBeyond(structure, next - 1)).toList();
-            stage("trying " + next + " clusters", growing, structure -> neighbours.fromNeighbour(new Candidate(structure.name(), next), -1));
+            List<Structure> growing = board.structures().stream()
+                    .filter(structure ->
+                            board.entry(structure.name(), next).isEmpty() && mayWinBeyond(structure, next - 1))
+                    .toList();
+            stage(
+                    "trying " + next + " clusters",
+                    growing,
+                    structure -> neighbours.fromNeighbour(new Candidate(structure.name(), next), -1));
         }
-        for (int clusters = Collections.min(plan.clusters()) - 1; clusters >= 1 && plan.mostClusters() > 0; clusters--) {
+        for (int clusters = Collections.min(plan.clusters()) - 1;
+                clusters >= 1 && plan.mostClusters() > 0;
+                clusters--) {
             int next = clusters;
-            if (board.ranking().stream().limit(1).allMatch(best -> best.candidate().clusters() == next + 1)) {
+            if (board.ranking().stream()
+                    .limit(1)
+                    .allMatch(best -> best.candidate().clusters() == next + 1)) {
                 List<Start> proposals = proposals(next);
-                stage("trying " + Names.count(next, "cluster"), board.structures(), structure -> fit(new Candidate(structure.name(), next), proposals));
+                stage(
+                        "trying " + Names.count(next, "cluster"),
+                        board.structures(),
+                        structure -> fit(new Candidate(structure.name(), next), proposals));
             }
         }
     }
 
     /** Whether the structure's best is at the edge, and it leads or, at its present pace, would soon lead. */
     private boolean mayWinBeyond(Structure structure, int edge) {
-        List<Entry> own = board.entries(structure).stream().filter(Entry::isUsable).toList();
+        List<Entry> own =
+                board.entries(structure).stream().filter(Entry::isUsable).toList();
         if (own.isEmpty() || own.get(own.size() - 1).candidate().clusters() != edge) {
             return false;
         }
         Entry ownBest = Collections.min(own, Comparator.comparingDouble(Entry::score));
         Entry best = board.ranking().get(0);
         // The leader keeps improving too, so only the difference in pace closes the gap.
-        double gain = pace(structure.name(), edge) - (best.candidate().clusters() == edge ? pace(best.candidate().structure(), edge) : 0);
-        return ownBest.candidate().clusters() > edge - PATIENCE && ownBest.score() - best.score() <= Math.max(0, gain) * (plan.mostClusters() - edge) / 2;
+        double gain = pace(structure.name(), edge)
+                - (best.candidate().clusters() == edge ? pace(best.candidate().structure(), edge) : 0);
+        return ownBest.candidate().clusters() > edge - PATIENCE
+                && ownBest.score() - best.score() <= Math.max(0, gain) * (plan.mostClusters() - edge) / 2;
     }
 
     /** How much the criterion has lately fallen with each further cluster. */
     private double pace(String structure, int edge) {
         int span = 3;
-        return board.entry(structure, edge - span).filter(Entry::isUsable)
+        return board.entry(structure, edge - span)
+                .filter(Entry::isUsable)
                 .flatMap(earlier -> board.entry(structure, edge).map(last -> (earlier.score() - last.score()) / span))
                 .orElse(0.0);
     }
@@ -173,9 +221,16 @@ public final class Search {
     /** A better leader may help its neighbours in turn. */
     private void improveLeaders() {
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            Set<Candidate> rivals = board.rivals().stream().map(Entry::candidate).collect(Collectors.toSet());
+            Set<Candidate> rivals =
+                    board.rivals().stream().map(Entry::candidate).collect(Collectors.toSet());
             if (plan.reshuffle()) {
-                stage("reshuffling the best fits", board.rivals().stream().limit(MOST_RESHUFFLED).map(Entry::candidate).toList(), neighbours::reshuffle);
+                stage(
+                        "reshuffling the best fits",
+                        board.rivals().stream()
+                                .limit(MOST_RESHUFFLED)
+                                .map(Entry::candidate)
+                                .toList(),
+                        neighbours::reshuffle);
             }
             help(rivals::contains);
         }
@@ -189,31 +244,46 @@ public final class Search {
     }
 
     private List<Entry> roughRivals() {
-        return board.rivals().stream().filter(entry -> entry.tolerance() > plan.tolerance()).toList();
+        return board.rivals().stream()
+                .filter(entry -> entry.tolerance() > plan.tolerance())
+                .toList();
     }
 
     private SearchOutcome outcome() {
         List<Entry> entries = board.entries();
         if (board.ranking().isEmpty()) {
-            Optional<Entry> collapsed = entries.stream().filter(entry -> entry.fit().isPresent()).findFirst();
+            Optional<Entry> collapsed =
+                    entries.stream().filter(entry -> entry.fit().isPresent()).findFirst();
             if (collapsed.isPresent()) {
                 throw new AllCollapsed(collapsed.get().note());
             }
-            throw board.failure(entries.get(0).candidate()).orElseGet(() -> new IllegalStateException("no candidate had a start"));
+            throw board.failure(entries.get(0).candidate())
+                    .orElseGet(() -> new IllegalStateException("no candidate had a start"));
         }
         Entry chosen = board.ranking().get(0);
         var warnings = new ArrayList<>(plan.warnings());
         if (!chosen.fit().orElseThrow().converged()) {
-            warnings.add("The chosen fit had not converged after " + Names.count(chosen.fit().orElseThrow().iterations(), "iteration") + ". Raise --max-iterations.");
+            warnings.add(
+                    "The chosen fit had not converged after "
+                            + Names.count(chosen.fit().orElseThrow().iterations(), "iteration") + ". "
+                            + (problem.maximizesLikelihood()
+                                    ? "Raise --max-iterations."
+                                    : "Raise --max-iterations; if the count is below it, the iteration goes in circles, and fewer clusters may settle."));
         }
         long unusable = entries.stream().filter(entry -> !entry.isUsable()).count();
         if (unusable > 0) {
-            warnings.add(unusable + " of the " + entries.size() + " candidates collapsed or failed, and could not be chosen; candidates.tsv says why.");
+            warnings.add(unusable + " of the " + entries.size()
+                    + " candidates collapsed or failed, and could not be chosen; candidates.tsv says why.");
         }
         int clusters = chosen.candidate().clusters();
-        List<Integer> tried = entries.stream().map(entry -> entry.candidate().clusters()).distinct().toList();
+        List<Integer> tried = entries.stream()
+                .map(entry -> entry.candidate().clusters())
+                .distinct()
+                .toList();
         if (tried.size() > 1 && clusters == Collections.max(tried)) {
-            warnings.add("The best number of clusters, " + clusters + ", is the largest that was tried, so more might fit better. Try more with --clusters; for fewer and clearer ones, use --criterion icl or filter the genes.");
+            warnings.add(
+                    "The best number of clusters, " + clusters
+                            + ", is the largest that was tried, so more might fit better. Try more with --clusters; for fewer and clearer ones, use --criterion icl or filter the genes.");
         } else if (tried.size() > 1 && clusters == 1) {
             warnings.add("A single cluster fits best: under this model the genes show no groups.");
         }

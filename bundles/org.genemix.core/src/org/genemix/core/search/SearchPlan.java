@@ -52,18 +52,29 @@ public record SearchPlan(
     /** Bytes for each gene and cluster: a few sets of posteriors at a time. */
     private static final long BYTES_PER_MEMBERSHIP = 24;
 
-    public static SearchPlan of(Catalog catalog, Options options, Problem problem, Dataset data, Optional<Memberships> start) {
+    public static SearchPlan of(
+            Catalog catalog, Options options, Problem problem, Dataset data, Optional<Memberships> start) {
         int genes = data.matrix().geneCount();
         var warnings = new ArrayList<String>();
         List<Integer> clusters = List.of();
         if (problem.defaultClusters().isEmpty()) {
-            Stream.<Option<?>>of(SearchOptions.CLUSTERS, SearchOptions.INIT, SearchOptions.RESTARTS, SearchOptions.START).filter(options::isGiven).findFirst().ifPresent(option -> {
-                throw new InputException("--" + option.name() + " does not apply: this model finds its clusters with no search over their number. Leave the option out.");
-            });
+            Stream.<Option<?>>of(
+                            SearchOptions.CLUSTERS, SearchOptions.INIT, SearchOptions.RESTARTS, SearchOptions.START)
+                    .filter(options::isGiven)
+                    .findFirst()
+                    .ifPresent(option -> {
+                        throw new InputException(
+                                "--" + option.name()
+                                        + " does not apply: this model finds its clusters with no search over their number. Leave the option out.");
+                    });
         } else {
             clusters = clusters(options, problem, genes, start, warnings);
-            Limits.requireMemory("Fitting " + Names.count(genes, "gene") + " in up to " + Collections.max(clusters) + " clusters",
-                    genes * (32L * data.matrix().sampleCount() + 400 + BYTES_PER_MEMBERSHIP * Collections.max(clusters)));
+            Limits.requireMemory(
+                    "Fitting " + Names.count(genes, "gene") + " in up to " + Collections.max(clusters) + " clusters",
+                    genes
+                            * (32L * data.matrix().sampleCount()
+                                    + 400
+                                    + BYTES_PER_MEMBERSHIP * Collections.max(clusters)));
         }
         boolean grows = !options.isGiven(SearchOptions.CLUSTERS) && start.isEmpty();
         Optional<Double> tolerance = options.find(SearchOptions.TOLERANCE);
@@ -82,15 +93,21 @@ public record SearchPlan(
                 warnings);
     }
 
-    private static List<Integer> clusters(Options options, Problem problem, int genes, Optional<Memberships> start, List<String> warnings) {
+    private static List<Integer> clusters(
+            Options options, Problem problem, int genes, Optional<Memberships> start, List<String> warnings) {
         Optional<List<Integer>> given = options.find(SearchOptions.CLUSTERS);
         if (start.isPresent()) {
             int count = start.get().clusters();
             if (given.isPresent() && !given.get().equals(List.of(count))) {
-                throw new InputException("--start has " + Names.count(count, "cluster") + ", but --clusters asks for " + options.text(SearchOptions.CLUSTERS).orElse("") + ". Leave --clusters out.");
+                throw new InputException("--start has " + Names.count(count, "cluster") + ", but --clusters asks for "
+                        + options.text(SearchOptions.CLUSTERS).orElse("") + ". Leave --clusters out.");
             }
             if (count > SearchOptions.MOST_CLUSTERS || options.isGiven(SearchOptions.INIT)) {
-                throw new InputException(count > SearchOptions.MOST_CLUSTERS ? "--start has " + count + " clusters, and the limit is " + SearchOptions.MOST_CLUSTERS + "." : "--start and --init both say how to begin. Give one.");
+                throw new InputException(
+                        count > SearchOptions.MOST_CLUSTERS
+                                ? "--start has " + count + " clusters, and the limit is " + SearchOptions.MOST_CLUSTERS
+                                        + "."
+                                : "--start and --init both say how to begin. Give one.");
             }
             int unplaced = genes - Arrays.stream(start.get().sizes()).sum();
             if (unplaced > 0) {
@@ -99,15 +116,20 @@ public record SearchPlan(
             return List.of(count);
         }
         if (given.isEmpty()) {
-            List<Integer> usual = problem.defaultClusters().stream().filter(count -> count <= genes / 2).toList();
+            List<Integer> usual = problem.defaultClusters().stream()
+                    .filter(count -> count <= genes / 2)
+                    .toList();
             return usual.isEmpty() ? List.of(1) : usual;
         }
-        List<Integer> possible = given.get().stream().filter(count -> count <= genes).toList();
+        List<Integer> possible =
+                given.get().stream().filter(count -> count <= genes).toList();
         if (possible.isEmpty()) {
-            throw new InputException("--clusters asks for " + given.get().get(0) + " clusters, but the data hold only " + Names.count(genes, "gene") + ".");
+            throw new InputException("--clusters asks for " + given.get().get(0) + " clusters, but the data hold only "
+                    + Names.count(genes, "gene") + ".");
         }
         if (possible.size() < given.get().size()) {
-            warnings.add("The data hold only " + Names.count(genes, "gene") + ", so no more clusters than that were tried.");
+            warnings.add(
+                    "The data hold only " + Names.count(genes, "gene") + ", so no more clusters than that were tried.");
         }
         return possible;
     }

@@ -31,18 +31,26 @@ public final class GmtFormat extends StockFormat {
         if (!super.recognizes(source)) {
             return false;
         }
-        List<List<String>> lines = source.firstLines().stream().map(line -> List.of(line.stripTrailing().split("\t", -1))).toList();
+        List<List<String>> lines = source.firstLines().stream()
+                .map(line -> List.of(line.stripTrailing().split("\t", -1)))
+                .toList();
         if (lines.stream().anyMatch(cells -> cells.size() < 3)) {
             return false;
         }
-        boolean ragged = lines.size() == 1 || 2 * lines.stream().map(List::size).distinct().count() > Math.min(lines.size(), 12);
-        boolean words = lines.stream().allMatch(cells -> cells.stream().skip(2).noneMatch(cell -> cell.matches("[-+]?[\\d.,]+([eE][-+]?\\d+)?|NA|")));
-        return (ragged && words && lines.size() > 1) || lines.stream().allMatch(cells -> cells.get(1).startsWith("http"));
+        boolean ragged = lines.size() == 1
+                || 2 * lines.stream().map(List::size).distinct().count() > Math.min(lines.size(), 12);
+        boolean words = lines.stream()
+                .allMatch(cells ->
+                        cells.stream().skip(2).noneMatch(cell -> cell.matches("[-+]?[\\d.,]+([eE][-+]?\\d+)?|NA|")));
+        return (ragged && words && lines.size() > 1)
+                || lines.stream().allMatch(cells -> cells.get(1).startsWith("http"));
     }
 
     @Override
     public Reading readMatrix(Source source, Options options) {
-        throw new InputException(source.name() + " is a GMT file of gene sets, and holds no expression values. To analyse only its genes, give it with --genes.");
+        throw new InputException(
+                source.name()
+                        + " is a GMT file of gene sets, and holds no expression values. To analyse only its genes, give it with --genes.");
     }
 
     /** Reads every set. Only tabs separate, and a description may be empty. */
@@ -56,10 +64,16 @@ public final class GmtFormat extends StockFormat {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 var row = new Row(++number, List.of(line.split("\t", -1)));
                 if (row.width() > 0 && row.cells().size() < 2) {
-                    throw new InputException(source.name() + ", line " + number + ": a line of a GMT file has a set's name, a description and its genes, with tabs between. This one has no tab.");
+                    throw new InputException(
+                            source.name() + ", line " + number
+                                    + ": a line of a GMT file has a set's name, a description and its genes, with tabs between. This one has no tab.");
                 }
                 if (row.width() > 0) {
-                    List<String> genes = row.cells(2, Math.max(2, row.width())).stream().filter(gene -> !gene.isEmpty()).distinct().map(gene -> names.computeIfAbsent(gene, Function.identity())).toList();
+                    List<String> genes = row.cells(2, Math.max(2, row.width())).stream()
+                            .filter(gene -> !gene.isEmpty())
+                            .distinct()
+                            .map(gene -> names.computeIfAbsent(gene, Function.identity()))
+                            .toList();
                     sets.add(new GeneSet(row.cell(0), row.cell(1), genes));
                     members += genes.size();
                     Limits.requireRoomToRead(source.name(), 8 * members + 120L * names.size() + 400L * sets.size());

@@ -62,7 +62,9 @@ public final class HtseqFolderFormat implements FormatReader {
             }
         }
         if (files.isEmpty()) {
-            throw new InputException(folder.name() + " is a folder with no HTSeq count file in it. Give the file that holds the matrix" + (others.isEmpty() ? "." : ": " + Names.list(others) + "."));
+            throw new InputException(
+                    folder.name() + " is a folder with no HTSeq count file in it. Give the file that holds the matrix"
+                            + (others.isEmpty() ? "." : ": " + Names.list(others) + "."));
         }
         Reading first = read(files.get(0));
         List<String> genes = first.matrix().genes();
@@ -70,28 +72,42 @@ public final class HtseqFolderFormat implements FormatReader {
         Limits.requireRoomToRead(folder.name(), (long) genes.size() * (80 + 8L * files.size()));
         double[][] counts = new double[genes.size()][files.size()];
         for (int sample = 0; sample < files.size(); sample++) {
-            ExpressionMatrix own = inOrderOf(genes, (sample == 0 ? first : read(files.get(sample))).matrix(), files.get(sample), files.get(0));
+            ExpressionMatrix own = inOrderOf(
+                    genes, (sample == 0 ? first : read(files.get(sample))).matrix(), files.get(sample), files.get(0));
             for (int gene = 0; gene < counts.length; gene++) {
                 counts[gene][sample] = own.value(gene, 0);
             }
         }
-        List<String> samples = files.stream().map(file -> EXTENSIONS.matcher(fileName(file)).replaceFirst("")).toList();
+        List<String> samples = files.stream()
+                .map(file -> EXTENSIONS.matcher(fileName(file)).replaceFirst(""))
+                .toList();
         Headings.firstRepeat(samples).ifPresent(name -> {
             throw new InputException(folder.name() + " has two files for the sample '" + name + "'. Remove one.");
         });
-        Reading reading = Reading.of(ExpressionMatrix.of(genes, samples, counts)).withNote("Read as " + Names.count(files.size(), "HTSeq count file") + ", without the counter's totals.");
+        Reading reading = Reading.of(ExpressionMatrix.of(genes, samples, counts))
+                .withNote(
+                        "Read as " + Names.count(files.size(), "HTSeq count file") + ", without the counter's totals.");
         for (var annotation : first.geneAnnotations().entrySet()) {
             reading = reading.withGeneAnnotation(annotation.getKey(), annotation.getValue());
         }
-        return others.isEmpty() ? reading : reading.withWarning(folder.name() + ": left out what does not look like HTSeq counts: " + Names.list(others) + ".");
+        return others.isEmpty()
+                ? reading
+                : reading.withWarning(
+                        folder.name() + ": left out what does not look like HTSeq counts: " + Names.list(others) + ".");
     }
 
     /** After a header, if there is one, lines end in a count; a matrix of several samples has more numbers. */
     private static boolean holdsCounts(Source file) throws IOException {
         List<String> lines = file.firstLines();
         return lines.size() > 1
-                && (lines.get(0).startsWith("\t") || COUNT_LINE.matcher(lines.get(0)).matches())
-                && 2 * lines.stream().filter(line -> line.length() < 1000 && COUNT_LINE.matcher(line).matches()).count() >= lines.size();
+                && (lines.get(0).startsWith("\t")
+                        || COUNT_LINE.matcher(lines.get(0)).matches())
+                && 2
+                                * lines.stream()
+                                        .filter(line -> line.length() < 1000
+                                                && COUNT_LINE.matcher(line).matches())
+                                        .count()
+                        >= lines.size();
     }
 
     private static Reading read(Source file) throws IOException {
@@ -99,10 +115,22 @@ public final class HtseqFolderFormat implements FormatReader {
             Row top = rows.peek(1).get(0);
             rows.skip(top.cell(0).isEmpty() ? 1 : 0);
             int width = top.width();
-            var header = new Row(top.line(), IntStream.range(0, width).mapToObj(column -> column == width - 1 ? fileName(file) : "attribute " + column).toList());
-            Reading reading = new MatrixBody(rows, Layout.of(header, List.of(width - 1), rows, Options.defaults()), new NumberCells(rows, Options.defaults()), false).read();
-            if (reading.geneAnnotations().values().stream().anyMatch(cells -> cells.stream().allMatch(cell -> cell.matches("[\\d.]+")))) {
-                throw new InputException(file.name() + " has several columns of counts. Give that file as the matrix, or keep it out of the folder.");
+            var header = new Row(
+                    top.line(),
+                    IntStream.range(0, width)
+                            .mapToObj(column -> column == width - 1 ? fileName(file) : "attribute " + column)
+                            .toList());
+            Reading reading = new MatrixBody(
+                            rows,
+                            Layout.of(header, List.of(width - 1), rows, Options.defaults()),
+                            new NumberCells(rows, Options.defaults()),
+                            false)
+                    .read();
+            if (reading.geneAnnotations().values().stream()
+                    .anyMatch(cells -> cells.stream().allMatch(cell -> cell.matches("[\\d.]+")))) {
+                throw new InputException(
+                        file.name()
+                                + " has several columns of counts. Give that file as the matrix, or keep it out of the folder.");
             }
             return reading;
         }
@@ -114,11 +142,20 @@ public final class HtseqFolderFormat implements FormatReader {
         }
         var rows = new HashMap<String, Integer>();
         IntStream.range(0, own.geneCount()).forEach(row -> rows.put(own.genes().get(row), row));
-        if (own.geneCount() != genes.size() || rows.size() != genes.size() || !rows.keySet().containsAll(genes)) {
-            String example = genes.stream().filter(gene -> !rows.containsKey(gene)).findFirst().map(gene -> ", and lacks " + gene).orElse("");
-            throw new InputException(file.name() + " has " + Names.count(own.geneCount(), "gene") + example + "; " + first.name() + " has " + genes.size() + ". One may be truncated, or counted against another annotation.");
+        if (own.geneCount() != genes.size()
+                || rows.size() != genes.size()
+                || !rows.keySet().containsAll(genes)) {
+            String example = genes.stream()
+                    .filter(gene -> !rows.containsKey(gene))
+                    .findFirst()
+                    .map(gene -> ", and lacks " + gene)
+                    .orElse("");
+            throw new InputException(file.name() + " has " + Names.count(own.geneCount(), "gene") + example + "; "
+                    + first.name() + " has " + genes.size()
+                    + ". One may be truncated, or counted against another annotation.");
         }
-        return own.selectGenes(genes.stream().mapToInt(gene -> rows.getOrDefault(gene, 0)).toArray());
+        return own.selectGenes(
+                genes.stream().mapToInt(gene -> rows.getOrDefault(gene, 0)).toArray());
     }
 
     private static String fileName(Source file) {

@@ -48,15 +48,22 @@ public final class SeriesMatrixFormat extends StockFormat {
             }
             Row header = rows.next();
             if (header == null) {
-                throw new InputException(source.name() + " is truncated: it ends before its table of values. Download it again.");
+                throw new InputException(
+                        source.name() + " is truncated: it ends before its table of values. Download it again.");
             }
-            if (Stream.concat(Stream.of(header), rows.peek(1).stream()).anyMatch(next -> next.cell(0).equalsIgnoreCase(END))) {
-                throw new InputException(source.name() + " describes its samples but holds no values, as is usual for sequencing. GEO keeps those under"
-                        + " 'Supplementary file' on the page of " + accession + ". Download the table of counts there, and give that as the matrix.");
+            if (Stream.concat(Stream.of(header), rows.peek(1).stream())
+                    .anyMatch(next -> next.cell(0).equalsIgnoreCase(END))) {
+                throw new InputException(source.name()
+                        + " describes its samples but holds no values, as is usual for sequencing. GEO keeps those under"
+                        + " 'Supplementary file' on the page of " + accession
+                        + ". Download the table of counts there, and give that as the matrix.");
             }
-            Layout layout = Layout.of(header, IntStream.range(1, header.width()).boxed().toList(), rows, options);
+            Layout layout =
+                    Layout.of(header, IntStream.range(1, header.width()).boxed().toList(), rows, options);
             Reading reading = new MatrixBody(rows, layout, new NumberCells(rows, options), false).readTo(END);
-            return withSampleColumns(reading, sampleColumns(descriptions, reading.matrix().sampleCount()))
+            return withSampleColumns(
+                            reading,
+                            sampleColumns(descriptions, reading.matrix().sampleCount()))
                     .withNote("Read as a GEO series matrix; its sample annotations are the sample sheet.");
         }
     }

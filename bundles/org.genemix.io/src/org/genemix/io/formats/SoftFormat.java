@@ -30,10 +30,14 @@ import org.osgi.service.component.annotations.Component;
 /** A GEO data set (GDS) in SOFT. Its subsets become the sample sheet. Other SOFT files hold no matrix. */
 @Component(service = FormatReader.class)
 public final class SoftFormat extends StockFormat {
-    private static final Pattern ENTITY = Pattern.compile("\\^(SAMPLE|SERIES|PLATFORM|ANNOTATION)\\b.*", Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
+    private static final Pattern ENTITY =
+            Pattern.compile("\\^(SAMPLE|SERIES|PLATFORM|ANNOTATION)\\b.*", Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
 
     public SoftFormat() {
-        super("geo-soft", "GEO data set in SOFT (GDS)", "(?i)\\^(DATABASE|DATASET|SAMPLE|SERIES|PLATFORM|ANNOTATION)\\b");
+        super(
+                "geo-soft",
+                "GEO data set in SOFT (GDS)",
+                "(?i)\\^(DATABASE|DATASET|SAMPLE|SERIES|PLATFORM|ANNOTATION)\\b");
     }
 
     @Override
@@ -41,7 +45,9 @@ public final class SoftFormat extends StockFormat {
         try (Rows rows = Rows.open(source, Delimiter.TAB)) {
             var subsets = new ArrayList<Map<String, String>>();
             long bytes = 0;
-            for (Row row = rows.next(); row != null && !row.cell(0).equalsIgnoreCase("!dataset_table_begin"); row = rows.next()) {
+            for (Row row = rows.next();
+                    row != null && !row.cell(0).equalsIgnoreCase("!dataset_table_begin");
+                    row = rows.next()) {
                 refuseOtherEntity(source, row.cell(0));
                 String[] pair = row.cell(0).split("=", 2);
                 String key = pair[0].strip().toLowerCase(Locale.ROOT);
@@ -55,12 +61,19 @@ public final class SoftFormat extends StockFormat {
             }
             Row header = rows.next();
             if (header == null) {
-                throw new InputException(source.name() + " is truncated: it ends before its table of values. Download it again.");
+                throw new InputException(
+                        source.name() + " is truncated: it ends before its table of values. Download it again.");
             }
             // The "full" files have further annotation after the samples.
-            List<Integer> samples = IntStream.range(1, header.width()).filter(column -> header.cell(column).matches("GSM\\d+")).boxed().toList();
-            Reading reading = new MatrixBody(rows, Layout.of(header, samples, rows, options), new NumberCells(rows, options), false).readTo("!dataset_table_end");
-            return withSampleColumns(reading, sampleColumns(subsets, reading.matrix().samples()))
+            List<Integer> samples = IntStream.range(1, header.width())
+                    .filter(column -> header.cell(column).matches("GSM\\d+"))
+                    .boxed()
+                    .toList();
+            Reading reading = new MatrixBody(
+                            rows, Layout.of(header, samples, rows, options), new NumberCells(rows, options), false)
+                    .readTo("!dataset_table_end");
+            return withSampleColumns(
+                            reading, sampleColumns(subsets, reading.matrix().samples()))
                     .withNote("Read as a GEO data set; its subsets are the sample sheet.");
         }
     }
@@ -73,7 +86,9 @@ public final class SoftFormat extends StockFormat {
                 case "SERIES" -> "is the SOFT family file of a GEO series";
                 default -> "describes a GEO platform (GPL)";
             };
-            throw new InputException(source.name() + " " + what + ", not a matrix. On the GEO page of the series (GSE), download the 'Series Matrix File', and give that.");
+            throw new InputException(
+                    source.name() + " " + what
+                            + ", not a matrix. On the GEO page of the series (GSE), download the 'Series Matrix File', and give that.");
         }
     }
 
@@ -81,7 +96,10 @@ public final class SoftFormat extends StockFormat {
         var columns = new LinkedHashMap<String, List<String>>();
         for (Map<String, String> subset : subsets) {
             List<String> column = column(columns, subset.getOrDefault("!subset_type", "subset"), samples.size());
-            Set<String> members = Arrays.stream(subset.getOrDefault("!subset_sample_id", "").split(",", -1)).map(String::strip).collect(Collectors.toSet());
+            Set<String> members = Arrays.stream(
+                            subset.getOrDefault("!subset_sample_id", "").split(",", -1))
+                    .map(String::strip)
+                    .collect(Collectors.toSet());
             for (int sample = 0; sample < samples.size(); sample++) {
                 if (members.contains(samples.get(sample))) {
                     column.set(sample, subset.getOrDefault("!subset_description", ""));

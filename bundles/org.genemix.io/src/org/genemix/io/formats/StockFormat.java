@@ -40,7 +40,9 @@ abstract class StockFormat implements FormatReader {
 
     @Override
     public boolean recognizes(Source source) throws IOException {
-        return source.firstLines().stream().limit(1).anyMatch(line -> firstLine.matcher(line).lookingAt());
+        return source.firstLines().stream()
+                .limit(1)
+                .anyMatch(line -> firstLine.matcher(line).lookingAt());
     }
 
     /** The reading with these columns in its sample sheet, except those that are empty. */

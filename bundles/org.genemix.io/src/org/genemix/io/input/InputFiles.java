@@ -29,8 +29,9 @@ import org.genemix.io.text.WorkbookRows;
 
 /** Reads the files of one analysis, and gathers their hashes and all that the user should be told. */
 public final class InputFiles {
-    private static final Pattern SPREADSHEET_DATE = Pattern.compile("(?i)\\d{1,2}[-./ ](jan|feb|mar|mär|mrz|apr|may|jun|jul|aug|sep|oct|okt|nov|dec|dez)\\p{L}*([-./ ]\\d{2,4})?"
-            + "|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)-\\d\\d|\\d{4}-\\d\\d-\\d\\d( 00:00:00)?|\\d{1,2}[/.]\\d{1,2}[/.]\\d{4}|\\d\\.\\d\\dE\\+\\d\\d");
+    private static final Pattern SPREADSHEET_DATE = Pattern.compile(
+            "(?i)\\d{1,2}[-./ ](jan|feb|mar|mär|mrz|apr|may|jun|jul|aug|sep|oct|okt|nov|dec|dez)\\p{L}*([-./ ]\\d{2,4})?"
+                    + "|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)-\\d\\d|\\d{4}-\\d\\d-\\d\\d( 00:00:00)?|\\d{1,2}[/.]\\d{1,2}[/.]\\d{4}|\\d\\.\\d\\dE\\+\\d\\d");
 
     private final List<FormatReader> readers;
     private final Options options;
@@ -40,7 +41,11 @@ public final class InputFiles {
 
     /** {@code options} holds the values of the {@link ReadOptions}. */
     public InputFiles(List<FormatReader> readers, Options options) {
-        this.readers = readers.stream().sorted(Comparator.comparingInt(FormatReader::priority).reversed().thenComparing(FormatReader::id)).toList();
+        this.readers = readers.stream()
+                .sorted(Comparator.comparingInt(FormatReader::priority)
+                        .reversed()
+                        .thenComparing(FormatReader::id))
+                .toList();
         this.options = options;
     }
 
@@ -55,9 +60,15 @@ public final class InputFiles {
         });
         notes.addAll(reading.notes());
         warnings.addAll(reading.warnings());
-        List<String> dates = reading.matrix().genes().stream().filter(gene -> gene.length() < 20 && gene.chars().anyMatch(symbol -> "-./ ".indexOf(symbol) >= 0) && SPREADSHEET_DATE.matcher(gene).matches()).toList();
+        List<String> dates = reading.matrix().genes().stream()
+                .filter(gene -> gene.length() < 20
+                        && gene.chars().anyMatch(symbol -> "-./ ".indexOf(symbol) >= 0)
+                        && SPREADSHEET_DATE.matcher(gene).matches())
+                .toList();
         if (!dates.isEmpty()) {
-            warnings.add(Names.count(dates.size(), "identifier") + " in " + path + " look like dates or numbers that a spreadsheet made of symbols such as SEPT2: " + Names.list(dates) + ". They were kept as they are; export the symbols again as text.");
+            warnings.add(Names.count(dates.size(), "identifier") + " in " + path
+                    + " look like dates or numbers that a spreadsheet made of symbols such as SEPT2: "
+                    + Names.list(dates) + ". They were kept as they are; export the symbols again as text.");
         }
         return reading;
     }
@@ -68,14 +79,19 @@ public final class InputFiles {
         SampleSheet sheet = read(role, path, source -> {
             told.clear();
             for (FormatReader reader : readers) {
-                Optional<SampleSheet> own = reader.recognizes(source) ? reader.readSamples(source, samples, told::add) : Optional.empty();
+                Optional<SampleSheet> own =
+                        reader.recognizes(source) ? reader.readSamples(source, samples, told::add) : Optional.empty();
                 if (own.isPresent()) {
                     return SheetMatcher.match(TextTable.of(own.get()), source.name(), samples, told::add);
                 }
             }
-            Set<String> known = samples.stream().map(SampleNames::loose).filter(name -> !name.isEmpty()).collect(Collectors.toSet());
+            Set<String> known = samples.stream()
+                    .map(SampleNames::loose)
+                    .filter(name -> !name.isEmpty())
+                    .collect(Collectors.toSet());
             try (Rows rows = sampleRows(source, known)) {
-                TextTable table = SheetTable.read(rows, cell -> !SheetMatcher.isSampleHeading(cell) && known.contains(SampleNames.loose(cell)));
+                TextTable table = SheetTable.read(
+                        rows, cell -> !SheetMatcher.isSampleHeading(cell) && known.contains(SampleNames.loose(cell)));
                 return SheetMatcher.match(table, source.name(), samples, told::add);
             }
         });
@@ -90,7 +106,11 @@ public final class InputFiles {
         for (String name : WorkbookRows.sheetNames(source)) {
             Options choice = Options.defaults().with(ReadOptions.SHEET, name);
             try (Rows rows = Rows.open(source, choice)) {
-                long listed = rows.peek(known.size() + 20).stream().filter(row -> row.cells().stream().limit(20).anyMatch(cell -> known.contains(SampleNames.loose(cell)))).count();
+                long listed = rows.peek(known.size() + 20).stream()
+                        .filter(row -> row.cells().stream()
+                                .limit(20)
+                                .anyMatch(cell -> known.contains(SampleNames.loose(cell))))
+                        .count();
                 best = listed > Math.max(1, most) ? choice : best;
                 most = Math.max(most, listed);
             }
@@ -102,7 +122,13 @@ public final class InputFiles {
     public TextTable geneTable(String role, Path path, Predicate<String> isGene) {
         return read(role, path, source -> {
             if (new GmtFormat().recognizes(source)) {
-                return new TextTable(List.of("gene"), GmtFormat.read(source).stream().flatMap(set -> set.members().stream()).distinct().map(List::of).toList());
+                return new TextTable(
+                        List.of("gene"),
+                        GmtFormat.read(source).stream()
+                                .flatMap(set -> set.members().stream())
+                                .distinct()
+                                .map(List::of)
+                                .toList());
             }
             // Names in a plain list may hold spaces.
             boolean list = source.firstLines().stream().anyMatch(line -> isGene.test(line.strip()));
@@ -120,7 +146,9 @@ public final class InputFiles {
     private <T> T read(String role, Path path, FileSource.Use<T> use) {
         return FileSource.read(path, options.find(ReadOptions.ENCODING), source -> {
             T content = use.apply(source);
-            source.assumedEncoding().ifPresent(encoding -> warnings.add(path + " is not Unicode, and was read as " + encoding + ". If names look wrong, name its encoding with --encoding."));
+            source.assumedEncoding()
+                    .ifPresent(encoding -> warnings.add(path + " is not Unicode, and was read as " + encoding
+                            + ". If names look wrong, name its encoding with --encoding."));
             files.add(new Provenance.Input(role, String.valueOf(path.getFileName()), source.sha256()));
             return content;
         });

@@ -18,7 +18,8 @@ import java.util.stream.IntStream;
  * name has another partner under that spelling.
  */
 final class SampleNames {
-    private static final Pattern EXTENSIONS = Pattern.compile("(?i)([._](bam|sam|cram|cel|fastq|fq|txt|tsv|csv|gz|counts?|htseq|sorted|quant|sf))+$");
+    private static final Pattern EXTENSIONS =
+            Pattern.compile("(?i)([._](bam|sam|cram|cel|fastq|fq|txt|tsv|csv|gz|counts?|htseq|sorted|quant|sf))+$");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Pattern NOT_BETWEEN_DIGITS = Pattern.compile("(?<!\\d)_|_(?!\\d)");
     private static final int MOST_COMPARED = 2000;
@@ -28,7 +29,9 @@ final class SampleNames {
             name -> name.toLowerCase(Locale.ROOT),
             SampleNames::tokens,
             SampleNames::loose,
-            name -> loose(EXTENSIONS.matcher(name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1)).replaceFirst("")));
+            name -> loose(EXTENSIONS
+                    .matcher(name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1))
+                    .replaceFirst("")));
 
     private final List<String> matrix;
     private final List<String> sheet;
@@ -47,7 +50,9 @@ final class SampleNames {
 
     /** Lower case, with an underscore for each run of other signs, and without the X that R puts before a digit. */
     private static String tokens(String name) {
-        String plain = Normalizer.normalize(name, Normalizer.Form.NFKC).replaceFirst("^X(?=[^\\p{L}])", "").toLowerCase(Locale.ROOT);
+        String plain = Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .replaceFirst("^X(?=[^\\p{L}])", "")
+                .toLowerCase(Locale.ROOT);
         return PUNCTUATION.matcher(plain).replaceAll("_").replaceAll("^_|_$", "");
     }
 
@@ -57,25 +62,32 @@ final class SampleNames {
     }
 
     private void pair(UnaryOperator<String> ofMatrix, UnaryOperator<String> ofSheet) {
-        Map<String, List<Integer>> free = freeColumns().stream().collect(Collectors.groupingBy(column -> ofMatrix.apply(matrix.get(column))));
-        freeRows().stream().collect(Collectors.groupingBy(row -> ofSheet.apply(sheet.get(row)))).forEach((key, rows) -> {
-            List<Integer> partners = free.getOrDefault(key, List.of());
-            if (rows.size() == 1 && partners.size() == 1 && !key.isEmpty()) {
-                columns[rows.get(0)] = partners.get(0);
-            }
-        });
+        Map<String, List<Integer>> free =
+                freeColumns().stream().collect(Collectors.groupingBy(column -> ofMatrix.apply(matrix.get(column))));
+        freeRows().stream()
+                .collect(Collectors.groupingBy(row -> ofSheet.apply(sheet.get(row))))
+                .forEach((key, rows) -> {
+                    List<Integer> partners = free.getOrDefault(key, List.of());
+                    if (rows.size() == 1 && partners.size() == 1 && !key.isEmpty()) {
+                        columns[rows.get(0)] = partners.get(0);
+                    }
+                });
     }
 
     /** Where nothing has matched: one file's names may all be the other's with the same prefix and suffix. */
     private void pairAcrossAffixes() {
-        if (matched() > 0 || Math.min(matrix.size(), sheet.size()) < 2 || Math.max(matrix.size(), sheet.size()) > MOST_COMPARED) {
+        if (matched() > 0
+                || Math.min(matrix.size(), sheet.size()) < 2
+                || Math.max(matrix.size(), sheet.size()) > MOST_COMPARED) {
             return;
         }
         List<String> inMatrix = matrix.stream().map(SampleNames::tokens).toList();
         List<String> inSheet = sheet.stream().map(SampleNames::tokens).toList();
-        affixes(inMatrix, inSheet).ifPresentOrElse(
-                affixes -> pair(SampleNames::tokens, name -> affixes.around(tokens(name))),
-                () -> affixes(inSheet, inMatrix).ifPresent(affixes -> pair(name -> affixes.around(tokens(name)), SampleNames::tokens)));
+        affixes(inMatrix, inSheet)
+                .ifPresentOrElse(
+                        affixes -> pair(SampleNames::tokens, name -> affixes.around(tokens(name))),
+                        () -> affixes(inSheet, inMatrix)
+                                .ifPresent(affixes -> pair(name -> affixes.around(tokens(name)), SampleNames::tokens)));
     }
 
     private record Affixes(String prefix, String suffix) {
@@ -92,7 +104,9 @@ final class SampleNames {
                 for (int at = part.isEmpty() ? -1 : whole.indexOf(part); at >= 0; at = whole.indexOf(part, at + 1)) {
                     int end = at + part.length();
                     // "treated" is not in "untreated", nor "s1" in "s10".
-                    boolean starts = at == 0 || whole.charAt(at - 1) == '_' || (Character.isDigit(part.charAt(0)) && !Character.isDigit(whole.charAt(at - 1)));
+                    boolean starts = at == 0
+                            || whole.charAt(at - 1) == '_'
+                            || (Character.isDigit(part.charAt(0)) && !Character.isDigit(whole.charAt(at - 1)));
                     if (starts && (end == whole.length() || !Character.isDigit(whole.charAt(end)))) {
                         counts.merge(new Affixes(whole.substring(0, at), whole.substring(end)), 1, Integer::sum);
                     }
@@ -100,8 +114,13 @@ final class SampleNames {
             }
         }
         int most = counts.values().stream().mapToInt(Integer::intValue).max().orElse(0);
-        List<Affixes> best = counts.entrySet().stream().filter(entry -> entry.getValue() == most).map(Map.Entry::getKey).toList();
-        return best.size() == 1 && most > 1 && 2 * most > Math.min(longer.size(), shorter.size()) ? Optional.of(best.get(0)) : Optional.empty();
+        List<Affixes> best = counts.entrySet().stream()
+                .filter(entry -> entry.getValue() == most)
+                .map(Map.Entry::getKey)
+                .toList();
+        return best.size() == 1 && most > 1 && 2 * most > Math.min(longer.size(), shorter.size())
+                ? Optional.of(best.get(0))
+                : Optional.empty();
     }
 
     int matched() {
@@ -110,7 +129,9 @@ final class SampleNames {
 
     /** The rows of the sheet that have a partner. */
     int[] pairedRows() {
-        return IntStream.range(0, columns.length).filter(row -> columns[row] >= 0).toArray();
+        return IntStream.range(0, columns.length)
+                .filter(row -> columns[row] >= 0)
+                .toArray();
     }
 
     String matrixName(int row) {
@@ -119,7 +140,10 @@ final class SampleNames {
 
     /** The pairs whose names differ, as "sheet's = matrix's". */
     List<String> respelled() {
-        return Arrays.stream(pairedRows()).filter(row -> !sheet.get(row).equals(matrixName(row))).mapToObj(row -> sheet.get(row) + " = " + matrixName(row)).toList();
+        return Arrays.stream(pairedRows())
+                .filter(row -> !sheet.get(row).equals(matrixName(row)))
+                .mapToObj(row -> sheet.get(row) + " = " + matrixName(row))
+                .toList();
     }
 
     List<String> onlyInMatrix() {
@@ -127,16 +151,25 @@ final class SampleNames {
     }
 
     List<String> onlyInSheet() {
-        return freeRows().stream().map(sheet::get).filter(name -> !name.isEmpty()).toList();
+        return freeRows().stream()
+                .map(sheet::get)
+                .filter(name -> !name.isEmpty())
+                .toList();
     }
 
     private List<Integer> freeRows() {
-        return IntStream.range(0, columns.length).filter(row -> columns[row] < 0).boxed().toList();
+        return IntStream.range(0, columns.length)
+                .filter(row -> columns[row] < 0)
+                .boxed()
+                .toList();
     }
 
     private List<Integer> freeColumns() {
         var taken = new BitSet();
         Arrays.stream(columns).filter(column -> column >= 0).forEach(taken::set);
-        return IntStream.range(0, matrix.size()).filter(column -> !taken.get(column)).boxed().toList();
+        return IntStream.range(0, matrix.size())
+                .filter(column -> !taken.get(column))
+                .boxed()
+                .toList();
     }
 }

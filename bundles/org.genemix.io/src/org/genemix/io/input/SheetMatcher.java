@@ -22,22 +22,38 @@ final class SheetMatcher {
 
     /** The rows that name one of the samples, in the table's order, under the matrix's names. */
     static SampleSheet match(TextTable table, String file, List<String> samples, Consumer<String> warnings) {
-        List<SampleNames> pairings = IntStream.range(0, Math.min(table.header().size(), MOST_COLUMNS_TRIED)).mapToObj(column -> new SampleNames(samples, table.column(column))).toList();
-        int named = IntStream.range(0, pairings.size()).boxed()
-                .max(Comparator.<Integer>comparingInt(column -> isRowNumbers(table, column) ? 0 : pairings.get(column).matched())
-                        .thenComparing(column -> SAMPLE_HEADING.matcher(table.header().get(column)).matches())
+        List<SampleNames> pairings = IntStream.range(0, Math.min(table.header().size(), MOST_COLUMNS_TRIED))
+                .mapToObj(column -> new SampleNames(samples, table.column(column)))
+                .toList();
+        int named = IntStream.range(0, pairings.size())
+                .boxed()
+                .max(Comparator.<Integer>comparingInt(column -> isRowNumbers(table, column)
+                                ? 0
+                                : pairings.get(column).matched())
+                        .thenComparing(column -> SAMPLE_HEADING
+                                .matcher(table.header().get(column))
+                                .matches())
                         .thenComparing(Comparator.reverseOrder()))
                 .orElseThrow(() -> new InputException(file + " is empty."));
         SampleNames names = pairings.get(named);
-        Headings.firstRepeat(table.column(named).stream().filter(name -> !name.isEmpty()).toList()).ifPresent(name -> {
-            throw new InputException(file + " has two rows for '" + name + "' in column '" + table.header().get(named) + "'. A sample sheet has one row for each sample.");
-        });
+        Headings.firstRepeat(table.column(named).stream()
+                        .filter(name -> !name.isEmpty())
+                        .toList())
+                .ifPresent(name -> {
+                    throw new InputException(file + " has two rows for '" + name + "' in column '"
+                            + table.header().get(named) + "'. A sample sheet has one row for each sample.");
+                });
         report(names, file, warnings);
         int[] rows = names.pairedRows();
-        SampleSheet sheet = SampleSheet.of(Arrays.stream(rows).mapToObj(names::matrixName).toList());
+        SampleSheet sheet =
+                SampleSheet.of(Arrays.stream(rows).mapToObj(names::matrixName).toList());
         for (int column = 0; column < table.header().size(); column++) {
             if (column != named) {
-                sheet = sheet.with(table.header().get(column), SheetTable.cleaned(Arrays.stream(rows).mapToObj(table.column(column)::get).toList()));
+                sheet = sheet.with(
+                        table.header().get(column),
+                        SheetTable.cleaned(Arrays.stream(rows)
+                                .mapToObj(table.column(column)::get)
+                                .toList()));
             }
         }
         return sheet;
@@ -51,7 +67,8 @@ final class SheetMatcher {
     private static boolean isRowNumbers(TextTable table, int column) {
         List<String> cells = table.column(column);
         return !SAMPLE_HEADING.matcher(table.header().get(column)).matches()
-                && table.header().stream().anyMatch(heading -> SAMPLE_HEADING.matcher(heading).matches())
+                && table.header().stream()
+                        .anyMatch(heading -> SAMPLE_HEADING.matcher(heading).matches())
                 && cells.stream().allMatch(cell -> cell.matches("\\d+"));
     }
 
@@ -59,17 +76,25 @@ final class SheetMatcher {
         List<String> onlyInMatrix = names.onlyInMatrix();
         List<String> onlyInSheet = names.onlyInSheet();
         if (!onlyInMatrix.isEmpty() && (!onlyInSheet.isEmpty() || names.matched() == 0)) {
-            String guess = onlyInSheet.stream().limit(20)
-                    .flatMap(name -> Names.nearest(name, onlyInMatrix).map(near -> " Did you mean '" + near + "' for '" + name + "'?").stream())
-                    .findFirst().orElse("");
-            throw new InputException("The sample names in " + file + " do not match the matrix's. Only in the sheet: " + (onlyInSheet.isEmpty() ? "none" : Names.list(onlyInSheet))
-                    + ". Only in the matrix: " + Names.list(onlyInMatrix) + "." + guess + " Make the names agree; if the matrix's rows are the samples, add --transposed.");
+            String guess = onlyInSheet.stream()
+                    .limit(20)
+                    .flatMap(name -> Names.nearest(name, onlyInMatrix)
+                            .map(near -> " Did you mean '" + near + "' for '" + name + "'?")
+                            .stream())
+                    .findFirst()
+                    .orElse("");
+            throw new InputException("The sample names in " + file + " do not match the matrix's. Only in the sheet: "
+                    + (onlyInSheet.isEmpty() ? "none" : Names.list(onlyInSheet)) + ". Only in the matrix: "
+                    + Names.list(onlyInMatrix) + "." + guess
+                    + " Make the names agree; if the matrix's rows are the samples, add --transposed.");
         }
         if (!names.respelled().isEmpty()) {
-            warnings.accept("Matched " + Names.count(names.respelled().size(), "sample name") + " of " + file + " to the matrix's although they are spelled differently: " + Names.list(names.respelled()) + ".");
+            warnings.accept("Matched " + Names.count(names.respelled().size(), "sample name") + " of " + file
+                    + " to the matrix's although they are spelled differently: " + Names.list(names.respelled()) + ".");
         }
         if (!onlyInSheet.isEmpty()) {
-            warnings.accept("Ignored " + Names.count(onlyInSheet.size(), "row") + " of " + file + " for samples that the matrix does not have: " + Names.list(onlyInSheet) + ".");
+            warnings.accept("Ignored " + Names.count(onlyInSheet.size(), "row") + " of " + file
+                    + " for samples that the matrix does not have: " + Names.list(onlyInSheet) + ".");
         }
     }
 }

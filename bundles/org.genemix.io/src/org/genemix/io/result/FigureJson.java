@@ -29,7 +29,11 @@ final class FigureJson {
     }
 
     static Figure figure(JsonObject object) {
-        return new Figure(Json.text(object, "name"), Json.text(object, "title"), Json.text(object, "caption"), Json.objects(object, "panels", FigureJson::panel));
+        return new Figure(
+                Json.text(object, "name"),
+                Json.text(object, "title"),
+                Json.text(object, "caption"),
+                Json.objects(object, "panels", FigureJson::panel));
     }
 
     private static JsonObject store(Panel panel) {
@@ -42,7 +46,11 @@ final class FigureJson {
     }
 
     private static Panel panel(JsonObject object) {
-        return new Panel(Json.text(object, "title"), axis(Json.get(object, "x").getAsJsonObject()), axis(Json.get(object, "y").getAsJsonObject()), Json.objects(object, "layers", FigureJson::layer));
+        return new Panel(
+                Json.text(object, "title"),
+                axis(Json.get(object, "x").getAsJsonObject()),
+                axis(Json.get(object, "y").getAsJsonObject()),
+                Json.objects(object, "layers", FigureJson::layer));
     }
 
     private static JsonObject store(Axis axis) {
@@ -54,7 +62,10 @@ final class FigureJson {
     }
 
     private static Axis axis(JsonObject object) {
-        return new Axis(Json.text(object, "label"), Axis.Scale.valueOf(Json.text(object, "scale")), Json.texts(object, "categories"));
+        return new Axis(
+                Json.text(object, "label"),
+                Axis.Scale.valueOf(Json.text(object, "scale")),
+                Json.texts(object, "categories"));
     }
 
     private static JsonObject store(Layer layer) {
@@ -88,15 +99,30 @@ final class FigureJson {
     }
 
     private static Layer layer(JsonObject object) {
-        var style = new Style(Json.get(object, "color").getAsInt(), Style.Emphasis.valueOf(Json.text(object, "emphasis")), Json.text(object, "label"));
+        var style = new Style(
+                Json.get(object, "color").getAsInt(),
+                Style.Emphasis.valueOf(Json.text(object, "emphasis")),
+                Json.text(object, "label"));
         Function<String, List<Double>> series = key -> numbers(Json.get(object, key));
         return switch (Json.text(object, "kind")) {
             case "line" -> new Layer.Line(style, series.apply("x"), series.apply("y"));
             case "points" -> new Layer.Points(style, series.apply("x"), series.apply("y"));
             case "band" -> new Layer.Band(style, series.apply("x"), series.apply("y"), series.apply("upper"));
-            case "bars" -> new Layer.Bars(style, series.apply("x"), series.apply("y"), Json.get(object, "width").getAsDouble());
-            case "heatMap" -> new Layer.HeatMap(style, Json.list(Json.get(object, "rows"), FigureJson::numbers), Json.objects(object, "groups", FigureJson::group), Json.get(object, "limit").getAsDouble());
-            default -> throw new IllegalArgumentException("the kind of layer '" + Json.text(object, "kind") + "' is not known");
+            case "bars" ->
+                new Layer.Bars(
+                        style,
+                        series.apply("x"),
+                        series.apply("y"),
+                        Json.get(object, "width").getAsDouble());
+            case "heatMap" ->
+                new Layer.HeatMap(
+                        style,
+                        Json.list(Json.get(object, "rows"), FigureJson::numbers),
+                        Json.objects(object, "groups", FigureJson::group),
+                        Json.get(object, "limit").getAsDouble());
+            default ->
+                throw new IllegalArgumentException(
+                        "the kind of layer '" + Json.text(object, "kind") + "' is not known");
         };
     }
 
@@ -109,7 +135,10 @@ final class FigureJson {
     }
 
     private static Layer.RowGroup group(JsonObject object) {
-        return new Layer.RowGroup(Json.text(object, "label"), Json.get(object, "color").getAsInt(), Json.get(object, "rows").getAsInt());
+        return new Layer.RowGroup(
+                Json.text(object, "label"),
+                Json.get(object, "color").getAsInt(),
+                Json.get(object, "rows").getAsInt());
     }
 
     private static JsonArray store(List<Double> numbers) {

@@ -23,7 +23,9 @@ final class Json {
 
     static void write(Path file, JsonElement content, boolean indented) throws IOException {
         var builder = new GsonBuilder().disableHtmlEscaping().serializeNulls();
-        Files.writeString(file, (indented ? builder.setPrettyPrinting() : builder).create().toJson(content) + "\n");
+        Files.writeString(
+                file,
+                (indented ? builder.setPrettyPrinting() : builder).create().toJson(content) + "\n");
     }
 
     static JsonObject read(Path file) throws IOException {
@@ -39,7 +41,8 @@ final class Json {
     }
 
     static JsonElement get(JsonObject object, String key) {
-        return Optional.ofNullable(object.get(key)).orElseThrow(() -> new IllegalArgumentException("it has no '" + key + "'"));
+        return Optional.ofNullable(object.get(key))
+                .orElseThrow(() -> new IllegalArgumentException("it has no '" + key + "'"));
     }
 
     static String text(JsonObject object, String key) {
@@ -96,13 +99,17 @@ final class Json {
         if (value instanceof Parameters.Sequence sequence) {
             return array(sequence.items(), Json::storeValue);
         }
-        return value instanceof Parameters.Scalar scalar ? number(scalar.number()) : new JsonPrimitive(((Parameters.Text) value).text());
+        return value instanceof Parameters.Scalar scalar
+                ? number(scalar.number())
+                : new JsonPrimitive(((Parameters.Text) value).text());
     }
 
     private static Parameters.Value loadValue(JsonElement stored) {
         if (stored.isJsonArray()) {
             return new Parameters.Sequence(list(stored, Json::loadValue));
         }
-        return stored.getAsJsonPrimitive().isNumber() ? new Parameters.Scalar(stored.getAsDouble()) : new Parameters.Text(stored.getAsString());
+        return stored.getAsJsonPrimitive().isNumber()
+                ? new Parameters.Scalar(stored.getAsDouble())
+                : new Parameters.Text(stored.getAsString());
     }
 }

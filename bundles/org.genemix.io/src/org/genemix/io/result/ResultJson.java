@@ -36,13 +36,19 @@ final class ResultJson {
         object.add("provenance", store(result.provenance()));
         object.add("candidates", Json.array(result.candidates(), candidate -> new JsonPrimitive(fileName(candidate))));
         object.add("tables", Json.array(result.tables(), ResultJson::store));
-        object.add("figures", Json.texts(result.figures().stream().map(Figure::name).toList()));
+        object.add(
+                "figures",
+                Json.texts(result.figures().stream().map(Figure::name).toList()));
         return object;
     }
 
     /** A structure's name is the family's to choose, so it is spelled in signs that any file system takes. */
     static String fileName(CandidateResult candidate) {
-        return Pattern.compile("[^A-Za-z0-9-]").matcher(candidate.structure()).replaceAll(sign -> "_" + Integer.toHexString(sign.group().codePointAt(0))) + "-K" + candidate.clusters() + ".json";
+        return Pattern.compile("[^A-Za-z0-9-]")
+                        .matcher(candidate.structure())
+                        .replaceAll(
+                                sign -> "_" + Integer.toHexString(sign.group().codePointAt(0)))
+                + "-K" + candidate.clusters() + ".json";
     }
 
     static JsonObject store(CandidateResult candidate) {
@@ -78,7 +84,14 @@ final class ResultJson {
         object.addProperty("title", table.title());
         object.addProperty("caption", table.caption());
         object.addProperty("perGene", table.isPerGene());
-        object.add("textColumns", Json.array(IntStream.range(0, table.columns().size()).filter(column -> table.columns().get(column) instanceof Table.TextColumn).boxed().toList(), JsonPrimitive::new));
+        object.add(
+                "textColumns",
+                Json.array(
+                        IntStream.range(0, table.columns().size())
+                                .filter(column -> table.columns().get(column) instanceof Table.TextColumn)
+                                .boxed()
+                                .toList(),
+                        JsonPrimitive::new));
         return object;
     }
 
@@ -114,8 +127,20 @@ final class ResultJson {
         return new Provenance(
                 Json.map(Json.get(result, "options"), JsonElement::getAsString),
                 Json.get(result, "seed").getAsLong(),
-                Json.objects(object, "inputs", input -> new Provenance.Input(Json.text(input, "role"), Json.text(input, "file"), Json.text(input, "sha256"))),
-                Json.objects(object, "steps", step -> new Provenance.Step(Json.text(step, "name"), Json.text(step, "description"), Json.get(step, "genesRemoved").getAsInt(), Json.get(step, "genes").getAsInt(), Json.get(step, "samples").getAsInt())),
+                Json.objects(
+                        object,
+                        "inputs",
+                        input -> new Provenance.Input(
+                                Json.text(input, "role"), Json.text(input, "file"), Json.text(input, "sha256"))),
+                Json.objects(
+                        object,
+                        "steps",
+                        step -> new Provenance.Step(
+                                Json.text(step, "name"),
+                                Json.text(step, "description"),
+                                Json.get(step, "genesRemoved").getAsInt(),
+                                Json.get(step, "genes").getAsInt(),
+                                Json.get(step, "samples").getAsInt())),
                 Json.map(Json.get(object, "bundles"), JsonElement::getAsString),
                 Json.text(object, "java"));
     }

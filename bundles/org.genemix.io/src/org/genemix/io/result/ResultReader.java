@@ -40,12 +40,18 @@ public final class ResultReader {
     public ResultReader(Path path) {
         folder = path.endsWith(ResultJson.FILE) && Files.isRegularFile(path) ? path.resolveSibling("") : path;
         if (!Files.isRegularFile(folder.resolve(ResultJson.FILE))) {
-            throw new InputException(Files.exists(folder) ? folder + " is not a result: it has no " + ResultJson.FILE + "." : "There is no folder " + folder + ".");
+            throw new InputException(
+                    Files.exists(folder)
+                            ? folder + " is not a result: it has no " + ResultJson.FILE + "."
+                            : "There is no folder " + folder + ".");
         }
         json = load(ResultJson.FILE, Json::read);
-        int version = load(ResultJson.FILE, file -> Json.get(json, "formatVersion").getAsInt());
+        int version =
+                load(ResultJson.FILE, file -> Json.get(json, "formatVersion").getAsInt());
         if (version > ResultJson.FORMAT_VERSION) {
-            throw new InputException(folder + " is in format " + version + ", written by a newer genemix; this one reads up to format " + ResultJson.FORMAT_VERSION + ". Update genemix to open it.");
+            throw new InputException(
+                    folder + " is in format " + version + ", written by a newer genemix; this one reads up to format "
+                            + ResultJson.FORMAT_VERSION + ". Update genemix to open it.");
         }
     }
 
@@ -61,33 +67,54 @@ public final class ResultReader {
 
     public Result result() {
         List<GeneResult> genes = genes();
-        return load(ResultJson.FILE, file -> new Result(
-                new Result.Family(Json.text(json, "model"), Json.text(json, "modelTitle"), Json.text(json, "citation"), ValueScale.valueOf(Json.text(json, "valueScale"))),
-                Json.text(json, "criterion"),
-                ResultJson.candidate(json),
-                json.has("optimalityGap") ? OptionalDouble.of(Json.number(Json.get(json, "optimalityGap"))) : OptionalDouble.empty(),
-                Json.texts(json, "candidates").stream().map(name -> load("candidates/" + name, stored -> ResultJson.candidate(Json.read(stored)))).toList(),
-                Json.texts(json, "clusterNames"),
-                genes,
-                Json.texts(json, "summary"),
-                Json.texts(json, "warnings"),
-                Json.objects(json, "tables", this::table),
-                Json.texts(json, "figures").stream().map(name -> load("figures/" + name + ".json", stored -> FigureJson.figure(Json.read(stored)))).toList(),
-                ResultJson.provenance(json)));
+        return load(
+                ResultJson.FILE,
+                file -> new Result(
+                        new Result.Family(
+                                Json.text(json, "model"),
+                                Json.text(json, "modelTitle"),
+                                Json.text(json, "citation"),
+                                ValueScale.valueOf(Json.text(json, "valueScale"))),
+                        Json.text(json, "criterion"),
+                        ResultJson.candidate(json),
+                        json.has("optimalityGap")
+                                ? OptionalDouble.of(Json.number(Json.get(json, "optimalityGap")))
+                                : OptionalDouble.empty(),
+                        Json.texts(json, "candidates").stream()
+                                .map(name ->
+                                        load("candidates/" + name, stored -> ResultJson.candidate(Json.read(stored))))
+                                .toList(),
+                        Json.texts(json, "clusterNames"),
+                        genes,
+                        Json.texts(json, "summary"),
+                        Json.texts(json, "warnings"),
+                        Json.objects(json, "tables", this::table),
+                        Json.texts(json, "figures").stream()
+                                .map(name -> load(
+                                        "figures/" + name + ".json", stored -> FigureJson.figure(Json.read(stored))))
+                                .toList(),
+                        ResultJson.provenance(json)));
     }
 
     private List<GeneResult> genes() {
-        List<GeneResult> genes = load("assignments.tsv", file -> Tsv.read(file).rows().stream()
-                .map(row -> new GeneResult(row.get(0), row.get(1), Tsv.parseNumber(row.get(2)), row.get(3), new ArrayList<>()))
-                .toList());
-        load("posteriors.tsv", file -> Tsv.read(file, row -> {
-            GeneResult gene = genes.get(Integer.parseInt(row.get(3)) - 1);
-            if (!gene.gene().equals(row.get(0))) {
-                throw new IllegalArgumentException("its genes are not those of assignments.tsv");
-            }
-            gene.posteriors().add(new GeneResult.Posterior(row.get(1), Tsv.parseNumber(row.get(2))));
-        }));
-        if (genes.stream().anyMatch(gene -> gene.probability() >= 2 * GeneResult.SMALLEST_POSTERIOR && gene.posteriors().isEmpty())) {
+        List<GeneResult> genes = load(
+                "assignments.tsv",
+                file -> Tsv.read(file).rows().stream()
+                        .map(row -> new GeneResult(
+                                row.get(0), row.get(1), Tsv.parseNumber(row.get(2)), row.get(3), new ArrayList<>()))
+                        .toList());
+        load(
+                "posteriors.tsv",
+                file -> Tsv.read(file, row -> {
+                    GeneResult gene = genes.get(Integer.parseInt(row.get(3)) - 1);
+                    if (!gene.gene().equals(row.get(0))) {
+                        throw new IllegalArgumentException("its genes are not those of assignments.tsv");
+                    }
+                    gene.posteriors().add(new GeneResult.Posterior(row.get(1), Tsv.parseNumber(row.get(2))));
+                }));
+        if (genes.stream()
+                .anyMatch(gene -> gene.probability() >= 2 * GeneResult.SMALLEST_POSTERIOR
+                        && gene.posteriors().isEmpty())) {
             throw damaged("posteriors.tsv", "it lacks some genes");
         }
         return genes;
@@ -102,18 +129,29 @@ public final class ResultReader {
             int lastText = texts.stream().mapToInt(Integer::intValue).max().orElse(-1);
             List<String> header = Tsv.read(file, row -> {
                 words.add(List.copyOf(row.subList(0, lastText + 1)));
-                numbers.add(IntStream.range(0, row.size()).mapToDouble(column -> texts.contains(column) ? 0 : Tsv.parseNumber(row.get(column))).toArray());
+                numbers.add(IntStream.range(0, row.size())
+                        .mapToDouble(column -> texts.contains(column) ? 0 : Tsv.parseNumber(row.get(column)))
+                        .toArray());
             });
             boolean perGene = Json.get(entry, "perGene").getAsBoolean();
             String title = Json.text(entry, "title");
             Table table = perGene
-                    ? Table.perGene(name, title, ExpressionMatrix.of(words.stream().map(row -> row.get(0)).toList(), List.of(), new double[words.size()][0]))
+                    ? Table.perGene(
+                            name,
+                            title,
+                            ExpressionMatrix.of(
+                                    words.stream().map(row -> row.get(0)).toList(),
+                                    List.of(),
+                                    new double[words.size()][0]))
                     : Table.of(name, title, words.size());
-            return table.withCaption(Json.text(entry, "caption")).with(IntStream.range(perGene ? 1 : 0, header.size())
-                    .<Table.Column>mapToObj(column -> texts.contains(column)
-                            ? new Table.TextColumn(header.get(column), row -> words.get(row).get(column))
-                            : new Table.NumberColumn(header.get(column), row -> numbers.get(row)[column]))
-                    .toList());
+            return table.withCaption(Json.text(entry, "caption"))
+                    .with(IntStream.range(perGene ? 1 : 0, header.size())
+                            .<Table.Column>mapToObj(column -> texts.contains(column)
+                                    ? new Table.TextColumn(
+                                            header.get(column),
+                                            row -> words.get(row).get(column))
+                                    : new Table.NumberColumn(header.get(column), row -> numbers.get(row)[column]))
+                            .toList());
         });
     }
 
@@ -138,12 +176,20 @@ public final class ResultReader {
             if (!table.column(0).equals(matrix.genes())) {
                 throw damaged("data/genes.tsv", "its genes are not the matrix's");
             }
-            IntStream.range(1, table.header().size()).forEach(column -> annotations.put(table.header().get(column), table.column(column)));
+            IntStream.range(1, table.header().size())
+                    .forEach(column -> annotations.put(table.header().get(column), table.column(column)));
         }
         var tables = new LinkedHashMap<String, TextTable>();
-        provenance.inputs().stream().map(Provenance.Input::role).filter(provenance.options()::containsKey)
+        provenance.inputs().stream()
+                .map(Provenance.Input::role)
+                .filter(provenance.options()::containsKey)
                 .forEach(option -> tables.put(option, load("data/options/" + option + ".tsv", Tsv::read)));
-        return new Inputs(matrix, annotations, load("data/samples.tsv", file -> Tsv.read(file).toSheet()), tables, provenance.inputs());
+        return new Inputs(
+                matrix,
+                annotations,
+                load("data/samples.tsv", file -> Tsv.read(file).toSheet()),
+                tables,
+                provenance.inputs());
     }
 
     private <T> T load(String name, Load<T> load) {
@@ -164,6 +210,7 @@ public final class ResultReader {
     }
 
     private InputException damaged(String name, String how) {
-        return new InputException("The result " + folder + " is damaged. " + name + " cannot be read: " + how + ". Restore it from a copy, or run the analysis again.");
+        return new InputException("The result " + folder + " is damaged. " + name + " cannot be read: " + how
+                + ". Restore it from a copy, or run the analysis again.");
     }
 }

@@ -29,7 +29,10 @@ public final class ResultWriter {
             Tsv.write(tables.resolve(table.name() + ".tsv"), table);
         }
         for (Figure figure : result.figures()) {
-            Json.write(Files.createDirectories(folder.resolve("figures")).resolve(figure.name() + ".json"), FigureJson.store(figure), false);
+            Json.write(
+                    Files.createDirectories(folder.resolve("figures")).resolve(figure.name() + ".json"),
+                    FigureJson.store(figure),
+                    false);
         }
         writeInputs(inputs, Files.createDirectories(folder.resolve("data")));
         Json.write(folder.resolve(ResultJson.FILE), ResultJson.store(result), true);
@@ -37,16 +40,30 @@ public final class ResultWriter {
 
     private static void writeAssignments(Result result, Path folder) throws IOException {
         List<GeneResult> genes = result.genes();
-        Tsv.write(folder.resolve("assignments.tsv"), List.of("gene", "cluster", "probability", "note"), genes.size(), row -> {
-            GeneResult gene = genes.get(row);
-            return List.of(Tsv.text(gene.gene()), Tsv.text(gene.cluster()), probability(gene.probability()), Tsv.text(gene.note()));
-        });
+        Tsv.write(
+                folder.resolve("assignments.tsv"),
+                List.of("gene", "cluster", "probability", "note"),
+                genes.size(),
+                row -> {
+                    GeneResult gene = genes.get(row);
+                    return List.of(
+                            Tsv.text(gene.gene()),
+                            Tsv.text(gene.cluster()),
+                            probability(gene.probability()),
+                            Tsv.text(gene.note()));
+                });
         try (Writer out = Files.newBufferedWriter(folder.resolve("posteriors.tsv"))) {
             // Names may repeat, so the last column says which row of assignments.tsv is meant.
             Tsv.writeRow(out, List.of("gene", "cluster", "probability", "row"));
             for (int row = 0; row < genes.size(); row++) {
                 for (GeneResult.Posterior posterior : genes.get(row).posteriors()) {
-                    Tsv.writeRow(out, List.of(Tsv.text(genes.get(row).gene()), Tsv.text(posterior.cluster()), probability(posterior.probability()), Integer.toString(row + 1)));
+                    Tsv.writeRow(
+                            out,
+                            List.of(
+                                    Tsv.text(genes.get(row).gene()),
+                                    Tsv.text(posterior.cluster()),
+                                    probability(posterior.probability()),
+                                    Integer.toString(row + 1)));
                 }
             }
         }
@@ -58,12 +75,24 @@ public final class ResultWriter {
 
     private static void writeCandidates(Result result, Path folder) throws IOException {
         List<String> criteria = List.copyOf(result.chosen().criteria().keySet());
-        List<String> header = Stream.of(List.of("structure", "clusters", "logLikelihood", "parameterCount"), criteria, List.of("converged", "iterations", "note")).flatMap(List::stream).toList();
+        List<String> header = Stream.of(
+                        List.of("structure", "clusters", "logLikelihood", "parameterCount"),
+                        criteria,
+                        List.of("converged", "iterations", "note"))
+                .flatMap(List::stream)
+                .toList();
         Tsv.write(folder.resolve("candidates.tsv"), header, result.candidates().size(), row -> {
             CandidateResult candidate = result.candidates().get(row);
-            var cells = new ArrayList<>(List.of(Tsv.text(candidate.structure()), Integer.toString(candidate.clusters()), Decimals.exact(candidate.logLikelihood()), Integer.toString(candidate.parameterCount())));
+            var cells = new ArrayList<>(List.of(
+                    Tsv.text(candidate.structure()),
+                    Integer.toString(candidate.clusters()),
+                    Decimals.exact(candidate.logLikelihood()),
+                    Integer.toString(candidate.parameterCount())));
             criteria.forEach(id -> cells.add(Decimals.exact(candidate.criteria().getOrDefault(id, Double.NaN))));
-            cells.addAll(List.of(Boolean.toString(candidate.converged()), Integer.toString(candidate.iterations()), Tsv.text(candidate.note())));
+            cells.addAll(List.of(
+                    Boolean.toString(candidate.converged()),
+                    Integer.toString(candidate.iterations()),
+                    Tsv.text(candidate.note())));
             return cells;
         });
         Path candidates = Files.createDirectories(folder.resolve("candidates"));
@@ -84,7 +113,9 @@ public final class ResultWriter {
             Tsv.write(data.resolve("genes.tsv"), genes);
         }
         for (var table : inputs.tables().entrySet()) {
-            Tsv.write(Files.createDirectories(data.resolve("options")).resolve(table.getKey() + ".tsv"), table.getValue());
+            Tsv.write(
+                    Files.createDirectories(data.resolve("options")).resolve(table.getKey() + ".tsv"),
+                    table.getValue());
         }
     }
 }

@@ -71,10 +71,12 @@ public final class StagedFolder implements AutoCloseable {
             return;
         }
         if (!Files.isDirectory(target) || !replaceable.test(target)) {
-            throw new InputException(shown + " exists and is not " + kind + " of genemix, so it is never replaced. Choose another --out.");
+            throw new InputException(shown + " exists and is not " + kind
+                    + " of genemix, so it is never replaced. Choose another --out.");
         }
         if (!force) {
-            throw new InputException(shown + " already holds " + kind + ". Add --force to replace it, or choose another --out.");
+            throw new InputException(
+                    shown + " already holds " + kind + ". Add --force to replace it, or choose another --out.");
         }
     }
 
@@ -126,9 +128,14 @@ public final class StagedFolder implements AutoCloseable {
     public static InputException unwritable(Path path, IOException fault) {
         String reason = fault instanceof FileSystemException system ? system.getReason() : fault.getMessage();
         if (reason == null) {
-            reason = fault instanceof AccessDeniedException ? "permission denied" : "the folder does not exist or takes no files";
+            reason = fault instanceof AccessDeniedException
+                    ? "permission denied"
+                    : "the folder does not exist or takes no files";
         }
-        return new InputException("Cannot write " + path + ": " + reason + ". Nothing was changed. Choose another place, or make room there.", fault);
+        return new InputException(
+                "Cannot write " + path + ": " + reason
+                        + ". Nothing was changed. Choose another place, or make room there.",
+                fault);
     }
 
     private synchronized void discard() {

@@ -26,7 +26,8 @@ public final class Tsv {
     private Tsv() {}
 
     /** Writes a header and {@code count} rows, whose cells are already {@link #text escaped}. */
-    public static void write(Path file, List<String> header, int count, IntFunction<List<String>> rowOf) throws IOException {
+    public static void write(Path file, List<String> header, int count, IntFunction<List<String>> rowOf)
+            throws IOException {
         try (Writer out = Files.newBufferedWriter(file)) {
             writeRow(out, header.stream().map(Tsv::text).toList());
             for (int row = 0; row < count; row++) {
@@ -41,7 +42,11 @@ public final class Tsv {
     }
 
     public static void write(Path file, TextTable table) throws IOException {
-        write(file, table.header(), table.rows().size(), row -> table.rows().get(row).stream().map(Tsv::text).toList());
+        write(
+                file,
+                table.header(),
+                table.rows().size(),
+                row -> table.rows().get(row).stream().map(Tsv::text).toList());
     }
 
     public static void write(Path file, Table table) throws IOException {
@@ -63,7 +68,10 @@ public final class Tsv {
     public static List<String> cells(Table table, int row) {
         var cells = new ArrayList<String>(table.columns().size());
         for (Table.Column column : table.columns()) {
-            cells.add(column instanceof Table.NumberColumn numbers ? number(numbers.cells().applyAsDouble(row)) : text(((Table.TextColumn) column).cells().apply(row)));
+            cells.add(
+                    column instanceof Table.NumberColumn numbers
+                            ? number(numbers.cells().applyAsDouble(row))
+                            : text(((Table.TextColumn) column).cells().apply(row)));
         }
         return cells;
     }
@@ -73,7 +81,9 @@ public final class Tsv {
     }
 
     static double parseNumber(String cell) {
-        double value = cell.equals("Inf") ? Double.POSITIVE_INFINITY : cell.equals("-Inf") ? Double.NEGATIVE_INFINITY : Decimals.parse(cell);
+        double value = cell.equals("Inf")
+                ? Double.POSITIVE_INFINITY
+                : cell.equals("-Inf") ? Double.NEGATIVE_INFINITY : Decimals.parse(cell);
         if (Double.isNaN(value) && !cell.equals(Decimals.MISSING)) {
             throw new IllegalArgumentException("'" + cell + "' is not a number");
         }
@@ -83,7 +93,8 @@ public final class Tsv {
     /** The text as a cell: with an apostrophe in front if a spreadsheet would run it, and in quotes if it must be. */
     public static String text(String text) {
         String inert = wouldRun(text) ? "'" + text : text;
-        boolean quoted = inert.chars().anyMatch(symbol -> symbol == '\t' || symbol == '\n' || symbol == '\r' || symbol == '"');
+        boolean quoted =
+                inert.chars().anyMatch(symbol -> symbol == '\t' || symbol == '\n' || symbol == '\r' || symbol == '"');
         return quoted ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
     }
 
@@ -94,14 +105,21 @@ public final class Tsv {
             first++;
         }
         char start = first < text.length() ? text.charAt(first) : ' ';
-        return start == '=' || ("+-@".indexOf(start) >= 0 && text.chars().anyMatch(symbol -> "(|!".indexOf(symbol) >= 0));
+        return start == '='
+                || ("+-@".indexOf(start) >= 0 && text.chars().anyMatch(symbol -> "(|!".indexOf(symbol) >= 0));
     }
 
     /** Reads a file that {@link #write} wrote, giving each row after the header to the consumer; returns the header. */
     static List<String> read(Path file, Consumer<List<String>> rows) throws IOException {
-        try (var reader = CsvReader.builder().fieldSeparator('\t').build(CsvRecordHandler.of(handler -> handler.maxFields(Limits.GENES)), Files.newBufferedReader(file))) {
+        try (var reader = CsvReader.builder()
+                .fieldSeparator('\t')
+                .build(
+                        CsvRecordHandler.of(handler -> handler.maxFields(Limits.GENES)),
+                        Files.newBufferedReader(file))) {
             Iterator<List<String>> records = reader.stream()
-                    .map(row -> row.getFields().stream().map(cell -> cell.startsWith("'") && wouldRun(cell) ? cell.substring(1) : cell).toList())
+                    .map(row -> row.getFields().stream()
+                            .map(cell -> cell.startsWith("'") && wouldRun(cell) ? cell.substring(1) : cell)
+                            .toList())
                     .iterator();
             List<String> header = records.next();
             records.forEachRemaining(rows);

@@ -28,7 +28,10 @@ public record Layout(Row header, int id, List<Integer> values, List<Integer> ann
         if (taken.contains(id)) {
             throw rows.fault(header, id, "this column holds values, so it cannot be --id-column.");
         }
-        List<Integer> annotations = IntStream.range(0, header.width()).filter(column -> column != id && !taken.contains(column)).boxed().toList();
+        List<Integer> annotations = IntStream.range(0, header.width())
+                .filter(column -> column != id && !taken.contains(column))
+                .boxed()
+                .toList();
         return new Layout(header, id, values, annotations, List.of());
     }
 
@@ -39,12 +42,23 @@ public record Layout(Row header, int id, List<Integer> values, List<Integer> ann
             return OptionalInt.empty();
         }
         List<String> names = header.cells(0, header.width());
-        return OptionalInt.of(IntStream.range(0, names.size()).filter(column -> names.get(column).equalsIgnoreCase(wanted.get())).boxed().findFirst()
-                .or(() -> IntStream.range(0, names.size()).filter(column -> Integer.toString(column + 1).equals(wanted.get())).boxed().findFirst())
-                .orElseThrow(() -> rows.fault(header, "there is no column '" + wanted.get() + "' for --id-column. " + Names.hint(wanted.get(), names))));
+        return OptionalInt.of(IntStream.range(0, names.size())
+                .filter(column -> names.get(column).equalsIgnoreCase(wanted.get()))
+                .boxed()
+                .findFirst()
+                .or(() -> IntStream.range(0, names.size())
+                        .filter(column -> Integer.toString(column + 1).equals(wanted.get()))
+                        .boxed()
+                        .findFirst())
+                .orElseThrow(() -> rows.fault(
+                        header,
+                        "there is no column '" + wanted.get() + "' for --id-column. "
+                                + Names.hint(wanted.get(), names))));
     }
 
     List<String> headings(List<Integer> columns) {
-        return columns.stream().map(column -> header.cell(column).isEmpty() ? "column " + (column + 1) : header.cell(column)).toList();
+        return columns.stream()
+                .map(column -> header.cell(column).isEmpty() ? "column " + (column + 1) : header.cell(column))
+                .toList();
     }
 }

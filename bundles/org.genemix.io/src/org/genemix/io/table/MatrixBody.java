@@ -22,7 +22,11 @@ public final class MatrixBody {
     static final int ROWS_JUDGED = 200;
 
     /** The totals that HTSeq, in its several versions, and STAR put among the genes. */
-    private static final Pattern COUNTER_TOTAL = Pattern.compile("_{0,2}(no_feature|ambiguous|too_low_aQual|not_aligned|alignment_not_unique)|_(empty|lowaqual|notaligned|ambiguous_readpair_position)|N_(unmapped|multimapping|noFeature|ambiguous)");
+    private static final Pattern COUNTER_TOTAL = Pattern.compile(
+            "_{0,2}(no_feature|ambiguous|too_low_aQual|not_aligned|alignment_not_unique)|_(empty|lowaqual|notaligned|ambiguous_readpair_position)|N_(unmapped|multimapping|noFeature|ambiguous)");
+
+    /** What a spreadsheet's user adds at the bottom. */
+    private static final Pattern SUM_ROW = Pattern.compile("(?i)(grand )?totals?:?|sum:?|mean|average");
 
     private final Rows rows;
     private final Layout layout;
@@ -48,8 +52,12 @@ public final class MatrixBody {
             throw rows.fault(layout.header(), "no column below this header holds numbers.");
         }
         lastValue = Arrays.stream(valueColumns).max().orElseThrow();
-        Stream.of(layout.values(), layout.annotations(), layout.ignored(), List.of(layout.id())).flatMap(List::stream).forEach(known::set);
-        annotations = layout.annotations().stream().<List<String>>map(column -> new ArrayList<>()).toList();
+        Stream.of(layout.values(), layout.annotations(), layout.ignored(), List.of(layout.id()))
+                .flatMap(List::stream)
+                .forEach(known::set);
+        annotations = layout.annotations().stream()
+                .<List<String>>map(column -> new ArrayList<>())
+                .toList();
     }
 
     /** Reads to the end of the file. */
@@ -61,22 +69,27 @@ public final class MatrixBody {
     /** Reads up to a row that the format must end with. */
     public Reading readTo(String endMark) throws IOException {
         if (!readUntil(row -> row.cell(0).equalsIgnoreCase(endMark))) {
-            throw new InputException(rows.name() + " is truncated: it ends without " + endMark + ". Download it again.");
+            throw new InputException(
+                    rows.name() + " is truncated: it ends without " + endMark + ". Download it again.");
         }
         return finish();
     }
 
     private boolean readUntil(Predicate<Row> isEnd) throws IOException {
         requireNamedColumns();
-        numbers.learn(rows.peek(ROWS_JUDGED).stream().flatMap(row -> layout.values().stream().map(row::cell)).toList());
+        numbers.learn(rows.peek(ROWS_JUDGED).stream()
+                .flatMap(row -> layout.values().stream().map(row::cell))
+                .toList());
         for (Row row = rows.next(); row != null; row = rows.next()) {
             if (isEnd.test(row)) {
                 return true;
             }
             String id = row.cell(layout.id());
-            if (id.length() > 5 && "_Nant".indexOf(id.charAt(0)) >= 0 && COUNTER_TOTAL.matcher(id).matches()) {
+            if (id.length() > 5
+                    && "_Nant".indexOf(id.charAt(0)) >= 0
+                    && COUNTER_TOTAL.matcher(id).matches()) {
                 totals.add(id);
-            } else if (!isComment(row)) {
+            } else if (!holdsNoGene(row, id)) {
                 add(row, id);
             }
             Limits.requireRoomToRead(rows.name(), bytes + 64L * totals.size());
@@ -84,8 +97,9 @@ public final class MatrixBody {
         return false;
     }
 
-    private boolean isComment(Row row) {
-        return row.isComment() && Arrays.stream(valueColumns).mapToObj(row::cell).noneMatch(NumberCells::isNumber);
+    /** A comment, or a row with no name and no number, such as one of units. */
+    private boolean holdsNoGene(Row row, String id) {
+        return (row.isComment() || (id.isEmpty() && ids.isEmpty())) && Arrays.stream(valueColumns).mapToObj(row::cell).noneMatch(NumberCells::isNumber);
     }
 
     private void requireNamedColumns() {
@@ -98,14 +112,19 @@ public final class MatrixBody {
             }
             Integer earlier = seen.putIfAbsent(name, column);
             if (earlier != null && !transposed) {
-                throw rows.fault(layout.header(), column, "the sample name '" + name + "' is also that of column " + (earlier + 1)
-                        + ". Give each sample its own name, such as " + name + "_r1 and " + name + "_r2; a sample sheet says which are replicates.");
+                throw rows.fault(
+                        layout.header(),
+                        column,
+                        "the sample name '" + name + "' is also that of column " + (earlier + 1)
+                                + ". Give each sample its own name, such as " + name + "_r1 and " + name
+                                + "_r2; a sample sheet says which are replicates.");
             }
         }
     }
 
     private void requireSize(int rowCount) {
-        Limits.requireSize(rows.name(), transposed ? valueColumns.length : rowCount, transposed ? rowCount : valueColumns.length);
+        Limits.requireSize(
+                rows.name(), transposed ? valueColumns.length : rowCount, transposed ? rowCount : valueColumns.length);
     }
 
     private void add(Row row, String id) {
@@ -115,7 +134,11 @@ public final class MatrixBody {
             String cell = row.cell(valueColumns[index]);
             parsed[index] = numbers.read(cell);
             if (parsed[index] == NumberCells.UNREADABLE) {
-                throw rows.fault(row, valueColumns[index], "for " + shortened(id) + " in " + layout.header().cell(valueColumns[index]) + ", " + numbers.explain(cell));
+                throw rows.fault(
+                        row,
+                        valueColumns[index],
+                        "for " + shortened(id) + " in " + layout.header().cell(valueColumns[index]) + ", "
+                                + numbers.explain(cell));
             }
         }
         unnamed += id.isEmpty() ? 1 : 0;
@@ -138,13 +161,20 @@ public final class MatrixBody {
         if (!rows.isWorkbook()) {
             requireClosedQuotes(row);
             if (row.cells().size() <= Math.max(lastValue, layout.id())) {
-                throw rows.fault(row, "this row has " + Names.count(row.cells().size(), "cell") + ", but the header has " + layout.header().width()
-                        + ". The file may be truncated. If values are missing, write NA for each.");
+                throw rows.fault(
+                        row,
+                        "this row has " + Names.count(row.cells().size(), "cell") + ", but the header has "
+                                + layout.header().width()
+                                + ". The file may be truncated. If values are missing, write NA for each.");
             }
         }
         for (int column = known.nextClearBit(0); column < row.cells().size(); column = known.nextClearBit(column + 1)) {
             if (!row.cell(column).isEmpty()) {
-                throw rows.fault(row, column, "'" + shortened(row.cell(column)) + "' is in a column that has no name in the header. Name the column, or see whether a cell in this row holds the delimiter.");
+                throw rows.fault(
+                        row,
+                        column,
+                        "'" + shortened(row.cell(column))
+                                + "' is in a column that has no name in the header. Name the column, or see whether a cell in this row holds the delimiter.");
             }
         }
     }
@@ -160,7 +190,12 @@ public final class MatrixBody {
     private void requireClosedQuote(Row row, int column, int leastDelimiters) {
         String text = column < row.cells().size() ? row.cells().get(column) : "";
         boolean broken = text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0;
-        if (broken && text.chars().filter(symbol -> symbol == rows.delimiter().orElseThrow().symbol()).count() >= Math.max(1, leastDelimiters)) {
+        if (broken
+                && text.chars()
+                                .filter(symbol ->
+                                        symbol == rows.delimiter().orElseThrow().symbol())
+                                .count()
+                        >= Math.max(1, leastDelimiters)) {
             throw rows.fault(row, column, "a quote (\") opens here and is not closed on this line. Remove it.");
         }
     }
@@ -169,27 +204,39 @@ public final class MatrixBody {
         if (ids.isEmpty()) {
             throw rows.fault(layout.header(), "there is no row of values below this header.");
         }
+        boolean summed = ids.size() > 1 && SUM_ROW.matcher(ids.get(ids.size() - 1)).matches();
+        if (summed) {
+            totals.add(ids.remove(ids.size() - 1));
+            values.remove(ids.size());
+            annotations.forEach(column -> column.remove(ids.size()));
+        }
         List<String> columns = layout.headings(layout.values());
-        Reading reading = Reading.of(transposed ? transpose(columns) : ExpressionMatrix.of(ids, columns, values.toArray(double[][]::new)));
+        Reading reading = Reading.of(
+                transposed ? transpose(columns) : ExpressionMatrix.of(ids, columns, values.toArray(double[][]::new)));
         List<String> headings = Headings.distinct(layout.headings(layout.annotations()));
         for (int index = 0; index < headings.size(); index++) {
-            reading = transposed ? reading.withSampleColumn(headings.get(index), annotations.get(index)) : reading.withGeneAnnotation(headings.get(index), annotations.get(index));
+            reading = transposed
+                    ? reading.withSampleColumn(headings.get(index), annotations.get(index))
+                    : reading.withGeneAnnotation(headings.get(index), annotations.get(index));
         }
         if (!headings.isEmpty()) {
             reading = reading.withNote("Kept as annotation, not as values: " + Names.list(headings) + ".");
         }
         if (!totals.isEmpty()) {
-            reading = reading.withNote("Left out the counter's totals: " + Names.list(totals) + ".");
+            String note = "Left out rows that are totals, not genes: " + Names.list(totals) + ".";
+            reading = summed ? reading.withWarning(rows.name() + ": " + note) : reading.withNote(note);
         }
         if (unnamed > 0) {
-            reading = reading.withWarning(rows.name() + ": " + Names.count(unnamed, "row") + " had no identifier, and got the name of the line.");
+            reading = reading.withWarning(rows.name() + ": " + Names.count(unnamed, "row")
+                    + " had no identifier, and got the name of the line.");
         }
         return numbers.annotate(reading, rows.name());
     }
 
     private ExpressionMatrix transpose(List<String> genes) {
         Headings.firstRepeat(ids).ifPresent(name -> {
-            throw new InputException(rows.name() + " has two rows for the sample '" + name + "'. Give each sample its own name.");
+            throw new InputException(
+                    rows.name() + " has two rows for the sample '" + name + "'. Give each sample its own name.");
         });
         double[][] turned = new double[genes.size()][ids.size()];
         for (int sample = 0; sample < ids.size(); sample++) {

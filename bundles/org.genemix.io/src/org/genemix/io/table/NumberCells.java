@@ -22,8 +22,10 @@ public final class NumberCells {
     /** What {@link #read} gives for text that is neither a number nor a missing value. */
     static final double UNREADABLE = Double.POSITIVE_INFINITY;
 
-    private static final Set<String> MISSING = Set.of("", "na", "n/a", "nan", "-nan", "null", "none", "nil", "missing", "<na>", "n.a.", "nd", "n.d.", ".", "-", "--", "–", "—", "?", "\\n",
-            "#n/a", "#na", "#nv", "#value!", "#div/0!", "#num!", "#null!", "#wert!", "#zahl!");
+    private static final Set<String> MISSING = Set.of(
+            "", "na", "n/a", "nan", "-nan", "null", "none", "nil", "missing", "<na>", "n.a.", "nd", "n.d.", ".", "-",
+            "--", "–", "—", "?", "\\n", "#n/a", "#na", "#nv", "#value!", "#div/0!", "#num!", "#null!", "#wert!",
+            "#zahl!");
     private static final Pattern INFINITE = Pattern.compile("(?i)[-+−]?(inf|infinity|∞)");
     private static final Pattern EITHER_WAY = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern LARGE_AND_PLAIN = Pattern.compile("[-+]?\\d{4,}");
@@ -62,10 +64,19 @@ public final class NumberCells {
 
     /** For a table in these rows, read with these options. */
     public NumberCells(Rows rows, Options options) {
+        this(rows.delimiter().equals(Optional.of(Delimiter.SEMICOLON)), options);
+    }
+
+    NumberCells(boolean commaIsUsual, Options options) {
         ownMissing = Set.copyOf(options.find(ReadOptions.MISSING).orElse(List.of()));
-        ownMissingNumbers = ownMissing.stream().mapToDouble(Decimals::parse).filter(Double::isFinite).toArray();
-        commaIsUsual = rows.delimiter().equals(Optional.of(Delimiter.SEMICOLON));
-        mark = options.find(ReadOptions.DECIMAL).map(name -> Mark.valueOf(name.toUpperCase(Locale.ROOT))).orElse(null);
+        ownMissingNumbers = ownMissing.stream()
+                .mapToDouble(Decimals::parse)
+                .filter(Double::isFinite)
+                .toArray();
+        this.commaIsUsual = commaIsUsual;
+        mark = options.find(ReadOptions.DECIMAL)
+                .map(name -> Mark.valueOf(name.toUpperCase(Locale.ROOT)))
+                .orElse(null);
     }
 
     /** Whether the text is a number under either decimal mark. */
@@ -80,7 +91,9 @@ public final class NumberCells {
     }
 
     boolean isMissing(String text) {
-        return isUsuallyMissing(text) || ownMissing.contains(text) || INFINITE.matcher(text).matches();
+        return isUsuallyMissing(text)
+                || ownMissing.contains(text)
+                || INFINITE.matcher(text).matches();
     }
 
     /** Without typographic minus signs, and spaces or apostrophes between thousands. */
@@ -132,7 +145,8 @@ public final class NumberCells {
 
     /** The number in a cell; NaN if it is missing, and {@link #UNREADABLE} if it is neither. */
     double read(String text) {
-        double value = mark == Mark.POINT || (mark == null && text.indexOf('.') < 0) ? Decimals.parse(text) : Double.NaN;
+        double value =
+                mark == Mark.POINT || (mark == null && text.indexOf('.') < 0) ? Decimals.parse(text) : Double.NaN;
         if (Double.isNaN(value)) {
             value = readUnusual(text);
         }
@@ -167,20 +181,25 @@ public final class NumberCells {
         }
         String shown = "'" + (text.length() > 40 ? text.substring(0, 40) + "..." : text) + "'";
         if (isNumber(text)) {
-            return shown + " does not have the decimal " + (mark == Mark.COMMA ? "comma" : "point") + " of the other cells. Use one mark throughout, or name it with --decimal.";
+            return shown + " does not have the decimal " + (mark == Mark.COMMA ? "comma" : "point")
+                    + " of the other cells. Use one mark throughout, or name it with --decimal.";
         }
-        return shown + " is not a number. Correct it or, if it stands for a missing value, add --missing " + shown + ".";
+        return shown + " is not a number. Correct it or, if it stands for a missing value, add --missing " + shown
+                + ".";
     }
 
     /** Adds what was assumed about the numbers. */
     Reading annotate(Reading reading, String file) {
         Reading told = mark == Mark.COMMA ? reading.withNote("Numbers have a decimal comma.") : reading;
         if (doubtful != null && mark != null) {
-            told = told.withWarning(file + ": '" + doubtful + "' can be read in two ways, and was taken as " + Decimals.exact(mark.parse(doubtful))
-                    + ". If that is wrong, add --decimal " + (mark == Mark.COMMA ? "point." : "comma."));
+            told = told.withWarning(file + ": '" + doubtful + "' can be read in two ways, and was taken as "
+                    + Decimals.exact(mark.parse(doubtful)) + ". If that is wrong, add --decimal "
+                    + (mark == Mark.COMMA ? "point." : "comma."));
         }
         if (infinities > 0) {
-            told = told.withWarning(file + " has " + Names.count(infinities, "infinite value") + ", as the log of zero leaves; taken as missing. To keep zeros, start from the unlogged values, with --transform log2p1.");
+            told = told.withWarning(
+                    file + " has " + Names.count(infinities, "infinite value")
+                            + ", as the log of zero leaves; taken as missing. To keep zeros, start from the unlogged values, with --transform log2p1.");
         }
         return told;
     }

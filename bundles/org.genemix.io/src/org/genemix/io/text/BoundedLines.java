@@ -48,7 +48,9 @@ final class BoundedLines extends Reader {
     private void requireLength(int more) {
         length += more;
         if (length > Limits.LINE_CHARACTERS) {
-            throw new InputException(name + ", line " + line + ": the line is longer than 16 MB, which is the limit. Check that the file is a table with one gene to a line.");
+            throw new InputException(
+                    name + ", line " + line
+                            + ": the line is longer than 16 MB, which is the limit. Check that the file is a table with one gene to a line.");
         }
     }
 

@@ -37,7 +37,8 @@ final class DelimitedRows extends Rows {
     }
 
     @Override
-    @Nullable Row read() throws IOException {
+    @Nullable
+    Row read() throws IOException {
         try {
             if (!records.hasNext()) {
                 return null;
@@ -51,7 +52,11 @@ final class DelimitedRows extends Rows {
             if (fault.getCause() instanceof InputException refusal) {
                 throw refusal;
             }
-            throw new InputException(name() + ", line " + (line + 1) + ": the row cannot be read. It has a quote (\") that does not enclose a whole cell, or more than " + Names.count(Limits.GENES, "cell") + ".", fault);
+            throw new InputException(
+                    name() + ", line " + (line + 1)
+                            + ": the row cannot be read. It has a quote (\") that does not enclose a whole cell, or more than "
+                            + Names.count(Limits.GENES, "cell") + ".",
+                    fault);
         }
     }
 

@@ -25,7 +25,8 @@ public enum Delimiter {
     private static final double PREFERENCE = 0.1;
 
     private static final int CELLS_JUDGED = 50;
-    private static final Pattern NUMBER = Pattern.compile("[-+−]?[\\d.,]*\\d[.,]?([eE][-+]?\\d+)?|[-+−]?\\d{1,3}([\\h'’]\\d{3}){1,5}([.,]\\d+)?|NA|NaN|");
+    private static final Pattern NUMBER = Pattern.compile(
+            "[-+−]?[\\d.,]*\\d[.,]?([eE][-+]?\\d+)?|[-+−]?\\d{1,3}([\\h'’]\\d{3}){1,5}([.,]\\d+)?|NA|NaN|");
 
     private final char symbol;
 
@@ -43,13 +44,16 @@ public enum Delimiter {
 
     /** The rows of a text that begins with these lines. */
     Rows rows(Reader text, String name, List<String> firstLines) {
-        boolean spacedQuotes = firstLines.stream().anyMatch(line -> line.contains(symbol + " \"") || line.contains("\" " + symbol) || line.endsWith("\" "));
+        boolean spacedQuotes = firstLines.stream()
+                .anyMatch(
+                        line -> line.contains(symbol + " \"") || line.contains("\" " + symbol) || line.endsWith("\" "));
         return this == SPACE ? new SpacedRows(text, name) : new DelimitedRows(text, name, this, spacedQuotes);
     }
 
     /** The delimiter that cuts these lines into rows of one length, and into numbers. */
     static Delimiter guess(List<String> lines) {
-        List<String> table = lines.stream().filter(line -> !line.startsWith("#")).toList();
+        List<String> table =
+                lines.stream().filter(line -> !line.startsWith("#")).toList();
         Delimiter best = TAB;
         double bestFit = 0;
         for (Delimiter candidate : values()) {
@@ -67,16 +71,27 @@ public enum Delimiter {
             return 0;
         }
         List<Row> rows = split(lines);
-        Map<Integer, Long> lengths = rows.stream().filter(row -> row.cells().size() > 1).collect(Collectors.groupingBy(row -> row.cells().size(), Collectors.counting()));
+        Map<Integer, Long> lengths = rows.stream()
+                .filter(row -> row.cells().size() > 1)
+                .collect(Collectors.groupingBy(row -> row.cells().size(), Collectors.counting()));
         if (lengths.isEmpty()) {
             return 0;
         }
         double evenness = Collections.max(lengths.values()) / (double) rows.size();
         double present = lengths.values().stream().mapToLong(Long::longValue).sum() / (double) rows.size();
-        List<String> cells = rows.stream().flatMap(row -> row.cells(1, Math.min(CELLS_JUDGED, row.cells().size())).stream()).toList();
-        double numbers = cells.stream().filter(cell -> cell.length() < 40 && NUMBER.matcher(cell).matches()).count() / (double) cells.size();
+        List<String> cells = rows.stream()
+                .flatMap(row -> row.cells(1, Math.min(CELLS_JUDGED, row.cells().size())).stream())
+                .toList();
+        double numbers = cells.stream()
+                        .filter(cell ->
+                                cell.length() < 40 && NUMBER.matcher(cell).matches())
+                        .count()
+                / (double) cells.size();
         // A delimiter of higher rank that is left inside the cells speaks against this one.
-        boolean leavesOne = rows.stream().filter(row -> row.cells().stream().anyMatch(this::holdsPreferred)).count() > rows.size() / 2;
+        boolean leavesOne = rows.stream()
+                        .filter(row -> row.cells().stream().anyMatch(this::holdsPreferred))
+                        .count()
+                > rows.size() / 2;
         return (evenness + present) / 2 + (leavesOne ? numbers / 4 : numbers / 2);
     }
 

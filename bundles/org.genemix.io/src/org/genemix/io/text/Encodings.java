@@ -25,7 +25,11 @@ final class Encodings {
     }
 
     private static final List<Mark> BYTE_ORDER_MARKS = List.of(
-            new Mark("efbbbf", "UTF-8"), new Mark("fffe0000", "UTF-32LE"), new Mark("0000feff", "UTF-32BE"), new Mark("fffe", "UTF-16LE"), new Mark("feff", "UTF-16BE"));
+            new Mark("efbbbf", "UTF-8"),
+            new Mark("fffe0000", "UTF-32LE"),
+            new Mark("0000feff", "UTF-32BE"),
+            new Mark("fffe", "UTF-16LE"),
+            new Mark("feff", "UTF-16BE"));
 
     private static final List<Mark> BINARY_FORMATS = List.of(
             new Mark("504b0304", "a ZIP archive or a workbook"),
@@ -54,7 +58,10 @@ final class Encodings {
         try {
             return new Encodings(name.map(Charset::forName).orElse(StandardCharsets.UTF_8), name.isPresent(), false);
         } catch (IllegalArgumentException unknown) {
-            throw new InputException("--encoding: '" + name.orElse("") + "' is not known. Try windows-1252, windows-1250, MacRoman or GBK.", unknown);
+            throw new InputException(
+                    "--encoding: '" + name.orElse("")
+                            + "' is not known. Try windows-1252, windows-1250, MacRoman or GBK.",
+                    unknown);
         }
     }
 
@@ -69,8 +76,12 @@ final class Encodings {
 
     /** What the file is, if it is not text. */
     static Optional<String> binaryKind(byte[] head) {
-        boolean zeros = IntStream.range(0, head.length).anyMatch(at -> head[at] == 0) && unicodeForm(head).isEmpty();
-        return BINARY_FORMATS.stream().filter(mark -> mark.starts(head)).map(Mark::meaning).findFirst()
+        boolean zeros = IntStream.range(0, head.length).anyMatch(at -> head[at] == 0)
+                && unicodeForm(head).isEmpty();
+        return BINARY_FORMATS.stream()
+                .filter(mark -> mark.starts(head))
+                .map(Mark::meaning)
+                .findFirst()
                 .or(() -> zeros ? Optional.of("a binary file, not text") : Optional.empty());
     }
 
@@ -79,7 +90,8 @@ final class Encodings {
         if (assumed && unicodeForm(head).isEmpty()) {
             decoder.onMalformedInput(CodingErrorAction.REPLACE).onUnmappableCharacter(CodingErrorAction.REPLACE);
         }
-        stream.skipNBytes(byteOrderMark(head).map(mark -> mark.hex().length() / 2).orElse(0));
+        stream.skipNBytes(
+                byteOrderMark(head).map(mark -> mark.hex().length() / 2).orElse(0));
         return new InputStreamReader(stream, decoder);
     }
 

@@ -61,7 +61,8 @@ public final class FileSource implements Source {
                 return read(path, path.toString(), encoding, use);
             }
             // A pipe can be read only once.
-            try (InputStream pipe = Files.newInputStream(path); var copy = new TemporaryCopy(pipe, path.toString())) {
+            try (InputStream pipe = Files.newInputStream(path);
+                    var copy = new TemporaryCopy(pipe, path.toString())) {
                 return read(copy.path(), path.toString(), encoding, use);
             }
         } catch (UncheckedIOException fault) {
@@ -81,21 +82,29 @@ public final class FileSource implements Source {
 
     private static InputException unreadable(Path path, @Nullable IOException fault) {
         if (fault instanceof EOFException || fault instanceof ZipException) {
-            return new InputException(path + " is truncated or damaged: its compressed data break off. Download or copy it again.", fault);
+            return new InputException(
+                    path + " is truncated or damaged: its compressed data break off. Download or copy it again.",
+                    fault);
         }
         if (fault instanceof CharacterCodingException) {
-            return new InputException(path + " holds bytes that are not text in its encoding. It may be truncated; if not, name the encoding with --encoding.", fault);
+            return new InputException(
+                    path
+                            + " holds bytes that are not text in its encoding. It may be truncated; if not, name the encoding with --encoding.",
+                    fault);
         }
-        String cause = fault instanceof AccessDeniedException ? "permission denied" : fault == null ? "" : fault.getMessage();
+        String cause =
+                fault instanceof AccessDeniedException ? "permission denied" : fault == null ? "" : fault.getMessage();
         return new InputException("Cannot read " + path + ": " + cause + ".");
     }
 
     private static String neighbourHint(Path path) {
         Path folder = path.toAbsolutePath().getParent();
         String[] neighbours = folder == null ? null : folder.toFile().list();
-        return neighbours == null ? "" : Names.nearest(String.valueOf(path.getFileName()), new TreeSet<>(List.of(neighbours)))
-                .map(near -> " Did you mean " + path.resolveSibling(near) + "?")
-                .orElse("");
+        return neighbours == null
+                ? ""
+                : Names.nearest(String.valueOf(path.getFileName()), new TreeSet<>(List.of(neighbours)))
+                        .map(near -> " Did you mean " + path.resolveSibling(near) + "?")
+                        .orElse("");
     }
 
     @Override
@@ -114,7 +123,8 @@ public final class FileSource implements Source {
             return List.of();
         }
         try (Stream<Path> entries = Files.list(path)) {
-            return entries.filter(entry -> Files.isRegularFile(entry) && !String.valueOf(entry.getFileName()).startsWith("."))
+            return entries.filter(entry -> Files.isRegularFile(entry)
+                            && !String.valueOf(entry.getFileName()).startsWith("."))
                     .sorted()
                     .<Source>map(entry -> new FileSource(entry, entry.toString(), encodings))
                     .toList();
@@ -158,7 +168,8 @@ public final class FileSource implements Source {
         byte[] head = head(this);
         Optional<String> binary = isFolder() ? Optional.of("a folder") : Encodings.binaryKind(head);
         if (binary.isPresent()) {
-            throw new InputException(name + " is " + binary.get() + ". Give a table as text (TSV or CSV, gzipped or not) or as XLSX.");
+            throw new InputException(
+                    name + " is " + binary.get() + ". Give a table as text (TSV or CSV, gzipped or not) or as XLSX.");
         }
         return new BoundedLines(encodings.decode(bytes(), head), name);
     }
@@ -178,7 +189,10 @@ public final class FileSource implements Source {
             int counted = 0;
             long characters = 0;
             String line;
-            while (counted < FIRST_LINES && lines.size() < MOST_COMMENT_LINES && characters < FIRST_CHARACTERS && (line = reader.readLine()) != null) {
+            while (counted < FIRST_LINES
+                    && lines.size() < MOST_COMMENT_LINES
+                    && characters < FIRST_CHARACTERS
+                    && (line = reader.readLine()) != null) {
                 if (!line.isBlank()) {
                     lines.add(line);
                     counted += line.startsWith("#") ? 0 : 1;
@@ -199,7 +213,8 @@ public final class FileSource implements Source {
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             for (Source file : isFolder() ? children() : List.of(this)) {
-                try (InputStream stream = new DigestInputStream(Files.newInputStream(((FileSource) file).path), digest)) {
+                try (InputStream stream =
+                        new DigestInputStream(Files.newInputStream(((FileSource) file).path), digest)) {
                     stream.transferTo(OutputStream.nullOutputStream());
                 }
             }

@@ -32,27 +32,31 @@ public final class Limits {
     }
 
     static InputException tooMany(String file, long limit, String noun, String remedy) {
-        return new InputException(file + " has more than " + Names.count(limit, noun) + ", which is the limit. " + remedy);
+        return new InputException(
+                file + " has more than " + Names.count(limit, noun) + ", which is the limit. " + remedy);
     }
 
     /** Refuses a file whose content has come to take this many bytes, if that leaves too little of the heap. */
     public static void requireRoomToRead(String file, long bytes) {
         if (bytes > HEAP_SHARE_FOR_INPUT * Runtime.getRuntime().maxMemory()) {
-            throw new InputException(file + " is too large for the memory that Java was given. " + memoryAdvice(4 * bytes));
+            throw new InputException(
+                    file + " is too large for the memory that Java was given. " + memoryAdvice(4 * bytes));
         }
     }
 
     /** Refuses work that is estimated to need this many bytes, if the heap is smaller. */
     public static void requireMemory(String work, long bytes) {
         if (bytes > Runtime.getRuntime().maxMemory()) {
-            throw new InputException(work + " needs about " + (bytes >> 20) + " MB of memory. " + memoryAdvice(2 * bytes));
+            throw new InputException(
+                    work + " needs about " + (bytes >> 20) + " MB of memory. " + memoryAdvice(2 * bytes));
         }
     }
 
     /** How much memory there is, and how to ask for at least this many bytes. */
     public static String memoryAdvice(long bytes) {
         long gigabytes = Math.max(1, (long) Math.ceil(bytes / (double) (1L << 30)));
-        return "The heap is " + (Runtime.getRuntime().maxMemory() >> 20) + " MB. Allow more, as with GENEMIX_JAVA_OPTS=-Xmx" + gigabytes + "g, or use fewer genes or samples.";
+        return "The heap is " + (Runtime.getRuntime().maxMemory() >> 20)
+                + " MB. Allow more, as with GENEMIX_JAVA_OPTS=-Xmx" + gigabytes + "g, or use fewer genes or samples.";
     }
 
     /** About what a short text takes on the heap, with its place in a list. */

@@ -26,7 +26,9 @@ public record Row(long line, List<String> cells) {
 
     /** The number of cells that are not empty. */
     public int filled() {
-        return (int) IntStream.range(0, cells.size()).filter(column -> !cell(column).isEmpty()).count();
+        return (int) IntStream.range(0, cells.size())
+                .filter(column -> !cell(column).isEmpty())
+                .count();
     }
 
     public boolean isComment() {
@@ -56,6 +58,7 @@ public record Row(long line, List<String> cells) {
     }
 
     private static boolean isSpace(char symbol) {
-        return symbol <= ' ' || (symbol >= 0xa0 && (Character.isSpaceChar(symbol) || symbol == 0xfeff || symbol == 0x200b));
+        return symbol <= ' '
+                || (symbol >= 0xa0 && (Character.isSpaceChar(symbol) || symbol == 0xfeff || symbol == 0x200b));
     }
 }

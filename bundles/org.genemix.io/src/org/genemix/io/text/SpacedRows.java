@@ -19,7 +19,8 @@ final class SpacedRows extends Rows {
     }
 
     @Override
-    @Nullable Row read() throws IOException {
+    @Nullable
+    Row read() throws IOException {
         String text = reader.readLine();
         if (text == null) {
             return null;
@@ -36,7 +37,8 @@ final class SpacedRows extends Rows {
                 row.cells().add(closing == end - 1 ? text.substring(at + 1, closing) : text.substring(at, end));
             }
             if (row.cells().size() > Limits.GENES + 1) {
-                throw fault(row, "the row has more than " + Names.count(Limits.GENES, "cell") + ", which is the limit.");
+                throw fault(
+                        row, "the row has more than " + Names.count(Limits.GENES, "cell") + ", which is the limit.");
             }
             at = end + 1;
         }

@@ -23,7 +23,8 @@ final class TemporaryCopy implements Closeable {
             for (int count = stream.read(buffer); count >= 0; count = stream.read(buffer)) {
                 copied += count;
                 if (copied > MOST_BYTES) {
-                    throw new InputException(name + " holds more than 4 GB. Save it as a plain file of text, and give that.");
+                    throw new InputException(
+                            name + " holds more than 4 GB. Save it as a plain file of text, and give that.");
                 }
                 out.write(buffer, 0, count);
             }

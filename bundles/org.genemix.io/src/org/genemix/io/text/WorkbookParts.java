@@ -18,8 +18,10 @@ final class WorkbookParts {
 
     static void requireReadable(Path archive, String name) throws IOException {
         try (var zip = new ZipFile(archive.toFile(), StandardCharsets.ISO_8859_1)) {
-            if (zip.getEntry("[Content_Types].xml") == null || zip.stream().noneMatch(entry -> entry.getName().matches("(?i).*workbook[^/]*\\.xml"))) {
-                throw new InputException(name + " is a ZIP archive, but not an XLSX workbook. Unpack it, or save the table as XLSX or CSV.");
+            if (zip.getEntry("[Content_Types].xml") == null
+                    || zip.stream().noneMatch(entry -> entry.getName().matches("(?i).*workbook[^/]*\\.xml"))) {
+                throw new InputException(name
+                        + " is a ZIP archive, but not an XLSX workbook. Unpack it, or save the table as XLSX or CSV.");
             }
             long held = 0;
             for (ZipEntry entry : Collections.list(zip.entries())) {

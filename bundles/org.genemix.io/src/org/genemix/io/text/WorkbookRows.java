@@ -33,7 +33,8 @@ public final class WorkbookRows extends Rows {
     private final List<String> warnings;
     private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
 
-    private WorkbookRows(String name, TemporaryCopy copy, ReadableWorkbook workbook, Optional<String> wanted) throws IOException {
+    private WorkbookRows(String name, TemporaryCopy copy, ReadableWorkbook workbook, Optional<String> wanted)
+            throws IOException {
         super(name);
         this.copy = copy;
         this.workbook = workbook;
@@ -44,7 +45,10 @@ public final class WorkbookRows extends Rows {
         }
         sheetName = tables.get(0).getName();
         List<String> others = tables.stream().skip(1).map(Sheet::getName).toList();
-        warnings = others.isEmpty() ? List.of() : List.of(name + ": worksheet '" + sheetName + "' was read. Choose another with --sheet: " + Names.list(others) + ".");
+        warnings = others.isEmpty()
+                ? List.of()
+                : List.of(name + ": worksheet '" + sheetName + "' was read. Choose another with --sheet: "
+                        + Names.list(others) + ".");
         rows = tables.get(0).openStream().iterator();
     }
 
@@ -85,7 +89,10 @@ public final class WorkbookRows extends Rows {
     private static InputException damaged(String name, Exception fault) {
         return fault instanceof InputException refusal
                 ? refusal
-                : new InputException(name + " is a truncated or damaged workbook. Open it in a spreadsheet and save it again, as XLSX or CSV.", fault);
+                : new InputException(
+                        name
+                                + " is a truncated or damaged workbook. Open it in a spreadsheet and save it again, as XLSX or CSV.",
+                        fault);
     }
 
     private static Sheet named(String file, List<Sheet> sheets, String wanted) {
@@ -93,8 +100,11 @@ public final class WorkbookRows extends Rows {
         return sheets.stream()
                 .filter(sheet -> sheet.getName().equalsIgnoreCase(wanted))
                 .findFirst()
-                .or(() -> sheets.stream().filter(sheet -> Integer.toString(sheet.getIndex() + 1).equals(wanted)).findFirst())
-                .orElseThrow(() -> new InputException(file + " has no worksheet '" + wanted + "'. " + Names.hint(wanted, names)));
+                .or(() -> sheets.stream()
+                        .filter(sheet -> Integer.toString(sheet.getIndex() + 1).equals(wanted))
+                        .findFirst())
+                .orElseThrow(() ->
+                        new InputException(file + " has no worksheet '" + wanted + "'. " + Names.hint(wanted, names)));
     }
 
     /** The visible worksheets that are more than a cover or notes; failing those, any that is not empty. */
@@ -103,8 +113,10 @@ public final class WorkbookRows extends Rows {
         var lists = new ArrayList<Sheet>();
         for (Sheet sheet : sheets) {
             try (var stream = sheet.openStream()) {
-                List<Integer> filled = stream.limit(100).map(row -> convert(row).filled()).toList();
-                if (filled.stream().filter(cells -> cells > 1).count() > 1 && sheet.getVisibility() == SheetVisibility.VISIBLE) {
+                List<Integer> filled =
+                        stream.limit(100).map(row -> convert(row).filled()).toList();
+                if (filled.stream().filter(cells -> cells > 1).count() > 1
+                        && sheet.getVisibility() == SheetVisibility.VISIBLE) {
                     tables.add(sheet);
                 } else if (filled.stream().anyMatch(cells -> cells > 0)) {
                     lists.add(sheet);
@@ -115,7 +127,8 @@ public final class WorkbookRows extends Rows {
     }
 
     @Override
-    @Nullable Row read() {
+    @Nullable
+    Row read() {
         try {
             return rows.hasNext() ? convert(rows.next()) : null;
         } catch (RuntimeException fault) {
@@ -134,13 +147,21 @@ public final class WorkbookRows extends Rows {
         if (cell.getValue() instanceof BigDecimal number) {
             // A symbol that the spreadsheet took for a date is shown as the user sees it, and gets its warning.
             String format = cell.getDataFormatString();
-            boolean date = format != null && format.length() > 2 && DAY_AND_MONTH.matcher(format).find();
-            return date ? cell.asDate().format(DateTimeFormatter.ofPattern(format.contains("mmm") ? "d-MMM" : "uuuu-MM-dd", Locale.ENGLISH)) : Decimals.exact(number.doubleValue());
+            boolean date = format != null
+                    && format.length() > 2
+                    && DAY_AND_MONTH.matcher(format).find();
+            return date
+                    ? cell.asDate()
+                            .format(DateTimeFormatter.ofPattern(
+                                    format.contains("mmm") ? "d-MMM" : "uuuu-MM-dd", Locale.ENGLISH))
+                    : Decimals.exact(number.doubleValue());
         }
         if (cell.getValue() == null && cell.getFormula() != null && cell.getType() != CellType.ERROR) {
             return "=" + cell.getFormula();
         }
-        return cell.getType() == CellType.ERROR ? Objects.requireNonNullElse(cell.getRawValue(), "#N/A") : cell.getText();
+        return cell.getType() == CellType.ERROR
+                ? Objects.requireNonNullElse(cell.getRawValue(), "#N/A")
+                : cell.getText();
     }
 
     @Override

@@ -24,14 +24,28 @@ public final class ClusReg implements ClusteringModel {
     static final String SHARED = "shared";
     static final String PER_CLUSTER = "per-cluster";
 
-    static final Option<List<String>> TRAIT = Option.column("trait", "The sheet's numeric columns that genes may follow, such as a score or a dose.").list();
-    static final Option<String> COVARIANCE = Option.choice("covariance", List.of(SHARED, PER_CLUSTER, "both"), "Whether genes scatter alike around every cluster's line; 'both' lets the criterion choose.").withDefault("both");
-    static final Option<String> RESIDUAL = Option.choice("residual", List.of(SHARED, "per-sample"), "One error variance, or one for each sample.").withDefault(SHARED);
-    static final Option<String> SUBJECT = Option.column("subject", "The column that says which arrays come from the same subject.");
-    static final Option<List<String>> COVARIATE = Option.column("covariate", "Columns such as dye, batch or sex, whose effects are removed from each gene and from the traits. A column of numbers is taken as a linear effect.").list();
-    static final Option<Integer> DEGREE = Option.integer("degree", 1, 6, "The degree of the polynomial in each trait.").withDefault("1");
+    static final Option<List<String>> TRAIT = Option.column(
+                    "trait", "The sheet's numeric columns that genes may follow, such as a score or a dose.")
+            .list();
+    static final Option<String> COVARIANCE = Option.choice(
+                    "covariance",
+                    List.of(SHARED, PER_CLUSTER, "both"),
+                    "Whether genes scatter alike around every cluster's line; 'both' lets the criterion choose.")
+            .withDefault("both");
+    static final Option<String> RESIDUAL = Option.choice(
+                    "residual", List.of(SHARED, "per-sample"), "One error variance, or one for each sample.")
+            .withDefault(SHARED);
+    static final Option<String> SUBJECT =
+            Option.column("subject", "The column that says which arrays come from the same subject.");
+    static final Option<List<String>> COVARIATE = Option.column(
+                    "covariate",
+                    "Columns such as dye, batch or sex, whose effects are removed from each gene and from the traits. A column of numbers is taken as a linear effect.")
+            .list();
+    static final Option<Integer> DEGREE = Option.integer("degree", 1, 6, "The degree of the polynomial in each trait.")
+            .withDefault("1");
 
-    private static final Pattern NO_TRAIT = Pattern.compile("(?i)rep(licate)?s?|batch|lane|individual|patient|subject|.*\\bid|.*reads|.*counts|.*lanes|size");
+    private static final Pattern NO_TRAIT = Pattern.compile(
+            "(?i)rep(licate)?s?|batch|lane|individual|patient|subject|.*\\bid|.*reads|.*counts|.*lanes|size");
 
     @Override
     public String id() {
@@ -62,18 +76,27 @@ public final class ClusReg implements ClusteringModel {
 
     @Override
     public List<String> examples() {
-        return List.of("--trait score --transform log2", "--trait dose,age --covariate sex --clusters 2..6", "--trait dose --degree 2 --subject patient");
+        return List.of(
+                "--trait score --transform log2",
+                "--trait dose,age --covariate sex --clusters 2..6",
+                "--trait dose --degree 2 --subject patient");
     }
 
     @Override
     public Suitability suitability(Dataset data) {
         SampleSheet sheet = data.sheet();
         return sheet.columns().stream()
-                .filter(column -> sheet.isNumeric(column) && !NO_TRAIT.matcher(column).matches())
-                .filter(column -> Arrays.stream(sheet.numbers(column)).filter(Double::isFinite).distinct().count() > 2)
+                .filter(column ->
+                        sheet.isNumeric(column) && !NO_TRAIT.matcher(column).matches())
+                .filter(column -> Arrays.stream(sheet.numbers(column))
+                                .filter(Double::isFinite)
+                                .distinct()
+                                .count()
+                        > 2)
                 .findFirst()
                 .map(column -> Suitability.suitable("--trait", column))
-                .orElseGet(() -> Suitability.unsuitable("it needs a numeric trait in the sample sheet, with three values or more"));
+                .orElseGet(() -> Suitability.unsuitable(
+                        "it needs a numeric trait in the sample sheet, with three values or more"));
     }
 
     @Override

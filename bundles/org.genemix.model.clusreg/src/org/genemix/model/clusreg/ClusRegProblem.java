@@ -45,7 +45,8 @@ final class ClusRegProblem extends MixtureProblem {
         double degrees = 0;
         for (int from = 0; from < genes(); from = values.runs().end(from)) {
             Metric plain = Metric.plain(design, values.cells(from));
-            DMatrixRMaj inverse = Matrices.inverse(Matrices.plus(plain.information(), values.isComplete(from) ? 0 : RIDGE, CommonOps_DDRM.identity(design.size())));
+            DMatrixRMaj inverse = Matrices.inverse(Matrices.plus(
+                    plain.information(), values.isComplete(from) ? 0 : RIDGE, CommonOps_DDRM.identity(design.size())));
             for (int gene = from; gene < values.runs().end(from); gene++) {
                 double[] y = values.values(gene);
                 double[] g = plain.project(y);
@@ -55,7 +56,8 @@ final class ClusRegProblem extends MixtureProblem {
             }
         }
         if (!(degrees > 0 && squares / degrees > 2 * Estimate.ERROR_FLOOR)) {
-            throw new InputException("Every gene lies exactly on its line, so there is no error to estimate. This model needs more samples than coefficients, with measured values.");
+            throw new InputException(
+                    "Every gene lies exactly on its line, so there is no error to estimate. This model needs more samples than coefficients, with measured values.");
         }
         roughError = squares / degrees;
     }
@@ -73,7 +75,8 @@ final class ClusRegProblem extends MixtureProblem {
     }
 
     /** Null if the fast route does not apply. */
-    @Nullable CompleteGenes complete() {
+    @Nullable
+    CompleteGenes complete() {
         return complete;
     }
 
@@ -115,12 +118,24 @@ final class ClusRegProblem extends MixtureProblem {
     /** Each coefficient in units of its own spread, or the intercepts would drown the slopes. */
     @Override
     public double[][] profiles() {
-        double[] spreads = IntStream.range(0, design.size()).mapToDouble(term -> {
-            double mean = Arrays.stream(roughCoefficients).mapToDouble(row -> row[term]).average().orElseThrow();
-            double variance = Arrays.stream(roughCoefficients).mapToDouble(row -> (row[term] - mean) * (row[term] - mean)).average().orElseThrow();
-            return Math.sqrt(Math.max(variance, roughError / design.samples()));
-        }).toArray();
-        return Arrays.stream(roughCoefficients).map(row -> IntStream.range(0, row.length).mapToDouble(term -> row[term] / spreads[term]).toArray()).toArray(double[][]::new);
+        double[] spreads = IntStream.range(0, design.size())
+                .mapToDouble(term -> {
+                    double mean = Arrays.stream(roughCoefficients)
+                            .mapToDouble(row -> row[term])
+                            .average()
+                            .orElseThrow();
+                    double variance = Arrays.stream(roughCoefficients)
+                            .mapToDouble(row -> (row[term] - mean) * (row[term] - mean))
+                            .average()
+                            .orElseThrow();
+                    return Math.sqrt(Math.max(variance, roughError / design.samples()));
+                })
+                .toArray();
+        return Arrays.stream(roughCoefficients)
+                .map(row -> IntStream.range(0, row.length)
+                        .mapToDouble(term -> row[term] / spreads[term])
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
     @Override

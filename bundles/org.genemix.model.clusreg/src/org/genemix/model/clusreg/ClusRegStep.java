@@ -38,7 +38,12 @@ final class ClusRegStep implements Step {
     /** Runs by their first gene, kept between the two halves of their block's turn. */
     private final Map<Integer, GeneRun> runs = new ConcurrentHashMap<>();
 
-    ClusRegStep(Genes genes, TraitDesign design, @Nullable CompleteGenes complete, boolean sharedCovariance, Estimate estimate) {
+    ClusRegStep(
+            Genes genes,
+            TraitDesign design,
+            @Nullable CompleteGenes complete,
+            boolean sharedCovariance,
+            Estimate estimate) {
         this.genes = genes;
         this.design = design;
         this.complete = complete;
@@ -47,16 +52,24 @@ final class ClusRegStep implements Step {
         betas = estimate.perCluster(estimate::beta);
         covariances = estimate.perCluster(estimate::covariance);
         errors = estimate.errorVariances();
-        information = complete == null ? estimate.metric(design, genes.complete()).information() : sphericalInformation(errors[0]);
+        information = complete == null
+                ? estimate.metric(design, genes.complete()).information()
+                : sphericalInformation(errors[0]);
         DMatrixRMaj sampling = Matrices.inverse(information);
-        omegas = covariances.stream().map(covariance -> Matrices.plus(covariance, 1, sampling)).toList();
+        omegas = covariances.stream()
+                .map(covariance -> Matrices.plus(covariance, 1, sampling))
+                .toList();
         precisions = omegas.stream().map(Matrices::inverse).toList();
-        coefficients = complete == null ? new double[0][] : estimate.perCluster(k -> complete.coefficients(betas.get(k), precisions.get(k), errors[0])).toArray(double[][]::new);
+        coefficients = complete == null
+                ? new double[0][]
+                : estimate.perCluster(k -> complete.coefficients(betas.get(k), precisions.get(k), errors[0]))
+                        .toArray(double[][]::new);
         noConstants = new double[betas.size()];
     }
 
     private DMatrixRMaj sphericalInformation(double error) {
-        return Matrices.scaled(design.samples() / Math.max(error, Estimate.ERROR_FLOOR), CommonOps_DDRM.identity(design.size()));
+        return Matrices.scaled(
+                design.samples() / Math.max(error, Estimate.ERROR_FLOOR), CommonOps_DDRM.identity(design.size()));
     }
 
     private int featureSums() {
@@ -91,7 +104,10 @@ final class ClusRegStep implements Step {
         if (complete != null) {
             complete.features().accumulate(block, sums);
         }
-        block.forEachRun(genes.runs(), (from, to) -> Optional.ofNullable(runs.remove(from)).ifPresent(run -> run.accumulate(block, from, to, gradients(sums))));
+        block.forEachRun(
+                genes.runs(),
+                (from, to) -> Optional.ofNullable(runs.remove(from))
+                        .ifPresent(run -> run.accumulate(block, from, to, gradients(sums))));
     }
 
     @Override
@@ -106,18 +122,27 @@ final class ClusRegStep implements Step {
             }
             // E(b − β) = Ωz, and E(b − β)(b − β)ᵀ = Ω + Ω(zzᵀ − XᵀV⁻¹X)Ω
             DMatrixRMaj move = Matrices.scaled(1 / sizes[k], Matrices.times(omegas.get(k), gradients.score(k)));
-            DMatrixRMaj around = Matrices.plus(omegas.get(k), 1 / sizes[k], Matrices.sandwich(omegas.get(k), gradients.spread(k)));
+            DMatrixRMaj around =
+                    Matrices.plus(omegas.get(k), 1 / sizes[k], Matrices.sandwich(omegas.get(k), gradients.spread(k)));
             newBetas.add(Matrices.plus(betas.get(k), 1, move));
             scatters.add(Matrices.plus(around, -1, Matrices.outer(move, move)));
             CommonOps_DDRM.addEquals(pooled, sizes[k] / Arrays.stream(sizes).sum(), scatters.get(k));
         }
-        double[] newErrors = IntStream.range(0, errors.length).mapToDouble(index -> gradients.newError(index, errors[index])).toArray();
+        double[] newErrors = IntStream.range(0, errors.length)
+                .mapToDouble(index -> gradients.newError(index, errors[index]))
+                .toArray();
         // Only with one error variance does b not depend on it, so that the new value can be used at once.
-        DMatrixRMaj root = Matrices.mapEigenvalues(complete == null ? information : sphericalInformation(newErrors[0]), Math::sqrt);
+        DMatrixRMaj root = Matrices.mapEigenvalues(
+                complete == null ? information : sphericalInformation(newErrors[0]), Math::sqrt);
         DMatrixRMaj inverseRoot = Matrices.inverse(root);
         // Where H is the identity, the best Σ ≥ 0 is the scatter less I, with negative eigenvalues set to zero.
-        UnaryOperator<DMatrixRMaj> excess = scatter -> Matrices.sandwich(inverseRoot, Matrices.mapEigenvalues(Matrices.sandwich(root, scatter), value -> Math.max(0, value - 1)));
-        List<DMatrixRMaj> newCovariances = sharedCovariance ? Collections.nCopies(sizes.length, excess.apply(pooled)) : scatters.stream().map(excess).toList();
-        return Estimate.pack(newBetas, newCovariances, gradients.newSubjectVariance(estimate.subjectVariance()), newErrors);
+        UnaryOperator<DMatrixRMaj> excess = scatter -> Matrices.sandwich(
+                inverseRoot,
+                Matrices.mapEigenvalues(Matrices.sandwich(root, scatter), value -> Math.max(0, value - 1)));
+        List<DMatrixRMaj> newCovariances = sharedCovariance
+                ? Collections.nCopies(sizes.length, excess.apply(pooled))
+                : scatters.stream().map(excess).toList();
+        return Estimate.pack(
+                newBetas, newCovariances, gradients.newSubjectVariance(estimate.subjectVariance()), newErrors);
     }
 }

@@ -15,7 +15,9 @@ record ClusterLine(DMatrixRMaj beta, DMatrixRMaj variance, DMatrixRMaj spread) {
     /** A Wald statistic, which is χ² under the null hypothesis. */
     record Wald(double statistic, int degrees) {
         double p() {
-            return Double.isNaN(statistic) ? Double.NaN : ChiSquaredDistribution.of(degrees).survivalProbability(statistic);
+            return Double.isNaN(statistic)
+                    ? Double.NaN
+                    : ChiSquaredDistribution.of(degrees).survivalProbability(statistic);
         }
     }
 
@@ -32,7 +34,13 @@ record ClusterLine(DMatrixRMaj beta, DMatrixRMaj variance, DMatrixRMaj spread) {
                 correlation.set(i - from, j - from, variance.get(i, j) / (standardError(i) * standardError(j)));
             }
         }
-        return new Wald(Matrices.quadratic(Matrices.inverse(correlation), IntStream.range(from, to).mapToDouble(term -> beta.get(term) / standardError(term)).toArray()), to - from);
+        return new Wald(
+                Matrices.quadratic(
+                        Matrices.inverse(correlation),
+                        IntStream.range(from, to)
+                                .mapToDouble(term -> beta.get(term) / standardError(term))
+                                .toArray()),
+                to - from);
     }
 
     /** The difference from another cluster's line; the two estimates are taken as independent. */

@@ -18,9 +18,11 @@ final class ClusterView {
         this.beta = beta.data;
         information = metric.information();
         expected = Matrices.times(information, beta).data;
-        DMatrixRMaj inflation = Matrices.plus(CommonOps_DDRM.identity(beta.numRows), 1, Matrices.times(information, covariance));
+        DMatrixRMaj inflation =
+                Matrices.plus(CommonOps_DDRM.identity(beta.numRows), 1, Matrices.times(information, covariance));
         posterior = Matrices.times(covariance, Matrices.inverse(inflation));
-        logConstant = metric.logConstant() - 0.5 * (Math.log(CommonOps_DDRM.det(inflation)) + Vectors.dot(this.beta, expected));
+        logConstant = metric.logConstant()
+                - 0.5 * (Math.log(CommonOps_DDRM.det(inflation)) + Vectors.dot(this.beta, expected));
     }
 
     /** The log density of a gene with this g = XᵀSy and yᵀSy; {@code scratch} has p entries. */

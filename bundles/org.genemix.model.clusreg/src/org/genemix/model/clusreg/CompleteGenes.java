@@ -25,7 +25,12 @@ final class CompleteGenes {
         logScale = Math.log(genes.scale());
         squaresAt = product(size, 0);
         Metric plain = Metric.plain(design, genes.complete());
-        features = Features.of(genes.count(), squaresAt + 2, gene -> genes.isComplete(gene) ? features(genes.values(gene), plain, design) : new double[squaresAt + 2]);
+        features = Features.of(
+                genes.count(),
+                squaresAt + 2,
+                gene -> genes.isComplete(gene)
+                        ? features(genes.values(gene), plain, design)
+                        : new double[squaresAt + 2]);
     }
 
     private int product(int i, int j) {
@@ -61,13 +66,17 @@ final class CompleteGenes {
         }
         coefficients[squaresAt] = -0.5 / error;
         // ln|V| = (n − p) ln σ² + p ln m + ln|Ω|
-        double logDeterminant = (degrees - size) * Math.log(error) + size * Math.log(samples) - Math.log(CommonOps_DDRM.det(precision));
-        coefficients[squaresAt + 1] = -0.5 * (degrees * Math.log(2 * Math.PI) + logDeterminant + Matrices.quadratic(precision, beta.data)) - degrees * logScale;
+        double logDeterminant =
+                (degrees - size) * Math.log(error) + size * Math.log(samples) - Math.log(CommonOps_DDRM.det(precision));
+        coefficients[squaresAt + 1] =
+                -0.5 * (degrees * Math.log(2 * Math.PI) + logDeterminant + Matrices.quadratic(precision, beta.data))
+                        - degrees * logScale;
         return coefficients;
     }
 
     /** Adds these genes' part of cluster k's gradients. */
-    void addGradients(double[] sums, int k, DMatrixRMaj beta, DMatrixRMaj precision, double error, Gradients gradients) {
+    void addGradients(
+            double[] sums, int k, DMatrixRMaj beta, DMatrixRMaj precision, double error, Gradients gradients) {
         int at = k * features.count();
         double count = sums[at + squaresAt + 1];
         DMatrixRMaj total = Matrices.slice(sums, at, size, 1);
@@ -75,12 +84,23 @@ final class CompleteGenes {
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < size; j++) {
                 // Σ (b − β)(b − β)ᵀ
-                scatter.set(i, j, sums[at + product(i, j)] - total.get(i) * beta.get(j) - beta.get(i) * total.get(j) + count * beta.get(i) * beta.get(j));
+                scatter.set(
+                        i,
+                        j,
+                        sums[at + product(i, j)]
+                                - total.get(i) * beta.get(j)
+                                - beta.get(i) * total.get(j)
+                                + count * beta.get(i) * beta.get(j));
             }
         }
         DMatrixRMaj spread = Matrices.plus(Matrices.sandwich(precision, scatter), -count, precision);
         gradients.addScore(k, 1, Matrices.times(precision, Matrices.plus(total, -count, beta)).data);
         gradients.addSpread(k, 1, spread);
-        gradients.addError(0, sums[at + squaresAt] / (error * error) - count * (degrees - size) / error + CommonOps_DDRM.trace(spread) / samples, count * samples);
+        gradients.addError(
+                0,
+                sums[at + squaresAt] / (error * error)
+                        - count * (degrees - size) / error
+                        + CommonOps_DDRM.trace(spread) / samples,
+                count * samples);
     }
 }

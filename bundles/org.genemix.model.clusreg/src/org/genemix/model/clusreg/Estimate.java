@@ -29,7 +29,8 @@ final class Estimate {
         return size + size * size;
     }
 
-    static double[] pack(List<DMatrixRMaj> betas, List<DMatrixRMaj> covariances, double subjectVariance, double[] errorVariances) {
+    static double[] pack(
+            List<DMatrixRMaj> betas, List<DMatrixRMaj> covariances, double subjectVariance, double[] errorVariances) {
         DoubleStream.Builder theta = DoubleStream.builder();
         for (int k = 0; k < betas.size(); k++) {
             Arrays.stream(betas.get(k).data).forEach(theta);

@@ -18,7 +18,9 @@ final class GeneRun {
     GeneRun(Genes genes, Metric metric, List<DMatrixRMaj> betas, List<DMatrixRMaj> covariances) {
         this.genes = genes;
         this.metric = metric;
-        clusters = IntStream.range(0, betas.size()).mapToObj(k -> new ClusterView(metric, betas.get(k), covariances.get(k))).toList();
+        clusters = IntStream.range(0, betas.size())
+                .mapToObj(k -> new ClusterView(metric, betas.get(k), covariances.get(k)))
+                .toList();
         size = metric.weighted().length;
     }
 
@@ -89,7 +91,10 @@ final class GeneRun {
         double[][] weighted = metric.weighted();
         double[] row = new double[size];
         for (int sample = 0; sample < weighted[0].length; sample++) {
-            gradients.addError(sample, Matrices.quadratic(doubt, row(weighted, sample, row)) - count * metric.diagonal(sample), count * metric.cells().present[sample]);
+            gradients.addError(
+                    sample,
+                    Matrices.quadratic(doubt, row(weighted, sample, row)) - count * metric.diagonal(sample),
+                    count * metric.cells().present[sample]);
         }
         double[][] bySubject = Arrays.stream(weighted).map(metric::bySubject).toArray(double[][]::new);
         for (int subject = 0; subject < bySubject[0].length; subject++) {

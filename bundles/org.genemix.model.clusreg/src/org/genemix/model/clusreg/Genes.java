@@ -27,9 +27,15 @@ final class Genes {
         final int degrees;
 
         private Cells(BitSet missing, TraitDesign design) {
-            present = IntStream.range(0, design.samples()).mapToDouble(sample -> missing.get(sample) ? 0 : 1).toArray();
+            present = IntStream.range(0, design.samples())
+                    .mapToDouble(sample -> missing.get(sample) ? 0 : 1)
+                    .toArray();
             for (double[] covariate : design.covariates()) {
-                Vectors.extend(covariates, IntStream.range(0, present.length).mapToDouble(sample -> present[sample] * covariate[sample]).toArray());
+                Vectors.extend(
+                        covariates,
+                        IntStream.range(0, present.length)
+                                .mapToDouble(sample -> present[sample] * covariate[sample])
+                                .toArray());
             }
             degrees = present.length - missing.cardinality() - covariates.size();
         }
@@ -43,9 +49,15 @@ final class Genes {
     private final Runs runs;
 
     Genes(ExpressionMatrix matrix, TraitDesign design) {
-        Supplier<DoubleStream> all = () -> IntStream.range(0, matrix.geneCount()).mapToObj(matrix::row).flatMapToDouble(Arrays::stream).filter(Double::isFinite);
+        Supplier<DoubleStream> all = () -> IntStream.range(0, matrix.geneCount())
+                .mapToObj(matrix::row)
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite);
         centre = all.get().average().orElseThrow();
-        scale = Math.sqrt(all.get().map(value -> (value - centre) * (value - centre)).average().orElseThrow());
+        scale = Math.sqrt(all.get()
+                .map(value -> (value - centre) * (value - centre))
+                .average()
+                .orElseThrow());
         if (scale == 0) {
             throw new InputException("Every value is the same, so there is nothing to cluster.");
         }
@@ -56,7 +68,9 @@ final class Genes {
         for (int gene = 0; gene < values.length; gene++) {
             double[] row = matrix.row(gene);
             var missing = new BitSet();
-            IntStream.range(0, row.length).filter(sample -> Double.isNaN(row[sample])).forEach(missing::set);
+            IntStream.range(0, row.length)
+                    .filter(sample -> Double.isNaN(row[sample]))
+                    .forEach(missing::set);
             Arrays.setAll(row, sample -> missing.get(sample) ? 0 : (row[sample] - centre) / scale);
             values[gene] = row;
             cells[gene] = known.computeIfAbsent(missing, unseen -> new Cells(unseen, design));

@@ -77,18 +77,22 @@ final class Matrices {
     static DMatrixRMaj mapEigenvalues(DMatrixRMaj a, DoubleUnaryOperator function) {
         int size = a.numRows;
         EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(size, true, true);
-        if (MatrixFeatures_DDRM.hasUncountable(a) || !eigen.decompose(scaled(0.5, plus(a, 1, CommonOps_DDRM.transpose(a, null))))) {
+        if (MatrixFeatures_DDRM.hasUncountable(a)
+                || !eigen.decompose(scaled(0.5, plus(a, 1, CommonOps_DDRM.transpose(a, null))))) {
             throw new ArithmeticException("a covariance matrix has no eigenvalues");
         }
         var result = new DMatrixRMaj(size, size);
         for (int index = 0; index < size; index++) {
             DMatrixRMaj vector = Objects.requireNonNull(eigen.getEigenVector(index));
-            CommonOps_DDRM.addEquals(result, function.applyAsDouble(eigen.getEigenvalue(index).getReal()), outer(vector, vector));
+            CommonOps_DDRM.addEquals(
+                    result, function.applyAsDouble(eigen.getEigenvalue(index).getReal()), outer(vector, vector));
         }
         return result;
     }
 
     static double[][] rows(DMatrixRMaj a) {
-        return IntStream.range(0, a.numRows).mapToObj(row -> Arrays.copyOfRange(a.data, row * a.numCols, (row + 1) * a.numCols)).toArray(double[][]::new);
+        return IntStream.range(0, a.numRows)
+                .mapToObj(row -> Arrays.copyOfRange(a.data, row * a.numCols, (row + 1) * a.numCols))
+                .toArray(double[][]::new);
     }
 }

@@ -44,18 +44,24 @@ final class Metric {
                 subjectPrecision[design.subjectOf(sample)] += precision[sample];
             }
         }
-        kappa = Arrays.stream(subjectPrecision).map(total -> subjectVariance / (1 + subjectVariance * total)).toArray();
-        logDeterminant += Arrays.stream(subjectPrecision).map(total -> Math.log1p(subjectVariance * total)).sum();
+        kappa = Arrays.stream(subjectPrecision)
+                .map(total -> subjectVariance / (1 + subjectVariance * total))
+                .toArray();
+        logDeterminant += Arrays.stream(subjectPrecision)
+                .map(total -> Math.log1p(subjectVariance * total))
+                .sum();
         // The density is that of contrasts free of the covariates Z, whose determinant is |R| |ZᵀR⁻¹Z|.
         for (double[] covariate : cells.covariates) {
             double[] term = apply(covariate);
             double length = Vectors.dot(term, covariate);
             logDeterminant += Math.log(length);
-            covariateTerms.add(Arrays.stream(term).map(value -> value / Math.sqrt(length)).toArray());
+            covariateTerms.add(
+                    Arrays.stream(term).map(value -> value / Math.sqrt(length)).toArray());
         }
         logConstant = -0.5 * (cells.degrees * LOG_TWO_PI + logDeterminant);
         weighted = Arrays.stream(design.columns()).map(this::apply).toArray(double[][]::new);
-        information = new DMatrixRMaj(Arrays.stream(design.columns()).map(this::project).toArray(double[][]::new));
+        information = new DMatrixRMaj(
+                Arrays.stream(design.columns()).map(this::project).toArray(double[][]::new));
     }
 
     /** Ordinary least squares. */
@@ -72,7 +78,8 @@ final class Metric {
         if (kappa.length > 0) {
             double[] totals = bySubject(result);
             for (int sample = 0; sample < y.length; sample++) {
-                result[sample] -= precision[sample] * kappa[design.subjectOf(sample)] * totals[design.subjectOf(sample)];
+                result[sample] -=
+                        precision[sample] * kappa[design.subjectOf(sample)] * totals[design.subjectOf(sample)];
             }
         }
         covariateTerms.forEach(term -> Vectors.add(result, -Vectors.dot(term, y), term));
@@ -118,7 +125,8 @@ final class Metric {
 
     /** S_aa */
     double diagonal(int sample) {
-        double value = precision[sample] * (1 - (kappa.length > 0 ? precision[sample] * kappa[design.subjectOf(sample)] : 0));
+        double value =
+                precision[sample] * (1 - (kappa.length > 0 ? precision[sample] * kappa[design.subjectOf(sample)] : 0));
         for (double[] term : covariateTerms) {
             value -= term[sample] * term[sample];
         }
@@ -127,11 +135,17 @@ final class Metric {
 
     /** The diagonal of WᵀR⁻¹W, which has no other entries. */
     double[] subjectDiagonal() {
-        return IntStream.range(0, kappa.length).mapToDouble(subject -> subjectPrecision[subject] * (1 - kappa[subject] * subjectPrecision[subject])).toArray();
+        return IntStream.range(0, kappa.length)
+                .mapToDouble(subject -> subjectPrecision[subject] * (1 - kappa[subject] * subjectPrecision[subject]))
+                .toArray();
     }
 
     /** tr WᵀSW */
     double subjectTrace() {
-        return Arrays.stream(subjectDiagonal()).sum() - covariateTerms.stream().map(this::bySubject).mapToDouble(totals -> Vectors.dot(totals, totals)).sum();
+        return Arrays.stream(subjectDiagonal()).sum()
+                - covariateTerms.stream()
+                        .map(this::bySubject)
+                        .mapToDouble(totals -> Vectors.dot(totals, totals))
+                        .sum();
     }
 }

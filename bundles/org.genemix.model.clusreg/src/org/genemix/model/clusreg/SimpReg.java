@@ -26,7 +26,9 @@ final class SimpReg {
         pValues = new double[genes.count()];
         for (int from = 0; from < genes.count(); from = genes.runs().end(from)) {
             Metric own = metric.apply(genes.cells(from));
-            boolean estimable = SingularOps_DDRM.rank(own.information().copy(), 1e-9 * CommonOps_DDRM.trace(own.information())) == design.size();
+            boolean estimable =
+                    SingularOps_DDRM.rank(own.information().copy(), 1e-9 * CommonOps_DDRM.trace(own.information()))
+                            == design.size();
             DMatrixRMaj inverse = Matrices.inverse(own.information());
             for (int gene = from; gene < genes.runs().end(from); gene++) {
                 Arrays.fill(coefficients[gene], Double.NaN);
@@ -50,7 +52,8 @@ final class SimpReg {
         if (degrees < 1 || total <= 1e-13 * squares) {
             return Double.NaN;
         }
-        return FDistribution.of(g.length - 1, degrees).survivalProbability(Math.max(0, total - residual) / (g.length - 1) / (residual / degrees));
+        return FDistribution.of(g.length - 1, degrees)
+                .survivalProbability(Math.max(0, total - residual) / (g.length - 1) / (residual / degrees));
     }
 
     double[] coefficients(int gene) {
@@ -67,6 +70,7 @@ final class SimpReg {
 
     /** For a significant gene, whether its line ends above or below where it begins, along the first trait. */
     String call(int gene) {
-        return CALLS.get(!(adjusted[gene] <= FALSE_DISCOVERY_RATE) ? 1 : Vectors.dot(rise, coefficients[gene]) < 0 ? 0 : 2);
+        return CALLS.get(
+                !(adjusted[gene] <= FALSE_DISCOVERY_RATE) ? 1 : Vectors.dot(rise, coefficients[gene]) < 0 ? 0 : 2);
     }
 }

@@ -20,9 +20,13 @@ public final class SlopeInitializer implements Initializer {
     public List<Memberships> propose(StartRequest request) {
         int genes = request.data().matrix().geneCount();
         double[] slopes = IntStream.range(0, genes).mapToDouble(slope(request)).toArray();
-        List<Integer> order = IntStream.range(0, genes).boxed().sorted(Comparator.comparingDouble(gene -> slopes[gene])).toList();
+        List<Integer> order = IntStream.range(0, genes)
+                .boxed()
+                .sorted(Comparator.comparingDouble(gene -> slopes[gene]))
+                .toList();
         int[] labels = new int[genes];
-        IntStream.range(0, genes).forEach(rank -> labels[order.get(rank)] = (int) ((long) rank * request.clusters() / genes));
+        IntStream.range(0, genes)
+                .forEach(rank -> labels[order.get(rank)] = (int) ((long) rank * request.clusters() / genes));
         return List.of(Memberships.ofLabels(labels, request.clusters()));
     }
 
@@ -32,13 +36,29 @@ public final class SlopeInitializer implements Initializer {
         }
         Dataset data = request.data();
         Grouping groups = data.groups();
-        double[] x = data.timeColumn().map(data.sheet()::numbers).orElseGet(() -> IntStream.range(0, data.matrix().sampleCount()).mapToDouble(groups::levelOf).toArray());
+        double[] x = data.timeColumn()
+                .map(data.sheet()::numbers)
+                .orElseGet(() -> IntStream.range(0, data.matrix().sampleCount())
+                        .mapToDouble(groups::levelOf)
+                        .toArray());
         return gene -> {
             double[] y = data.matrix().row(gene);
-            int[] cells = IntStream.range(0, y.length).filter(sample -> !Double.isNaN(y[sample])).toArray();
-            double mean = Arrays.stream(cells).mapToDouble(sample -> x[sample]).average().orElse(0);
-            double squares = Arrays.stream(cells).mapToDouble(sample -> (x[sample] - mean) * (x[sample] - mean)).sum();
-            return squares > 0 ? Arrays.stream(cells).mapToDouble(sample -> (x[sample] - mean) * y[sample]).sum() / squares : 0;
+            int[] cells = IntStream.range(0, y.length)
+                    .filter(sample -> !Double.isNaN(y[sample]))
+                    .toArray();
+            double mean = Arrays.stream(cells)
+                    .mapToDouble(sample -> x[sample])
+                    .average()
+                    .orElse(0);
+            double squares = Arrays.stream(cells)
+                    .mapToDouble(sample -> (x[sample] - mean) * (x[sample] - mean))
+                    .sum();
+            return squares > 0
+                    ? Arrays.stream(cells)
+                                    .mapToDouble(sample -> (x[sample] - mean) * y[sample])
+                                    .sum()
+                            / squares
+                    : 0;
         };
     }
 }

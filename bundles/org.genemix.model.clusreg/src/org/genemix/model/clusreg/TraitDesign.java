@@ -40,18 +40,26 @@ final class TraitDesign {
         traits = options.get(ClusReg.TRAIT);
         traitValues = traits.stream().map(sheet::numbers).toList();
         degree = options.get(ClusReg.DEGREE);
-        traits.forEach(trait -> IntStream.rangeClosed(1, degree).forEach(power -> terms.add(power == 1 ? trait : trait + "^" + power)));
+        traits.forEach(trait ->
+                IntStream.rangeClosed(1, degree).forEach(power -> terms.add(power == 1 ? trait : trait + "^" + power)));
         List<String> covariateNames = options.find(ClusReg.COVARIATE).orElse(List.of());
         List<double[]> basis = covariateBasis(data, covariateNames);
         covariates = basis.subList(1, basis.size()).toArray(double[][]::new);
         if (samples <= terms.size() + covariates.length) {
-            throw new InputException("There are too few samples: " + samples + " have the values needed, and a line with " + terms.size() + " coefficients"
-                    + (covariates.length > 0 ? " and " + covariates.length + " for covariates" : "") + " needs " + (terms.size() + covariates.length + 1) + " or more. Use fewer traits or covariates, or a lower --degree.");
+            throw new InputException("There are too few samples: " + samples
+                    + " have the values needed, and a line with " + terms.size() + " coefficients"
+                    + (covariates.length > 0 ? " and " + covariates.length + " for covariates" : "") + " needs "
+                    + (terms.size() + covariates.length + 1)
+                    + " or more. Use fewer traits or covariates, or a lower --degree.");
         }
         double[][] user = userColumns();
         IntStream.range(1, user.length).forEach(term -> requireIndependent(basis, user, term, covariateNames));
         basis.subList(1, 1 + covariates.length).clear();
-        columns = basis.stream().map(unit -> Arrays.stream(unit).map(value -> value * Math.sqrt(samples)).toArray()).toArray(double[][]::new);
+        columns = basis.stream()
+                .map(unit -> Arrays.stream(unit)
+                        .map(value -> value * Math.sqrt(samples))
+                        .toArray())
+                .toArray(double[][]::new);
         fromUser = new DMatrixRMaj(size(), size());
         for (int row = 0; row < size(); row++) {
             for (int term = row; term < size(); term++) {
@@ -64,7 +72,9 @@ final class TraitDesign {
         solver.invert(toUser);
         Optional<Grouping> bySubject = options.find(ClusReg.SUBJECT).map(column -> subjects(data, column));
         subjects = bySubject.map(Grouping::size).orElse(0);
-        subjectOf = bySubject.map(groups -> IntStream.range(0, samples).map(groups::levelOf).toArray()).orElse(new int[0]);
+        subjectOf = bySubject
+                .map(groups -> IntStream.range(0, samples).map(groups::levelOf).toArray())
+                .orElse(new int[0]);
     }
 
     /** The constant, then the covariates: a number as it is, and text as an indicator for each level. */
@@ -74,12 +84,18 @@ final class TraitDesign {
         for (String name : names) {
             Grouping levels = data.groups(name).canonical();
             if (levels.size() < 2) {
-                throw new InputException("--covariate " + name + " is constant: every sample has '" + levels.levels().get(0) + "'. Leave it out.");
+                throw new InputException("--covariate " + name + " is constant: every sample has '"
+                        + levels.levels().get(0) + "'. Leave it out.");
             }
             if (data.sheet().isNumeric(name)) {
                 Vectors.extend(basis, data.sheet().numbers(name));
             } else {
-                IntStream.range(1, levels.size()).forEach(level -> Vectors.extend(basis, IntStream.range(0, samples).mapToDouble(sample -> levels.levelOf(sample) == level ? 1 : 0).toArray()));
+                IntStream.range(1, levels.size())
+                        .forEach(level -> Vectors.extend(
+                                basis,
+                                IntStream.range(0, samples)
+                                        .mapToDouble(sample -> levels.levelOf(sample) == level ? 1 : 0)
+                                        .toArray()));
             }
         }
         return basis;
@@ -87,7 +103,9 @@ final class TraitDesign {
 
     private double[][] userColumns() {
         List<double[]> rows = IntStream.range(0, samples).mapToObj(this::rowOf).toList();
-        return IntStream.range(0, terms.size()).mapToObj(term -> rows.stream().mapToDouble(row -> row[term]).toArray()).toArray(double[][]::new);
+        return IntStream.range(0, terms.size())
+                .mapToObj(term -> rows.stream().mapToDouble(row -> row[term]).toArray())
+                .toArray(double[][]::new);
     }
 
     private void requireIndependent(List<double[]> basis, double[][] user, int term, List<String> covariateNames) {
@@ -95,28 +113,37 @@ final class TraitDesign {
         String trait = traits.get(index);
         long distinct = Arrays.stream(traitValues.get(index)).distinct().count();
         if (distinct == 1) {
-            throw new InputException("The trait '" + trait + "' is constant in these samples, so no gene can follow it. Choose another --trait.");
+            throw new InputException("The trait '" + trait
+                    + "' is constant in these samples, so no gene can follow it. Choose another --trait.");
         }
         if (distinct <= degree) {
-            throw new InputException("The trait '" + trait + "' has only " + distinct + " different values, too few for --degree " + degree + ". Lower the degree.");
+            throw new InputException("The trait '" + trait + "' has only " + distinct
+                    + " different values, too few for --degree " + degree + ". Lower the degree.");
         }
         if (!Vectors.extend(basis, user[term])) {
-            List<String> others = Stream.concat(terms.subList(1, term).stream(), covariateNames.stream()).toList();
-            throw new InputException("The trait '" + terms.get(term) + "' is collinear with " + (others.isEmpty() ? "the intercept" : String.join(", ", others)) + ", so their effects cannot be told apart. Leave one of them out.");
+            List<String> others = Stream.concat(terms.subList(1, term).stream(), covariateNames.stream())
+                    .toList();
+            throw new InputException("The trait '" + terms.get(term) + "' is collinear with "
+                    + (others.isEmpty() ? "the intercept" : String.join(", ", others))
+                    + ", so their effects cannot be told apart. Leave one of them out.");
         }
     }
 
     private static Grouping subjects(Dataset data, String column) {
         Grouping groups = data.groups(column).canonical();
         if (!groups.hasReplicates() || groups.size() < 2) {
-            throw new InputException("--subject " + column + ": " + (groups.size() < 2 ? "all arrays come from one subject" : "no subject has more than one array") + ", so the variance between subjects cannot be estimated. Leave the option out.");
+            throw new InputException("--subject " + column + ": "
+                    + (groups.size() < 2 ? "all arrays come from one subject" : "no subject has more than one array")
+                    + ", so the variance between subjects cannot be estimated. Leave the option out.");
         }
         return groups;
     }
 
     /** The row of the design, in the user's units, for these values of the traits. */
     double[] row(double[] values) {
-        return IntStream.range(0, terms.size()).mapToDouble(term -> term == 0 ? 1 : Math.pow(values[(term - 1) / degree], (term - 1) % degree + 1)).toArray();
+        return IntStream.range(0, terms.size())
+                .mapToDouble(term -> term == 0 ? 1 : Math.pow(values[(term - 1) / degree], (term - 1) % degree + 1))
+                .toArray();
     }
 
     double[] rowOf(int sample) {
@@ -132,7 +159,9 @@ final class TraitDesign {
 
     /** The row at one value of one trait, with the other traits at their means. */
     double[] rowAlong(int trait, double value) {
-        return row(IntStream.range(0, traits.size()).mapToDouble(other -> other == trait ? value : range(other).getAverage()).toArray());
+        return row(IntStream.range(0, traits.size())
+                .mapToDouble(other -> other == trait ? value : range(other).getAverage())
+                .toArray());
     }
 
     DoubleSummaryStatistics range(int trait) {

@@ -37,7 +37,10 @@ final class Blocks {
                 for (int set = 1; set < sets(); set++) {
                     logGamma[set] = a[set] == known[set] ? logGamma[set] : LogGamma.value(a[set]);
                     known[set] = a[set];
-                    logFactors[set][gene] = prior + logGamma[set] - a[set] * Math.log(rate[set]) + (a[set] - shapes.alpha0()) * logAlpha;
+                    logFactors[set][gene] = prior
+                            + logGamma[set]
+                            - a[set] * Math.log(rate[set])
+                            + (a[set] - shapes.alpha0()) * logAlpha;
                 }
             }
         });

@@ -39,7 +39,9 @@ final class Densities {
         logReferences = new double[blocks.genes()];
         blocks.inTasks(supervisor, (from, to) -> {
             var ordering = new OrderingProbability();
-            IntStream.range(from, to).forEach(gene -> logReferences[gene] = log(blocks, structures.blocks(references[gene]), gene, ordering));
+            IntStream.range(from, to)
+                    .forEach(gene ->
+                            logReferences[gene] = log(blocks, structures.blocks(references[gene]), gene, ordering));
         });
     }
 
@@ -48,7 +50,11 @@ final class Densities {
         double[] shapes = new double[structure.length];
         double[] rates = new double[structure.length];
         blocks.fill(gene, structure, shapes, rates);
-        return LogGamma.value(structure.length + 1) + Arrays.stream(structure).mapToDouble(set -> blocks.logFactor(set, gene)).sum() + ordering.log(shapes, rates, structure.length);
+        return LogGamma.value(structure.length + 1)
+                + Arrays.stream(structure)
+                        .mapToDouble(set -> blocks.logFactor(set, gene))
+                        .sum()
+                + ordering.log(shapes, rates, structure.length);
     }
 
     double logReference(int gene) {
@@ -75,7 +81,11 @@ final class Densities {
         double[] logs = new double[blocks.genes()];
         double[] values = bounds(sets, logs, shapes, rates);
         boolean tested = inverseMixture.length > 0;
-        double sum = tested ? IntStream.range(0, values.length).mapToDouble(gene -> values[gene] * inverseMixture[gene]).sum() : Double.POSITIVE_INFINITY;
+        double sum = tested
+                ? IntStream.range(0, values.length)
+                        .mapToDouble(gene -> values[gene] * inverseMixture[gene])
+                        .sum()
+                : Double.POSITIVE_INFINITY;
         if (sum <= level) {
             return Optional.empty();
         }
@@ -111,7 +121,8 @@ final class Densities {
 
     /** The genes that remain when the smallest bounds have used up the other half, least important first. */
     private int[] needed(double[] bounds, double[] inverseMixture) {
-        int[] ascending = sorted(IntStream.range(0, bounds.length).filter(gene -> bounds[gene] > 0), gene -> bounds[gene]);
+        int[] ascending =
+                sorted(IntStream.range(0, bounds.length).filter(gene -> bounds[gene] > 0), gene -> bounds[gene]);
         int skipped = 0;
         for (double left = allowance / 2; skipped < ascending.length && bounds[ascending[skipped]] <= left; skipped++) {
             left -= bounds[ascending[skipped]];
@@ -122,7 +133,9 @@ final class Densities {
 
     /** By a key that is not negative. The bits of such a float sort as the number does, which spares boxing. */
     static int[] sorted(IntStream indices, IntToDoubleFunction key) {
-        long[] packed = indices.mapToLong(index -> (long) Float.floatToRawIntBits((float) key.applyAsDouble(index)) << 32 | index).toArray();
+        long[] packed = indices.mapToLong(
+                        index -> (long) Float.floatToRawIntBits((float) key.applyAsDouble(index)) << 32 | index)
+                .toArray();
         Arrays.sort(packed);
         return Arrays.stream(packed).mapToInt(entry -> (int) entry).toArray();
     }

@@ -41,13 +41,17 @@ final class GeneScan {
         this.blocks = blocks;
         this.structures = structures;
         int groups = blocks.groups();
-        logFactorials = IntStream.rangeClosed(0, groups).mapToDouble(count -> LogGamma.value(count + 1)).toArray();
+        logFactorials = IntStream.rangeClosed(0, groups)
+                .mapToDouble(count -> LogGamma.value(count + 1))
+                .toArray();
         shapes = new double[blocks.sets()];
         rates = new double[blocks.sets()];
         factors = new double[blocks.sets()];
         completions = new double[blocks.sets()][groups + 1];
         completions[0] = logFactorials;
-        ternary = IntStream.range(0, blocks.sets()).map(set -> Integer.parseInt(Integer.toBinaryString(set), 3)).toArray();
+        ternary = IntStream.range(0, blocks.sets())
+                .map(set -> Integer.parseInt(Integer.toBinaryString(set), 3))
+                .toArray();
         pairs = new double[2 * ternary[structures.all()] + 1];
         stamps = new int[pairs.length];
     }
@@ -120,10 +124,18 @@ final class GeneScan {
     int best(int gene) {
         // Every group by itself, in the order of the data, gives a first threshold.
         blocks.fill(gene, shapes, rates);
-        int[] sorted = IntStream.range(0, blocks.groups()).mapToObj(group -> 1 << group).sorted(Comparator.comparingDouble(set -> -shapes[set] / rates[set])).mapToInt(Integer::intValue).toArray();
+        int[] sorted = IntStream.range(0, blocks.groups())
+                .mapToObj(group -> 1 << group)
+                .sorted(Comparator.comparingDouble(set -> -shapes[set] / rates[set]))
+                .mapToInt(Integer::intValue)
+                .toArray();
         double first = logFactorials[sorted.length];
         for (int k = 0; k < sorted.length; k++) {
-            first += blocks.logFactor(sorted[k], gene) + (k == 0 ? 0 : OrderingBound.log(shapes[sorted[k - 1]], rates[sorted[k - 1]], shapes[sorted[k]], rates[sorted[k]]));
+            first += blocks.logFactor(sorted[k], gene)
+                    + (k == 0
+                            ? 0
+                            : OrderingBound.log(
+                                    shapes[sorted[k - 1]], rates[sorted[k - 1]], shapes[sorted[k]], rates[sorted[k]]));
         }
         int[] best = {structures.number(sorted)};
         scan(gene, first, (structure, logBound) -> {

@@ -80,8 +80,15 @@ final class GlobalFit {
             double[] inverse = solver.inverseMixture();
             AtomicLongArray bounds = bounds(inverse);
             if (round >= context.maxIterations()) {
-                double highest = IntStream.range(0, bounds.length()).filter(structure -> !pooled.get(structure)).mapToLong(bounds::get).max().orElse(0) / UNITS + UNSEEN * genes;
-                return Solution.of(pool, solver, densities, Math.max(gap, genes * Math.log(highest / genes)) + slack, round);
+                double highest = IntStream.range(0, bounds.length())
+                                        .filter(structure -> !pooled.get(structure))
+                                        .mapToLong(bounds::get)
+                                        .max()
+                                        .orElse(0)
+                                / UNITS
+                        + UNSEEN * genes;
+                return Solution.of(
+                        pool, solver, densities, Math.max(gap, genes * Math.log(highest / genes)) + slack, round);
             }
             List<Column> better = violators(bounds, inverse);
             if (better.isEmpty() && (tolerance <= fine || gap <= fine)) {
@@ -95,8 +102,12 @@ final class GlobalFit {
 
     /** Adds genes' likeliest structures, the commonest first, until every gene is well served; returns rough weights. */
     private double[] seedPool() {
-        Map<Integer, List<Integer>> owners = IntStream.range(0, genes).boxed().collect(Collectors.groupingBy(gene -> likeliest[gene], TreeMap::new, Collectors.toList()));
-        Iterator<Map.Entry<Integer, List<Integer>>> waiting = owners.entrySet().stream().sorted(Comparator.comparingInt(entry -> -entry.getValue().size())).iterator();
+        Map<Integer, List<Integer>> owners = IntStream.range(0, genes)
+                .boxed()
+                .collect(Collectors.groupingBy(gene -> likeliest[gene], TreeMap::new, Collectors.toList()));
+        Iterator<Map.Entry<Integer, List<Integer>>> waiting = owners.entrySet().stream()
+                .sorted(Comparator.comparingInt(entry -> -entry.getValue().size()))
+                .iterator();
         double[] served = new double[genes];
         while (waiting.hasNext()) {
             var batch = new ArrayList<Integer>();
@@ -112,7 +123,10 @@ final class GlobalFit {
                 column.addTo(served, 1);
             }
         }
-        return pool.stream().mapToDouble(column -> owners.getOrDefault(column.structure, List.of()).size() / (double) genes).toArray();
+        return pool.stream()
+                .mapToDouble(column ->
+                        owners.getOrDefault(column.structure, List.of()).size() / (double) genes)
+                .toArray();
     }
 
     private void add(Column column) {
@@ -125,7 +139,9 @@ final class GlobalFit {
         double[] sums = solver.normalisedSums();
         double[] weights = solver.weights();
         List<Column> before = pool;
-        int[] kept = IntStream.range(0, sums.length).filter(j -> weights[j] > 0 || sums[j] > UNSEEN * genes).toArray();
+        int[] kept = IntStream.range(0, sums.length)
+                .filter(j -> weights[j] > 0 || sums[j] > UNSEEN * genes)
+                .toArray();
         pool = new ArrayList<>();
         pooled.clear();
         Arrays.stream(kept).mapToObj(before::get).forEach(this::add);
@@ -142,7 +158,8 @@ final class GlobalFit {
                 double logMixture = densities.logReference(gene) - Math.log(inverseMixture[gene]);
                 double threshold = logMixture + Math.log(UNSEEN);
                 scan.scan(gene, threshold, (structure, logBound) -> {
-                    bounds.addAndGet(structure, (long) Math.ceil(UNITS * (Math.exp(Math.min(logBound - logMixture, 20)) - UNSEEN)));
+                    bounds.addAndGet(structure, (long)
+                            Math.ceil(UNITS * (Math.exp(Math.min(logBound - logMixture, 20)) - UNSEEN)));
                     return threshold;
                 });
             }
@@ -152,12 +169,22 @@ final class GlobalFit {
 
     /** Structures outside the pool that would raise the likelihood; empty only if there is none at all. */
     private List<Column> violators(AtomicLongArray bounds, double[] inverseMixture) {
-        int[] suspects = Densities.sorted(IntStream.range(0, bounds.length()).filter(structure -> bounds.get(structure) > UNITS * (1 - UNSEEN) * genes && !pooled.get(structure)), bounds::get);
+        int[] suspects = Densities.sorted(
+                IntStream.range(0, bounds.length())
+                        .filter(structure ->
+                                bounds.get(structure) > UNITS * (1 - UNSEEN) * genes && !pooled.get(structure)),
+                bounds::get);
         var found = new ArrayList<Column>();
-        for (int end = suspects.length; end > 0 && found.size() < Math.max(LEAST_ADDED, pool.size() / 2); end -= BATCH) {
+        for (int end = suspects.length;
+                end > 0 && found.size() < Math.max(LEAST_ADDED, pool.size() / 2);
+                end -= BATCH) {
             supervisor.checkCancelled();
-            List<Integer> batch = Arrays.stream(suspects, Math.max(0, end - BATCH), end).boxed().toList();
-            supervisor.map(batch, structure -> densities.column(structure, inverseMixture, genes)).forEach(column -> column.ifPresent(found::add));
+            List<Integer> batch = Arrays.stream(suspects, Math.max(0, end - BATCH), end)
+                    .boxed()
+                    .toList();
+            supervisor
+                    .map(batch, structure -> densities.column(structure, inverseMixture, genes))
+                    .forEach(column -> column.ifPresent(found::add));
         }
         return found;
     }

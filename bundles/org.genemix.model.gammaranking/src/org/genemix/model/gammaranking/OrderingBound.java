@@ -31,7 +31,8 @@ final class OrderingBound {
         if (excess > 0 && 4 * excess * excess > 25 * n) {
             return 0;
         }
-        double divergence = shape1 * Math.log(shape1 / expected) + (shape2 - 1) * Math.log((shape2 - 1) * (rate1 + rate2) / (n * rate2));
+        double divergence = shape1 * Math.log(shape1 / expected)
+                + (shape2 - 1) * Math.log((shape2 - 1) * (rate1 + rate2) / (n * rate2));
         double z = Math.copySign(Math.sqrt(2 * Math.max(0, divergence)), excess);
         if (z <= -REACH) {
             return -divergence - Math.log(-z) - LOG_ROOT_TWO_PI;

@@ -52,7 +52,8 @@ final class OrderingProbability {
         int pools = 0;
         for (int k = 0; k < count; k++) {
             push(pools++, k, shapes[k], rates[k]);
-            while (pools > 1 && poolShapes[pools - 2] * poolRates[pools - 1] <= poolShapes[pools - 1] * poolRates[pools - 2]) {
+            while (pools > 1
+                    && poolShapes[pools - 2] * poolRates[pools - 1] <= poolShapes[pools - 1] * poolRates[pools - 2]) {
                 merge(--pools);
             }
         }

@@ -35,7 +35,10 @@ final class Orderings {
     double[] ranks(int structure) {
         int[] blocks = structures.blocks(structure);
         return Arrays.stream(canonical)
-                .map(group -> IntStream.range(0, blocks.length).filter(k -> (blocks[k] >> group & 1) != 0).findFirst().orElseThrow())
+                .map(group -> IntStream.range(0, blocks.length)
+                        .filter(k -> (blocks[k] >> group & 1) != 0)
+                        .findFirst()
+                        .orElseThrow())
                 .mapToDouble(k -> highestFirst ? blocks.length - k : k + 1)
                 .toArray();
     }
@@ -43,7 +46,9 @@ final class Orderings {
     /** The inverse of {@link #ranks}. */
     int structure(double[] ranks) {
         int[] blocks = new int[(int) Arrays.stream(ranks).max().orElseThrow()];
-        IntStream.range(0, ranks.length).forEach(group -> blocks[highestFirst ? blocks.length - (int) ranks[group] : (int) ranks[group] - 1] |= 1 << canonical[group]);
+        IntStream.range(0, ranks.length)
+                .forEach(group -> blocks[highestFirst ? blocks.length - (int) ranks[group] : (int) ranks[group] - 1] |=
+                        1 << canonical[group]);
         return structures.number(blocks);
     }
 
@@ -53,8 +58,14 @@ final class Orderings {
     }
 
     static String name(List<String> groups, double[] ranks) {
-        return Arrays.stream(ranks).distinct().sorted()
-                .mapToObj(rank -> IntStream.range(0, ranks.length).filter(group -> ranks[group] == rank).mapToObj(groups::get).map(Orderings::unambiguous).collect(Collectors.joining(" = ")))
+        return Arrays.stream(ranks)
+                .distinct()
+                .sorted()
+                .mapToObj(rank -> IntStream.range(0, ranks.length)
+                        .filter(group -> ranks[group] == rank)
+                        .mapToObj(groups::get)
+                        .map(Orderings::unambiguous)
+                        .collect(Collectors.joining(" = ")))
                 .collect(Collectors.joining(" < "));
     }
 

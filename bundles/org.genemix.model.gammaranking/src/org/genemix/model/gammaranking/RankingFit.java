@@ -14,7 +14,8 @@ import org.genemix.api.output.Parameters;
 import org.genemix.api.output.Table;
 
 /** The fitted weights. Its clusters are the structures of positive weight, heaviest first. */
-record RankingFit(RankingProblem problem, Candidate candidate, Shapes shapes, Solution solution, boolean converged) implements Fit {
+record RankingFit(RankingProblem problem, Candidate candidate, Shapes shapes, Solution solution, boolean converged)
+        implements Fit {
     @Override
     public double logLikelihood() {
         return solution.logLikelihood();
@@ -41,14 +42,30 @@ record RankingFit(RankingProblem problem, Candidate candidate, Shapes shapes, So
         double[] sizes = problem.sizes();
         Parameters own = problem.genes().areCounts()
                 ? Parameters.empty()
-                        .with("samples", Arrays.stream(data.fileOrder()).mapToObj(data.matrix().samples()::get).toList())
-                        .with("librarySizes", Arrays.stream(data.fileOrder()).mapToDouble(sample -> sizes[sample]).toArray())
+                        .with(
+                                "samples",
+                                Arrays.stream(data.fileOrder())
+                                        .mapToObj(data.matrix().samples()::get)
+                                        .toList())
+                        .with(
+                                "librarySizes",
+                                Arrays.stream(data.fileOrder())
+                                        .mapToDouble(sample -> sizes[sample])
+                                        .toArray())
                 : Parameters.empty().with("alpha", shapes.alpha());
         return own.with("alpha0", shapes.alpha0())
                 .with("nu0", shapes.nu0())
                 .with("groups", problem.orderings().groups())
-                .with("ranks", solution.columns().stream().map(column -> problem.orderings().ranks(column.structure)).toArray(double[][]::new))
-                .with("weights", solution.weights().stream().mapToDouble(Double::doubleValue).toArray());
+                .with(
+                        "ranks",
+                        solution.columns().stream()
+                                .map(column -> problem.orderings().ranks(column.structure))
+                                .toArray(double[][]::new))
+                .with(
+                        "weights",
+                        solution.weights().stream()
+                                .mapToDouble(Double::doubleValue)
+                                .toArray());
     }
 
     @Override
@@ -58,21 +75,43 @@ record RankingFit(RankingProblem problem, Candidate candidate, Shapes shapes, So
 
     @Override
     public List<String> clusterNames() {
-        return solution.columns().stream().map(column -> problem.orderings().name(column.structure)).toList();
+        return solution.columns().stream()
+                .map(column -> problem.orderings().name(column.structure))
+                .toList();
     }
 
     @Override
     public Findings findings() {
         List<String> names = clusterNames();
         int[] sizes = memberships().sizes();
-        int commonest = IntStream.range(0, sizes.length).reduce((best, k) -> sizes[k] > sizes[best] ? k : best).orElseThrow();
+        int commonest = IntStream.range(0, sizes.length)
+                .reduce((best, k) -> sizes[k] > sizes[best] ? k : best)
+                .orElseThrow();
         Findings findings = Findings.none()
-                .withSentence(String.format(Locale.ROOT, "%,d genes fall into %,d of the %,d possible orderings; the commonest is %s, with %,d.",
-                        problem.genes().count(), Arrays.stream(sizes).filter(size -> size > 0).count(), problem.orderings().count(), names.get(commonest), sizes[commonest]))
-                .withSentence((problem.genes().areCounts() ? "" : String.format(Locale.ROOT, "Replicates vary by %.1f%% (alpha = %.0f). ", 100 / Math.sqrt(shapes.alpha()), shapes.alpha()))
-                        + (optimalityGap().isPresent() ? String.format(Locale.ROOT, "The log-likelihood is proven to be within %.2g of its maximum over all orderings.", solution.gap()) : "The weights are those stored."))
+                .withSentence(String.format(
+                        Locale.ROOT,
+                        "%,d genes fall into %,d of the %,d possible orderings; the commonest is %s, with %,d.",
+                        problem.genes().count(),
+                        Arrays.stream(sizes).filter(size -> size > 0).count(),
+                        problem.orderings().count(),
+                        names.get(commonest),
+                        sizes[commonest]))
+                .withSentence((problem.genes().areCounts()
+                                ? ""
+                                : String.format(
+                                        Locale.ROOT,
+                                        "Replicates vary by %.1f%% (alpha = %.0f). ",
+                                        100 / Math.sqrt(shapes.alpha()),
+                                        shapes.alpha()))
+                        + (optimalityGap().isPresent()
+                                ? String.format(
+                                        Locale.ROOT,
+                                        "The log-likelihood is proven to be within %.2g of its maximum over all orderings.",
+                                        solution.gap())
+                                : "The weights are those stored."))
                 .with(Table.of("structures", "Orderings and their weights", names.size())
-                        .withCaption("Lowest mean first. The weight is the estimated share of all genes; 'genes' counts those for which the ordering is the likeliest.")
+                        .withCaption(
+                                "Lowest mean first. The weight is the estimated share of all genes; 'genes' counts those for which the ordering is the likeliest.")
                         .texts("cluster", names::get)
                         .numbers("weight", solution.weights()::get)
                         .numbers("genes", k -> sizes[k]));

@@ -37,19 +37,32 @@ final class RankingProblem implements Problem {
         requireGroupCount(data);
         boolean counts = options.get(GammaRanking.OBSERVATION).equals(GammaRanking.POISSON);
         if (options.isGiven(counts ? GammaRanking.ALPHA : GammaRanking.LIBRARY_SIZE)) {
-            throw new InputException(counts ? "--alpha is the shape of intensities, and counts have none. Leave it out." : "--library-size is for counts. Add --observation poisson, or leave it out.");
+            throw new InputException(
+                    counts
+                            ? "--alpha is the shape of intensities, and counts have none. Leave it out."
+                            : "--library-size is for counts. Add --observation poisson, or leave it out.");
         }
         if (counts) {
             Values.requireCounts(data.matrix());
         } else {
             Values.requireIntensities(data.matrix(), options.get(GammaRanking.UNLOGGED));
         }
-        sizes = counts ? options.find(GammaRanking.LIBRARY_SIZE).map(this::librarySizes).orElseGet(() -> SizeFactors.of(data.matrix())) : new double[0];
+        sizes = counts
+                ? options.find(GammaRanking.LIBRARY_SIZE)
+                        .map(this::librarySizes)
+                        .orElseGet(() -> SizeFactors.of(data.matrix()))
+                : new double[0];
         genes = new Genes(data.matrix(), groups.canonical(), sizes);
-        structures = new Structures(groups.size(), options.find(GammaRanking.NULL_STRUCTURE).map("include"::equals).orElse(!data.onlyChangingGenes()));
+        structures = new Structures(
+                groups.size(),
+                options.find(GammaRanking.NULL_STRUCTURE).map("include"::equals).orElse(!data.onlyChangingGenes()));
         orderings = new Orderings(groups, structures, counts);
         given = new Shapes(
-                counts ? 1 : options.find(GammaRanking.ALPHA).map(Integer::doubleValue).orElse(Double.NaN),
+                counts
+                        ? 1
+                        : options.find(GammaRanking.ALPHA)
+                                .map(Integer::doubleValue)
+                                .orElse(Double.NaN),
                 options.find(GammaRanking.ALPHA0).map(Integer::doubleValue).orElse(Double.NaN),
                 options.find(GammaRanking.NU0).orElse(Double.NaN));
         refine = options.get(GammaRanking.REFINE_SHAPES);
@@ -59,19 +72,26 @@ final class RankingProblem implements Problem {
         int count = data.groups().size();
         String hint = data.groupColumn().isEmpty() ? " Without --group each sample is a group." : "";
         if (count < 2) {
-            throw new InputException("There is only one group, so there is nothing to order. Name a column with two or more, with --group.");
+            throw new InputException(
+                    "There is only one group, so there is nothing to order. Name a column with two or more, with --group.");
         }
         if (count > GammaRanking.MOST_GROUPS) {
-            throw new InputException("Gamma ranking takes at most " + GammaRanking.MOST_GROUPS + " groups, and there are " + count + "." + hint
-                    + " Choose some with --where " + data.groupColumn().orElse("COLUMN") + "=A,B,C, or use a model that takes any number.");
+            throw new InputException("Gamma ranking takes at most " + GammaRanking.MOST_GROUPS
+                    + " groups, and there are " + count + "." + hint + " Choose some with --where "
+                    + data.groupColumn().orElse("COLUMN") + "=A,B,C, or use a model that takes any number.");
         }
     }
 
     private double[] librarySizes(String column) {
         double[] values = data.sheet().numbers(column);
-        IntStream.range(0, values.length).filter(sample -> !(values[sample] > 0)).findFirst().ifPresent(sample -> {
-            throw new InputException("--library-size: sample " + data.matrix().samples().get(sample) + " has " + values[sample] + " in column '" + column + "'. Library sizes must be positive.");
-        });
+        IntStream.range(0, values.length)
+                .filter(sample -> !(values[sample] > 0))
+                .findFirst()
+                .ifPresent(sample -> {
+                    throw new InputException(
+                            "--library-size: sample " + data.matrix().samples().get(sample) + " has " + values[sample]
+                                    + " in column '" + column + "'. Library sizes must be positive.");
+                });
         return values;
     }
 
@@ -89,14 +109,16 @@ final class RankingProblem implements Problem {
     public List<String> warnings() {
         return data.groups().hasReplicates() || !Double.isNaN(given.alpha())
                 ? List.of()
-                : List.of("There are no replicates, so the shape alpha is estimated from differences between groups alone, and is unreliable. Name the replicates with --group, or give --alpha.");
+                : List.of(
+                        "There are no replicates, so the shape alpha is estimated from differences between groups alone, and is unreliable. Name the replicates with --group, or give --alpha.");
     }
 
     @Override
     public Fit fit(Candidate candidate, Start start, FitContext context) {
         FitContext exact = context.withTolerance(Math.min(context.tolerance(), LARGEST_GAP));
         Supervisor supervisor = context.supervisor();
-        Shapes estimate = ShapeEstimation.estimate(genes, structures, given, diagnostics().replicateShape(), supervisor);
+        Shapes estimate =
+                ShapeEstimation.estimate(genes, structures, given, diagnostics().replicateShape(), supervisor);
         Shapes shapes = estimate.rounded();
         Solution solution = solve(shapes, exact);
         Shapes refined = refine ? new ShapeRefinement(genes, structures, solution, supervisor).from(shapes) : shapes;
@@ -111,10 +133,20 @@ final class RankingProblem implements Problem {
     @Override
     public Fit restore(Candidate candidate, Parameters parameters) {
         Supervisor supervisor = FitContext.standalone().supervisor();
-        var shapes = new Shapes(genes.areCounts() ? 1 : parameters.number("alpha"), parameters.number("alpha0"), parameters.number("nu0"));
+        var shapes = new Shapes(
+                genes.areCounts() ? 1 : parameters.number("alpha"),
+                parameters.number("alpha0"),
+                parameters.number("nu0"));
         var blocks = new Blocks(genes, shapes, supervisor);
-        var densities = new Densities(blocks, structures, GlobalFit.likeliest(blocks, structures, supervisor), GlobalFit.SLACK_SHARE * FitContext.DEFAULT_TOLERANCE, supervisor);
-        List<Column> columns = Arrays.stream(parameters.matrix("ranks")).map(ranks -> densities.column(orderings.structure(ranks))).toList();
+        var densities = new Densities(
+                blocks,
+                structures,
+                GlobalFit.likeliest(blocks, structures, supervisor),
+                GlobalFit.SLACK_SHARE * FitContext.DEFAULT_TOLERANCE,
+                supervisor);
+        List<Column> columns = Arrays.stream(parameters.matrix("ranks"))
+                .map(ranks -> densities.column(orderings.structure(ranks)))
+                .toList();
         var solver = new WeightSolver(columns, parameters.vector("weights"), genes.count(), supervisor);
         return new RankingFit(this, candidate, shapes, Solution.of(columns, solver, densities, Double.NaN, 0), false);
     }
@@ -142,7 +174,9 @@ final class RankingProblem implements Problem {
 
     /** How many of the shared parameters were found from the data. */
     int estimatedCount() {
-        int shapes = (int) DoubleStream.of(given.alpha(), given.alpha0()).filter(Double::isNaN).count();
+        int shapes = (int) DoubleStream.of(given.alpha(), given.alpha0())
+                .filter(Double::isNaN)
+                .count();
         return (refine ? (genes.areCounts() ? 1 : 2) : shapes) + (Double.isNaN(given.nu0()) ? 1 : 0);
     }
 }

@@ -47,7 +47,8 @@ final class ShapeEstimation {
      * @param given NaN for each parameter that is to be estimated
      * @param replicateShape a first guess at α
      */
-    static Shapes estimate(Genes genes, Structures structures, Shapes given, double replicateShape, Supervisor supervisor) {
+    static Shapes estimate(
+            Genes genes, Structures structures, Shapes given, double replicateShape, Supervisor supervisor) {
         double[] fixed = {given.alpha(), given.alpha0(), given.nu0()};
         if (Arrays.stream(fixed).noneMatch(Double::isNaN)) {
             return given;
@@ -59,21 +60,34 @@ final class ShapeEstimation {
         double[] start = estimation.moments(replicateShape);
         Arrays.setAll(start, i -> Math.max(lower[i] + 1, Math.min(upper[i] - 1, start[i])));
         // The optimiser needs two variables or more, so a given one stays in as a parabola of its own.
-        ToDoubleFunction<double[]> idle = logs -> IntStream.range(0, 3).filter(i -> !Double.isNaN(fixed[i])).mapToDouble(i -> Math.pow(logs[i] - start[i], 2)).sum();
+        ToDoubleFunction<double[]> idle = logs -> IntStream.range(0, 3)
+                .filter(i -> !Double.isNaN(fixed[i]))
+                .mapToDouble(i -> Math.pow(logs[i] - start[i], 2))
+                .sum();
         Function<double[], Shapes> shapes = logs -> {
-            double[] values = IntStream.range(0, 3).mapToDouble(i -> Double.isNaN(fixed[i]) ? Math.exp(logs[i]) : fixed[i]).toArray();
+            double[] values = IntStream.range(0, 3)
+                    .mapToDouble(i -> Double.isNaN(fixed[i]) ? Math.exp(logs[i]) : fixed[i])
+                    .toArray();
             return new Shapes(values[0], values[1], values[2]);
         };
         return shapes.apply(new BOBYQAOptimizer(7, FIRST_STEP, LAST_STEP)
-                .optimize(MaxEval.unlimited(), GoalType.MAXIMIZE, new InitialGuess(start), new SimpleBounds(lower, upper),
-                        new ObjectiveFunction(logs -> estimation.logLikelihood(shapes.apply(logs)) / genes.count() - idle.applyAsDouble(logs)))
+                .optimize(
+                        MaxEval.unlimited(),
+                        GoalType.MAXIMIZE,
+                        new InitialGuess(start),
+                        new SimpleBounds(lower, upper),
+                        new ObjectiveFunction(logs -> estimation.logLikelihood(shapes.apply(logs)) / genes.count()
+                                - idle.applyAsDouble(logs)))
                 .getPoint());
     }
 
     /** The logs of rough values. The prior's Z has mean 1/ν0, and the variance of its log is about 1/α0. */
     private double[] moments(double replicateShape) {
-        double[] z = IntStream.range(0, genes.count()).boxed()
-                .flatMapToDouble(gene -> IntStream.range(0, genes.groups()).mapToDouble(group -> genes.areCounts() ? genes.mean(gene, group) : 1 / genes.mean(gene, group)))
+        double[] z = IntStream.range(0, genes.count())
+                .boxed()
+                .flatMapToDouble(gene -> IntStream.range(0, genes.groups())
+                        .mapToDouble(
+                                group -> genes.areCounts() ? genes.mean(gene, group) : 1 / genes.mean(gene, group)))
                 .filter(value -> value > 0)
                 .toArray();
         double mean = Arrays.stream(z).average().orElseThrow();
@@ -94,7 +108,15 @@ final class ShapeEstimation {
         }
         List<Column> columns = supervisor.map(partitions, partition -> column(blocks, partition, best));
         // Each gene's best partition gets some weight, so that no gene is left without a density.
-        double[] start = IntStream.range(0, weights.length).mapToDouble(j -> Math.max(weights[j], Arrays.stream(columns.get(j).densities).filter(density -> density == 1).count() * 0.01 / best.length)).toArray();
+        double[] start = IntStream.range(0, weights.length)
+                .mapToDouble(j -> Math.max(
+                        weights[j],
+                        Arrays.stream(columns.get(j).densities)
+                                        .filter(density -> density == 1)
+                                        .count()
+                                * 0.01
+                                / best.length))
+                .toArray();
         var solver = new WeightSolver(columns, start, best.length, supervisor);
         solver.solve(WEIGHT_TOLERANCE);
         weights = solver.weights();

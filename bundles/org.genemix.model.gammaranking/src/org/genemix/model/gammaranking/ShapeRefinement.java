@@ -39,8 +39,11 @@ final class ShapeRefinement {
             double step0 = Math.max(1, Math.rint(share * best.alpha0()));
             Shapes centre = best;
             best = Stream.of(0, -1, 1)
-                    .flatMap(sign -> Stream.of(new Shapes(centre.alpha() + sign * step, centre.alpha0(), centre.nu0()), new Shapes(centre.alpha(), centre.alpha0() + sign * step0, centre.nu0())))
-                    .filter(shapes -> Math.min(shapes.alpha(), shapes.alpha0()) >= 1 && Math.max(shapes.alpha(), shapes.alpha0()) <= Shapes.LARGEST)
+                    .flatMap(sign -> Stream.of(
+                            new Shapes(centre.alpha() + sign * step, centre.alpha0(), centre.nu0()),
+                            new Shapes(centre.alpha(), centre.alpha0() + sign * step0, centre.nu0())))
+                    .filter(shapes -> Math.min(shapes.alpha(), shapes.alpha0()) >= 1
+                            && Math.max(shapes.alpha(), shapes.alpha0()) <= Shapes.LARGEST)
                     .max(Comparator.comparingDouble(shapes -> heights.computeIfAbsent(shapes, this::logLikelihood)))
                     .orElseThrow();
             if (best.equals(centre) && Math.max(step, step0) == 1) {
@@ -51,11 +54,19 @@ final class ShapeRefinement {
     }
 
     private double logLikelihood(Shapes shapes) {
-        supervisor.report(String.format(Locale.ROOT, "trying the shapes %.0f and %.0f", shapes.alpha(), shapes.alpha0()));
-        int[] references = Arrays.stream(solution.memberships(genes.count()).labels()).map(k -> solution.columns().get(k).structure).toArray();
-        var densities = new Densities(new Blocks(genes, shapes, supervisor), structures, references, TOLERANCE, supervisor);
+        supervisor.report(
+                String.format(Locale.ROOT, "trying the shapes %.0f and %.0f", shapes.alpha(), shapes.alpha0()));
+        int[] references = Arrays.stream(solution.memberships(genes.count()).labels())
+                .map(k -> solution.columns().get(k).structure)
+                .toArray();
+        var densities =
+                new Densities(new Blocks(genes, shapes, supervisor), structures, references, TOLERANCE, supervisor);
         List<Column> columns = supervisor.map(solution.columns(), column -> densities.column(column.structure));
-        var solver = new WeightSolver(columns, solution.weights().stream().mapToDouble(Double::doubleValue).toArray(), genes.count(), supervisor);
+        var solver = new WeightSolver(
+                columns,
+                solution.weights().stream().mapToDouble(Double::doubleValue).toArray(),
+                genes.count(),
+                supervisor);
         solver.solve(TOLERANCE);
         return densities.logConstant() + solver.logLikelihood();
     }

@@ -16,16 +16,27 @@ import org.genemix.api.Memberships;
 record Solution(List<Column> columns, List<Double> weights, double logLikelihood, double gap, int rounds) {
     static Solution of(List<Column> columns, WeightSolver solver, Densities densities, double gap, int rounds) {
         double[] weights = solver.weights();
-        List<Integer> order = IntStream.range(0, weights.length).filter(j -> weights[j] > 0).boxed().sorted(Comparator.comparingDouble(j -> -weights[j])).toList();
-        return new Solution(order.stream().map(columns::get).toList(), order.stream().map(j -> weights[j]).toList(), densities.logConstant() + solver.logLikelihood(), gap, rounds);
+        List<Integer> order = IntStream.range(0, weights.length)
+                .filter(j -> weights[j] > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(j -> -weights[j]))
+                .toList();
+        return new Solution(
+                order.stream().map(columns::get).toList(),
+                order.stream().map(j -> weights[j]).toList(),
+                densities.logConstant() + solver.logLikelihood(),
+                gap,
+                rounds);
     }
 
     /** Each gene's posteriors; those below 1e-12 are left out. */
     Memberships memberships(int genes) {
         double[] mixture = new double[genes];
         IntStream.range(0, columns.size()).forEach(k -> columns.get(k).addTo(mixture, weights.get(k)));
-        List<IntStream.Builder> listed = Stream.generate(IntStream::builder).limit(genes).toList();
-        List<DoubleStream.Builder> posteriors = Stream.generate(DoubleStream::builder).limit(genes).toList();
+        List<IntStream.Builder> listed =
+                Stream.generate(IntStream::builder).limit(genes).toList();
+        List<DoubleStream.Builder> posteriors =
+                Stream.generate(DoubleStream::builder).limit(genes).toList();
         for (int k = 0; k < columns.size(); k++) {
             Column column = columns.get(k);
             for (int at = 0; at < column.genes.length; at++) {
@@ -36,6 +47,9 @@ record Solution(List<Column> columns, List<Double> weights, double logLikelihood
                 }
             }
         }
-        return Memberships.ofSparseWeights(listed.stream().map(list -> list.build().toArray()).toArray(int[][]::new), posteriors.stream().map(list -> list.build().toArray()).toArray(double[][]::new), columns.size());
+        return Memberships.ofSparseWeights(
+                listed.stream().map(list -> list.build().toArray()).toArray(int[][]::new),
+                posteriors.stream().map(list -> list.build().toArray()).toArray(double[][]::new),
+                columns.size());
     }
 }

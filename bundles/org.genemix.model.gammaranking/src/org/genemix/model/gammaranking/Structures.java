@@ -94,6 +94,8 @@ final class Structures {
         return IntStream.iterate(rest, block -> block > 0, block -> (block - 1) & rest)
                 .filter(block -> (block & Integer.lowestOneBit(rest)) != 0)
                 .boxed()
-                .flatMap(block -> partitions(rest ^ block).map(others -> IntStream.concat(IntStream.of(block), Arrays.stream(others)).toArray()));
+                .flatMap(block -> partitions(rest ^ block)
+                        .map(others -> IntStream.concat(IntStream.of(block), Arrays.stream(others))
+                                .toArray()));
     }
 }

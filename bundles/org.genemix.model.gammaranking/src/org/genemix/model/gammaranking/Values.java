@@ -17,26 +17,43 @@ final class Values {
     private Values() {}
 
     static DoubleStream observed(ExpressionMatrix matrix) {
-        return IntStream.range(0, matrix.geneCount()).mapToObj(matrix::row).flatMapToDouble(Arrays::stream).filter(Double::isFinite);
+        return IntStream.range(0, matrix.geneCount())
+                .mapToObj(matrix::row)
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite);
     }
 
     static void requireIntensities(ExpressionMatrix matrix, boolean unlogged) {
         String undo = "If the values are logs, undo that with --transform exp2";
-        refuse(matrix, value -> value < 0, "Intensities must be positive", undo + "; if a background was subtracted, add --floor 1. Do not use --scale.");
+        refuse(
+                matrix,
+                value -> value < 0,
+                "Intensities must be positive",
+                undo + "; if a background was subtracted, add --floor 1. Do not use --scale.");
         boolean whole = observed(matrix).allMatch(value -> value == Math.rint(value));
-        refuse(matrix, value -> value == 0, "Intensities must be positive, not zero",
-                whole ? "These look like counts: add --observation poisson." : "If zero stands for a missing value, add --missing 0; or raise zeros with --floor. " + undo + ".");
+        refuse(
+                matrix,
+                value -> value == 0,
+                "Intensities must be positive, not zero",
+                whole
+                        ? "These look like counts: add --observation poisson."
+                        : "If zero stands for a missing value, add --missing 0; or raise zeros with --floor. " + undo
+                                + ".");
         double largest = observed(matrix).max().orElseThrow();
         if (!unlogged && largest <= LARGEST_LOG) {
             double[] sorted = observed(matrix).sorted().toArray();
             if (largest < SHORT_TAIL * sorted[sorted.length / 2]) {
-                throw new InputException("The values look logged (none is above " + Math.ceil(largest) + "), and this model needs intensities. " + undo + ". If they are not, add --unlogged.");
+                throw new InputException("The values look logged (none is above " + Math.ceil(largest)
+                        + "), and this model needs intensities. " + undo + ". If they are not, add --unlogged.");
             }
         }
     }
 
     static void requireCounts(ExpressionMatrix matrix) {
-        refuse(matrix, value -> value < 0 || value != Math.rint(value), "--observation poisson needs counts that are whole numbers, not fractional or negative",
+        refuse(
+                matrix,
+                value -> value < 0 || value != Math.rint(value),
+                "--observation poisson needs counts that are whole numbers, not fractional or negative",
                 "Give the raw counts, with no --transform or --scale, and round estimated ones; for positive values that are not counts use --observation gamma.");
         refuse(matrix, value -> value > 1e10, "A count must be below 1e10", "Check that these are counts.");
         if (observed(matrix).allMatch(value -> value == 0)) {
@@ -49,7 +66,8 @@ final class Values {
             for (int sample = 0; sample < matrix.sampleCount(); sample++) {
                 double value = matrix.value(gene, sample);
                 if (!Double.isNaN(value) && wrong.test(value)) {
-                    throw new InputException(rule + ", but " + matrix.genes().get(gene) + " has " + (float) value + " in " + matrix.samples().get(sample) + ". " + remedy);
+                    throw new InputException(rule + ", but " + matrix.genes().get(gene) + " has " + (float) value
+                            + " in " + matrix.samples().get(sample) + ". " + remedy);
                 }
             }
         }

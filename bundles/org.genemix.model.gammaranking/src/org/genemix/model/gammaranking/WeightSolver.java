@@ -42,7 +42,9 @@ final class WeightSolver {
             if (gap <= tolerance || step == MOST_STEPS) {
                 return gap;
             }
-            int[] active = IntStream.range(0, sums.length).filter(j -> weights[j] > 0 || sums[j] > genes).toArray();
+            int[] active = IntStream.range(0, sums.length)
+                    .filter(j -> weights[j] > 0 || sums[j] > genes)
+                    .toArray();
             for (int sweep = 0; sweep < SWEEPS_PER_STEP; sweep++) {
                 supervisor.checkCancelled();
                 Arrays.stream(active).forEach(this::adjust);
@@ -100,7 +102,9 @@ final class WeightSolver {
         double length = 1;
         for (int halving = 0; halving <= MOST_HALVINGS; halving++, length /= 2) {
             double step = length;
-            double[] moved = IntStream.range(0, weights.length).mapToDouble(j -> Math.max(0, weights[j] + step * direction[j])).toArray();
+            double[] moved = IntStream.range(0, weights.length)
+                    .mapToDouble(j -> Math.max(0, weights[j] + step * direction[j]))
+                    .toArray();
             double[] mixed = mix(moved);
             if (objective(moved, mixed) >= before) {
                 weights = moved;
@@ -111,7 +115,8 @@ final class WeightSolver {
     }
 
     private double objective(double[] factors, double[] mixed) {
-        return Arrays.stream(mixed).map(Math::log).sum() - genes * Arrays.stream(factors).sum();
+        return Arrays.stream(mixed).map(Math::log).sum()
+                - genes * Arrays.stream(factors).sum();
     }
 
     /** Solves H d = gradient for the positive weights, with H = Σ_g r_g r_gᵀ, preconditioned by its diagonal. */

@@ -30,7 +30,9 @@ final class BalancedGenes {
 
     /** Empty if no gene is balanced. */
     static Optional<BalancedGenes> of(GeneSummaries data) {
-        return IntStream.range(0, data.genes()).anyMatch(data::isBalanced) ? Optional.of(new BalancedGenes(data)) : Optional.empty();
+        return IntStream.range(0, data.genes()).anyMatch(data::isBalanced)
+                ? Optional.of(new BalancedGenes(data))
+                : Optional.empty();
     }
 
     private static double[] features(GeneSummaries data, int gene) {

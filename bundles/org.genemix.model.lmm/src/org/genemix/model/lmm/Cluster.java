@@ -141,7 +141,15 @@ final class Cluster {
         add(sums, at, 0, 2, weight * shrink * shrink * squaresPerCount);
         add(sums, at, 1, 1, weight * (tauTau + gamma * gamma * squares * squares));
         add(sums, at, 1, 2, weight * (tauSigma + gamma * gamma * squares * squaresPerCount));
-        add(sums, at, 2, 2, weight * (sigmaSigma + gamma * gamma * squaresPerCount * squaresPerCount + pattern.withinDegrees() / (error * error)));
+        add(
+                sums,
+                at,
+                2,
+                2,
+                weight
+                        * (sigmaSigma
+                                + gamma * gamma * squaresPerCount * squaresPerCount
+                                + pattern.withinDegrees() / (error * error)));
     }
 
     private static void add(double[] sums, int at, int a, int b, double value) {

@@ -17,11 +17,15 @@ final class CountPattern {
         this.counts = counts;
         int[] histogram = new int[Arrays.stream(counts).max().orElse(0) + 1];
         Arrays.stream(counts).forEach(count -> histogram[count]++);
-        classCounts = IntStream.range(1, histogram.length).filter(count -> histogram[count] > 0).toArray();
+        classCounts = IntStream.range(1, histogram.length)
+                .filter(count -> histogram[count] > 0)
+                .toArray();
         classSizes = Arrays.stream(classCounts).map(count -> histogram[count]).toArray();
         cells = Arrays.stream(counts).sum();
         observedGroups = counts.length - histogram[0];
-        sumOfLogCounts = Arrays.stream(classCounts).mapToDouble(count -> histogram[count] * Math.log(count)).sum();
+        sumOfLogCounts = Arrays.stream(classCounts)
+                .mapToDouble(count -> histogram[count] * Math.log(count))
+                .sum();
     }
 
     int count(int group) {

@@ -29,7 +29,9 @@ final class GeneSummaries {
     GeneSummaries(ExpressionMatrix matrix, Grouping groups) {
         this.groups = groups;
         int genes = matrix.geneCount();
-        means = IntStream.range(0, genes).mapToObj(gene -> groups.means(matrix, gene)).toArray(double[][]::new);
+        means = IntStream.range(0, genes)
+                .mapToObj(gene -> groups.means(matrix, gene))
+                .toArray(double[][]::new);
         centres = new double[groups.size()];
         for (int group = 0; group < centres.length; group++) {
             centres[group] = centre(means, group, groups.levels().get(group));
@@ -37,11 +39,15 @@ final class GeneSummaries {
         scale = overallDeviation(matrix, groups, centres);
         withinSquares = new double[genes];
         patterns = new CountPattern[genes];
-        complete = new CountPattern(IntStream.range(0, groups.size()).map(group -> groups.members(group).length).toArray());
+        complete = new CountPattern(IntStream.range(0, groups.size())
+                .map(group -> groups.members(group).length)
+                .toArray());
         var known = new HashMap<CountPattern, CountPattern>(Map.of(complete, complete));
         for (int gene = 0; gene < genes; gene++) {
             int[] counts = summarise(matrix, gene);
-            patterns[gene] = complete.hasCounts(counts) ? complete : known.computeIfAbsent(new CountPattern(counts), Function.identity());
+            patterns[gene] = complete.hasCounts(counts)
+                    ? complete
+                    : known.computeIfAbsent(new CountPattern(counts), Function.identity());
         }
         runs = Runs.of(List.of(patterns));
     }
@@ -51,7 +57,8 @@ final class GeneSummaries {
                 .mapToDouble(row -> row[group])
                 .filter(Double::isFinite)
                 .average()
-                .orElseThrow(() -> new InputException("Group '" + name + "' has no value for any gene. Leave its samples out."));
+                .orElseThrow(() ->
+                        new InputException("Group '" + name + "' has no value for any gene. Leave its samples out."));
     }
 
     private static double overallDeviation(ExpressionMatrix matrix, Grouping groups, double[] centres) {
@@ -146,6 +153,8 @@ final class GeneSummaries {
             return means[gene];
         }
         double level = Arrays.stream(means[gene]).sum() / pattern.observedGroups();
-        return IntStream.range(0, groups.size()).mapToDouble(group -> pattern.count(group) > 0 ? means[gene][group] : level).toArray();
+        return IntStream.range(0, groups.size())
+                .mapToDouble(group -> pattern.count(group) > 0 ? means[gene][group] : level)
+                .toArray();
     }
 }

@@ -66,7 +66,9 @@ final class LmmComponents implements Components {
 
     static Cluster[] clusters(GeneSummaries data, double[] theta) {
         int count = theta.length / Cluster.width(data.groups().size());
-        return IntStream.range(0, count).mapToObj(k -> new Cluster(data, theta, k)).toArray(Cluster[]::new);
+        return IntStream.range(0, count)
+                .mapToObj(k -> new Cluster(data, theta, k))
+                .toArray(Cluster[]::new);
     }
 
     @Override
@@ -81,7 +83,8 @@ final class LmmComponents implements Components {
 
     @Override
     public Optional<String> collapse(double[] theta) {
-        boolean onFloor = IntStream.range(0, clusters).anyMatch(k -> theta[k * width + groups + Variant.ERROR] < 2 * VarianceScoring.ERROR_FLOOR);
+        boolean onFloor = IntStream.range(0, clusters)
+                .anyMatch(k -> theta[k * width + groups + Variant.ERROR] < 2 * VarianceScoring.ERROR_FLOOR);
         return onFloor ? Optional.of("an error variance fell to zero") : Optional.empty();
     }
 
@@ -99,10 +102,13 @@ final class LmmComponents implements Components {
                 beta[k][group] = data.centre(canonical[group]) + data.scale() * theta[k * width + canonical[group]];
             }
         }
-        Parameters parameters = Parameters.empty().with("groups", shown.levels()).with("beta", beta);
+        Parameters parameters =
+                Parameters.empty().with("groups", shown.levels()).with("beta", beta);
         for (int a = 0; a < Variant.VARIANCES; a++) {
             int at = groups + a;
-            double[] values = IntStream.range(0, clusters).mapToDouble(k -> theta[k * width + at] * data.scale() * data.scale()).toArray();
+            double[] values = IntStream.range(0, clusters)
+                    .mapToDouble(k -> theta[k * width + at] * data.scale() * data.scale())
+                    .toArray();
             parameters = parameters.with(VARIANCE_NAMES.get(a), values);
         }
         return parameters;
@@ -112,7 +118,8 @@ final class LmmComponents implements Components {
     public double[] read(Parameters parameters) {
         int[] canonical = shown.canonicalLevels();
         double[][] beta = parameters.matrix("beta");
-        List<double[]> variances = VARIANCE_NAMES.stream().map(parameters::vector).toList();
+        List<double[]> variances =
+                VARIANCE_NAMES.stream().map(parameters::vector).toList();
         double[] theta = new double[clusters * width];
         for (int k = 0; k < clusters; k++) {
             for (int group = 0; group < groups; group++) {

@@ -19,7 +19,8 @@ import org.genemix.mixture.MixtureFit;
 
 /** The tables and figure of a fit. A gene's random effects are predicted within its most probable cluster. */
 final class LmmFindings {
-    private static final List<String> VARIANCE_COLUMNS = List.of("geneVariance", "geneByGroupVariance", "errorVariance");
+    private static final List<String> VARIANCE_COLUMNS =
+            List.of("geneVariance", "geneByGroupVariance", "errorVariance");
     private static final List<String> VARIANCE_LABELS = List.of("gene level", "gene in a group", "error");
 
     private final Dataset data;
@@ -45,9 +46,12 @@ final class LmmFindings {
     }
 
     Findings findings() {
-        List<String> effects = Stream.concat(Stream.of("w"), groups.levels().stream().map(group -> "xi:" + group)).toList();
+        List<String> effects = Stream.concat(
+                        Stream.of("w"), groups.levels().stream().map(group -> "xi:" + group))
+                .toList();
         int[] fileOrder = data.fileOrder();
-        List<String> samples = Arrays.stream(fileOrder).mapToObj(data.matrix().samples()::get).toList();
+        List<String> samples =
+                Arrays.stream(fileOrder).mapToObj(data.matrix().samples()::get).toList();
         return Findings.none()
                 .withSentence(variant.name() + " has " + variant.inWords() + ".")
                 .with(clusterTable())
@@ -70,7 +74,11 @@ final class LmmFindings {
         return Table.of("clusters", "Weights and variances", clusters.length)
                 .texts("cluster", names::get)
                 .numbers("weight", k -> weights[k])
-                .numbers(VARIANCE_COLUMNS, k -> IntStream.range(0, Variant.VARIANCES).mapToDouble(a -> variance(k, a)).toArray());
+                .numbers(
+                        VARIANCE_COLUMNS,
+                        k -> IntStream.range(0, Variant.VARIANCES)
+                                .mapToDouble(a -> variance(k, a))
+                                .toArray());
     }
 
     private Table perGene(String name, String title) {
@@ -82,7 +90,10 @@ final class LmmFindings {
     }
 
     private double[] beta(int k) {
-        return Arrays.stream(canonical).mapToDouble(group -> summaries.centre(group) + summaries.scale() * clusters[k].beta()[group]).toArray();
+        return Arrays.stream(canonical)
+                .mapToDouble(group -> summaries.centre(group)
+                        + summaries.scale() * clusters[k].beta()[group])
+                .toArray();
     }
 
     /** w, then ξ for each group. */
@@ -108,7 +119,9 @@ final class LmmFindings {
 
     private double[] adjusted(int gene, int[] samples) {
         double[] blups = blups(gene);
-        return Arrays.stream(samples).mapToDouble(sample -> data.matrix().value(gene, sample) - blups[0] - blups[1 + groups.levelOf(sample)]).toArray();
+        return Arrays.stream(samples)
+                .mapToDouble(sample -> data.matrix().value(gene, sample) - blups[0] - blups[1 + groups.levelOf(sample)])
+                .toArray();
     }
 
     private Figure varianceFigure() {
@@ -118,12 +131,20 @@ final class LmmFindings {
             int which = a;
             if (variant.has(which)) {
                 List<Layer> bars = IntStream.range(0, clusters.length)
-                        .mapToObj(k -> Layer.bars(Style.of(k), new double[] {x[k]}, new double[] {Math.sqrt(variance(k, which))}, 0.8))
+                        .mapToObj(k -> Layer.bars(
+                                Style.of(k), new double[] {x[k]}, new double[] {Math.sqrt(variance(k, which))}, 0.8))
                         .toList();
-                panels.add(new Panel(VARIANCE_LABELS.get(which), Axis.categories("cluster", names), Axis.linear("standard deviation"), bars));
+                panels.add(new Panel(
+                        VARIANCE_LABELS.get(which),
+                        Axis.categories("cluster", names),
+                        Axis.linear("standard deviation"),
+                        bars));
             }
         }
-        return new Figure("variances", "Sources of variation",
-                "How far genes stray from their cluster's profile, by source. A cluster with tall bars is a loose one.", panels);
+        return new Figure(
+                "variances",
+                "Sources of variation",
+                "How far genes stray from their cluster's profile, by source. A cluster with tall bars is a loose one.",
+                panels);
     }
 }

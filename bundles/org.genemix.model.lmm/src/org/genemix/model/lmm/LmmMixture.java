@@ -57,7 +57,8 @@ public final class LmmMixture implements ClusteringModel {
 
     @Override
     public List<String> examples() {
-        return List.of("--group tissue", "--group time --transform log2p1 --scale standardize --structure E2-M3 --clusters 8");
+        return List.of(
+                "--group tissue", "--group time --transform log2p1 --scale standardize --structure E2-M3 --clusters 8");
     }
 
     @Override
@@ -65,7 +66,9 @@ public final class LmmMixture implements ClusteringModel {
         if (data.groupColumn().isPresent()) {
             return Suitability.suitable("--group", data.groupColumn().get());
         }
-        return data.timeColumn().map(time -> Suitability.suitable("--time", time)).orElseGet(Suitability::suitable);
+        return data.timeColumn()
+                .map(time -> Suitability.suitable("--time", time))
+                .orElseGet(Suitability::suitable);
     }
 
     @Override

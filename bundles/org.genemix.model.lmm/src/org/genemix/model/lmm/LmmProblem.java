@@ -31,7 +31,9 @@ final class LmmProblem extends MixtureProblem {
         summaries = new GeneSummaries(data.matrix(), groups.canonical());
         balanced = BalancedGenes.of(summaries).orElse(null);
         boolean all = structures.contains(LmmMixture.ALL);
-        List<Variant> asked = all ? Variant.all() : structures.stream().map(Variant::of).distinct().toList();
+        List<Variant> asked = all
+                ? Variant.all()
+                : structures.stream().map(Variant::of).distinct().toList();
         var skipped = new LinkedHashSet<String>();
         var kept = new ArrayList<Variant>();
         for (Variant variant : asked) {
@@ -51,11 +53,13 @@ final class LmmProblem extends MixtureProblem {
     /** Why the design cannot tell this structure's variances apart, if it cannot. */
     private Optional<String> obstacle(Variant variant) {
         if (variant.has(Variant.GENE_BY_GROUP) && !summaries.hasReplicates()) {
-            return Optional.of("E2 and E3 cannot be fitted without replicates: a gene's effect in a group cannot be told"
-                    + " from measurement error. If some samples are replicates, name their column with --group.");
+            return Optional.of(
+                    "E2 and E3 cannot be fitted without replicates: a gene's effect in a group cannot be told"
+                            + " from measurement error. If some samples are replicates, name their column with --group.");
         }
         if (variant.has(Variant.GENE_BY_GROUP) && groups.size() == 1) {
-            return Optional.of("E2 and E3 cannot be fitted to a single group: a gene's effect in it is its level, as in E1.");
+            return Optional.of(
+                    "E2 and E3 cannot be fitted to a single group: a gene's effect in it is its level, as in E1.");
         }
         if (variant.has(Variant.GENE) && data.matrix().sampleCount() == 1) {
             return Optional.of("E1 cannot be fitted to a single sample: a gene's level cannot be told from error.");

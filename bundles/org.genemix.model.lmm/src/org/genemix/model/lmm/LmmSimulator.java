@@ -17,11 +17,16 @@ final class LmmSimulator implements Simulator {
 
     private record Setting(String name, String inPaper, int replicates, int sigma2) {
         Preset preset() {
-            return new Preset(name, "Celeux et al.'s model " + inPaper + ": 3 clusters, 3 times, " + replicates + " replicates, error variance " + sigma2, GENES);
+            return new Preset(
+                    name,
+                    "Celeux et al.'s model " + inPaper + ": 3 clusters, 3 times, " + replicates
+                            + " replicates, error variance " + sigma2,
+                    GENES);
         }
     }
 
-    private static final List<Setting> SETTINGS = List.of(new Setting("A", "A", 4, 2), new Setting("B", "B", 4, 3), new Setting("A-prime", "A'", 2, 2));
+    private static final List<Setting> SETTINGS =
+            List.of(new Setting("A", "A", 4, 2), new Setting("B", "B", 4, 3), new Setting("A-prime", "A'", 2, 2));
 
     @Override
     public List<Preset> presets() {
@@ -30,11 +35,18 @@ final class LmmSimulator implements Simulator {
 
     @Override
     public Simulation simulate(String preset, int genes, RandomGenerator random) {
-        Setting setting = SETTINGS.stream().filter(known -> known.name().equals(preset)).findFirst().orElseThrow();
+        Setting setting = SETTINGS.stream()
+                .filter(known -> known.name().equals(preset))
+                .findFirst()
+                .orElseThrow();
         int replicates = setting.replicates();
         int times = BETA[0].length;
-        List<String> groups = IntStream.range(0, times * replicates).mapToObj(sample -> "t" + (sample / replicates + 1)).toList();
-        List<String> samples = IntStream.range(0, groups.size()).mapToObj(sample -> groups.get(sample) + "_r" + (sample % replicates + 1)).toList();
+        List<String> groups = IntStream.range(0, times * replicates)
+                .mapToObj(sample -> "t" + (sample / replicates + 1))
+                .toList();
+        List<String> samples = IntStream.range(0, groups.size())
+                .mapToObj(sample -> groups.get(sample) + "_r" + (sample % replicates + 1))
+                .toList();
         double[][] values = new double[genes][samples.size()];
         var classes = new ArrayList<String>();
         for (double[] row : values) {
@@ -47,6 +59,10 @@ final class LmmSimulator implements Simulator {
                 }
             }
         }
-        return new Simulation(ExpressionMatrix.of(Simulator.geneNames(genes), samples, values), SampleSheet.of(samples).with("group", groups), classes, List.of("--group", "group"));
+        return new Simulation(
+                ExpressionMatrix.of(Simulator.geneNames(genes), samples, values),
+                SampleSheet.of(samples).with("group", groups),
+                classes,
+                List.of("--group", "group"));
     }
 }

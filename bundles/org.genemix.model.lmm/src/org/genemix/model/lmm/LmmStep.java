@@ -26,7 +26,9 @@ final class LmmStep implements Step {
         this.variant = variant;
         this.clusters = clusters;
         groups = data.groups().size();
-        coefficients = balanced == null ? new double[0][] : Arrays.stream(clusters).map(balanced::coefficients).toArray(double[][]::new);
+        coefficients = balanced == null
+                ? new double[0][]
+                : Arrays.stream(clusters).map(balanced::coefficients).toArray(double[][]::new);
         noConstants = new double[clusters.length];
         othersAt = balanced == null ? 0 : clusters.length * balanced.features().count();
     }
@@ -151,7 +153,8 @@ final class LmmStep implements Step {
         }
         double[] beta = new double[groups];
         for (int group = 0; group < groups; group++) {
-            double move = cluster.meanVariance(data.complete().count(group)) * sums[at + group] + cluster.variance(Variant.GENE) * total;
+            double move = cluster.meanVariance(data.complete().count(group)) * sums[at + group]
+                    + cluster.variance(Variant.GENE) * total;
             if (balanced != null) {
                 move += balanced.residualSum(sums, k, cluster, group);
             }

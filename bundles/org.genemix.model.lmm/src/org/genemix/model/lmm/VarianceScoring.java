@@ -29,7 +29,9 @@ final class VarianceScoring {
     /** Moves each cluster's three variances, in place, to the minimum of θᵀIθ/2 − θᵀu, by coordinate descent. */
     static void solve(Variant variant, double[][] equations, double[][] variances) {
         int clusters = variances.length;
-        double[] leastError = Arrays.stream(variances).mapToDouble(own -> Math.max(ERROR_FLOOR, LARGEST_SHRINKAGE * own[Variant.ERROR])).toArray();
+        double[] leastError = Arrays.stream(variances)
+                .mapToDouble(own -> Math.max(ERROR_FLOOR, LARGEST_SHRINKAGE * own[Variant.ERROR]))
+                .toArray();
         double change = 1;
         for (int sweep = 0; sweep < MOST_SWEEPS && change > SETTLED; sweep++) {
             change = 0;

@@ -30,7 +30,9 @@ record Variant(int effects, int sharing) {
 
     /** All twelve names, two of which mean the same. */
     static List<String> names() {
-        return IntStream.range(0, 12).mapToObj(index -> name(index / 3, index % 3 + 1)).toList();
+        return IntStream.range(0, 12)
+                .mapToObj(index -> name(index / 3, index % 3 + 1))
+                .toList();
     }
 
     static List<Variant> all() {
@@ -54,14 +56,20 @@ record Variant(int effects, int sharing) {
     }
 
     int varianceCount(int clusters) {
-        return IntStream.range(0, VARIANCES).filter(this::has).map(variance -> isShared(variance) ? 1 : clusters).sum();
+        return IntStream.range(0, VARIANCES)
+                .filter(this::has)
+                .map(variance -> isShared(variance) ? 1 : clusters)
+                .sum();
     }
 
     Structure toStructure() {
-        return new Structure(name(), all().stream()
-                .filter(other -> !other.equals(this) && (other.effects & ~effects) == 0 && other.sharing <= sharing)
-                .map(Variant::name)
-                .toList());
+        return new Structure(
+                name(),
+                all().stream()
+                        .filter(other ->
+                                !other.equals(this) && (other.effects & ~effects) == 0 && other.sharing <= sharing)
+                        .map(Variant::name)
+                        .toList());
     }
 
     String inWords() {

@@ -20,7 +20,11 @@ final class Loess {
     private final int nearest;
 
     private Loess(double[] xs, double[] ys) {
-        int[] order = IntStream.range(0, xs.length).boxed().sorted(Comparator.comparingDouble(point -> xs[point])).mapToInt(Integer::intValue).toArray();
+        int[] order = IntStream.range(0, xs.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(point -> xs[point]))
+                .mapToInt(Integer::intValue)
+                .toArray();
         x = Arrays.stream(order).mapToDouble(point -> xs[point]).toArray();
         y = Arrays.stream(order).mapToDouble(point -> ys[point]).toArray();
         nearest = (int) (SPAN * xs.length);
@@ -31,19 +35,31 @@ final class Loess {
         var loess = new Loess(xs, ys);
         double[] sorted = loess.x;
         // Quantiles follow the crowd, and even steps cover the sparse ends.
-        DoubleStream places = sorted.length <= MOST_EXACT ? Arrays.stream(sorted) : IntStream.rangeClosed(0, KNOTS).boxed().flatMapToDouble(knot -> DoubleStream.of(
-                sorted[(int) ((long) knot * (sorted.length - 1) / KNOTS)], sorted[0] + (sorted[sorted.length - 1] - sorted[0]) * knot / KNOTS));
+        DoubleStream places = sorted.length <= MOST_EXACT
+                ? Arrays.stream(sorted)
+                : IntStream.rangeClosed(0, KNOTS)
+                        .boxed()
+                        .flatMapToDouble(knot -> DoubleStream.of(
+                                sorted[(int) ((long) knot * (sorted.length - 1) / KNOTS)],
+                                sorted[0] + (sorted[sorted.length - 1] - sorted[0]) * knot / KNOTS));
         double[] knots = places.sorted().distinct().toArray();
         double[] fitted = new double[knots.length];
         supervisor.forEach(knots.length, knot -> {
             supervisor.checkCancelled();
             fitted[knot] = loess.at(knots[knot]);
         });
-        return Arrays.stream(xs).map(value -> {
-            int at = Arrays.binarySearch(knots, value);
-            int above = -at - 1;
-            return at >= 0 ? fitted[at] : fitted[above - 1] + (fitted[above] - fitted[above - 1]) * (value - knots[above - 1]) / (knots[above] - knots[above - 1]);
-        }).toArray();
+        return Arrays.stream(xs)
+                .map(value -> {
+                    int at = Arrays.binarySearch(knots, value);
+                    int above = -at - 1;
+                    return at >= 0
+                            ? fitted[at]
+                            : fitted[above - 1]
+                                    + (fitted[above] - fitted[above - 1])
+                                            * (value - knots[above - 1])
+                                            / (knots[above] - knots[above - 1]);
+                })
+                .toArray();
     }
 
     private double at(double centre) {

@@ -27,7 +27,8 @@ final class NormalMixture {
     }
 
     static NormalMixture of(Parameters parameters) {
-        return new NormalMixture(parameters.vector("weights"), parameters.vector("means"), parameters.vector("variances"));
+        return new NormalMixture(
+                parameters.vector("weights"), parameters.vector("means"), parameters.vector("variances"));
     }
 
     int size() {
@@ -35,7 +36,11 @@ final class NormalMixture {
     }
 
     double density(double z) {
-        return IntStream.range(0, size()).mapToDouble(r -> weights[r] * Math.exp(-0.5 * (z - means[r]) * (z - means[r]) / variances[r]) / Math.sqrt(2 * Math.PI * variances[r])).sum();
+        return IntStream.range(0, size())
+                .mapToDouble(r -> weights[r]
+                        * Math.exp(-0.5 * (z - means[r]) * (z - means[r]) / variances[r])
+                        / Math.sqrt(2 * Math.PI * variances[r]))
+                .sum();
     }
 
     /** P(|z + effect| > cutoff). With no effect it is the type I error, and with one the power. */
@@ -43,15 +48,21 @@ final class NormalMixture {
         double sum = 0;
         for (int r = 0; r < weights.length; r++) {
             double scale = Math.sqrt(2 * variances[r]);
-            sum += weights[r] * (Erfc.value((cutoff - means[r] - effect) / scale) + Erfc.value((cutoff + means[r] + effect) / scale));
+            sum += weights[r]
+                    * (Erfc.value((cutoff - means[r] - effect) / scale)
+                            + Erfc.value((cutoff + means[r] + effect) / scale));
         }
         return Math.min(1, sum / 2);
     }
 
     /** The C with P(|z| > C) = rate. */
     double cutoff(double rate) {
-        double far = IntStream.range(0, size()).mapToDouble(r -> Math.abs(means[r]) + Math.sqrt(2 * variances[r]) * (1 + InverseErfc.value(rate))).max().orElseThrow();
-        return new BrentSolver(1e-12, 1e-12, 0).findRoot(cutoff -> Math.log(Math.max(Double.MIN_NORMAL, beyond(cutoff, 0)) / rate), 0, far);
+        double far = IntStream.range(0, size())
+                .mapToDouble(r -> Math.abs(means[r]) + Math.sqrt(2 * variances[r]) * (1 + InverseErfc.value(rate)))
+                .max()
+                .orElseThrow();
+        return new BrentSolver(1e-12, 1e-12, 0)
+                .findRoot(cutoff -> Math.log(Math.max(Double.MIN_NORMAL, beyond(cutoff, 0)) / rate), 0, far);
     }
 
     /** The mean of this many independent draws: a component for each multiset of draws, with multinomial weights. */
@@ -73,7 +84,15 @@ final class NormalMixture {
             return;
         }
         for (int count = r == size() - 1 ? left : 0; count <= left; count++) {
-            expand(r + 1, left - count, new double[] {sum[0] + count * Math.log(weights[r]) - LogGamma.value(count + 1), sum[1] + count * means[r], sum[2] + count * variances[r]}, components);
+            expand(
+                    r + 1,
+                    left - count,
+                    new double[] {
+                        sum[0] + count * Math.log(weights[r]) - LogGamma.value(count + 1),
+                        sum[1] + count * means[r],
+                        sum[2] + count * variances[r]
+                    },
+                    components);
         }
     }
 

@@ -42,16 +42,21 @@ final class NullFitting extends MixtureProblem {
         super(scores.length);
         this.scores = scores;
         features = Features.of(scores.length, 2, gene -> new double[] {scores[gene], scores[gene] * scores[gene]});
-        floor = VARIANCE_FLOOR * Arrays.stream(scores).map(score -> score * score).average().orElseThrow();
+        floor = VARIANCE_FLOOR
+                * Arrays.stream(scores).map(score -> score * score).average().orElseThrow();
         if (!(floor > 0)) {
-            throw new InputException("Every null score is zero: the paired arrays cancel exactly. Check that they are not copies of each other.");
+            throw new InputException(
+                    "Every null score is zero: the paired arrays cancel exactly. Check that they are not copies of each other.");
         }
     }
 
     /** The fits with 1, 2, … components, up to the one after the first local minimum of the criterion. */
     List<Fit> untilWorse(FitContext context) {
-        var fits = new ArrayList<>(List.of(best(1, context).orElseThrow(() -> new InputException("The null scores are all alike, so no distribution can be fitted to them."))));
-        while (fits.size() < ReplicatePower.MOST_COMPONENTS && chosen(fits, context.criterion()).candidate().clusters() == fits.size()) {
+        var fits = new ArrayList<>(List.of(best(1, context)
+                .orElseThrow(() -> new InputException(
+                        "The null scores are all alike, so no distribution can be fitted to them."))));
+        while (fits.size() < ReplicatePower.MOST_COMPONENTS
+                && chosen(fits, context.criterion()).candidate().clusters() == fits.size()) {
             Optional<Fit> next = best(fits.size() + 1, context);
             if (next.isEmpty()) {
                 break;
@@ -71,7 +76,12 @@ final class NullFitting extends MixtureProblem {
 
     /** The best sound fit from starts that differ in place, and starts that differ in spread. */
     Optional<Fit> best(int components, FitContext context) {
-        List<Start> starts = List.of(cut(components, score -> score, 1), cut(components, Math::abs, 1), cut(components, Math::abs, 3), cut(components, score -> score, 3), cut(components, score -> -score, 3));
+        List<Start> starts = List.of(
+                cut(components, score -> score, 1),
+                cut(components, Math::abs, 1),
+                cut(components, Math::abs, 3),
+                cut(components, score -> score, 3),
+                cut(components, score -> -score, 3));
         FitContext fine = context.withTolerance(Math.min(TOLERANCE, context.tolerance()));
         return context.supervisor().map(starts, start -> fit(candidate(components), start, fine)).stream()
                 .filter(fit -> fit.collapse().isEmpty())
@@ -84,9 +94,14 @@ final class NullFitting extends MixtureProblem {
 
     /** Parts in order of a key; with {@code skew} above 1 the later parts are smaller. */
     private Start cut(int components, DoubleUnaryOperator key, double skew) {
-        List<Integer> order = IntStream.range(0, scores.length).boxed().sorted(Comparator.comparingDouble(gene -> key.applyAsDouble(scores[gene]))).toList();
+        List<Integer> order = IntStream.range(0, scores.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(gene -> key.applyAsDouble(scores[gene])))
+                .toList();
         int[] labels = new int[scores.length];
-        IntStream.range(0, labels.length).forEach(rank -> labels[order.get(rank)] = (int) (components * Math.pow((double) rank / labels.length, skew)));
+        IntStream.range(0, labels.length)
+                .forEach(rank ->
+                        labels[order.get(rank)] = (int) (components * Math.pow((double) rank / labels.length, skew)));
         return new Start.Partition(Memberships.ofLabels(labels, components));
     }
 
@@ -120,8 +135,14 @@ final class NullFitting extends MixtureProblem {
         @Override
         public Step step(double[] theta) {
             // ln f = −½ (ln 2πV + a²/V) + (a/V) z − z²/(2V)
-            double[] constants = IntStream.range(0, count).mapToDouble(r -> -0.5 * (Math.log(2 * Math.PI * theta[2 * r + 1]) + theta[2 * r] * theta[2 * r] / theta[2 * r + 1])).toArray();
-            double[][] coefficients = IntStream.range(0, count).mapToObj(r -> new double[] {theta[2 * r] / theta[2 * r + 1], -0.5 / theta[2 * r + 1]}).toArray(double[][]::new);
+            double[] constants = IntStream.range(0, count)
+                    .mapToDouble(r -> -0.5
+                            * (Math.log(2 * Math.PI * theta[2 * r + 1])
+                                    + theta[2 * r] * theta[2 * r] / theta[2 * r + 1]))
+                    .toArray();
+            double[][] coefficients = IntStream.range(0, count)
+                    .mapToObj(r -> new double[] {theta[2 * r] / theta[2 * r + 1], -0.5 / theta[2 * r + 1]})
+                    .toArray(double[][]::new);
             return new Step() {
                 @Override
                 public void logDensities(Block block) {
@@ -157,7 +178,9 @@ final class NullFitting extends MixtureProblem {
 
         @Override
         public Optional<String> collapse(double[] theta) {
-            return IntStream.range(0, count).anyMatch(r -> theta[2 * r + 1] <= floor) ? Optional.of("a component has no spread") : Optional.empty();
+            return IntStream.range(0, count).anyMatch(r -> theta[2 * r + 1] <= floor)
+                    ? Optional.of("a component has no spread")
+                    : Optional.empty();
         }
 
         @Override
@@ -168,13 +191,23 @@ final class NullFitting extends MixtureProblem {
         @Override
         public Parameters describe(double[] theta) {
             return Parameters.empty()
-                    .with("means", IntStream.range(0, count).mapToDouble(r -> theta[2 * r]).toArray())
-                    .with("variances", IntStream.range(0, count).mapToDouble(r -> theta[2 * r + 1]).toArray());
+                    .with(
+                            "means",
+                            IntStream.range(0, count)
+                                    .mapToDouble(r -> theta[2 * r])
+                                    .toArray())
+                    .with(
+                            "variances",
+                            IntStream.range(0, count)
+                                    .mapToDouble(r -> theta[2 * r + 1])
+                                    .toArray());
         }
 
         @Override
         public double[] read(Parameters parameters) {
-            return IntStream.range(0, 2 * count).mapToDouble(at -> parameters.vector(at % 2 == 0 ? "means" : "variances")[at / 2]).toArray();
+            return IntStream.range(0, 2 * count)
+                    .mapToDouble(at -> parameters.vector(at % 2 == 0 ? "means" : "variances")[at / 2])
+                    .toArray();
         }
     }
 }

@@ -31,14 +31,26 @@ final class Pilot {
         Grouping groups = data.groups();
         List<String> names = options.find(ReplicatePower.COMPARE).orElse(groups.levels());
         if (names.size() != 2 || names.get(0).equals(names.get(1))) {
-            throw new InputException(groups.size() < 2
-                    ? "This model compares two groups, and all samples are in one. Check --group."
-                    : "This model compares two groups. Choose them with --compare A,B from: " + String.join(", ", groups.levels()) + ".");
+            throw new InputException(
+                    groups.size() < 2
+                            ? "This model compares two groups, and all samples are in one. Check --group."
+                            : "This model compares two groups. Choose them with --compare A,B from: "
+                                    + String.join(", ", groups.levels()) + ".");
         }
-        List<int[]> arrays = names.stream().map(groups::level).map(level -> Arrays.stream(data.fileOrder()).filter(sample -> groups.levelOf(sample) == level).toArray()).toList();
-        IntStream.range(0, 2).filter(side -> arrays.get(side).length < 2).findFirst().ifPresent(side -> {
-            throw new InputException("Group '" + names.get(side) + "' has a single array. The pilot needs at least two replicates in each group, since their differences are what shows the noise.");
-        });
+        List<int[]> arrays = names.stream()
+                .map(groups::level)
+                .map(level -> Arrays.stream(data.fileOrder())
+                        .filter(sample -> groups.levelOf(sample) == level)
+                        .toArray())
+                .toList();
+        IntStream.range(0, 2)
+                .filter(side -> arrays.get(side).length < 2)
+                .findFirst()
+                .ifPresent(side -> {
+                    throw new InputException(
+                            "Group '" + names.get(side)
+                                    + "' has a single array. The pilot needs at least two replicates in each group, since their differences are what shows the noise.");
+                });
         return new Pilot(data.matrix(), names, arrays);
     }
 
@@ -57,12 +69,21 @@ final class Pilot {
 
     /** The gene's m values in condition 0 or 1, in the order of the file. */
     double[] values(int side, int gene) {
-        return Arrays.stream(arrays.get(side), 0, replicates).mapToDouble(sample -> matrix.value(gene, sample)).toArray();
+        return Arrays.stream(arrays.get(side), 0, replicates)
+                .mapToDouble(sample -> matrix.value(gene, sample))
+                .toArray();
     }
 
     /** Says which arrays were left out, if any were. */
     Optional<String> warning() {
-        List<String> unused = arrays.stream().flatMapToInt(own -> Arrays.stream(own).skip(replicates)).mapToObj(matrix.samples()::get).toList();
-        return unused.isEmpty() ? Optional.empty() : Optional.of("The method needs the same even number of arrays in both groups, so the first " + replicates + " of each were used, in file order. Left out: " + String.join(", ", unused) + ".");
+        List<String> unused = arrays.stream()
+                .flatMapToInt(own -> Arrays.stream(own).skip(replicates))
+                .mapToObj(matrix.samples()::get)
+                .toList();
+        return unused.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        "The method needs the same even number of arrays in both groups, so the first " + replicates
+                                + " of each were used, in file order. Left out: " + String.join(", ", unused) + ".");
     }
 }

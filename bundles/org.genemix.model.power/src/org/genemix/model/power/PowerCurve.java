@@ -33,10 +33,12 @@ final class PowerCurve {
     /** The most replicates that are looked at; the exact null of more would have too many components. */
     int reach() {
         int size = design(1).nullDistribution().size();
-        return pilot * IntStream.iterate(4, multiple -> multiple + 1)
-                .filter(multiple -> (multiple + 1) * pilot > MOST_REPLICATES || BinomialCoefficientDouble.value(multiple + size, size - 1) > MOST_COMPONENTS)
-                .findFirst()
-                .orElseThrow();
+        return pilot
+                * IntStream.iterate(4, multiple -> multiple + 1)
+                        .filter(multiple -> (multiple + 1) * pilot > MOST_REPLICATES
+                                || BinomialCoefficientDouble.value(multiple + size, size - 1) > MOST_COMPONENTS)
+                        .findFirst()
+                        .orElseThrow();
     }
 
     private Design design(int multiple) {
@@ -64,7 +66,8 @@ final class PowerCurve {
         if (isExact(replicates)) {
             return lower;
         }
-        double share = (1 / Math.sqrt(below) - Math.sqrt((double) pilot / replicates)) / (1 / Math.sqrt(below) - 1 / Math.sqrt(below + 1));
+        double share = (1 / Math.sqrt(below) - Math.sqrt((double) pilot / replicates))
+                / (1 / Math.sqrt(below) - 1 / Math.sqrt(below + 1));
         return lower + share * (quantity.applyAsDouble(design(below + 1)) - lower);
     }
 

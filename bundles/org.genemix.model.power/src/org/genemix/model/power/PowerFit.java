@@ -15,7 +15,9 @@ import org.genemix.api.output.Parameters;
  * @param nullFit the normal mixture, whose likelihood is the one reported
  * @param tried all the mixtures that were compared
  */
-record PowerFit(PowerProblem problem, Candidate candidate, Scores scores, Fit nullFit, List<Fit> tried, FitContext context) implements Fit {
+record PowerFit(
+        PowerProblem problem, Candidate candidate, Scores scores, Fit nullFit, List<Fit> tried, FitContext context)
+        implements Fit {
     @Override
     public double logLikelihood() {
         return nullFit.logLikelihood();
@@ -66,7 +68,11 @@ record PowerFit(PowerProblem problem, Candidate candidate, Scores scores, Fit nu
     @Override
     public Memberships memberships() {
         double cutoff = cutoff();
-        return Memberships.ofLabels(IntStream.range(0, scores.genes()).map(gene -> scores.score(gene) < -cutoff ? 0 : scores.score(gene) > cutoff ? 2 : 1).toArray(), 3);
+        return Memberships.ofLabels(
+                IntStream.range(0, scores.genes())
+                        .map(gene -> scores.score(gene) < -cutoff ? 0 : scores.score(gene) > cutoff ? 2 : 1)
+                        .toArray(),
+                3);
     }
 
     @Override

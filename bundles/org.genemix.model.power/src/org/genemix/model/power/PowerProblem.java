@@ -27,10 +27,12 @@ final class PowerProblem implements Problem {
         this.options = options;
         pilot = Pilot.of(data, options);
         if (pilot.genes() < LEAST_GENES) {
-            throw new InputException("The noise is learnt across genes, and " + pilot.genes() + " are too few. Give at least " + LEAST_GENES + ", and better all that were measured.");
+            throw new InputException("The noise is learnt across genes, and " + pilot.genes()
+                    + " are too few. Give at least " + LEAST_GENES + ", and better all that were measured.");
         }
         if (pilot.replicates() == 2 && options.get(ReplicatePower.SD).equals("sample")) {
-            throw new InputException("--sd sample needs four arrays in each group: with two, every null score is 0 or ±1.41 whatever the data. Use --sd loess or offset.");
+            throw new InputException(
+                    "--sd sample needs four arrays in each group: with two, every null score is 0 or ±1.41 whatever the data. Use --sd loess or offset.");
         }
         question = Question.of(options, pilot.genes());
     }
@@ -55,16 +57,25 @@ final class PowerProblem implements Problem {
         var scores = new Scores(pilot, options.get(ReplicatePower.SD), context.supervisor());
         var fitting = new NullFitting(scores.nullScores());
         List<Fit> fits = options.find(ReplicatePower.NULL_COMPONENTS)
-                .map(count -> List.of(fitting.best(count, context).orElseThrow(() -> new InputException("--null-components " + count + ": every fit collapsed on a few scores. Use fewer."))))
+                .map(count -> List.of(fitting.best(count, context)
+                        .orElseThrow(() -> new InputException(
+                                "--null-components " + count + ": every fit collapsed on a few scores. Use fewer."))))
                 .orElseGet(() -> fitting.untilWorse(context));
-        return new PowerFit(this, candidate, scores, fitting.chosen(fits, context.criterion()), fits, context.withSupervisor(FitContext.standalone().supervisor()));
+        return new PowerFit(
+                this,
+                candidate,
+                scores,
+                fitting.chosen(fits, context.criterion()),
+                fits,
+                context.withSupervisor(FitContext.standalone().supervisor()));
     }
 
     @Override
     public Fit restore(Candidate candidate, Parameters parameters) {
         FitContext context = FitContext.standalone();
         var scores = new Scores(pilot, options.get(ReplicatePower.SD), context.supervisor());
-        Fit stored = new NullFitting(scores.nullScores()).restore(NullFitting.candidate(NormalMixture.of(parameters).size()), parameters);
+        Fit stored = new NullFitting(scores.nullScores())
+                .restore(NullFitting.candidate(NormalMixture.of(parameters).size()), parameters);
         return new PowerFit(this, candidate, scores, stored, List.of(stored), context);
     }
 

@@ -21,16 +21,49 @@ import org.osgi.service.component.annotations.Component;
 public final class ReplicatePower implements ClusteringModel {
     static final int MOST_COMPONENTS = 5;
 
-    static final Option<List<String>> COMPARE = Option.text("compare", "The two groups to compare, where there are more. 'up' means higher in B.").list().withLabel("A,B");
-    static final Option<List<Double>> EFFECT = Option.between("effect", 0, 1000, "The differences to detect, in units of a gene's SD.").withLabel("D").list();
-    static final Option<Double> FOLD_CHANGE = Option.between("fold-change", 1, 1e6, "The change to detect, for data on the log2 scale; 2 unless --effect is given.").withLabel("F");
-    static final Option<Double> TYPE1_ERROR = Option.between("type1-error", 0, 1, "The error rate for each gene.").withLabel("A");
-    static final Option<Double> FAMILY_ERROR = Option.between("family-error", 0, 1, "The chance of any false call among all genes, by Bonferroni; 0.05 unless another rate is given.").withLabel("A");
-    static final Option<Double> EXPECTED_FALSE = Option.between("expected-false", 0, Double.POSITIVE_INFINITY, "The number of false calls to expect among all genes.").withLabel("N");
-    static final Option<Double> POWER = Option.between("power", 0, 1, "The chance of detection that is wanted.").withLabel("P").withDefault("0.8");
-    static final Option<Integer> NULL_COMPONENTS = Option.integer("null-components", 1, MOST_COMPONENTS, "The number of normals in the null distribution; by default the first minimum of the criterion.");
-    static final Option<String> SD = Option.choice("sd", List.of("loess", "sample", "offset"), "A gene's SD: smoothed against the mean, its own, or its own plus the median.").withDefault("loess");
-    static final Option<Boolean> EXTRAPOLATE = Option.flag("extrapolate", "Beside the exact power, also give that of the paper's simulate-and-refit.");
+    static final Option<List<String>> COMPARE = Option.text(
+                    "compare", "The two groups to compare, where there are more. 'up' means higher in B.")
+            .list()
+            .withLabel("A,B");
+    static final Option<List<Double>> EFFECT = Option.between(
+                    "effect", 0, 1000, "The differences to detect, in units of a gene's SD.")
+            .withLabel("D")
+            .list();
+    static final Option<Double> FOLD_CHANGE = Option.between(
+                    "fold-change",
+                    1,
+                    1e6,
+                    "The change to detect, for data on the log2 scale; 2 unless --effect is given.")
+            .withLabel("F");
+    static final Option<Double> TYPE1_ERROR =
+            Option.between("type1-error", 0, 1, "The error rate for each gene.").withLabel("A");
+    static final Option<Double> FAMILY_ERROR = Option.between(
+                    "family-error",
+                    0,
+                    1,
+                    "The chance of any false call among all genes, by Bonferroni; 0.05 unless another rate is given.")
+            .withLabel("A");
+    static final Option<Double> EXPECTED_FALSE = Option.between(
+                    "expected-false",
+                    0,
+                    Double.POSITIVE_INFINITY,
+                    "The number of false calls to expect among all genes.")
+            .withLabel("N");
+    static final Option<Double> POWER = Option.between("power", 0, 1, "The chance of detection that is wanted.")
+            .withLabel("P")
+            .withDefault("0.8");
+    static final Option<Integer> NULL_COMPONENTS = Option.integer(
+            "null-components",
+            1,
+            MOST_COMPONENTS,
+            "The number of normals in the null distribution; by default the first minimum of the criterion.");
+    static final Option<String> SD = Option.choice(
+                    "sd",
+                    List.of("loess", "sample", "offset"),
+                    "A gene's SD: smoothed against the mean, its own, or its own plus the median.")
+            .withDefault("loess");
+    static final Option<Boolean> EXTRAPOLATE =
+            Option.flag("extrapolate", "Beside the exact power, also give that of the paper's simulate-and-refit.");
 
     @Override
     public String id() {
@@ -56,23 +89,40 @@ public final class ReplicatePower implements ClusteringModel {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(COMPARE, EFFECT, FOLD_CHANGE, TYPE1_ERROR, FAMILY_ERROR, EXPECTED_FALSE, POWER, NULL_COMPONENTS, SD, EXTRAPOLATE);
+        return List.of(
+                COMPARE,
+                EFFECT,
+                FOLD_CHANGE,
+                TYPE1_ERROR,
+                FAMILY_ERROR,
+                EXPECTED_FALSE,
+                POWER,
+                NULL_COMPONENTS,
+                SD,
+                EXTRAPOLATE);
     }
 
     @Override
     public List<String> examples() {
-        return List.of("--group condition", "--group tissue --compare liver,kidney --fold-change 1.5 --expected-false 1 --power 0.9");
+        return List.of(
+                "--group condition",
+                "--group tissue --compare liver,kidney --fold-change 1.5 --expected-false 1 --power 0.9");
     }
 
     @Override
     public Suitability suitability(Dataset data) {
         Grouping groups = data.groups();
-        List<String> replicated = IntStream.range(0, groups.size()).filter(level -> groups.members(level).length > 1).mapToObj(groups.levels()::get).toList();
+        List<String> replicated = IntStream.range(0, groups.size())
+                .filter(level -> groups.members(level).length > 1)
+                .mapToObj(groups.levels()::get)
+                .toList();
         if (replicated.size() < 2) {
             return Suitability.unsuitable("it needs two groups with at least two replicates each");
         }
         String column = data.groupColumn().orElseThrow();
-        return groups.size() == 2 ? Suitability.suitable("--group", column) : Suitability.suitable("--group", column, "--compare", replicated.get(0) + "," + replicated.get(1));
+        return groups.size() == 2
+                ? Suitability.suitable("--group", column)
+                : Suitability.suitable("--group", column, "--compare", replicated.get(0) + "," + replicated.get(1));
     }
 
     @Override
@@ -84,7 +134,9 @@ public final class ReplicatePower implements ClusteringModel {
             List<double[]> values = List.of(pilot.values(0, gene), pilot.values(1, gene));
             if (values.stream().flatMapToDouble(Arrays::stream).anyMatch(Double::isNaN)) {
                 reasons.put(gene, "a missing cell among the paired arrays");
-            } else if (ownDeviation ? values.stream().anyMatch(ReplicatePower::isConstant) : values.stream().allMatch(ReplicatePower::isConstant)) {
+            } else if (ownDeviation
+                    ? values.stream().anyMatch(ReplicatePower::isConstant)
+                    : values.stream().allMatch(ReplicatePower::isConstant)) {
                 // Their null scores would be a spike at zero, or undefined.
                 reasons.put(gene, "constant across replicates");
             }

@@ -29,12 +29,19 @@ final class Scores {
                 double[] values = pilot.values(side, gene);
                 double mean = Arrays.stream(values).sum() / m;
                 means[side][gene] = mean;
-                sampleDeviations[side][gene] = Math.sqrt(Arrays.stream(values).map(value -> (value - mean) * (value - mean)).sum() / (m - 1));
-                contrasts[gene] = IntStream.range(0, m).mapToDouble(array -> array % 2 == 0 ? values[array] : -values[array]).sum();
+                sampleDeviations[side][gene] = Math.sqrt(Arrays.stream(values)
+                                .map(value -> (value - mean) * (value - mean))
+                                .sum()
+                        / (m - 1));
+                contrasts[gene] = IntStream.range(0, m)
+                        .mapToDouble(array -> array % 2 == 0 ? values[array] : -values[array])
+                        .sum();
             }
             double[] own = estimate(method, means[side], sampleDeviations[side], supervisor);
             if (Arrays.stream(own).anyMatch(deviation -> !(deviation > 0))) {
-                throw new InputException("The replicates of '" + pilot.name(side) + "' are identical for most genes, so they show no noise. Check that they are not copies of one array.");
+                throw new InputException(
+                        "The replicates of '" + pilot.name(side)
+                                + "' are identical for most genes, so they show no noise. Check that they are not copies of one array.");
             }
             deviations[side] = own;
             // z = (X_1 − X_2 + … − X_m)/(m σ̂_1) + (Y_1 − Y_2 + … − Y_m)/(m σ̂_2)
@@ -47,8 +54,12 @@ final class Scores {
         double median = quantile(sample, 0.5);
         return switch (method) {
             case "sample" -> sample;
-            case "offset" -> Arrays.stream(sample).map(deviation -> deviation + median).toArray();
-            default -> Arrays.stream(Loess.smooth(means, sample, supervisor)).map(deviation -> Math.max(least, deviation)).toArray();
+            case "offset" ->
+                Arrays.stream(sample).map(deviation -> deviation + median).toArray();
+            default ->
+                Arrays.stream(Loess.smooth(means, sample, supervisor))
+                        .map(deviation -> Math.max(least, deviation))
+                        .toArray();
         };
     }
 

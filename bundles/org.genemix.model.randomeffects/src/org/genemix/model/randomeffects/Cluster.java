@@ -21,7 +21,9 @@ final class Cluster {
     Cluster(double[] mean, double[] effects, double[] errors, double geneVariance, double clusterVariance) {
         this.mean = mean;
         this.effects = effects;
-        this.errors = Arrays.stream(errors).map(variance -> Math.max(ERROR_FLOOR, variance)).toArray();
+        this.errors = Arrays.stream(errors)
+                .map(variance -> Math.max(ERROR_FLOOR, variance))
+                .toArray();
         this.geneVariance = Math.max(0, geneVariance);
         this.clusterVariance = Math.max(0, clusterVariance);
     }
@@ -32,17 +34,26 @@ final class Cluster {
 
     static List<Cluster> unpack(double[] theta, Design design) {
         int width = width(design);
-        return IntStream.range(0, theta.length / width).mapToObj(k -> {
-            int effects = k * width + design.samples();
-            int errors = effects + design.v().size();
-            int end = (k + 1) * width;
-            return new Cluster(Arrays.copyOfRange(theta, k * width, effects), Arrays.copyOfRange(theta, effects, errors), Arrays.copyOfRange(theta, errors, end - 2), theta[end - 2], theta[end - 1]);
-        }).toList();
+        return IntStream.range(0, theta.length / width)
+                .mapToObj(k -> {
+                    int effects = k * width + design.samples();
+                    int errors = effects + design.v().size();
+                    int end = (k + 1) * width;
+                    return new Cluster(
+                            Arrays.copyOfRange(theta, k * width, effects),
+                            Arrays.copyOfRange(theta, effects, errors),
+                            Arrays.copyOfRange(theta, errors, end - 2),
+                            theta[end - 2],
+                            theta[end - 1]);
+                })
+                .toList();
     }
 
     static double[] pack(List<Cluster> clusters) {
         return clusters.stream()
-                .flatMap(cluster -> Stream.of(cluster.mean, cluster.effects, cluster.errors, new double[] {cluster.geneVariance, cluster.clusterVariance}))
+                .flatMap(cluster -> Stream.of(cluster.mean, cluster.effects, cluster.errors, new double[] {
+                    cluster.geneVariance, cluster.clusterVariance
+                }))
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
     }

@@ -2,21 +2,24 @@ package org.genemix.model.randomeffects;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.genemix.mixture.Features;
+import org.jspecify.annotations.Nullable;
 
-/** One cluster's M-step. It reads the genes twice, since their residuals depend on the new ĉ. */
+/** One cluster's M-step. Off the fast route it reads the genes twice, since their residuals depend on the new ĉ. */
 final class ClusterUpdate {
-    /** Genes with one pattern of missing cells, their B⁻¹, and the sum of their posteriors. */
+    /** Genes with one pattern of missing cells, their B⁻¹, and the sum of their posteriors; from = to on the fast route. */
     private record Run(int from, int to, Precision precision, double size) {}
 
     private final Design design;
     private final Genes genes;
     private final Cluster old;
     private final double[] posteriors;
+    private final @Nullable CompleteGenes complete;
+    private final double[] featureSums;
     private final List<Run> runs = new ArrayList<>();
 
     /** Σ τ (T)_aa for each sample, and Σ τ tr UᵀTU, with T = ssᵀ − B⁻¹ + B⁻¹VQVᵀB⁻¹. */
@@ -25,7 +28,15 @@ final class ClusterUpdate {
     private double geneGradient;
     private double geneInformation;
 
-    ClusterUpdate(Design design, Genes genes, Cluster old, double[] posteriors) {
+    ClusterUpdate(
+            Design design,
+            Genes genes,
+            Cluster old,
+            double[] posteriors,
+            @Nullable CompleteGenes complete,
+            double[] featureSums) {
+        this.complete = complete;
+        this.featureSums = featureSums;
         this.design = design;
         this.genes = genes;
         this.old = old;
@@ -41,9 +52,17 @@ final class ClusterUpdate {
         double[] centre = new Cluster(means.mean, means.effects, old.errors, 0, 0).conditionalMean(design);
         double[] cells = new double[old.errors.length];
         for (Run run : runs) {
-            addResiduals(run, centre);
-            IntStream.range(0, design.parts().size()).forEach(part -> addExpectations(run, part, means.doubts.get(part)));
-            IntStream.range(0, centre.length).filter(sample -> run.precision().diagonal(sample) > 0).forEach(sample -> cells[design.errorClass(sample)] += run.size());
+            if (complete != null && run.from() == run.to()) {
+                geneGradient += complete.addResiduals(featureSums, run.precision(), centre, errorGradients);
+            } else {
+                addResiduals(run, centre);
+            }
+            for (int part = 0; part < design.parts().size(); part++) {
+                addExpectations(run, part, means.doubts.get(part));
+            }
+            for (int sample = 0; sample < centre.length; sample++) {
+                cells[design.errorClass(sample)] += run.precision().diagonal(sample) > 0 ? run.size() : 0;
+            }
         }
         // φ ← the mean over its cells of A + A² T_aa
         double[] errors = old.errors.clone();
@@ -51,32 +70,60 @@ final class ClusterUpdate {
             int own = design.errorClass(sample);
             errors[own] += cells[own] > 0 ? old.errors[own] * old.errors[own] * errorGradients[sample] / cells[own] : 0;
         }
-        double geneVariance = VarianceStep.next(old.geneVariance, geneGradient, geneInformation, design.u().size() * runs.stream().mapToDouble(Run::size).sum());
+        double geneVariance = VarianceStep.next(
+                old.geneVariance,
+                geneGradient,
+                geneInformation,
+                design.u().size() * runs.stream().mapToDouble(Run::size).sum());
         return new Cluster(means.mean, means.effects, errors, geneVariance, means.clusterVariance);
     }
 
     private MeanUpdate updateMeans() {
-        List<DMatrixRMaj> information = design.parts().stream().map(part -> new DMatrixRMaj(part.size(), part.size())).toList();
+        List<DMatrixRMaj> information = design.parts().stream()
+                .map(part -> new DMatrixRMaj(part.size(), part.size()))
+                .toList();
         double[] f = new double[design.samples()];
-        double[] solved = new double[f.length];
+        if (complete != null) {
+            include(
+                    0,
+                    0,
+                    new BitSet(),
+                    Arrays.copyOf(featureSums, f.length),
+                    featureSums[featureSums.length - 1],
+                    information,
+                    f);
+        }
+        double[] total = new double[f.length];
         for (int from = 0; from < genes.count(); from = genes.runs().end(from)) {
-            double[] total = new double[f.length];
             double size = 0;
-            for (int gene = from; gene < genes.runs().end(from); gene++) {
+            for (int gene = from;
+                    gene < genes.runs().end(from)
+                            && (complete == null || !genes.missing(from).isEmpty());
+                    gene++) {
                 if (posteriors[gene] >= Features.NEGLIGIBLE) {
                     add(total, posteriors[gene], genes.values(gene));
                     size += posteriors[gene];
                 }
             }
-            if (size > 0) {
-                var run = new Run(from, genes.runs().end(from), new Precision(design, old, 0, genes.missing(from)), size);
-                runs.add(run);
-                IntStream.range(0, information.size()).forEach(part -> run.precision().addTo(information.get(part), part, run.size()));
-                run.precision().solve(total, solved);
-                add(f, 1, solved);
-            }
+            include(from, genes.runs().end(from), genes.missing(from), total, size, information, f);
+            Arrays.fill(total, 0);
         }
         return new MeanUpdate(design, old.clusterVariance, information, f);
+    }
+
+    /** Adds a run with this Σ τ y and Σ τ to F and f. */
+    private void include(
+            int from, int to, BitSet missing, double[] total, double size, List<DMatrixRMaj> information, double[] f) {
+        if (size > 0) {
+            var precision = new Precision(design, old, 0, missing);
+            runs.add(new Run(from, to, precision, size));
+            for (int part = 0; part < information.size(); part++) {
+                precision.addTo(information.get(part), part, size);
+            }
+            double[] solved = new double[f.length];
+            precision.solve(total, solved);
+            add(f, 1, solved);
+        }
     }
 
     private static void add(double[] target, double factor, double[] other) {
@@ -118,7 +165,9 @@ final class ClusterUpdate {
             }
             for (double[] other : terms) {
                 double cross = Precision.dot(other, cg);
-                Arrays.setAll(diagonal, row -> diagonal[row] + g[row] * other[row] * cross);
+                for (int row = 0; row < g.length; row++) {
+                    diagonal[row] += g[row] * other[row] * cross;
+                }
             }
         }
         for (int row = 0; row < diagonal.length; row++) {

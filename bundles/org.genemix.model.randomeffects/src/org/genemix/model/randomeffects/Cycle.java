@@ -11,7 +11,10 @@ import java.util.stream.Stream;
  */
 record Cycle(double period, int harmonics, boolean estimated) {
     List<String> terms() {
-        return Stream.concat(Stream.of("intercept"), IntStream.rangeClosed(1, harmonics).boxed().flatMap(h -> Stream.of("cos" + h, "sin" + h))).toList();
+        return Stream.concat(
+                        Stream.of("intercept"),
+                        IntStream.rangeClosed(1, harmonics).boxed().flatMap(h -> Stream.of("cos" + h, "sin" + h)))
+                .toList();
     }
 
     double[] row(double time) {

@@ -30,7 +30,14 @@ final class Design {
     private final List<Part> parts;
 
     /** {@code curve} gives the row of X at any time, for a design over time. */
-    Design(String name, Terms x, Terms u, Terms v, Terms w, @Nullable DoubleFunction<double[]> curve, @Nullable Cycle cycle) {
+    Design(
+            String name,
+            Terms x,
+            Terms u,
+            Terms v,
+            Terms w,
+            @Nullable DoubleFunction<double[]> curve,
+            @Nullable Cycle cycle) {
         this.name = name;
         this.x = x;
         this.u = u;
@@ -39,12 +46,19 @@ final class Design {
         this.curve = curve;
         this.cycle = cycle;
         int samples = x.matrix().numRows;
-        errorClass = IntStream.range(0, samples).map(sample -> IntStream.range(0, w.size()).filter(column -> w.matrix().get(sample, column) != 0).findFirst().orElseThrow()).toArray();
+        errorClass = IntStream.range(0, samples)
+                .map(sample -> IntStream.range(0, w.size())
+                        .filter(column -> w.matrix().get(sample, column) != 0)
+                        .findFirst()
+                        .orElseThrow())
+                .toArray();
         QRDecomposition<DMatrixRMaj> qr = DecompositionFactory_DDRM.qr(samples, x.size());
         qr.decompose(x.matrix().copy());
         basis = qr.getQ(null, true);
         triangle = qr.getR(null, true);
-        parts = connectedSamples(samples, List.of(u.matrix(), v.matrix())).stream().map(members -> new Part(members, basis, u.matrix(), v.matrix())).toList();
+        parts = connectedSamples(samples, List.of(u.matrix(), v.matrix())).stream()
+                .map(members -> new Part(members, basis, u.matrix(), v.matrix()))
+                .toList();
     }
 
     /** Samples are connected if some random effect acts on both. */
@@ -53,11 +67,23 @@ final class Design {
         for (DMatrixRMaj matrix : effects) {
             for (int column = 0; column < matrix.numCols; column++) {
                 int effect = column;
-                Set<Integer> joined = IntStream.range(0, samples).filter(sample -> matrix.get(sample, effect) != 0).mapToObj(sample -> labels[sample]).collect(Collectors.toSet());
-                Arrays.setAll(labels, sample -> joined.size() > 1 && joined.contains(labels[sample]) ? Collections.min(joined) : labels[sample]);
+                Set<Integer> joined = IntStream.range(0, samples)
+                        .filter(sample -> matrix.get(sample, effect) != 0)
+                        .mapToObj(sample -> labels[sample])
+                        .collect(Collectors.toSet());
+                Arrays.setAll(
+                        labels,
+                        sample -> joined.size() > 1 && joined.contains(labels[sample])
+                                ? Collections.min(joined)
+                                : labels[sample]);
             }
         }
-        return Arrays.stream(labels).distinct().mapToObj(label -> IntStream.range(0, samples).filter(sample -> labels[sample] == label).toArray()).toList();
+        return Arrays.stream(labels)
+                .distinct()
+                .mapToObj(label -> IntStream.range(0, samples)
+                        .filter(sample -> labels[sample] == label)
+                        .toArray())
+                .toList();
     }
 
     String name() {

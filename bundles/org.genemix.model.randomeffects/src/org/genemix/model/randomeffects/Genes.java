@@ -19,9 +19,13 @@ final class Genes {
     private final Runs runs;
 
     Genes(ExpressionMatrix matrix) {
-        Supplier<DoubleStream> all = () -> IntStream.range(0, matrix.geneCount()).mapToObj(matrix::row).flatMapToDouble(Arrays::stream).filter(Double::isFinite);
+        Supplier<DoubleStream> all = () -> IntStream.range(0, matrix.geneCount())
+                .mapToObj(matrix::row)
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite);
         double mean = all.get().average().orElseThrow();
-        scale = Math.sqrt(all.get().map(value -> Math.pow(value - mean, 2)).average().orElseThrow());
+        scale = Math.sqrt(
+                all.get().map(value -> Math.pow(value - mean, 2)).average().orElseThrow());
         if (scale == 0) {
             throw new InputException("Every value is the same, so there is nothing to cluster.");
         }
@@ -29,8 +33,12 @@ final class Genes {
         for (int gene = 0; gene < values.length; gene++) {
             double[] row = matrix.row(gene);
             var absent = new BitSet(0);
-            IntStream.range(0, row.length).filter(sample -> Double.isNaN(row[sample])).forEach(absent::set);
-            values[gene] = Arrays.stream(row).map(value -> Double.isNaN(value) ? 0 : value / scale).toArray();
+            IntStream.range(0, row.length)
+                    .filter(sample -> Double.isNaN(row[sample]))
+                    .forEach(absent::set);
+            values[gene] = Arrays.stream(row)
+                    .map(value -> Double.isNaN(value) ? 0 : value / scale)
+                    .toArray();
             missing.add(absent);
         }
         runs = Runs.of(missing);
@@ -68,7 +76,9 @@ final class Genes {
             return row;
         }
         double mean = Arrays.stream(row).sum() / (row.length - missing(gene).cardinality());
-        return IntStream.range(0, row.length).mapToDouble(sample -> missing(gene).get(sample) ? mean : row[sample]).toArray();
+        return IntStream.range(0, row.length)
+                .mapToDouble(sample -> missing(gene).get(sample) ? mean : row[sample])
+                .toArray();
     }
 
     /** Sets out to the gene's values less the mean, and returns it. What stands at a missing cell is never used. */
@@ -78,5 +88,9 @@ final class Genes {
             out[sample] = row[sample] - mean[sample];
         }
         return out;
+    }
+
+    boolean anyMissing() {
+        return runs.end(0) < count() || !missing(0).isEmpty();
     }
 }

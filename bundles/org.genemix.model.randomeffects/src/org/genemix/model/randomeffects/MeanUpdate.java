@@ -41,7 +41,9 @@ final class MeanUpdate {
             DMatrixRMaj precision = times(shrinkage, h);
             trace += CommonOps_DDRM.trace(precision);
             traceOfSquare += Precision.dot(precision.data, precision.data);
-            DMatrixRMaj doubt = part.vIsIdentity ? shrinkage.copy() : CommonOps_DDRM.multTransB(times(part.v, shrinkage), part.v, null);
+            DMatrixRMaj doubt = part.vIsIdentity
+                    ? shrinkage.copy()
+                    : CommonOps_DDRM.multTransB(times(part.v, shrinkage), part.v, null);
             CommonOps_DDRM.scale(variance, doubt);
             shrinkages.add(shrinkage);
             doubts.add(doubt);
@@ -51,14 +53,16 @@ final class MeanUpdate {
             CommonOps_DDRM.multAddTransA(free, fx, normal);
             CommonOps_DDRM.multAddTransA(free, within(part, f), right);
         }
-        CommonOps_DDRM.addEquals(normal, RIDGE * CommonOps_DDRM.trace(normal) + Double.MIN_NORMAL, CommonOps_DDRM.identity(size));
+        CommonOps_DDRM.addEquals(
+                normal, RIDGE * CommonOps_DDRM.trace(normal) + Double.MIN_NORMAL, CommonOps_DDRM.identity(size));
         mean = times(design.basis(), times(inverse(normal), right)).data;
         effects = new double[design.v().size()];
         double squares = 0;
         for (int index = 0; index < information.size(); index++) {
             Part part = design.parts().get(index);
             // ĉ = θ_c z, with z = M Vᵀ(f − F Xβ)
-            DMatrixRMaj rest = CommonOps_DDRM.subtract(within(part, f), times(information.get(index), within(part, mean)), null);
+            DMatrixRMaj rest =
+                    CommonOps_DDRM.subtract(within(part, f), times(information.get(index), within(part, mean)), null);
             double[] z = times(shrinkages.get(index), CommonOps_DDRM.multTransA(part.v, rest, null)).data;
             IntStream.range(0, z.length).forEach(effect -> effects[part.clusterEffects[effect]] = variance * z[effect]);
             squares += Precision.dot(z, z);
@@ -68,7 +72,8 @@ final class MeanUpdate {
     }
 
     private static DMatrixRMaj within(Part part, double[] whole) {
-        return new DMatrixRMaj(Arrays.stream(part.samples).mapToDouble(sample -> whole[sample]).toArray());
+        return new DMatrixRMaj(
+                Arrays.stream(part.samples).mapToDouble(sample -> whole[sample]).toArray());
     }
 
     private static DMatrixRMaj times(DMatrixRMaj a, DMatrixRMaj b) {

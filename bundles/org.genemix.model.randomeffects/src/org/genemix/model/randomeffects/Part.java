@@ -36,7 +36,13 @@ final class Part {
 
     Part(int[] samples, DMatrixRMaj basis, DMatrixRMaj allU, DMatrixRMaj allV) {
         this.samples = samples;
-        x = CommonOps_DDRM.extract(basis, samples, samples.length, IntStream.range(0, basis.numCols).toArray(), basis.numCols, null);
+        x = CommonOps_DDRM.extract(
+                basis,
+                samples,
+                samples.length,
+                IntStream.range(0, basis.numCols).toArray(),
+                basis.numCols,
+                null);
         geneEffects = acting(allU);
         u = Arrays.stream(geneEffects).mapToObj(column -> entries(allU, column)).toArray(double[][]::new);
         clusterEffects = acting(allV);
@@ -54,11 +60,15 @@ final class Part {
     }
 
     private int[] acting(DMatrixRMaj matrix) {
-        return IntStream.range(0, matrix.numCols).filter(column -> Arrays.stream(samples).anyMatch(sample -> matrix.get(sample, column) != 0)).toArray();
+        return IntStream.range(0, matrix.numCols)
+                .filter(column -> Arrays.stream(samples).anyMatch(sample -> matrix.get(sample, column) != 0))
+                .toArray();
     }
 
     private double[] entries(DMatrixRMaj matrix, int column) {
-        return Arrays.stream(samples).mapToDouble(sample -> matrix.get(sample, column)).toArray();
+        return Arrays.stream(samples)
+                .mapToDouble(sample -> matrix.get(sample, column))
+                .toArray();
     }
 
     int size() {

@@ -27,6 +27,7 @@ import org.genemix.api.Start;
 import org.genemix.api.Structure;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.output.Parameters;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The periodic design with a period to find, for each candidate. The likelihood has a peak wherever the cycle falls in
@@ -48,6 +49,7 @@ final class PeriodSearch implements Problem {
     private final int harmonics;
     private final double[] times;
     private final double[][] profiles;
+    private final @Nullable CompleteGenes complete;
 
     /** Half the width of a peak, in frequency. */
     private final double reach;
@@ -66,17 +68,21 @@ final class PeriodSearch implements Problem {
         reach = 0.25 / (harmonics * (span.getMax() - span.getMin()));
         double width = 1 / range.shortest() - 1 / range.longest();
         int steps = (int) Math.max(2, Math.min(MOST_SCANNED, Math.ceil(SCAN_DENSITY * width / (4 * reach))));
-        IntStream.rangeClosed(0, steps).mapToDouble(step -> 1 / (1 / range.longest() + width * step / steps))
+        IntStream.rangeClosed(0, steps)
+                .mapToDouble(step -> 1 / (1 / range.longest() + width * step / steps))
                 .filter(this::isUsable)
                 .forEach(period -> scanned.put(period, design(period).basis()));
         if (scanned.isEmpty()) {
             scanned.put(range.longest(), design(range.longest()).basis());
         }
+        complete = CompleteGenes.of(design(scanned.keySet().iterator().next()), genes)
+                .orElse(null);
     }
 
     private boolean isUsable(double period) {
         var cycle = new Cycle(period, harmonics, true);
-        return Terms.of(cycle.terms(), times.length, sample -> cycle.row(times[sample])).isIndependent(cycle.terms().size());
+        return Terms.of(cycle.terms(), times.length, sample -> cycle.row(times[sample]))
+                .isIndependent(cycle.terms().size());
     }
 
     private Design design(double period) {
@@ -84,12 +90,14 @@ final class PeriodSearch implements Problem {
     }
 
     private Problem at(double period) {
-        return new RandomEffectsProblem(data, genes, design(period));
+        return new RandomEffectsProblem(data, genes, design(period), complete);
     }
 
     @Override
     public Fit fit(Candidate candidate, Start start, FitContext context) {
-        double first = start instanceof Start.Partition partition ? scan(partition.memberships()) : period(((Start.Earlier) start).fit());
+        double first = start instanceof Start.Partition partition
+                ? scan(partition.memberships())
+                : period(((Start.Earlier) start).fit());
         Fit fit = at(first).fit(candidate, start, context);
         if (context.maxIterations() <= TRIAL_BUDGET || fit.collapse().isPresent()) {
             return fit;
@@ -100,15 +108,24 @@ final class PeriodSearch implements Problem {
                 return -Double.MAX_VALUE;
             }
             Fit other = at(period).fit(candidate, new Start.Earlier(best.get()), context);
-            best.updateAndGet(known -> other.collapse().isEmpty() && other.logLikelihood() > known.logLikelihood() ? other : known);
+            best.updateAndGet(known ->
+                    other.collapse().isEmpty() && other.logLikelihood() > known.logLikelihood() ? other : known);
             return other.collapse().isEmpty() ? other.logLikelihood() : -Double.MAX_VALUE;
         };
         refit.applyAsDouble(scan(fit.memberships()));
         double centre = period(best.get());
         double shortest = Math.max(range.shortest(), 1 / (1 / centre + reach));
         double longest = 1 / Math.max(1 / range.longest(), 1 / centre - reach);
-        new BrentOptimizer(Math.max(1e-6, RELATIVE_ACCURACY * Math.sqrt(context.tolerance() / FitContext.DEFAULT_TOLERANCE)), Double.MIN_NORMAL).optimize(MaxEval.unlimited(), new UnivariateObjectiveFunction(refit::applyAsDouble), GoalType.MAXIMIZE,
-                new SearchInterval(shortest, longest, Math.max(shortest, Math.min(longest, centre))));
+        new BrentOptimizer(
+                        Math.max(
+                                1e-6,
+                                RELATIVE_ACCURACY * Math.sqrt(context.tolerance() / FitContext.DEFAULT_TOLERANCE)),
+                        Double.MIN_NORMAL)
+                .optimize(
+                        MaxEval.unlimited(),
+                        new UnivariateObjectiveFunction(refit::applyAsDouble),
+                        GoalType.MAXIMIZE,
+                        new SearchInterval(shortest, longest, Math.max(shortest, Math.min(longest, centre))));
         return best.get();
     }
 
@@ -126,7 +143,11 @@ final class PeriodSearch implements Problem {
                 sums.add(sample, k, profiles[gene][sample] / Math.sqrt(sizes[k]));
             }
         }
-        return Collections.max(scanned.entrySet(), Comparator.comparingDouble(period -> NormOps_DDRM.normF(CommonOps_DDRM.multTransA(period.getValue(), sums, null)))).getKey();
+        return Collections.max(
+                        scanned.entrySet(),
+                        Comparator.comparingDouble(
+                                period -> NormOps_DDRM.normF(CommonOps_DDRM.multTransA(period.getValue(), sums, null))))
+                .getKey();
     }
 
     @Override

@@ -7,17 +7,21 @@ import org.genemix.api.InputException;
 
 /** One period, or a range of them. */
 record Periods(double shortest, double longest) {
-    private static final Pattern FORM = Pattern.compile("(\\d{1,12}(?:\\.\\d{1,15})?)(?:\\.\\.(\\d{1,12}(?:\\.\\d{1,15})?))?");
+    private static final Pattern FORM =
+            Pattern.compile("(\\d{1,12}(?:\\.\\d{1,15})?)(?:\\.\\.(\\d{1,12}(?:\\.\\d{1,15})?))?");
 
     static Periods parse(String text) {
         Matcher match = FORM.matcher(text);
         if (match.matches()) {
-            var periods = new Periods(Double.parseDouble(match.group(1)), Double.parseDouble(Objects.requireNonNullElse(match.group(2), match.group(1))));
+            var periods = new Periods(
+                    Double.parseDouble(match.group(1)),
+                    Double.parseDouble(Objects.requireNonNullElse(match.group(2), match.group(1))));
             if (periods.shortest > 0 && periods.longest >= periods.shortest) {
                 return periods;
             }
         }
-        throw new InputException("expected a positive number such as 24, or a rising range such as 20..28, not '" + text + "'.");
+        throw new InputException(
+                "expected a positive number such as 24, or a rising range such as 20..28, not '" + text + "'.");
     }
 
     boolean isRange() {

@@ -34,7 +34,11 @@ final class Precision {
             terms[index] = new double[part.u.length + (clusterVariance > 0 ? part.vSpread.size() : 0)][];
             for (int j = 0; j < terms[index].length; j++) {
                 boolean own = j < part.u.length;
-                terms[index][j] = term(index, j, own ? part.u[j] : part.vSpread.get(j - part.u.length), own ? cluster.geneVariance : clusterVariance);
+                terms[index][j] = term(
+                        index,
+                        j,
+                        own ? part.u[j] : part.vSpread.get(j - part.u.length),
+                        own ? cluster.geneVariance : clusterVariance);
             }
         }
     }

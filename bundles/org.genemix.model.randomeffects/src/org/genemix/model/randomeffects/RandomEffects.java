@@ -22,14 +22,29 @@ public final class RandomEffects implements ClusteringModel {
     static final String TREND = "trend";
     static final String CUSTOM = "custom";
 
-    static final Option<String> DESIGN = Option.choice("design", List.of(REPLICATES, PERIODIC, TREND, CUSTOM), "What the clusters' means follow. By default replicates with --group, periodic with --period, and otherwise trend.");
-    static final Option<Periods> PERIOD = Option.parsed("period", Periods::parse, "For periodic: the period in the units of --time, or a range such as 60..120 to search by likelihood.").withLabel("P|FROM..TO");
-    static final Option<Integer> HARMONICS = Option.integer("harmonics", 1, 20, "For periodic: how many sine and cosine pairs.").withDefault("1");
-    static final Option<Integer> DEGREE = Option.integer("degree", 0, 10, "For trend: the degree of the polynomial in time.").withDefault("2");
-    static final Option<String> DESIGN_X = Option.sampleTable("design-x", "For custom: the fixed effects' matrix X, with rows named by sample.");
-    static final Option<String> DESIGN_U = Option.sampleTable("design-u", "For custom: the matrix U of each gene's random effects.");
-    static final Option<String> DESIGN_V = Option.sampleTable("design-v", "For custom: the matrix V of each cluster's random effects.");
-    static final Option<String> DESIGN_W = Option.sampleTable("design-w", "For custom: W, with one 1 in each row to say which error variance the sample has.");
+    static final Option<String> DESIGN = Option.choice(
+            "design",
+            List.of(REPLICATES, PERIODIC, TREND, CUSTOM),
+            "What the clusters' means follow. By default replicates with --group, periodic with --period, and otherwise trend.");
+    static final Option<Periods> PERIOD = Option.parsed(
+                    "period",
+                    Periods::parse,
+                    "For periodic: the period in the units of --time, or a range such as 60..120 to search by likelihood.")
+            .withLabel("P|FROM..TO");
+    static final Option<Integer> HARMONICS = Option.integer(
+                    "harmonics", 1, 20, "For periodic: how many sine and cosine pairs.")
+            .withDefault("1");
+    static final Option<Integer> DEGREE = Option.integer(
+                    "degree", 0, 10, "For trend: the degree of the polynomial in time.")
+            .withDefault("2");
+    static final Option<String> DESIGN_X =
+            Option.sampleTable("design-x", "For custom: the fixed effects' matrix X, with rows named by sample.");
+    static final Option<String> DESIGN_U =
+            Option.sampleTable("design-u", "For custom: the matrix U of each gene's random effects.");
+    static final Option<String> DESIGN_V =
+            Option.sampleTable("design-v", "For custom: the matrix V of each cluster's random effects.");
+    static final Option<String> DESIGN_W = Option.sampleTable(
+            "design-w", "For custom: W, with one 1 in each row to say which error variance the sample has.");
 
     @Override
     public String id() {
@@ -68,28 +83,46 @@ public final class RandomEffects implements ClusteringModel {
         if (data.groupColumn().isPresent() && data.groups().hasReplicates()) {
             return Suitability.suitable("--group", data.groupColumn().get());
         }
-        return data.timeColumn().filter(time -> data.groups(time).size() > 3)
+        return data.timeColumn()
+                .filter(time -> data.groups(time).size() > 3)
                 .map(time -> Suitability.suitable("--time", time))
-                .orElseGet(() -> Suitability.unsuitable("it needs groups of replicates, or four times or more, in the sample sheet"));
+                .orElseGet(() -> Suitability.unsuitable(
+                        "it needs groups of replicates, or four times or more, in the sample sheet"));
     }
 
     @Override
     public Problem pose(Dataset data, Options options) {
         String design = options.find(DESIGN).orElseGet(() -> defaultDesign(data, options));
-        Map<String, List<Option<?>>> own = new TreeMap<>(Map.of(PERIODIC, List.of(PERIOD, HARMONICS), TREND, List.of(DEGREE), CUSTOM, List.of(DESIGN_X, DESIGN_U, DESIGN_V, DESIGN_W)));
-        own.forEach((owner, its) -> its.stream().filter(option -> !owner.equals(design) && options.isGiven(option)).findFirst().ifPresent(option -> {
-            throw new InputException("--" + option.name() + " belongs to --design " + owner + ", but the design is " + design + ". Add --design " + owner + ", or leave the option out.");
-        }));
+        Map<String, List<Option<?>>> own = new TreeMap<>(Map.of(
+                PERIODIC,
+                List.of(PERIOD, HARMONICS),
+                TREND,
+                List.of(DEGREE),
+                CUSTOM,
+                List.of(DESIGN_X, DESIGN_U, DESIGN_V, DESIGN_W)));
+        own.forEach((owner, its) -> its.stream()
+                .filter(option -> !owner.equals(design) && options.isGiven(option))
+                .findFirst()
+                .ifPresent(option -> {
+                    throw new InputException(
+                            "--" + option.name() + " belongs to --design " + owner + ", but the design is " + design
+                                    + ". Add --design " + owner + ", or leave the option out.");
+                }));
         var genes = new Genes(data.matrix());
         if (design.equals(PERIODIC) && options.get(PERIOD).isRange()) {
             return new PeriodSearch(data, genes, options.get(PERIOD), options.get(HARMONICS));
         }
-        return new RandomEffectsProblem(data, genes, switch (design) {
-            case REPLICATES -> Designs.replicates(data);
-            case PERIODIC -> Designs.periodic(data, new Cycle(options.get(PERIOD).shortest(), options.get(HARMONICS), false));
-            case TREND -> Designs.trend(data, options.get(DEGREE));
-            default -> Designs.custom(options);
-        });
+        return new RandomEffectsProblem(
+                data,
+                genes,
+                switch (design) {
+                    case REPLICATES -> Designs.replicates(data);
+                    case PERIODIC ->
+                        Designs.periodic(
+                                data, new Cycle(options.get(PERIOD).shortest(), options.get(HARMONICS), false));
+                    case TREND -> Designs.trend(data, options.get(DEGREE));
+                    default -> Designs.custom(options);
+                });
     }
 
     private static String defaultDesign(Dataset data, Options options) {

@@ -9,20 +9,29 @@ import org.genemix.api.output.Findings;
 import org.genemix.mixture.Components;
 import org.genemix.mixture.MixtureFit;
 import org.genemix.mixture.MixtureProblem;
+import org.jspecify.annotations.Nullable;
 
 /** The family on one data set, with one design. */
 final class RandomEffectsProblem extends MixtureProblem {
-    static final List<Integer> DEFAULT_CLUSTERS = IntStream.rangeClosed(2, 10).boxed().toList();
+    static final List<Integer> DEFAULT_CLUSTERS =
+            IntStream.rangeClosed(2, 10).boxed().toList();
 
     private final Dataset data;
     private final Genes values;
     private final Design design;
+    private final @Nullable CompleteGenes complete;
 
     RandomEffectsProblem(Dataset data, Genes values, Design design) {
+        this(data, values, design, CompleteGenes.of(design, values).orElse(null));
+    }
+
+    /** The fast route does not depend on X, so designs that differ only in X can share it. */
+    RandomEffectsProblem(Dataset data, Genes values, Design design, @Nullable CompleteGenes complete) {
         super(values.count());
         this.data = data;
         this.values = values;
         this.design = design;
+        this.complete = complete;
     }
 
     @Override
@@ -48,7 +57,7 @@ final class RandomEffectsProblem extends MixtureProblem {
 
     @Override
     protected Components components(Candidate candidate) {
-        return new RandomEffectsComponents(design, values, candidate.clusters());
+        return new RandomEffectsComponents(design, values, complete, candidate.clusters());
     }
 
     @Override

@@ -16,7 +16,9 @@ final class RandomEffectsSimulator implements Simulator {
     private static final double CLUSTER_VARIANCE = 0.04;
     private static final double ERROR_VARIANCE = 0.25;
     private static final int REPLICATES = 3;
-    private static final double[][] GROUP_MEANS = {{0, 0, 0, 0}, {0, 1.5, 1.5, 0}, {-1, -0.5, 0.5, 2}, {1.5, 0, -1, -1.5}};
+    private static final double[][] GROUP_MEANS = {
+        {0, 0, 0, 0}, {0, 1.5, 1.5, 0}, {-1, -0.5, 0.5, 2}, {1.5, 0, -1, -1.5}
+    };
     private static final int PERIOD = 60;
     private static final int INTERVAL = 7;
     private static final int TIMES = 18;
@@ -25,7 +27,10 @@ final class RandomEffectsSimulator implements Simulator {
     public List<Preset> presets() {
         return List.of(
                 new Preset(RandomEffects.REPLICATES, "4 clusters over 4 groups of 3 replicates", GENES),
-                new Preset(RandomEffects.PERIODIC, "4 clusters, a quarter cycle apart, with a period of 60 over 18 times", GENES),
+                new Preset(
+                        RandomEffects.PERIODIC,
+                        "4 clusters, a quarter cycle apart, with a period of 60 over 18 times",
+                        GENES),
                 new Preset(RandomEffects.TREND, "4 clusters that rise, fall, peak and dip over 18 times", GENES));
     }
 
@@ -34,7 +39,10 @@ final class RandomEffectsSimulator implements Simulator {
         boolean grouped = preset.equals(RandomEffects.REPLICATES);
         int count = grouped ? REPLICATES * GROUP_MEANS[0].length : TIMES;
         double[][] centres = IntStream.range(0, WEIGHTS.length)
-                .mapToObj(k -> IntStream.range(0, count).mapToDouble(sample -> random.nextGaussian(mean(preset, k, sample), Math.sqrt(CLUSTER_VARIANCE))).toArray())
+                .mapToObj(k -> IntStream.range(0, count)
+                        .mapToDouble(
+                                sample -> random.nextGaussian(mean(preset, k, sample), Math.sqrt(CLUSTER_VARIANCE)))
+                        .toArray())
                 .toArray(double[][]::new);
         double[][] values = new double[genes][count];
         var classes = new ArrayList<String>();
@@ -43,15 +51,28 @@ final class RandomEffectsSimulator implements Simulator {
             classes.add(Integer.toString(k + 1));
             double own = 0;
             for (int sample = 0; sample < count; sample++) {
-                own = sample % (grouped ? REPLICATES : count) == 0 ? random.nextGaussian(0, Math.sqrt(GENE_VARIANCE)) : own;
+                own = sample % (grouped ? REPLICATES : count) == 0
+                        ? random.nextGaussian(0, Math.sqrt(GENE_VARIANCE))
+                        : own;
                 row[sample] = random.nextGaussian(centres[k][sample] + own, Math.sqrt(ERROR_VARIANCE));
             }
         }
-        List<String> labels = IntStream.range(0, count).mapToObj(sample -> grouped ? "c" + (sample / REPLICATES + 1) : Integer.toString(sample * INTERVAL)).toList();
-        List<String> samples = IntStream.range(0, count).mapToObj(sample -> grouped ? labels.get(sample) + "_r" + (sample % REPLICATES + 1) : "t" + labels.get(sample)).toList();
+        List<String> labels = IntStream.range(0, count)
+                .mapToObj(sample -> grouped ? "c" + (sample / REPLICATES + 1) : Integer.toString(sample * INTERVAL))
+                .toList();
+        List<String> samples = IntStream.range(0, count)
+                .mapToObj(sample ->
+                        grouped ? labels.get(sample) + "_r" + (sample % REPLICATES + 1) : "t" + labels.get(sample))
+                .toList();
         String column = grouped ? "group" : "time";
-        List<String> arguments = preset.equals(RandomEffects.PERIODIC) ? List.of("--time", column, "--period", Integer.toString(PERIOD)) : List.of("--" + column, column);
-        return new Simulation(ExpressionMatrix.of(Simulator.geneNames(genes), samples, values), SampleSheet.of(samples).with(column, labels), classes, arguments);
+        List<String> arguments = preset.equals(RandomEffects.PERIODIC)
+                ? List.of("--time", column, "--period", Integer.toString(PERIOD))
+                : List.of("--" + column, column);
+        return new Simulation(
+                ExpressionMatrix.of(Simulator.geneNames(genes), samples, values),
+                SampleSheet.of(samples).with(column, labels),
+                classes,
+                arguments);
     }
 
     private static double mean(String preset, int k, int sample) {

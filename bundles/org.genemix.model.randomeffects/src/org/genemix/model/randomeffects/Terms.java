@@ -21,7 +21,10 @@ record Terms(List<String> names, DMatrixRMaj matrix, List<Integer> shown) {
     private static final double RANK_TOLERANCE = 1e-8;
 
     static Terms of(List<String> names, int samples, IntFunction<double[]> row) {
-        return new Terms(names, new DMatrixRMaj(IntStream.range(0, samples).mapToObj(row).toArray(double[][]::new)), IntStream.range(0, names.size()).boxed().toList());
+        return new Terms(
+                names,
+                new DMatrixRMaj(IntStream.range(0, samples).mapToObj(row).toArray(double[][]::new)),
+                IntStream.range(0, names.size()).boxed().toList());
     }
 
     /** A column for each group. The columns are in canonical order, so that no sum depends on the order of a file. */
@@ -29,7 +32,10 @@ record Terms(List<String> names, DMatrixRMaj matrix, List<Integer> shown) {
         Grouping canonical = groups.canonical();
         var matrix = new DMatrixRMaj(samples, groups.size());
         IntStream.range(0, samples).forEach(sample -> matrix.set(sample, canonical.levelOf(sample), 1));
-        return new Terms(canonical.levels(), matrix, Arrays.stream(groups.canonicalLevels()).boxed().toList());
+        return new Terms(
+                canonical.levels(),
+                matrix,
+                Arrays.stream(groups.canonicalLevels()).boxed().toList());
     }
 
     static Terms constant(String name, int samples) {
@@ -37,7 +43,10 @@ record Terms(List<String> names, DMatrixRMaj matrix, List<Integer> shown) {
     }
 
     static Terms identity(Dataset data) {
-        return new Terms(data.matrix().samples(), CommonOps_DDRM.identity(data.matrix().sampleCount()), Arrays.stream(data.fileOrder()).boxed().toList());
+        return new Terms(
+                data.matrix().samples(),
+                CommonOps_DDRM.identity(data.matrix().sampleCount()),
+                Arrays.stream(data.fileOrder()).boxed().toList());
     }
 
     int size() {
@@ -68,7 +77,9 @@ record Terms(List<String> names, DMatrixRMaj matrix, List<Integer> shown) {
     /** Whether the first {@code count} columns are independent, whatever their scales. */
     boolean isIndependent(int count) {
         DMatrixRMaj part = CommonOps_DDRM.extract(matrix, 0, matrix.numRows, 0, count);
-        double[] lengths = Arrays.stream(CommonOps_DDRM.columnsToVector(part, null)).mapToDouble(NormOps_DDRM::normF).toArray();
+        double[] lengths = Arrays.stream(CommonOps_DDRM.columnsToVector(part, null))
+                .mapToDouble(NormOps_DDRM::normF)
+                .toArray();
         // A sine sampled at its zeros is rounding, which scaling would blow up.
         if (count > matrix.numRows || Arrays.stream(lengths).anyMatch(length -> length < 1e-10)) {
             return false;

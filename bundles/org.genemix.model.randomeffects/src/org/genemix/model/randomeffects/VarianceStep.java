@@ -14,6 +14,8 @@ final class VarianceStep {
      */
     static double next(double variance, double gradient, double information, double count) {
         double rate = variance * variance / count;
-        return information > 0 ? variance + gradient * (rate * information >= CRAWL ? rate : 1 / information) : variance;
+        return information > 0
+                ? variance + gradient * (rate * information >= CRAWL ? rate : 1 / information)
+                : variance;
     }
 }

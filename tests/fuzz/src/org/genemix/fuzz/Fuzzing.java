@@ -1,0 +1,50 @@
+package org.genemix.fuzz;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.genemix.api.InputException;
+import org.genemix.api.data.SampleSheet;
+import org.genemix.api.input.FormatReader;
+import org.genemix.api.input.ReadOptions;
+import org.genemix.api.option.Options;
+import org.genemix.io.formats.ClsFormat;
+import org.genemix.io.formats.GctFormat;
+import org.genemix.io.formats.GmtFormat;
+import org.genemix.io.formats.SeriesMatrixFormat;
+import org.genemix.io.formats.SoftFormat;
+import org.genemix.io.formats.TableFormat;
+import org.genemix.io.input.InputFiles;
+import org.genemix.io.input.SheetProposal;
+
+/** Jazzer's target: any bytes, read as any kind of input, must give data or a message that names the file. */
+public final class Fuzzing {
+    private static final List<FormatReader> READERS = List.of(new TableFormat(), new SeriesMatrixFormat(), new SoftFormat(), new GctFormat(), new ClsFormat(), new GmtFormat());
+    private static final Path FILE = Path.of(System.getProperty("java.io.tmpdir"), "genemix-fuzz-" + ProcessHandle.current().pid());
+    private static final List<String> SAMPLES = List.of("wt_1", "wt_2", "ko_1", "ko_2");
+
+    private Fuzzing() {}
+
+    public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
+        Files.write(FILE, bytes);
+        var files = new InputFiles(READERS, Options.defaults());
+        attempt(() -> SheetProposal.of(files.matrix(FILE).matrix().samples()));
+        attempt(() -> new InputFiles(READERS, Options.defaults().with(ReadOptions.TRANSPOSED, "true")).matrix(FILE));
+        attempt(() -> {
+            SampleSheet sheet = files.sampleTable("samples", FILE, SAMPLES);
+            sheet.columns().stream().filter(sheet::isNumeric).forEach(sheet::numbers);
+        });
+        attempt(() -> files.geneTable("genes", FILE, "ACT1"::equals));
+    }
+
+    private static void attempt(Runnable reading) {
+        try {
+            reading.run();
+        } catch (InputException refusal) {
+            if (!refusal.getMessage().contains(FILE.toString())) {
+                throw new AssertionError("the message does not name the file", refusal);
+            }
+        }
+    }
+}
