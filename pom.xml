@@ -25,9 +25,26 @@
       <version>5.12.2</version>
       <scope>test</scope>
     </dependency>
+    <!-- The tests' independent, dense linear algebra. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- Writes the workbooks that the tests read. -->
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
+    <testResources>
+      <testResource><directory>src_test</directory><excludes><exclude>**/*.java</exclude></excludes></testResource>
+    </testResources>
     <sourceDirectory>src</sourceDirectory>
     <testSourceDirectory>src_test</testSourceDirectory>
     <plugins>

@@ -43,6 +43,4 @@
   <plugin id="org.apache.commons.commons-io" version="0.0.0"/>
   <plugin id="org.apache.commons.lang3" version="0.0.0"/>
   <plugin id="org.dhatim.fastexcel.reader" version="0.0.0"/>
-  <plugin id="org.dhatim.fastexcel" version="0.0.0"/>
-  <plugin id="org.dhatim.opczip" version="0.0.0"/>
 </feature>

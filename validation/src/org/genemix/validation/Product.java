@@ -34,7 +34,8 @@ final class Product {
     private static final Pattern COMPONENT = Pattern.compile("<implementation class=\"([^\"]+)\"");
     private static final Pattern EXTENSION = Pattern.compile("id=\"([^\"]+)\" class=\"([^\"]+)\"");
 
-    private final Catalog catalog = new Catalog(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), List.of(), Map.of());
+    private final Catalog catalog = new Catalog(
+            new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), List.of(), Map.of());
 
     /** Finds the contributions in the bundles' own descriptions, as Equinox would. */
     Product() throws IOException, ReflectiveOperationException {
@@ -76,17 +77,26 @@ final class Product {
 
     /** What {@code genemix simulate} draws with this seed. */
     Simulator.Simulation simulate(String model, String preset, int genes, long seed) {
-        return catalog.model(model).value().simulator().orElseThrow().simulate(preset, genes, FitContext.standalone().withSeed(seed).random(0));
+        return catalog.model(model)
+                .value()
+                .simulator()
+                .orElseThrow()
+                .simulate(preset, genes, FitContext.standalone().withSeed(seed).random(0));
     }
 
     Result fit(String model, Simulator.Simulation data, String options) {
-        return fit(model, Loaded.of(data.matrix(), data.samples()), String.join(" ", data.fitArguments()) + " " + options);
+        return fit(
+                model, Loaded.of(data.matrix(), data.samples()), String.join(" ", data.fitArguments()) + " " + options);
     }
 
     /** Fits the expression.tsv and samples.tsv of a folder. */
     Result fit(String model, Path folder, String options) {
-        Options core = Options.defaults().with(CoreOptions.SAMPLES, folder.resolve("samples.tsv").toString());
-        return fit(model, Loaded.read(catalog, folder.resolve("expression.tsv"), core, List.of(), Options.defaults()), options);
+        Options core = Options.defaults()
+                .with(CoreOptions.SAMPLES, folder.resolve("samples.tsv").toString());
+        return fit(
+                model,
+                Loaded.read(catalog, folder.resolve("expression.tsv"), core, List.of(), Options.defaults()),
+                options);
     }
 
     /** {@code words} are options as on the command line, each with a value. */
@@ -94,7 +104,10 @@ final class Product {
         Installed<ClusteringModel> family = catalog.model(model);
         List<String> split = List.of(words.strip().split(" +"));
         try (var workers = new Workers(Runtime.getRuntime().availableProcessors(), activity -> {})) {
-            var request = new Request(family, values(CoreOptions.recorded(), split), values(family.value().options(), split));
+            var request = new Request(
+                    family,
+                    values(CoreOptions.recorded(), split),
+                    values(family.value().options(), split));
             return new Analysis(catalog, request, data, workers).run((done, total) -> {}, warning -> {});
         }
     }

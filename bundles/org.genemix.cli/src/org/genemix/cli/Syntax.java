@@ -40,7 +40,7 @@ final class Syntax {
             .auxiliaryTypes(String.class)
             .build();
 
-    /** For a command such as "fit lmm-mixture", whose words follow this synopsis. */
+    /** For a command such as "inspect", whose words follow this synopsis. */
     Syntax(String command, String synopsis, String description) {
         this.command = command;
         this.synopsis = synopsis;

@@ -3,6 +3,7 @@ package org.genemix.core;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -50,6 +51,16 @@ public final class Analysis {
      * @throws InputException if the data and options do not allow a fit
      */
     public Result run(SearchListener listener, Consumer<String> warned) {
+        try {
+            return analyse(listener, warned);
+        } catch (InputException | CancellationException known) {
+            throw known;
+        } catch (RuntimeException | LinkageError fault) {
+            throw new IllegalStateException("Fitting " + request.model().credit() + " failed: " + fault, fault);
+        }
+    }
+
+    private Result analyse(SearchListener listener, Consumer<String> warned) {
         ClusteringModel model = request.model().value();
         supervisor.report("preparing the data");
         ValueScale scale = model.expectedScale(request.family());

@@ -36,12 +36,14 @@ public final class Inspection {
     private final Options core;
     private final Preparation preparation;
     private final ValueScale scale;
+    private final List<String> towardsLogs;
 
     public Inspection(Catalog catalog, Loaded loaded, Options core) {
         this.catalog = catalog;
         this.core = core;
         preparation = Preparation.forInspection(loaded.inputs(), core);
         scale = ValueScale.guess(preparation.dataset().matrix());
+        towardsLogs = ScaleAdvice.towardsLogs(preparation.dataset().matrix(), scale);
     }
 
     public Preparation preparation() {
@@ -93,7 +95,7 @@ public final class Inspection {
             Suitability verdict = model.value().suitability(data);
             var arguments = new ArrayList<>(verdict.arguments());
             if (model.value().expectedScale(Options.defaults()) == ValueScale.LOGGED) {
-                arguments.addAll(ScaleAdvice.towardsLogs(data.matrix(), scale));
+                arguments.addAll(towardsLogs);
             }
             return new Advice(model.id(), withoutGiven(arguments), verdict.obstacle());
         } catch (RuntimeException | LinkageError fault) {

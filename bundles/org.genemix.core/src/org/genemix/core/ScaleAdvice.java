@@ -1,9 +1,7 @@
 package org.genemix.core;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.ValueScale;
 import org.genemix.api.option.Options;
@@ -15,21 +13,13 @@ final class ScaleAdvice {
 
     /** The data options that take values of this kind to a log scale. */
     static List<String> towardsLogs(ExpressionMatrix matrix, ValueScale scale) {
-        double least = IntStream.range(0, matrix.geneCount())
-                .mapToObj(matrix::row)
-                .flatMapToDouble(Arrays::stream)
-                .filter(Double::isFinite)
-                .min()
-                .orElse(0);
         return switch (scale) {
             case LOGGED -> List.of();
             case COUNTS -> List.of("--min-count", "10", "--normalize", "size-factors", "--transform", "log2p1");
-            case INTENSITIES ->
-                least > 0
-                        ? List.of("--transform", "log2")
-                        : least == 0
-                                ? List.of("--transform", "log2p1")
-                                : List.of("--floor", "1", "--transform", "log2");
+            case INTENSITIES -> {
+ double least = matrix.observedValues().min().orElse(0);
+ yield least > 0 ? List.of("--transform", "log2") : least == 0 ? List.of("--transform", "log2p1") : List.of("--floor", "1", "--transform", "log2");
+ }
         };
     }
 

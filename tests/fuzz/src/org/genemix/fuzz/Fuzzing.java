@@ -20,8 +20,16 @@ import org.genemix.io.input.SheetProposal;
 
 /** Jazzer's target: any bytes, read as any kind of input, must give data or a message that names the file. */
 public final class Fuzzing {
-    private static final List<FormatReader> READERS = List.of(new TableFormat(), new SeriesMatrixFormat(), new SoftFormat(), new GctFormat(), new ClsFormat(), new GmtFormat());
-    private static final Path FILE = Path.of(System.getProperty("java.io.tmpdir"), "genemix-fuzz-" + ProcessHandle.current().pid());
+    private static final List<FormatReader> READERS = List.of(
+            new TableFormat(),
+            new SeriesMatrixFormat(),
+            new SoftFormat(),
+            new GctFormat(),
+            new ClsFormat(),
+            new GmtFormat());
+    private static final Path FILE = Path.of(
+            System.getProperty("java.io.tmpdir"),
+            "genemix-fuzz-" + ProcessHandle.current().pid());
     private static final List<String> SAMPLES = List.of("wt_1", "wt_2", "ko_1", "ko_2");
 
     private Fuzzing() {}

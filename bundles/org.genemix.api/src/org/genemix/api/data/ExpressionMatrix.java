@@ -3,6 +3,7 @@ package org.genemix.api.data;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Genes by samples. A missing cell is NaN, and every other is finite. Gene names may repeat; sample names do not. */
@@ -48,6 +49,11 @@ public final class ExpressionMatrix {
     /** A copy of one gene's values. */
     public double[] row(int gene) {
         return rows[gene].clone();
+    }
+
+    /** Every value that is not missing, gene by gene. */
+    public DoubleStream observedValues() {
+        return Arrays.stream(rows).flatMapToDouble(Arrays::stream).filter(value -> !Double.isNaN(value));
     }
 
     /** How many of the gene's cells are not missing. */

@@ -21,7 +21,7 @@ public enum ValueScale {
         long negative = 0;
         long large = 0;
         boolean whole = true;
-        double largest = 0;
+        boolean positive = false;
         for (int gene = 0; gene < matrix.geneCount(); gene++) {
             for (int sample = 0; sample < matrix.sampleCount(); sample++) {
                 double value = matrix.value(gene, sample);
@@ -30,11 +30,11 @@ public enum ValueScale {
                     negative += value < 0 ? 1 : 0;
                     large += value > LARGEST_LOG ? 1 : 0;
                     whole &= value == Math.rint(value);
-                    largest = Math.max(largest, value);
+                    positive |= value > 0;
                 }
             }
         }
-        if (whole && negative == 0 && largest > 0) {
+        if (whole && negative == 0 && positive) {
             return COUNTS;
         }
         // Subtracting a background can leave many intensities below zero.

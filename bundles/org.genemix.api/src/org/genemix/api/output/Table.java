@@ -75,7 +75,9 @@ public final class Table {
     /** A copy with a column of numbers for each name; {@code rowOf} gives all of one row's, and is asked once a row. */
     public Table numbers(List<String> names, IntFunction<double[]> rowOf) {
         var last = new AtomicReference<>(Map.entry(-1, new double[0]));
-        IntFunction<double[]> cached = row -> last.updateAndGet(known -> known.getKey() == row ? known : Map.entry(row, rowOf.apply(row))).getValue();
+        IntFunction<double[]> cached =
+                row -> last.updateAndGet(known -> known.getKey() == row ? known : Map.entry(row, rowOf.apply(row)))
+                        .getValue();
         return with(IntStream.range(0, names.size())
                 .mapToObj(column -> new NumberColumn(names.get(column), row -> cached.apply(row)[column]))
                 .toList());

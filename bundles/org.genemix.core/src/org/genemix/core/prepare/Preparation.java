@@ -116,6 +116,15 @@ public final class Preparation {
         return !isEmpty(row) && Sample.isConstant(roster.matrix().row(row));
     }
 
+    private boolean hasAbsurdValue(int row) {
+        for (double value : roster.matrix().row(row)) {
+            if (Math.abs(value) > LARGEST_VALUE) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private void keepListed(TextTable list) {
         Set<String> exact = Set.copyOf(list.column(0));
         var present = new HashSet<>(roster.names());
@@ -161,7 +170,7 @@ public final class Preparation {
                         "Kept the genes with at most " + Decimals.percent(most) + " missing",
                         "more than " + Decimals.percent(most) + " missing",
                         row -> samples - roster.matrix().observed(row) > most * samples + 1e-9));
-        rows().filter(row -> Arrays.stream(roster.matrix().row(row)).anyMatch(value -> Math.abs(value) > LARGEST_VALUE))
+        rows().filter(this::hasAbsurdValue)
                 .findFirst()
                 .ifPresent(row -> {
                     throw new InputException(

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.genemix.api.Candidate;
 import org.genemix.api.InputException;
 import org.genemix.api.Memberships;
@@ -221,8 +222,9 @@ public final class Search {
     /** A better leader may help its neighbours in turn. */
     private void improveLeaders() {
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            Set<Candidate> rivals =
-                    board.rivals().stream().map(Entry::candidate).collect(Collectors.toSet());
+            // A neighbour may trail only because it is stuck, so those next to a rival are helped too.
+            Set<Candidate> rivals = board.rivals().stream().map(Entry::candidate)
+                .flatMap(rival -> Stream.of(-1, 0, 1).map(offset -> new Candidate(rival.structure(), rival.clusters() + offset))).collect(Collectors.toSet());
             if (plan.reshuffle()) {
                 stage(
                         "reshuffling the best fits",

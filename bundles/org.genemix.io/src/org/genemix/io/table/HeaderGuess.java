@@ -1,6 +1,7 @@
 package org.genemix.io.table;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.genemix.api.InputException;
 import org.genemix.api.input.ReadOptions;
 import org.genemix.api.option.Options;
 import org.genemix.internal.text.Decimals;
+import org.genemix.io.text.Delimiter;
 import org.genemix.io.text.Row;
 import org.genemix.io.text.Rows;
 
@@ -53,7 +55,9 @@ record HeaderGuess(Row header, boolean madeUp, List<Row> descriptions, int first
                 .findFirst()
                 .orElse(first.size());
         int top = data;
-        while (top > 0 && spans(first.get(top - 1), numeric, length)) {
+        // Where spaces separate cells, a title looks like a header, so only the nearest row can be one.
+        int highest = rows.delimiter().equals(Optional.of(Delimiter.SPACE)) ? Math.max(0, data - 1) : 0;
+        while (top > highest && spans(first.get(top - 1), numeric, length) && (top == data || first.get(top - 1).line() + 1 == first.get(top).line())) {
             top--;
         }
         // Of several rows of text, the header is the first whose cells all differ; the others hold groups.
@@ -138,9 +142,11 @@ record HeaderGuess(Row header, boolean madeUp, List<Row> descriptions, int first
 
     /** The columns that hold a number in a fair share of the rows. */
     private static Set<Integer> numericColumns(List<Row> first) {
+        // The first column that is in use names the rows.
+        int names = first.stream().mapToInt(row -> (int) row.cells().stream().takeWhile(String::isBlank).count()).min().orElse(0);
         var counts = new HashMap<Integer, Integer>();
         for (Row row : first) {
-            for (int column = 1; column < row.cells().size() && !row.isComment(); column++) {
+            for (int column = names + 1; column < row.cells().size() && !row.isComment(); column++) {
                 if (NumberCells.isNumber(row.cell(column))) {
                     counts.merge(column, 1, Integer::sum);
                 }
@@ -175,7 +181,7 @@ record HeaderGuess(Row header, boolean madeUp, List<Row> descriptions, int first
         return read > 0
                 && read >= text
                 && !(sparseTitle && read < numeric.size())
-                && !(text > 0 && isIdHeading(row.cell(0)));
+                && !(text > 0 && isIdHeading(row.cell(Math.min(Collections.min(numeric) - 1, row.cell(0).isEmpty() ? 1 : 0))));
     }
 
     /** Whether the row reaches over the columns of numbers, as a title does not. */
@@ -185,7 +191,7 @@ record HeaderGuess(Row header, boolean madeUp, List<Row> descriptions, int first
         int words = String.join(" ", row.cells()).strip().split("\\s+", -1).length;
         boolean mixedSpacing =
                 row.filled() > 1 && row.cells().size() < length - 1 && (words == length || words == length - 1);
-        boolean oneShort = row.cells().size() == length - 1 && row.filled() == length - 1 && !row.isComment();
+        boolean oneShort = row.cells().size() == length - 1 && row.filled() == row.width() && row.width() >= numeric.size() && !row.isComment();
         return oneShort
                 || (mixedSpacing && !row.isComment())
                 || (row.isComment()

@@ -99,7 +99,8 @@ public final class MatrixBody {
 
     /** A comment, or a row with no name and no number, such as one of units. */
     private boolean holdsNoGene(Row row, String id) {
-        return (row.isComment() || (id.isEmpty() && ids.isEmpty())) && Arrays.stream(valueColumns).mapToObj(row::cell).noneMatch(NumberCells::isNumber);
+        return (row.isComment() || (id.isEmpty() && ids.isEmpty()))
+                && Arrays.stream(valueColumns).mapToObj(row::cell).noneMatch(NumberCells::isNumber);
     }
 
     private void requireNamedColumns() {
@@ -204,7 +205,8 @@ public final class MatrixBody {
         if (ids.isEmpty()) {
             throw rows.fault(layout.header(), "there is no row of values below this header.");
         }
-        boolean summed = ids.size() > 1 && SUM_ROW.matcher(ids.get(ids.size() - 1)).matches();
+        boolean summed =
+                ids.size() > 1 && SUM_ROW.matcher(ids.get(ids.size() - 1)).matches();
         if (summed) {
             totals.add(ids.remove(ids.size() - 1));
             values.remove(ids.size());

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -14,6 +15,7 @@ import org.genemix.api.InputException;
 import org.genemix.api.option.Options;
 import org.genemix.internal.result.TextTable;
 import org.genemix.internal.text.Decimals;
+import org.genemix.io.text.Delimiter;
 import org.genemix.io.text.Limits;
 import org.genemix.io.text.Row;
 import org.genemix.io.text.Rows;
@@ -21,7 +23,8 @@ import org.genemix.io.text.Rows;
 /** Reads a table of text, such as a sample sheet or a gene annotation, around the names that it is expected to hold. */
 public final class SheetTable {
     private static final Set<String> MISSING_TEXT = Set.of("NA", "N/A", "n/a", "NaN", "nan", "#N/A", "<NA>", "NULL");
-    private static final Pattern NUMBER_AND_UNIT = Pattern.compile("([-+−]?\\d[\\d.,\\h'’]*+(?:[eE][-+]?\\d+)?)([\\p{L}%/]*+)");
+    private static final Pattern NUMBER_AND_UNIT =
+            Pattern.compile("([-+−]?\\d[\\d.,\\h'’]*+(?:[eE][-+]?\\d+)?)([\\p{L}%/]*+)");
 
     private SheetTable() {}
 
@@ -54,9 +57,9 @@ public final class SheetTable {
                 .mapToInt(Row::width)
                 .max()
                 .orElse(0);
-        int first = IntStream.range(0, named)
-                .filter(index ->
-                        table.get(index).width() >= width && table.get(index).filled() >= Math.min(2, width - 1))
+        // Where spaces separate cells, a title can have more of them than the table.
+        boolean spaced = rows.delimiter().equals(Optional.of(Delimiter.SPACE));
+        int first = IntStream.range(0, named).filter(index -> (spaced ? table.get(index).width() == width : table.get(index).width() >= width) && table.get(index).filled() >= Math.min(2, width - 1))
                 .findFirst()
                 .orElse(named);
         boolean headerless = first == named && holds(table.get(named), isName);
@@ -114,22 +117,35 @@ public final class SheetTable {
      * "ND" can be groups, so they count as missing only among numbers.
      */
     public static List<String> cleaned(List<String> column) {
-        List<Matcher> quantities = column.stream().filter(cell -> !NumberCells.isUsuallyMissing(cell)).map(NUMBER_AND_UNIT::matcher).toList();
-        boolean numeric = quantities.stream().allMatch(Matcher::matches) && column.stream().noneMatch("none"::equalsIgnoreCase)
+        List<Matcher> quantities = column.stream()
+                .filter(cell -> !NumberCells.isUsuallyMissing(cell))
+                .map(NUMBER_AND_UNIT::matcher)
+                .toList();
+        boolean numeric = quantities.stream().allMatch(Matcher::matches)
+                && column.stream().noneMatch("none"::equalsIgnoreCase)
                 && quantities.stream().map(Matcher::group).distinct().count() > 1;
         var numbers = new NumberCells(false, Options.defaults());
-        List<String> digits = numeric ? quantities.stream().map(quantity -> quantity.group(1).strip()).toList() : List.of();
+        List<String> digits = numeric
+                ? quantities.stream().map(quantity -> quantity.group(1).strip()).toList()
+                : List.of();
         numbers.learn(digits);
         if (!numeric || digits.stream().anyMatch(text -> numbers.read(text) == NumberCells.UNREADABLE)) {
-            return column.stream().map(cell -> MISSING_TEXT.contains(cell) ? "" : cell).toList();
+            return column.stream()
+                    .map(cell -> MISSING_TEXT.contains(cell) ? "" : cell)
+                    .toList();
         }
-        return column.stream().map(NUMBER_AND_UNIT::matcher).map(quantity -> quantity.matches() ? respelled(quantity, numbers) : "").toList();
+        return column.stream()
+                .map(NUMBER_AND_UNIT::matcher)
+                .map(quantity -> quantity.matches() ? respelled(quantity, numbers) : "")
+                .toList();
     }
 
     /** A number that is already plain keeps its spelling, since 035 may be the name of a group. */
     private static String respelled(Matcher quantity, NumberCells numbers) {
         String digits = quantity.group(1).strip();
         double value = numbers.read(digits);
-        return Decimals.parse(digits) == value ? quantity.group() : (Decimals.exact(value) + " " + quantity.group(2)).strip();
+        return Decimals.parse(digits) == value
+                ? quantity.group()
+                : (Decimals.exact(value) + " " + quantity.group(2)).strip();
     }
 }

@@ -3,7 +3,6 @@ package org.genemix.io.text;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -67,7 +66,7 @@ public enum Delimiter {
     }
 
     private double fit(List<String> lines) {
-        if (this == SPACE && lines.stream().filter(TAB::isIn).count() == lines.size() && isEven(TAB.split(lines))) {
+        if (this == SPACE && areEvenlyTabbed(lines.stream().dropWhile(line -> !TAB.isIn(line)).toList())) {
             return 0;
         }
         List<Row> rows = split(lines);
@@ -87,24 +86,19 @@ public enum Delimiter {
                                 cell.length() < 40 && NUMBER.matcher(cell).matches())
                         .count()
                 / (double) cells.size();
-        // A delimiter of higher rank that is left inside the cells speaks against this one.
-        boolean leavesOne = rows.stream()
-                        .filter(row -> row.cells().stream().anyMatch(this::holdsPreferred))
-                        .count()
-                > rows.size() / 2;
-        return (evenness + present) / 2 + (leavesOne ? numbers / 4 : numbers / 2);
+        // Cells that end in another delimiter show that these spaces only follow it.
+        boolean leavesOne = this == SPACE && rows.stream().filter(row -> row.cells().stream().anyMatch(cell -> cell.matches("(?s).*[,;|]"))).count() > rows.size() / 2;
+        return (evenness + present) / 2 + (leavesOne ? 0 : numbers);
     }
 
-    private boolean holdsPreferred(String cell) {
-        return Arrays.stream(values()).limit(ordinal()).anyMatch(other -> other.isIn(cell));
-    }
 
     private boolean isIn(String text) {
         return text.indexOf(symbol) >= 0;
     }
 
-    private static boolean isEven(List<Row> rows) {
-        return rows.stream().skip(1).map(row -> row.cells().size()).distinct().count() <= 1;
+    /** Whether tabs cut these lines evenly, apart from a header. Then spaces are just part of the cells. */
+    private static boolean areEvenlyTabbed(List<String> lines) {
+        return lines.size() > 1 && lines.stream().allMatch(TAB::isIn) && TAB.split(lines).stream().skip(1).map(row -> row.cells().size()).distinct().count() <= 1;
     }
 
     private List<Row> split(List<String> lines) {

@@ -6,8 +6,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.genemix.api.InputException;
 import org.genemix.api.data.ExpressionMatrix;
@@ -49,12 +47,8 @@ final class Genes {
     private final Runs runs;
 
     Genes(ExpressionMatrix matrix, TraitDesign design) {
-        Supplier<DoubleStream> all = () -> IntStream.range(0, matrix.geneCount())
-                .mapToObj(matrix::row)
-                .flatMapToDouble(Arrays::stream)
-                .filter(Double::isFinite);
-        centre = all.get().average().orElseThrow();
-        scale = Math.sqrt(all.get()
+        centre = matrix.observedValues().average().orElseThrow();
+        scale = Math.sqrt(matrix.observedValues()
                 .map(value -> (value - centre) * (value - centre))
                 .average()
                 .orElseThrow());

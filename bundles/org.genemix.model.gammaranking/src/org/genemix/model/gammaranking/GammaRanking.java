@@ -96,7 +96,7 @@ public final class GammaRanking implements ClusteringModel {
                     + data.groups().size() + "; choose some with --where");
         }
         String group = data.groupColumn().get();
-        boolean positive = Values.observed(data.matrix()).allMatch(value -> value > 0);
+        boolean positive = data.matrix().observedValues().allMatch(value -> value > 0);
         return switch (ValueScale.guess(data.matrix())) {
             case COUNTS -> Suitability.suitable("--group", group, "--observation", POISSON);
             case INTENSITIES ->

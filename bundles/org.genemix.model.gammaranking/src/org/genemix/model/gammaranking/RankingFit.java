@@ -16,6 +16,12 @@ import org.genemix.api.output.Table;
 /** The fitted weights. Its clusters are the structures of positive weight, heaviest first. */
 record RankingFit(RankingProblem problem, Candidate candidate, Shapes shapes, Solution solution, boolean converged)
         implements Fit {
+    /** Posteriors are calibrated for orderings with about this many genes or more: see docs/validation.md. */
+    private static final int RARE = 10;
+
+    private static final double MANY = 0.1;
+
+
     @Override
     public double logLikelihood() {
         return solution.logLikelihood();
@@ -115,6 +121,8 @@ record RankingFit(RankingProblem problem, Candidate candidate, Shapes shapes, So
                         .texts("cluster", names::get)
                         .numbers("weight", solution.weights()::get)
                         .numbers("genes", k -> sizes[k]));
-        return problem.diagnostics().addTo(findings, shapes);
+        double rare = Arrays.stream(sizes).filter(size -> size < RARE).sum() / (double) problem.genes().count();
+        return problem.diagnostics().addTo(rare < MANY ? findings : findings.withWarning(String.format(Locale.ROOT,
+                "%.0f%% of the genes are in orderings with fewer than %d genes. The weight of such an ordering comes from those same genes, so their probabilities are too high. Trust the larger clusters, or compare fewer groups.", 100 * rare, RARE)), shapes);
     }
 }

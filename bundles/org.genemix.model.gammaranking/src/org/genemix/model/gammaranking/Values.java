@@ -1,9 +1,6 @@
 package org.genemix.model.gammaranking;
 
-import java.util.Arrays;
 import java.util.function.DoublePredicate;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.genemix.api.InputException;
 import org.genemix.api.data.ExpressionMatrix;
 
@@ -16,12 +13,6 @@ final class Values {
 
     private Values() {}
 
-    static DoubleStream observed(ExpressionMatrix matrix) {
-        return IntStream.range(0, matrix.geneCount())
-                .mapToObj(matrix::row)
-                .flatMapToDouble(Arrays::stream)
-                .filter(Double::isFinite);
-    }
 
     static void requireIntensities(ExpressionMatrix matrix, boolean unlogged) {
         String undo = "If the values are logs, undo that with --transform exp2";
@@ -30,7 +21,7 @@ final class Values {
                 value -> value < 0,
                 "Intensities must be positive",
                 undo + "; if a background was subtracted, add --floor 1. Do not use --scale.");
-        boolean whole = observed(matrix).allMatch(value -> value == Math.rint(value));
+        boolean whole = matrix.observedValues().allMatch(value -> value == Math.rint(value));
         refuse(
                 matrix,
                 value -> value == 0,
@@ -39,9 +30,9 @@ final class Values {
                         ? "These look like counts: add --observation poisson."
                         : "If zero stands for a missing value, add --missing 0; or raise zeros with --floor. " + undo
                                 + ".");
-        double largest = observed(matrix).max().orElseThrow();
+        double largest = matrix.observedValues().max().orElseThrow();
         if (!unlogged && largest <= LARGEST_LOG) {
-            double[] sorted = observed(matrix).sorted().toArray();
+            double[] sorted = matrix.observedValues().sorted().toArray();
             if (largest < SHORT_TAIL * sorted[sorted.length / 2]) {
                 throw new InputException("The values look logged (none is above " + Math.ceil(largest)
                         + "), and this model needs intensities. " + undo + ". If they are not, add --unlogged.");
@@ -56,7 +47,7 @@ final class Values {
                 "--observation poisson needs counts that are whole numbers, not fractional or negative",
                 "Give the raw counts, with no --transform or --scale, and round estimated ones; for positive values that are not counts use --observation gamma.");
         refuse(matrix, value -> value > 1e10, "A count must be below 1e10", "Check that these are counts.");
-        if (observed(matrix).allMatch(value -> value == 0)) {
+        if (matrix.observedValues().allMatch(value -> value == 0)) {
             throw new InputException("Every count is zero, so there is nothing to order.");
         }
     }

@@ -98,7 +98,7 @@ final class PowerFindings {
         }
         if (pilot.replicates() == 2) {
             warned = warned.withWarning(
-                    "With two arrays the SD is underestimated by about 20%, so effects in SD units are 25% larger than in true SDs. Answers for a --fold-change are not affected.");
+                    "With two arrays the SD is underestimated by about 20%, so effects and cutoffs in SD units are 25% larger than in true SDs. The power for a --fold-change is not affected, but analyse the next experiment with its own cutoff.");
         }
         return warned;
     }

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.genemix.api.InputException;
 import org.genemix.api.data.ExpressionMatrix;
@@ -19,13 +17,9 @@ final class Genes {
     private final Runs runs;
 
     Genes(ExpressionMatrix matrix) {
-        Supplier<DoubleStream> all = () -> IntStream.range(0, matrix.geneCount())
-                .mapToObj(matrix::row)
-                .flatMapToDouble(Arrays::stream)
-                .filter(Double::isFinite);
-        double mean = all.get().average().orElseThrow();
+        double mean = matrix.observedValues().average().orElseThrow();
         scale = Math.sqrt(
-                all.get().map(value -> Math.pow(value - mean, 2)).average().orElseThrow());
+                matrix.observedValues().map(value -> Math.pow(value - mean, 2)).average().orElseThrow());
         if (scale == 0) {
             throw new InputException("Every value is the same, so there is nothing to cluster.");
         }

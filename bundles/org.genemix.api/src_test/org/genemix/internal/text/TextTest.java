@@ -1,0 +1,55 @@
+package org.genemix.internal.text;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TextTest {
+    @Test
+    void numbersSurviveWritingAndReading() {
+        var random = new SplittableRandom(1);
+        for (int trial = 0; trial < 20_000; trial++) {
+            double value = random.nextGaussian() * Math.pow(10, random.nextInt(-30, 30));
+            assertEquals(value, Decimals.parse(Decimals.exact(value)));
+            String plain = String.format(Locale.ROOT, "%." + random.nextInt(12) + "f", random.nextGaussian() * 1000);
+            assertEquals(Double.parseDouble(plain), Decimals.parse(plain));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "-", ".", "1d", "0x1p3", "Infinity", "NaN", "1e999", "1.2.3", "1,5", "1e"})
+    void onlyDecimalsAreNumbers(String text) {
+        assertTrue(Double.isNaN(Decimals.parse(text)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.123456,0.1235", "123456.7,123457", "0.00001234567,1.235e-5", "-2.5,-2.5", "100,100", "0.99999,1"})
+    void briefNumbersHaveFourDigits(double value, String text) {
+        assertEquals(text, Decimals.brief(value));
+    }
+
+    @Test
+    void mixedUnitsOfTimeBecomeTheSmallest() {
+        Quantities times = Quantities.of(List.of("0", "30 min", "2h", "", "1 day"));
+        assertArrayEquals(new double[] {0, 30, 120, Double.NaN, 1440}, times.values());
+        assertEquals("min", times.unit());
+        assertEquals(OptionalInt.of(1), Quantities.of(List.of("5 mg", "2 g")).firstFault());
+        assertEquals(OptionalInt.of(0), Quantities.of(List.of("5", "30 min", "2h")).firstFault());
+    }
+
+    @Test
+    void aTypoFindsItsName() {
+        assertEquals(Optional.of("group"), Names.nearest("gruop", List.of("time", "group")));
+        assertEquals(Optional.empty(), Names.nearest("colour", List.of("time", "group")));
+    }
+}

@@ -1,0 +1,79 @@
+package org.genemix.tests;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.jar.Manifest;
+import java.util.stream.Stream;
+import org.genemix.core.registry.Registry;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The rules of docs/architecture.md, read off the manifests and the sources. */
+class ArchitectureTest {
+    private static final Map<String, Set<String>> MAY_USE = Map.of(
+            "api", Set.of(),
+            "mixture", Set.of("api"),
+            "criteria", Set.of("api"),
+            "initializers", Set.of("api"),
+            "model", Set.of("api", "mixture"),
+            "io", Set.of("api", "internal"),
+            "figures", Set.of("api", "internal"),
+            "core", Set.of("api", "internal", "io"),
+            "cli", Set.of("api", "internal", "io", "core", "figures"));
+
+    static Stream<String> bundles() {
+        return Arrays.stream(Run.ROOT.resolve("bundles").toFile().list()).filter(name -> name.startsWith("org.genemix.")).sorted();
+    }
+
+    private static List<String> header(String bundle, String name) throws IOException {
+        try (InputStream stream = Files.newInputStream(Run.ROOT.resolve("bundles/" + bundle + "/META-INF/MANIFEST.MF"))) {
+            String value = new Manifest(stream).getMainAttributes().getValue(name);
+            return value == null ? List.of() : List.of(value.replaceAll("\"[^\"]*\"", "").split(","));
+        }
+    }
+
+    private static String source(String bundle) throws IOException {
+        var all = new StringBuilder();
+        try (Stream<Path> files = Files.walk(Run.ROOT.resolve("bundles/" + bundle + "/src"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                all.append(Files.readString(file));
+            }
+        }
+        return all.toString();
+    }
+
+    @ParameterizedTest
+    @MethodSource("bundles")
+    void aBundleUsesOnlyWhatItMay(String bundle) throws IOException {
+        String layer = bundle.split("\\.")[2];
+        for (String used : Stream.concat(header(bundle, "Import-Package").stream(), header(bundle, "Require-Bundle").stream()).toList()) {
+            assertTrue(!used.startsWith("org.genemix.") || MAY_USE.get(layer).contains(used.split("[.;]")[2]), used);
+            assertTrue(!used.matches("org\\.(eclipse|osgi).*") || Set.of("core", "cli").contains(layer), used);
+            assertNotEquals("api", layer, "the API uses only the JDK");
+        }
+        for (String exported : header(bundle, "Export-Package")) {
+            assertTrue(exported.contains(";x-") || exported.matches("org\\.genemix\\.(api|mixture)[.a-z]*;version="), exported);
+        }
+        assertFalse(source(bundle).matches("(?s).*\n *(private |public |protected )?static (?!final |class |record |interface |enum )[^(){;]*(=|;).*"), "a static field is not final");
+    }
+
+    @ParameterizedTest
+    @MethodSource("bundles")
+    void noFamilyIsNamedOutsideItsBundle(String bundle) throws IOException {
+        String source = source(bundle);
+        try (var registry = new Registry()) {
+            assertFalse(registry.catalog().models().isEmpty());
+            registry.catalog().models().stream().filter(model -> !model.bundle().equals(bundle)).forEach(model -> assertFalse(source.contains(model.id()) || source.contains(model.bundle()), model.id()));
+        }
+    }
+}
