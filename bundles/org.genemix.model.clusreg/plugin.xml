@@ -3,6 +3,6 @@
 <plugin>
   <extension point="org.genemix.core.initializers">
     <initializer id="slope" class="org.genemix.model.clusreg.SlopeInitializer"
-        description="Sorts the genes by their slope on the trait or time, and cuts them into equal parts"/>
+        description="Sorts the genes by their slope on the trait or time, and cuts them into parts"/>
   </extension>
 </plugin>

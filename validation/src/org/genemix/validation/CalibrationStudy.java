@@ -26,7 +26,7 @@ final class CalibrationStudy {
         calibrate(product, "intensities", 2000, 10, 1);
         calibrate(product, "counts", 2000, 10, 1);
         calibrate(product, "eight-groups", 5000, 1, 1);
- calibrate(product, "eight-groups", 5000, 1, 10);
+        calibrate(product, "eight-groups", 5000, 1, 10);
     }
 
     private static void calibrate(Product product, String preset, int genes, int runs, int leastSize) {
@@ -34,13 +34,13 @@ final class CalibrationStudy {
         for (int seed = 1; seed <= runs; seed++) {
             Simulator.Simulation data = product.simulate("gamma-ranking", preset, genes, seed);
             Result result = product.fit("gamma-ranking", data, "");
- List<GeneResult> assigned = result.genes();
- Map<String, Integer> sizes = result.clusterSizes();
+            List<GeneResult> assigned = result.genes();
+            Map<String, Integer> sizes = result.clusterSizes();
             for (int gene = 0; gene < genes; gene++) {
                 if (sizes.get(assigned.get(gene).cluster()) < leastSize) {
- continue;
- }
- double probability = assigned.get(gene).probability();
+                    continue;
+                }
+                double probability = assigned.get(gene).probability();
                 double[] bin = bins[
                         (int) Arrays.stream(EDGES)
                                         .filter(edge -> edge <= probability)
@@ -52,7 +52,8 @@ final class CalibrationStudy {
             }
         }
         Tally.row(Stream.concat(
-                        Stream.of("`" + preset + "`, " + runs + " × " + genes + " genes" + (leastSize > 1 ? ", clusters of " + leastSize + " or more" : "")),
+                        Stream.of("`" + preset + "`, " + runs + " × " + genes + " genes"
+                                + (leastSize > 1 ? ", clusters of " + leastSize + " or more" : "")),
                         Arrays.stream(bins)
                                 .map(bin -> Tally.fixed(bin[1] / bin[0], 3) + " / " + Tally.fixed(bin[2] / bin[0], 3)
                                         + " (" + (int) bin[0] + ")"))

@@ -32,7 +32,7 @@ final class ClusRegStudy {
 
     static void run(Product product) {
         var study = new ClusRegStudy(product);
-        List<Run> five = study.runs("dataset-1", "--covariance shared --clusters 5 --init slope");
+        List<Run> five = study.runs("dataset-1", "--covariance shared --clusters 5 --init slope --restarts 1");
         parameters("Dataset 1 at K = 5 (Table 1a), clusters in order of slope", five);
         confusion("Dataset 1 at K = 5 (Table 2): mean number of genes", five);
         List<Run> three = study.runs("dataset-1", "--covariance shared --clusters 3");

@@ -31,7 +31,9 @@ final class PowerStudy {
                 "pilot",
                 "replicates",
                 "predicted power",
-                "real power, own cutoff", "real power, predicted cutoff", "real type I error, predicted cutoff");
+                "real power, own cutoff",
+                "real power, predicted cutoff",
+                "real type I error, predicted cutoff");
         study(product, "equal", 0, 2);
         study(product, "equal", 0, 4);
         study(product, "uneven", 0.4, 4);
@@ -55,11 +57,7 @@ final class PowerStudy {
                         .orElseThrow();
                 double cutoff = predicted.number("cutoff", row);
                 Table calls = Tally.table(
-                        product.fit(
-                                "replicate-power",
-                                experiment(deviations, replicates, random),
-                                OPTIONS),
-                        "calls");
+                        product.fit("replicate-power", experiment(deviations, replicates, random), OPTIONS), "calls");
                 ToDoubleFunction<IntStream> called =
                         genes -> genes.map(gene -> Math.abs(calls.number("Z", gene)) > cutoff ? 1 : 0)
                                         .average()
@@ -67,8 +65,12 @@ final class PowerStudy {
                                 / RUNS;
                 sums[at][0] += predicted.number("power", row) / RUNS;
                 sums[at][1] += called.applyAsDouble(IntStream.range(0, CHANGED));
-                sums[at][3] += IntStream.range(0, CHANGED).filter(gene -> !calls.text("call", gene).equals("unchanged")).count() / (double) CHANGED / RUNS;
- sums[at][2] += called.applyAsDouble(IntStream.range(CHANGED, GENES));
+                sums[at][3] += IntStream.range(0, CHANGED)
+                                .filter(gene -> !calls.text("call", gene).equals("unchanged"))
+                                .count()
+                        / (double) CHANGED
+                        / RUNS;
+                sums[at][2] += called.applyAsDouble(IntStream.range(CHANGED, GENES));
             }
         }
         IntStream.range(0, sizes.length)
@@ -77,7 +79,8 @@ final class PowerStudy {
                         pilot,
                         sizes[at],
                         Tally.fixed(sums[at][0], 3),
-                        Tally.fixed(sums[at][3], 3), Tally.fixed(sums[at][1], 3),
+                        Tally.fixed(sums[at][3], 3),
+                        Tally.fixed(sums[at][1], 3),
                         Tally.fixed(sums[at][2], 4)));
     }
 

@@ -100,12 +100,12 @@ final class ResultBuilder {
                 provenance);
     }
 
-    /** Where K was searched the clusters are the finding, so their profiles come first. */
+    /** Where genes have posteriors the clusters are the finding, so their profiles come first. */
     private List<Figure> ordered(Map<String, Figure> figures) {
-        List<String> first = outcome.searchedClusters() ? List.of("profiles") : List.of();
+
         return figures.values().stream()
-                .sorted(Comparator.comparingInt(
-                        figure -> first.contains(figure.name()) ? first.indexOf(figure.name()) : first.size()))
+                .sorted(Comparator.comparing(figure ->
+                        !(memberships.hasProbabilities() && figure.name().equals("profiles"))))
                 .toList();
     }
 

@@ -17,9 +17,13 @@ final class ScaleAdvice {
             case LOGGED -> List.of();
             case COUNTS -> List.of("--min-count", "10", "--normalize", "size-factors", "--transform", "log2p1");
             case INTENSITIES -> {
- double least = matrix.observedValues().min().orElse(0);
- yield least > 0 ? List.of("--transform", "log2") : least == 0 ? List.of("--transform", "log2p1") : List.of("--floor", "1", "--transform", "log2");
- }
+                double least = matrix.observedValues().min().orElse(0);
+                yield least > 0
+                        ? List.of("--transform", "log2")
+                        : least == 0
+                                ? List.of("--transform", "log2p1")
+                                : List.of("--floor", "1", "--transform", "log2");
+            }
         };
     }
 

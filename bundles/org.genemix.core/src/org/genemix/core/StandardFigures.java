@@ -62,7 +62,19 @@ final class StandardFigures {
     }
 
     /** Groups of samples in the order in which they are drawn, and where. */
-    private record Positions(Grouping groups, int[] order, double[] x, Axis axis) {}
+    private record Positions(Grouping groups, List<Integer> levels, List<Double> places, Axis axis) {
+        Positions(Grouping groups, int[] order, double[] x, Axis axis) {
+            this(
+                    groups,
+                    Arrays.stream(order).boxed().toList(),
+                    Arrays.stream(x).boxed().toList(),
+                    axis);
+        }
+
+        double[] x() {
+            return places.stream().mapToDouble(Double::doubleValue).toArray();
+        }
+    }
 
     private Positions positions() {
         Grouping groups =
@@ -118,7 +130,7 @@ final class StandardFigures {
     private Panel profile(int cluster, List<Integer> genes, Positions positions) {
         List<double[]> profiles = genes.stream()
                 .map(gene -> positions.groups().means(values, gene))
-                .map(means -> Arrays.stream(positions.order())
+                .map(means -> positions.levels().stream()
                         .mapToDouble(level -> means[level])
                         .toArray())
                 .toList();
@@ -156,8 +168,8 @@ final class StandardFigures {
 
     Optional<Figure> heatMap() {
         Positions positions = positions();
-        int[] samples = Arrays.stream(positions.order())
-                .flatMap(level -> Arrays.stream(positions.groups().members(level)))
+        int[] samples = positions.levels().stream()
+                .flatMapToInt(level -> Arrays.stream(positions.groups().members(level)))
                 .toArray();
         int perRow = (values.geneCount() + MOST_ROWS - 1) / MOST_ROWS;
         int perColumn = (samples.length + MOST_COLUMNS - 1) / MOST_COLUMNS;

@@ -1,12 +1,12 @@
 package org.genemix.core;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
@@ -32,7 +32,7 @@ public final class Workers implements Supervisor, AutoCloseable {
                 1,
                 full -> true,
                 1,
-                java.util.concurrent.TimeUnit.MINUTES);
+                TimeUnit.MINUTES);
         this.activity = activity;
     }
 
@@ -66,13 +66,13 @@ public final class Workers implements Supervisor, AutoCloseable {
         }
         // Indices are handed out in order, so callers can put long tasks first.
         var next = new AtomicInteger();
-        var failure = new AtomicReference<Optional<Throwable>>(Optional.empty());
+        var failures = new ConcurrentLinkedQueue<Throwable>();
         Runnable drain = () -> {
             for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
                 try {
                     task.accept(index);
                 } catch (RuntimeException | Error fault) {
-                    failure.updateAndGet(first -> first.or(() -> Optional.of(fault)));
+                    failures.add(fault);
                     next.set(count);
                 }
             }
@@ -85,7 +85,7 @@ public final class Workers implements Supervisor, AutoCloseable {
         } else {
             pool.invoke(ForkJoinTask.adapt(() -> ForkJoinTask.invokeAll(helpers)));
         }
-        failure.get().ifPresent(fault -> {
+        failures.stream().findFirst().ifPresent(fault -> {
             if (fault instanceof Error error) {
                 throw error;
             }

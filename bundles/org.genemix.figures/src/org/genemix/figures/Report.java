@@ -31,6 +31,7 @@ public final class Report {
     private static final int MOST_ROWS = 70;
 
     private static final int MOST_COLUMNS = 14;
+    private static final int MOST_NAMED = 20;
 
     /** Beyond this the searchable table would make the page too heavy. */
     private static final int MOST_GENES = 100_000;
@@ -103,16 +104,18 @@ public final class Report {
         Map<String, Integer> sizes = result.clusterSizes();
         IntStream.range(0, result.clusters().size())
                 .filter(cluster -> sizes.getOrDefault(result.clusters().get(cluster), 0) > 0)
-                .limit(MOST_ROWS)
+                .limit(MOST_NAMED)
                 .forEach(cluster -> {
                     String name = result.clusters().get(cluster);
                     page.append(String.format(
                             Locale.ROOT,
-                            "<li><i style=\"background:#%06x\"></i><b>%s</b> %s</li>\n",
+                            "<li><i style=\"background:#%06x\"></i><b>%s</b> (%s)</li>\n",
                             Palette.series(cluster).getRGB() & 0xffffff,
                             Text.html(name),
                             Names.count(sizes.getOrDefault(name, 0), "gene")));
                 });
+        long rest = sizes.values().stream().filter(size -> size > 0).count() - MOST_NAMED;
+        element("li", rest > 0 ? "and " + rest + " more" : "");
         page.append("</ul>\n");
     }
 

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.ImageHandlerBase64Encoder;
@@ -72,7 +73,7 @@ public final class Svg {
         @Override
         public void encodeImage(RenderedImage image, OutputStream out) throws SVGGraphics2DIOException {
             try {
-                ImageIO.write(image, "png", new javax.imageio.stream.MemoryCacheImageOutputStream(out));
+                ImageIO.write(image, "png", new MemoryCacheImageOutputStream(out));
             } catch (IOException fault) {
                 throw new SVGGraphics2DIOException(fault);
             }

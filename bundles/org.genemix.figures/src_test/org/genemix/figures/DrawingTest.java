@@ -24,16 +24,34 @@ class DrawingTest {
         double[] y = {1, Double.NaN, 100};
         Style style = Style.of(0).labelled(MARKUP);
         Axis names = Axis.categories(MARKUP, List.of(MARKUP, "bell\u0007", "c"));
-        return new Figure("all", MARKUP, "", List.of(
-                new Panel(MARKUP, names, Axis.log("y"), List.of(Layer.line(style, x, y), Layer.points(style, x, y), Layer.band(style, x, x, y))),
-                new Panel("", Axis.integer("x"), Axis.linear("y"), List.of(Layer.bars(style, x, y, 0.8))),
-                new Panel("", names, Axis.linear(""), List.of(Layer.heatMap("scale", new double[][] {y, x}, List.of(new Layer.RowGroup(MARKUP, 0, 2)), 2))),
-                new Panel("empty", Axis.linear(""), Axis.linear(""), List.of())));
+        return new Figure(
+                "all",
+                MARKUP,
+                "",
+                List.of(
+                        new Panel(
+                                MARKUP,
+                                names,
+                                Axis.log("y"),
+                                List.of(
+                                        Layer.line(style, x, y),
+                                        Layer.points(style, x, y),
+                                        Layer.band(style, x, x, y))),
+                        new Panel("", Axis.integer("x"), Axis.linear("y"), List.of(Layer.bars(style, x, y, 0.8))),
+                        new Panel(
+                                "",
+                                names,
+                                Axis.linear(""),
+                                List.of(Layer.heatMap(
+                                        "scale", new double[][] {y, x}, List.of(new Layer.RowGroup(MARKUP, 0, 2)), 2))),
+                        new Panel("empty", Axis.linear(""), Axis.linear(""), List.of())));
     }
 
     @Test
     void everyKindOfLayerGivesWellFormedSvgInWhichTextStaysText() throws Exception {
-        var document = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(new ByteArrayInputStream(Svg.of(figure()).getBytes(StandardCharsets.UTF_8)));
+        var document = DocumentBuilderFactory.newDefaultInstance()
+                .newDocumentBuilder()
+                .parse(new ByteArrayInputStream(Svg.of(figure()).getBytes(StandardCharsets.UTF_8)));
         assertEquals(0, document.getElementsByTagName("b").getLength());
         assertEquals(1, document.getElementsByTagName("image").getLength());
         assertTrue(document.getDocumentElement().getTextContent().contains(MARKUP));
@@ -41,7 +59,15 @@ class DrawingTest {
 
     @Test
     void aBarIsPaintedInItsClustersColour() {
-        var figure = new Figure("bar", "", "", List.of(new Panel("", Axis.linear("x"), Axis.linear("y"), List.of(Layer.bars(Style.of(2), new double[] {0}, new double[] {1}, 1)))));
+        var figure = new Figure(
+                "bar",
+                "",
+                "",
+                List.of(new Panel(
+                        "",
+                        Axis.linear("x"),
+                        Axis.linear("y"),
+                        List.of(Layer.bars(Style.of(2), new double[] {0}, new double[] {1}, 1)))));
         var image = new BufferedImage(300, 300, BufferedImage.TYPE_INT_RGB);
         FigureRenderer.standard().draw(figure, image.createGraphics(), new Dimension(300, 300));
         assertEquals(Palette.series(2).getRGB(), image.getRGB(170, 130));

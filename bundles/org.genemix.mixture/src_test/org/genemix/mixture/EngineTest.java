@@ -33,11 +33,14 @@ class EngineTest {
         UnitNormals(int genes, double distance) {
             super(genes);
             var random = new SplittableRandom(7);
-            y = IntStream.range(0, genes).mapToDouble(gene -> random.nextGaussian(gene % 3 == 0 ? distance : 0, 1)).toArray();
+            y = IntStream.range(0, genes)
+                    .mapToDouble(gene -> random.nextGaussian(gene % 3 == 0 ? distance : 0, 1))
+                    .toArray();
         }
 
         Start halves() {
-            return new Start.Partition(Memberships.ofLabels(Arrays.stream(y).mapToInt(value -> value > 0 ? 1 : 0).toArray(), 2));
+            return new Start.Partition(Memberships.ofLabels(
+                    Arrays.stream(y).mapToInt(value -> value > 0 ? 1 : 0).toArray(), 2));
         }
 
         @Override
@@ -85,7 +88,14 @@ class EngineTest {
     private record UnitStep(Features features, double[] means) implements Step {
         @Override
         public void logDensities(Block block) {
-            features.evaluate(block, Arrays.stream(means).map(mean -> -0.5 * (Math.log(2 * Math.PI) + mean * mean)).toArray(), Arrays.stream(means).mapToObj(mean -> new double[] {mean, -0.5}).toArray(double[][]::new));
+            features.evaluate(
+                    block,
+                    Arrays.stream(means)
+                            .map(mean -> -0.5 * (Math.log(2 * Math.PI) + mean * mean))
+                            .toArray(),
+                    Arrays.stream(means)
+                            .mapToObj(mean -> new double[] {mean, -0.5})
+                            .toArray(double[][]::new));
         }
 
         @Override
@@ -100,7 +110,9 @@ class EngineTest {
 
         @Override
         public double[] maximize(double[] sums, double[] sizes) {
-            return IntStream.range(0, means.length).mapToDouble(k -> sums[2 * k] / sizes[k]).toArray();
+            return IntStream.range(0, means.length)
+                    .mapToDouble(k -> sums[2 * k] / sizes[k])
+                    .toArray();
         }
     }
 
@@ -134,7 +146,10 @@ class EngineTest {
         double weight = fit.parameters().vector("weights")[0];
         assertTrue(fit.converged());
         assertEquals(plainEm(problem.y, weight, means[0], means[1], 1), fit.logLikelihood(), 1e-8);
-        assertEquals(plainEm(problem.y, weight, means[0], means[1], 10_000), fit.logLikelihood(), FitContext.DEFAULT_TOLERANCE);
+        assertEquals(
+                plainEm(problem.y, weight, means[0], means[1], 10_000),
+                fit.logLikelihood(),
+                FitContext.DEFAULT_TOLERANCE);
         assertTrue(fit.iterations() < 300, "took " + fit.iterations());
     }
 
@@ -147,14 +162,20 @@ class EngineTest {
                 IntStream.range(0, count).parallel().forEach(index -> task.accept(count - 1 - index));
             }
         };
-        assertEquals(problem.fit(TWO, problem.halves(), FitContext.standalone()).parameters(), problem.fit(TWO, problem.halves(), FitContext.standalone().withSupervisor(backwards)).parameters());
+        assertEquals(
+                problem.fit(TWO, problem.halves(), FitContext.standalone()).parameters(),
+                problem.fit(TWO, problem.halves(), FitContext.standalone().withSupervisor(backwards))
+                        .parameters());
     }
 
     @Test
     void aLargerModelBeginsAtTheLikelihoodOfASmaller() {
         var problem = new UnitNormals(500, 3);
         Fit two = problem.fit(TWO, problem.halves(), FitContext.standalone());
-        Fit five = problem.fit(new Candidate("unit", 5), new Start.Earlier(two), FitContext.standalone().withMaxIterations(0));
+        Fit five = problem.fit(
+                new Candidate("unit", 5),
+                new Start.Earlier(two),
+                FitContext.standalone().withMaxIterations(0));
         assertEquals(two.logLikelihood(), five.logLikelihood(), 1e-9);
         assertEquals(9, five.parameterCount());
     }
@@ -162,7 +183,10 @@ class EngineTest {
     @Test
     void anEmptyClusterIsACollapse() {
         var problem = new UnitNormals(100, 3);
-        Fit fit = problem.fit(TWO, new Start.Partition(Memberships.ofLabels(new int[100], 2)), FitContext.standalone().withMaxIterations(3));
+        Fit fit = problem.fit(
+                TWO,
+                new Start.Partition(Memberships.ofLabels(new int[100], 2)),
+                FitContext.standalone().withMaxIterations(3));
         assertEquals(Optional.of("a cluster is empty"), fit.collapse());
     }
 
@@ -175,14 +199,17 @@ class EngineTest {
                 throw new CancellationException();
             }
         };
-        assertThrows(CancellationException.class, () -> problem.fit(TWO, problem.halves(), FitContext.standalone().withSupervisor(impatient)));
+        assertThrows(
+                CancellationException.class,
+                () -> problem.fit(TWO, problem.halves(), FitContext.standalone().withSupervisor(impatient)));
     }
 
     @Test
     void theExponentialIsExactToThirteenDigits() {
         double[] exponents = new SplittableRandom(1).doubles(5000, -40, 0).toArray();
         double[] values = exponents.clone();
-        Kernels.exponentiate(values, new double[values.length], new double[values.length], new double[values.length], values.length);
+        Kernels.exponentiate(
+                values, new double[values.length], new double[values.length], new double[values.length], values.length);
         IntStream.range(0, values.length).forEach(i -> assertEquals(1, values[i] / Math.exp(exponents[i]), 1e-13));
     }
 }

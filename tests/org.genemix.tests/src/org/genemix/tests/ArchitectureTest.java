@@ -32,13 +32,18 @@ class ArchitectureTest {
             "cli", Set.of("api", "internal", "io", "core", "figures"));
 
     static Stream<String> bundles() {
-        return Arrays.stream(Run.ROOT.resolve("bundles").toFile().list()).filter(name -> name.startsWith("org.genemix.")).sorted();
+        return Arrays.stream(Run.ROOT.resolve("bundles").toFile().list())
+                .filter(name -> name.startsWith("org.genemix."))
+                .sorted();
     }
 
     private static List<String> header(String bundle, String name) throws IOException {
-        try (InputStream stream = Files.newInputStream(Run.ROOT.resolve("bundles/" + bundle + "/META-INF/MANIFEST.MF"))) {
+        try (InputStream stream =
+                Files.newInputStream(Run.ROOT.resolve("bundles/" + bundle + "/META-INF/MANIFEST.MF"))) {
             String value = new Manifest(stream).getMainAttributes().getValue(name);
-            return value == null ? List.of() : List.of(value.replaceAll("\"[^\"]*\"", "").split(","));
+            return value == null
+                    ? List.of()
+                    : List.of(value.replaceAll("\"[^\"]*\"", "").split(","));
         }
     }
 
@@ -56,15 +61,26 @@ class ArchitectureTest {
     @MethodSource("bundles")
     void aBundleUsesOnlyWhatItMay(String bundle) throws IOException {
         String layer = bundle.split("\\.")[2];
-        for (String used : Stream.concat(header(bundle, "Import-Package").stream(), header(bundle, "Require-Bundle").stream()).toList()) {
+        for (String used : Stream.concat(
+                        header(bundle, "Import-Package").stream(), header(bundle, "Require-Bundle").stream())
+                .toList()) {
             assertTrue(!used.startsWith("org.genemix.") || MAY_USE.get(layer).contains(used.split("[.;]")[2]), used);
-            assertTrue(!used.matches("org\\.(eclipse|osgi).*") || Set.of("core", "cli").contains(layer), used);
+            assertTrue(
+                    !used.matches("org\\.(eclipse|osgi).*")
+                            || Set.of("core", "cli").contains(layer),
+                    used);
             assertNotEquals("api", layer, "the API uses only the JDK");
         }
         for (String exported : header(bundle, "Export-Package")) {
-            assertTrue(exported.contains(";x-") || exported.matches("org\\.genemix\\.(api|mixture)[.a-z]*;version="), exported);
+            assertTrue(
+                    exported.contains(";x-") || exported.matches("org\\.genemix\\.(api|mixture)[.a-z]*;version="),
+                    exported);
         }
-        assertFalse(source(bundle).matches("(?s).*\n *(private |public |protected )?static (?!final |class |record |interface |enum )[^(){;]*(=|;).*"), "a static field is not final");
+        assertFalse(
+                source(bundle)
+                        .matches(
+                                "(?s).*\n *(private |public |protected )?static (?!final |class |record |interface |enum )[^(){;]*(=|;).*"),
+                "a static field is not final");
     }
 
     @ParameterizedTest
@@ -73,7 +89,10 @@ class ArchitectureTest {
         String source = source(bundle);
         try (var registry = new Registry()) {
             assertFalse(registry.catalog().models().isEmpty());
-            registry.catalog().models().stream().filter(model -> !model.bundle().equals(bundle)).forEach(model -> assertFalse(source.contains(model.id()) || source.contains(model.bundle()), model.id()));
+            registry.catalog().models().stream()
+                    .filter(model -> !model.bundle().equals(bundle))
+                    .forEach(model ->
+                            assertFalse(source.contains(model.id()) || source.contains(model.bundle()), model.id()));
         }
     }
 }

@@ -29,17 +29,30 @@ class FamiliesTest {
 
     static Stream<Arguments> presets() {
         try (var registry = new Registry()) {
-            return registry.catalog().models().stream().flatMap(model -> model.value().simulator().orElseThrow().presets().stream()
-                    .filter(preset -> preset.genes() < 5000)
-                    .map(preset -> Arguments.of(model.id(), preset.name()))).toList().stream();
+            return registry.catalog().models().stream()
+                    .flatMap(model -> model.value().simulator().orElseThrow().presets().stream()
+                            .filter(preset -> preset.genes() < 5000)
+                            .map(preset -> Arguments.of(model.id(), preset.name())))
+                    .toList()
+                    .stream();
         }
     }
 
     /** Simulates into the folder, and returns the options to fit with. */
     private String simulate(String model, String preset) {
-        String advice = Run.ok(folder, "simulate " + model + " --preset " + preset + " --genes 150 --out @").out();
-        String options = advice.substring(advice.indexOf("samples.tsv") + "samples.tsv".length(), advice.indexOf("--out"));
-        return Run.of(folder, "fit " + model + " @expression.tsv --samples @samples.tsv --out @probe --no-report --max-iterations 1 --clusters 2" + options).status() == 0 ? options + " --clusters 2..4" : options;
+        String advice = Run.ok(folder, "simulate " + model + " --preset " + preset + " --genes 150 --out @")
+                .out();
+        String options =
+                advice.substring(advice.indexOf("samples.tsv") + "samples.tsv".length(), advice.indexOf("--out"));
+        return Run.of(
+                                        folder,
+                                        "fit " + model
+                                                + " @expression.tsv --samples @samples.tsv --out @probe --no-report --max-iterations 1 --clusters 2"
+                                                + options)
+                                .status()
+                        == 0
+                ? options + " --clusters 2..4"
+                : options;
     }
 
     @ParameterizedTest
@@ -48,11 +61,25 @@ class FamiliesTest {
         String options = simulate(model, preset);
         Result first = Run.fit(folder, model, options + " --threads 1");
         String assignments = Files.readString(folder.resolve("result/assignments.tsv"));
-        assertEquals(Simulator.geneNames(150), first.genes().stream().map(GeneResult::gene).toList());
-        first.genes().stream().filter(gene -> !gene.posteriors().isEmpty()).forEach(gene -> assertEquals(1, gene.posteriors().stream().mapToDouble(GeneResult.Posterior::probability).sum(), 0.002));
-        first.figures().forEach(figure -> assertTrue(Files.exists(folder.resolve("result/figures/" + figure.name() + ".svg"))));
+        assertEquals(
+                Simulator.geneNames(150),
+                first.genes().stream().map(GeneResult::gene).toList());
+        first.genes().stream()
+                .filter(gene -> !gene.posteriors().isEmpty())
+                .forEach(gene -> assertEquals(
+                        1,
+                        gene.posteriors().stream()
+                                .mapToDouble(GeneResult.Posterior::probability)
+                                .sum(),
+                        0.002));
+        first.figures()
+                .forEach(
+                        figure -> assertTrue(Files.exists(folder.resolve("result/figures/" + figure.name() + ".svg"))));
         assertTrue(first.figures().size() >= 3 && Files.size(folder.resolve("result/report.html")) > 10_000);
-        assertEquals(-2 * first.chosen().logLikelihood() + first.chosen().parameterCount() * Math.log(150), first.chosen().criteria().get("bic"), 1e-6);
+        assertEquals(
+                -2 * first.chosen().logLikelihood() + first.chosen().parameterCount() * Math.log(150),
+                first.chosen().criteria().get("bic"),
+                1e-6);
 
         Run.fit(folder, model, options + " --threads 3 --no-report");
         assertEquals(assignments, Files.readString(folder.resolve("result/assignments.tsv")));
@@ -63,14 +90,18 @@ class FamiliesTest {
             Collections.shuffle(rows.subList(1, rows.size()), new Random(1));
             rows.forEach(row -> Collections.shuffle(row.subList(1, pairsByOrder ? 1 : row.size()), new Random(2)));
         });
-        Run.edit(folder.resolve("samples.tsv"), rows -> Collections.reverse(rows.subList(1, pairsByOrder ? 1 : rows.size())));
+        Run.edit(
+                folder.resolve("samples.tsv"),
+                rows -> Collections.reverse(rows.subList(1, pairsByOrder ? 1 : rows.size())));
         Result shuffled = Run.fit(folder, model, options + " --no-report");
         assertEquals(first.chosen().logLikelihood(), shuffled.chosen().logLikelihood());
         assertEquals(numbered(first), numbered(shuffled));
     }
 
     private static Map<String, Integer> numbered(Result result) {
-        return result.genes().stream().collect(Collectors.toMap(GeneResult::gene, gene -> result.clusters().indexOf(gene.cluster())));
+        return result.genes().stream()
+                .collect(Collectors.toMap(
+                        GeneResult::gene, gene -> result.clusters().indexOf(gene.cluster())));
     }
 
     @ParameterizedTest
@@ -78,13 +109,17 @@ class FamiliesTest {
     void constantEmptyAndGappyGenesDoNoHarm(String model, String preset) throws IOException {
         String options = simulate(model, preset);
         Run.edit(folder.resolve("expression.tsv"), rows -> {
-            IntStream.rangeClosed(1, 12).forEach(row -> Collections.fill(rows.get(row).subList(1, rows.get(row).size()), row == 1 ? "NA" : "5"));
+            IntStream.rangeClosed(1, 12)
+                    .forEach(row -> Collections.fill(
+                            rows.get(row).subList(1, rows.get(row).size()), row == 1 ? "NA" : "5"));
             rows.get(20).set(2, "");
             Collections.fill(rows.get(21).subList(2, rows.get(21).size()), "NA");
         });
         Result result = Run.fit(folder, model, options);
         assertEquals(GeneResult.EXCLUDED, result.genes().get(0).cluster());
         assertEquals("", result.chosen().note());
-        assertTrue(result.warnings().stream().anyMatch(warning -> warning.contains("11 constant genes")), result.warnings().toString());
+        assertTrue(
+                result.warnings().stream().anyMatch(warning -> warning.contains("11 constant genes")),
+                result.warnings().toString());
     }
 }

@@ -40,18 +40,26 @@ class RealFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"GSE99709_series_matrix.txt.gz,Supplementary", "GSM11805.txt.gz,one GEO sample", "query_up.gmt,gene sets"})
+    @CsvSource({
+        "GSE99709_series_matrix.txt.gz,Supplementary",
+        "GSM11805.txt.gz,one GEO sample",
+        "query_up.gmt,gene sets"
+    })
     void isRefused(String name, String words) {
         Run.refused(FORMATS, "inspect @" + name, words);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "@pasilla_gene_counts.tsv --samples @pasilla_sample_annotation.csv --group condition --min-count 10 --normalize size-factors --transform log2p1",
-        "@GSE42872_series_matrix.txt.gz --group group"
-    })
+    @ValueSource(
+            strings = {
+                "@pasilla_gene_counts.tsv --samples @pasilla_sample_annotation.csv --group condition --min-count 10 --normalize size-factors --transform log2p1",
+                "@GSE42872_series_matrix.txt.gz --group group"
+            })
     void goesToAReportInOneCommand(String words) {
-        Run.ok(FORMATS, "fit lmm-mixture " + words + " --fdr 0.05 --scale center --structure E2-M3 --clusters 2..3 --out " + folder);
+        Run.ok(
+                FORMATS,
+                "fit lmm-mixture " + words + " --fdr 0.05 --scale center --structure E2-M3 --clusters 2..3 --out "
+                        + folder);
         assertTrue(Files.exists(folder.resolve("report.html")));
     }
 }

@@ -83,15 +83,36 @@ class RegistryTest {
 
         @Override
         public Fit restore(Candidate candidate, Parameters parameters) {
-            int[] labels = IntStream.range(0, data.matrix().geneCount()).map(gene -> data.matrix().value(gene, 0) < 0 ? 0 : 1).toArray();
-            return new SignFit(candidate, logLikelihood, 0, true, 0, parameters, Memberships.ofLabels(labels, 2), List.of("minus", "plus"));
+            int[] labels = IntStream.range(0, data.matrix().geneCount())
+                    .map(gene -> data.matrix().value(gene, 0) < 0 ? 0 : 1)
+                    .toArray();
+            return new SignFit(
+                    candidate,
+                    logLikelihood,
+                    0,
+                    true,
+                    0,
+                    parameters,
+                    Memberships.ofLabels(labels, 2),
+                    List.of("minus", "plus"));
         }
     }
 
-    private record SignFit(Candidate candidate, double logLikelihood, int parameterCount, boolean converged, int iterations, Parameters parameters, Memberships memberships, List<String> clusterNames) implements Fit {}
+    private record SignFit(
+            Candidate candidate,
+            double logLikelihood,
+            int parameterCount,
+            boolean converged,
+            int iterations,
+            Parameters parameters,
+            Memberships memberships,
+            List<String> clusterNames)
+            implements Fit {}
 
     private static void whileInstalled(ClusteringModel model, Runnable check) {
-        ServiceRegistration<ClusteringModel> service = FrameworkUtil.getBundle(RegistryTest.class).getBundleContext().registerService(ClusteringModel.class, model, null);
+        ServiceRegistration<ClusteringModel> service = FrameworkUtil.getBundle(RegistryTest.class)
+                .getBundleContext()
+                .registerService(ClusteringModel.class, model, null);
         try {
             check.run();
         } finally {
@@ -108,27 +129,37 @@ class RegistryTest {
     void aFamilyComesAndGoesAndItsResultStays() {
         try (var registry = new Registry()) {
             whileInstalled(new Signs("signs", "loud", -1), () -> {
-                assertEquals("org.genemix.tests", registry.catalog().model("signs").bundle());
-                assertTrue(Run.ok(folder, "list").out().contains("signs") && Run.ok(folder, "fit signs --help").out().contains("--loud"));
+                assertEquals(
+                        "org.genemix.tests", registry.catalog().model("signs").bundle());
+                assertTrue(Run.ok(folder, "list").out().contains("signs")
+                        && Run.ok(folder, "fit signs --help").out().contains("--loud"));
                 Run.ok(folder, "fit signs @m --loud --out @result");
             });
             assertThrows(InputException.class, () -> registry.catalog().model("signs"));
         }
         Result result = new ResultReader(folder.resolve("result")).result();
-        assertEquals(List.of("plus", "minus"), result.genes().stream().map(GeneResult::cluster).toList());
+        assertEquals(
+                List.of("plus", "minus"),
+                result.genes().stream().map(GeneResult::cluster).toList());
         assertEquals("true", result.provenance().options().get("loud"));
     }
 
     @Test
     void aFaultyFamilyIsNamedAndTheRestStillWork() {
-        whileInstalled(new Signs("signs", "group", -1), () -> assertTrue(Run.ok(folder, "list").err().contains("declares --group")));
+        whileInstalled(
+                new Signs("signs", "group", -1),
+                () -> assertTrue(Run.ok(folder, "list").err().contains("declares --group")));
         whileInstalled(new Signs("lmm-mixture", "loud", -1), () -> {
             Run help = Run.ok(folder, "fit lmm-mixture --help");
             assertTrue(help.err().contains("repeats the id") && help.out().contains("--structure"));
         });
         whileInstalled(new Signs("signs", "loud", Double.NaN), () -> {
             Run run = Run.of(folder, "fit signs @m --out @result");
-            assertTrue(run.status() == 1 && run.err().contains("signs (org.genemix.tests") && run.err().contains("NaN"), run.err());
+            assertTrue(
+                    run.status() == 1
+                            && run.err().contains("signs (org.genemix.tests")
+                            && run.err().contains("NaN"),
+                    run.err());
         });
     }
 }

@@ -28,8 +28,14 @@ record Run(int status, String out, String err) {
         var out = new StringWriter();
         var err = new StringWriter();
         try (var registry = new Registry()) {
-            List<String> arguments = Arrays.stream(words.split(" +")).map(word -> word.replace("@", folder + "/")).toList();
-            return new Run(new Cli(registry.catalog(), new Terminal(new PrintWriter(out), new PrintWriter(err), false)).run(arguments), out.toString(), err.toString());
+            List<String> arguments = Arrays.stream(words.split(" +"))
+                    .map(word -> word.replace("@", folder + "/"))
+                    .toList();
+            return new Run(
+                    new Cli(registry.catalog(), new Terminal(new PrintWriter(out), new PrintWriter(err), false))
+                            .run(arguments),
+                    out.toString(),
+                    err.toString());
         }
     }
 
@@ -55,7 +61,9 @@ record Run(int status, String out, String err) {
 
     /** Rewrites a table's cells. */
     static void edit(Path file, Consumer<List<List<String>>> change) throws IOException {
-        List<List<String>> rows = new ArrayList<>(Files.readAllLines(file).stream().<List<String>>map(line -> new ArrayList<>(List.of(line.split("\t", -1)))).toList());
+        List<List<String>> rows = new ArrayList<>(Files.readAllLines(file).stream()
+                .<List<String>>map(line -> new ArrayList<>(List.of(line.split("\t", -1))))
+                .toList());
         change.accept(rows);
         Files.write(file, rows.stream().map(row -> String.join("\t", row)).toList());
     }

@@ -30,23 +30,40 @@ class SearchTest {
 
     @Test
     void noModelIsBelowOneNestedInIt() {
-        List<CandidateResult> candidates = Run.fit(folder, "lmm-mixture", "--group group --clusters 1..7,10 --no-report").candidates();
+        List<CandidateResult> candidates = Run.fit(
+                        folder, "lmm-mixture", "--group group --clusters 1..7,10 --no-report")
+                .candidates();
         assertEquals(88, candidates.size());
         for (CandidateResult large : candidates) {
             for (CandidateResult small : candidates) {
-                boolean nested = small.clusters() <= large.clusters() && small.structure().charAt(4) <= large.structure().charAt(4) && (small.structure().charAt(1) & ~large.structure().charAt(1)) == 0;
-                assertTrue(!nested || small.logLikelihood() <= large.logLikelihood() + 1e-6, () -> small + " in " + large);
+                boolean nested = small.clusters() <= large.clusters()
+                        && small.structure().charAt(4) <= large.structure().charAt(4)
+                        && (small.structure().charAt(1) & ~large.structure().charAt(1)) == 0;
+                assertTrue(
+                        !nested || small.logLikelihood() <= large.logLikelihood() + 1e-6, () -> small + " in " + large);
             }
         }
     }
 
     @Test
     void theDefaultRangeGrowsBothWays() throws IOException {
+        // Bounded noise has no outlier that could earn a cluster of its own.
         var random = new Random(1);
         for (int clusters : new int[] {1, 19}) {
-            Run.edit(folder.resolve("expression.tsv"), rows -> IntStream.range(1, rows.size()).forEach(row -> IntStream.range(1, 13)
-                    .forEach(column -> rows.get(row).set(column, Double.toString(random.nextGaussian() + (column < 5 ? 10 * (row % clusters) : 0))))));
-            assertEquals(clusters, Run.fit(folder, "lmm-mixture", "--group group --structure E0-M1 --no-report").chosen().clusters());
+            Run.edit(
+                    folder.resolve("expression.tsv"),
+                    rows -> IntStream.range(1, rows.size())
+                            .forEach(row -> IntStream.range(1, 13)
+                                    .forEach(column -> rows.get(row)
+                                            .set(
+                                                    column,
+                                                    Double.toString(random.nextDouble()
+                                                            + (column < 5 ? 10 * (row % clusters) : 0))))));
+            assertEquals(
+                    clusters,
+                    Run.fit(folder, "lmm-mixture", "--group group --structure E0-M1 --no-report")
+                            .chosen()
+                            .clusters());
         }
     }
 
@@ -54,22 +71,41 @@ class SearchTest {
     @ValueSource(strings = {"short-runs", "kmeans", "ward", "random", "slope"})
     void everyInitializerReachesTheOptimumOfAnEasyProblem(String initializer) {
         String options = "--group group --structure E2-M1 --clusters 3 --no-report";
-        assertEquals(Run.fit(folder, "lmm-mixture", options).chosen().logLikelihood(), Run.fit(folder, "lmm-mixture", options + " --init " + initializer).chosen().logLikelihood(), 0.01);
+        assertEquals(
+                Run.fit(folder, "lmm-mixture", options).chosen().logLikelihood(),
+                Run.fit(folder, "lmm-mixture", options + " --init " + initializer)
+                        .chosen()
+                        .logLikelihood(),
+                0.01);
     }
 
     @Test
     void aStartAThresholdAndACriterionAreObeyed() throws IOException {
         Run.edit(folder.resolve("genes.tsv"), rows -> rows.get(0).set(1, "cluster"));
-        Result result = Run.fit(folder, "lmm-mixture", "--group group --start @genes.tsv --threshold 0.9 --criterion icl --no-report");
-        assertEquals(Set.of(3), result.candidates().stream().map(CandidateResult::clusters).collect(Collectors.toSet()));
-        assertEquals(result.candidates().stream().mapToDouble(candidate -> candidate.criteria().get("icl")).min().orElseThrow(), result.chosen().criteria().get("icl"));
-        result.genes().forEach(gene -> assertEquals(gene.probability() < 0.9, gene.cluster().equals(GeneResult.UNASSIGNED)));
-        Run.refused(folder, "fit lmm-mixture @expression.tsv --start @genes.tsv --clusters 4 --out @other", "--start has 3 clusters");
+        Result result = Run.fit(
+                folder, "lmm-mixture", "--group group --start @genes.tsv --threshold 0.9 --criterion icl --no-report");
+        assertEquals(
+                Set.of(3),
+                result.candidates().stream().map(CandidateResult::clusters).collect(Collectors.toSet()));
+        assertEquals(
+                result.candidates().stream()
+                        .mapToDouble(candidate -> candidate.criteria().get("icl"))
+                        .min()
+                        .orElseThrow(),
+                result.chosen().criteria().get("icl"));
+        result.genes()
+                .forEach(gene ->
+                        assertEquals(gene.probability() < 0.9, gene.cluster().equals(GeneResult.UNASSIGNED)));
+        Run.refused(
+                folder,
+                "fit lmm-mixture @expression.tsv --start @genes.tsv --clusters 4 --out @other",
+                "--start has 3 clusters");
     }
 
     @Test
     void helpAndMistakesAreAnsweredFromTheDeclarations() {
-        assertTrue(Run.ok(folder, "fit lmm-mixture --help").out().matches("(?s).*--structure.*--clusters K.*Examples:.*"));
+        assertTrue(
+                Run.ok(folder, "fit lmm-mixture --help").out().matches("(?s).*--structure.*--clusters K.*Examples:.*"));
         String fit = "fit lmm-mixture @expression.tsv --samples @samples.tsv --out @result ";
         Run.refused(folder, fit + "--strcture E0-M1", "Did you mean --structure?");
         Run.refused(folder, fit + "--structure E2-M4", "Did you mean 'E2-M1'?");
@@ -80,6 +116,8 @@ class SearchTest {
         Run.refused(folder, fit + "--transform log2", "negative");
         Run.refused(folder, "fit lmm @expression.tsv", "Did you mean 'lmm-mixture'?");
         Run.refused(folder, "fit lmm-mixture @expresion.tsv --out @result", "expression.tsv?");
-        assertEquals(Set.of("SIMULATED.txt", "expression.tsv", "genes.tsv", "samples.tsv"), Set.of(folder.toFile().list()));
+        assertEquals(
+                Set.of("SIMULATED.txt", "expression.tsv", "genes.tsv", "samples.tsv"),
+                Set.of(folder.toFile().list()));
     }
 }

@@ -38,14 +38,28 @@ class StoredResultTest {
         var reader = new ResultReader(FORMAT_1);
         Result result = reader.result();
         assertEquals("lmm-mixture", result.family().id());
-        assertEquals(List.of(2, 3), result.candidates().stream().map(CandidateResult::clusters).toList());
-        assertEquals(List.of("profiles", "variances", "heatmap", "criterion"), result.figures().stream().map(Figure::name).toList());
+        assertEquals(
+                List.of(2, 3),
+                result.candidates().stream().map(CandidateResult::clusters).toList());
+        assertEquals(
+                List.of("profiles", "variances", "heatmap", "criterion"),
+                result.figures().stream().map(Figure::name).toList());
         assertEquals(5, result.tables().size());
-        assertEquals(Simulator.geneNames(12), result.genes().stream().map(GeneResult::gene).toList());
+        assertEquals(
+                Simulator.geneNames(12),
+                result.genes().stream().map(GeneResult::gene).toList());
         Inputs inputs = reader.inputs();
         try (var registry = new Registry()) {
-            Problem problem = registry.catalog().model("lmm-mixture").value().pose(Dataset.of(inputs.matrix(), inputs.sheet()).groupedBy("group"), Options.defaults());
-            result.candidates().forEach(stored -> assertEquals(stored.logLikelihood(), problem.restore(new Candidate(stored.structure(), stored.clusters()), stored.parameters()).logLikelihood(), 1e-8));
+            Problem problem = registry.catalog()
+                    .model("lmm-mixture")
+                    .value()
+                    .pose(Dataset.of(inputs.matrix(), inputs.sheet()).groupedBy("group"), Options.defaults());
+            result.candidates()
+                    .forEach(stored -> assertEquals(
+                            stored.logLikelihood(),
+                            problem.restore(new Candidate(stored.structure(), stored.clusters()), stored.parameters())
+                                    .logLikelihood(),
+                            1e-8));
         }
     }
 
@@ -55,7 +69,10 @@ class StoredResultTest {
         ResultWriter.write(reader.result(), reader.inputs(), folder);
         try (Stream<Path> files = Files.walk(FORMAT_1)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                assertEquals(Files.readString(file), Files.readString(folder.resolve(FORMAT_1.relativize(file))), file.toString());
+                assertEquals(
+                        Files.readString(file),
+                        Files.readString(folder.resolve(FORMAT_1.relativize(file))),
+                        file.toString());
             }
         }
     }
@@ -65,8 +82,12 @@ class StoredResultTest {
         var reader = new ResultReader(FORMAT_1);
         ResultWriter.write(reader.result(), reader.inputs(), folder);
         Files.writeString(folder.resolve("figures/profiles.json"), "{\"name\": ");
-        assertTrue(assertThrows(InputException.class, () -> new ResultReader(folder).result()).getMessage().contains("damaged. figures/profiles.json"));
+        assertTrue(assertThrows(InputException.class, () -> new ResultReader(folder).result())
+                .getMessage()
+                .contains("damaged. figures/profiles.json"));
         Files.writeString(folder.resolve("result.json"), "{\"formatVersion\": 99}");
-        assertTrue(assertThrows(InputException.class, () -> new ResultReader(folder)).getMessage().contains("newer genemix"));
+        assertTrue(assertThrows(InputException.class, () -> new ResultReader(folder))
+                .getMessage()
+                .contains("newer genemix"));
     }
 }

@@ -47,7 +47,10 @@ class UserReportsTest {
     }
 
     private void rename(String... names) throws IOException {
-        Run.edit(matrix, rows -> IntStream.range(0, names.length).forEach(row -> rows.get(row + 1).set(0, names[row])));
+        Run.edit(
+                matrix,
+                rows -> IntStream.range(0, names.length)
+                        .forEach(row -> rows.get(row + 1).set(0, names[row])));
     }
 
     @Test
@@ -76,12 +79,19 @@ class UserReportsTest {
         });
         Result result = fit(QUICK + " --scale standardize");
         assertEquals(GeneResult.EXCLUDED, result.genes().get(0).cluster());
-        assertTrue(result.warnings().get(0).contains("1 constant gene") && result.genes().get(1).probability() > 0.3);
+        assertTrue(result.warnings().get(0).contains("1 constant gene")
+                && result.genes().get(1).probability() > 0.3);
     }
 
     @Test
     void aTableOfIntegersIsFittedWithAdviceOnItsScale() throws IOException {
-        Run.edit(matrix, rows -> rows.stream().skip(1).forEach(row -> row.subList(1, 13).replaceAll(cell -> Long.toString(Math.round(50 * Math.exp(Double.parseDouble(cell) / 2))))));
+        Run.edit(
+                matrix,
+                rows -> rows.stream()
+                        .skip(1)
+                        .forEach(row -> row.subList(1, 13)
+                                .replaceAll(cell ->
+                                        Long.toString(Math.round(50 * Math.exp(Double.parseDouble(cell) / 2))))));
         assertTrue(fit(QUICK).warnings().get(0).contains("--transform log2p1"));
         assertEquals(List.of(), fit(QUICK + " --transform log2p1").warnings());
     }
@@ -94,21 +104,31 @@ class UserReportsTest {
 
     @Test
     void lossesAreCountedForEachFilter() {
-        assertTrue(Run.ok(folder, INSPECT + "--top-variable 30").out().matches("(?s).*170 +30 +12 +Kept the 30 most variable.*"));
+        assertTrue(Run.ok(folder, INSPECT + "--top-variable 30")
+                .out()
+                .matches("(?s).*170 +30 +12 +Kept the 30 most variable.*"));
         Run.refused(folder, INSPECT + "--min-count 1000", "--min-count removed all 200 genes");
     }
 
     @Test
     void anEmptyGeoMatrixSaysWhereTheDataAre() throws IOException {
-        Files.writeString(matrix, "!Series_geo_accession\t\"GSE1\"\n!series_matrix_table_begin\n\"ID_REF\"\t\"GSM1\"\n!series_matrix_table_end\n");
+        Files.writeString(
+                matrix,
+                "!Series_geo_accession\t\"GSE1\"\n!series_matrix_table_begin\n\"ID_REF\"\t\"GSM1\"\n!series_matrix_table_end\n");
         Run.refused(folder, "inspect @expression.tsv", "'Supplementary file' on the page of GSE1");
     }
 
     @Test
     void identifiersAreKeptExactlyAndStayText() throws IOException {
-        List<String> names = List.of("mt-Co1", "0610007P14Rik", "1e5", "NA", "a b/c", "=cmd()", "</script><b>", "β-actin");
+        List<String> names =
+                List.of("mt-Co1", "0610007P14Rik", "1e5", "NA", "a b/c", "=cmd()", "</script><b>", "β-actin");
         rename(names.toArray(String[]::new));
-        assertEquals(names, fit("--group group --clusters 2").genes().stream().limit(names.size()).map(GeneResult::gene).toList());
+        assertEquals(
+                names,
+                fit("--group group --clusters 2").genes().stream()
+                        .limit(names.size())
+                        .map(GeneResult::gene)
+                        .toList());
         assertTrue(Files.readString(folder.resolve("result/assignments.tsv")).contains("\n'=cmd()\t"));
         assertFalse(Files.readString(folder.resolve("result/report.html")).contains("</script><b>"));
     }
@@ -125,36 +145,57 @@ class UserReportsTest {
     void spreadsheetDatesAreWarnedOfAndNotGuessed() throws IOException {
         rename("2-Sep", "1-Mar");
         Result result = fit(QUICK);
-        assertTrue(result.genes().get(0).gene().equals("2-Sep") && result.warnings().get(0).contains("2-Sep, 1-Mar"));
+        assertTrue(result.genes().get(0).gene().equals("2-Sep")
+                && result.warnings().get(0).contains("2-Sep, 1-Mar"));
     }
 
     @Test
     void probesAreMappedByAnAnnotationAndThenListed() throws IOException {
-        Files.writeString(folder.resolve("map.csv"), "#ID = the probe\nID,Accession,Gene Symbol\nG001,x,ACT1\ng002,y,ACT1\ng003,z,CDC28\ng004,w,\n");
+        Files.writeString(
+                folder.resolve("map.csv"),
+                "#ID = the probe\nID,Accession,Gene Symbol\nG001,x,ACT1\ng002,y,ACT1\ng003,z,CDC28\ng004,w,\n");
         Files.writeString(folder.resolve("list.txt"), "ACT1\ng004\n");
         Run.ok(folder, INSPECT + "--annotation @map.csv --duplicates highest --genes @list.txt --write @out.tsv");
-        assertEquals(List.of("gene", "ACT1", "g004"), Files.readAllLines(folder.resolve("out.tsv")).stream().map(line -> line.split("\t")[0]).toList());
+        assertEquals(
+                List.of("gene", "ACT1", "g004"),
+                Files.readAllLines(folder.resolve("out.tsv")).stream()
+                        .map(line -> line.split("\t")[0])
+                        .toList());
     }
 
     @Test
     void aWholeTranscriptomeIsFittedAndEveryGeneIsReported() {
         Run.ok(folder, "simulate lmm-mixture --genes 30000 --force --out @");
         Result result = fit(QUICK + " --init ward");
-        assertEquals(30_000, result.genes().stream().filter(gene -> gene.probability() > 0.33).count());
-        assertArrayEquals(new double[] {0.5, 0.3, 0.2}, result.chosen().parameters().vector("weights"), 0.015);
+        assertEquals(
+                30_000,
+                result.genes().stream()
+                        .filter(gene -> gene.probability() > 0.33)
+                        .count());
+        assertArrayEquals(
+                new double[] {0.5, 0.3, 0.2}, result.chosen().parameters().vector("weights"), 0.015);
     }
 
     @Test
     void aLongRunShowsProgressAndCanBeCancelled() {
-        try (var registry = new Registry(); var workers = new Workers(2, activity -> {})) {
+        try (var registry = new Registry();
+                var workers = new Workers(2, activity -> {})) {
             var request = new Request(registry.catalog().model("lmm-mixture"), Options.defaults(), Options.defaults());
-            var analysis = new Analysis(registry.catalog(), request, Loaded.read(registry.catalog(), matrix, Options.defaults(), List.of(), Options.defaults()), workers);
+            var analysis = new Analysis(
+                    registry.catalog(),
+                    request,
+                    Loaded.read(registry.catalog(), matrix, Options.defaults(), List.of(), Options.defaults()),
+                    workers);
             var furthest = new AtomicInteger();
-            assertThrows(CancellationException.class, () -> analysis.run((done, total) -> {
-                if (furthest.accumulateAndGet(done, Math::max) >= 3) {
-                    workers.cancel();
-                }
-            }, warning -> {}));
+            assertThrows(
+                    CancellationException.class,
+                    () -> analysis.run(
+                            (done, total) -> {
+                                if (furthest.accumulateAndGet(done, Math::max) >= 3) {
+                                    workers.cancel();
+                                }
+                            },
+                            warning -> {}));
             assertTrue(furthest.get() >= 3 && furthest.get() < 8);
         }
     }

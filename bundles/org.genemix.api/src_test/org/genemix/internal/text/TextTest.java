@@ -44,7 +44,8 @@ class TextTest {
         assertArrayEquals(new double[] {0, 30, 120, Double.NaN, 1440}, times.values());
         assertEquals("min", times.unit());
         assertEquals(OptionalInt.of(1), Quantities.of(List.of("5 mg", "2 g")).firstFault());
-        assertEquals(OptionalInt.of(0), Quantities.of(List.of("5", "30 min", "2h")).firstFault());
+        assertEquals(
+                OptionalInt.of(0), Quantities.of(List.of("5", "30 min", "2h")).firstFault());
     }
 
     @Test

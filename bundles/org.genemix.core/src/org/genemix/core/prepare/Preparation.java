@@ -170,13 +170,11 @@ public final class Preparation {
                         "Kept the genes with at most " + Decimals.percent(most) + " missing",
                         "more than " + Decimals.percent(most) + " missing",
                         row -> samples - roster.matrix().observed(row) > most * samples + 1e-9));
-        rows().filter(this::hasAbsurdValue)
-                .findFirst()
-                .ifPresent(row -> {
-                    throw new InputException(
-                            roster.matrix().genes().get(row)
-                                    + " has a value beyond 1e30, which is no expression value. If it stands for a missing one, name it with --missing.");
-                });
+        rows().filter(this::hasAbsurdValue).findFirst().ifPresent(row -> {
+            throw new InputException(
+                    roster.matrix().genes().get(row)
+                            + " has a value beyond 1e30, which is no expression value. If it stands for a missing one, name it with --missing.");
+        });
     }
 
     private void changeValues() {

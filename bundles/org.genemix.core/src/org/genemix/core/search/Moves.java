@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes starts from a fit by splitting a cluster, removing one, or both. It sees only memberships and profiles. */
 final class Moves {
     private static final int POWER_ITERATIONS = 6;
+    private static final double TAIL = 0.06;
 
     /** Enough genes to find a cluster's longest direction. */
     private static final int MOST_MEMBERS = 1000;
@@ -116,7 +117,7 @@ final class Moves {
                 .toList();
     }
 
-    /** Across its longest direction; across a random one; and into core and fringe, for clusters that differ in spread. */
+    /** Across its longest direction, in the middle or near either end; across a random one; and into core and fringe. */
     private Stream<Split> splits(int cluster, int[] members) {
         if (members.length < 2) {
             return Stream.empty();
@@ -139,8 +140,15 @@ final class Moves {
                         .mapToDouble(point -> squaredDistance(point, centre))
                         .toArray()),
                 0.7);
+        double[] positions = Sample.sorted(points.stream()
+                .mapToDouble(point -> along(longest, point, centre))
+                .toArray());
+        double low = Sample.quantile(positions, TAIL);
+        double high = Sample.quantile(positions, 1 - TAIL);
         return promise > 0
                 ? Stream.of(
+                        new Split(cluster, promise / 3, gene -> along(longest, profiles[gene], centre) < low),
+                        new Split(cluster, promise / 3, gene -> along(longest, profiles[gene], centre) > high),
                         new Split(cluster, promise, gene -> along(longest, profiles[gene], centre) > 0),
                         new Split(cluster, promise / 2, gene -> squaredDistance(profiles[gene], centre) > radius),
                         new Split(cluster, promise / 4, gene -> along(chance, profiles[gene], centre) > 0))

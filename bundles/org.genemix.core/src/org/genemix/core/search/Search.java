@@ -223,8 +223,11 @@ public final class Search {
     private void improveLeaders() {
         for (int round = 0; round < MOST_ROUNDS; round++) {
             // A neighbour may trail only because it is stuck, so those next to a rival are helped too.
-            Set<Candidate> rivals = board.rivals().stream().map(Entry::candidate)
-                .flatMap(rival -> Stream.of(-1, 0, 1).map(offset -> new Candidate(rival.structure(), rival.clusters() + offset))).collect(Collectors.toSet());
+            Set<Candidate> rivals = board.rivals().stream()
+                    .map(Entry::candidate)
+                    .flatMap(rival -> Stream.of(-1, 0, 1)
+                            .map(offset -> new Candidate(rival.structure(), rival.clusters() + offset)))
+                    .collect(Collectors.toSet());
             if (plan.reshuffle()) {
                 stage(
                         "reshuffling the best fits",

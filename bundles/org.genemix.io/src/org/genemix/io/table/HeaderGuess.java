@@ -57,7 +57,10 @@ record HeaderGuess(Row header, boolean madeUp, List<Row> descriptions, int first
         int top = data;
         // Where spaces separate cells, a title looks like a header, so only the nearest row can be one.
         int highest = rows.delimiter().equals(Optional.of(Delimiter.SPACE)) ? Math.max(0, data - 1) : 0;
-        while (top > highest && spans(first.get(top - 1), numeric, length) && (top == data || first.get(top - 1).line() + 1 == first.get(top).line())) {
+        while (top > highest
+                && spans(first.get(top - 1), numeric, length)
+                && (top == data
+                        || first.get(top - 1).line() + 1 == first.get(top).line())) {
             top--;
         }
         // Of several rows of text, the header is the first whose cells all differ; the others hold groups.
@@ -143,7 +146,11 @@ record HeaderGuess(Row header, boolean madeUp, List<Row> descriptions, int first
     /** The columns that hold a number in a fair share of the rows. */
     private static Set<Integer> numericColumns(List<Row> first) {
         // The first column that is in use names the rows.
-        int names = first.stream().mapToInt(row -> (int) row.cells().stream().takeWhile(String::isBlank).count()).min().orElse(0);
+        int names = first.stream()
+                .mapToInt(row ->
+                        (int) row.cells().stream().takeWhile(String::isBlank).count())
+                .min()
+                .orElse(0);
         var counts = new HashMap<Integer, Integer>();
         for (Row row : first) {
             for (int column = names + 1; column < row.cells().size() && !row.isComment(); column++) {
@@ -181,7 +188,9 @@ record HeaderGuess(Row header, boolean madeUp, List<Row> descriptions, int first
         return read > 0
                 && read >= text
                 && !(sparseTitle && read < numeric.size())
-                && !(text > 0 && isIdHeading(row.cell(Math.min(Collections.min(numeric) - 1, row.cell(0).isEmpty() ? 1 : 0))));
+                && !(text > 0
+                        && isIdHeading(row.cell(Math.min(
+                                Collections.min(numeric) - 1, row.cell(0).isEmpty() ? 1 : 0))));
     }
 
     /** Whether the row reaches over the columns of numbers, as a title does not. */
@@ -191,7 +200,10 @@ record HeaderGuess(Row header, boolean madeUp, List<Row> descriptions, int first
         int words = String.join(" ", row.cells()).strip().split("\\s+", -1).length;
         boolean mixedSpacing =
                 row.filled() > 1 && row.cells().size() < length - 1 && (words == length || words == length - 1);
-        boolean oneShort = row.cells().size() == length - 1 && row.filled() == row.width() && row.width() >= numeric.size() && !row.isComment();
+        boolean oneShort = row.cells().size() == length - 1
+                && row.filled() == row.width()
+                && row.width() >= numeric.size()
+                && !row.isComment();
         return oneShort
                 || (mixedSpacing && !row.isComment())
                 || (row.isComment()

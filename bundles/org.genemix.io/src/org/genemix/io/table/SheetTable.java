@@ -59,7 +59,11 @@ public final class SheetTable {
                 .orElse(0);
         // Where spaces separate cells, a title can have more of them than the table.
         boolean spaced = rows.delimiter().equals(Optional.of(Delimiter.SPACE));
-        int first = IntStream.range(0, named).filter(index -> (spaced ? table.get(index).width() == width : table.get(index).width() >= width) && table.get(index).filled() >= Math.min(2, width - 1))
+        int first = IntStream.range(0, named)
+                .filter(index -> (spaced
+                                ? table.get(index).width() == width
+                                : table.get(index).width() >= width)
+                        && table.get(index).filled() >= Math.min(2, width - 1))
                 .findFirst()
                 .orElse(named);
         boolean headerless = first == named && holds(table.get(named), isName);

@@ -66,7 +66,9 @@ public enum Delimiter {
     }
 
     private double fit(List<String> lines) {
-        if (this == SPACE && areEvenlyTabbed(lines.stream().dropWhile(line -> !TAB.isIn(line)).toList())) {
+        if (this == SPACE
+                && areEvenlyTabbed(
+                        lines.stream().dropWhile(line -> !TAB.isIn(line)).toList())) {
             return 0;
         }
         List<Row> rows = split(lines);
@@ -87,10 +89,13 @@ public enum Delimiter {
                         .count()
                 / (double) cells.size();
         // Cells that end in another delimiter show that these spaces only follow it.
-        boolean leavesOne = this == SPACE && rows.stream().filter(row -> row.cells().stream().anyMatch(cell -> cell.matches("(?s).*[,;|]"))).count() > rows.size() / 2;
+        boolean leavesOne = this == SPACE
+                && rows.stream()
+                                .filter(row -> row.cells().stream().anyMatch(cell -> cell.matches("(?s).*[,;|]")))
+                                .count()
+                        > rows.size() / 2;
         return (evenness + present) / 2 + (leavesOne ? 0 : numbers);
     }
-
 
     private boolean isIn(String text) {
         return text.indexOf(symbol) >= 0;
@@ -98,7 +103,14 @@ public enum Delimiter {
 
     /** Whether tabs cut these lines evenly, apart from a header. Then spaces are just part of the cells. */
     private static boolean areEvenlyTabbed(List<String> lines) {
-        return lines.size() > 1 && lines.stream().allMatch(TAB::isIn) && TAB.split(lines).stream().skip(1).map(row -> row.cells().size()).distinct().count() <= 1;
+        return lines.size() > 1
+                && lines.stream().allMatch(TAB::isIn)
+                && TAB.split(lines).stream()
+                                .skip(1)
+                                .map(row -> row.cells().size())
+                                .distinct()
+                                .count()
+                        <= 1;
     }
 
     private List<Row> split(List<String> lines) {

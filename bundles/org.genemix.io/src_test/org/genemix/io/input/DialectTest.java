@@ -46,9 +46,17 @@ class DialectTest {
     void anyDialectGivesTheSameMatrix(int seed) throws IOException {
         var random = new SplittableRandom(seed);
         int width = random.nextInt(2, 7);
-        List<String> samples = IntStream.range(0, width).mapToObj(sample -> pick(random, List.of("wt_", "é-", "t 0, rep ")) + sample).toList();
-        List<String> genes = IntStream.range(0, random.nextInt(5, 30)).mapToObj(gene -> pick(random, List.of("mt-Co", "00", "Ä ", "a;b,")) + gene + "x").toList();
-        double[][] values = genes.stream().map(gene -> random.doubles(width).map(share -> share < 0.05 ? Double.NaN : Math.rint(random.nextGaussian(0, 300_000)) / 100).toArray()).toArray(double[][]::new);
+        List<String> samples = IntStream.range(0, width)
+                .mapToObj(sample -> pick(random, List.of("wt_", "é-", "t 0, rep ")) + sample)
+                .toList();
+        List<String> genes = IntStream.range(0, random.nextInt(5, 30))
+                .mapToObj(gene -> pick(random, List.of("mt-Co", "00", "Ä ", "a;b,")) + gene + "x")
+                .toList();
+        double[][] values = genes.stream()
+                .map(gene -> random.doubles(width)
+                        .map(share -> share < 0.05 ? Double.NaN : Math.rint(random.nextGaussian(0, 300_000)) / 100)
+                        .toArray())
+                .toArray(double[][]::new);
         String delimiter = pick(random, List.of("\t", ",", ";", " ", "|"));
         boolean comma = random.nextBoolean();
         boolean grouped = random.nextBoolean();
@@ -56,28 +64,49 @@ class DialectTest {
         boolean numbered = random.nextInt(4) == 0;
         boolean annotated = random.nextInt(3) == 0;
         boolean emptyColumn = !delimiter.equals(" ") && random.nextInt(4) == 0;
-        Function<List<String>, String> line = cells -> cells.stream().map(cell -> quoteAll || cell.contains(delimiter) || (cell.isEmpty() && delimiter.equals(" ")) ? '"' + cell + '"' : cell).collect(Collectors.joining(delimiter)) + (emptyColumn ? delimiter : "");
-        var lines = new ArrayList<>(pick(random, List.of(List.<String>of(), List.of("Expression of some genes", ""), List.of("# exported 2024-01-02", "# by a script, version 3"))));
+        Function<List<String>, String> line = cells -> cells.stream()
+                        .map(cell -> quoteAll || cell.contains(delimiter) || (cell.isEmpty() && delimiter.equals(" "))
+                                ? '"' + cell + '"'
+                                : cell)
+                        .collect(Collectors.joining(delimiter))
+                + (emptyColumn ? delimiter : "");
+        var lines = new ArrayList<>(pick(
+                random,
+                List.of(
+                        List.<String>of(),
+                        List.of("Expression of some genes", ""),
+                        List.of("# exported 2024-01-02", "# by a script, version 3"))));
         var header = new ArrayList<>(samples);
         header.addAll(0, annotated ? List.of("gene", "description") : List.of("gene"));
         header.addAll(0, numbered ? List.of("") : List.of());
         lines.add(line.apply(random.nextInt(3) == 0 ? header.subList(1, header.size()) : header));
         for (int gene = 0; gene < genes.size(); gene++) {
-            var cells = new ArrayList<>(numbered ? List.of(Integer.toString(gene + 1), genes.get(gene)) : List.of(genes.get(gene)));
+            var cells = new ArrayList<>(
+                    numbered ? List.of(Integer.toString(gene + 1), genes.get(gene)) : List.of(genes.get(gene)));
             cells.addAll(annotated ? List.of("a kinase, like " + gene) : List.of());
             for (double value : values[gene]) {
-                cells.add(Double.isNaN(value) ? pick(random, MISSING) : String.format(comma ? Locale.GERMANY : Locale.US, grouped ? "%,.2f" : "%.2f", value));
+                cells.add(
+                        Double.isNaN(value)
+                                ? pick(random, MISSING)
+                                : String.format(comma ? Locale.GERMANY : Locale.US, grouped ? "%,.2f" : "%.2f", value));
             }
             lines.add(line.apply(cells));
             lines.addAll(random.nextInt(10) == 0 ? List.of("") : List.of());
         }
         String encoding = pick(random, List.of("UTF-8", "UTF-16", "UTF-16LE", "windows-1252"));
-        String text = (encoding.equals("UTF-8") && random.nextBoolean() ? "\ufeff" : "") + String.join(pick(random, List.of("\n", "\r\n", "\r")), lines);
+        String text = (encoding.equals("UTF-8") && random.nextBoolean() ? "\ufeff" : "")
+                + String.join(pick(random, List.of("\n", "\r\n", "\r")), lines);
         Path file = folder.resolve("matrix");
-        try (OutputStream out = random.nextBoolean() ? new GZIPOutputStream(Files.newOutputStream(file)) : Files.newOutputStream(file)) {
+        try (OutputStream out = random.nextBoolean()
+                ? new GZIPOutputStream(Files.newOutputStream(file))
+                : Files.newOutputStream(file)) {
             out.write(text.getBytes(Charset.forName(encoding)));
         }
-        ExpressionMatrix read = assertDoesNotThrow(() -> new InputFiles(List.of(new TableFormat(), new GmtFormat()), Options.defaults()).matrix(file).matrix(), text);
+        ExpressionMatrix read = assertDoesNotThrow(
+                () -> new InputFiles(List.of(new TableFormat(), new GmtFormat()), Options.defaults())
+                        .matrix(file)
+                        .matrix(),
+                text);
         assertEquals(samples, read.samples(), text);
         assertEquals(genes, read.genes(), text);
         IntStream.range(0, values.length).forEach(gene -> assertArrayEquals(values[gene], read.row(gene), 0, text));

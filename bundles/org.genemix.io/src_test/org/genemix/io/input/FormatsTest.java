@@ -48,7 +48,16 @@ class FormatsTest {
     private InputFiles files = files(Options.defaults());
 
     private static InputFiles files(Options options) {
-        return new InputFiles(List.of(new TableFormat(), new SeriesMatrixFormat(), new SoftFormat(), new GctFormat(), new ClsFormat(), new GmtFormat(), new HtseqFolderFormat()), options);
+        return new InputFiles(
+                List.of(
+                        new TableFormat(),
+                        new SeriesMatrixFormat(),
+                        new SoftFormat(),
+                        new GctFormat(),
+                        new ClsFormat(),
+                        new GmtFormat(),
+                        new HtseqFolderFormat()),
+                options);
     }
 
     private Path file(String name, String text) throws IOException {
@@ -56,9 +65,13 @@ class FormatsTest {
     }
 
     private static String shown(ExpressionMatrix matrix) {
-        return String.join(",", matrix.samples()) + IntStream.range(0, matrix.geneCount())
-                .mapToObj(gene -> " " + matrix.genes().get(gene) + ":" + Arrays.stream(matrix.row(gene)).mapToObj(Decimals::exact).collect(Collectors.joining(",")))
-                .collect(Collectors.joining());
+        return String.join(",", matrix.samples())
+                + IntStream.range(0, matrix.geneCount())
+                        .mapToObj(gene -> " " + matrix.genes().get(gene) + ":"
+                                + Arrays.stream(matrix.row(gene))
+                                        .mapToObj(Decimals::exact)
+                                        .collect(Collectors.joining(",")))
+                        .collect(Collectors.joining());
     }
 
     @ParameterizedTest
@@ -107,18 +120,26 @@ class FormatsTest {
             """)
     void namesTheFault(String text, String words) throws IOException {
         Path file = file("any.name", text);
-        String message = assertThrows(InputException.class, () -> files.matrix(file)).getMessage();
+        String message =
+                assertThrows(InputException.class, () -> files.matrix(file)).getMessage();
         assertTrue(message.contains(words) && message.contains("any.name"), message);
     }
 
     @Test
     void geoAnnotationsBecomeTheSheet() throws IOException {
-        SampleSheet series = files.matrix(file("a", "!Series_title|\"x\" / !Sample_characteristics_ch1|\"age: 3\"|\"sex: f: x\" / !Sample_characteristics_ch1|\"\"|\"age: 5\""
-                + " / !series_matrix_table_begin / \"ID_REF\"|\"GSM1\"|\"GSM2\" / \"p\"|1|null / !series_matrix_table_end")).samples();
+        SampleSheet series = files.matrix(
+                        file(
+                                "a",
+                                "!Series_title|\"x\" / !Sample_characteristics_ch1|\"age: 3\"|\"sex: f: x\" / !Sample_characteristics_ch1|\"\"|\"age: 5\""
+                                        + " / !series_matrix_table_begin / \"ID_REF\"|\"GSM1\"|\"GSM2\" / \"p\"|1|null / !series_matrix_table_end"))
+                .samples();
         assertEquals(List.of("3", "5"), series.text("age"));
         assertEquals(List.of("", "f: x"), series.text("sex"));
-        Reading soft = files.matrix(file("b", "^DATASET = GDS1 / ^SUBSET = 1 / !subset_description = 035 / !subset_sample_id = GSM2 / !subset_type = individual / ^SUBSET = 2 / !subset_description = 001"
-                + " / !subset_sample_id = GSM1 / !subset_type = individual / #GSM1 = x / !dataset_table_begin / ID_REF|IDENTIFIER|GSM1|GSM2|Gene ID / p|A|1|2|7157 / !dataset_table_end"));
+        Reading soft = files.matrix(
+                file(
+                        "b",
+                        "^DATASET = GDS1 / ^SUBSET = 1 / !subset_description = 035 / !subset_sample_id = GSM2 / !subset_type = individual / ^SUBSET = 2 / !subset_description = 001"
+                                + " / !subset_sample_id = GSM1 / !subset_type = individual / #GSM1 = x / !dataset_table_begin / ID_REF|IDENTIFIER|GSM1|GSM2|Gene ID / p|A|1|2|7157 / !dataset_table_end"));
         assertEquals("GSM1,GSM2 p:1,2", shown(soft.matrix()));
         assertEquals(List.of("001", "035"), soft.samples().text("individual"));
     }
@@ -126,9 +147,15 @@ class FormatsTest {
     @Test
     void clsWarnsWhereReadersDisagree() throws IOException {
         List<String> samples = List.of("a", "b", "c");
-        assertEquals(List.of("A", "A", "B"), files.sampleTable("", file("a", "3 2 1 / # A B / 1 1 0"), samples).text("class"));
+        assertEquals(
+                List.of("A", "A", "B"),
+                files.sampleTable("", file("a", "3 2 1 / # A B / 1 1 0"), samples)
+                        .text("class"));
         assertTrue(files.warnings().get(0).contains("Morpheus"));
-        assertArrayEquals(new double[] {1, 2.5, 3}, files.sampleTable("", file("b", "#numeric / #age / 1 2.5 3"), samples).numbers("age"));
+        assertArrayEquals(
+                new double[] {1, 2.5, 3},
+                files.sampleTable("", file("b", "#numeric / #age / 1 2.5 3"), samples)
+                        .numbers("age"));
     }
 
     @Test
@@ -138,12 +165,17 @@ class FormatsTest {
         Files.write(folder.resolve(".DS_Store"), new byte[] {0, 0, 0, 1});
         assertEquals("a,b g:1,3 h:2,4", shown(files.matrix(folder).matrix()));
         file("c.txt", "g|1 / x|2");
-        assertTrue(assertThrows(InputException.class, () -> files.matrix(folder)).getMessage().contains("lacks h"));
+        assertTrue(assertThrows(InputException.class, () -> files.matrix(folder))
+                .getMessage()
+                .contains("lacks h"));
     }
 
     @Test
     void optionsOverrideTheGuesses() throws IOException {
-        files = files(Options.defaults().with(ReadOptions.TRANSPOSED, "true").with(ReadOptions.MISSING, "-999,absent").with(ReadOptions.ID_COLUMN, "array"));
+        files = files(Options.defaults()
+                .with(ReadOptions.TRANSPOSED, "true")
+                .with(ReadOptions.MISSING, "-999,absent")
+                .with(ReadOptions.ID_COLUMN, "array"));
         Reading reading = files.matrix(file("a", "tissue|array|g|h / liver|a|1|-999.0 / lung|b|absent|4"));
         assertEquals("a,b g:1,NA h:NA,4", shown(reading.matrix()));
         assertEquals(List.of("liver", "lung"), reading.samples().text("tissue"));
@@ -152,7 +184,8 @@ class FormatsTest {
     @Test
     void aWorkbookHoldsMatrixAndSheetAndShowsItsDates() throws IOException {
         Path book = folder.resolve("book");
-        try (OutputStream out = Files.newOutputStream(book); var workbook = new Workbook(out, "test", "1.0")) {
+        try (OutputStream out = Files.newOutputStream(book);
+                var workbook = new Workbook(out, "test", "1.0")) {
             workbook.newWorksheet("cover").value(0, 0, "Notes");
             Worksheet values = workbook.newWorksheet("values");
             Worksheet sheet = workbook.newWorksheet("samples");
@@ -169,9 +202,13 @@ class FormatsTest {
         }
         assertEquals("a,b 2-Sep:1.5,2.5 007:3,NA", shown(files.matrix(book).matrix()));
         assertTrue(files.warnings().stream().anyMatch(warning -> warning.contains("dates")));
-        assertEquals(List.of("x", "y"), files.sampleTable("", book, List.of("a", "b")).text("group"));
+        assertEquals(
+                List.of("x", "y"),
+                files.sampleTable("", book, List.of("a", "b")).text("group"));
         Files.write(book, Arrays.copyOf(Files.readAllBytes(book), 900));
-        assertTrue(assertThrows(InputException.class, () -> files.matrix(book)).getMessage().contains("damaged"));
+        assertTrue(assertThrows(InputException.class, () -> files.matrix(book))
+                .getMessage()
+                .contains("damaged"));
     }
 
     @Test
@@ -179,29 +216,48 @@ class FormatsTest {
         Path secret = file("secret", "SECRET");
         Path book = folder.resolve("book");
         try (var zip = new ZipOutputStream(Files.newOutputStream(book))) {
-            for (var part : Map.of("[Content_Types].xml", "<Types/>",
-                    "xl/workbook.xml", "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets><sheet name='s' sheetId='1' r:id='a'/></sheets></workbook>",
-                    "xl/_rels/workbook.xml.rels", "<Relationships><Relationship Id='a' Target='s.xml'/></Relationships>",
-                    "xl/s.xml", "<!DOCTYPE w [<!ENTITY e SYSTEM '" + secret.toUri() + "'>]><worksheet><sheetData><row r='1'><c r='A1' t='inlineStr'><is><t>&e;</t></is></c></row></sheetData></worksheet>").entrySet()) {
+            for (var part : Map.of(
+                            "[Content_Types].xml",
+                            "<Types/>",
+                            "xl/workbook.xml",
+                            "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets><sheet name='s' sheetId='1' r:id='a'/></sheets></workbook>",
+                            "xl/_rels/workbook.xml.rels",
+                            "<Relationships><Relationship Id='a' Target='s.xml'/></Relationships>",
+                            "xl/s.xml",
+                            "<!DOCTYPE w [<!ENTITY e SYSTEM '" + secret.toUri()
+                                    + "'>]><worksheet><sheetData><row r='1'><c r='A1' t='inlineStr'><is><t>&e;</t></is></c></row></sheetData></worksheet>")
+                    .entrySet()) {
                 zip.putNextEntry(new ZipEntry(part.getKey()));
                 zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
             }
         }
-        String message = assertThrows(InputException.class, () -> files.matrix(book)).getMessage();
+        String message =
+                assertThrows(InputException.class, () -> files.matrix(book)).getMessage();
         assertTrue(message.contains("damaged") && !message.contains("SECRET"), message);
     }
 
     @Test
     void inputPastALimitOrCutShortIsRefused() throws IOException {
-        Path wide = file("wide", "gene" + IntStream.range(0, 20_001).mapToObj(sample -> "|s" + sample).collect(Collectors.joining()) + " / g" + "|1".repeat(20_001));
-        assertTrue(assertThrows(InputException.class, () -> files.matrix(wide)).getMessage().contains("20,000 samples"));
+        Path wide = file(
+                "wide",
+                "gene"
+                        + IntStream.range(0, 20_001)
+                                .mapToObj(sample -> "|s" + sample)
+                                .collect(Collectors.joining()) + " / g" + "|1".repeat(20_001));
+        assertTrue(assertThrows(InputException.class, () -> files.matrix(wide))
+                .getMessage()
+                .contains("20,000 samples"));
         Path zipped = folder.resolve("zipped");
         try (var out = new GZIPOutputStream(Files.newOutputStream(zipped))) {
             out.write(("gene\ta\ng\t" + "1".repeat(17 << 20)).getBytes(StandardCharsets.UTF_8));
         }
-        assertTrue(assertThrows(InputException.class, () -> files.matrix(zipped)).getMessage().contains("line 2: the line is longer than 16 MB"));
+        assertTrue(assertThrows(InputException.class, () -> files.matrix(zipped))
+                .getMessage()
+                .contains("line 2: the line is longer than 16 MB"));
         Files.write(zipped, Arrays.copyOf(Files.readAllBytes(zipped), 200));
-        assertTrue(assertThrows(InputException.class, () -> files.matrix(zipped)).getMessage().contains("truncated"));
+        assertTrue(assertThrows(InputException.class, () -> files.matrix(zipped))
+                .getMessage()
+                .contains("truncated"));
     }
 
     @ParameterizedTest
@@ -217,19 +273,30 @@ class FormatsTest {
     void sampleNamesMatchAcrossSpellings(String matrix, String sheet) throws IOException {
         List<String> samples = List.of(matrix.split(","));
         SampleSheet read = files.sampleTable("", file("sheet", sheet), samples);
-        assertEquals(List.of("x", "y"), samples.stream().map(sample -> read.text("group").get(read.samples().indexOf(sample))).toList());
+        assertEquals(
+                List.of("x", "y"),
+                samples.stream()
+                        .map(sample -> read.text("group").get(read.samples().indexOf(sample)))
+                        .toList());
     }
 
     @Test
     void doubtfulNamesAreListedAndNotGuessed() throws IOException {
         Path sheet = file("sheet", "sample|group / treated1|x / treated2|y");
-        String message = assertThrows(InputException.class, () -> files.sampleTable("", sheet, List.of("untreated1", "untreated2"))).getMessage();
-        assertTrue(message.contains("Only in the sheet: treated1, treated2. Only in the matrix: untreated1, untreated2."), message);
+        String message = assertThrows(
+                        InputException.class, () -> files.sampleTable("", sheet, List.of("untreated1", "untreated2")))
+                .getMessage();
+        assertTrue(
+                message.contains("Only in the sheet: treated1, treated2. Only in the matrix: untreated1, untreated2."),
+                message);
     }
 
     @Test
     void numbersInASheetFollowTheirColumn() throws IOException {
-        SampleSheet sheet = files.sampleTable("", file("sheet", "sample|dose|size|time|diet / a|0,5|1,200|30 min|ND / b|1.200,5|900|1,5 h|HFD"), List.of("a", "b"));
+        SampleSheet sheet = files.sampleTable(
+                "",
+                file("sheet", "sample|dose|size|time|diet / a|0,5|1,200|30 min|ND / b|1.200,5|900|1,5 h|HFD"),
+                List.of("a", "b"));
         assertArrayEquals(new double[] {0.5, 1200.5}, sheet.numbers("dose"));
         assertArrayEquals(new double[] {1200, 900}, sheet.numbers("size"));
         assertArrayEquals(new double[] {30, 90}, sheet.numbers("time"));
@@ -238,10 +305,15 @@ class FormatsTest {
 
     @Test
     void aSheetIsProposedFromNames() {
-        SampleSheet sheet = SheetProposal.of(List.of("wt_0_r1", "wt_0_r2", "wt_30_r1", "mut_0_r1")).orElseThrow();
+        SampleSheet sheet = SheetProposal.of(List.of("wt_0_r1", "wt_0_r2", "wt_30_r1", "mut_0_r1"))
+                .orElseThrow();
         assertEquals(List.of("wt_0", "wt_0", "wt_30", "mut_0"), sheet.text("group"));
         assertEquals(List.of("0", "0", "30", "0"), sheet.text("time"));
-        assertEquals(List.of("0", "7", "14"), SheetProposal.of(List.of("alpha0", "alpha7", "alpha14")).orElseThrow().text("time"));
+        assertEquals(
+                List.of("0", "7", "14"),
+                SheetProposal.of(List.of("alpha0", "alpha7", "alpha14"))
+                        .orElseThrow()
+                        .text("time"));
         assertEquals(Optional.empty(), SheetProposal.of(List.of("s1", "s2", "s3")));
     }
 }

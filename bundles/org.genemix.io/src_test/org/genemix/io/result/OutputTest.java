@@ -21,7 +21,19 @@ class OutputTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource(delimiter = '~', quoteCharacter = '`', value = {"=1+1~'=1+1", "@SUM(A1)~'@SUM(A1)", "-a|b~'-a|b", "--Control~--Control", "'=x~''=x", "'tis~'tis", "a\"b~\"a\"\"b\"", "#1~#1"})
+    @CsvSource(
+            delimiter = '~',
+            quoteCharacter = '`',
+            value = {
+                "=1+1~'=1+1",
+                "@SUM(A1)~'@SUM(A1)",
+                "-a|b~'-a|b",
+                "--Control~--Control",
+                "'=x~''=x",
+                "'tis~'tis",
+                "a\"b~\"a\"\"b\"",
+                "#1~#1"
+            })
     void cellsThatWouldRunAreGuardedAndComeBack(String text, String cell) throws IOException {
         assertEquals(cell, Tsv.text(text));
         var table = new TextTable(List.of("gene", "n"), List.of(List.of(text, "1"), List.of("line\nbreak\ttab", "2")));
@@ -34,10 +46,13 @@ class OutputTest {
         Path out = Files.createDirectory(folder.resolve("out"));
         Files.writeString(out.resolve("kept"), "earlier");
         try (var staged = new StagedFolder(out, true, any -> true, "a result")) {
-            String message = assertThrows(InputException.class, () -> staged.publish(staging -> {
-                Files.writeString(staging.resolve("half"), "new");
-                throw new IOException("No space left on device");
-            })).getMessage();
+            String message = assertThrows(
+                            InputException.class,
+                            () -> staged.publish(staging -> {
+                                Files.writeString(staging.resolve("half"), "new");
+                                throw new IOException("No space left on device");
+                            }))
+                    .getMessage();
             assertTrue(message.contains("No space left"));
         }
         assertArrayEquals(new String[] {"out"}, folder.toFile().list());
@@ -47,7 +62,12 @@ class OutputTest {
     @Test
     void forceReplacesOnlyAResult() throws IOException {
         Files.writeString(folder.resolve("result.json"), "{\"someone\": \"else\"}");
-        assertTrue(assertThrows(InputException.class, () -> StagedFolder.forResult(folder, true)).getMessage().contains("never replaced"));
-        assertTrue(assertThrows(InputException.class, () -> StagedFolder.forResult(folder.resolve("result.json/below"), true)).getMessage().contains("Cannot write"));
+        assertTrue(assertThrows(InputException.class, () -> StagedFolder.forResult(folder, true))
+                .getMessage()
+                .contains("never replaced"));
+        assertTrue(assertThrows(
+                        InputException.class, () -> StagedFolder.forResult(folder.resolve("result.json/below"), true))
+                .getMessage()
+                .contains("Cannot write"));
     }
 }

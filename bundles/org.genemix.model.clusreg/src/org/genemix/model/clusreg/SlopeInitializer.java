@@ -12,10 +12,13 @@ import org.genemix.api.data.Dataset;
 import org.genemix.api.data.Grouping;
 
 /**
- * Sorts the genes by their least-squares slope, and cuts them into K equal parts. For another family the slope is on
+ * Sorts the genes by their least-squares slope, and cuts them into K parts: equal ones, and for a second restart ones with small tails. For another family the slope is on
  * {@code --time} or, without it, on the order of the groups.
  */
 public final class SlopeInitializer implements Initializer {
+    /** Most genes follow no trait, so further restarts make the middle parts larger. */
+    private static final List<Double> CROWDING = List.of(1.0, 10.0);
+
     @Override
     public List<Memberships> propose(StartRequest request) {
         int genes = request.data().matrix().geneCount();
@@ -24,10 +27,20 @@ public final class SlopeInitializer implements Initializer {
                 .boxed()
                 .sorted(Comparator.comparingDouble(gene -> slopes[gene]))
                 .toList();
-        int[] labels = new int[genes];
-        IntStream.range(0, genes)
-                .forEach(rank -> labels[order.get(rank)] = (int) ((long) rank * request.clusters() / genes));
-        return List.of(Memberships.ofLabels(labels, request.clusters()));
+        int clusters = request.clusters();
+        return IntStream.range(0, Math.min(request.restarts(), CROWDING.size()))
+                .mapToObj(restart -> {
+                    int[] labels = new int[genes];
+                    for (int rank = 0; rank < genes; rank++) {
+                        // From −1 to 1. A power above 1 widens the middle parts and narrows the outer ones.
+                        double position = (2.0 * rank + 1) / genes - 1;
+                        labels[order.get(rank)] = (int) (clusters
+                                * (1 + Math.copySign(Math.pow(Math.abs(position), CROWDING.get(restart)), position))
+                                / 2);
+                    }
+                    return Memberships.ofLabels(labels, clusters);
+                })
+                .toList();
     }
 
     private static IntToDoubleFunction slope(StartRequest request) {

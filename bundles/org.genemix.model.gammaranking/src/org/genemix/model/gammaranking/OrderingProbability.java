@@ -187,7 +187,7 @@ final class OrderingProbability {
      */
     private double combine(int length, long shift, int count, double discount) {
         double tail = 0;
-        for (long above = length - 1; above >= Math.max(0, count + shift); above--) {
+        for (long above = length - 1L; above >= Math.max(0, count + shift); above--) {
             tail = tail * discount + running[(int) above];
         }
         if (count + shift < 0) {

@@ -21,7 +21,6 @@ record RankingFit(RankingProblem problem, Candidate candidate, Shapes shapes, So
 
     private static final double MANY = 0.1;
 
-
     @Override
     public double logLikelihood() {
         return solution.logLikelihood();
@@ -121,8 +120,17 @@ record RankingFit(RankingProblem problem, Candidate candidate, Shapes shapes, So
                         .texts("cluster", names::get)
                         .numbers("weight", solution.weights()::get)
                         .numbers("genes", k -> sizes[k]));
-        double rare = Arrays.stream(sizes).filter(size -> size < RARE).sum() / (double) problem.genes().count();
-        return problem.diagnostics().addTo(rare < MANY ? findings : findings.withWarning(String.format(Locale.ROOT,
-                "%.0f%% of the genes are in orderings with fewer than %d genes. The weight of such an ordering comes from those same genes, so their probabilities are too high. Trust the larger clusters, or compare fewer groups.", 100 * rare, RARE)), shapes);
+        double rare = Arrays.stream(sizes).filter(size -> size < RARE).sum()
+                / (double) problem.genes().count();
+        return problem.diagnostics()
+                .addTo(
+                        rare < MANY
+                                ? findings
+                                : findings.withWarning(String.format(
+                                        Locale.ROOT,
+                                        "%.0f%% of the genes are in orderings with fewer than %d genes. The weight of such an ordering comes from those same genes, so their probabilities are too high. Trust the larger clusters, or compare fewer groups.",
+                                        100 * rare,
+                                        RARE)),
+                        shapes);
     }
 }

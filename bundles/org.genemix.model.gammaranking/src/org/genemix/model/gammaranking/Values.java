@@ -13,7 +13,6 @@ final class Values {
 
     private Values() {}
 
-
     static void requireIntensities(ExpressionMatrix matrix, boolean unlogged) {
         String undo = "If the values are logs, undo that with --transform exp2";
         refuse(

@@ -43,14 +43,27 @@ class OrderingTest {
         for (int trial = 0; trial < 400; trial++) {
             double size = Math.pow(10, random.nextDouble(0, 6));
             double spread = Math.pow(10, random.nextDouble(-1, 1.5));
-            double[] shapes = random.doubles(4).map(share -> random.nextInt(8) == 0 ? 1 : Math.ceil(share * size)).toArray();
-            double[] rates = Arrays.stream(shapes).map(shape -> shape * Math.exp(random.nextGaussian(0, Math.min(3, spread / Math.sqrt(size))))).toArray();
+            double[] shapes = random.doubles(4)
+                    .map(share -> random.nextInt(8) == 0 ? 1 : Math.ceil(share * size))
+                    .toArray();
+            double[] rates = Arrays.stream(shapes)
+                    .map(shape -> shape * Math.exp(random.nextGaussian(0, Math.min(3, spread / Math.sqrt(size)))))
+                    .toArray();
             double total = 0;
-            for (int[] order : IntStream.range(0, structures.limit()).mapToObj(structures::blocks).filter(blocks -> blocks.length == 4).toList()) {
-                double[] a = Arrays.stream(order).mapToDouble(block -> shapes[Integer.numberOfTrailingZeros(block)]).toArray();
-                double[] b = Arrays.stream(order).mapToDouble(block -> rates[Integer.numberOfTrailingZeros(block)]).toArray();
+            for (int[] order : IntStream.range(0, structures.limit())
+                    .mapToObj(structures::blocks)
+                    .filter(blocks -> blocks.length == 4)
+                    .toList()) {
+                double[] a = Arrays.stream(order)
+                        .mapToDouble(block -> shapes[Integer.numberOfTrailingZeros(block)])
+                        .toArray();
+                double[] b = Arrays.stream(order)
+                        .mapToDouble(block -> rates[Integer.numberOfTrailingZeros(block)])
+                        .toArray();
                 double exact = log(a, b);
-                assertTrue(exact <= OrderingBound.log(a, b, 4, Double.NEGATIVE_INFINITY) + 1e-8 * (1 + Math.abs(exact)), () -> Arrays.toString(a) + Arrays.toString(b));
+                assertTrue(
+                        exact <= OrderingBound.log(a, b, 4, Double.NEGATIVE_INFINITY) + 1e-8 * (1 + Math.abs(exact)),
+                        () -> Arrays.toString(a) + Arrays.toString(b));
                 total += Math.exp(exact);
             }
             assertEquals(1, total, 1e-7, () -> Arrays.toString(shapes) + Arrays.toString(rates));
@@ -59,7 +72,11 @@ class OrderingTest {
 
     @Test
     void structuresAreNumberedOneToOne() {
-        assertEquals(List.of(3, 13, 75, 541, 4683, 47_293, 545_835, 7_087_261), IntStream.rangeClosed(2, 9).mapToObj(groups -> new Structures(groups, true).count()).toList());
+        assertEquals(
+                List.of(3, 13, 75, 541, 4683, 47_293, 545_835, 7_087_261),
+                IntStream.rangeClosed(2, 9)
+                        .mapToObj(groups -> new Structures(groups, true).count())
+                        .toList());
         var structures = new Structures(5, true);
         IntStream.range(0, 541).forEach(number -> assertEquals(number, structures.number(structures.blocks(number))));
         assertEquals(52, structures.unordered().size());

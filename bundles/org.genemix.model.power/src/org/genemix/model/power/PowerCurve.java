@@ -57,7 +57,11 @@ final class PowerCurve {
     }
 
     double power(int replicates, double effect) {
-        return at(replicates, design -> design.nullDistribution().beyond(design.cutoff(), effect));
+        // Each neighbour's null is scaled to the interpolated cutoff first, which is exact for a normal null.
+        double cutoff = cutoff(replicates);
+        return at(
+                replicates,
+                design -> design.nullDistribution().beyond(design.cutoff(), effect * design.cutoff() / cutoff));
     }
 
     private double at(int replicates, ToDoubleFunction<Design> quantity) {

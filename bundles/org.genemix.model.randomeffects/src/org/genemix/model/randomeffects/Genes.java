@@ -18,8 +18,10 @@ final class Genes {
 
     Genes(ExpressionMatrix matrix) {
         double mean = matrix.observedValues().average().orElseThrow();
-        scale = Math.sqrt(
-                matrix.observedValues().map(value -> Math.pow(value - mean, 2)).average().orElseThrow());
+        scale = Math.sqrt(matrix.observedValues()
+                .map(value -> Math.pow(value - mean, 2))
+                .average()
+                .orElseThrow());
         if (scale == 0) {
             throw new InputException("Every value is the same, so there is nothing to cluster.");
         }

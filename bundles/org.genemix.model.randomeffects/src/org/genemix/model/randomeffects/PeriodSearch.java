@@ -6,9 +6,8 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
@@ -102,31 +101,42 @@ final class PeriodSearch implements Problem {
         if (context.maxIterations() <= TRIAL_BUDGET || fit.collapse().isPresent()) {
             return fit;
         }
-        var best = new AtomicReference<>(fit);
-        DoubleUnaryOperator refit = period -> {
-            if (!isUsable(period)) {
-                return -Double.MAX_VALUE;
-            }
-            Fit other = at(period).fit(candidate, new Start.Earlier(best.get()), context);
-            best.updateAndGet(known ->
-                    other.collapse().isEmpty() && other.logLikelihood() > known.logLikelihood() ? other : known);
-            return other.collapse().isEmpty() ? other.logLikelihood() : -Double.MAX_VALUE;
-        };
-        refit.applyAsDouble(scan(fit.memberships()));
-        double centre = period(best.get());
+        var climb = new Climb(fit, context);
+        climb.refit(scan(fit.memberships()));
+        double centre = period(climb.best);
         double shortest = Math.max(range.shortest(), 1 / (1 / centre + reach));
         double longest = 1 / Math.max(1 / range.longest(), 1 / centre - reach);
-        new BrentOptimizer(
-                        Math.max(
-                                1e-6,
-                                RELATIVE_ACCURACY * Math.sqrt(context.tolerance() / FitContext.DEFAULT_TOLERANCE)),
-                        Double.MIN_NORMAL)
+        double accuracy =
+                Math.max(1e-6, RELATIVE_ACCURACY * Math.sqrt(context.tolerance() / FitContext.DEFAULT_TOLERANCE));
+        new BrentOptimizer(accuracy, Double.MIN_NORMAL)
                 .optimize(
                         MaxEval.unlimited(),
-                        new UnivariateObjectiveFunction(refit::applyAsDouble),
+                        new UnivariateObjectiveFunction(climb::refit),
                         GoalType.MAXIMIZE,
                         new SearchInterval(shortest, longest, Math.max(shortest, Math.min(longest, centre))));
-        return best.get();
+        return climb.best;
+    }
+
+    /** Refits at one period after another, each time from the best fit so far. */
+    private final class Climb {
+        private final FitContext context;
+        private Fit best;
+
+        Climb(Fit first, FitContext context) {
+            this.context = context;
+            best = first;
+        }
+
+        /** Returns the log-likelihood at this period. */
+        double refit(double period) {
+            Optional<Fit> fit = Optional.of(period)
+                    .filter(PeriodSearch.this::isUsable)
+                    .map(usable -> at(usable).fit(best.candidate(), new Start.Earlier(best), context))
+                    .filter(sound -> sound.collapse().isEmpty());
+            best = fit.filter(other -> other.logLikelihood() > best.logLikelihood())
+                    .orElse(best);
+            return fit.map(Fit::logLikelihood).orElse(-Double.MAX_VALUE);
+        }
     }
 
     private static double period(Fit fit) {

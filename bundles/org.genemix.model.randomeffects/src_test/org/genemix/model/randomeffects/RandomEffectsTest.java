@@ -43,15 +43,26 @@ class RandomEffectsTest {
     }
 
     private static Fit fit(Problem problem, Simulator.Simulation drawn) {
-        var start = new Start.Partition(Memberships.ofLabels(drawn.classes().stream().mapToInt(name -> Integer.parseInt(name) - 1).toArray(), 4));
-        return problem.fit(new Candidate(problem.structures().get(0).name(), 4), start, FitContext.standalone().withTolerance(1e-7));
+        var start = new Start.Partition(Memberships.ofLabels(
+                drawn.classes().stream()
+                        .mapToInt(name -> Integer.parseInt(name) - 1)
+                        .toArray(),
+                4));
+        return problem.fit(
+                new Candidate(problem.structures().get(0).name(), 4),
+                start,
+                FitContext.standalone().withTolerance(1e-7));
     }
 
     private static SampleSheet table(List<String> samples, int columns, ToDoubleBiFunction<Integer, Integer> cell) {
         SampleSheet sheet = SampleSheet.of(samples);
         for (int column = 0; column < columns; column++) {
             int at = column;
-            sheet = sheet.with("c" + column, IntStream.range(0, samples.size()).mapToObj(row -> Double.toString(cell.applyAsDouble(row, at))).toList());
+            sheet = sheet.with(
+                    "c" + column,
+                    IntStream.range(0, samples.size())
+                            .mapToObj(row -> Double.toString(cell.applyAsDouble(row, at)))
+                            .toList());
         }
         return sheet;
     }
@@ -60,8 +71,11 @@ class RandomEffectsTest {
     private static Options custom(List<String> samples) {
         return Options.defaults()
                 .withTable(RandomEffects.DESIGN_X, table(samples, 2, (row, column) -> Math.pow(row, column)))
-                .withTable(RandomEffects.DESIGN_U, table(samples, 2, (row, column) -> column == 0 ? 1 : row < 6 ? 0.5 : 0))
-                .withTable(RandomEffects.DESIGN_V, table(samples, 5, (row, column) -> (column == 4 ? row == 0 : row / 3 == column) ? 1 : 0))
+                .withTable(
+                        RandomEffects.DESIGN_U, table(samples, 2, (row, column) -> column == 0 ? 1 : row < 6 ? 0.5 : 0))
+                .withTable(
+                        RandomEffects.DESIGN_V,
+                        table(samples, 5, (row, column) -> (column == 4 ? row == 0 : row / 3 == column) ? 1 : 0))
                 .withTable(RandomEffects.DESIGN_W, table(samples, 2, (row, column) -> row % 2 == column ? 1 : 0));
     }
 
@@ -70,7 +84,10 @@ class RandomEffectsTest {
     void theFitIsAFixedPointOfThePapersIteration(String name, boolean missing) {
         Simulator.Simulation drawn = drawn(name.equals("custom") ? "replicates" : name);
         var random = new SplittableRandom(2);
-        ExpressionMatrix matrix = drawn.matrix().withRows(gene -> Arrays.stream(drawn.matrix().row(gene)).map(value -> missing && gene % 2 == 0 && random.nextDouble() < 0.15 ? Double.NaN : value).toArray());
+        ExpressionMatrix matrix = drawn.matrix()
+                .withRows(gene -> Arrays.stream(drawn.matrix().row(gene))
+                        .map(value -> missing && gene % 2 == 0 && random.nextDouble() < 0.15 ? Double.NaN : value)
+                        .toArray());
         Dataset data = Dataset.of(matrix, drawn.samples());
         Design design = switch (name) {
             case "replicates" -> Designs.replicates(data.groupedBy("group"));
@@ -80,17 +97,38 @@ class RandomEffectsTest {
         };
         Fit fit = fit(new RandomEffectsProblem(data, new Genes(matrix), design), drawn);
         assertTrue(fit.converged());
-        List<List<Gene>> genes = IntStream.range(0, 4).mapToObj(k -> IntStream.range(0, GENES).mapToObj(gene -> new Gene(design, fit.parameters(), k, matrix.row(gene))).toList()).toList();
-        double[] marginal = IntStream.range(0, GENES).mapToDouble(gene -> genes.stream().mapToDouble(own -> own.get(gene).marginal).sum()).toArray();
+        List<List<Gene>> genes = IntStream.range(0, 4)
+                .mapToObj(k -> IntStream.range(0, GENES)
+                        .mapToObj(gene -> new Gene(design, fit.parameters(), k, matrix.row(gene)))
+                        .toList())
+                .toList();
+        double[] marginal = IntStream.range(0, GENES)
+                .mapToDouble(gene -> genes.stream()
+                        .mapToDouble(own -> own.get(gene).marginal)
+                        .sum())
+                .toArray();
         assertEquals(Arrays.stream(marginal).map(Math::log).sum(), fit.logLikelihood(), 1e-7);
         Memberships memberships = fit.memberships();
         for (int gene = 0; gene < GENES; gene++) {
             int at = gene;
-            assertEquals(genes.get(0).get(gene).conditional / genes.stream().mapToDouble(own -> own.get(at).conditional).sum(), memberships.weight(0, gene), 1e-8);
+            assertEquals(
+                    genes.get(0).get(gene).conditional
+                            / genes.stream()
+                                    .mapToDouble(own -> own.get(at).conditional)
+                                    .sum(),
+                    memberships.weight(0, gene),
+                    1e-8);
         }
         for (int k = 0; k < 4; k++) {
             List<Gene> own = genes.get(k);
-            assertFixed(design, fit.parameters(), k, own, IntStream.range(0, GENES).mapToDouble(gene -> own.get(gene).marginal / marginal[gene]).toArray());
+            assertFixed(
+                    design,
+                    fit.parameters(),
+                    k,
+                    own,
+                    IntStream.range(0, GENES)
+                            .mapToDouble(gene -> own.get(gene).marginal / marginal[gene])
+                            .toArray());
         }
     }
 
@@ -106,20 +144,39 @@ class RandomEffectsTest {
         final double conditional;
 
         Gene(Design design, Parameters p, int k, double[] y) {
-            cells = IntStream.range(0, y.length).filter(sample -> !Double.isNaN(y[sample])).toArray();
+            cells = IntStream.range(0, y.length)
+                    .filter(sample -> !Double.isNaN(y[sample]))
+                    .toArray();
             x = cut(design.x());
             u = cut(design.u());
             v = cut(design.v());
-            RealMatrix b = u.multiply(u.transpose()).scalarMultiply(p.vector("thetaB")[k]).add(MatrixUtils.createRealDiagonalMatrix(cut(design.w()).operate(p.matrix("phi")[k])));
+            RealMatrix b = u.multiply(u.transpose())
+                    .scalarMultiply(p.vector("thetaB")[k])
+                    .add(MatrixUtils.createRealDiagonalMatrix(cut(design.w()).operate(p.matrix("phi")[k])));
             inverse = MatrixUtils.inverse(b);
-            r = new ArrayRealVector(Arrays.stream(cells).mapToDouble(sample -> y[sample]).toArray()).subtract(new ArrayRealVector(x.operate(p.matrix("beta")[k])));
+            r = new ArrayRealVector(Arrays.stream(cells)
+                            .mapToDouble(sample -> y[sample])
+                            .toArray())
+                    .subtract(new ArrayRealVector(x.operate(p.matrix("beta")[k])));
             double weight = p.vector("weights")[k];
-            marginal = weight * new MultivariateNormalDistribution(null, new double[cells.length], b.add(v.multiply(v.transpose()).scalarMultiply(p.vector("thetaC")[k])).getData()).density(r.toArray());
-            conditional = weight * new MultivariateNormalDistribution(null, v.operate(p.matrix("clusterEffects")[k]), b.getData()).density(r.toArray());
+            marginal = weight
+                    * new MultivariateNormalDistribution(
+                                    null,
+                                    new double[cells.length],
+                                    b.add(v.multiply(v.transpose()).scalarMultiply(p.vector("thetaC")[k]))
+                                            .getData())
+                            .density(r.toArray());
+            conditional = weight
+                    * new MultivariateNormalDistribution(null, v.operate(p.matrix("clusterEffects")[k]), b.getData())
+                            .density(r.toArray());
         }
 
         private RealMatrix cut(Terms terms) {
-            return MatrixUtils.createRealMatrix(Arrays.stream(cells).mapToObj(row -> terms.shown().stream().mapToDouble(column -> terms.matrix().get(row, column)).toArray()).toArray(double[][]::new));
+            return MatrixUtils.createRealMatrix(Arrays.stream(cells)
+                    .mapToObj(row -> terms.shown().stream()
+                            .mapToDouble(column -> terms.matrix().get(row, column))
+                            .toArray())
+                    .toArray(double[][]::new));
         }
     }
 
@@ -129,11 +186,13 @@ class RandomEffectsTest {
         RealMatrix h = MatrixUtils.createRealMatrix(effects, effects);
         RealVector pull = new ArrayRealVector(effects);
         for (int j = 0; j < GENES; j++) {
-            RealMatrix weighted = genes.get(j).v.transpose().multiply(genes.get(j).inverse).scalarMultiply(tau[j]);
+            RealMatrix weighted =
+                    genes.get(j).v.transpose().multiply(genes.get(j).inverse).scalarMultiply(tau[j]);
             h = h.add(weighted.multiply(genes.get(j).v));
             pull = pull.add(weighted.operate(genes.get(j).r));
         }
-        RealMatrix q = MatrixUtils.inverse(h.scalarMultiply(thetaC).add(MatrixUtils.createRealIdentityMatrix(effects))).scalarMultiply(thetaC);
+        RealMatrix q = MatrixUtils.inverse(h.scalarMultiply(thetaC).add(MatrixUtils.createRealIdentityMatrix(effects)))
+                .scalarMultiply(thetaC);
         RealVector c = q.operate(pull);
         assertArrayEquals(c.toArray(), p.matrix("clusterEffects")[k], 1e-6);
         assertEquals((c.dotProduct(c) + q.getTrace()) / effects, thetaC, 1e-6);
@@ -143,9 +202,16 @@ class RandomEffectsTest {
         for (int j = 0; j < GENES; j++) {
             Gene gene = genes.get(j);
             RealVector s = gene.inverse.operate(gene.r.subtract(gene.v.operate(c)));
-            RealMatrix t = s.outerProduct(s).subtract(gene.inverse).add(gene.inverse.multiply(gene.v).multiply(q).multiply(gene.v.transpose()).multiply(gene.inverse));
+            RealMatrix t = s.outerProduct(s)
+                    .subtract(gene.inverse)
+                    .add(gene.inverse
+                            .multiply(gene.v)
+                            .multiply(q)
+                            .multiply(gene.v.transpose())
+                            .multiply(gene.inverse));
             score = score.add(gene.x.preMultiply(s).mapMultiply(tau[j]));
-            geneGradient += tau[j] * gene.u.transpose().multiply(t).multiply(gene.u).getTrace();
+            geneGradient +=
+                    tau[j] * gene.u.transpose().multiply(t).multiply(gene.u).getTrace();
             for (int at = 0; at < gene.cells.length; at++) {
                 errorGradients[design.errorClass(gene.cells[at])] += tau[j] * t.getEntry(at, at);
             }
@@ -158,7 +224,9 @@ class RandomEffectsTest {
     @Test
     void aSearchFindsThePeriodAndThePhases() {
         Simulator.Simulation drawn = drawn("periodic");
-        Problem problem = MODEL.pose(Dataset.of(drawn.matrix(), drawn.samples()).timedBy("time"), Options.defaults().with(RandomEffects.PERIOD, "25..150"));
+        Problem problem = MODEL.pose(
+                Dataset.of(drawn.matrix(), drawn.samples()).timedBy("time"),
+                Options.defaults().with(RandomEffects.PERIOD, "25..150"));
         Fit fit = fit(problem, drawn);
         assertEquals(60, fit.parameters().number("period"), 1.5);
         assertEquals(3 + 4 * (3 + 2 + 1) + 1, fit.parameterCount());
@@ -166,17 +234,29 @@ class RandomEffectsTest {
         Table rhythms = fit.findings().tables().get(0);
         assertEquals(15, rhythms.number("peakTime", k), 2.5);
         assertEquals(1, rhythms.number("amplitude", k), 0.2);
-        assertEquals(fit.logLikelihood(), problem.restore(fit.candidate(), fit.parameters()).logLikelihood(), 1e-7);
+        assertEquals(
+                fit.logLikelihood(),
+                problem.restore(fit.candidate(), fit.parameters()).logLikelihood(),
+                1e-7);
     }
 
     @Test
     void aBadDesignMatrixIsNamed() {
         List<String> samples = drawn("replicates").matrix().samples();
-        Options dependent = custom(samples).withTable(RandomEffects.DESIGN_X, table(samples, 3, (row, column) -> row + column));
-        assertTrue(assertThrows(InputException.class, () -> Designs.custom(dependent)).getMessage().contains("--design-x does not have full rank: column 'c2'"));
-        Options twoVariances = custom(samples).withTable(RandomEffects.DESIGN_W, table(samples, 2, (row, column) -> column == 0 || row == 3 ? 1 : 0));
-        assertTrue(assertThrows(InputException.class, () -> Designs.custom(twoVariances)).getMessage().contains("the row of c2_r1"));
+        Options dependent =
+                custom(samples).withTable(RandomEffects.DESIGN_X, table(samples, 3, (row, column) -> row + column));
+        assertTrue(assertThrows(InputException.class, () -> Designs.custom(dependent))
+                .getMessage()
+                .contains("--design-x does not have full rank: column 'c2'"));
+        Options twoVariances = custom(samples)
+                .withTable(RandomEffects.DESIGN_W, table(samples, 2, (row, column) -> column == 0 || row == 3 ? 1 : 0));
+        assertTrue(assertThrows(InputException.class, () -> Designs.custom(twoVariances))
+                .getMessage()
+                .contains("the row of c2_r1"));
         Simulator.Simulation cycle = drawn("periodic");
-        assertThrows(InputException.class, () -> Designs.periodic(Dataset.of(cycle.matrix(), cycle.samples()).timedBy("time"), new Cycle(14, 1, false)));
+        assertThrows(
+                InputException.class,
+                () -> Designs.periodic(
+                        Dataset.of(cycle.matrix(), cycle.samples()).timedBy("time"), new Cycle(14, 1, false)));
     }
 }
