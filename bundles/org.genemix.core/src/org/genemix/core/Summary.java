@@ -28,7 +28,8 @@ final class Summary {
         if (outcome.searchedClusters()) {
             Candidate chosen = outcome.chosen().candidate();
             int tried = outcome.entries().size();
-            sentences.add(Names.count(genes.size() - excluded, "gene") + " fall into "
+            sentences.add(Names.count(genes.size() - excluded, "gene")
+                    + (genes.size() - excluded == 1 ? " falls into " : " fall into ")
                     + Names.count(chosen.clusters(), "cluster") + " under the structure " + chosen.structure()
                     + (tried > 1
                             ? ", the best of " + tried + " candidates by " + criterion.toUpperCase(Locale.ROOT) + "."

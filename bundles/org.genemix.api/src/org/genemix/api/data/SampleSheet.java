@@ -84,8 +84,10 @@ public final class SampleSheet {
         List<String> values = text(column);
         Quantities quantities = Quantities.of(values);
         quantities.firstFault().ifPresent(row -> {
-            throw new InputException("Column '" + column + "' must hold numbers in one unit, but sample '"
-                    + samples.get(row) + "' has '" + values.get(row) + "'. Correct it, or leave it empty.");
+            throw new InputException(
+                    "Column '" + column + "' must hold numbers in one unit, but sample '" + samples.get(row) + "' has '"
+                            + values.get(row)
+                            + "'. Write a number such as 1.5, with one unit throughout or with s, min, h, d or wk; or leave the cell empty.");
         });
         return quantities.values();
     }

@@ -38,10 +38,24 @@ public final class SizeFactors {
                             .toArray();
                     if (ratios.length == 0) {
                         throw new InputException(
-                                "Size factors need genes that were counted in every sample, and there is none. Leave out the samples with very few reads, with --drop-samples.");
+                                "Size factors need genes that were counted in every sample, and there is none. Leave out the samples with very few reads, with --drop-samples: "
+                                        + emptiest(counts) + ".");
                     }
                     return Math.exp((ratios[(ratios.length - 1) / 2] + ratios[ratios.length / 2]) / 2);
                 })
                 .toArray();
+    }
+
+    private static String emptiest(ExpressionMatrix counts) {
+        long[] counted = IntStream.range(0, counts.sampleCount())
+                .mapToLong(sample -> IntStream.range(0, counts.geneCount())
+                        .filter(gene -> counts.value(gene, sample) > 0)
+                        .count())
+                .toArray();
+        int least = IntStream.range(0, counted.length)
+                .reduce((a, b) -> counted[b] < counted[a] ? b : a)
+                .orElseThrow();
+        return counts.samples().get(least) + " has reads for only " + counted[least] + " of " + counts.geneCount()
+                + " genes";
     }
 }

@@ -9,10 +9,10 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A column of numbers that may carry a unit, such as {@code 0}, {@code 30 min} and {@code 2h}. */
+/** A column of numbers that may carry a unit, such as {@code 0}, {@code 30 min}, {@code 2h} or the circadian {@code ZT4}. */
 public final class Quantities {
-    private static final Pattern NUMBER_AND_UNIT =
-            Pattern.compile("([+-]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?) ?(\\p{L}[\\p{L}/]*+\\.?|%|°C)?");
+    private static final Pattern NUMBER_AND_UNIT = Pattern.compile(
+            "(?:[ZC]T ?)?([+-]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?) ?(\\p{L}[\\p{L}/]*+\\.?|%|°C)?");
 
     private enum TimeUnit {
         SECOND("s", 1, "s|secs?|seconds?"),
@@ -72,7 +72,14 @@ public final class Quantities {
     private static Quantities inOneUnitOfTime(double[] values, String[] units, List<String> used) {
         Optional<TimeUnit> smallest =
                 used.stream().flatMap(unit -> TimeUnit.of(unit).stream()).min(Comparator.naturalOrder());
+        // Beside days or weeks, "m" may well mean months.
+        boolean longTimes = used.stream()
+                .flatMap(unit -> TimeUnit.of(unit).stream())
+                .anyMatch(unit -> unit.compareTo(TimeUnit.DAY) >= 0);
         for (int row = 0; row < values.length; row++) {
+            if (longTimes && units[row].equalsIgnoreCase("m")) {
+                return new Quantities(values, "", OptionalInt.of(row));
+            }
             Optional<TimeUnit> own = TimeUnit.of(units[row]);
             if (own.isPresent()) {
                 values[row] *= own.get().seconds / smallest.orElseThrow().seconds;

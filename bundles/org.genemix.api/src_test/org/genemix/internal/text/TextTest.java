@@ -43,6 +43,9 @@ class TextTest {
         Quantities times = Quantities.of(List.of("0", "30 min", "2h", "", "1 day"));
         assertArrayEquals(new double[] {0, 30, 120, Double.NaN, 1440}, times.values());
         assertEquals("min", times.unit());
+        assertEquals(OptionalInt.of(1), Quantities.of(List.of("7d", "3m")).firstFault());
+        assertArrayEquals(
+                new double[] {0, 4}, Quantities.of(List.of("ZT0", "ZT4")).values());
         assertEquals(OptionalInt.of(1), Quantities.of(List.of("5 mg", "2 g")).firstFault());
         assertEquals(
                 OptionalInt.of(0), Quantities.of(List.of("5", "30 min", "2h")).firstFault());

@@ -1,7 +1,10 @@
 package org.genemix.core.prepare;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
@@ -11,6 +14,7 @@ import org.genemix.api.InputException;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.Grouping;
+import org.genemix.internal.text.Names;
 
 /**
  * Removes batch effects gene by gene. Each gene is regressed on its groups and on batch contrasts that sum to zero, and
@@ -31,6 +35,36 @@ final class BatchEffects {
                 .map(sample -> grouped ? canonical.levelOf(sample) : 0)
                 .toArray();
         groups = grouped ? canonical.size() : 1;
+    }
+
+    /**
+     * Only group effects are protected, so this looks at what else the analysis is about: the time, and the family's
+     * numeric columns. It refuses batches that determine one, and otherwise may return a warning.
+     */
+    static Optional<String> threatTo(Dataset data, String column, List<String> familyColumns) {
+        Grouping batches = data.groups(column);
+        List<String> wanted = Stream.concat(data.timeColumn().stream(), familyColumns.stream())
+                .filter(other ->
+                        data.sheet().isNumeric(other) && data.groups(other).size() > 1)
+                .distinct()
+                .toList();
+        for (String other : wanted) {
+            List<String> values = data.sheet().text(other);
+            if (IntStream.range(0, batches.size())
+                    .allMatch(batch -> Arrays.stream(batches.members(batch))
+                                    .mapToObj(values::get)
+                                    .distinct()
+                                    .count()
+                            == 1)) {
+                throw new InputException("--remove-batch: the batches in '" + column + "' are confounded with '" + other
+                        + "', so removing them would remove its effect too. Leave the option out.");
+            }
+        }
+        return wanted.isEmpty() || data.groupColumn().isPresent()
+                ? Optional.empty()
+                : Optional.of(
+                        "--remove-batch protects only the effects of --group, and none is given. Where the batches differ in "
+                                + Names.list(wanted) + ", part of that effect is removed with them.");
     }
 
     static ExpressionMatrix remove(Dataset data, String column) {

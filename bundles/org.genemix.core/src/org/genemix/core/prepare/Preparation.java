@@ -62,7 +62,7 @@ public final class Preparation {
         roster.sort();
         table(inputs, DataOptions.GENES).ifPresent(this::keepListed);
         filterByValues();
-        changeValues();
+        changeValues(familyColumns);
         options.find(DataOptions.FDR).ifPresent(this::keepChanging);
         options.find(DataOptions.TOP_VARIABLE).ifPresent(this::keepMostVariable);
         options.find(DataOptions.SCALE).ifPresent(this::scaleGenes);
@@ -177,7 +177,7 @@ public final class Preparation {
         });
     }
 
-    private void changeValues() {
+    private void changeValues(List<String> familyColumns) {
         options.find(DataOptions.NORMALIZE).ifPresent(method -> {
             if (scale == ValueScale.COUNTS) {
                 warn("--normalize was not applied: this model takes raw counts, and allows for library sizes itself.");
@@ -199,7 +199,10 @@ public final class Preparation {
             }
             roster.change("--transform", "Transformed the values by " + name, Scaling.transform(roster.matrix(), name));
         });
-        options.find(DataOptions.REMOVE_BATCH).ifPresent(this::removeBatches);
+        options.find(DataOptions.REMOVE_BATCH).ifPresent(column -> {
+            BatchEffects.threatTo(roster.data(), column, familyColumns).ifPresent(this::warn);
+            removeBatches(column);
+        });
     }
 
     private void removeBatches(String column) {

@@ -20,6 +20,7 @@ import org.genemix.api.option.Options;
 import org.genemix.internal.result.Inputs;
 import org.genemix.internal.text.Decimals;
 import org.genemix.internal.text.Names;
+import org.genemix.internal.text.Quantities;
 
 /** Chooses the samples, and puts them in order of name. */
 final class SampleChoice {
@@ -141,6 +142,16 @@ final class SampleChoice {
 
     private void requireValue(String column) {
         List<String> cells = sheet.text(column);
+        Quantities quantities = Quantities.of(cells);
+        long units = cells.stream()
+                .map(cell -> Quantities.of(List.of(cell)).unit())
+                .filter(unit -> !unit.isEmpty())
+                .distinct()
+                .count();
+        if (units > 1 && quantities.firstFault().isEmpty()) {
+            journal.warn("Column '" + column + "' mixes units of time. As a number it is in " + quantities.unit()
+                    + ", and so are periods and slopes.");
+        }
         leaveOut(
                 "missing-" + column,
                 "with no value for '" + column + "' in the sample sheet",

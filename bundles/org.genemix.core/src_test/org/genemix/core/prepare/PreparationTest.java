@@ -181,4 +181,22 @@ class PreparationTest {
                 .getMessage()
                 .contains("confounded"));
     }
+
+    @Test
+    void batchesThatAreTheTimesAreRefused() {
+        SampleSheet sheet = SampleSheet.of(List.of("a", "b", "c", "d"))
+                .with("time", List.of("0", "0", "5", "5"))
+                .with("batch", List.of("x", "x", "y", "y"))
+                .with("day", List.of("x", "y", "x", "y"));
+        double[][] values = {{1, 2, 5, 6}};
+        assertTrue(assertThrows(
+                        InputException.class,
+                        () -> prepare(List.of("g"), values, sheet, "time=time remove-batch=batch"))
+                .getMessage()
+                .contains("confounded with 'time'"));
+        assertTrue(prepare(List.of("g"), values, sheet, "time=time remove-batch=day")
+                .warnings()
+                .get(0)
+                .contains("protects only"));
+    }
 }

@@ -47,8 +47,12 @@ final class SheetMatcher {
         int[] rows = names.pairedRows();
         SampleSheet sheet =
                 SampleSheet.of(Arrays.stream(rows).mapToObj(names::matrixName).toList());
+        // R writes its row numbers as a first column with no heading.
         for (int column = 0; column < table.header().size(); column++) {
-            if (column != named) {
+            if (column != named
+                    && !(column == 0
+                            && table.header().get(0).equals("column1")
+                            && table.column(0).stream().allMatch(cell -> cell.matches("\\d+")))) {
                 sheet = sheet.with(
                         table.header().get(column),
                         SheetTable.cleaned(Arrays.stream(rows)

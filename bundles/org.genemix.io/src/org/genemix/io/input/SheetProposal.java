@@ -10,7 +10,7 @@ import org.genemix.api.data.SampleSheet;
 /** Guesses a sample sheet from names such as {@code wt_0_r1}. */
 public final class SheetProposal {
     private static final Pattern REPLICATE = Pattern.compile(
-            "(?i)(.+?)(?:[-_. ]+(?:biol?[-_. ]?)?(?:r|rep|replicate)?[-_. ]*|(?<=\\d)(?:r|rep)|(?<=\\p{L})(?:rep)?)(\\d{1,3}|(?<=[-_. ])[a-h])");
+            "(?i)(.+?)(?:(?:[_. ]+|-)(?:(?:biol?[-_. ]?)?(?:r|rep|replicate)[-_. ]*)?|(?<=\\d)(?:r|rep)|(?<=\\p{L})(?:rep)?)(\\d{1,3}|(?<=[-_. ])[a-h])");
     private static final Pattern TIME =
             Pattern.compile("(?i)(?:t|time|zt|d|day)?(\\d+(?:\\.\\d+)?)(s|m|min|h|hr|hrs|d|w)?");
     private static final Pattern LAST_NUMBER = Pattern.compile("(.*?)(\\d{1,4})");

@@ -16,7 +16,8 @@ final class ColumnGuess {
     /** Headings under which numbers describe a gene, and are no sample's. */
     private static final Pattern ANNOTATION = Pattern.compile(
             "(?i)(gene|transcript|tx|effective)?[ ._-]?(length|start|end|strand|chr|chrom|chromosome|seqnames|width|symbol|name|description|biotype)"
-                    + "|(entrez|ncbi|hgnc|tax)[ ._-]?(gene)?[ ._-]?(id)?|(gene|probe|spot)[ ._-]?id|gweight|gorder|gc[ ._-]?(content|percent)");
+                    + "|(entrez|ncbi|hgnc|tax)[ ._-]?(gene)?[ ._-]?(id)?|(gene|probe|spot)[ ._-]?id|gweight|gorder|gc([ ._-]?(content|percent))?|.*_gc_content"
+                    + "|chromosome[ ._]name|(start|end)[ ._]position|basemean|log2?(fc|foldchange|cpm)|lfcse|aveexpr|stat|(adj[._]?)?p[._-]?val(ue)?|padj|q[._-]?value|fdr");
 
     /** In PCL and CDT files, everything up to this heading is about the gene. */
     private static final Pattern LAST_ANNOTATION = Pattern.compile("GWEIGHT|GORDER");
@@ -74,7 +75,13 @@ final class ColumnGuess {
     /** The first column, unless it holds measurements: then the first with text. */
     private int guessId(List<Integer> candidates, Rows rows) {
         int first = candidates.get(0);
-        boolean repeats = 2 * cells(first).distinct().count() < data.size();
+        // Numbers that name genes do not repeat much, and are not headed like the sample beside them.
+        boolean likeSample = candidates.size() > 1
+                && header.cell(first)
+                        .replaceAll("\\d", "")
+                        .equals(header.cell(candidates.get(1)).replaceAll("\\d", ""))
+                && header.line() > 0;
+        boolean repeats = likeSample || cells(first).distinct().count() < 0.9 * data.size();
         boolean fractions =
                 cells(first).anyMatch(cell -> cell.contains(".") || cell.contains(",") || cell.startsWith("-"));
         if (isText(first) || isIdHeading(first) || header.cell(first).isEmpty()) {

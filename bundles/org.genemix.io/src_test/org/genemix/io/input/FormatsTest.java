@@ -86,6 +86,7 @@ class FormatsTest {
             g|1.5|2 / h|3|4 / __no_feature|9|9 ~ sample1,sample2 g:1.5,2 h:3,4
             id|a|b / 7157|1|2 / 672|3|4 ~ a,b 7157:1,2 672:3,4
             gene|entrez|a|b / g|7157|1|2 / NA|672|3|4 ~ a,b g:1,2 NA:3,4
+            gene|start_position|baseMean|padj|a|b / g|5|6.5|0.1|1|2 ~ a,b g:1,2
             gene|a|b / g|1,234|12 / h|3|45,000 ~ a,b g:1234,12 h:3,45000
             gene;a;b / g;1,234;2,000 / h;3,125;4,500 ~ a,b g:1.234,2 h:3.125,4.5
             gene|a|b / |(n)|(n) / g|1|2 / Total|1|2 ~ a,b g:1,2
@@ -111,6 +112,7 @@ class FormatsTest {
             gene|a|b / g|1.5|2.5 / h|3,5|4 ~ does not have the decimal point
             gene|a|b / "g|1|2 / h|3|4 / i"|5|6 / j|7|8 ~ line 2, column 1: a quote
             a|b / 1.5|2.5 / 3.5|4.5 ~ no column names the genes
+            s1|s2|s3 / 113|5|7 / 95|6|8 ~ no column names the genes
             Status|a.bam / Assigned|10 ~ summary
             `#1.2 / 3|1 / NAME|Description|a / g|x|1` ~ truncated
             !Series_title|"x" / !series_matrix_table_begin / "ID_REF"|"GSM1" / !series_matrix_table_end ~ Supplementary
@@ -273,6 +275,7 @@ class FormatsTest {
     void sampleNamesMatchAcrossSpellings(String matrix, String sheet) throws IOException {
         List<String> samples = List.of(matrix.split(","));
         SampleSheet read = files.sampleTable("", file("sheet", sheet), samples);
+        assertEquals(List.of("group"), read.columns());
         assertEquals(
                 List.of("x", "y"),
                 samples.stream()
@@ -314,6 +317,11 @@ class FormatsTest {
                 SheetProposal.of(List.of("alpha0", "alpha7", "alpha14"))
                         .orElseThrow()
                         .text("time"));
+        assertEquals(
+                List.of("CD4+", "CD4+", "CD4-"),
+                SheetProposal.of(List.of("CD4+_1", "CD4+_2", "CD4-_1"))
+                        .orElseThrow()
+                        .text("group"));
         assertEquals(Optional.empty(), SheetProposal.of(List.of("s1", "s2", "s3")));
     }
 }

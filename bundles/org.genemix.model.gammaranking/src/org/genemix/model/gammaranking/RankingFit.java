@@ -95,8 +95,9 @@ record RankingFit(RankingProblem problem, Candidate candidate, Shapes shapes, So
         Findings findings = Findings.none()
                 .withSentence(String.format(
                         Locale.ROOT,
-                        "%,d genes fall into %,d of the %,d possible orderings; the commonest is %s, with %,d.",
+                        "%,d %s into %,d of the %,d possible orderings; the commonest is %s, with %,d.",
                         problem.genes().count(),
+                        problem.genes().count() == 1 ? "gene falls" : "genes fall",
                         Arrays.stream(sizes).filter(size -> size > 0).count(),
                         problem.orderings().count(),
                         names.get(commonest),

@@ -29,7 +29,8 @@ final class Designs {
         Design design = overTime(RandomEffects.PERIODIC, data, cycle.terms(), cycle::row, cycle);
         if (!design.x().isIndependent(design.x().size())) {
             throw new InputException(
-                    "At these times a cycle of period " + cycle.period()
+                    "At these values of " + data.sheet().label(data.timeColumn().orElseThrow()) + " a cycle of period "
+                            + cycle.period()
                             + " cannot be fitted: its design matrix X does not have full rank, as the samples fall on too few of its phases. Change --period, or lower --harmonics.");
         }
         return design;
@@ -82,9 +83,18 @@ final class Designs {
                 cycle);
     }
 
-    static Design custom(Options options) {
-        Terms w = read(options, RandomEffects.DESIGN_W);
-        List<String> samples = options.table(RandomEffects.DESIGN_W).samples();
+    /** Only X must be given; the others default to those of a trend. */
+    static Design custom(Dataset data, Options options) {
+        List<String> samples = data.matrix().samples();
+        Terms x = read(options, RandomEffects.DESIGN_X);
+        Terms u = options.isGiven(RandomEffects.DESIGN_U)
+                ? read(options, RandomEffects.DESIGN_U)
+                : Terms.constant("level", samples.size());
+        Terms v =
+                options.isGiven(RandomEffects.DESIGN_V) ? read(options, RandomEffects.DESIGN_V) : Terms.identity(data);
+        Terms w = options.isGiven(RandomEffects.DESIGN_W)
+                ? read(options, RandomEffects.DESIGN_W)
+                : Terms.constant("all", samples.size());
         for (int sample = 0; sample < samples.size(); sample++) {
             double[] row = CommonOps_DDRM.extractRow(w.matrix(), sample, null).data;
             if (Arrays.stream(row).anyMatch(value -> value != 0 && value != 1)
@@ -93,14 +103,7 @@ final class Designs {
                         + " must have one 1 and otherwise 0, to say which error variance the sample has.");
             }
         }
-        return new Design(
-                RandomEffects.CUSTOM,
-                read(options, RandomEffects.DESIGN_X),
-                read(options, RandomEffects.DESIGN_U),
-                read(options, RandomEffects.DESIGN_V),
-                w,
-                null,
-                null);
+        return new Design(RandomEffects.CUSTOM, x, u, v, w, null, null);
     }
 
     private static Terms read(Options options, Option<String> option) {

@@ -21,7 +21,8 @@ record Periods(double shortest, double longest) {
             }
         }
         throw new InputException(
-                "expected a positive number such as 24, or a rising range such as 20..28, not '" + text + "'.");
+                "expected a positive number such as 24, or a rising range such as 20..28, in the unit of the sheet's times and without it, not '"
+                        + text + "'.");
     }
 
     boolean isRange() {

@@ -39,12 +39,13 @@ public final class RandomEffects implements ClusteringModel {
             .withDefault("2");
     static final Option<String> DESIGN_X =
             Option.sampleTable("design-x", "For custom: the fixed effects' matrix X, with rows named by sample.");
-    static final Option<String> DESIGN_U =
-            Option.sampleTable("design-u", "For custom: the matrix U of each gene's random effects.");
-    static final Option<String> DESIGN_V =
-            Option.sampleTable("design-v", "For custom: the matrix V of each cluster's random effects.");
+    static final Option<String> DESIGN_U = Option.sampleTable(
+            "design-u", "For custom: the matrix U of each gene's random effects; by default a column of ones.");
+    static final Option<String> DESIGN_V = Option.sampleTable(
+            "design-v", "For custom: the matrix V of each cluster's random effects; by default the identity.");
     static final Option<String> DESIGN_W = Option.sampleTable(
-            "design-w", "For custom: W, with one 1 in each row to say which error variance the sample has.");
+            "design-w",
+            "For custom: W, with one 1 in each row to say which error variance the sample has; by default all have one.");
 
     @Override
     public String id() {
@@ -121,7 +122,7 @@ public final class RandomEffects implements ClusteringModel {
                         Designs.periodic(
                                 data, new Cycle(options.get(PERIOD).shortest(), options.get(HARMONICS), false));
                     case TREND -> Designs.trend(data, options.get(DEGREE));
-                    default -> Designs.custom(options);
+                    default -> Designs.custom(data, options);
                 });
     }
 

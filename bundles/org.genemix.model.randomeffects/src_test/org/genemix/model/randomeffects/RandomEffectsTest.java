@@ -93,7 +93,7 @@ class RandomEffectsTest {
             case "replicates" -> Designs.replicates(data.groupedBy("group"));
             case "periodic" -> Designs.periodic(data.timedBy("time"), new Cycle(60, 2, false));
             case "trend" -> Designs.trend(data.timedBy("time"), 2);
-            default -> Designs.custom(custom(matrix.samples()));
+            default -> Designs.custom(data, custom(matrix.samples()));
         };
         Fit fit = fit(new RandomEffectsProblem(data, new Genes(matrix), design), drawn);
         assertTrue(fit.converged());
@@ -242,15 +242,17 @@ class RandomEffectsTest {
 
     @Test
     void aBadDesignMatrixIsNamed() {
-        List<String> samples = drawn("replicates").matrix().samples();
+        Dataset data =
+                Dataset.of(drawn("replicates").matrix(), drawn("replicates").samples());
+        List<String> samples = data.matrix().samples();
         Options dependent =
                 custom(samples).withTable(RandomEffects.DESIGN_X, table(samples, 3, (row, column) -> row + column));
-        assertTrue(assertThrows(InputException.class, () -> Designs.custom(dependent))
+        assertTrue(assertThrows(InputException.class, () -> Designs.custom(data, dependent))
                 .getMessage()
                 .contains("--design-x does not have full rank: column 'c2'"));
         Options twoVariances = custom(samples)
                 .withTable(RandomEffects.DESIGN_W, table(samples, 2, (row, column) -> column == 0 || row == 3 ? 1 : 0));
-        assertTrue(assertThrows(InputException.class, () -> Designs.custom(twoVariances))
+        assertTrue(assertThrows(InputException.class, () -> Designs.custom(data, twoVariances))
                 .getMessage()
                 .contains("the row of c2_r1"));
         Simulator.Simulation cycle = drawn("periodic");
