@@ -16,7 +16,7 @@ import org.genemix.api.output.Table;
 /** The fitted weights. Its clusters are the structures of positive weight, heaviest first. */
 record RankingFit(RankingProblem problem, Candidate candidate, Shapes shapes, Solution solution, boolean converged)
         implements Fit {
-    /** Posteriors are calibrated for orderings with about this many genes or more: see docs/validation.md. */
+    /** Posteriors are too high in orderings with fewer genes than this: see docs/validation.md. */
     private static final int RARE = 10;
 
     private static final double MANY = 0.1;
