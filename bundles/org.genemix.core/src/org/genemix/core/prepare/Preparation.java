@@ -1,21 +1,14 @@
 package org.genemix.core.prepare;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.genemix.api.InputException;
@@ -45,9 +38,6 @@ public final class Preparation {
     private final Journal journal = new Journal();
     private final Roster roster;
 
-    /** The identifiers of the input rows, where an annotation has renamed them but none were merged. */
-    private final List<String> identifiers;
-
     private Preparation(Inputs inputs, Options options, List<String> familyColumns, ValueScale scale) {
         this.options = options;
         this.scale = scale;
@@ -58,9 +48,11 @@ public final class Preparation {
                 .orElse(data.matrix());
         roster = new Roster(
                 data.withMatrix(GeneNames.merge(named, options.get(DataOptions.DUPLICATES), journal)), journal);
-        identifiers = roster.names().size() == named.geneCount() ? data.matrix().genes() : roster.names();
+        // Where an annotation has renamed the rows and none were merged, their identifiers still name them too.
+        List<String> identifiers =
+                roster.names().size() == named.geneCount() ? data.matrix().genes() : roster.names();
         roster.sort();
-        table(inputs, DataOptions.GENES).ifPresent(this::keepListed);
+        table(inputs, DataOptions.GENES).ifPresent(list -> NamedGenes.keepListed(roster, identifiers, list, journal));
         filterByValues();
         changeValues(familyColumns);
         options.find(DataOptions.FDR).ifPresent(this::keepChanging);
@@ -123,34 +115,6 @@ public final class Preparation {
             }
         }
         return false;
-    }
-
-    private void keepListed(TextTable list) {
-        Set<String> exact = Set.copyOf(list.column(0));
-        var present = new HashSet<>(roster.names());
-        present.addAll(identifiers);
-        // A name that is in the matrix as it is written does not also select its namesakes in another case.
-        Set<String> loose = exact.stream()
-                .filter(name -> !present.contains(name))
-                .map(name -> name.toLowerCase(Locale.ROOT))
-                .collect(Collectors.toSet());
-        Predicate<String> listed = name -> exact.contains(name) || loose.contains(name.toLowerCase(Locale.ROOT));
-        roster.filter(
-                "--genes",
-                "Kept the listed genes",
-                "not in the list of genes",
-                row -> !listed.test(roster.matrix().genes().get(row))
-                        && !listed.test(identifiers.get(roster.origin(row))));
-        Set<String> folded =
-                present.stream().map(name -> name.toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
-        List<String> absent = list.column(0).stream()
-                .filter(name -> !folded.contains(name.toLowerCase(Locale.ROOT)))
-                .distinct()
-                .toList();
-        if (!absent.isEmpty()) {
-            warn("--genes lists " + Names.count(absent.size(), "name") + " that the matrix does not have: "
-                    + Names.list(absent) + ".");
-        }
     }
 
     private void filterByValues() {
@@ -353,28 +317,7 @@ public final class Preparation {
 
     /** The partition that a table of gene and cluster describes. Genes that it does not place have no cluster. */
     public Memberships partition(TextTable table) {
-        var byName = new HashMap<String, Deque<String>>();
-        table.rows()
-                .forEach(row -> byName.computeIfAbsent(row.get(0), name -> new ArrayDeque<>())
-                        .add(row.get(1)));
-        // Rows of one name take that name's clusters in turn.
-        List<String> clusters = roster.names().stream()
-                .map(name -> Optional.ofNullable(byName.get(name))
-                        .map(own -> own.size() > 1 ? own.remove() : own.element())
-                        .orElse(""))
-                .toList();
-        var numbers = new HashMap<String, Integer>();
-        Set<String> unplaced = Set.of("", "NA", GeneResult.EXCLUDED, GeneResult.UNASSIGNED);
-        int[] labels = rows().mapToObj(row -> clusters.get(roster.origin(row)))
-                .mapToInt(cluster -> unplaced.contains(cluster)
-                        ? Memberships.NONE
-                        : numbers.computeIfAbsent(cluster, unseen -> numbers.size()))
-                .toArray();
-        if (numbers.isEmpty()) {
-            throw new InputException(
-                    "--start gives a cluster to none of the genes that are analysed. Check its column 'gene' against the matrix.");
-        }
-        return Memberships.ofLabels(labels, numbers.size());
+        return NamedGenes.partition(roster, table);
     }
 
     /** What the values are, for an axis. */

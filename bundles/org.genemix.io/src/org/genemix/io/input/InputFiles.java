@@ -138,11 +138,6 @@ public final class InputFiles {
         });
     }
 
-    /** The sets of a GMT file. */
-    public List<GmtFormat.GeneSet> geneSets(Path path) {
-        return read("gene-sets", path, GmtFormat::read);
-    }
-
     private <T> T read(String role, Path path, FileSource.Use<T> use) {
         return FileSource.read(path, options.find(ReadOptions.ENCODING), source -> {
             T content = use.apply(source);
