@@ -61,7 +61,7 @@ ctrl_c_exits_with_130_and_keeps_the_earlier_result() {
 }
 
 the_example_is_what_its_label_says() {
-  ./genemix simulate lmm-mixture --preset A --genes 200 --seed 1 --out again && diff -r again "$top/examples/simulated"
+  ./genemix simulate lmm-mixture --preset A --genes 600 --seed 1 --out again && diff -r again "$top/examples/simulated"
 }
 
 status=0

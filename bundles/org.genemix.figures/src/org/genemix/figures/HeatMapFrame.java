@@ -40,12 +40,14 @@ final class HeatMapFrame {
             }
             double middle = top + height / 2;
             if (middle - lastName >= LINE_HEIGHT && height >= 3) {
+                // Placed by its true width: the widths that JFreeChart uses are rounded letter by letter.
+                String name = Text.fitted(group.label(), Palette.TICKS, namesWidth(map) - STRIP - 13);
                 TextUtils.drawAlignedString(
-                        Text.fitted(group.label(), Palette.TICKS, namesWidth(map) - STRIP - 13),
+                        name,
                         graphics,
-                        (float) (area.getX() - STRIP - 7),
+                        (float) (area.getX() - STRIP - 7 - Text.width(name, Palette.TICKS)),
                         (float) middle,
-                        TextAnchor.CENTER_RIGHT);
+                        TextAnchor.CENTER_LEFT);
                 lastName = middle;
             }
             top += height;
