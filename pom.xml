@@ -63,9 +63,12 @@
             <file>${maven.multiModuleProjectDirectory}/targetplatform/genemix.target</file>
           </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
-          <!-- No bundle holds native code, so this one product runs on any system with Java. -->
           <environments>
             <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+            <environment><os>linux</os><ws>gtk</ws><arch>aarch64</arch></environment>
+            <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+            <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
+            <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
           </environments>
         </configuration>
       </plugin>

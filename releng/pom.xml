@@ -9,6 +9,8 @@
   <artifactId>releng</artifactId>
   <packaging>pom</packaging>
   <modules>
+    <module>pdfbox-bridge</module>
+    <module>ui-harness-stub</module>
     <module>org.genemix.product</module>
     <module>org.genemix.site</module>
   </modules>

@@ -7,6 +7,8 @@
   <plugin id="org.genemix.io" version="0.0.0"/>
   <plugin id="org.genemix.core" version="0.0.0"/>
   <plugin id="org.genemix.figures" version="0.0.0"/>
+  <plugin id="org.genemix.analysis" version="0.0.0"/>
+  <plugin id="org.genemix.export" version="0.0.0"/>
   <plugin id="org.genemix.cli" version="0.0.0"/>
   <plugin id="org.genemix.model.lmm" version="0.0.0"/>
   <plugin id="org.genemix.model.clusreg" version="0.0.0"/>

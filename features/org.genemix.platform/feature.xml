@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.genemix.platform" label="genemix platform: Equinox and libraries" version="1.0.0.qualifier">
+<feature id="org.genemix.platform" label="genemix platform: Eclipse and libraries" version="1.0.0.qualifier">
+  <!-- Equinox -->
   <plugin id="org.eclipse.osgi" version="0.0.0"/>
   <plugin id="org.eclipse.osgi.compatibility.state" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
@@ -16,31 +17,132 @@
   <plugin id="org.osgi.service.prefs" version="0.0.0"/>
   <plugin id="org.osgi.util.promise" version="0.0.0"/>
   <plugin id="org.osgi.util.function" version="0.0.0"/>
-  <plugin id="org.apache.commons.numbers.combinatorics" version="0.0.0"/>
-  <plugin id="org.apache.commons.numbers.core" version="0.0.0"/>
-  <plugin id="org.apache.commons.numbers.fraction" version="0.0.0"/>
-  <plugin id="org.apache.commons.numbers.gamma" version="0.0.0"/>
-  <plugin id="org.apache.commons.numbers.rootfinder" version="0.0.0"/>
-  <plugin id="org.apache.commons.rng" version="0.0.0"/>
-  <plugin id="org.apache.commons.rng.sampling" version="0.0.0"/>
-  <plugin id="org.apache.commons.statistics.distribution" version="0.0.0"/>
+  <!-- Workbench -->
+  <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
+  <plugin id="org.eclipse.core.expressions" version="0.0.0"/>
+  <plugin id="org.eclipse.core.commands" version="0.0.0"/>
+  <plugin id="org.osgi.service.event" version="0.0.0"/>
+  <plugin id="jakarta.annotation-api" version="0.0.0"/>
+  <plugin id="jakarta.inject.jakarta.inject-api" version="0.0.0"/>
+  <plugin id="org.eclipse.swt" version="0.0.0"/>
+  <plugin id="org.eclipse.swt.gtk.linux.x86_64" version="0.0.0" ws="gtk" os="linux" arch="x86_64"/>
+  <plugin id="org.eclipse.swt.win32.win32.x86_64" version="0.0.0" ws="win32" os="win32" arch="x86_64"/>
+  <plugin id="org.eclipse.swt.cocoa.macosx.aarch64" version="0.0.0" ws="cocoa" os="macosx" arch="aarch64"/>
+  <plugin id="org.eclipse.swt.cocoa.macosx.x86_64" version="0.0.0" ws="cocoa" os="macosx" arch="x86_64"/>
+  <plugin id="org.eclipse.swt.gtk.linux.aarch64" version="0.0.0" ws="gtk" os="linux" arch="aarch64"/>
+  <plugin id="org.eclipse.swt.svg" version="0.0.0"/>
+  <plugin id="com.github.weisj.jsvg" version="0.0.0"/>
+  <plugin id="org.eclipse.jface" version="0.0.0"/>
+  <plugin id="org.eclipse.jface.databinding" version="0.0.0"/>
+  <plugin id="org.eclipse.core.databinding" version="0.0.0"/>
+  <plugin id="org.eclipse.core.databinding.property" version="0.0.0"/>
+  <plugin id="org.eclipse.core.databinding.observable" version="0.0.0"/>
+  <plugin id="org.eclipse.ui" version="0.0.0"/>
+  <plugin id="org.eclipse.ui.workbench" version="0.0.0"/>
+  <plugin id="org.eclipse.help" version="0.0.0"/>
+  <plugin id="org.eclipse.urischeme" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.core.commands" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.core.contexts" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.core.di" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.core.di.annotations" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.core.di.extensions" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.core.di.extensions.supplier" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.core.services" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.emf.xpath" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.bindings" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.css.core" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.css.swt" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.css.swt.theme" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.di" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.dialogs" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.model.workbench" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.services" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.widgets" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.workbench" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.workbench3" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.workbench.addons.swt" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.workbench.renderers.swt" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.workbench.swt" version="0.0.0"/>
+  <plugin id="org.eclipse.emf.common" version="0.0.0"/>
+  <plugin id="org.eclipse.emf.ecore" version="0.0.0"/>
+  <plugin id="org.eclipse.emf.ecore.xmi" version="0.0.0"/>
+  <plugin id="org.eclipse.emf.ecore.change" version="0.0.0"/>
+  <plugin id="com.ibm.icu" version="0.0.0"/>
+  <plugin id="com.sun.jna" version="0.0.0"/>
+  <plugin id="com.sun.jna.platform" version="0.0.0"/>
+  <!-- p2 -->
+  <plugin id="org.eclipse.equinox.concurrent" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.security" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.frameworkadmin" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.frameworkadmin.equinox" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.simpleconfigurator.manipulator" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.artifact.repository" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.core" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.director" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.engine" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.garbagecollector" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.jarprocessor" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.metadata" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.metadata.repository" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.operations" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.publisher" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.publisher.eclipse" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.repository" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.touchpoint.eclipse" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.transport.ecf" version="0.0.0"/>
+  <plugin id="org.eclipse.ecf" version="0.0.0"/>
+  <plugin id="org.eclipse.ecf.identity" version="0.0.0"/>
+  <plugin id="org.eclipse.ecf.filetransfer" version="0.0.0"/>
+  <plugin id="org.eclipse.ecf.provider.filetransfer" version="0.0.0"/>
+  <plugin id="org.sat4j.core" version="0.0.0"/>
+  <plugin id="org.sat4j.pb" version="0.0.0"/>
+  <plugin id="bcpg" version="0.0.0"/>
+  <plugin id="bcprov" version="0.0.0"/>
+  <plugin id="bcutil" version="0.0.0"/>
+  <plugin id="org.tukaani.xz" version="0.0.0"/>
+  <!-- Libraries -->
+  <plugin id="picocli" version="0.0.0"/>
   <plugin id="com.google.gson" version="0.0.0"/>
   <plugin id="de.siegmar.fastcsv" version="0.0.0"/>
+  <plugin id="org.apache.commons.statistics.distribution" version="0.0.0"/>
+  <plugin id="org.apache.commons.rng" version="0.0.0"/>
+  <plugin id="org.apache.commons.rng.sampling" version="0.0.0"/>
+  <plugin id="org.apache.commons.numbers.core" version="0.0.0"/>
+  <plugin id="org.apache.commons.numbers.combinatorics" version="0.0.0"/>
+  <plugin id="org.apache.commons.numbers.gamma" version="0.0.0"/>
+  <plugin id="org.apache.commons.numbers.fraction" version="0.0.0"/>
+  <plugin id="org.apache.commons.numbers.rootfinder" version="0.0.0"/>
   <plugin id="org.apache.commons.math3" version="0.0.0"/>
-  <plugin id="picocli" version="0.0.0"/>
+  <!-- EJML -->
   <plugin id="org.ejml.core" version="0.0.0"/>
   <plugin id="org.ejml.ddense" version="0.0.0"/>
+  <!-- JFreeChart -->
   <plugin id="org.jfree.jfreechart" version="0.0.0"/>
+  <!-- Batik -->
+  <plugin id="org.apache.batik.css" version="0.0.0"/>
   <plugin id="org.apache.batik.svggen" version="0.0.0"/>
   <plugin id="org.apache.batik.awt.util" version="0.0.0"/>
   <plugin id="org.apache.batik.util" version="0.0.0"/>
   <plugin id="org.apache.batik.constants" version="0.0.0"/>
   <plugin id="org.apache.batik.i18n" version="0.0.0"/>
+  <!-- What fastexcel needs -->
   <plugin id="com.fasterxml.aalto-xml" version="0.0.0"/>
   <plugin id="stax2-api" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-compress" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-io" version="0.0.0"/>
   <plugin id="org.apache.commons.lang3" version="0.0.0"/>
+  <!-- fastexcel -->
   <plugin id="org.dhatim.fastexcel.reader" version="0.0.0"/>
+  <plugin id="org.dhatim.fastexcel" version="0.0.0"/>
+  <plugin id="com.github.rzymek.opczip" version="0.0.0"/>
+  <!-- SAC -->
+  <plugin id="org.w3c.css.sac" version="0.0.0"/>
+  <!-- PDFBox -->
+  <plugin id="org.apache.pdfbox" version="0.0.0"/>
+  <plugin id="org.apache.pdfbox.io" version="0.0.0"/>
+  <plugin id="org.apache.pdfbox.fontbox" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-logging" version="0.0.0"/>
+  <plugin id="de.rototor.pdfbox.graphics2d" version="0.0.0"/>
+  <plugin id="org.genemix.pdfbox.bridge" version="0.0.0"/>
 </feature>

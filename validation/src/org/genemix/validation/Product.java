@@ -72,7 +72,7 @@ final class Product {
     }
 
     private static <T> Installed<T> installed(String id, T value) {
-        return new Installed<>(id, id, "", "", value);
+        return new Installed<>(id, id, "", "", "", "", value);
     }
 
     /** What {@code genemix simulate} draws with this seed. */

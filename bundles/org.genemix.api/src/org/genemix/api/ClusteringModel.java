@@ -64,4 +64,9 @@ public interface ClusteringModel {
     default Optional<Simulator> simulator() {
         return Optional.empty();
     }
+
+    /** The properties that this family cannot have, each with the reason to show. */
+    default Map<Property, String> exemptions() {
+        return Map.of();
+    }
 }

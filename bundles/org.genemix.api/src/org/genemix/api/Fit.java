@@ -37,6 +37,14 @@ public interface Fit {
     /** All that {@link Problem#restore} needs, in the user's units. */
     Parameters parameters();
 
+    /**
+     * The {@link #parameters} with cluster {@code clusters[k]} in place k, if the family can reorder them. Parameters that
+     * belong to clusters get bootstrap intervals only then.
+     */
+    default Optional<Parameters> parametersInOrder(int[] clusters) {
+        return Optional.empty();
+    }
+
     /** Each gene's posterior probabilities, or its call. */
     Memberships memberships();
 

@@ -8,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.genemix.api.InputException;
 import org.genemix.core.registry.Catalog;
+import org.genemix.core.registry.PluginFault;
 import org.genemix.internal.text.Names;
 import org.genemix.io.text.Limits;
 
@@ -28,6 +29,13 @@ public final class Cli {
         commands = List.of(
                 new InspectCommand(catalog, terminal),
                 new FitCommand(catalog, terminal),
+                new EnrichCommand(terminal),
+                new StabilityCommand(catalog, terminal),
+                new CompareCommand(terminal),
+                new AssignCommand(catalog, terminal),
+                new ExportCommand(catalog, terminal),
+                new RerunCommand(catalog, terminal),
+                new MergeCommand(catalog, terminal),
                 new SimulateCommand(catalog, terminal),
                 new ListCommand(catalog, terminal));
     }
@@ -50,6 +58,11 @@ public final class Cli {
             return BAD_INPUT;
         } catch (CancellationException interrupted) {
             return INTERRUPTED;
+        } catch (PluginFault fault) {
+            terminal.error(fault.getMessage()
+                    + "\nThis is not a fault in your input, and other models still work. Please report it to the plugin's authors with these lines.\n"
+                    + fault.where());
+            return OUR_FAULT;
         } catch (RuntimeException | LinkageError fault) {
             var trace = new StringWriter();
             fault.printStackTrace(new PrintWriter(trace));

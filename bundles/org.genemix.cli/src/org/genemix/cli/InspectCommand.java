@@ -65,7 +65,7 @@ record InspectCommand(Catalog catalog, Terminal terminal) implements Command {
             return;
         }
         String matrix = syntax.operands("MATRIX").get(0);
-        Options options = syntax.values(option -> true);
+        Options options = syntax.values();
         Stream<String> inputs = Stream.concat(
                 Stream.of(matrix),
                 Stream.of(CoreOptions.SAMPLES, DataOptions.ANNOTATION, DataOptions.GENES)
@@ -178,7 +178,7 @@ record InspectCommand(Catalog catalog, Terminal terminal) implements Command {
             terminal.print("  " + verdict.model() + ": "
                     + catalog.model(verdict.model()).description());
             terminal.print("    "
-                    + Syntax.quoted(Stream.of(
+                    + Names.commandLine(Stream.of(
                                     List.of("genemix", "fit", verdict.model()),
                                     given,
                                     verdict.arguments(),

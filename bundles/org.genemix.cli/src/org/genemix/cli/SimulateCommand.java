@@ -99,7 +99,7 @@ record SimulateCommand(Catalog catalog, Terminal terminal) implements Command {
             terminal.print("Simulated " + Names.count(genes, "gene") + " in "
                     + Names.count(matrix.sampleCount(), "sample") + ". " + preset.description() + ".\nTo fit them:");
             terminal.print("  "
-                    + Syntax.quoted(Stream.of(
+                    + Names.commandLine(Stream.of(
                                     List.of(
                                             "genemix",
                                             "fit",

@@ -7,12 +7,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.genemix.api.InputException;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
+import org.genemix.core.CoreOptions;
 import org.genemix.core.prepare.DataOptions;
+import org.genemix.core.search.SearchOptions;
 import org.genemix.internal.text.Names;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,6 +25,10 @@ final class Syntax {
     static final Option<String> OUT = Option.file("out", "The folder to write.").withLabel("DIR");
     static final Option<Boolean> FORCE = Option.flag("force", "Replace an earlier output in that folder.");
     static final Option<Boolean> QUIET = Option.flag("quiet", "Show no progress.");
+
+    /** Of a command that makes a result from stored inputs. */
+    static final List<Option<?>> RESULT_OUTPUT =
+            List.of(OUT, FORCE, CoreOptions.NO_REPORT, SearchOptions.THREADS, QUIET);
 
     private static final int HELP_WIDTH = 100;
 
@@ -129,6 +134,16 @@ final class Syntax {
         return given;
     }
 
+    /** The words that are no option, of which there must be one or more. */
+    List<String> someOperands(String name) {
+        return operands.originalStringValues().isEmpty() ? operands(name) : operands.originalStringValues();
+    }
+
+    /** The values of all the options that were given. */
+    Options values() {
+        return values(option -> true);
+    }
+
     /** The values of those of these options that were given. */
     Options values(Predicate<Option<?>> wanted) {
         Options options = Options.defaults();
@@ -193,12 +208,5 @@ final class Syntax {
                         .filter(text -> option.kind() != Option.Kind.FLAG)
                         .map(text -> " Default: " + text + ".")
                         .orElse("");
-    }
-
-    /** The words as one line for a shell. */
-    static String quoted(List<String> words) {
-        return words.stream()
-                .map(word -> word.matches("[\\w./,=+:@%-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
-                .collect(Collectors.joining(" "));
     }
 }

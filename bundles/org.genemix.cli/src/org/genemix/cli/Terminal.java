@@ -8,6 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.genemix.api.option.Options;
+import org.genemix.core.Workers;
 
 /** Results go to standard output; progress and warnings to standard error. Any thread may call it. */
 public final class Terminal {
@@ -35,8 +37,10 @@ public final class Terminal {
         this.interactive = interactive;
     }
 
-    synchronized void silenceProgress() {
-        quiet = true;
+    /** The threads that the options ask for, which show their progress here unless the options ask for quiet. */
+    synchronized Workers workers(Options options) {
+        quiet = options.get(Syntax.QUIET);
+        return new Workers(Workers.count(options), this::activity);
     }
 
     synchronized void activity(String doing) {

@@ -3,20 +3,13 @@ package org.genemix.core;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.genemix.api.ClusteringModel;
 import org.genemix.api.InputException;
-import org.genemix.api.Problem;
 import org.genemix.api.Supervisor;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.data.ExpressionMatrix;
-import org.genemix.api.data.SampleSheet;
-import org.genemix.api.data.ValueScale;
-import org.genemix.api.option.Option;
-import org.genemix.api.option.Options;
 import org.genemix.core.prepare.Preparation;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.search.Search;
@@ -24,10 +17,11 @@ import org.genemix.core.search.SearchListener;
 import org.genemix.core.search.SearchOptions;
 import org.genemix.core.search.SearchOutcome;
 import org.genemix.core.search.SearchPlan;
+import org.genemix.internal.result.CandidateResult;
+import org.genemix.internal.result.Inputs;
 import org.genemix.internal.result.Provenance;
 import org.genemix.internal.result.Result;
-import org.genemix.internal.result.TextTable;
-import org.genemix.internal.text.Names;
+import org.genemix.internal.result.Shard;
 
 /** Prepares loaded data, searches, and gathers the result. */
 public final class Analysis {
@@ -51,92 +45,105 @@ public final class Analysis {
      * @throws InputException if the data and options do not allow a fit
      */
     public Result run(SearchListener listener, Consumer<String> warned) {
-        try {
-            return analyse(listener, warned);
-        } catch (InputException | CancellationException known) {
-            throw known;
-        } catch (RuntimeException | LinkageError fault) {
-            throw new IllegalStateException("Fitting " + request.model().credit() + " failed: " + fault, fault);
-        }
+        return complete(List.of(), listener, warned);
     }
 
-    private Result analyse(SearchListener listener, Consumer<String> warned) {
-        ClusteringModel model = request.model().value();
+    /** Runs the rest of a search whose first phase has fitted these candidates. */
+    public Result complete(List<CandidateResult> fitted, SearchListener listener, Consumer<String> warned) {
         supervisor.report("preparing the data");
-        ValueScale scale = model.expectedScale(request.family());
-        Preparation preparation = Preparation.of(loaded.inputs(), request.core(), request.familyColumns(), scale);
-        Options family = withTables(preparation.dataset());
-        preparation.exclude(
-                model.id(), "Genes that the model cannot use", model.unusableGenes(preparation.dataset(), family));
-        ScaleAdvice.warning(preparation.dataset().matrix(), scale, request.core())
-                .ifPresent(preparation::warn);
+        Preparation preparation = Posed.prepare(request, loaded.inputs());
         try {
-            return search(preparation, family, scale, listener, warned);
+            return search(preparation, fitted, listener, warned);
         } catch (Search.AllCollapsed collapsed) {
             // A pile of constant genes is a point of infinite density, which a model with free variances cannot leave.
             if (preparation.excludeConstantGenes() == 0) {
                 throw collapsed.advice();
             }
             try {
-                return search(preparation, family, scale, listener, warned);
+                return search(preparation, List.of(), listener, warned);
             } catch (Search.AllCollapsed again) {
                 throw again.advice();
             }
         }
     }
 
+    /** Runs one part of the search's first phase. */
+    public Shard shard(Shard.Part part, SearchListener listener, Consumer<String> warned) {
+        supervisor.report("preparing the data");
+        Posed posed = Posed.of(request, loaded.inputs(), Posed.prepare(request, loaded.inputs()));
+        SearchPlan plan = plan(posed);
+        warnings(posed).forEach(warned);
+        if (!plan.isDivisible()) {
+            warned.accept("This fit has no independent candidates to divide, so 'genemix merge' will do all of it.");
+        }
+        List<CandidateResult> fitted = request.model()
+                .call(() -> new Search(posed.problem(), posed.data(), plan, supervisor, listener).fitPart(part));
+        Provenance provenance = provenance(posed.preparation(), plan);
+        return new Shard(
+                part,
+                Shard.Kind.SEARCH,
+                Shards.fingerprint(request.model().id(), provenance),
+                request.model().id(),
+                provenance,
+                readingWarnings(posed.data()),
+                fitted,
+                List.of());
+    }
+
     private Result search(
-            Preparation preparation,
-            Options family,
-            ValueScale scale,
-            SearchListener listener,
-            Consumer<String> warned) {
-        Dataset data = preparation.dataset();
-        Problem problem = request.model().value().pose(data, family);
+            Preparation preparation, List<CandidateResult> fitted, SearchListener listener, Consumer<String> warned) {
+        Posed posed = Posed.of(request, loaded.inputs(), preparation);
+        List<String> warnings = warnings(posed);
+        SearchPlan plan = plan(posed);
+        warnings.forEach(warned);
+        return request.model().call(() -> {
+            SearchOutcome outcome = new Search(posed.problem(), posed.data(), plan, supervisor, listener).run(fitted);
+            supervisor.report("gathering the result");
+            List<CandidateResult> candidates = supervisor.map(
+                    outcome.entries(),
+                    entry -> entry.describe(
+                            catalog.criteria(), posed.data().matrix().geneCount()));
+            return new ResultBuilder(request, posed, outcome.chosen())
+                    .build(
+                            candidates,
+                            candidates.get(outcome.entries().indexOf(outcome.chosenEntry())),
+                            Stream.concat(warnings.stream(), outcome.warnings().stream())
+                                    .toList(),
+                            provenance(preparation, plan),
+                            plan);
+        });
+    }
+
+    private SearchPlan plan(Posed posed) {
+        return plan(catalog, request, loaded.inputs(), posed);
+    }
+
+    static SearchPlan plan(Catalog catalog, Request request, Inputs inputs, Posed posed) {
+        return SearchPlan.of(
+                catalog,
+                request.core(),
+                posed.problem(),
+                posed.data(),
+                Optional.ofNullable(inputs.tables().get(SearchOptions.START.name()))
+                        .map(posed.preparation()::partition));
+    }
+
+    private List<String> readingWarnings(Dataset data) {
         List<String> columns = Stream.of(
                         data.groupColumn().stream(), data.timeColumn().stream(), request.familyColumns().stream())
                 .flatMap(Function.identity())
                 .toList();
-        List<String> warnings = Stream.of(
-                        loaded.warnings(), loaded.guessesAmong(columns), preparation.warnings(), problem.warnings())
-                .flatMap(List::stream)
+        return Stream.concat(loaded.warnings().stream(), loaded.guessesAmong(columns).stream())
                 .toList();
-        SearchPlan plan = SearchPlan.of(
-                catalog,
-                request.core(),
-                problem,
-                data,
-                Optional.ofNullable(loaded.inputs().tables().get(SearchOptions.START.name()))
-                        .map(preparation::partition));
-        warnings.forEach(warned);
-        SearchOutcome outcome = new Search(problem, data, plan, supervisor, listener).run();
-        supervisor.report("gathering the result");
-        return new ResultBuilder(catalog, request, preparation, problem, outcome)
-                .build(scale, warnings, provenance(preparation, plan), supervisor);
     }
 
-    private Options withTables(Dataset data) {
-        Options options = request.family();
-        for (Option<?> option : request.model().value().options()) {
-            TextTable table = loaded.inputs().tables().get(option.name());
-            if (option.kind() == Option.Kind.SAMPLE_TABLE && table != null) {
-                SampleSheet sheet = table.toSheet();
-                List<String> absent = data.matrix().samples().stream()
-                        .filter(sample -> !sheet.samples().contains(sample))
-                        .toList();
-                if (!absent.isEmpty()) {
-                    throw new InputException("--" + option.name() + " has "
-                            + Names.count(sheet.samples().size(), "row") + " and needs one for each sample. It lacks "
-                            + Names.list(absent) + ".");
-                }
-                options = options.withTable(
-                        option,
-                        sheet.select(data.matrix().samples().stream()
-                                .mapToInt(sheet.samples()::indexOf)
-                                .toArray()));
-            }
-        }
-        return options;
+    private List<String> warnings(Posed posed) {
+        return Stream.of(
+                        readingWarnings(posed.data()),
+                        posed.preparation().warnings(),
+                        posed.problem().warnings())
+                .flatMap(List::stream)
+                .toList();
     }
 
     private Provenance provenance(Preparation preparation, SearchPlan plan) {

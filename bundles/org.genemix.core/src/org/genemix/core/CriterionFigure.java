@@ -1,6 +1,7 @@
 package org.genemix.core;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -13,14 +14,15 @@ import org.genemix.api.output.Style;
 import org.genemix.internal.result.CandidateResult;
 
 /** The criterion against K, with a line for each structure. */
-final class CriterionFigure {
+public final class CriterionFigure {
     /** A second panel is added when this share of the candidates, the best, spans little of the first. */
     private static final double CLOSE_UP_SHARE = 0.25;
 
     private CriterionFigure() {}
 
-    /** Empty if there was nothing to choose. */
-    static Optional<Figure> of(List<CandidateResult> candidates, CandidateResult chosen, String criterion) {
+    /** Empty if there was nothing to choose. While a search runs, none is chosen yet. */
+    public static Optional<Figure> of(
+            List<CandidateResult> candidates, Optional<CandidateResult> chosen, String criterion) {
         ToDoubleFunction<CandidateResult> score = candidate ->
                 candidate.note().isEmpty() ? candidate.criteria().getOrDefault(criterion, Double.NaN) : Double.NaN;
         double[] scores = candidates.stream()
@@ -55,12 +57,32 @@ final class CriterionFigure {
                 panels));
     }
 
+    /** The candidate drawn nearest to a point of a panel, with distances across and up measured in these units. */
+    public static Optional<CandidateResult> nearest(
+            List<CandidateResult> candidates,
+            String criterion,
+            int panel,
+            double x,
+            double y,
+            double xUnit,
+            double yUnit) {
+        List<CandidateResult> drawn = candidates.stream()
+                .filter(candidate -> candidate.note().isEmpty())
+                .toList();
+        ToDoubleFunction<CandidateResult> score =
+                candidate -> candidate.criteria().getOrDefault(criterion, Double.NaN);
+        double base = panel == 0 ? 0 : drawn.stream().mapToDouble(score).min().orElse(0);
+        return drawn.stream()
+                .min(Comparator.comparingDouble(candidate -> Math.hypot(
+                        (candidate.clusters() - x) / xUnit, (score.applyAsDouble(candidate) - base - y) / yUnit)));
+    }
+
     private static Panel panel(
             String title,
             String xLabel,
             String yLabel,
             List<CandidateResult> candidates,
-            CandidateResult chosen,
+            Optional<CandidateResult> chosen,
             ToDoubleFunction<CandidateResult> score) {
         List<String> structures =
                 candidates.stream().map(CandidateResult::structure).distinct().toList();
@@ -75,10 +97,10 @@ final class CriterionFigure {
             layers.add(Layer.line(style.labelled(structure), x, y));
             layers.add(Layer.points(style, x, y));
         }
-        layers.add(Layer.points(
+        chosen.ifPresent(best -> layers.add(Layer.points(
                 Style.of(Style.NEUTRAL).strong().labelled("chosen"),
-                new double[] {chosen.clusters()},
-                new double[] {score.applyAsDouble(chosen)}));
+                new double[] {best.clusters()},
+                new double[] {score.applyAsDouble(best)})));
         return new Panel(title, Axis.integer(xLabel), Axis.linear(yLabel), layers);
     }
 }

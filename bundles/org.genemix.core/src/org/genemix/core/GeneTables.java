@@ -12,22 +12,22 @@ import org.genemix.internal.result.TextTable;
 import org.genemix.internal.text.Names;
 
 /** Finds the columns that matter in a user's table of genes, and keeps only those. */
-final class GeneTables {
+public final class GeneTables {
     private static final Pattern SYMBOL_HEADING = Pattern.compile("(?i).*symbol.*|gene[ ._-]?name|external_gene_name");
 
     private final Set<String> known = new HashSet<>();
 
-    GeneTables(List<String> genes) {
+    public GeneTables(List<String> genes) {
         genes.forEach(gene -> known.add(gene.toLowerCase(Locale.ROOT)));
     }
 
     /** Whether this is a gene of the matrix, or a symbol from its annotation. */
-    boolean knows(String name) {
+    public boolean knows(String name) {
         return known.contains(name.toLowerCase(Locale.ROOT));
     }
 
     /** Columns id and gene, for the matrix's identifiers. */
-    TextTable annotation(TextTable table, String file) {
+    public TextTable annotation(TextTable table, String file) {
         int id = geneColumn(table, file);
         List<Integer> others = IntStream.range(0, table.header().size())
                 .filter(column -> column != id)
@@ -82,7 +82,8 @@ final class GeneTables {
                         .toList());
     }
 
-    private int geneColumn(TextTable table, String file) {
+    /** The column that names most of the genes. */
+    public int geneColumn(TextTable table, String file) {
         long[] hits = IntStream.range(0, table.header().size())
                 .mapToLong(column ->
                         table.column(column).stream().filter(this::knows).count())

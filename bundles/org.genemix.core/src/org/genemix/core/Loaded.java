@@ -18,6 +18,7 @@ import org.genemix.core.registry.Catalog;
 import org.genemix.core.registry.Installed;
 import org.genemix.core.search.SearchOptions;
 import org.genemix.internal.result.Inputs;
+import org.genemix.internal.result.Provenance;
 import org.genemix.internal.result.TextTable;
 import org.genemix.internal.text.Names;
 import org.genemix.io.input.InputFiles;
@@ -34,6 +35,11 @@ public record Loaded(Inputs inputs, List<String> notes, List<String> warnings, O
     public static Loaded of(ExpressionMatrix matrix, SampleSheet sheet) {
         return new Loaded(
                 new Inputs(matrix, Map.of(), sheet, Map.of(), List.of()), List.of(), List.of(), Optional.empty());
+    }
+
+    /** Inputs as a result or a shard stored them. */
+    public static Loaded stored(Inputs inputs, Provenance provenance, List<String> warnings) {
+        return new Loaded(inputs, List.of(provenance.steps().get(0).description()), warnings, Optional.empty());
     }
 
     /** Reads the matrix, the sheet, and each file that one of the core's or these family options names. */

@@ -5,11 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.genemix.api.ClusteringModel;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
 import org.genemix.core.registry.Installed;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a user asks for.
@@ -18,6 +20,29 @@ import org.genemix.core.registry.Installed;
  * @param family the values of the model's own
  */
 public record Request(Installed<ClusteringModel> model, Options core, Options family) {
+    /** The request whose {@link #optionTexts} these are. */
+    public static Request of(Installed<ClusteringModel> model, Map<String, String> texts) {
+        Options family = Options.defaults();
+        for (Option<?> option : model.value().options()) {
+            family = given(family, option, texts.get(option.name()));
+        }
+        return new Request(
+                model,
+                CoreOptions.recorded(
+                        texts,
+                        model.value().options().stream().map(Option::name).collect(Collectors.toSet())),
+                family);
+    }
+
+    /** Defaults are recorded too, but must not count as given: some options may be given only beside others. */
+    static Options given(Options options, Option<?> option, @Nullable String text) {
+        return text == null || option.defaultText().equals(Optional.of(text)) ? options : options.with(option, text);
+    }
+
+    public Request withoutReport() {
+        return new Request(model, core.with(CoreOptions.NO_REPORT, "true"), family);
+    }
+
     /** The text of every option in force, by its name on the command line. A file goes by its name alone. */
     Map<String, String> optionTexts() {
         var texts = new LinkedHashMap<String, String>();

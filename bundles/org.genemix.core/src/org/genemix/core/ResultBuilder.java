@@ -1,181 +1,124 @@
 package org.genemix.core;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.genemix.api.Candidate;
 import org.genemix.api.ClusteringModel;
-import org.genemix.api.Criterion;
 import org.genemix.api.Fit;
-import org.genemix.api.FitSummary;
 import org.genemix.api.Memberships;
-import org.genemix.api.Problem;
-import org.genemix.api.Supervisor;
-import org.genemix.api.data.ValueScale;
 import org.genemix.api.output.Figure;
 import org.genemix.api.output.Findings;
-import org.genemix.api.output.Parameters;
 import org.genemix.api.output.Table;
 import org.genemix.core.prepare.Preparation;
-import org.genemix.core.registry.Catalog;
-import org.genemix.core.search.Entry;
 import org.genemix.core.search.SearchOptions;
-import org.genemix.core.search.SearchOutcome;
+import org.genemix.core.search.SearchPlan;
+import org.genemix.core.view.ClusterFigures;
+import org.genemix.core.view.DisplayedData;
 import org.genemix.internal.result.CandidateResult;
 import org.genemix.internal.result.GeneResult;
+import org.genemix.internal.result.Notes;
 import org.genemix.internal.result.Provenance;
 import org.genemix.internal.result.Result;
 import org.genemix.internal.text.Names;
 
-/** Gathers a finished search into a result, in the order of the user's file. */
+/** Gathers a fit into a result, in the order of the user's file. */
 final class ResultBuilder {
-    private final Catalog catalog;
     private final Request request;
-    private final Preparation preparation;
-    private final Problem problem;
-    private final SearchOutcome outcome;
+    private final Posed posed;
     private final Fit fit;
     private final Memberships memberships;
     private final List<String> names;
-    private final double threshold;
 
-    ResultBuilder(Catalog catalog, Request request, Preparation preparation, Problem problem, SearchOutcome outcome) {
-        this.catalog = catalog;
+    ResultBuilder(Request request, Posed posed, Fit fit) {
         this.request = request;
-        this.preparation = preparation;
-        this.problem = problem;
-        this.outcome = outcome;
-        fit = outcome.chosen();
+        this.posed = posed;
+        this.fit = fit;
         memberships = fit.memberships();
         names = fit.clusterNames();
-        threshold = request.core().find(SearchOptions.THRESHOLD).orElse(0.0);
-        if (memberships.genes() != preparation.dataset().matrix().geneCount()
+        if (memberships.genes() != posed.data().matrix().geneCount()
                 || Set.copyOf(names).size() != memberships.clusters()) {
             throw new IllegalStateException(
                     "its fit does not have a membership for each gene and a distinct name for each cluster");
         }
     }
 
-    Result build(ValueScale scale, List<String> earlierWarnings, Provenance provenance, Supervisor supervisor) {
-        List<CandidateResult> candidates = supervisor.map(outcome.entries(), this::candidate);
-        CandidateResult chosen = candidates.get(outcome.entries().indexOf(outcome.chosenEntry()));
+    Result build(
+            List<CandidateResult> candidates,
+            CandidateResult chosen,
+            List<String> earlierWarnings,
+            Provenance provenance,
+            SearchPlan plan) {
+        Preparation preparation = posed.preparation();
+        ClusteringModel model = request.model().value();
+        boolean searched = !plan.clusters().isEmpty();
+        var family = new Result.Family(
+                model.id(),
+                model.title(),
+                model.citation(),
+                model.expectedScale(request.family()),
+                posed.problem().axisColumn(),
+                !searched);
         String criterion = request.core().get(SearchOptions.CRITERION);
-        List<GeneResult> genes = preparation.genes(this::gene);
+        double threshold = request.core().find(SearchOptions.THRESHOLD).orElse(0.0);
+        List<GeneResult> genes = preparation.genes(
+                row -> GeneResult.of(posed.data().matrix().genes().get(row), memberships, row, names, threshold));
         Findings findings = fit.findings();
+        var overlap = new Overlap(names, genes);
         int[] inputOrder = preparation.inputOrder();
-        List<Table> tables = Stream.concat(
+        var tables = new LinkedHashMap<String, Table>();
+        Stream.of(
                         findings.tables().stream()
                                 .map(table -> table.isPerGene() ? table.selectRows(inputOrder) : table),
-                        preparation.tables().stream())
-                .toList();
-        var figures = new LinkedHashMap<String, Figure>();
-        findings.figures().forEach(figure -> figures.put(figure.name(), figure));
-        var standard = new StandardFigures(preparation, problem, scale, memberships, names);
-        Stream.of(standard.profiles(), standard.heatMap(), CriterionFigure.of(candidates, chosen, criterion))
-                .flatMap(Optional::stream)
-                .forEach(figure -> figures.putIfAbsent(figure.name(), figure));
-        ClusteringModel model = request.model().value();
-        List<String> warnings = Stream.of(earlierWarnings, outcome.warnings(), findings.warnings(), emptyClusters())
+                        preparation.tables().stream(),
+                        overlap.table().stream())
+                .flatMap(Function.identity())
+                .forEachOrdered(table -> tables.putIfAbsent(table.name(), table));
+        List<Figure> figures = request.core().get(CoreOptions.NO_REPORT)
+                ? List.of()
+                : figures(
+                        findings,
+                        new ClusterFigures(new DisplayedData(preparation, family), names, genes, 0),
+                        overlap,
+                        CriterionFigure.of(candidates, Optional.of(chosen), criterion));
+        List<String> warnings = Stream.of(
+                        earlierWarnings, findings.warnings(), searched ? emptyClusters() : List.<String>of())
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
+        var summary = new Summary(request, candidates, chosen, genes);
         return new Result(
-                new Result.Family(model.id(), model.title(), model.citation(), scale),
+                family,
                 criterion,
                 chosen,
                 fit.optimalityGap(),
                 candidates,
                 names,
                 genes,
-                Summary.sentences(findings, outcome, criterion, genes),
+                summary.sentences(searched, findings, overlap),
                 warnings,
-                tables,
-                ordered(figures),
-                provenance);
+                List.copyOf(tables.values()),
+                figures,
+                provenance,
+                Notes.of(new Methods(request, plan, provenance).paragraph(candidates, chosen)));
     }
 
-    /** Where genes have posteriors the clusters are the finding, so their profiles come first. */
-    private List<Figure> ordered(Map<String, Figure> figures) {
-
+    private List<Figure> figures(
+            Findings findings, ClusterFigures standard, Overlap overlap, Optional<Figure> criterion) {
+        var figures = new LinkedHashMap<String, Figure>();
+        findings.figures().forEach(figure -> figures.put(figure.name(), figure));
+        Stream.of(standard.profiles(), standard.heatMap(), overlap.figure(), criterion)
+                .flatMap(Optional::stream)
+                .forEach(figure -> figures.putIfAbsent(figure.name(), figure));
+        // Where genes have posteriors the clusters are the finding, so their profiles come first.
         return figures.values().stream()
                 .sorted(Comparator.comparing(figure ->
                         !(memberships.hasProbabilities() && figure.name().equals("profiles"))))
                 .toList();
-    }
-
-    private CandidateResult candidate(Entry entry) {
-        var scores = new LinkedHashMap<String, Double>();
-        Candidate candidate = entry.candidate();
-        if (entry.fit().isEmpty()) {
-            catalog.criteria().forEach(criterion -> scores.put(criterion.id(), Double.NaN));
-            return new CandidateResult(
-                    candidate.structure(),
-                    candidate.clusters(),
-                    Double.NaN,
-                    0,
-                    scores,
-                    false,
-                    0,
-                    entry.note(),
-                    Parameters.empty());
-        }
-        Fit own = entry.fit().get();
-        FitSummary summary = FitSummary.of(own, memberships.genes());
-        catalog.criteria().forEach(criterion -> scores.put(criterion.id(), score(criterion.value(), summary)));
-        return new CandidateResult(
-                candidate.structure(),
-                own.clusterNames().size(),
-                own.logLikelihood(),
-                own.parameterCount(),
-                scores,
-                own.converged(),
-                own.iterations(),
-                entry.note(),
-                own.parameters());
-    }
-
-    /** The chosen criterion has already worked; a fault in another must not cost the user the result. */
-    private static double score(Criterion criterion, FitSummary summary) {
-        try {
-            return criterion.score(summary);
-        } catch (RuntimeException | LinkageError fault) {
-            return Double.NaN;
-        }
-    }
-
-    private GeneResult gene(int gene) {
-        String name = preparation.dataset().matrix().genes().get(gene);
-        int label = memberships.label(gene);
-        if (label == Memberships.NONE || !memberships.hasProbabilities()) {
-            return new GeneResult(
-                    name,
-                    label == Memberships.NONE ? GeneResult.UNASSIGNED : names.get(label),
-                    Double.NaN,
-                    "",
-                    List.of());
-        }
-        var posteriors = new ArrayList<GeneResult.Posterior>();
-        for (int cluster = 0; cluster < names.size(); cluster++) {
-            if (memberships.weight(cluster, gene) >= GeneResult.SMALLEST_POSTERIOR) {
-                posteriors.add(new GeneResult.Posterior(names.get(cluster), memberships.weight(cluster, gene)));
-            }
-        }
-        posteriors.sort(Comparator.comparingDouble(posterior -> -posterior.probability()));
-        double probability = memberships.weight(label, gene);
-        return probability < threshold
-                ? new GeneResult(
-                        name,
-                        GeneResult.UNASSIGNED,
-                        probability,
-                        "below the threshold; most probably " + names.get(label),
-                        List.copyOf(posteriors))
-                : new GeneResult(name, names.get(label), probability, "", List.copyOf(posteriors));
     }
 
     private List<String> emptyClusters() {
@@ -184,7 +127,7 @@ final class ResultBuilder {
                 .filter(cluster -> sizes[cluster] == 0)
                 .mapToObj(names::get)
                 .toList();
-        return empty.isEmpty() || !outcome.searchedClusters()
+        return empty.isEmpty()
                 ? List.of()
                 : List.of(
                         "No gene is most probably in cluster " + Names.list(empty)

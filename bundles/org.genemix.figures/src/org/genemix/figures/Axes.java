@@ -26,7 +26,8 @@ import org.jfree.chart.ui.TextAnchor;
 /** Makes JFreeChart's axes from descriptions. */
 final class Axes {
     private static final double MARGIN = 0.04;
-    private static final double LONGEST_NAME = 130;
+    static final double LONGEST_NAME = 130;
+    static final double LONGEST_ROW_NAME = 330;
     private static final double NAME_HEIGHT = 11;
 
     private Axes() {}
@@ -46,7 +47,8 @@ final class Axes {
                 high - low > 1e-9 * Math.abs(high) ? MARGIN * (high - low) : Math.max(1, Math.abs(high) * MARGIN);
         ValueAxis made;
         if (axis.scale() == Axis.Scale.CATEGORY) {
-            made = named(axis.categories());
+            made = named(axis.categories(), horizontal ? LONGEST_NAME : LONGEST_ROW_NAME);
+            made.setInverted(!horizontal);
             made.setRange(-0.5, Math.max(1, axis.categories().size()) - 0.5);
         } else if (log) {
             made = logarithmic(low - margin, high + margin);
@@ -107,11 +109,11 @@ final class Axes {
     }
 
     /** Names at 0, 1, 2 and so on: upright where they fit, else turned, and thinned out if they still would touch. */
-    private static ValueAxis named(List<String> categories) {
+    private static ValueAxis named(List<String> categories, double longest) {
         List<String> names = categories.stream()
-                .map(name -> Text.fitted(name, Palette.TICKS, LONGEST_NAME))
+                .map(name -> Text.fitted(name, Palette.TICKS, longest))
                 .toList();
-        double widest = widest(categories);
+        double widest = widest(categories, longest);
         return new NumberAxis() {
             private static final long serialVersionUID = 1L;
 
@@ -130,15 +132,15 @@ final class Axes {
         };
     }
 
-    /** Whether an axis of this length must turn its names. */
-    static boolean mustTurn(Axis axis, double length) {
-        return widest(axis.categories()) > 2 * NAME_HEIGHT
-                && axis.categories().size() * (widest(axis.categories()) + 4) > length;
+    /** Whether an axis of this length must turn its names. Short ones are thinned out instead, unless all are needed. */
+    static boolean mustTurn(Axis axis, double length, boolean allNeeded) {
+        double widest = widest(axis.categories(), LONGEST_NAME);
+        return (allNeeded || widest > 2 * NAME_HEIGHT) && axis.categories().size() * (widest + 4) > length;
     }
 
-    static double widest(List<String> names) {
+    static double widest(List<String> names, double longest) {
         return Math.min(
-                LONGEST_NAME,
+                longest,
                 names.stream()
                         .mapToDouble(name -> Text.width(name, Palette.TICKS))
                         .max()

@@ -1,7 +1,7 @@
 package org.genemix.figures;
 
-import java.awt.Dimension;
 import java.awt.Graphics2D;
+import java.util.List;
 import org.genemix.api.output.Figure;
 
 /** Draws figures on any {@link Graphics2D}. Another drawing library would come in behind this interface. */
@@ -11,9 +11,15 @@ public interface FigureRenderer {
         return new ChartRenderer();
     }
 
-    /** The size, in points, at which the figure reads well. */
-    Dimension naturalSize(Figure figure);
+    /** The size at which the figure reads well. */
+    Size naturalSize(Figure figure);
 
-    /** Draws the figure from the origin, at this size. */
-    void draw(Figure figure, Graphics2D graphics, Dimension size);
+    /** The height at which it reads well at this width. */
+    double naturalHeight(Figure figure, double width);
+
+    /** The size of the smallest type, in points. Where there is too little room everything shrinks, and nothing is cut. */
+    double typeSize(Figure figure, Size size);
+
+    /** Draws the figure from the origin, and returns where each panel went. */
+    List<PanelArea> draw(Figure figure, Graphics2D graphics, Size size);
 }

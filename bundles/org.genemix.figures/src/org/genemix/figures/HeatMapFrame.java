@@ -22,7 +22,7 @@ final class HeatMapFrame {
     static double namesWidth(Layer.HeatMap map) {
         return STRIP
                 + 14
-                + Axes.widest(map.groups().stream().map(Layer.RowGroup::label).toList());
+                + Axes.widest(map.groups().stream().map(Layer.RowGroup::label).toList(), Axes.LONGEST_NAME);
     }
 
     static void paint(Layer.HeatMap map, Graphics2D graphics, Rectangle2D area) {

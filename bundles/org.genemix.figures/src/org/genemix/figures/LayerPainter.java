@@ -2,6 +2,7 @@ package org.genemix.figures;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Stroke;
 import java.awt.geom.Path2D;
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Paints one layer within a plot's axes. */
 final class LayerPainter {
+    /** The radius, in points. */
+    static final double LARGEST_BUBBLE = 7.5;
+
     private final Graphics2D graphics;
     private final Rectangle2D area;
     private final ValueAxis xAxis;
@@ -88,6 +92,47 @@ final class LayerPainter {
             bars(bars);
         } else if (layer instanceof Layer.HeatMap map) {
             cells(map);
+        } else if (layer instanceof Layer.Tiles tiles) {
+            tiles(tiles);
+        } else if (layer instanceof Layer.Bubbles bubbles) {
+            IntStream.range(0, bubbles.x().size())
+                    .forEach(at -> dots(
+                            List.of(bubbles.x().get(at)),
+                            List.of(bubbles.y().get(at)),
+                            radius(bubbles.sizes().get(at))));
+        }
+    }
+
+    static double radius(double size) {
+        return LARGEST_BUBBLE * Math.sqrt(size > 0 ? Math.min(1, size) : 0);
+    }
+
+    /** A number that is too wide for its tile is left to its shade. */
+    private void tiles(Layer.Tiles tiles) {
+        double largest = tiles.rows().stream()
+                .flatMap(List::stream)
+                .filter(Double::isFinite)
+                .max(Double::compare)
+                .orElse(0.0);
+        Font font = Palette.TICKS.deriveFont((float) Math.min(10, 0.52 * (x(1) - x(0))));
+        graphics.setFont(font);
+        for (int row = 0; row < tiles.rows().size(); row++) {
+            for (int column = 0; column < tiles.rows().get(row).size(); column++) {
+                double value = tiles.rows().get(row).get(column);
+                double share = Math.sqrt(value / largest);
+                if (share > 0.03 || value >= 0.5) {
+                    var tile = new Rectangle2D.Double();
+                    tile.setFrameFromDiagonal(x(column - 0.5), y(row - 0.5), x(column + 0.5), y(row + 0.5));
+                    graphics.setPaint(Palette.sequential(share));
+                    graphics.fill(tile);
+                    String text = Long.toString(Math.round(value));
+                    if (value >= 0.5 && Text.width(text, font) <= tile.getWidth()) {
+                        graphics.setPaint(share > 0.6 ? Color.WHITE : Palette.INK);
+                        graphics.drawString(text, (float) (tile.getCenterX() - Text.width(text, font) / 2), (float)
+                                (tile.getCenterY() + 0.36 * font.getSize2D()));
+                    }
+                }
+            }
         }
     }
 

@@ -5,7 +5,7 @@ import java.awt.Font;
 import java.util.function.IntBinaryOperator;
 
 /** Colours and type. The colours stay apart under the common kinds of colour blindness. */
-final class Palette {
+public final class Palette {
     static final Color INK = new Color(0x222222);
     static final Color GRID = new Color(0xe9e9e9);
     static final Color FRAME = new Color(0x999999);
@@ -19,6 +19,8 @@ final class Palette {
         0x117733
     };
 
+    private static final double[] SHADES = {0, -0.3, 0.3, -0.5, 0.15};
+    private static final Color DEEP = new Color(0x08457e);
     private static final Color LOW = new Color(0x2166ac);
     private static final Color MIDDLE = new Color(0xf9f9f9);
     private static final Color HIGH = new Color(0xb2182b);
@@ -26,16 +28,23 @@ final class Palette {
 
     private Palette() {}
 
-    /** The colour of a cluster or series; after twelve they come again, darker. */
-    static Color series(int index) {
-        return index < 0
-                ? INK
-                : mix(new Color(SERIES[index % SERIES.length]), Color.BLACK, 0.25 * (index / SERIES.length % 3));
+    /** The colour of a cluster or series. After twelve the hues come again, darker or lighter, so sixty differ. */
+    public static Color series(int index) {
+        if (index < 0) {
+            return INK;
+        }
+        double shade = SHADES[index / SERIES.length % SHADES.length];
+        return mix(new Color(SERIES[index % SERIES.length]), shade < 0 ? Color.BLACK : Color.WHITE, Math.abs(shade));
     }
 
-    /** Blue at −1, white at 0 and red at 1. */
-    static Color diverging(double value) {
+    /** Blue at −1, white at 0 and red at 1; grey for NaN. */
+    public static Color diverging(double value) {
         return Double.isNaN(value) ? MISSING : mix(MIDDLE, value < 0 ? LOW : HIGH, Math.min(1, Math.abs(value)));
+    }
+
+    /** White at 0 and dark blue at 1. */
+    static Color sequential(double share) {
+        return mix(Color.WHITE, DEEP, share);
     }
 
     static Color translucent(Color color, double opacity) {

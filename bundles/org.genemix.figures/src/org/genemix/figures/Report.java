@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.genemix.api.output.Figure;
 import org.genemix.api.output.Table;
-import org.genemix.internal.result.CandidateResult;
+import org.genemix.internal.result.ClusterLabels;
 import org.genemix.internal.result.Provenance;
 import org.genemix.internal.result.Result;
 import org.genemix.internal.text.Cells;
@@ -32,6 +32,7 @@ public final class Report {
 
     private static final int MOST_COLUMNS = 14;
     private static final int MOST_NAMED = 20;
+    private static final int LONGEST_CELL = 120;
 
     /** Beyond this the searchable table would make the page too heavy. */
     private static final int MOST_GENES = 100_000;
@@ -55,14 +56,20 @@ public final class Report {
     }
 
     public static void write(Result result, Path folder) throws IOException {
+        Files.writeString(
+                folder.resolve(FILE), new Report(ClusterLabels.applied(result)).html(writeFigures(result, folder)));
+    }
+
+    /** Writes only the figures, and returns them. */
+    public static List<String> writeFigures(Result result, Path folder) throws IOException {
         var drawings = new ArrayList<String>();
         for (Figure figure : result.figures()) {
-            drawings.add(Svg.of(figure));
+            drawings.add(Svg.of(new ClusterLabels(result).of(figure)));
             Files.writeString(
                     Files.createDirectories(folder.resolve("figures")).resolve(figure.name() + ".svg"),
                     drawings.get(drawings.size() - 1));
         }
-        Files.writeString(folder.resolve(FILE), new Report(result).html(drawings));
+        return drawings;
     }
 
     private String html(List<String> drawings) throws IOException {
@@ -81,12 +88,15 @@ public final class Report {
                 "h1",
                 result.summary().stream().findFirst().orElse(result.family().title()));
         element("p", String.join(" ", result.summary().stream().skip(1).toList()));
+        result.notes().additions().forEach(note -> element("p", note.finding()));
         clusters();
-        if (!result.warnings().isEmpty()) {
-            page.append("<ul class=\"warnings\">\n");
-            result.warnings().forEach(warning -> element("li", warning));
-            page.append("</ul>\n");
-        }
+        page.append("<nav><a href=\"#find\">Genes</a>")
+                .append(
+                        result.warnings().isEmpty()
+                                ? ""
+                                : "<a class=\"caution\" href=\"#warnings\">"
+                                        + Names.count(result.warnings().size(), "warning") + "</a>")
+                .append("<a href=\"#methods\">Methods</a></nav>\n");
         for (int index = 0; index < drawings.size(); index++) {
             element("h2", result.figures().get(index).title());
             page.append("<figure>\n").append(drawings.get(index));
@@ -95,6 +105,11 @@ public final class Report {
         }
         genes();
         tables();
+        if (!result.warnings().isEmpty()) {
+            page.append("<h2 id=\"warnings\">Warnings</h2>\n<ul class=\"warnings\">\n");
+            result.warnings().forEach(warning -> element("li", warning));
+            page.append("</ul>\n");
+        }
         methods();
         return page.append("</body>\n</html>\n").toString();
     }
@@ -120,7 +135,7 @@ public final class Report {
     }
 
     private void genes() throws IOException {
-        element("h2", "Genes");
+        page.append("<h2 id=\"find\">Genes</h2>\n");
         if (result.genes().size() > MOST_GENES) {
             element("p", "There are too many genes to list here; assignments.tsv has them all.");
             return;
@@ -183,7 +198,7 @@ public final class Report {
         for (int row = 0; row < Math.min(table.rows(), MOST_ROWS); row++) {
             page.append("<tr>");
             for (Table.Column column : table.columns()) {
-                cell("td", column, Cells.brief(column, row));
+                cell("td", column, Cells.shortened(column, row, LONGEST_CELL));
             }
             page.append("</tr>\n");
         }
@@ -203,22 +218,13 @@ public final class Report {
     private void methods() {
         Provenance provenance = result.provenance();
         List<Provenance.Step> steps = provenance.steps();
-        element("h2", "What was done");
+        page.append("<h2 id=\"methods\">Methods</h2>\n");
+        element("p", result.notes().paragraph());
         table(Table.of("steps", "", steps.size())
                 .texts("step", step -> steps.get(step).description())
                 .numbers("genes removed", step -> steps.get(step).genesRemoved())
                 .numbers("genes", step -> steps.get(step).genes())
                 .numbers("samples", step -> steps.get(step).samples()));
-        CandidateResult chosen = result.chosen();
-        element("p", "Model: " + result.family().id() + ". " + result.family().citation());
-        element(
-                "p",
-                String.format(
-                        Locale.ROOT,
-                        "Log-likelihood %.3f with %s, after %s.",
-                        chosen.logLikelihood(),
-                        Names.count(chosen.parameterCount(), "parameter"),
-                        Names.count(chosen.iterations(), "iteration")));
         element(
                 "pre",
                 provenance.options().entrySet().stream()

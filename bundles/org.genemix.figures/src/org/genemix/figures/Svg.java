@@ -1,11 +1,11 @@
 package org.genemix.figures;
 
-import java.awt.Dimension;
 import java.awt.image.RenderedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.text.AttributedCharacterIterator;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -16,6 +16,7 @@ import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.batik.svggen.SVGGraphics2DIOException;
 import org.apache.batik.svggen.SVGIDGenerator;
 import org.genemix.api.output.Figure;
+import org.genemix.internal.text.Decimals;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
@@ -27,8 +28,11 @@ public final class Svg {
 
     /** One {@code svg} element, fit for a file or for a page. Its ids begin with the figure's name. */
     public static String of(Figure figure) {
-        FigureRenderer renderer = FigureRenderer.standard();
-        Dimension size = renderer.naturalSize(figure);
+        return of(figure, FigureRenderer.standard().naturalSize(figure), "");
+    }
+
+    /** At a size that is stated in this unit of CSS, or in none. */
+    public static String of(Figure figure, Size size, String unit) {
         Document document = newDocument();
         SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
         context.setComment(null);
@@ -40,11 +44,20 @@ public final class Svg {
                 return figure.name() + "-" + super.generateID(prefix);
             }
         });
-        var graphics = new SVGGraphics2D(context, false);
-        graphics.setSVGCanvasSize(size);
-        renderer.draw(figure, graphics, size);
+        var graphics = new SVGGraphics2D(context, false) {
+            // JFreeChart draws turned text this way, and Batik would make outlines of it.
+            @Override
+            public void drawString(AttributedCharacterIterator text, float x, float y) {
+                drawString(Text.plain(text), x, y);
+            }
+        };
+        FigureRenderer.standard().draw(figure, graphics, size);
         Element root = graphics.getRoot();
-        root.setAttribute("viewBox", "0 0 " + size.width + " " + size.height);
+        String width = Decimals.rounded(size.width(), 6);
+        String height = Decimals.rounded(size.height(), 6);
+        root.setAttribute("width", width + unit);
+        root.setAttribute("height", height + unit);
+        root.setAttribute("viewBox", "0 0 " + width + " " + height);
         root.setAttribute("font-family", "sans-serif");
         root.setAttribute("role", "img");
         root.setAttribute("aria-label", Text.printable(figure.title()));

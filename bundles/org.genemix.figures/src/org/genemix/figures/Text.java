@@ -2,6 +2,8 @@ package org.genemix.figures;
 
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
+import java.text.AttributedCharacterIterator;
+import java.text.CharacterIterator;
 
 /** Measures and fits text. */
 final class Text {
@@ -35,5 +37,14 @@ final class Text {
                 .replace(">", "&gt;")
                 .replace("\"", "&quot;")
                 .replace("'", "&#39;");
+    }
+
+    static String plain(AttributedCharacterIterator characters) {
+        var text = new StringBuilder();
+        for (char next = characters.first(); next != CharacterIterator.DONE; next = characters.next()) {
+            text.append(next);
+        }
+        characters.first();
+        return text.toString();
     }
 }

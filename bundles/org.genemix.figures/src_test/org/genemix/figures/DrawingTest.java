@@ -3,7 +3,6 @@ package org.genemix.figures;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.awt.Dimension;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
@@ -69,7 +68,7 @@ class DrawingTest {
                         Axis.linear("y"),
                         List.of(Layer.bars(Style.of(2), new double[] {0}, new double[] {1}, 1)))));
         var image = new BufferedImage(300, 300, BufferedImage.TYPE_INT_RGB);
-        FigureRenderer.standard().draw(figure, image.createGraphics(), new Dimension(300, 300));
+        FigureRenderer.standard().draw(figure, image.createGraphics(), new Size(300, 300));
         assertEquals(Palette.series(2).getRGB(), image.getRGB(170, 130));
     }
 }

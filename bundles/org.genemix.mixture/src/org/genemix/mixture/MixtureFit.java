@@ -1,5 +1,6 @@
 package org.genemix.mixture;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.genemix.api.Candidate;
 import org.genemix.api.Fit;
@@ -91,5 +92,16 @@ public final class MixtureFit implements Fit {
     @Override
     public Findings findings() {
         return problem.findings(this);
+    }
+
+    @Override
+    public Optional<Parameters> parametersInOrder(int[] clusters) {
+        return Optional.of(components
+                .describe(components.selectClusters(point.theta(), clusters))
+                .with(
+                        WEIGHTS,
+                        Arrays.stream(clusters)
+                                .mapToDouble(k -> point.weights()[k])
+                                .toArray()));
     }
 }

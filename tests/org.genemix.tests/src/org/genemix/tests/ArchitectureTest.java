@@ -20,16 +20,23 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The rules of docs/architecture.md, read off the manifests and the sources. */
 class ArchitectureTest {
-    private static final Map<String, Set<String>> MAY_USE = Map.of(
-            "api", Set.of(),
-            "mixture", Set.of("api"),
-            "criteria", Set.of("api"),
-            "initializers", Set.of("api"),
-            "model", Set.of("api", "mixture"),
-            "io", Set.of("api", "internal"),
-            "figures", Set.of("api", "internal"),
-            "core", Set.of("api", "internal", "io"),
-            "cli", Set.of("api", "internal", "io", "core", "figures"));
+    private static final Set<String> FACE =
+            Set.of("api", "internal", "io", "core", "analysis", "figures", "export", "plugins");
+    private static final Map<String, Set<String>> MAY_USE = Map.ofEntries(
+            Map.entry("api", Set.of()),
+            Map.entry("mixture", Set.of("api")),
+            Map.entry("criteria", Set.of("api")),
+            Map.entry("initializers", Set.of("api")),
+            Map.entry("model", Set.of("api", "mixture")),
+            Map.entry("testkit", Set.of("api")),
+            Map.entry("io", Set.of("api", "internal")),
+            Map.entry("figures", Set.of("api", "internal")),
+            Map.entry("core", Set.of("api", "internal", "io")),
+            Map.entry("analysis", Set.of("api", "internal", "io", "core")),
+            Map.entry("export", Set.of("api", "internal", "io", "core", "figures")),
+            Map.entry("plugins", Set.of("api", "internal", "io", "core")),
+            Map.entry("cli", FACE),
+            Map.entry("workbench", FACE));
 
     static Stream<String> bundles() {
         return Arrays.stream(Run.ROOT.resolve("bundles").toFile().list())
@@ -67,13 +74,14 @@ class ArchitectureTest {
             assertTrue(!used.startsWith("org.genemix.") || MAY_USE.get(layer).contains(used.split("[.;]")[2]), used);
             assertTrue(
                     !used.matches("org\\.(eclipse|osgi).*")
-                            || Set.of("core", "cli").contains(layer),
+                            || Set.of("core", "cli", "workbench", "plugins").contains(layer),
                     used);
             assertNotEquals("api", layer, "the API uses only the JDK");
         }
         for (String exported : header(bundle, "Export-Package")) {
             assertTrue(
-                    exported.contains(";x-") || exported.matches("org\\.genemix\\.(api|mixture)[.a-z]*;version="),
+                    exported.contains(";x-")
+                            || exported.matches("org\\.genemix\\.(api|mixture|testkit)[.a-z]*;version="),
                     exported);
         }
         assertFalse(

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -53,6 +54,71 @@ class FamiliesTest {
                         == 0
                 ? options + " --clusters 2..4"
                 : options;
+    }
+
+    @ParameterizedTest
+    @MethodSource("presets")
+    void shardsAndRerunsGiveTheSameFiles(String model, String preset) throws IOException {
+        String options = simulate(model, preset) + " --no-report";
+        Run.fit(folder, model, options);
+        IntStream.rangeClosed(1, 4)
+                .forEach(shard -> Run.ok(
+                        folder,
+                        "fit " + model + " @expression.tsv --samples @samples.tsv --shard " + shard + "/4 --out @"
+                                + shard + options));
+        Files.delete(folder.resolve("expression.tsv"));
+        Run.ok(folder, "merge @3 @1 @4 @2 --no-report --out @merged");
+        assertTrue(
+                Run.ok(folder, "rerun @result --no-report --out @again").out().contains("was reproduced"));
+        for (String file : List.of("assignments.tsv", "posteriors.tsv", "candidates.tsv", "result.json")) {
+            assertSameFile(file, "merged");
+            assertSameFile(file, "again");
+        }
+    }
+
+    private void assertSameFile(String file, String other) throws IOException {
+        assertEquals(
+                Files.readString(folder.resolve("result/" + file)),
+                Files.readString(folder.resolve(other + "/" + file)),
+                other + "/" + file);
+    }
+
+    @ParameterizedTest
+    @MethodSource("presets")
+    void everyQuestionCanBeAsked(String model, String preset) throws IOException {
+        Result result = Run.fit(folder, model, simulate(model, preset) + " --no-report");
+        Run.ok(folder, "stability @result --resamples 3 --shard 1/2 --out @1");
+        Run.ok(folder, "stability @result --resamples 3 --shard 2/2 --out @2");
+        Run.ok(folder, "merge @2 @1 --out @merged");
+        Run.ok(folder, "stability @result --resamples 3");
+        for (String file : List.of(
+                "result.json",
+                "tables/stability.tsv",
+                "tables/stability-genes.tsv",
+                "tables/stability-parameters.tsv")) {
+            assertSameFile(file, "merged");
+        }
+        Run.ok(folder, "export @result --out @own.gmt");
+        Run.ok(folder, "enrich @result --gene-sets @own.gmt");
+        assertEquals(
+                Planted.table(folder, "enrichment").number("clusterSize", 0),
+                Planted.table(folder, "enrichment").number("overlap", 0));
+        assertTrue(
+                Run.ok(folder, "compare @result @merged/assignments.tsv").out().startsWith("ARI 1.0000"));
+        assertTrue(Run.ok(folder, "export @result --format pdf --out @figures")
+                .out()
+                .contains("profiles.pdf"));
+        if (result.genes().get(0).posteriors().isEmpty()) {
+            Run.refused(folder, "assign @result @expression.tsv --out @placed", "cannot place new genes");
+        } else {
+            Run.edit(
+                    folder.resolve("expression.tsv"),
+                    rows -> rows.subList(4, rows.size()).clear());
+            Run.ok(folder, "assign @result @expression.tsv --out @placed");
+            assertEquals(
+                    Files.readAllLines(folder.resolve("result/assignments.tsv")).subList(0, 4),
+                    Files.readAllLines(folder.resolve("placed/assignments.tsv")));
+        }
     }
 
     @ParameterizedTest

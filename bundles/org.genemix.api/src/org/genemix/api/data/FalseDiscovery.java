@@ -1,7 +1,6 @@
 package org.genemix.api.data;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 
 /** Corrects for testing many genes at once. */
 public final class FalseDiscovery {
@@ -9,18 +8,15 @@ public final class FalseDiscovery {
 
     /** The adjusted p-values of Benjamini and Hochberg (1995). A NaN is no test, and stays NaN. */
     public static double[] benjaminiHochberg(double[] pValues) {
-        int[] order = IntStream.range(0, pValues.length)
-                .filter(test -> !Double.isNaN(pValues[test]))
-                .boxed()
-                .sorted(Comparator.comparingDouble(test -> pValues[test]))
-                .mapToInt(Integer::intValue)
-                .toArray();
-        double[] adjusted = pValues.clone();
-        double least = 1;
-        for (int rank = order.length; rank >= 1; rank--) {
-            least = Math.min(least, pValues[order[rank - 1]] * order.length / rank);
-            adjusted[order[rank - 1]] = least;
+        double[] sorted =
+                Arrays.stream(pValues).filter(p -> !Double.isNaN(p)).sorted().toArray();
+        double[] least = new double[sorted.length];
+        for (int rank = sorted.length; rank >= 1; rank--) {
+            least[rank - 1] = Math.min(rank < sorted.length ? least[rank] : 1, sorted[rank - 1] * sorted.length / rank);
         }
-        return adjusted;
+        // Equal p-values have equal adjusted ones, so it does not matter which the search finds.
+        return Arrays.stream(pValues)
+                .map(p -> Double.isNaN(p) ? p : least[Arrays.binarySearch(sorted, p)])
+                .toArray();
     }
 }

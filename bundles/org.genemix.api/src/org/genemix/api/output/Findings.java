@@ -30,7 +30,11 @@ public final class Findings {
         return new Findings(sentences, append(warnings, warning), tables, figures);
     }
 
-    /** A copy with a table added. For a fit without posteriors, the summary on a terminal shows the first table. */
+    /**
+     * A copy with a table added. For a fit without posteriors, the summary on a terminal shows the first table. A
+     * per-gene table whose name begins with {@code predicted-}, with a column for each group or sample, gives the
+     * fitted profile that the workbench draws for a gene.
+     */
     public Findings with(Table table) {
         return new Findings(sentences, warnings, append(tables, table), figures);
     }

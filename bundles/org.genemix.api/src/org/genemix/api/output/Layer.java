@@ -54,6 +54,25 @@ public sealed interface Layer {
         }
     }
 
+    /**
+     * A table of numbers on two category axes, each printed in a tile that is shaded by its share of the largest. Rows
+     * run from the top down, as the categories of a vertical axis do.
+     */
+    record Tiles(Style style, List<List<Double>> rows) implements Layer {
+        public Tiles {
+            rows = rows.stream().map(List::copyOf).toList();
+        }
+    }
+
+    /** Dots whose areas are in proportion to their sizes, of which 1 is the largest that fits a category. */
+    record Bubbles(Style style, List<Double> x, List<Double> y, List<Double> sizes) implements Layer {
+        public Bubbles {
+            x = List.copyOf(x);
+            y = along(x, y);
+            sizes = along(x, sizes);
+        }
+    }
+
     static Layer line(Style style, double[] x, double[] y) {
         return new Line(style, boxed(x), boxed(y));
     }

@@ -1,6 +1,11 @@
 package org.genemix.internal.result;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.genemix.api.Memberships;
 
 /**
  * Where one input gene ended up.
@@ -19,4 +24,46 @@ public record GeneResult(String gene, String cluster, double probability, String
 
     /** The probability of one cluster. */
     public record Posterior(String cluster, double probability) {}
+
+    /** Where a fit puts one row, if a gene below the threshold is left unassigned. */
+    public static GeneResult of(
+            String gene, Memberships memberships, int row, List<String> clusters, double threshold) {
+        int label = memberships.label(row);
+        if (label == Memberships.NONE || !memberships.hasProbabilities()) {
+            return new GeneResult(
+                    gene, label == Memberships.NONE ? UNASSIGNED : clusters.get(label), Double.NaN, "", List.of());
+        }
+        var posteriors = new ArrayList<Posterior>();
+        for (int cluster = 0; cluster < clusters.size(); cluster++) {
+            if (memberships.weight(cluster, row) >= SMALLEST_POSTERIOR) {
+                posteriors.add(new Posterior(clusters.get(cluster), memberships.weight(cluster, row)));
+            }
+        }
+        posteriors.sort(Comparator.comparingDouble(posterior -> -posterior.probability()));
+        double probability = memberships.weight(label, row);
+        return probability < threshold
+                ? new GeneResult(
+                        gene,
+                        UNASSIGNED,
+                        probability,
+                        "below the threshold; most probably " + clusters.get(label),
+                        List.copyOf(posteriors))
+                : new GeneResult(gene, clusters.get(label), probability, "", List.copyOf(posteriors));
+    }
+
+    public boolean isAnalysed() {
+        return !cluster.equals(EXCLUDED);
+    }
+
+    public boolean isAssigned() {
+        return isAnalysed() && !cluster.equals(UNASSIGNED);
+    }
+
+    /** How many of these genes are assigned to each of these clusters, in their order. */
+    public static Map<String, Integer> sizes(List<String> clusters, List<GeneResult> genes) {
+        var sizes = new LinkedHashMap<String, Integer>();
+        clusters.forEach(cluster -> sizes.put(cluster, 0));
+        genes.stream().filter(GeneResult::isAssigned).forEach(gene -> sizes.merge(gene.cluster(), 1, Integer::sum));
+        return sizes;
+    }
 }

@@ -22,4 +22,8 @@ public record Provenance(
 
     /** One step of preparation, and what it left. */
     public record Step(String name, String description, int genesRemoved, int genes, int samples) {}
+
+    public Provenance withOptions(Map<String, String> other) {
+        return new Provenance(other, seed, inputs, steps, bundles, java);
+    }
 }

@@ -1,8 +1,8 @@
 package org.genemix.internal.result;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.genemix.api.data.ValueScale;
 import org.genemix.api.output.Figure;
@@ -28,12 +28,24 @@ public record Result(
         List<String> warnings,
         List<Table> tables,
         List<Figure> figures,
-        Provenance provenance) {
+        Provenance provenance,
+        Notes notes) {
 
-    /** The model family, as it described itself. */
-    public record Family(String id, String title, String citation, ValueScale scale) {}
+    /**
+     * The model family, as it described itself.
+     *
+     * @param axisColumn the numeric column of the sheet along which profiles are drawn, if the family names one
+     * @param sortsByPattern whether it has no K to search, and sorts genes by pattern whatever their level
+     */
+    public record Family(
+            String id,
+            String title,
+            String citation,
+            ValueScale scale,
+            Optional<String> axisColumn,
+            boolean sortsByPattern) {}
 
-    public Result withoutFigures() {
+    public Result with(List<Table> newTables, List<Figure> newFigures, Notes newNotes) {
         return new Result(
                 family,
                 criterion,
@@ -44,16 +56,18 @@ public record Result(
                 genes,
                 summary,
                 warnings,
-                tables,
-                List.of(),
-                provenance);
+                newTables,
+                newFigures,
+                provenance,
+                newNotes);
+    }
+
+    public Optional<Table> table(String name) {
+        return tables.stream().filter(table -> table.name().equals(name)).findFirst();
     }
 
     /** How many genes are assigned to each cluster, in the clusters' order. */
     public Map<String, Integer> clusterSizes() {
-        var sizes = new LinkedHashMap<String, Integer>();
-        clusters.forEach(cluster -> sizes.put(cluster, 0));
-        genes.forEach(gene -> sizes.computeIfPresent(gene.cluster(), (cluster, size) -> size + 1));
-        return sizes;
+        return GeneResult.sizes(clusters, genes);
     }
 }

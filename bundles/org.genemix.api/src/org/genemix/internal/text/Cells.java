@@ -12,4 +12,10 @@ public final class Cells {
                 ? Decimals.brief(numbers.cells().applyAsDouble(row))
                 : ((Table.TextColumn) column).cells().apply(row);
     }
+
+    /** As {@link #brief}, with the end of a longer text left out. */
+    public static String shortened(Table.Column column, int row, int longest) {
+        String text = brief(column, row);
+        return text.length() > longest ? text.substring(0, longest - 1) + "…" : text;
+    }
 }

@@ -2,6 +2,7 @@ package org.genemix.internal.text;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -78,5 +79,12 @@ public final class Names {
             }
         }
         return cost[a.length()][b.length()];
+    }
+
+    /** The words as one line for a POSIX shell. */
+    public static String commandLine(List<String> words) {
+        return words.stream()
+                .map(word -> word.matches("[\\w./,=+:@%-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+                .collect(Collectors.joining(" "));
     }
 }

@@ -13,12 +13,20 @@ import org.genemix.api.data.ValueScale;
 final class Normalization {
     private Normalization() {}
 
-    static ExpressionMatrix apply(ExpressionMatrix matrix, String method) {
-        List<DoubleUnaryOperator> maps = switch (method) {
+    /** For each sample, what its values become. */
+    static List<DoubleUnaryOperator> learn(ExpressionMatrix matrix, String method) {
+        return switch (method) {
             case "quantile" -> quantiles(matrix);
             case "median" -> medians(matrix);
             default -> dividingBy(SizeFactors.of(matrix));
         };
+    }
+
+    static ExpressionMatrix apply(ExpressionMatrix matrix, String method) {
+        return apply(matrix, learn(matrix, method));
+    }
+
+    static ExpressionMatrix apply(ExpressionMatrix matrix, List<DoubleUnaryOperator> maps) {
         return matrix.withRows(gene -> IntStream.range(0, maps.size())
                 .mapToDouble(sample -> Double.isNaN(matrix.value(gene, sample))
                         ? Double.NaN
@@ -70,7 +78,8 @@ final class Normalization {
         return columns.stream()
                 .<DoubleUnaryOperator>map(column -> value -> {
                     double rank = (countBelow(column, value) + countBelow(column, Math.nextUp(value)) - 1) / 2.0;
-                    return Sample.quantile(target, share(rank, column.length));
+                    // A new gene may lie beyond all that were seen.
+                    return Sample.quantile(target, Math.max(0, Math.min(1, share(rank, column.length))));
                 })
                 .toList();
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -33,10 +34,19 @@ public final class Preparation {
     /** Sums of squares of larger values lose all precision or overflow. */
     private static final double LARGEST_VALUE = 1e30;
 
+    /** The name of the step that leaves out constant genes after every fit collapsed. */
+    public static final String CONSTANT_GENES = "constant-genes";
+
+    /** With a column's name, the name of the step that leaves out samples with no value in it. */
+    public static final String MISSING_PREFIX = "missing-";
+
     private final Options options;
     private final ValueScale scale;
     private final Journal journal = new Journal();
     private final Roster roster;
+
+    /** How each sample was normalised, learnt from the genes; empty if they were not. */
+    private List<DoubleUnaryOperator> sampleMaps = List.of();
 
     private Preparation(Inputs inputs, Options options, List<String> familyColumns, ValueScale scale) {
         this.options = options;
@@ -54,11 +64,37 @@ public final class Preparation {
         roster.sort();
         table(inputs, DataOptions.GENES).ifPresent(list -> NamedGenes.keepListed(roster, identifiers, list, journal));
         filterByValues();
+        requirePlausibleValues();
+        learnNormalisation();
         changeValues(familyColumns);
         options.find(DataOptions.FDR).ifPresent(this::keepChanging);
         options.find(DataOptions.TOP_VARIABLE).ifPresent(this::keepMostVariable);
         options.find(DataOptions.SCALE).ifPresent(this::scaleGenes);
         warnOfConstantGenes();
+    }
+
+    private Preparation(Preparation fitted, ExpressionMatrix others, Inputs inputs) {
+        options = fitted.options;
+        scale = fitted.scale;
+        ExpressionMatrix named = table(inputs, DataOptions.ANNOTATION)
+                .map(table -> GeneNames.annotate(others, table, journal))
+                .orElse(others);
+        roster = new Roster(
+                fitted.dataset().withMatrix(GeneNames.merge(named, options.get(DataOptions.DUPLICATES), journal)),
+                journal);
+        requirePlausibleValues();
+        sampleMaps = fitted.sampleMaps;
+        changeValues(List.of());
+        options.find(DataOptions.SCALE).ifPresent(this::scaleGenes);
+        excludeEmptyGenes();
+    }
+
+    /**
+     * Other genes of the same samples, in their order, changed as these were. Normalisation is what was learnt from
+     * these, and no filter applies.
+     */
+    public Preparation forOthers(ExpressionMatrix others, Inputs inputs) {
+        return new Preparation(this, others, inputs);
     }
 
     /**
@@ -82,6 +118,11 @@ public final class Preparation {
             preparation.warn("Empty, with no value at all: " + Names.count(empty, "gene") + ". A fit excludes these.");
         }
         return preparation;
+    }
+
+    /** The rows in the order that a {@link Dataset} promises. */
+    public static int[] canonicalOrder(ExpressionMatrix matrix) {
+        return Roster.canonicalOrder(matrix);
     }
 
     private static Optional<TextTable> table(Inputs inputs, Option<?> option) {
@@ -134,6 +175,9 @@ public final class Preparation {
                         "Kept the genes with at most " + Decimals.percent(most) + " missing",
                         "more than " + Decimals.percent(most) + " missing",
                         row -> samples - roster.matrix().observed(row) > most * samples + 1e-9));
+    }
+
+    private void requirePlausibleValues() {
         rows().filter(this::hasAbsurdValue).findFirst().ifPresent(row -> {
             throw new InputException(
                     roster.matrix().genes().get(row)
@@ -141,17 +185,23 @@ public final class Preparation {
         });
     }
 
-    private void changeValues(List<String> familyColumns) {
+    private void learnNormalisation() {
         options.find(DataOptions.NORMALIZE).ifPresent(method -> {
             if (scale == ValueScale.COUNTS) {
                 warn("--normalize was not applied: this model takes raw counts, and allows for library sizes itself.");
             } else {
-                roster.change(
-                        "--normalize",
-                        "Normalised the samples (" + method + ")",
-                        Normalization.apply(roster.matrix(), method));
+                sampleMaps = Normalization.learn(roster.matrix(), method);
             }
         });
+    }
+
+    private void changeValues(List<String> familyColumns) {
+        if (!sampleMaps.isEmpty()) {
+            roster.change(
+                    "--normalize",
+                    "Normalised the samples (" + options.get(DataOptions.NORMALIZE) + ")",
+                    Normalization.apply(roster.matrix(), sampleMaps));
+        }
         options.find(DataOptions.FLOOR)
                 .ifPresent(least -> roster.change(
                         "--floor",
@@ -272,7 +322,7 @@ public final class Preparation {
         }
         warn("Excluded " + Names.count(constant, "constant gene") + ", on which every fit collapsed.");
         return roster.filter(
-                "constant-genes",
+                CONSTANT_GENES,
                 "Left out constant genes, on which every fit collapsed",
                 "constant, so the model collapsed on it",
                 this::isConstant);
@@ -308,6 +358,11 @@ public final class Preparation {
     /** The rows of the data, in the order of the user's file. */
     public int[] inputOrder() {
         return roster.inputOrder();
+    }
+
+    /** For every input gene, its row of the data; −1 if it has none. */
+    public int[] rowsOfInput() {
+        return roster.rowsOfInput();
     }
 
     /** Every input gene in input order: an analysed one as the function gives it for its row, any other as excluded. */

@@ -78,10 +78,13 @@ final class Roster {
 
     /** Puts the rows in an order that depends only on their content: see {@link Dataset}. */
     void sort() {
-        ExpressionMatrix matrix = matrix();
+        select(canonicalOrder(matrix()));
+    }
+
+    static int[] canonicalOrder(ExpressionMatrix matrix) {
         boolean anyMissing =
-                IntStream.range(0, origins.length).anyMatch(row -> matrix.observed(row) < matrix.sampleCount());
-        select(SampleChoice.sorted(IntStream.range(0, origins.length).toArray(), (a, b) -> {
+                IntStream.range(0, matrix.geneCount()).anyMatch(row -> matrix.observed(row) < matrix.sampleCount());
+        return SampleChoice.sorted(IntStream.range(0, matrix.geneCount()).toArray(), (a, b) -> {
             int order = 0;
             for (int sample = 0; anyMissing && order == 0 && sample < matrix.sampleCount(); sample++) {
                 order = Boolean.compare(Double.isNaN(matrix.value(a, sample)), Double.isNaN(matrix.value(b, sample)));
@@ -92,7 +95,7 @@ final class Roster {
             return order != 0
                     ? order
                     : matrix.genes().get(a).compareTo(matrix.genes().get(b));
-        }));
+        });
     }
 
     private void select(int[] rows) {
@@ -115,10 +118,16 @@ final class Roster {
         return names;
     }
 
+    int[] rowsOfInput() {
+        int[] rows = new int[names.size()];
+        Arrays.fill(rows, -1);
+        IntStream.range(0, origins.length).forEach(row -> rows[origins[row]] = row);
+        return rows;
+    }
+
     /** Every input gene in input order: a present one as the function gives it, and any other as excluded. */
     List<GeneResult> genes(IntFunction<GeneResult> ofRow) {
-        int[] rows = new int[names.size()];
-        IntStream.range(0, origins.length).forEach(row -> rows[origins[row]] = row);
+        int[] rows = rowsOfInput();
         return IntStream.range(0, rows.length)
                 .mapToObj(gene -> reasons[gene].isEmpty()
                         ? ofRow.apply(rows[gene])

@@ -63,7 +63,17 @@ public final class Sample {
         return !(Math.sqrt(variance(values)) > 1e-12 * Math.abs(mean(values)));
     }
 
-    static double[] column(ExpressionMatrix matrix, int sample) {
+    /** Up to about 100,000 values, from rows spread evenly over the matrix. */
+    public static double[] spread(ExpressionMatrix matrix) {
+        long stride = 1 + (long) matrix.geneCount() * matrix.sampleCount() / 100_000;
+        return IntStream.range(0, matrix.geneCount())
+                .filter(gene -> gene % stride == 0)
+                .mapToObj(matrix::row)
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+    }
+
+    public static double[] column(ExpressionMatrix matrix, int sample) {
         return IntStream.range(0, matrix.geneCount())
                 .mapToDouble(gene -> matrix.value(gene, sample))
                 .toArray();

@@ -153,7 +153,7 @@ final class SampleChoice {
                     + ", and so are periods and slopes.");
         }
         leaveOut(
-                "missing-" + column,
+                Preparation.MISSING_PREFIX + column,
                 "with no value for '" + column + "' in the sample sheet",
                 sample -> cells.get(sample).isEmpty());
     }

@@ -1,8 +1,10 @@
 package org.genemix.core.registry;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.genemix.api.ClusteringModel;
 import org.genemix.api.Criterion;
 import org.genemix.api.Initializer;
@@ -26,6 +28,23 @@ public record Catalog(
 
     public Installed<ClusteringModel> model(String id) {
         return find(models, "model", id);
+    }
+
+    public boolean hasModel(String id) {
+        return models.stream().anyMatch(model -> model.id().equals(id));
+    }
+
+    /** Each of these bundles that is now absent or of another version, in words. */
+    public List<String> changesSince(Map<String, String> versions) {
+        var now = new HashMap<>(bundles);
+        Stream.of(models, criteria, initializers)
+                .flatMap(List::stream)
+                .forEach(part -> now.put(part.bundle(), part.version()));
+        return versions.entrySet().stream()
+                .filter(then -> !then.getValue().equals(now.get(then.getKey())))
+                .map(then -> then.getKey() + " was " + then.getValue() + " and is now "
+                        + now.getOrDefault(then.getKey(), "absent"))
+                .toList();
     }
 
     public Installed<Criterion> criterion(String id) {

@@ -1,9 +1,32 @@
 package org.genemix.core.registry;
 
-/** A contribution, and the bundle that it came from. */
-public record Installed<T>(String id, String description, String bundle, String version, T value) {
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.genemix.api.InputException;
+import org.genemix.core.search.Search;
+
+/**
+ * A contribution, and the bundle that it came from.
+ *
+ * @param description one line
+ * @param help a paragraph or two; may be empty
+ * @param citation may be empty
+ */
+public record Installed<T>(
+        String id, String description, String help, String citation, String bundle, String version, T value) {
     /** The id with its bundle and version, for naming it in an error. */
     public String credit() {
         return id + " (" + bundle + " " + version + ")";
+    }
+
+    /** Does work that calls this contribution, and names it in any fault that is not the user's. */
+    public <R> R call(Supplier<R> work) {
+        try {
+            return work.get();
+        } catch (InputException | CancellationException | PluginFault | Search.AllCollapsed known) {
+            throw known;
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError fault) {
+            throw new PluginFault(credit() + " failed: " + fault, fault);
+        }
     }
 }

@@ -81,6 +81,8 @@ public final class Registry implements AutoCloseable {
                     found.add(new Installed<>(
                             id.apply(service),
                             title.apply(service),
+                            service instanceof ClusteringModel model ? model.help() : "",
+                            service instanceof ClusteringModel model ? model.citation() : "",
                             bundle.getSymbolicName(),
                             bundle.getVersion().toString(),
                             service));
@@ -97,12 +99,14 @@ public final class Registry implements AutoCloseable {
         for (IConfigurationElement element :
                 RegistryFactory.getRegistry().getConfigurationElementsFor("org.genemix.core", point)) {
             String bundle = element.getContributor().getName();
-            String id = Objects.requireNonNullElse(element.getAttribute("id"), "");
+            String id = attribute(element, "id");
             try {
                 T value = type.cast(element.createExecutableExtension("class"));
                 found.add(new Installed<>(
                         id,
-                        Objects.requireNonNullElse(element.getAttribute("description"), ""),
+                        attribute(element, "description"),
+                        attribute(element, "help"),
+                        attribute(element, "citation"),
                         bundle,
                         versionOf(bundle),
                         value));
@@ -111,6 +115,10 @@ public final class Registry implements AutoCloseable {
             }
         }
         return found;
+    }
+
+    private static String attribute(IConfigurationElement element, String name) {
+        return Objects.requireNonNullElse(element.getAttribute(name), "");
     }
 
     private String versionOf(String name) {

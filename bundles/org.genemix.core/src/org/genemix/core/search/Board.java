@@ -17,6 +17,8 @@ import org.genemix.api.Problem;
 import org.genemix.api.Start;
 import org.genemix.api.Structure;
 import org.genemix.api.Supervisor;
+import org.genemix.api.output.Parameters;
+import org.genemix.internal.result.CandidateResult;
 
 /**
  * Runs fits, and keeps the best for each candidate. The stages of a search are arranged so that only one thread writes
@@ -40,11 +42,13 @@ final class Board {
     private final SearchPlan plan;
     private final int genes;
     private final FitContext context;
+    private final SearchListener listener;
     private final List<Structure> structures;
     private final Map<Candidate, Entry> entries = new ConcurrentHashMap<>();
     private final Map<Candidate, RuntimeException> failures = new ConcurrentHashMap<>();
 
-    Board(Problem problem, SearchPlan plan, int genes, Supervisor supervisor) {
+    Board(Problem problem, SearchPlan plan, int genes, Supervisor supervisor, SearchListener listener) {
+        this.listener = listener;
         this.problem = problem;
         this.plan = plan;
         this.genes = genes;
@@ -163,12 +167,14 @@ final class Board {
         try {
             FitContext own = context.derive(candidate.structure().hashCode()).derive(candidate.clusters());
             Fit fit = problem.fit(
-                    candidate, start, own.withMaxIterations(iterations).withTolerance(tolerance));
+                    candidate,
+                    Resumed.unwrapped(start),
+                    own.withMaxIterations(iterations).withTolerance(tolerance));
             if (!Double.isFinite(fit.logLikelihood()) || !fit.candidate().equals(candidate)) {
                 throw new ArithmeticException(
                         "it gave the log-likelihood " + fit.logLikelihood() + " for " + fit.candidate());
             }
-            return Optional.of(fit);
+            return Optional.of(Resumed.continuing(start, fit));
         } catch (CancellationException | InputException passing) {
             throw passing;
         } catch (RuntimeException fault) {
@@ -178,20 +184,46 @@ final class Board {
     }
 
     private void put(Fit fit, double tolerance) {
-        entries.put(
-                fit.candidate(),
-                fit.collapse()
-                        .map(why -> Entry.unusable(fit.candidate(), Optional.of(fit), COLLAPSED + why))
-                        .orElseGet(() -> new Entry(fit.candidate(), Optional.of(fit), "", score(fit), tolerance)));
+        Entry entry = fit.collapse()
+                .map(why -> Entry.unusable(fit.candidate(), Optional.of(fit), COLLAPSED + why))
+                .orElseGet(() -> new Entry(fit.candidate(), Optional.of(fit), "", score(fit), tolerance));
+        entries.put(fit.candidate(), entry);
+        listener.improved(new CandidateResult(
+                fit.candidate().structure(),
+                fit.candidate().clusters(),
+                fit.logLikelihood(),
+                fit.parameterCount(),
+                Map.of(plan.criterion().id(), entry.score()),
+                fit.converged(),
+                fit.iterations(),
+                entry.note(),
+                Parameters.empty()));
+    }
+
+    /** Takes a candidate as the first phase left it. */
+    void resume(CandidateResult stored) {
+        var candidate = new Candidate(stored.structure(), stored.clusters());
+        if (Double.isNaN(stored.logLikelihood())) {
+            entries.put(candidate, Entry.unusable(candidate, Optional.empty(), stored.note()));
+            return;
+        }
+        context.supervisor().checkCancelled();
+        var fit = new Resumed(problem.restore(candidate, stored.parameters()), stored.converged(), stored.iterations());
+        if (stored.note().isEmpty()) {
+            put(fit, plan.roughTolerance());
+        } else {
+            entries.put(candidate, Entry.unusable(candidate, Optional.of(fit), stored.note()));
+        }
     }
 
     private double score(Fit fit) {
-        double score = plan.criterion().value().score(FitSummary.of(fit, genes));
-        if (!Double.isFinite(score)) {
-            throw new IllegalStateException(
-                    "the criterion " + plan.criterion().credit() + " gave " + score + " for " + fit.candidate());
-        }
-        return score;
+        return plan.criterion().call(() -> {
+            double score = plan.criterion().value().score(FitSummary.of(fit, genes));
+            if (!Double.isFinite(score)) {
+                throw new ArithmeticException("it gave " + score + " for " + fit.candidate());
+            }
+            return score;
+        });
     }
 
     Optional<Entry> entry(String structure, int clusters) {

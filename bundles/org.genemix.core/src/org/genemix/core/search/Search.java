@@ -9,18 +9,18 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.genemix.api.Candidate;
+import org.genemix.api.Fit;
 import org.genemix.api.InputException;
-import org.genemix.api.Memberships;
 import org.genemix.api.Problem;
 import org.genemix.api.Start;
-import org.genemix.api.StartRequest;
 import org.genemix.api.Structure;
 import org.genemix.api.Supervisor;
 import org.genemix.api.data.Dataset;
+import org.genemix.internal.result.CandidateResult;
+import org.genemix.internal.result.Shard;
 import org.genemix.internal.text.Names;
 
 /**
@@ -51,26 +51,49 @@ public final class Search {
     }
 
     private final Problem problem;
-    private final Dataset data;
+    private final int genes;
     private final SearchPlan plan;
     private final Supervisor supervisor;
     private final SearchListener listener;
     private final Board board;
-    private final double[][] profiles;
+
     private final Neighbours neighbours;
+    private final FirstPhase first;
 
     public Search(Problem problem, Dataset data, SearchPlan plan, Supervisor supervisor, SearchListener listener) {
         this.problem = problem;
-        this.data = data;
+        genes = data.matrix().geneCount();
         this.plan = plan;
         this.supervisor = supervisor;
         this.listener = listener;
-        board = new Board(problem, plan, data.matrix().geneCount(), supervisor);
-        profiles = plan.clusters().isEmpty() ? new double[0][] : problem.profiles();
+        board = new Board(problem, plan, genes, supervisor, listener);
+        double[][] profiles = plan.clusters().isEmpty() ? new double[0][] : problem.profiles();
         neighbours = new Neighbours(board, profiles);
+        first = new FirstPhase(problem, data, profiles, plan, board, supervisor);
     }
 
-    public SearchOutcome run() {
+    /** Runs a part of the first phase, and returns its candidates as they are stored. */
+    public List<CandidateResult> fitPart(Shard.Part part) {
+        if (plan.isDivisible()) {
+            first.run(part, listener);
+        }
+        return board.entries().stream()
+                .map(entry -> entry.describe(List.of(), genes))
+                .toList();
+    }
+
+    /** The best fit of one candidate, from the initializer's starts and from this one; empty if all collapse or fail. */
+    public Optional<Fit> refit(Candidate candidate, Start start) {
+        if (!plan.clusters().isEmpty()) {
+            first.fit(candidate, first.proposals(candidate.clusters()));
+        }
+        board.attempt(candidate, List.of(start));
+        polishRivals();
+        return board.ranking().stream().findFirst().flatMap(Entry::fit);
+    }
+
+    /** Runs the search. If the first phase has been run in shards, its candidates are given; otherwise none is. */
+    public SearchOutcome run(List<CandidateResult> fitted) {
         if (plan.clusters().isEmpty()) {
             stage(
                     "fitting",
@@ -79,8 +102,10 @@ public final class Search {
                             new Candidate(structure.name(), Candidate.NOT_SEARCHED), List.of(new Start.None())));
             return outcome();
         }
-        fitIndependently();
-        if (plan.start().isEmpty()) {
+        if (plan.start().isPresent()) {
+            first.run(Shard.Part.WHOLE, listener);
+        } else {
+            stage("gathering the candidates", fitted.isEmpty() ? fitPart(Shard.Part.WHOLE) : fitted, board::resume);
             help(candidate -> true);
             growRange();
             improveLeaders();
@@ -102,55 +127,6 @@ public final class Search {
             task.accept(tasks.get(index));
             listener.progressed(done.incrementAndGet(), tasks.size());
         });
-    }
-
-    private void fitIndependently() {
-        int total = plan.clusters().size() * board.structures().size();
-        supervisor.report("fitting " + Names.count(total, "candidate"));
-        listener.progressed(0, total);
-        var done = new AtomicInteger();
-        // The largest K first, so that the threads finish together.
-        supervisor.forEach(plan.clusters().size(), index -> {
-            int clusters = plan.clusters().get(plan.clusters().size() - 1 - index);
-            List<Start> proposals = proposals(clusters);
-            supervisor.forEach(board.structures().size(), structure -> {
-                fit(new Candidate(board.structures().get(structure).name(), clusters), proposals);
-                listener.progressed(done.incrementAndGet(), total);
-            });
-        });
-    }
-
-    private void fit(Candidate candidate, List<Start> proposals) {
-        board.attempt(
-                candidate,
-                plan.start().isPresent()
-                        ? proposals
-                        : plan.initializer()
-                                .value()
-                                .select(
-                                        proposals,
-                                        (starts, iterations) -> board.trials(candidate, starts, iterations)));
-        if (proposals.size() > 1
-                && board.entry(candidate.structure(), candidate.clusters())
-                        .filter(Entry::isUsable)
-                        .isEmpty()) {
-            // The start that rises fastest is often the one that is about to collapse.
-            board.attempt(candidate, proposals);
-        }
-    }
-
-    private List<Start> proposals(int clusters) {
-        List<Memberships> partitions = plan.start()
-                .map(List::of)
-                .orElseGet(() -> plan.initializer().value().propose(new Asked(clusters)));
-        if (partitions.isEmpty()
-                || partitions.stream()
-                        .anyMatch(partition ->
-                                partition.clusters() != clusters || partition.genes() != profiles.length)) {
-            throw new IllegalStateException("the initializer "
-                    + plan.initializer().credit() + " did not partition the genes into " + clusters + " clusters");
-        }
-        return partitions.stream().<Start>map(Start.Partition::new).toList();
     }
 
     private void help(Predicate<Candidate> wanted) {
@@ -185,11 +161,11 @@ public final class Search {
             if (board.ranking().stream()
                     .limit(1)
                     .allMatch(best -> best.candidate().clusters() == next + 1)) {
-                List<Start> proposals = proposals(next);
+                List<Start> proposals = first.proposals(next);
                 stage(
                         "trying " + Names.count(next, "cluster"),
                         board.structures(),
-                        structure -> fit(new Candidate(structure.name(), next), proposals));
+                        structure -> first.fit(new Candidate(structure.name(), next), proposals));
             }
         }
     }
@@ -263,9 +239,9 @@ public final class Search {
                 throw new AllCollapsed(collapsed.get().note());
             }
             throw board.failure(entries.get(0).candidate())
-                    .orElseGet(() -> new IllegalStateException("no candidate had a start"));
+                    .orElseGet(() -> new IllegalStateException(entries.get(0).note()));
         }
-        Entry chosen = board.ranking().get(0);
+        Entry chosen = plan.picked().map(this::picked).orElse(board.ranking().get(0));
         var warnings = new ArrayList<>(plan.warnings());
         if (!chosen.fit().orElseThrow().converged()) {
             warnings.add(
@@ -285,6 +261,9 @@ public final class Search {
                 .map(entry -> entry.candidate().clusters())
                 .distinct()
                 .toList();
+        if (plan.picked().isPresent()) {
+            return new SearchOutcome(entries, chosen, warnings);
+        }
         if (tried.size() > 1 && clusters == Collections.max(tried)) {
             warnings.add(
                     "The best number of clusters, " + clusters
@@ -295,46 +274,15 @@ public final class Search {
         return new SearchOutcome(entries, chosen, warnings);
     }
 
-    private final class Asked implements StartRequest {
-        private final int clusters;
-
-        Asked(int clusters) {
-            this.clusters = clusters;
-        }
-
-        @Override
-        public Dataset data() {
-            return data;
-        }
-
-        @Override
-        public Problem problem() {
-            return problem;
-        }
-
-        @Override
-        public double[][] profiles() {
-            return profiles;
-        }
-
-        @Override
-        public int clusters() {
-            return clusters;
-        }
-
-        @Override
-        public int restarts() {
-            return plan.restarts();
-        }
-
-        @Override
-        public RandomGenerator random(int restart) {
-            return board.random(clusters, restart);
-        }
-
-        @Override
-        public Supervisor supervisor() {
-            return supervisor;
-        }
+    private Entry picked(Candidate candidate) {
+        return board.entry(candidate.structure(), candidate.clusters())
+                .filter(Entry::isUsable)
+                .orElseThrow(() ->
+                        new InputException("--candidate: the search has no sound fit of " + candidate + ". It has: "
+                                + Names.list(board.ranking().stream()
+                                        .map(entry -> entry.candidate().structure() + ":"
+                                                + entry.candidate().clusters())
+                                        .toList())
+                                + "."));
     }
 }

@@ -5,6 +5,7 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.genemix.api.Candidate;
 import org.genemix.api.FitContext;
 import org.genemix.api.InputException;
 import org.genemix.api.option.Option;
@@ -27,6 +28,9 @@ public final class SearchOptions {
                     "init",
                     "How fits begin: an initializer that 'genemix list' shows. By default the model's choice, and the best fits are then reshuffled.")
             .withLabel("ID");
+    public static final Option<Candidate> CANDIDATE = Option.parsed(
+                    "candidate", SearchOptions::candidate, "After the search, show this candidate and not the best.")
+            .withLabel("STRUCTURE:K");
     public static final Option<Integer> RESTARTS = Option.integer(
                     "restarts", 1, 10_000, "How many starts the initializer proposes for each K.")
             .withDefault("10");
@@ -55,7 +59,18 @@ public final class SearchOptions {
     private SearchOptions() {}
 
     public static List<Option<?>> all() {
-        return List.of(CLUSTERS, CRITERION, INIT, RESTARTS, START, THRESHOLD, SEED, THREADS, TOLERANCE, MAX_ITERATIONS);
+        return List.of(
+                CLUSTERS,
+                CRITERION,
+                CANDIDATE,
+                INIT,
+                RESTARTS,
+                START,
+                THRESHOLD,
+                SEED,
+                THREADS,
+                TOLERANCE,
+                MAX_ITERATIONS);
     }
 
     private static List<Integer> clusters(String text) {
@@ -83,5 +98,15 @@ public final class SearchOptions {
         } catch (NumberFormatException other) {
             throw new InputException("expected a whole number, not '" + text + "'.", other);
         }
+    }
+
+    private static Candidate candidate(String text) {
+        int colon = text.lastIndexOf(':');
+        if (colon < 1 || !text.substring(colon + 1).matches("\\d{1,3}")) {
+            throw new InputException(
+                    "expected a structure and a number of clusters from candidates.tsv, with a colon between, not '"
+                            + text + "'.");
+        }
+        return new Candidate(text.substring(0, colon), Integer.parseInt(text.substring(colon + 1)));
     }
 }

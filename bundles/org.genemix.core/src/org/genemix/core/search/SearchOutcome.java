@@ -1,7 +1,6 @@
 package org.genemix.core.search;
 
 import java.util.List;
-import org.genemix.api.Candidate;
 import org.genemix.api.Fit;
 
 /**
@@ -12,10 +11,5 @@ import org.genemix.api.Fit;
 public record SearchOutcome(List<Entry> entries, Entry chosenEntry, List<String> warnings) {
     public Fit chosen() {
         return chosenEntry.fit().orElseThrow();
-    }
-
-    /** Whether the family had a K to search. */
-    public boolean searchedClusters() {
-        return chosenEntry.candidate().clusters() != Candidate.NOT_SEARCHED;
     }
 }

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.genemix.api.Candidate;
 import org.genemix.api.Criterion;
 import org.genemix.api.FitContext;
 import org.genemix.api.Initializer;
@@ -36,6 +37,7 @@ public record SearchPlan(
         Installed<Initializer> initializer,
         int restarts,
         Optional<Memberships> start,
+        Optional<Candidate> picked,
         boolean reshuffle,
         long seed,
         double tolerance,
@@ -59,7 +61,11 @@ public record SearchPlan(
         List<Integer> clusters = List.of();
         if (problem.defaultClusters().isEmpty()) {
             Stream.<Option<?>>of(
-                            SearchOptions.CLUSTERS, SearchOptions.INIT, SearchOptions.RESTARTS, SearchOptions.START)
+                            SearchOptions.CLUSTERS,
+                            SearchOptions.INIT,
+                            SearchOptions.RESTARTS,
+                            SearchOptions.START,
+                            SearchOptions.CANDIDATE)
                     .filter(options::isGiven)
                     .findFirst()
                     .ifPresent(option -> {
@@ -85,12 +91,36 @@ public record SearchPlan(
                 catalog.initializer(options.find(SearchOptions.INIT).orElseGet(problem::defaultInitializer)),
                 options.get(SearchOptions.RESTARTS),
                 start,
+                options.find(SearchOptions.CANDIDATE),
                 !options.isGiven(SearchOptions.INIT) && start.isEmpty(),
                 options.get(SearchOptions.SEED),
                 tolerance.orElse(FitContext.DEFAULT_TOLERANCE),
                 tolerance.orElse(Math.max(FitContext.DEFAULT_TOLERANCE, ROUGH_TOLERANCE_PER_GENE * genes)),
                 options.get(SearchOptions.MAX_ITERATIONS),
                 warnings);
+    }
+
+    /** Whether the search has a first phase of independent fits, which shards can divide. */
+    public boolean isDivisible() {
+        return !clusters.isEmpty() && start.isEmpty();
+    }
+
+    /** The plan for one refit to resampled genes. */
+    public SearchPlan forResample(long ownSeed) {
+        return new SearchPlan(
+                clusters,
+                0,
+                criterion,
+                initializer,
+                restarts,
+                Optional.empty(),
+                Optional.empty(),
+                false,
+                ownSeed,
+                tolerance,
+                roughTolerance,
+                maxIterations,
+                List.of());
     }
 
     private static List<Integer> clusters(

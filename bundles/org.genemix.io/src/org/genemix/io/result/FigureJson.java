@@ -83,6 +83,12 @@ final class FigureJson {
         } else if (layer instanceof Layer.Bars bars) {
             store(object, "bars", bars.x(), bars.y());
             object.addProperty("width", bars.width());
+        } else if (layer instanceof Layer.Bubbles bubbles) {
+            store(object, "bubbles", bubbles.x(), bubbles.y());
+            object.add("sizes", store(bubbles.sizes()));
+        } else if (layer instanceof Layer.Tiles tiles) {
+            object.addProperty("kind", "tiles");
+            object.add("rows", Json.array(tiles.rows(), FigureJson::store));
         } else if (layer instanceof Layer.HeatMap map) {
             object.addProperty("kind", "heatMap");
             object.addProperty("limit", map.limit());
@@ -114,6 +120,8 @@ final class FigureJson {
                         series.apply("x"),
                         series.apply("y"),
                         Json.get(object, "width").getAsDouble());
+            case "bubbles" -> new Layer.Bubbles(style, series.apply("x"), series.apply("y"), series.apply("sizes"));
+            case "tiles" -> new Layer.Tiles(style, Json.list(Json.get(object, "rows"), FigureJson::numbers));
             case "heatMap" ->
                 new Layer.HeatMap(
                         style,

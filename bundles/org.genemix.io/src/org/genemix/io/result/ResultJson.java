@@ -25,15 +25,18 @@ final class ResultJson {
         object.addProperty("modelTitle", result.family().title());
         object.addProperty("citation", result.family().citation());
         object.addProperty("valueScale", result.family().scale().name());
+        result.family().axisColumn().ifPresent(column -> object.addProperty("axisColumn", column));
+        if (result.family().sortsByPattern()) {
+            object.addProperty("sortsByPattern", true);
+        }
         object.addProperty("criterion", result.criterion());
         result.optimalityGap().ifPresent(gap -> object.add("optimalityGap", Json.number(gap)));
         object.add("summary", Json.texts(result.summary()));
         object.add("warnings", Json.texts(result.warnings()));
         store(result.chosen()).asMap().forEach(object::add);
         object.add("clusterNames", Json.texts(result.clusters()));
-        object.add("options", Json.object(result.provenance().options(), JsonPrimitive::new));
-        object.addProperty("seed", result.provenance().seed());
-        object.add("provenance", store(result.provenance()));
+        NotesJson.store(result.notes(), object);
+        store(result.provenance(), object);
         object.add("candidates", Json.array(result.candidates(), candidate -> new JsonPrimitive(fileName(candidate))));
         object.add("tables", Json.array(result.tables(), ResultJson::store));
         object.add(
@@ -95,13 +98,15 @@ final class ResultJson {
         return object;
     }
 
-    private static JsonObject store(Provenance provenance) {
+    static void store(Provenance provenance, JsonObject result) {
+        result.add("options", Json.object(provenance.options(), JsonPrimitive::new));
+        result.addProperty("seed", provenance.seed());
         var object = new JsonObject();
         object.add("inputs", Json.array(provenance.inputs(), ResultJson::store));
         object.add("steps", Json.array(provenance.steps(), ResultJson::store));
         object.add("bundles", Json.object(provenance.bundles(), JsonPrimitive::new));
         object.addProperty("java", provenance.java());
-        return object;
+        result.add("provenance", object);
     }
 
     private static JsonObject store(Provenance.Input input) {

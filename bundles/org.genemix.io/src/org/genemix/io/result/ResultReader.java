@@ -10,8 +10,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.genemix.api.InputException;
 import org.genemix.api.data.ExpressionMatrix;
@@ -26,6 +28,7 @@ import org.genemix.internal.result.TextTable;
 /** Reads a result folder. It needs no family, so a result opens after its plugin is gone. */
 public final class ResultReader {
     private final Path folder;
+    private final String indexFile;
     private final JsonObject json;
 
     private interface Load<T> {
@@ -38,21 +41,42 @@ public final class ResultReader {
      * @throws InputException if it is none, is damaged, or is of a newer format
      */
     public ResultReader(Path path) {
-        folder = path.endsWith(ResultJson.FILE) && Files.isRegularFile(path) ? path.resolveSibling("") : path;
+        this(folderOf(path), ResultJson.FILE);
+    }
+
+    /** Of a folder that this JSON file describes. */
+    ResultReader(Path folder, String indexFile) {
+        this.folder = folder;
+        this.indexFile = indexFile;
+        json = load(indexFile, Json::read);
+        int version = index(object -> Json.get(object, "formatVersion").getAsInt());
+        if (version > ResultJson.FORMAT_VERSION) {
+            throw new InputException(
+                    folder + " is in format " + version + ", written by a newer genemix; this one reads up to format "
+                            + ResultJson.FORMAT_VERSION + ". Update genemix to open it.");
+        }
+    }
+
+    private static Path folderOf(Path path) {
+        Path folder = path.endsWith(ResultJson.FILE) && Files.isRegularFile(path) ? path.resolveSibling("") : path;
+        if (Files.isRegularFile(folder.resolve(ShardFolder.FILE))) {
+            throw new InputException(folder + " is one shard of a result. Join the shards with 'genemix merge'.");
+        }
         if (!Files.isRegularFile(folder.resolve(ResultJson.FILE))) {
             throw new InputException(
                     Files.exists(folder)
                             ? folder + " is not a result: it has no " + ResultJson.FILE + "."
                             : "There is no folder " + folder + ".");
         }
-        json = load(ResultJson.FILE, Json::read);
-        int version =
-                load(ResultJson.FILE, file -> Json.get(json, "formatVersion").getAsInt());
-        if (version > ResultJson.FORMAT_VERSION) {
-            throw new InputException(
-                    folder + " is in format " + version + ", written by a newer genemix; this one reads up to format "
-                            + ResultJson.FORMAT_VERSION + ". Update genemix to open it.");
-        }
+        return folder;
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    <T> T index(Function<JsonObject, T> read) {
+        return load(indexFile, file -> read.apply(json));
     }
 
     /** Whether the folder holds a result of any version. */
@@ -74,7 +98,9 @@ public final class ResultReader {
                                 Json.text(json, "model"),
                                 Json.text(json, "modelTitle"),
                                 Json.text(json, "citation"),
-                                ValueScale.valueOf(Json.text(json, "valueScale"))),
+                                ValueScale.valueOf(Json.text(json, "valueScale")),
+                                Optional.ofNullable(json.get("axisColumn")).map(JsonElement::getAsString),
+                                json.has("sortsByPattern")),
                         Json.text(json, "criterion"),
                         ResultJson.candidate(json),
                         json.has("optimalityGap")
@@ -93,16 +119,37 @@ public final class ResultReader {
                                 .map(name -> load(
                                         "figures/" + name + ".json", stored -> FigureJson.figure(Json.read(stored))))
                                 .toList(),
-                        ResultJson.provenance(json)));
+                        ResultJson.provenance(json),
+                        NotesJson.notes(json)));
     }
 
-    private List<GeneResult> genes() {
+    /** Every input gene, with its cluster and posteriors. */
+    public List<GeneResult> genes() {
         List<GeneResult> genes = load(
                 "assignments.tsv",
                 file -> Tsv.read(file).rows().stream()
                         .map(row -> new GeneResult(
                                 row.get(0), row.get(1), Tsv.parseNumber(row.get(2)), row.get(3), new ArrayList<>()))
                         .toList());
+        List<Provenance.Step> steps = index(ResultJson::provenance).steps();
+        Set<String> clusters = index(object -> Set.copyOf(Json.texts(object, "clusterNames")));
+        if (steps.isEmpty()
+                || genes.stream().filter(GeneResult::isAnalysed).count()
+                        != steps.get(steps.size() - 1).genes()
+                || genes.size()
+                        != steps.stream()
+                                .filter(step -> step.name().equals("duplicates"))
+                                .findFirst()
+                                .orElse(steps.get(0))
+                                .genes()) {
+            throw damaged("assignments.tsv", "it does not have the number of genes that were analysed");
+        }
+        genes.stream()
+                .filter(gene -> gene.isAssigned() && !clusters.contains(gene.cluster()))
+                .findFirst()
+                .ifPresent(gene -> {
+                    throw damaged("assignments.tsv", "'" + gene.cluster() + "' is not one of the clusters");
+                });
         load(
                 "posteriors.tsv",
                 file -> Tsv.read(file, row -> {
@@ -166,7 +213,7 @@ public final class ResultReader {
             });
             return ExpressionMatrix.of(genes, header.subList(1, header.size()), rows.toArray(double[][]::new));
         });
-        Provenance provenance = load(ResultJson.FILE, file -> ResultJson.provenance(json));
+        Provenance provenance = index(ResultJson::provenance);
         if (provenance.steps().stream().limit(1).anyMatch(read -> read.genes() != matrix.geneCount())) {
             throw damaged("data/expression.tsv", "it does not have all the genes that were read");
         }

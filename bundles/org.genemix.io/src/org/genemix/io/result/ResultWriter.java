@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.output.Figure;
 import org.genemix.api.output.Table;
@@ -14,6 +12,7 @@ import org.genemix.internal.result.CandidateResult;
 import org.genemix.internal.result.GeneResult;
 import org.genemix.internal.result.Inputs;
 import org.genemix.internal.result.Result;
+import org.genemix.internal.result.ResultTables;
 import org.genemix.internal.result.TextTable;
 import org.genemix.internal.text.Decimals;
 
@@ -22,24 +21,32 @@ public final class ResultWriter {
     private ResultWriter() {}
 
     public static void write(Result result, Inputs inputs, Path folder) throws IOException {
-        writeAssignments(result, folder);
+        writeAssignments(result.genes(), folder);
         writeCandidates(result, folder);
-        Path tables = Files.createDirectories(folder.resolve("tables"));
-        for (Table table : result.tables()) {
-            Tsv.write(tables.resolve(table.name() + ".tsv"), table);
+        writeTables(result.tables(), folder);
+        writeFigures(result.figures(), folder);
+        writeInputs(inputs, Files.createDirectories(folder.resolve("data")));
+        Json.write(folder.resolve(ResultJson.FILE), ResultJson.store(result), true);
+    }
+
+    public static void writeTables(List<Table> tables, Path folder) throws IOException {
+        Path place = Files.createDirectories(folder.resolve("tables"));
+        for (Table table : tables) {
+            Tsv.write(place.resolve(table.name() + ".tsv"), table);
         }
-        for (Figure figure : result.figures()) {
+    }
+
+    static void writeFigures(List<Figure> figures, Path folder) throws IOException {
+        for (Figure figure : figures) {
             Json.write(
                     Files.createDirectories(folder.resolve("figures")).resolve(figure.name() + ".json"),
                     FigureJson.store(figure),
                     false);
         }
-        writeInputs(inputs, Files.createDirectories(folder.resolve("data")));
-        Json.write(folder.resolve(ResultJson.FILE), ResultJson.store(result), true);
     }
 
-    private static void writeAssignments(Result result, Path folder) throws IOException {
-        List<GeneResult> genes = result.genes();
+    /** Writes assignments.tsv and posteriors.tsv. */
+    public static void writeAssignments(List<GeneResult> genes, Path folder) throws IOException {
         Tsv.write(
                 folder.resolve("assignments.tsv"),
                 List.of("gene", "cluster", "probability", "note"),
@@ -74,34 +81,20 @@ public final class ResultWriter {
     }
 
     private static void writeCandidates(Result result, Path folder) throws IOException {
-        List<String> criteria = List.copyOf(result.chosen().criteria().keySet());
-        List<String> header = Stream.of(
-                        List.of("structure", "clusters", "logLikelihood", "parameterCount"),
-                        criteria,
-                        List.of("converged", "iterations", "note"))
-                .flatMap(List::stream)
-                .toList();
-        Tsv.write(folder.resolve("candidates.tsv"), header, result.candidates().size(), row -> {
-            CandidateResult candidate = result.candidates().get(row);
-            var cells = new ArrayList<>(List.of(
-                    Tsv.text(candidate.structure()),
-                    Integer.toString(candidate.clusters()),
-                    Decimals.exact(candidate.logLikelihood()),
-                    Integer.toString(candidate.parameterCount())));
-            criteria.forEach(id -> cells.add(Decimals.exact(candidate.criteria().getOrDefault(id, Double.NaN))));
-            cells.addAll(List.of(
-                    Boolean.toString(candidate.converged()),
-                    Integer.toString(candidate.iterations()),
-                    Tsv.text(candidate.note())));
-            return cells;
-        });
+        Table table = ResultTables.candidates(result);
+        // Every digit, since candidates are compared by small differences.
+        Tsv.write(
+                folder.resolve("candidates.tsv"),
+                table.columns().stream().map(Table.Column::name).toList(),
+                table.rows(),
+                row -> Tsv.cells(table, row, Decimals::exact));
         Path candidates = Files.createDirectories(folder.resolve("candidates"));
         for (CandidateResult candidate : result.candidates()) {
             Json.write(candidates.resolve(ResultJson.fileName(candidate)), ResultJson.store(candidate), false);
         }
     }
 
-    private static void writeInputs(Inputs inputs, Path data) throws IOException {
+    static void writeInputs(Inputs inputs, Path data) throws IOException {
         ExpressionMatrix matrix = inputs.matrix();
         Tsv.write(data.resolve("expression.tsv"), matrix);
         Tsv.write(data.resolve("samples.tsv"), TextTable.of(inputs.sheet()));

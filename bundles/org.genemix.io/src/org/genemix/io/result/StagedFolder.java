@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
@@ -145,15 +144,7 @@ public final class StagedFolder implements AutoCloseable {
         discarded = true;
         // On Ctrl-C another thread may still be writing; after the rename it can make no new file.
         File doomed = new File(staging + "-discarded");
-        delete(staging.toFile().renameTo(doomed) ? doomed : staging.toFile());
-    }
-
-    private static void delete(File file) {
-        File[] children = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
-        if (children != null) {
-            Arrays.stream(children).forEach(StagedFolder::delete);
-        }
-        file.delete();
+        Folders.delete(staging.toFile().renameTo(doomed) ? doomed.toPath() : staging);
     }
 
     @Override

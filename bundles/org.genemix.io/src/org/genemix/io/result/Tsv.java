@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.genemix.api.data.ExpressionMatrix;
@@ -66,11 +67,15 @@ public final class Tsv {
 
     /** One row of a table, escaped. */
     public static List<String> cells(Table table, int row) {
+        return cells(table, row, Tsv::number);
+    }
+
+    static List<String> cells(Table table, int row, DoubleFunction<String> digits) {
         var cells = new ArrayList<String>(table.columns().size());
         for (Table.Column column : table.columns()) {
             cells.add(
                     column instanceof Table.NumberColumn numbers
-                            ? number(numbers.cells().applyAsDouble(row))
+                            ? digits.apply(numbers.cells().applyAsDouble(row))
                             : text(((Table.TextColumn) column).cells().apply(row)));
         }
         return cells;
@@ -92,10 +97,19 @@ public final class Tsv {
 
     /** The text as a cell: with an apostrophe in front if a spreadsheet would run it, and in quotes if it must be. */
     public static String text(String text) {
-        String inert = wouldRun(text) ? "'" + text : text;
+        String inert = guarded(text);
         boolean quoted =
                 inert.chars().anyMatch(symbol -> symbol == '\t' || symbol == '\n' || symbol == '\r' || symbol == '"');
         return quoted ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
+    }
+
+    /** The text, with an apostrophe in front if a spreadsheet would run it. */
+    public static String guarded(String text) {
+        return wouldRun(text) ? "'" + text : text;
+    }
+
+    public static String unguarded(String cell) {
+        return cell.startsWith("'") && wouldRun(cell) ? cell.substring(1) : cell;
     }
 
     /** Apostrophes that are already there are passed over, so that taking one off always gives the original. */
@@ -117,9 +131,7 @@ public final class Tsv {
                         CsvRecordHandler.of(handler -> handler.maxFields(Limits.GENES)),
                         Files.newBufferedReader(file))) {
             Iterator<List<String>> records = reader.stream()
-                    .map(row -> row.getFields().stream()
-                            .map(cell -> cell.startsWith("'") && wouldRun(cell) ? cell.substring(1) : cell)
-                            .toList())
+                    .map(row -> row.getFields().stream().map(Tsv::unguarded).toList())
                     .iterator();
             List<String> header = records.next();
             records.forEachRemaining(rows);

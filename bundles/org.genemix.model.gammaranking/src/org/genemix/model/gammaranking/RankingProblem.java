@@ -137,7 +137,7 @@ final class RankingProblem implements Problem {
                 genes.areCounts() ? 1 : parameters.number("alpha"),
                 parameters.number("alpha0"),
                 parameters.number("nu0"));
-        var blocks = new Blocks(genes, shapes, supervisor);
+        var blocks = new Blocks(genes.areCounts() ? withStoredSizes(parameters) : genes, shapes, supervisor);
         var densities = new Densities(
                 blocks,
                 structures,
@@ -149,6 +149,18 @@ final class RankingProblem implements Problem {
                 .toList();
         var solver = new WeightSolver(columns, parameters.vector("weights"), genes.count(), supervisor);
         return new RankingFit(this, candidate, shapes, Solution.of(columns, solver, densities, Double.NaN, 0), false);
+    }
+
+    /** Library sizes are parameters too: they must not move when other genes join. */
+    private Genes withStoredSizes(Parameters parameters) {
+        List<String> samples = parameters.texts("samples");
+        double[] stored = parameters.vector("librarySizes");
+        return new Genes(
+                data.matrix(),
+                data.groups().canonical(),
+                data.matrix().samples().stream()
+                        .mapToDouble(sample -> stored[samples.indexOf(sample)])
+                        .toArray());
     }
 
     Dataset data() {

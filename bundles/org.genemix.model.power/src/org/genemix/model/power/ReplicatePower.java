@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.genemix.api.ClusteringModel;
 import org.genemix.api.Problem;
+import org.genemix.api.Property;
 import org.genemix.api.Simulator;
 import org.genemix.api.Suitability;
 import org.genemix.api.data.Dataset;
@@ -156,5 +157,18 @@ public final class ReplicatePower implements ClusteringModel {
     @Override
     public Optional<Simulator> simulator() {
         return Optional.of(new PilotSimulator());
+    }
+
+    @Override
+    public Map<Property, String> exemptions() {
+        return Map.of(
+                Property.POSTERIORS,
+                "it tests genes, and gives calls without probabilities",
+                Property.SAMPLE_ORDER,
+                "it pairs arrays in the order of the file",
+                Property.MISSING_CELLS,
+                "a gene's score needs every array",
+                Property.NEW_GENES,
+                "a gene's call depends on the noise of all the others");
     }
 }

@@ -1,0 +1,145 @@
+package org.genemix.analysis;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.genemix.api.ClusteringModel;
+import org.genemix.api.Fit;
+import org.genemix.api.InputException;
+import org.genemix.api.Memberships;
+import org.genemix.api.Property;
+import org.genemix.api.data.ExpressionMatrix;
+import org.genemix.api.data.ValueScale;
+import org.genemix.api.input.ReadOptions;
+import org.genemix.api.option.Option;
+import org.genemix.api.option.Options;
+import org.genemix.core.Posed;
+import org.genemix.core.Request;
+import org.genemix.core.StoredAnalysis;
+import org.genemix.core.prepare.Preparation;
+import org.genemix.core.registry.Catalog;
+import org.genemix.core.registry.Installed;
+import org.genemix.core.search.SearchOptions;
+import org.genemix.internal.result.GeneResult;
+import org.genemix.internal.text.Names;
+import org.genemix.io.input.InputFiles;
+import org.genemix.io.result.ResultWriter;
+import org.genemix.io.result.StagedFolder;
+
+/**
+ * New genes, placed into the clusters of a result.
+ *
+ * @param genes every new gene, in the order of its file
+ */
+public record Assignment(List<GeneResult> genes, List<String> warnings) {
+    private static final String LABEL_FILE = "ASSIGNED.txt";
+    /** The old genes' probabilities may move this much beside the new ones. */
+    private static final double SLACK = 1e-4;
+
+    public static List<Option<?>> options() {
+        return Stream.<Option<?>>concat(Stream.of(SearchOptions.THRESHOLD), ReadOptions.all().stream())
+                .toList();
+    }
+
+    /** @throws InputException if the family cannot place genes, or the matrix lacks a sample of the fit */
+    public static Assignment of(Catalog catalog, StoredAnalysis stored, Path matrix, Options options) {
+        Request request = stored.request(catalog);
+        ClusteringModel model = request.model().value();
+        Optional.ofNullable(model.exemptions().get(Property.NEW_GENES)).ifPresent(reason -> {
+            throw new InputException("The model " + model.id() + " cannot place new genes: " + reason
+                    + ". Fit the old and the new together.");
+        });
+        var files =
+                new InputFiles(catalog.readers().stream().map(Installed::value).toList(), options);
+        ExpressionMatrix read = files.matrix(matrix).matrix();
+        Posed posed = stored.pose(catalog);
+        Preparation others = posed.preparation()
+                .forOthers(sameSamples(read, posed.data().matrix().samples(), matrix), stored.inputs());
+        others.exclude(
+                model.id(),
+                "Left out genes that the model cannot use",
+                request.model().call(() -> model.unusableGenes(others.dataset(), posed.options())));
+        ValueScale fitted = ValueScale.guess(stored.inputs().matrix());
+        if ((ValueScale.guess(read) == ValueScale.LOGGED) != (fitted == ValueScale.LOGGED)) {
+            others.warn(
+                    "The values of " + matrix + " look " + (fitted == ValueScale.LOGGED ? "unlogged" : "logged")
+                            + ", and the result's input did not. New genes must be on the scale of that input; they are then prepared as it was.");
+        }
+        double threshold = options.find(SearchOptions.THRESHOLD)
+                .or(() -> request.core().find(SearchOptions.THRESHOLD))
+                .orElse(0.0);
+        return new Assignment(
+                request.model().call(() -> place(stored, posed, others, threshold)),
+                Stream.concat(files.warnings().stream(), others.warnings().stream())
+                        .toList());
+    }
+
+    private static ExpressionMatrix sameSamples(ExpressionMatrix read, List<String> fitted, Path file) {
+        List<String> absent = fitted.stream()
+                .filter(sample -> !read.samples().contains(sample))
+                .toList();
+        if (!absent.isEmpty()) {
+            throw new InputException(file + " lacks " + absent.size() + " of the "
+                    + Names.count(fitted.size(), "sample") + " of the fit: " + Names.list(absent) + ". It has: "
+                    + Names.list(read.samples()) + ". New genes need the same samples, under the same names.");
+        }
+        return read.selectSamples(
+                fitted.stream().mapToInt(read.samples()::indexOf).toArray());
+    }
+
+    /** The problem is posed for old and new genes together, since a family may refuse a few genes alone. */
+    private static List<GeneResult> place(StoredAnalysis stored, Posed posed, Preparation others, double threshold) {
+        ExpressionMatrix old = posed.data().matrix();
+        ExpressionMatrix added = others.dataset().matrix();
+        ExpressionMatrix joined = ExpressionMatrix.of(
+                Stream.concat(old.genes().stream(), added.genes().stream()).toList(),
+                old.samples(),
+                Stream.of(old, added)
+                        .flatMap(part -> IntStream.range(0, part.geneCount()).mapToObj(part::row))
+                        .toArray(double[][]::new));
+        int[] order = Preparation.canonicalOrder(joined);
+        int[] rows = new int[order.length];
+        IntStream.range(0, order.length).forEach(row -> rows[order[row]] = row);
+        Fit fit = posed.restore(
+                posed.on(joined.selectGenes(order)), stored.result().chosen());
+        Memberships memberships = fit.memberships();
+        List<String> names = fit.clusterNames();
+        Memberships alone = stored.restore(posed, stored.result().chosen()).memberships();
+        if (IntStream.range(0, old.geneCount())
+                .anyMatch(gene -> Math.abs(largest(alone, gene) - largest(memberships, rows[gene])) > SLACK)) {
+            throw new InputException(
+                    "The model " + posed.model().credit()
+                            + " cannot place new genes: beside them, the old genes' probabilities change. Fit the old and the new together.");
+        }
+        return others.genes(row ->
+                GeneResult.of(added.genes().get(row), memberships, rows[old.geneCount() + row], names, threshold));
+    }
+
+    private static double largest(Memberships memberships, int gene) {
+        return memberships.label(gene) == Memberships.NONE ? 0 : memberships.weight(memberships.label(gene), gene);
+    }
+
+    public static StagedFolder reserve(Path out, boolean force) {
+        return new StagedFolder(out, force, folder -> Files.isRegularFile(folder.resolve(LABEL_FILE)), "an assignment");
+    }
+
+    public void write(Path folder) throws IOException {
+        ResultWriter.writeAssignments(genes, folder);
+        Files.writeString(folder.resolve(LABEL_FILE), "Written by genemix assign. " + sentence() + "\n");
+    }
+
+    public String sentence() {
+        long assigned = genes.stream().filter(GeneResult::isAssigned).count();
+        return String.format(
+                        Locale.ROOT,
+                        "%,d of %s placed in the fitted clusters.",
+                        assigned,
+                        Names.count(genes.size(), "new gene"))
+                + (assigned < genes.size() ? " assignments.tsv says why the others were not." : "");
+    }
+}

@@ -1,0 +1,83 @@
+package org.genemix.analysis;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.genemix.internal.result.GeneResult;
+import org.genemix.internal.result.Result;
+import org.genemix.internal.result.TextTable;
+import org.genemix.io.formats.GmtFormat;
+
+/** The analysed genes under the names that gene sets use, each once, with the clusters in which each has a row. */
+final class Background {
+    /** Affymetrix lists all the genes that a probe may measure. */
+    private static final Pattern FURTHER_GENES = Pattern.compile("\\s*///.*");
+
+    private final Map<String, Integer> numbers = new HashMap<>();
+    private final List<String> names = new ArrayList<>();
+    private final List<BitSet> clusters = new ArrayList<>();
+    private int unnamed;
+
+    /** Where there is an annotation, a row that it does not name is left out: it could be in no set. */
+    Background(Result result, Optional<TextTable> annotation) {
+        var symbols = new HashMap<String, String>();
+        annotation.ifPresent(table -> table.rows().forEach(row -> symbols.putIfAbsent(key(row.get(0)), row.get(1))));
+        var clusterNumbers = new HashMap<String, Integer>();
+        result.clusters().forEach(cluster -> clusterNumbers.put(cluster, clusterNumbers.size()));
+        for (GeneResult row : result.genes()) {
+            String name = annotation.isPresent() ? symbols.get(key(row.gene())) : row.gene();
+            if (row.isAnalysed() && name == null) {
+                unnamed++;
+            } else if (row.isAnalysed() && name != null) {
+                BitSet own = clusters.get(add(FURTHER_GENES.matcher(name).replaceFirst("")));
+                Optional.ofNullable(clusterNumbers.get(row.cluster())).ifPresent(own::set);
+            }
+        }
+    }
+
+    private int add(String name) {
+        return numbers.computeIfAbsent(key(name), unseen -> {
+            names.add(name);
+            clusters.add(new BitSet());
+            return names.size() - 1;
+        });
+    }
+
+    private static String key(String name) {
+        return name.toLowerCase(Locale.ROOT);
+    }
+
+    List<String> names() {
+        return names;
+    }
+
+    /** How many analysed rows the annotation has no gene for. */
+    int unnamed() {
+        return unnamed;
+    }
+
+    BitSet clustersOf(int gene) {
+        return clusters.get(gene);
+    }
+
+    /** For each set, its genes that are in the background. */
+    List<int[]> within(List<GmtFormat.GeneSet> sets) {
+        var known = new HashMap<String, Integer>();
+        return sets.stream()
+                .map(set -> {
+                    var members = new BitSet();
+                    set.members().stream()
+                            .mapToInt(member ->
+                                    known.computeIfAbsent(member, name -> numbers.getOrDefault(key(name), -1)))
+                            .filter(gene -> gene >= 0)
+                            .forEach(members::set);
+                    return members.stream().toArray();
+                })
+                .toList();
+    }
+}

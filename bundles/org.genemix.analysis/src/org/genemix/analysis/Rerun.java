@@ -1,0 +1,82 @@
+package org.genemix.analysis;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.genemix.api.Supervisor;
+import org.genemix.core.Analysis;
+import org.genemix.core.Request;
+import org.genemix.core.StoredAnalysis;
+import org.genemix.core.registry.Catalog;
+import org.genemix.core.search.SearchListener;
+import org.genemix.internal.result.Notes;
+import org.genemix.internal.result.Result;
+import org.genemix.internal.text.Decimals;
+import org.genemix.internal.text.Names;
+
+/**
+ * A result, made again from its own folder.
+ *
+ * @param verdict whether it came out the same, in a sentence or two
+ */
+public record Rerun(Result result, String verdict) {
+    /** {@code warned} hears of each bundle that has changed since, and of the analysis's own warnings. */
+    public static Rerun of(
+            Catalog catalog,
+            StoredAnalysis stored,
+            Request request,
+            Supervisor supervisor,
+            SearchListener listener,
+            Consumer<String> warned) {
+        List<String> changes = stored.versionChanges(catalog);
+        if (!changes.isEmpty()) {
+            warned.accept("Versions differ from those that made the result: " + String.join("; ", changes) + ".");
+        }
+        Result old = stored.result();
+        Result again = new Analysis(catalog, request, stored.loaded(), supervisor).run(listener, warned);
+        long moved = IntStream.range(0, again.genes().size())
+                .filter(gene -> gene >= old.genes().size()
+                        || !old.genes()
+                                .get(gene)
+                                .cluster()
+                                .equals(again.genes().get(gene).cluster()))
+                .count();
+        String versions = changes.isEmpty() ? " Every bundle has the version that made it." : "";
+        String additions = old.notes().additions().isEmpty()
+                ? ""
+                : " Not repeated, as it was added later: "
+                        + Names.list(old.notes().additions().stream()
+                                .map(Notes.Note::name)
+                                .toList()) + ".";
+        String likelihood = Decimals.rounded(again.chosen().logLikelihood(), 9);
+        if (moved > 0 || !likelihood.equals(Decimals.rounded(old.chosen().logLikelihood(), 9))) {
+            return new Rerun(
+                    again,
+                    "The result differs from the stored one: " + Names.count(moved, "gene")
+                            + " changed cluster, and the log-likelihood went from "
+                            + Decimals.rounded(old.chosen().logLikelihood(), 9) + " to " + likelihood + "." + versions
+                            + additions);
+        }
+        // The user's names still hold, and so do the warnings from reading the original files.
+        return new Rerun(
+                new Result(
+                        again.family(),
+                        again.criterion(),
+                        again.chosen(),
+                        again.optimalityGap(),
+                        again.candidates(),
+                        again.clusters(),
+                        again.genes(),
+                        again.summary(),
+                        Stream.concat(old.warnings().stream(), again.warnings().stream())
+                                .distinct()
+                                .toList(),
+                        again.tables(),
+                        again.figures(),
+                        again.provenance(),
+                        new Notes(again.notes().method(), old.notes().labels(), List.of())),
+                "The result was reproduced: every gene is in the same cluster, at the same log-likelihood." + versions
+                        + additions);
+    }
+}

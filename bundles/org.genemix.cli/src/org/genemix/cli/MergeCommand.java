@@ -1,0 +1,85 @@
+package org.genemix.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.genemix.analysis.Stability;
+import org.genemix.api.option.Options;
+import org.genemix.core.Analysis;
+import org.genemix.core.CoreOptions;
+import org.genemix.core.Loaded;
+import org.genemix.core.Request;
+import org.genemix.core.Shards;
+import org.genemix.core.StoredAnalysis;
+import org.genemix.core.Workers;
+import org.genemix.core.registry.Catalog;
+import org.genemix.export.ResultStore;
+import org.genemix.internal.result.Addition;
+import org.genemix.internal.result.Inputs;
+import org.genemix.internal.result.Result;
+import org.genemix.internal.result.Shard;
+import org.genemix.io.result.Folders;
+import org.genemix.io.result.ShardFolder;
+import org.genemix.io.result.StagedFolder;
+
+/** {@code genemix merge}. */
+record MergeCommand(Catalog catalog, Terminal terminal) implements Command {
+    @Override
+    public String name() {
+        return "merge";
+    }
+
+    @Override
+    public String summary() {
+        return "Join the shards of a search, or of a stability analysis, into a result";
+    }
+
+    @Override
+    public void run(List<String> words) {
+        Syntax syntax = new Syntax(
+                        name(),
+                        "SHARD... --out DIR",
+                        summary() + ". The result is the one that a single machine gives.")
+                .section("Options", Syntax.RESULT_OUTPUT)
+                .example("shards/* --out result");
+        if (!syntax.parse(words, terminal)) {
+            return;
+        }
+        List<Path> paths = syntax.someOperands("SHARD").stream().map(Path::of).toList();
+        Options options = syntax.values();
+        Path out = Path.of(options.get(Syntax.OUT));
+        try (StagedFolder folder = StagedFolder.forResult(out, options.get(Syntax.FORCE));
+                Workers workers = terminal.workers(options)) {
+            List<Shard> shards =
+                    paths.stream().map(path -> new ShardFolder(path).shard()).toList();
+            Shards.requireComplete(shards, paths);
+            Shard first = shards.get(0);
+            Shards.requireVersions(first, catalog);
+            var source = new ShardFolder(paths.get(0));
+            if (first.kind() == Shard.Kind.SEARCH) {
+                Request request = Request.of(
+                        catalog.model(first.model()), first.provenance().options());
+                Inputs inputs = source.inputs();
+                Result result = new Analysis(
+                                catalog,
+                                options.get(CoreOptions.NO_REPORT) ? request.withoutReport() : request,
+                                Loaded.stored(inputs, first.provenance(), first.warnings()),
+                                workers)
+                        .complete(
+                                shards.stream()
+                                        .flatMap(shard -> shard.candidates().stream())
+                                        .toList(),
+                                terminal::progress,
+                                terminal::warn);
+                new ResultPrinter(terminal).publish(result, inputs, folder, options);
+            } else {
+                StoredAnalysis stored = StoredAnalysis.read(source.result());
+                Addition addition = Stability.merge(catalog, stored, shards);
+                folder.publish(staging -> {
+                    Folders.copy(source.result(), staging);
+                    ResultStore.add(staging, stored.result(), addition);
+                });
+                new ResultPrinter(terminal).added(addition, Integer.MAX_VALUE, out);
+            }
+        }
+    }
+}

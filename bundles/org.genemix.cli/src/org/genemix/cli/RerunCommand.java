@@ -1,0 +1,56 @@
+package org.genemix.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.genemix.analysis.Rerun;
+import org.genemix.api.option.Options;
+import org.genemix.core.CoreOptions;
+import org.genemix.core.Request;
+import org.genemix.core.StoredAnalysis;
+import org.genemix.core.Workers;
+import org.genemix.core.registry.Catalog;
+import org.genemix.io.result.StagedFolder;
+
+/** {@code genemix rerun}. */
+record RerunCommand(Catalog catalog, Terminal terminal) implements Command {
+    @Override
+    public String name() {
+        return "rerun";
+    }
+
+    @Override
+    public String summary() {
+        return "Make a result again from its folder alone";
+    }
+
+    @Override
+    public void run(List<String> words) {
+        Syntax syntax = new Syntax(
+                        name(),
+                        "RESULT --out DIR",
+                        summary()
+                                + ". It says whether the outcome is the same, and whether the version of any bundle differs.")
+                .section("Options", Syntax.RESULT_OUTPUT)
+                .example("result --out again");
+        if (!syntax.parse(words, terminal)) {
+            return;
+        }
+        Path source = Path.of(syntax.operands("RESULT").get(0));
+        Options options = syntax.values();
+        try (StagedFolder folder = StagedFolder.forResult(Path.of(options.get(Syntax.OUT)), options.get(Syntax.FORCE));
+                Workers workers = terminal.workers(options)) {
+            StoredAnalysis stored = StoredAnalysis.read(source);
+            Request request = stored.request(catalog);
+            Rerun rerun = Rerun.of(
+                    catalog,
+                    stored,
+                    options.get(CoreOptions.NO_REPORT) ? request.withoutReport() : request,
+                    workers,
+                    terminal::progress,
+                    terminal::warn);
+            new ResultPrinter(terminal).publish(rerun.result(), stored.inputs(), folder, options);
+            terminal.print("");
+            terminal.paragraph(rerun.verdict(), 0);
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package org.genemix.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.genemix.api.option.Options;
+import org.genemix.api.output.Table;
+import org.genemix.core.CoreOptions;
+import org.genemix.export.ResultStore;
+import org.genemix.figures.Report;
+import org.genemix.internal.result.Addition;
+import org.genemix.internal.result.Inputs;
+import org.genemix.internal.result.Result;
+import org.genemix.internal.result.Shard;
+import org.genemix.internal.text.Cells;
+import org.genemix.internal.text.Names;
+import org.genemix.io.result.StagedFolder;
+
+/** Prints what a result found. */
+record ResultPrinter(Terminal terminal) {
+    private static final int MOST_SHOWN = 12;
+    private static final int MOST_ROWS = 18;
+    private static final int LONGEST_CELL = 48;
+
+    /** Stores a new result, and says what it found and where it is. */
+    void publish(Result result, Inputs inputs, StagedFolder folder, Options options) {
+        Path out = Path.of(options.get(Syntax.OUT));
+        terminal.activity("writing " + out);
+        boolean report = ResultStore.save(result, inputs, folder, !options.get(CoreOptions.NO_REPORT), terminal::warn);
+        result.warnings().forEach(terminal::warn);
+        result.summary().forEach(sentence -> terminal.paragraph(sentence, 0));
+        // A family that gives no posteriors has its answer in its first table.
+        result.tables().stream()
+                .findFirst()
+                .filter(table -> result.genes().stream().allMatch(gene -> Double.isNaN(gene.probability())))
+                .ifPresent(table -> table(table, table.columns().size()));
+        sizes(result.clusterSizes());
+        terminal.print("\n" + (report ? "Report: " + out.resolve(Report.FILE) + "\n" : "") + "Genes:  "
+                + out.resolve("assignments.tsv"));
+    }
+
+    /** Says what an addition found, with the first columns of its first table. */
+    void added(Addition addition, int columns, Path folder) {
+        addition.warnings().forEach(terminal::warn);
+        terminal.paragraph(addition.note().finding(), 0);
+        table(addition.tables().get(0), columns);
+        terminal.print("");
+        if (ResultStore.hasReport(folder)) {
+            terminal.print("Report: " + folder.resolve(Report.FILE));
+        }
+        addition.tables()
+                .forEach(table ->
+                        terminal.print("Table:  " + folder.resolve("tables").resolve(table.name() + ".tsv")));
+    }
+
+    private void table(Table table, int columns) {
+        if (table.rows() > 0) {
+            terminal.print("");
+            rows(table, MOST_ROWS, columns);
+        }
+        if (table.rows() > MOST_ROWS) {
+            terminal.print("  and " + (table.rows() - MOST_ROWS) + " more rows in tables/" + table.name() + ".tsv");
+        }
+    }
+
+    void rows(Table table, int rows, int columns) {
+        List<Table.Column> shown = table.columns().stream().limit(columns).toList();
+        terminal.columns(Stream.concat(
+                        Stream.of(shown.stream().map(Table.Column::name).toList()),
+                        IntStream.range(0, Math.min(table.rows(), rows))
+                                .mapToObj(row -> shown.stream()
+                                        .map(column -> Cells.shortened(column, row, LONGEST_CELL))
+                                        .toList()))
+                .toList());
+    }
+
+    void sizes(Map<String, Integer> all) {
+        List<Map.Entry<String, Integer>> sizes = all.entrySet().stream()
+                .filter(size -> size.getValue() > 0 || all.size() <= MOST_SHOWN)
+                .toList();
+        int shown = sizes.size() <= MOST_ROWS ? sizes.size() : MOST_SHOWN;
+        terminal.print("");
+        terminal.columns(Stream.concat(
+                        Stream.of(List.of("cluster", "genes")),
+                        sizes.stream()
+                                .limit(shown)
+                                .map(size ->
+                                        List.of(size.getKey(), size.getValue().toString())))
+                .toList());
+        if (shown < sizes.size()) {
+            terminal.print("  and " + (sizes.size() - shown) + " more, with "
+                    + Names.count(
+                            sizes.stream()
+                                    .skip(shown)
+                                    .mapToInt(Map.Entry::getValue)
+                                    .sum(),
+                            "gene"));
+        }
+    }
+
+    void shard(Shard shard, Path out) {
+        terminal.print("Wrote shard " + shard.part() + " to " + out + ". Join all "
+                + shard.part().count() + " with: genemix merge SHARD... --out DIR");
+    }
+}

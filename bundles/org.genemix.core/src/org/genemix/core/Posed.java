@@ -1,0 +1,89 @@
+package org.genemix.core;
+
+import java.util.List;
+import org.genemix.api.Candidate;
+import org.genemix.api.ClusteringModel;
+import org.genemix.api.Fit;
+import org.genemix.api.InputException;
+import org.genemix.api.Problem;
+import org.genemix.api.data.Dataset;
+import org.genemix.api.data.ExpressionMatrix;
+import org.genemix.api.data.SampleSheet;
+import org.genemix.api.data.ValueScale;
+import org.genemix.api.option.Option;
+import org.genemix.api.option.Options;
+import org.genemix.core.prepare.Preparation;
+import org.genemix.core.registry.Installed;
+import org.genemix.internal.result.CandidateResult;
+import org.genemix.internal.result.Inputs;
+import org.genemix.internal.result.TextTable;
+import org.genemix.internal.text.Names;
+
+/** A family bound to prepared data. */
+public record Posed(Installed<ClusteringModel> model, Preparation preparation, Options options, Problem problem) {
+    /** The data as the family will get them. */
+    static Preparation prepare(Request request, Inputs inputs) {
+        ClusteringModel model = request.model().value();
+        ValueScale scale = request.model().call(() -> model.expectedScale(request.family()));
+        Preparation preparation = Preparation.of(inputs, request.core(), request.familyColumns(), scale);
+        Options family = withTables(request, inputs, preparation.dataset());
+        preparation.exclude(
+                model.id(),
+                "Left out genes that the model cannot use",
+                request.model().call(() -> model.unusableGenes(preparation.dataset(), family)));
+        ScaleAdvice.warning(preparation.dataset().matrix(), scale, request.core())
+                .ifPresent(preparation::warn);
+        return preparation;
+    }
+
+    static Posed of(Request request, Inputs inputs, Preparation preparation) {
+        Options family = withTables(request, inputs, preparation.dataset());
+        return new Posed(
+                request.model(),
+                preparation,
+                family,
+                request.model().call(() -> request.model().value().pose(preparation.dataset(), family)));
+    }
+
+    public Dataset data() {
+        return preparation.dataset();
+    }
+
+    /** The same question, asked of other genes. */
+    public Problem on(ExpressionMatrix genes) {
+        return model.call(() -> model.value().pose(data().withMatrix(genes), options));
+    }
+
+    /** A stored candidate as a fit of this problem, or of one {@link #on} other genes. */
+    public Fit restore(Problem target, CandidateResult stored) {
+        return model.call(() -> target.restore(
+                new Candidate(
+                        stored.structure(),
+                        problem.defaultClusters().isEmpty() ? Candidate.NOT_SEARCHED : stored.clusters()),
+                stored.parameters()));
+    }
+
+    private static Options withTables(Request request, Inputs inputs, Dataset data) {
+        Options options = request.family();
+        for (Option<?> option : request.model().value().options()) {
+            TextTable table = inputs.tables().get(option.name());
+            if (option.kind() == Option.Kind.SAMPLE_TABLE && table != null) {
+                SampleSheet sheet = table.toSheet();
+                List<String> absent = data.matrix().samples().stream()
+                        .filter(sample -> !sheet.samples().contains(sample))
+                        .toList();
+                if (!absent.isEmpty()) {
+                    throw new InputException("--" + option.name() + " has "
+                            + Names.count(sheet.samples().size(), "row") + " and needs one for each sample. It lacks "
+                            + Names.list(absent) + ".");
+                }
+                options = options.withTable(
+                        option,
+                        sheet.select(data.matrix().samples().stream()
+                                .mapToInt(sheet.samples()::indexOf)
+                                .toArray()));
+            }
+        }
+        return options;
+    }
+}

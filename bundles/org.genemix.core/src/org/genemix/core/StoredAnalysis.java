@@ -1,0 +1,145 @@
+package org.genemix.core;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.genemix.api.Fit;
+import org.genemix.api.InputException;
+import org.genemix.api.output.Figure;
+import org.genemix.core.prepare.Preparation;
+import org.genemix.core.registry.Catalog;
+import org.genemix.core.search.SearchOptions;
+import org.genemix.core.search.SearchPlan;
+import org.genemix.core.view.ClusterFigures;
+import org.genemix.core.view.DisplayedData;
+import org.genemix.internal.result.CandidateResult;
+import org.genemix.internal.result.Inputs;
+import org.genemix.internal.result.Provenance;
+import org.genemix.internal.result.Result;
+import org.genemix.internal.text.Decimals;
+import org.genemix.io.result.ResultReader;
+
+/** A result with the inputs that it holds: enough to show, repeat or question the analysis. */
+public record StoredAnalysis(Result result, Inputs inputs) {
+    /** A stored log-likelihood and its restored fit's may differ by this much, and a relative 1e-6. */
+    private static final double LIKELIHOOD_SLACK = 0.1;
+
+    public static StoredAnalysis read(Path folder) {
+        var reader = new ResultReader(folder);
+        return new StoredAnalysis(reader.result(), reader.inputs());
+    }
+
+    /** The request that made it, which needs its family to be installed. */
+    public Request request(Catalog catalog) {
+        String id = result.family().id();
+        if (!catalog.hasModel(id)) {
+            throw new InputException(
+                    "This needs the model '" + id
+                            + "', which made the result and is not installed. Install its plugin; the result can be viewed, enriched and exported without it.");
+        }
+        return Request.of(catalog.model(id), result.provenance().options());
+    }
+
+    public Loaded loaded() {
+        return Loaded.stored(inputs, result.provenance(), List.of());
+    }
+
+    /** The problem as the search had it. */
+    public Posed pose(Catalog catalog) {
+        Request request = request(catalog);
+        Preparation preparation = Posed.prepare(request, inputs);
+        if (result.provenance().steps().stream().anyMatch(step -> step.name().equals(Preparation.CONSTANT_GENES))) {
+            preparation.excludeConstantGenes();
+        }
+        return Posed.of(request, inputs, preparation);
+    }
+
+    public SearchPlan plan(Catalog catalog, Posed posed) {
+        return Analysis.plan(catalog, request(catalog), inputs, posed);
+    }
+
+    /** A stored candidate as a fit, checked against its stored likelihood. */
+    public Fit restore(Posed posed, CandidateResult candidate) {
+        Fit fit = posed.restore(posed.problem(), candidate);
+        if (!(Math.abs(fit.logLikelihood() - candidate.logLikelihood())
+                <= LIKELIHOOD_SLACK + 1e-6 * Math.abs(candidate.logLikelihood()))) {
+            throw new InputException("The stored parameters no longer give the stored log-likelihood ("
+                    + Decimals.rounded(fit.logLikelihood(), 8) + ", not "
+                    + Decimals.rounded(candidate.logLikelihood(), 8) + "). The result's data were changed, or "
+                    + posed.model().credit()
+                    + " differs from the version that made it. Fit it again with 'genemix rerun'.");
+        }
+        return fit;
+    }
+
+    /** The result with one of its candidates shown, and with no new search. Names and additions are not carried over. */
+    public Result show(Catalog catalog, CandidateResult candidate) {
+        if (!candidate.note().isEmpty()) {
+            throw new InputException("This candidate cannot be shown, as it " + candidate.note() + ".");
+        }
+        Posed posed = pose(catalog);
+        Request asked = request(catalog);
+        Request request = candidate.equals(result.chosen())
+                ? asked
+                : new Request(
+                        asked.model(),
+                        asked.core().with(SearchOptions.CANDIDATE, candidate.structure() + ":" + candidate.clusters()),
+                        asked.family());
+        Fit fit = restore(posed, candidate);
+        List<String> warnings = Stream.concat(
+                        posed.preparation().warnings().stream(), posed.problem().warnings().stream())
+                .toList();
+        return request.model()
+                .call(() -> new ResultBuilder(request, posed, fit)
+                        .build(
+                                result.candidates(),
+                                candidate,
+                                warnings,
+                                result.provenance().withOptions(request.optionTexts()),
+                                plan(catalog, posed)));
+    }
+
+    /** The data as they were prepared. This needs no family, so genes that only the family left out are still there. */
+    public Preparation prepared() {
+        List<String> columns = result.provenance().steps().stream()
+                .map(Provenance.Step::name)
+                .filter(name -> name.startsWith(Preparation.MISSING_PREFIX))
+                .map(name -> name.substring(Preparation.MISSING_PREFIX.length()))
+                .toList();
+        return Preparation.of(
+                inputs,
+                CoreOptions.recorded(result.provenance().options(), Set.of()),
+                columns,
+                result.family().scale());
+    }
+
+    /** Each bundle of the result that is now absent or of another version, in words. */
+    public List<String> versionChanges(Catalog catalog) {
+        return catalog.changesSince(result.provenance().bundles());
+    }
+
+    /** The result's figures. For one that was fitted with no report they are drawn now, by its family if that is installed. */
+    public List<Figure> figures(Catalog catalog) {
+        if (result.figures().stream().anyMatch(figure -> figure.name().equals("profiles"))) {
+            return result.figures();
+        }
+        List<Figure> drawn;
+        if (catalog.hasModel(result.family().id())) {
+            drawn = show(catalog, result.chosen()).figures();
+        } else {
+            var standard = new ClusterFigures(
+                    new DisplayedData(prepared(), result.family()), result.clusters(), result.genes(), 0);
+            drawn = Stream.of(standard.profiles(), standard.heatMap())
+                    .flatMap(Optional::stream)
+                    .toList();
+        }
+        return Stream.concat(
+                        drawn.stream(),
+                        result.figures().stream()
+                                .filter(stored -> drawn.stream()
+                                        .noneMatch(figure -> figure.name().equals(stored.name()))))
+                .toList();
+    }
+}

@@ -1,0 +1,149 @@
+package org.genemix.core.search;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.genemix.api.Candidate;
+import org.genemix.api.Memberships;
+import org.genemix.api.Problem;
+import org.genemix.api.Start;
+import org.genemix.api.StartRequest;
+import org.genemix.api.Structure;
+import org.genemix.api.Supervisor;
+import org.genemix.api.data.Dataset;
+import org.genemix.internal.result.Shard;
+import org.genemix.internal.text.Names;
+
+/**
+ * Fits candidates by themselves, from the initializer's starts. Threads and shards divide this phase. It hands on
+ * nothing but what a shard can store, even within one process, so a result cannot depend on the number of shards.
+ */
+final class FirstPhase {
+    private final Problem problem;
+    private final Dataset data;
+    private final double[][] profiles;
+    private final SearchPlan plan;
+    private final Board board;
+    private final Supervisor supervisor;
+
+    FirstPhase(
+            Problem problem, Dataset data, double[][] profiles, SearchPlan plan, Board board, Supervisor supervisor) {
+        this.problem = problem;
+        this.data = data;
+        this.profiles = profiles;
+        this.plan = plan;
+        this.board = board;
+        this.supervisor = supervisor;
+    }
+
+    /** Fits this part's candidates onto the board. */
+    void run(Shard.Part part, SearchListener listener) {
+        List<Structure> structures = board.structures();
+        int sizes = plan.clusters().size();
+        // The largest K first, so that the threads finish together. Structures share their starts, so they stay in one
+        // shard if they can.
+        List<List<Candidate>> tasks = IntStream.range(0, sizes)
+                .mapToObj(index -> IntStream.range(0, structures.size())
+                        .filter(structure ->
+                                part.owns(part.count() <= sizes ? index : index * structures.size() + structure))
+                        .mapToObj(structure -> new Candidate(
+                                structures.get(structure).name(),
+                                plan.clusters().get(sizes - 1 - index)))
+                        .toList())
+                .filter(task -> !task.isEmpty())
+                .toList();
+        int total = tasks.stream().mapToInt(List::size).sum();
+        supervisor.report("fitting " + Names.count(total, "candidate"));
+        listener.progressed(0, total);
+        var done = new AtomicInteger();
+        supervisor.forEach(tasks.size(), index -> {
+            List<Candidate> task = tasks.get(index);
+            List<Start> proposals = proposals(task.get(0).clusters());
+            supervisor.forEach(task.size(), at -> {
+                fit(task.get(at), proposals);
+                listener.progressed(done.incrementAndGet(), total);
+            });
+        });
+    }
+
+    void fit(Candidate candidate, List<Start> proposals) {
+        board.attempt(
+                candidate,
+                plan.start().isPresent()
+                        ? proposals
+                        : plan.initializer()
+                                .call(() -> plan.initializer()
+                                        .value()
+                                        .select(
+                                                proposals,
+                                                (starts, iterations) -> board.trials(candidate, starts, iterations))));
+        if (proposals.size() > 1
+                && board.entry(candidate.structure(), candidate.clusters())
+                        .filter(Entry::isUsable)
+                        .isEmpty()) {
+            // The start that rises fastest is often the one that is about to collapse.
+            board.attempt(candidate, proposals);
+        }
+    }
+
+    List<Start> proposals(int clusters) {
+        List<Memberships> partitions = plan.start()
+                .map(List::of)
+                .orElseGet(() -> plan.initializer().call(() -> {
+                    List<Memberships> proposed = plan.initializer().value().propose(new Asked(clusters));
+                    if (proposed.isEmpty()
+                            || proposed.stream()
+                                    .anyMatch(partition ->
+                                            partition.clusters() != clusters || partition.genes() != profiles.length)) {
+                        throw new IllegalStateException(
+                                "it did not partition the genes into " + clusters + " clusters");
+                    }
+                    return proposed;
+                }));
+        return partitions.stream().<Start>map(Start.Partition::new).toList();
+    }
+
+    private final class Asked implements StartRequest {
+        private final int clusters;
+
+        Asked(int clusters) {
+            this.clusters = clusters;
+        }
+
+        @Override
+        public Dataset data() {
+            return data;
+        }
+
+        @Override
+        public Problem problem() {
+            return problem;
+        }
+
+        @Override
+        public double[][] profiles() {
+            return profiles;
+        }
+
+        @Override
+        public int clusters() {
+            return clusters;
+        }
+
+        @Override
+        public int restarts() {
+            return plan.restarts();
+        }
+
+        @Override
+        public RandomGenerator random(int restart) {
+            return board.random(clusters, restart);
+        }
+
+        @Override
+        public Supervisor supervisor() {
+            return supervisor;
+        }
+    }
+}

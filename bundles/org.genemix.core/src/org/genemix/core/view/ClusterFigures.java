@@ -1,0 +1,233 @@
+package org.genemix.core.view;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.genemix.api.data.ExpressionMatrix;
+import org.genemix.api.output.Axis;
+import org.genemix.api.output.Figure;
+import org.genemix.api.output.Layer;
+import org.genemix.api.output.Panel;
+import org.genemix.api.output.Style;
+import org.genemix.core.prepare.Sample;
+import org.genemix.internal.result.GeneResult;
+import org.genemix.internal.text.Names;
+
+/** The figures that every family gets, drawn from the data and the assignments alone. */
+public final class ClusterFigures {
+    private static final int MOST_PANELS = 60;
+    private static final int GENES_DRAWN = 12;
+    private static final int MOST_MARKED = 30;
+    private static final int MOST_ROWS = 500;
+    private static final int MOST_COLUMNS = 400;
+
+    private final DisplayedData data;
+    private final List<String> names;
+
+    /** The genes of each cluster that has any, surest first, by cluster number. A gene is its place in the result. */
+    private final SortedMap<Integer, List<Integer>> members = new TreeMap<>();
+
+    /** Of the assigned genes whose probability is not below {@code least}. */
+    public ClusterFigures(DisplayedData data, List<String> names, List<GeneResult> genes, double least) {
+        this.data = data;
+        this.names = names;
+        var numbers = new HashMap<String, Integer>();
+        names.forEach(name -> numbers.put(name, numbers.size()));
+        IntStream.range(0, genes.size())
+                .filter(gene ->
+                        genes.get(gene).isAssigned() && !(genes.get(gene).probability() < least))
+                .boxed()
+                .sorted(Comparator.<Integer>comparingDouble(
+                                gene -> -genes.get(gene).probability())
+                        .thenComparingInt(data::row))
+                .forEachOrdered(gene -> members.computeIfAbsent(
+                                numbers.getOrDefault(genes.get(gene).cluster(), 0), cluster -> new ArrayList<>())
+                        .add(gene));
+    }
+
+    /** The genes of each cluster that has any, surest first, by cluster number. */
+    public SortedMap<Integer, List<Integer>> members() {
+        return Collections.unmodifiableSortedMap(members);
+    }
+
+    /** The clusters that get a panel of {@link #profiles}, in the panels' order. */
+    public List<Integer> drawnClusters() {
+        return members.entrySet().stream()
+                .sorted(Comparator.comparingInt(cluster -> -cluster.getValue().size()))
+                .limit(MOST_PANELS)
+                .map(Map.Entry::getKey)
+                .sorted()
+                .toList();
+    }
+
+    private List<Integer> genes(int cluster) {
+        return members.getOrDefault(cluster, List.of());
+    }
+
+    public Optional<Figure> profiles() {
+        List<Panel> panels = drawnClusters().stream().map(this::profile).toList();
+        return panels.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Figure(
+                        "profiles",
+                        "Cluster profiles",
+                        "The line is the mean of a cluster's genes, the band holds the middle 80% of them, and the thin lines are some of them."
+                                + (members.size() > MOST_PANELS
+                                        ? " Only the " + MOST_PANELS + " largest clusters are shown."
+                                        : ""),
+                        panels));
+    }
+
+    /** The {@link #profiles} with these genes drawn over them, if they are few enough to tell apart. */
+    public Figure marking(Figure profiles, BitSet marked) {
+        List<Integer> clusters = drawnClusters();
+        return marked.isEmpty() || marked.cardinality() > MOST_MARKED
+                ? profiles
+                : new Figure(
+                        profiles.name(),
+                        profiles.title(),
+                        profiles.caption(),
+                        IntStream.range(0, clusters.size())
+                                .mapToObj(at -> {
+                                    Panel panel = profiles.panels().get(at);
+                                    Stream<Layer> lines = genes(clusters.get(at)).stream()
+                                            .filter(marked::get)
+                                            .map(gene -> Layer.line(
+                                                    Style.of(Style.NEUTRAL),
+                                                    data.places(),
+                                                    data.profile(data.row(gene))));
+                                    return new Panel(
+                                            panel.title(),
+                                            panel.x(),
+                                            panel.y(),
+                                            Stream.concat(panel.layers().stream(), lines)
+                                                    .toList());
+                                })
+                                .toList());
+    }
+
+    /** For each place on the axis, the values of the cluster's genes. */
+    private List<double[]> columns(int cluster) {
+        List<double[]> profiles = genes(cluster).stream()
+                .map(gene -> data.profile(data.row(gene)))
+                .toList();
+        return IntStream.range(0, data.places().length)
+                .mapToObj(at ->
+                        profiles.stream().mapToDouble(profile -> profile[at]).toArray())
+                .toList();
+    }
+
+    double[] meanProfile(int cluster) {
+        return columns(cluster).stream().mapToDouble(Sample::mean).toArray();
+    }
+
+    private Panel profile(int cluster) {
+        List<Integer> genes = genes(cluster);
+        List<double[]> sorted = columns(cluster).stream().map(Sample::sorted).toList();
+        double[] x = data.places();
+        Style style = Style.of(cluster);
+        var layers = new ArrayList<Layer>();
+        layers.add(Layer.band(
+                style,
+                x,
+                sorted.stream()
+                        .mapToDouble(column -> Sample.quantile(column, 0.1))
+                        .toArray(),
+                sorted.stream()
+                        .mapToDouble(column -> Sample.quantile(column, 0.9))
+                        .toArray()));
+        int drawn = x.length > MOST_COLUMNS ? 0 : Math.min(GENES_DRAWN, genes.size());
+        IntStream.range(0, drawn)
+                .forEach(index -> layers.add(
+                        Layer.line(style.faint(), x, data.profile(data.row(genes.get(index * genes.size() / drawn))))));
+        layers.add(Layer.line(
+                style.strong(), x, sorted.stream().mapToDouble(Sample::mean).toArray()));
+        String name = names.get(cluster);
+        return new Panel(
+                (name.matches("\\d+") ? "Cluster " : "") + name + " (" + Names.count(genes.size(), "gene") + ")",
+                data.axis(),
+                Axis.linear(data.valueLabel()),
+                layers);
+    }
+
+    public Optional<Figure> heatMap() {
+        ExpressionMatrix colours = data.colourValues();
+        int[] samples = data.sampleOrder();
+        int perRow = Math.max(1, (members.values().stream().mapToInt(List::size).sum() + MOST_ROWS - 1) / MOST_ROWS);
+        int perColumn = (samples.length + MOST_COLUMNS - 1) / MOST_COLUMNS;
+        var rows = new ArrayList<double[]>();
+        var groups = new ArrayList<Layer.RowGroup>();
+        ToIntFunction<List<Integer>> addRows = genes -> {
+            int count = (genes.size() + perRow - 1) / perRow;
+            IntStream.range(0, count)
+                    .forEach(row -> rows.add(row(
+                            colours,
+                            genes.subList(row * genes.size() / count, (row + 1) * genes.size() / count),
+                            samples,
+                            perColumn)));
+            return count;
+        };
+        List<Integer> drawn = drawnClusters();
+        drawn.forEach(cluster ->
+                groups.add(new Layer.RowGroup(names.get(cluster), cluster, addRows.applyAsInt(genes(cluster)))));
+        // A row each would overstate the many small clusters, so they share rows.
+        List<Integer> rest = members.keySet().stream()
+                .filter(cluster -> !drawn.contains(cluster))
+                .flatMap(cluster -> genes(cluster).stream())
+                .toList();
+        if (!rest.isEmpty()) {
+            groups.add(new Layer.RowGroup(
+                    (members.size() - drawn.size()) + " smaller ones", Style.NEUTRAL, addRows.applyAsInt(rest)));
+        }
+        double limit = Sample.quantile(
+                Sample.sorted(rows.stream()
+                        .flatMapToDouble(Arrays::stream)
+                        .map(Math::abs)
+                        .toArray()),
+                0.98);
+        List<String> columns = IntStream.range(0, samples.length)
+                .filter(at -> at % perColumn == 0)
+                .mapToObj(at -> colours.samples().get(samples[at]))
+                .toList();
+        Layer map = Layer.heatMap(data.colourLabel(), rows.toArray(double[][]::new), groups, limit > 0 ? limit : 1);
+        String caption = "Genes by cluster, the surest first. Grey cells are missing."
+                + (data.colourLabel().equals(data.valueLabel()) ? "" : " Each gene is shown relative to its own mean.")
+                + (perRow > 1 ? " A row is the mean of up to " + perRow + " genes." : "")
+                + (perColumn > 1 ? " A column is the mean of up to " + perColumn + " samples." : "");
+        return rows.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Figure(
+                        "heatmap",
+                        "Heat map",
+                        caption,
+                        List.of(new Panel(
+                                "", Axis.categories("sample", columns), Axis.linear("cluster"), List.of(map)))));
+    }
+
+    private double[] row(ExpressionMatrix colours, List<Integer> genes, int[] samples, int perColumn) {
+        double[] sums = new double[(samples.length + perColumn - 1) / perColumn];
+        int[] counts = new int[sums.length];
+        for (int gene : genes) {
+            for (int at = 0; at < samples.length; at++) {
+                double value = colours.value(data.row(gene), samples[at]);
+                if (!Double.isNaN(value)) {
+                    sums[at / perColumn] += value;
+                    counts[at / perColumn]++;
+                }
+            }
+        }
+        Arrays.setAll(sums, column -> sums[column] / counts[column]);
+        return sums;
+    }
+}

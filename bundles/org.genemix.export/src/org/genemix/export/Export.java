@@ -1,0 +1,138 @@
+package org.genemix.export;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.genemix.api.InputException;
+import org.genemix.api.option.Option;
+import org.genemix.api.option.Options;
+import org.genemix.api.output.Figure;
+import org.genemix.core.StoredAnalysis;
+import org.genemix.core.registry.Catalog;
+import org.genemix.figures.Report;
+import org.genemix.internal.result.ClusterLabels;
+import org.genemix.internal.result.Result;
+import org.genemix.internal.text.Names;
+import org.genemix.io.result.StagedFile;
+import org.genemix.io.result.StagedFolder;
+
+/** Writes a result for another program or for a paper, under the user's names for its clusters. */
+public final class Export {
+    public static final Option<String> FORMAT = Option.choice(
+            "format",
+            Arrays.stream(Format.values()).map(Format::extension).toList(),
+            "xlsx, gmt, cdt or gct for the genes; pdf, png or svg for the figures. By default what the file's name ends in.");
+    public static final Option<List<String>> FIGURE = Option.text(
+                    "figure", "Only these figures, by their names in the result's folder figures.")
+            .withLabel("NAME")
+            .list();
+
+    private final Catalog catalog;
+    private final StoredAnalysis stored;
+    private final Options options;
+    private final boolean force;
+    private final Consumer<String> warned;
+
+    /** {@code force} says whether a file that exists may be replaced. */
+    public Export(Catalog catalog, StoredAnalysis stored, Options options, boolean force, Consumer<String> warned) {
+        this.catalog = catalog;
+        this.stored = stored;
+        this.options = options;
+        this.force = force;
+        this.warned = warned;
+    }
+
+    /** Those that apply only to figures. */
+    public static List<Option<?>> figureOptions() {
+        return Stream.<Option<?>>concat(Stream.of(FIGURE), FigureFiles.options().stream())
+                .toList();
+    }
+
+    /** Returns the files written. Figures go into a folder, a file each, unless the path ends in their format. */
+    public List<Path> to(Path out) {
+        Format format = options.find(FORMAT)
+                .map(Format::of)
+                .or(() -> Format.ofFile(out))
+                .orElseGet(() -> Format.of(options.get(FORMAT)));
+        if (format.isFigure()) {
+            return figures(format, out);
+        }
+        figureOptions().stream().filter(options::isGiven).findFirst().ifPresent(option -> {
+            throw new InputException(
+                    "--" + option.name() + " is for figures, and " + format.extension() + " holds none. Leave it out.");
+        });
+        requireFree(out);
+        Result shown = ClusterLabels.applied(stored.result());
+        StagedFile.write(out, file -> {
+            switch (format) {
+                case XLSX -> new Spreadsheet(shown, new ClusteredValues(stored, shown), warned).write(file);
+                case GMT -> GeneFiles.writeGmt(shown, file);
+                case CDT -> GeneFiles.writeCdt(new ClusteredValues(stored, shown), file);
+                default -> GeneFiles.writeGct(new ClusteredValues(stored, shown), file);
+            }
+        });
+        return List.of(out);
+    }
+
+    private List<Path> figures(Format format, Path out) {
+        Report.obstacle().ifPresent(reason -> {
+            throw new InputException(reason);
+        });
+        List<Figure> all = stored.figures(catalog).stream()
+                .map(new ClusterLabels(stored.result())::of)
+                .toList();
+        List<String> names = all.stream().map(Figure::name).toList();
+        List<Figure> chosen = options.find(FIGURE).orElse(names).stream()
+                .distinct()
+                .map(name -> all.stream()
+                        .filter(figure -> figure.name().equals(name))
+                        .findFirst()
+                        .orElseThrow(() -> new InputException(
+                                "The result has no figure '" + name + "'. " + Names.hint(name, names))))
+                .toList();
+        if (chosen.isEmpty()) {
+            throw new InputException("The result has no figure to export.");
+        }
+        var files = new FigureFiles(options, warned);
+        if (Format.ofFile(out).equals(Optional.of(format))) {
+            requireFree(out);
+            if (format != Format.PDF && chosen.size() > 1) {
+                warned.accept(
+                        "One file holds one figure, so only '" + chosen.get(0).name()
+                                + "' was written. Choose with --figure, or name a folder to get them all: "
+                                + Names.list(names) + ".");
+            }
+            files.write(format == Format.PDF ? chosen : chosen.subList(0, 1), format, out);
+            return List.of(out);
+        }
+        List<Path> paths = chosen.stream()
+                .map(figure -> out.resolve(figure.name() + "." + format.extension()))
+                .toList();
+        paths.forEach(this::requireFree);
+        IntStream.range(0, paths.size()).forEach(at -> files.write(List.of(chosen.get(at)), format, paths.get(at)));
+        return paths;
+    }
+
+    private void requireFree(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new InputException(file + " is a folder. Give --out the name of a file.");
+        }
+        if (Files.isRegularFile(file) && !force) {
+            throw new InputException(file + " exists. Add --force to replace it, or choose another --out.");
+        }
+        try {
+            Path folder = file.toAbsolutePath().getParent();
+            if (folder != null && !Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+        } catch (IOException fault) {
+            throw StagedFolder.unwritable(file, fault);
+        }
+    }
+}

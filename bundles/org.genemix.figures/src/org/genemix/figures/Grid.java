@@ -1,0 +1,124 @@
+package org.genemix.figures;
+
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.genemix.api.output.Axis;
+import org.genemix.api.output.Figure;
+import org.genemix.api.output.Layer;
+import org.genemix.api.output.Panel;
+
+/** How a figure's panels share a given room. */
+final class Grid {
+    static final double AXIS_WIDTH = 70;
+    /** The room that one name needs along a category axis on which every name must be shown. */
+    private static final double SLOT = 12.5;
+
+    private static final double BUBBLE_SLOT = 2 * LayerPainter.LARGEST_BUBBLE + 1;
+
+    private final Figure figure;
+    private final Panel first;
+
+    Grid(Figure figure) {
+        this.figure = figure;
+        first = figure.panels().get(0);
+    }
+
+    private boolean has(Class<? extends Layer> kind) {
+        return first.layers().stream().anyMatch(kind::isInstance);
+    }
+
+    /** Both axes are lists of names. */
+    private boolean isTable() {
+        return first.y().scale() == Axis.Scale.CATEGORY;
+    }
+
+    Size naturalSize() {
+        double width = isTable()
+                ? Math.max(
+                        smallestWidth(),
+                        Math.min(
+                                960,
+                                namesWidth()
+                                        + Math.max(
+                                                260,
+                                                44.0 * first.x().categories().size())))
+                : figure.panels().size() == 1 && !has(Layer.HeatMap.class) ? 720 : 960;
+        return new Size(width, naturalHeight(width));
+    }
+
+    double naturalHeight(double width) {
+        // In a journal's column, smaller type serves better than a tower of panels.
+        double scale = Math.min(
+                figure.panels().size() > 1 ? Math.max(0.6, Math.min(1, width / 960)) : 1, width / smallestWidth());
+        double room = width / scale;
+        int panels = figure.panels().size();
+        int most = Math.max(1, (int) (room / (first.x().categories().size() > 14 ? 300 : panels > 9 ? 190 : 230)));
+        int columns = Math.min(panels == 4 && most < 5 ? 2 : panels <= 9 ? Math.min(panels, 3) : panels, most);
+        double across = room / columns;
+        int names = first.y().categories().size();
+        double height = isTable()
+                ? Math.max(smallestHeight(across), Math.min(28.0 * names, 560) + 60 + turnedNames(across))
+                : turnedNames(across)
+                        + (has(Layer.HeatMap.class)
+                                ? Math.max(300, 0.65 * across)
+                                : Math.min(400, Math.max(165, 70 + 0.54 * across)));
+        return Math.ceil(scale * (rows(columns) * height + Legend.height(figure, room)));
+    }
+
+    private double namesWidth() {
+        return Axes.widest(first.y().categories(), Axes.LONGEST_ROW_NAME) + 50;
+    }
+
+    private double slot() {
+        return has(Layer.Bubbles.class) ? BUBBLE_SLOT : SLOT;
+    }
+
+    private double smallestWidth() {
+        return isTable()
+                ? namesWidth() + Math.max(130, slot() * first.x().categories().size())
+                : has(Layer.HeatMap.class) ? 380 : 185;
+    }
+
+    private double smallestHeight(double across) {
+        return turnedNames(across)
+                + (isTable()
+                        ? 60 + Math.max(110, slot() * first.y().categories().size())
+                        : has(Layer.HeatMap.class) ? 220 : 145);
+    }
+
+    boolean turnsNames(Panel panel, double across) {
+        return Axes.mustTurn(
+                panel.x(),
+                across - (isTable() ? namesWidth() : has(Layer.HeatMap.class) ? 2 * AXIS_WIDTH : AXIS_WIDTH),
+                isTable());
+    }
+
+    private double turnedNames(double across) {
+        return turnsNames(first, across) ? Axes.widest(first.x().categories(), Axes.LONGEST_NAME) : 0;
+    }
+
+    int rows(int columns) {
+        return (figure.panels().size() + columns - 1) / columns;
+    }
+
+    /** The number of columns that leaves a panel the most room in its tighter direction. */
+    int columns(Size size) {
+        return IntStream.rangeClosed(1, figure.panels().size())
+                .boxed()
+                .max(Comparator.comparingDouble(columns -> room(size, columns)))
+                .orElse(1);
+    }
+
+    /** A panel's room, as a multiple of the least that it needs. */
+    private double room(Size size, int columns) {
+        double across = Math.max(smallestWidth(), size.width() / columns);
+        return Math.min(
+                size.width() / columns / smallestWidth(),
+                size.height() / (rows(columns) * smallestHeight(across) + Legend.height(figure, across * columns)));
+    }
+
+    /** By how much everything must shrink to fit. */
+    double scale(Size size) {
+        return Math.min(1, room(size, columns(size)));
+    }
+}
