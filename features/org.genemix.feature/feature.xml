@@ -10,6 +10,8 @@
   <plugin id="org.genemix.analysis" version="0.0.0"/>
   <plugin id="org.genemix.export" version="0.0.0"/>
   <plugin id="org.genemix.cli" version="0.0.0"/>
+  <plugin id="org.genemix.workbench" version="0.0.0"/>
+  <plugin id="org.genemix.launcher" version="0.0.0"/>
   <plugin id="org.genemix.model.lmm" version="0.0.0"/>
   <plugin id="org.genemix.model.clusreg" version="0.0.0"/>
   <plugin id="org.genemix.model.randomeffects" version="0.0.0"/>

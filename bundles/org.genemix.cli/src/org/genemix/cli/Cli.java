@@ -92,12 +92,12 @@ public final class Cli {
         return commands.stream()
                 .filter(command -> command.name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new InputException("There is no command '" + name + "'. "
+                .orElseThrow(() -> new InputException("There is no command or result '" + name + "'. "
                         + Names.hint(name, commands.stream().map(Command::name).toList())));
     }
 
     private void overview() {
-        terminal.print("genemix: model-based clustering of gene expression\n\nUsage: genemix COMMAND ...\n\nCommands:");
+        terminal.print("genemix: model-based clustering of gene expression\n\nUsage: genemix [RESULT]       opens the workbench\n       genemix COMMAND ...\n\nCommands:");
         terminal.columns(commands.stream()
                 .map(command -> List.of(command.name(), command.summary()))
                 .toList());

@@ -2,9 +2,7 @@ package org.genemix.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -28,8 +26,6 @@ public final class CliApplication implements IApplication {
                 .toList();
         var terminal = new Terminal(
                 writer(FileDescriptor.out), writer(FileDescriptor.err), Boolean.getBoolean("genemix.terminal"));
-        // After a failure Equinox's launcher prints a line of its own here. Results go to the descriptor itself.
-        System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
         try (var registry = new Registry()) {
             return new Cli(registry.catalog(), terminal).run(arguments);
         }

@@ -1,32 +1,25 @@
 package org.genemix.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.genemix.api.FitContext;
+import org.genemix.api.ClusteringModel;
 import org.genemix.api.InputException;
 import org.genemix.api.Simulator;
-import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
-import org.genemix.api.output.Table;
+import org.genemix.core.Simulations;
 import org.genemix.core.registry.Catalog;
+import org.genemix.core.registry.Installed;
 import org.genemix.core.search.SearchOptions;
-import org.genemix.internal.result.TextTable;
-import org.genemix.internal.text.Decimals;
 import org.genemix.internal.text.Names;
-import org.genemix.io.result.StagedFolder;
-import org.genemix.io.result.Tsv;
 import org.genemix.io.text.Limits;
 
 /** {@code genemix simulate}. */
 record SimulateCommand(Catalog catalog, Terminal terminal) implements Command {
     private static final String SYNOPSIS = "[--preset NAME] [--genes N] [--seed N] --out DIR";
-    private static final String LABEL = "SIMULATED.txt";
+    
     private static final Option<Integer> GENES =
             Option.integer("genes", 1, Limits.GENES, "How many genes to draw; by default as many as in the preset.");
 
@@ -66,59 +59,27 @@ record SimulateCommand(Catalog catalog, Terminal terminal) implements Command {
             if (syntax.parse(words.subList(1, words.size()), terminal)) {
                 syntax.operands();
                 Options options = syntax.values(option -> true);
-                simulate(model.id(), simulator, simulator.presets().get(names.indexOf(options.get(preset))), options);
+                simulate(model, simulator.presets().get(names.indexOf(options.get(preset))), options);
             }
         });
     }
 
-    private void simulate(String model, Simulator simulator, Simulator.Preset preset, Options options) {
+    private void simulate(Installed<ClusteringModel> model, Simulator.Preset preset, Options options) {
         Path out = Path.of(options.get(Syntax.OUT));
         int genes = options.find(GENES).orElse(preset.genes());
-        long seed = options.get(SearchOptions.SEED);
-        try (var folder =
-                new StagedFolder(out, options.get(Syntax.FORCE), SimulateCommand::isSimulation, "a simulation")) {
-            Simulator.Simulation drawn = simulator.simulate(
-                    preset.name(), genes, FitContext.standalone().withSeed(seed).random(0));
-            ExpressionMatrix matrix = drawn.matrix();
-            folder.publish(staging -> {
-                Tsv.write(
-                        staging.resolve("expression.tsv"),
-                        matrix.withRows(gene -> Arrays.stream(matrix.row(gene))
-                                .map(value -> Decimals.parse(Decimals.rounded(value, 6)))
-                                .toArray()));
-                Tsv.write(staging.resolve("samples.tsv"), TextTable.of(drawn.samples()));
-                Tsv.write(
-                        staging.resolve("genes.tsv"),
-                        Table.perGene("genes", "", matrix).texts("class", drawn.classes()::get));
-                Files.writeString(
-                        staging.resolve(LABEL),
-                        "These data are simulated, not measured. genes.tsv has each gene's true class.\n"
-                                + preset.description() + ".\n\n    genemix simulate " + model + " --preset "
-                                + preset.name() + " --genes " + genes + " --seed " + seed + " --out DIR\n");
-            });
-            terminal.print("Simulated " + Names.count(genes, "gene") + " in "
-                    + Names.count(matrix.sampleCount(), "sample") + ". " + preset.description() + ".\nTo fit them:");
+        Simulator.Simulation drawn = Simulations.write(model, preset, genes, options.get(SearchOptions.SEED), out, options.get(Syntax.FORCE));
+        terminal.print("Simulated " + Names.count(genes, "gene") + " in "
+                    + Names.count(drawn.matrix().sampleCount(), "sample") + ". " + preset.description() + ".\nTo fit them:");
             terminal.print("  "
                     + Names.commandLine(Stream.of(
                                     List.of(
                                             "genemix",
-                                            "fit",
-                                            model,
-                                            out.resolve("expression.tsv").toString(),
+                                            "fit", model.id(), out.resolve(Simulations.MATRIX).toString(),
                                             "--samples",
-                                            out.resolve("samples.tsv").toString()),
+                                            out.resolve(Simulations.SHEET).toString()),
                                     drawn.fitArguments(),
                                     List.of("--out", "result"))
                             .flatMap(List::stream)
                             .toList()));
         }
     }
-
-    /** A simulation with nothing else put beside it, such as a result. */
-    private static boolean isSimulation(Path folder) {
-        String[] names = folder.toFile().list();
-        return names != null
-                && List.of(names).contains(LABEL)
-                && Set.of(LABEL, "expression.tsv", "samples.tsv", "genes.tsv").containsAll(List.of(names));
-    }
-}

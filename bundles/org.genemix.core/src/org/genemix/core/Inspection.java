@@ -13,6 +13,7 @@ import org.genemix.api.Suitability;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.data.SampleSheet;
 import org.genemix.api.data.ValueScale;
+import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
 import org.genemix.core.prepare.Preparation;
 import org.genemix.core.registry.Catalog;
@@ -86,26 +87,31 @@ public final class Inspection {
     }
 
     public List<Advice> advice() {
-        Dataset data = likelyDesign();
-        return catalog.models().stream().map(model -> advise(model, data)).toList();
+        return advice(CoreOptions.recorded());
     }
 
-    private Advice advise(Installed<ClusteringModel> model, Dataset data) {
+    /** With only these of the user's options left out of the arguments. */
+    public List<Advice> advice(List<Option<?>> known) {
+        Dataset data = likelyDesign();
+        return catalog.models().stream().map(model -> advise(model, data, known)).toList();
+    }
+
+    private Advice advise(Installed<ClusteringModel> model, Dataset data, List<Option<?>> known) {
         try {
             Suitability verdict = model.value().suitability(data);
             var arguments = new ArrayList<>(verdict.arguments());
             if (model.value().expectedScale(Options.defaults()) == ValueScale.LOGGED) {
                 arguments.addAll(towardsLogs);
             }
-            return new Advice(model.id(), withoutGiven(arguments), verdict.obstacle());
+            return new Advice(model.id(), withoutGiven(arguments, known), verdict.obstacle());
         } catch (RuntimeException | LinkageError fault) {
             return new Advice(
                     model.id(), List.of(), Optional.of(model.credit() + " failed to judge the data: " + fault));
         }
     }
 
-    private List<String> withoutGiven(List<String> arguments) {
-        Set<String> given = CoreOptions.recorded().stream()
+    private List<String> withoutGiven(List<String> arguments, List<Option<?>> known) {
+Set<String> given = known.stream()
                 .filter(core::isGiven)
                 .map(option -> "--" + option.name())
                 .collect(Collectors.toSet());

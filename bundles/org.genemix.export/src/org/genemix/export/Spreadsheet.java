@@ -39,17 +39,20 @@ record Spreadsheet(Result result, ClusteredValues values, Consumer<String> warne
                         List.of(result.notes().paragraph()))
                 .flatMap(List::stream)
                 .toList();
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file));
-                var book = new Workbook(out, "genemix", "1.0")) {
-            for (Table table : Stream.concat(
+write(Stream.concat(
                             Stream.of(
                                     ResultTables.genes(result.genes()),
                                     Table.of("about", "", about.size())
                                             .texts("genemix " + result.family().id(), about::get),
                                     values.table(),
                                     ResultTables.candidates(result)),
-                            result.tables().stream())
-                    .toList()) {
+                            result.tables().stream()).toList(), file, warned);
+    }
+
+    static void write(List<Table> tables, Path file, Consumer<String> warned) throws IOException {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file));
+                var book = new Workbook(out, "genemix", "1.0")) {
+            for (Table table : tables) {
                 if (table.columns().size() > MOST_COLUMNS) {
                     warned.accept(
                             "The table '" + table.name() + "' has more columns than a worksheet, and was left out.");

@@ -27,6 +27,11 @@ import org.jfree.chart.ui.TextAnchor;
 final class ChartRenderer implements FigureRenderer {
     private static final int TITLE_HEIGHT = 20;
 
+    static {
+        // JFreeChart would draw turned text as outlines, which can be neither searched nor edited.
+        TextUtils.setUseDrawRotatedStringWorkaround(false);
+    }
+
     @Override
     public Size naturalSize(Figure figure) {
         return new Grid(figure).naturalSize();

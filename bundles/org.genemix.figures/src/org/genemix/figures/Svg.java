@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.text.AttributedCharacterIterator;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -44,13 +43,7 @@ public final class Svg {
                 return figure.name() + "-" + super.generateID(prefix);
             }
         });
-        var graphics = new SVGGraphics2D(context, false) {
-            // JFreeChart draws turned text this way, and Batik would make outlines of it.
-            @Override
-            public void drawString(AttributedCharacterIterator text, float x, float y) {
-                drawString(Text.plain(text), x, y);
-            }
-        };
+        var graphics = new SVGGraphics2D(context, false);
         FigureRenderer.standard().draw(figure, graphics, size);
         Element root = graphics.getRoot();
         String width = Decimals.rounded(size.width(), 6);

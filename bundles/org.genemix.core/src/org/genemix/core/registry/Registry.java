@@ -26,6 +26,10 @@ import org.osgi.util.tracker.ServiceTracker;
 /** Follows families and readers as their services come and go, and reads the two extension points. */
 public final class Registry implements AutoCloseable {
     private static final String OWN_PREFIX = "org.genemix.";
+
+    /** The launcher's property that says why some plugins did not start, a line for each. */
+    private static final String START_FAULTS = "genemix.faults";
+
     private static final Pattern ID = Pattern.compile("[a-z][a-z0-9]*(-[a-z0-9]+)*");
 
     private final BundleContext context;
@@ -42,7 +46,7 @@ public final class Registry implements AutoCloseable {
 
     /** What is installed now. A faulty contribution is left out and named; the rest still work. */
     public Catalog catalog() {
-        var problems = new ArrayList<String>();
+        var problems = new ArrayList<>(System.getProperty(START_FAULTS, "").lines().toList());
         var bundles = new TreeMap<String, String>();
         for (Bundle bundle : context.getBundles()) {
             String name = String.valueOf(bundle.getSymbolicName());

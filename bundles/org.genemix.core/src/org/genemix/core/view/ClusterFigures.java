@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,6 +38,8 @@ public final class ClusterFigures {
 
     /** The genes of each cluster that has any, surest first, by cluster number. A gene is its place in the result. */
     private final SortedMap<Integer, List<Integer>> members = new TreeMap<>();
+
+    private final Map<Integer, double[]> means = new ConcurrentHashMap<>();
 
     /** Of the assigned genes whose probability is not below {@code least}. */
     public ClusterFigures(DisplayedData data, List<String> names, List<GeneResult> genes, double least) {
@@ -129,7 +132,7 @@ public final class ClusterFigures {
     }
 
     double[] meanProfile(int cluster) {
-        return columns(cluster).stream().mapToDouble(Sample::mean).toArray();
+        return means.computeIfAbsent(cluster, key -> columns(key).stream().mapToDouble(Sample::mean).toArray());
     }
 
     private Panel profile(int cluster) {

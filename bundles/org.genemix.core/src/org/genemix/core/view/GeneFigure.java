@@ -1,0 +1,69 @@
+package org.genemix.core.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.genemix.api.data.ExpressionMatrix;
+import org.genemix.api.data.Grouping;
+import org.genemix.api.output.Axis;
+import org.genemix.api.output.Figure;
+import org.genemix.api.output.Layer;
+import org.genemix.api.output.Panel;
+import org.genemix.api.output.Style;
+import org.genemix.api.output.Table;
+import org.genemix.internal.result.GeneResult;
+import org.genemix.internal.result.Result;
+
+/** One gene in detail: each of its samples, beside what the model makes of it. */
+public final class GeneFigure {
+    private static final String PREDICTED = "predicted-";
+
+    private GeneFigure() {}
+
+    /** Of a gene by its place in the result; empty if preparation left it out. */
+    public static Optional<Figure> of(DisplayedData data, ClusterFigures clusters, Result result, int gene) {
+        int row = data.row(gene);
+        if (row < 0) {
+            return Optional.empty();
+        }
+        GeneResult placed = result.genes().get(gene);
+        int cluster = result.clusters().indexOf(placed.cluster());
+        Style style = Style.of(cluster);
+        var layers = new ArrayList<Layer>();
+        if (clusters.members().containsKey(cluster)) {
+            layers.add(Layer.line(style.dashed().labelled("cluster's mean"), data.places(), clusters.meanProfile(cluster)));
+        }
+        layers.add(fitted(data, result, gene)
+                .map(profile -> Layer.line(style.strong().labelled("fitted"), data.places(), profile))
+                .orElseGet(() -> Layer.line(style.strong().labelled("gene's mean"), data.places(), data.profile(row))));
+        layers.add(Layer.points(Style.of(Style.NEUTRAL).labelled("samples"), data.samplePlaces(), data.values().row(row)));
+        return Optional.of(new Figure("gene", placed.gene(), "",
+                List.of(new Panel(placed.gene(), data.axis(), Axis.linear(data.valueLabel()), layers))));
+    }
+
+    /** From the family's table of predictions, which has a row for each analysed gene and a column for each sample or group. */
+    private static Optional<double[]> fitted(DisplayedData data, Result result, int gene) {
+        if (!result.genes().get(gene).isAnalysed()) {
+            return Optional.empty();
+        }
+        int row = (int) result.genes().subList(0, gene).stream().filter(GeneResult::isAnalysed).count();
+        List<String> samples = data.values().samples();
+        Grouping groups = data.data().groups();
+        List<String> groupOfSample = IntStream.range(0, samples.size()).mapToObj(sample -> groups.levels().get(groups.levelOf(sample))).toList();
+        return result.tables().stream()
+                .filter(table -> table.name().startsWith(PREDICTED) && row < table.rows())
+                .flatMap(table -> Stream.of(samples, groupOfSample)
+                        .filter(names -> numberColumns(table).containsAll(names))
+                        .map(names -> names.stream().mapToDouble(name -> table.number(name, row) - data.offset(data.row(gene))).toArray()))
+                .findFirst()
+                .map(values -> data.profile(ExpressionMatrix.of(List.of(""), samples, new double[][] {values}), 0));
+    }
+
+    private static Set<String> numberColumns(Table table) {
+        return table.columns().stream().filter(Table.NumberColumn.class::isInstance).map(Table.Column::name).collect(Collectors.toSet());
+    }
+}

@@ -1,0 +1,76 @@
+package org.genemix.core.view;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.genemix.api.data.Dataset;
+import org.genemix.api.data.ExpressionMatrix;
+import org.genemix.api.data.SampleSheet;
+
+/** The values of a heat map of any size, ordered by cluster, and their means where many share a pixel. */
+public final class HeatMapCells {
+    private final DisplayedData data;
+    private final ExpressionMatrix colours;
+    private final double limit;
+    private final String label;
+    private final int[] samples;
+
+    public HeatMapCells(DisplayedData data) {
+        this.data = data;
+        colours = data.colourValues();
+        limit = DisplayedData.colourLimit(colours);
+        label = data.colourLabel();
+        samples = data.sampleOrder();
+    }
+
+    /** The size of value that gets the fullest colour. */
+    public double limit() {
+        return limit;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public int columns() {
+        return samples.length;
+    }
+
+    public String sample(int column) {
+        return colours.samples().get(samples[column]);
+    }
+
+    /** The sheet, with a row for each column. */
+    public SampleSheet sheet() {
+        return data.data().sheet().select(samples);
+    }
+
+    /** The sheet's columns, those that the analysis used first. */
+    public List<String> annotations() {
+        Dataset design = data.data();
+        return Stream.of(design.groupColumn().stream(), design.timeColumn().stream(), design.sheet().columns().stream())
+                .flatMap(Function.identity()).distinct().toList();
+    }
+
+    public double value(int gene, int column) {
+        return colours.value(data.row(gene), samples[column]);
+    }
+
+    /** The mean of these genes in each column from {@code first} up to {@code end}; NaN where none has a value. */
+    public double[] means(int[] genes, int from, int to, int first, int end) {
+        double[] sums = new double[end - first];
+        int[] counts = new int[sums.length];
+        for (int at = from; at < to; at++) {
+            for (int column = first; column < end; column++) {
+                double value = value(genes[at], column);
+                if (!Double.isNaN(value)) {
+                    sums[column - first] += value;
+                    counts[column - first]++;
+                }
+            }
+        }
+        Arrays.setAll(sums, column -> sums[column] / counts[column]);
+        return sums;
+    }
+}

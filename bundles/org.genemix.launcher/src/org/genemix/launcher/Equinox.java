@@ -1,0 +1,55 @@
+package org.genemix.launcher;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+
+/** Sets Equinox's properties, loads its jar, and hands over to {@link Framework}. */
+final class Equinox {
+    private Equinox() {}
+
+    /** Stores the wiring in this folder. */
+    static int wire(Installation installation, Path configuration) throws IOException {
+        return run(installation, configuration, Face.NONE, List.of());
+    }
+
+    static int commandLine(Installation installation, Path wiring, List<String> words) throws IOException {
+        System.setProperty("osgi.configuration.area.readOnly", "true");
+        return run(installation, wiring, Face.COMMAND_LINE, words);
+    }
+
+    static int workbench(Installation installation, Path configuration, Path workspace, List<String> words) throws IOException {
+        System.setProperty("osgi.instance.area", url(workspace));
+        System.setProperty("eclipse.product", "org.genemix.workbench.product");
+        return run(installation, configuration, Face.WORKBENCH, words);
+    }
+
+    /** Equinox takes the path of such a URL as it stands, with no decoding. */
+    private static String url(Path folder) {
+        return "file:" + folder.toString().replace('\\', '/') + "/";
+    }
+
+    private static int run(Installation installation, Path configuration, Face face, List<String> words) throws IOException {
+        Path jar = installation.jar("org.eclipse.osgi");
+        System.setProperty("osgi.framework", "file:" + jar);
+        System.setProperty("osgi.install.area", url(installation.home()));
+        System.setProperty("osgi.configuration.area", url(configuration));
+        System.setProperty("osgi.locking", "none");
+        System.setProperty("osgi.user.area", "@none");
+        System.setProperty("eclipse.application", face.application());
+        System.setProperty("org.osgi.framework.bootdelegation", "jdk.incubator.vector");
+        if (face != Face.WORKBENCH) {
+            System.setProperty("osgi.instance.area", "@none");
+            System.setProperty("eclipse.log.enabled", "false");
+        }
+        try {
+            return (Integer) new FrameworkLoader(jar)
+                    .loadClass(FrameworkLoader.ENTRY)
+                    .getMethod("run", Installation.class, Face.class, List.class)
+                    .invoke(null, installation, face, words);
+        } catch (ReflectiveOperationException fault) {
+            throw new IOException(Objects.requireNonNullElse(fault.getCause(), fault).toString(), fault);
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package org.genemix.launcher;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.security.CodeSigner;
+import java.security.CodeSource;
+import java.security.ProtectionDomain;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Loads Equinox, and beside it the one class of ours that uses it. Unlike a plain URLClassLoader it does not check the
+ * jar's signature anew at every start, which takes longer than the rest of the loading.
+ */
+final class FrameworkLoader extends URLClassLoader {
+    static final String ENTRY = "org.genemix.launcher.Framework";
+
+    private final ZipFile jar;
+    private final ProtectionDomain domain;
+
+    static {
+        registerAsParallelCapable();
+    }
+
+    FrameworkLoader(Path equinox) throws IOException {
+        super(new URL[] {equinox.toUri().toURL()}, FrameworkLoader.class.getClassLoader());
+        jar = new ZipFile(equinox.toFile());
+        domain = new ProtectionDomain(new CodeSource(getURLs()[0], new CodeSigner[0]), null);
+    }
+
+    @Override
+    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+        if (!name.startsWith(ENTRY) && !name.startsWith("org.eclipse.") && !name.startsWith("org.osgi.") && !name.startsWith("org.apache.felix.")) {
+            return super.loadClass(name, resolve);
+        }
+        synchronized (getClassLoadingLock(name)) {
+            Class<?> loaded = findLoadedClass(name);
+            return loaded != null ? loaded : findClass(name);
+        }
+    }
+
+    @Override
+    protected Class<?> findClass(String name) throws ClassNotFoundException {
+        String file = name.replace('.', '/') + ".class";
+        try (InputStream stream = name.startsWith(ENTRY) ? getParent().getResourceAsStream(file) : open(file)) {
+            if (stream == null) {
+                throw new ClassNotFoundException(name);
+            }
+            byte[] bytes = stream.readAllBytes();
+            return defineClass(name, bytes, 0, bytes.length, domain);
+        } catch (IOException fault) {
+            throw new ClassNotFoundException(name, fault);
+        }
+    }
+
+    private @Nullable InputStream open(String file) throws IOException {
+        ZipEntry entry = jar.getEntry(file);
+        return entry == null ? null : jar.getInputStream(entry);
+    }
+
+    @Override
+    public @Nullable InputStream getResourceAsStream(String file) {
+        try {
+            InputStream own = open(file);
+            return own != null ? own : getParent().getResourceAsStream(file);
+        } catch (IOException unreadable) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package org.genemix.launcher;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** The product's main class, on every system. It chooses between the command line and the workbench. */
+public final class Launcher {
+    /** The property that tells a process which the launcher started what it is for. */
+    static final String ROLE = "genemix.role";
+
+    /** The commands that need no further word, and so could be taken for a result of that name. */
+    private static final Set<String> BARE_COMMANDS = Set.of("list", "help", "plugins", "licences", "completion");
+
+    private Launcher() {}
+
+    public static void main(String[] words) {
+        int status;
+        try {
+            status = run(List.of(words));
+        } catch (IOException | InvalidPathException fault) {
+            System.err.println("Error: genemix could not start: " + fault.getMessage() + ".");
+            status = 1;
+        } catch (InterruptedException interrupted) {
+            status = 130;
+        }
+        System.exit(status);
+    }
+
+    private static int run(List<String> words) throws IOException, InterruptedException {
+        Path home = home();
+        System.setProperty(Installation.HOME, home.toString());
+        Installation installation = Installation.of(home);
+        return switch (System.getProperty(ROLE, "")) {
+            case Wiring.ROLE -> Equinox.wire(installation, Path.of(words.get(0)));
+            case Desktop.ROLE -> Desktop.run(installation, words);
+            default -> words.isEmpty() || (words.size() == 1 && opens(words.get(0)))
+                    ? Desktop.start(installation, words)
+                    : Equinox.commandLine(installation, Wiring.stored(installation), words);
+        };
+    }
+
+    private static Path home() throws IOException {
+        Optional<Path> given = Installation.runningHome();
+        if (given.isPresent()) {
+            return given.get();
+        }
+        try {
+            return Path.of(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toURI().resolve("..")).toRealPath();
+        } catch (URISyntaxException fault) {
+            throw new IOException(fault);
+        }
+    }
+
+    /** A result, or a matrix to import. No command has a dot in its name. */
+    private static boolean opens(String word) {
+        return !BARE_COMMANDS.contains(word) && !word.startsWith("-")
+                && (new File(word, "result.json").isFile() || (word.contains(".") && new File(word).isFile()));
+    }
+}

@@ -1,0 +1,127 @@
+package org.genemix.workbench;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.preference.PreferenceManager;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.genemix.internal.text.Names;
+import org.genemix.io.result.ResultReader;
+import org.genemix.workbench.data.ImportWizard;
+import org.genemix.workbench.data.SheetFiles;
+import org.genemix.workbench.kit.Dialogs;
+import org.genemix.workbench.kit.FileDrop;
+import org.genemix.workbench.kit.Task;
+import org.genemix.workbench.results.ResultCommands;
+import org.genemix.workbench.session.Results;
+import org.genemix.workbench.session.Session;
+import org.genemix.workbench.session.Stage;
+
+/** What the workbench does as it starts and ends. */
+final class Advisor extends WorkbenchAdvisor {
+    private final Session session;
+    private final List<Path> files;
+
+    Advisor(Session session, List<Path> files) {
+        this.session = session;
+        this.files = files;
+    }
+
+    @Override
+    public String getInitialWindowPerspectiveId() {
+        return Stage.WELCOME.id();
+    }
+
+    @Override
+    public void initialize(IWorkbenchConfigurer configurer) {
+        configurer.setSaveAndRestore(true);
+    }
+
+    @Override
+    public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+        return new WorkbenchWindowAdvisor(configurer) {
+            @Override
+            public void preWindowOpen() {
+                Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+                configurer.setInitialSize(new Point(Math.min(screen.width, 1920), Math.min(screen.height, 1160)));
+                configurer.setShowPerspectiveBar(true);
+                configurer.setShowProgressIndicator(true);
+                configurer.setTitle("genemix");
+            }
+
+            @Override
+            public void postWindowOpen() {
+                Shell shell = configurer.getWindow().getShell();
+                FileDrop.onto(shell, Advisor.this::open);
+                Runnable retitle = () -> configurer.setTitle(title());
+                session.results().changed().listen(shell, retitle);
+                session.dataChanged().listen(shell, retitle);
+                retitle.run();
+            }
+        };
+    }
+
+    private String title() {
+        return session.results().current().map(selection -> selection.shown().content())
+                .map(content -> (session.results().isUnsaved(content) ? "*" : "") + content.name())
+                .or(() -> session.experiment().map(experiment -> experiment.files().name()))
+                .map(name -> name + " - genemix")
+                .orElse("genemix");
+    }
+
+    @Override
+    public void postStartup() {
+        Handlers.activate(session);
+        // The pages of Eclipse's own that would be listed concern editors and themes, which are not used.
+        PreferenceManager preferences = PlatformUI.getWorkbench().getPreferenceManager();
+        Stream.of(preferences.getRootSubNodes()).filter(node -> node.getId().startsWith("org.eclipse.")).forEach(preferences::remove);
+        session.results().opened().always(() -> session.results().current()
+                .ifPresent(selection -> Stage.RESULTS.show(selection.shown().hasProbabilities() ? "profiles" : "findings")));
+        Stage.WELCOME.show();
+        int recovered = session.results().recover();
+        if (recovered > 0) {
+            Display.getCurrent().asyncExec(() -> Dialogs.inform("genemix last ended with " + Names.count(recovered, "unsaved result") + ", which it has opened again."));
+        }
+        if (!files.isEmpty()) {
+            Display.getCurrent().asyncExec(() -> open(files));
+        }
+    }
+
+    private void open(List<Path> paths) {
+        Predicate<Path> isResult = path -> ResultReader.isResult(path) || path.endsWith("result.json") || Files.exists(path.resolve("result.json"));
+        paths.stream().filter(isResult).forEach(session.results()::open);
+        List<Path> data = paths.stream().filter(isResult.negate()).toList();
+        if (!data.isEmpty()) {
+            ImportWizard.open(session, data);
+        }
+    }
+
+    @Override
+    public boolean preShutdown() {
+        if (session.fitting().isRunning() && Dialogs.ask("A fit is still running.", "Let It Run", "Stop It and Quit") != 1) {
+            return false;
+        }
+        Results results = session.results();
+        boolean agreed = SheetFiles.mayLeave(session) && results.all().stream().filter(results::isUnsaved).allMatch(new ResultCommands(session)::close);
+        if (agreed) {
+            Job.getJobManager().cancel(Task.class);
+        }
+        return agreed;
+    }
+
+    @Override
+    public void eventLoopException(Throwable fault) {
+        Dialogs.fault("That did not work", fault);
+    }
+}

@@ -1,0 +1,81 @@
+package org.genemix.workbench;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.services.IEvaluationService;
+import org.genemix.workbench.data.ImportWizard;
+import org.genemix.workbench.kit.Dialogs;
+import org.genemix.workbench.results.GenesView;
+import org.genemix.workbench.results.Questions;
+import org.genemix.workbench.results.ResultCommands;
+import org.genemix.workbench.session.Command;
+import org.genemix.workbench.session.Content;
+import org.genemix.workbench.session.Selection;
+import org.genemix.workbench.session.Session;
+import org.genemix.workbench.session.Shown;
+import org.genemix.workbench.session.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** Joins each command to what it does, and to when it can be done. */
+final class Handlers {
+    private final Session session;
+    private final IHandlerService service = PlatformUI.getWorkbench().getService(IHandlerService.class);
+
+    private Handlers(Session session) {
+        this.session = session;
+    }
+
+    static void activate(Session session) {
+        var handlers = new Handlers(session);
+        var files = new ResultCommands(session);
+        var questions = new Questions(session);
+        handlers.add(Command.OPEN_DATA, () -> true, () -> ImportWizard.open(session, List.of()));
+        handlers.add(Command.OPEN_RESULT, () -> true, () -> Dialogs.folder("Open a Result's Folder").ifPresent(session.results()::open));
+        handlers.add(Command.ABOUT, () -> true, () -> About.show(session.catalog()));
+        handlers.add(Command.CANCEL, session.fitting()::isRunning, session.fitting()::cancel);
+        handlers.add(Command.FIT, session::canFit, () -> session.plan().ifPresent(plan -> {
+            Stage.MODELS.show();
+            session.fitting().start(session.catalog(), plan);
+        }));
+        handlers.add(Command.RENAME,
+                () -> session.results().current().filter(selection -> ResultCommands.clusters(selection).count() == 1).isPresent(),
+                () -> session.results().current().ifPresent(files::rename));
+        handlers.onResult(Command.EXPORT_GENES, files::exportGenes);
+        handlers.onResult(Command.FIND, selection -> ((GenesView) Stage.RESULTS.show("genes")).startSearch());
+        Map.<Command, Consumer<Content>>of(Command.SAVE, files::save, Command.CLOSE, files::close, Command.EXPORT, files::export, Command.REPORT, files::report)
+                .forEach((command, action) -> handlers.onResult(command, selection -> action.accept(selection.shown().content())));
+        Map.<Command, Consumer<Shown>>of(Command.ENRICH, questions::enrich, Command.STABILITY, questions::stability, Command.COMPARE, questions::compare, Command.ASSIGN, questions::assign, Command.RERUN, questions::rerun)
+                .forEach((command, action) -> handlers.onResult(command, selection -> action.accept(selection.shown())));
+    }
+
+    private void onResult(Command command, Consumer<Selection> action) {
+        add(command, () -> session.results().current().isPresent(), () -> session.results().current().ifPresent(action));
+    }
+
+    private void add(Command command, BooleanSupplier possible, Runnable action) {
+        var handler = new AbstractHandler() {
+            @Override
+            public @Nullable Object execute(ExecutionEvent event) {
+                action.run();
+                return null;
+            }
+
+            void update() {
+                if (possible.getAsBoolean() != isEnabled()) {
+                    setBaseEnabled(!isEnabled());
+                    PlatformUI.getWorkbench().getService(IEvaluationService.class).requestEvaluation("org.genemix.workbench.state");
+                }
+            }
+        };
+        service.activateHandler(command.id(), handler);
+        Stream.of(session.results().changed(), session.planChanged(), session.fitting().changed()).forEach(signal -> signal.always(handler::update));
+        handler.update();
+    }
+}

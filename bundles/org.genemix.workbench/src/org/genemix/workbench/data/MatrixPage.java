@@ -1,0 +1,90 @@
+package org.genemix.workbench.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.PixelConverter;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.genemix.api.input.ReadOptions;
+import org.genemix.internal.text.Names;
+import org.genemix.workbench.kit.FileDrop;
+import org.genemix.workbench.kit.OptionForm;
+import org.genemix.workbench.kit.Scroller;
+import org.genemix.workbench.kit.TablePane;
+import org.genemix.workbench.kit.Widgets;
+
+/** The wizard's first page: the matrix, what was guessed in reading it, and the means to correct that. */
+final class MatrixPage extends WizardPage {
+    private final ImportWizard wizard;
+    private Consumer<Optional<Preview>> shower = preview -> {};
+
+    MatrixPage(ImportWizard wizard) {
+        super("matrix", "The expression matrix", null);
+        this.wizard = wizard;
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+        Composite page = Widgets.filling(Widgets.grid(parent, 2, Widgets.MARGIN));
+        var file = new OptionForm(wizard.entries(), option -> List.of(), (option, text) -> {
+            page.layout(true, true);
+            wizard.enter(option, text);
+        });
+        Widgets.spanning(file.add(page, List.of(ImportWizard.MATRIX), true), 2);
+        Composite left = Widgets.filling(Widgets.grid(page, 1, 0));
+        TablePane table = Widgets.filling(new TablePane(left)).withoutSearch();
+        Widgets.heading(left, "What was read and guessed");
+        Text account = Widgets.prose(left);
+        GridDataFactory.fillDefaults().hint(40, convertHeight(account, 5)).applyTo(account);
+        var corrections = new Scroller(page);
+        GridDataFactory.fillDefaults().hint(new PixelConverter(page).convertWidthInCharsToPixels(40), 40).applyTo(corrections);
+        var worksheets = new ArrayList<String>();
+        Runnable fill = () -> {
+            corrections.clear();
+            Widgets.heading(corrections.body(), "If a guess is wrong");
+            new OptionForm(wizard.entries(), option -> option.equals(ReadOptions.SHEET) ? worksheets : List.of(), (option, text) -> {
+                corrections.reflow();
+                wizard.enter(option, text);
+            }).add(corrections.body(), ReadOptions.all(), false);
+            Widgets.hint(corrections.body(), "What is left empty is guessed. Point at a field to see what it does.");
+            corrections.reflow();
+        };
+        fill.run();
+        shower = preview -> {
+            table.show(preview.map(Preview::table).orElseGet(() -> Tables.of(List.of())));
+            account.setText(preview.map(Preview::account).orElse(""));
+            preview.map(Preview::worksheets).filter(names -> !names.equals(worksheets)).ifPresent(names -> {
+                worksheets.clear();
+                worksheets.addAll(names);
+                fill.run();
+            });
+        };
+        FileDrop.onto(page, files -> {
+            file.put(ImportWizard.MATRIX, files.get(0).toString());
+            wizard.enter(ImportWizard.MATRIX, files.get(0).toString());
+        });
+        setControl(page);
+    }
+
+    private static int convertHeight(Control control, int lines) {
+        return new PixelConverter(control).convertHeightInCharsToPixels(lines);
+    }
+
+    void showNothing(String message) {
+        shower.accept(Optional.empty());
+        setMessage(Widgets.plain(message));
+    }
+
+    void show(Preview preview, boolean sheetFits) {
+        shower.accept(Optional.of(preview));
+        preview.loaded().map(loaded -> loaded.inputs().matrix()).ifPresentOrElse(
+                matrix -> setMessage(Names.count(matrix.geneCount(), "gene") + " in " + Names.count(matrix.sampleCount(), "sample") + ". "
+                        + (sheetFits ? "If this looks right, go on to the samples." : "The sample sheet does not fit them; the next page says why."), sheetFits ? NONE : WARNING),
+                () -> setMessage("This could not be read as a matrix. The cause is beneath the file's first rows.", ERROR));
+    }
+}

@@ -1,0 +1,82 @@
+package org.genemix.workbench.data;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ToolBar;
+import org.genemix.api.data.SampleSheet;
+import org.genemix.api.option.Option;
+import org.genemix.core.prepare.DataOptions;
+import org.genemix.internal.text.Names;
+import org.genemix.workbench.kit.Dialogs;
+import org.genemix.workbench.kit.Field;
+import org.genemix.workbench.kit.Widgets;
+import org.genemix.workbench.session.DataPart;
+import org.genemix.workbench.session.Experiment;
+
+/** The sample sheet, and which of its columns give the groups and the times. */
+public final class SheetView extends DataPart {
+    @Override
+    protected Consumer<Experiment> create(Composite body) {
+        Composite top = Widgets.grid(body, 4, 4);
+        Combo group = column(top, "Replicates share", DataOptions.GROUP);
+        Combo time = column(top, "Time", DataOptions.TIME);
+        var table = new SheetTable(body, sheet -> withExperiment(experiment -> experiment.edit(sheet)));
+        Composite bottom = Widgets.grid(body, 2, 4);
+        Label order = Widgets.hint(bottom, "");
+        var tools = new ToolBar(bottom, SWT.FLAT);
+        Widgets.tool(tools, "up", "Move this sample's group up", () -> move(table.row(), -1));
+        Widgets.tool(tools, "down", "Move this sample's group down", () -> move(table.row(), 1));
+        Widgets.tool(tools, "add", "Add a column, such as a group, a time or a trait…", () -> withExperiment(SheetView::addColumn));
+        Widgets.tool(tools, "open-result", "Load a sheet from a file…", () -> withExperiment(experiment -> SheetFiles.load(session(), experiment)));
+        Widgets.tool(tools, "save", "Save the sheet…", () -> withExperiment(SheetFiles::save));
+        return experiment -> {
+            SampleSheet sheet = experiment.sheet();
+            String grouping = experiment.files().entries().text(DataOptions.GROUP);
+            table.show(sheet);
+            fill(group, sheet, grouping);
+            fill(time, sheet, experiment.files().entries().text(DataOptions.TIME));
+            order.setText(sheet.columns().isEmpty() ? "Add a column to say which samples are replicates."
+                    : (grouping.isEmpty() ? "" : Names.count(sheet.text(grouping).stream().distinct().count(), "group") + ", in this order. ") + "Double-click a cell to edit it.");
+            body.layout(true, true);
+        };
+    }
+
+    private Combo column(Composite parent, String label, Option<String> option) {
+        Widgets.label(parent, label);
+        Combo list = Widgets.stretched(new Combo(parent, SWT.READ_ONLY));
+        list.setToolTipText(Field.tip(option));
+        list.addListener(SWT.Selection, event -> withExperiment(experiment -> experiment.set(option, list.getText())));
+        return list;
+    }
+
+    private static void fill(Combo list, SampleSheet sheet, String chosen) {
+        String[] items = Stream.concat(Stream.of(""), sheet.columns().stream()).toArray(String[]::new);
+        if (!Arrays.equals(items, list.getItems())) {
+            list.setItems(items);
+        }
+        list.select(sheet.columns().indexOf(chosen) + 1);
+    }
+
+    private void move(int row, int step) {
+        if (row >= 0) {
+            withExperiment(experiment -> experiment.edit(SheetEdits.move(experiment.sheet(), experiment.files().entries().text(DataOptions.GROUP), row, step)));
+        }
+    }
+
+    private static void addColumn(Experiment experiment) {
+        SampleSheet sheet = experiment.sheet();
+        var dialog = new InputDialog(Dialogs.shell(), "Add a Column", "The column's name:", sheet.columns().contains("group") ? "" : "group",
+                name -> name.isBlank() ? "" : name.strip().equals("sample") || sheet.columns().contains(name.strip()) ? "The sheet has a column of this name." : null);
+        if (dialog.open() == Window.OK) {
+            experiment.edit(sheet.with(dialog.getValue().strip(), Collections.nCopies(sheet.samples().size(), "")));
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package org.genemix.workbench.kit;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.genemix.api.option.Option;
+import org.genemix.core.prepare.DataOptions;
+
+/** The control for one option, of the kind that its declaration asks for. */
+public final class Field {
+    private final Control control;
+    private final Supplier<String> reader;
+    private final Consumer<String> writer;
+    private boolean writing;
+
+    /** {@code suggestions} are offered in a list, and {@code changed} hears what the user enters. */
+    public Field(Composite parent, Option<?> option, List<String> suggestions, Consumer<String> changed) {
+        boolean file = option.kind() == Option.Kind.FILE || option.kind() == Option.Kind.SAMPLE_TABLE;
+        Composite cell = file ? Widgets.grid(parent, 2, 0) : parent;
+        List<String> items = option.choices().isEmpty() ? suggestions : option.choices();
+        if (option.kind() == Option.Kind.FLAG) {
+            var box = new Button(cell, SWT.CHECK);
+            control = box;
+            reader = () -> box.getSelection() ? "true" : "";
+            writer = text -> box.setSelection(text.equals("true"));
+        } else if (items.isEmpty()) {
+            var line = new Text(cell, SWT.BORDER);
+            line.setMessage(option.defaultText().orElse(""));
+            control = line;
+            reader = line::getText;
+            writer = line::setText;
+        } else {
+            boolean closed = !option.isList() && !file && !option.equals(DataOptions.WHERE);
+            var list = new Combo(cell, closed ? SWT.READ_ONLY : SWT.DROP_DOWN);
+            String unset = closed ? option.defaultText().orElse("") : "";
+            list.setItems(Stream.concat(Stream.of(unset), items.stream()).distinct().toArray(String[]::new));
+            // The wheel scrolls the form; it must not change a value on the way.
+            list.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+            control = list;
+            reader = () -> list.getText().equals(unset) ? "" : list.getText();
+            writer = text -> list.setText(text.isEmpty() ? unset : text);
+        }
+        Widgets.stretched(control).setToolTipText(Widgets.plain(tip(option)));
+        control.addListener(control instanceof Button ? SWT.Selection : SWT.Modify, event -> {
+            if (!writing) {
+                changed.accept(reader.get());
+            }
+        });
+        if (file) {
+            Widgets.tool(new ToolBar(cell, SWT.FLAT), "open-result", "Choose…", () -> browse(option).ifPresent(path -> {
+                show(path.toString());
+                changed.accept(path.toString());
+            }));
+        }
+    }
+
+    /** By the convention of the command line: {@code out} is written, and a DIR or RESULT is a folder. */
+    private Optional<Path> browse(Option<?> option) {
+        return option.name().equals("out") ? Dialogs.file(SWT.SAVE, title(option), reader.get())
+                : option.label().matches("DIR|RESULT") ? Dialogs.folder(title(option)) : Dialogs.file(SWT.OPEN, title(option), "");
+    }
+
+    /** The name as a label: "Min count" for --min-count. */
+    public static String title(Option<?> option) {
+        String name = option.name().replace('-', ' ');
+        return name.equals("out") ? "Save as" : name.matches("fdr|dpi") ? name.toUpperCase(Locale.ROOT) : name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
+    }
+
+    public static String tip(Option<?> option) {
+        return ("--" + option.name() + " " + option.label()).strip() + "\n" + option.help();
+    }
+
+    /** Sets the text, and tells nobody. */
+    public void show(String text) {
+        writing = true;
+        writer.accept(text);
+        if (control instanceof Text line) {
+            line.setSelection(text.length());
+        }
+        writing = false;
+    }
+
+    public void focus() {
+        control.setFocus();
+    }
+}

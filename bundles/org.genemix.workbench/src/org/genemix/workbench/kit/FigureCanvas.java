@@ -1,0 +1,160 @@
+package org.genemix.workbench.kit;
+
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageDataProvider;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.TextLayout;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.genemix.api.output.Figure;
+import org.genemix.figures.FigureRenderer;
+import org.genemix.figures.PanelArea;
+import org.genemix.figures.Png;
+import org.genemix.figures.Report;
+import org.genemix.figures.Size;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a figure, which is drawn off the UI thread. Where its type would be too small to read, it scrolls. */
+public final class FigureCanvas extends Canvas {
+    private static final double LEGIBLE = 9;
+    private static final int TALLEST = 3000;
+
+    /** A point on a panel's axes, with the extent of one pixel along each. */
+    public record Spot(int panel, double x, double y, double xUnit, double yUnit) {}
+
+    private record Request(Figure figure, int width, int height, int zoom) {}
+
+    private record Picture(ImageData pixels, List<PanelArea> panels) {}
+
+    private final Latest drawing = Latest.of(this);
+    private Optional<Figure> figure = Optional.empty();
+    private String message = "";
+    private @Nullable Request requested;
+    private @Nullable Image image;
+    private List<PanelArea> panels = List.of();
+    private BitSet framed = new BitSet();
+
+    FigureCanvas(Composite parent) {
+        super(parent, SWT.V_SCROLL | SWT.DOUBLE_BUFFERED);
+        addListener(SWT.Paint, event -> paint(event.gc));
+        addListener(SWT.MouseDown, event -> setFocus());
+        addListener(SWT.Dispose, event -> replace(null));
+        getVerticalBar().addListener(SWT.Selection, event -> redraw());
+    }
+
+    /** Shows the figure, or else the message. */
+    void show(Optional<Figure> shown, String otherwise) {
+        figure = shown;
+        message = otherwise;
+        requested = null;
+        if (shown.isEmpty()) {
+            drawing.forget();
+            panels = List.of();
+            replace(null);
+        }
+        redraw();
+    }
+
+    public Optional<Figure> figure() {
+        return figure;
+    }
+
+    public boolean isDrawing() {
+        return drawing.isBusy();
+    }
+
+    /** Draws a frame around these panels. */
+    public void frame(BitSet chosen) {
+        framed = chosen;
+        redraw();
+    }
+
+    /** Edit > Copy finds this by its name. */
+    public void copy() {
+        figure.ifPresent(Exports::copy);
+    }
+
+    public Optional<Spot> spotAt(int x, int top) {
+        int y = top + getVerticalBar().getSelection();
+        return IntStream.range(0, panels.size()).filter(at -> panels.get(at).bounds().contains(x, y)).mapToObj(at -> {
+            DoubleUnaryOperator across = panels.get(at).x();
+            DoubleUnaryOperator up = panels.get(at).y();
+            return new Spot(at, across.applyAsDouble(x), up.applyAsDouble(y), across.applyAsDouble(x + 1) - across.applyAsDouble(x), up.applyAsDouble(y) - up.applyAsDouble(y + 1));
+        }).findFirst();
+    }
+
+    private void replace(@Nullable Image next) {
+        if (image != null) {
+            image.dispose();
+        }
+        image = next;
+    }
+
+    private void paint(GC gc) {
+        Rectangle area = getClientArea();
+        // Only what is painted is drawn, so a hidden view costs nothing.
+        figure.ifPresent(shown -> request(new Request(shown, area.width, area.height, getMonitor().getZoom())));
+        if (image == null) {
+            var text = new TextLayout(getDisplay());
+            text.setText(message);
+            text.setAlignment(SWT.CENTER);
+            text.setWidth(Math.max(1, area.width - 40));
+            text.draw(gc, 20, Math.max(0, (area.height - text.getBounds().height) / 2));
+            text.dispose();
+            return;
+        }
+        int top = getVerticalBar().getSelection();
+        gc.setBackground(new Color(255, 255, 255));
+        gc.fillRectangle(area);
+        gc.drawImage(image, 0, -top);
+        gc.setForeground(new Color(34, 34, 34));
+        gc.setLineWidth(2);
+        framed.stream().filter(at -> at < panels.size()).mapToObj(at -> panels.get(at).bounds().getBounds())
+                .forEach(box -> gc.drawRectangle(box.x, box.y - top, box.width - 1, box.height - 1));
+    }
+
+    private void request(Request wanted) {
+        Request last = requested;
+        if (wanted.width < 60 || wanted.height < 40 || (last != null && last.width == wanted.width && last.height == wanted.height && last.zoom == wanted.zoom)) {
+            return;
+        }
+        requested = wanted;
+        drawing.compute(() -> draw(wanted), picture -> {
+            ImageData pixels = picture.pixels();
+            int height = pixels.height * 100 / wanted.zoom;
+            replace(new Image(getDisplay(), (ImageDataProvider) zoom -> zoom == wanted.zoom ? pixels : pixels.scaledTo(wanted.width * zoom / 100, height * zoom / 100)));
+            panels = picture.panels();
+            getVerticalBar().setValues(getVerticalBar().getSelection(), 0, height, wanted.height, 40, wanted.height);
+            redraw();
+        }, fault -> show(Optional.empty(), Report.obstacle().orElse(Dialogs.describe(fault))));
+    }
+
+    private static Picture draw(Request request) {
+        FigureRenderer renderer = FigureRenderer.standard();
+        IntToDoubleFunction type = height -> renderer.typeSize(request.figure, new Size(request.width, height));
+        double reachable = Math.min(LEGIBLE, type.applyAsDouble(TALLEST));
+        int height = request.height;
+        // A single panel is better small than cut.
+        while (height < TALLEST && type.applyAsDouble(height) < reachable * (request.figure.panels().size() == 1 ? 0.75 : 1)) {
+            height += 20;
+        }
+        Png.Drawn drawn = Png.draw(request.figure, new Size(request.width, height), request.zoom / 100.0);
+        return new Picture(pixels(drawn.image()), drawn.panels());
+    }
+
+    static ImageData pixels(BufferedImage drawn) {
+        return Widgets.pixels(((DataBufferInt) drawn.getRaster().getDataBuffer()).getData(), drawn.getWidth(), drawn.getHeight());
+    }
+}

@@ -1,0 +1,69 @@
+package org.genemix.workbench.kit;
+
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ToolBar;
+import org.genemix.api.output.Figure;
+
+/** A figure with its caption, which can be copied and exported. */
+public final class FigurePane extends Composite {
+    private final FigureCanvas canvas;
+    private final Composite bar;
+    private final Label caption;
+
+    public FigurePane(Composite parent) {
+        super(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
+        canvas = Widgets.filling(new FigureCanvas(this));
+        bar = Widgets.grid(this, 2, 4);
+        caption = Widgets.hint(bar, "");
+        var tools = new ToolBar(bar, SWT.FLAT);
+        Runnable export = () -> canvas.figure().ifPresent(Exports::figure);
+        Widgets.tool(tools, "copy", "Copy this figure", canvas::copy);
+        Widgets.tool(tools, "export", "Export this figure…", export);
+        Widgets.menuItem(canvas, "Copy", canvas::copy);
+        Widgets.menuItem(canvas, "Export Figure…", export);
+        Widgets.reveal(bar, false);
+    }
+
+    public FigureCanvas canvas() {
+        return canvas;
+    }
+
+    public void show(Figure figure) {
+        show(figure, figure.caption());
+    }
+
+    public void show(Figure figure, String text) {
+        caption.setText(Widgets.plain(text));
+        caption.setToolTipText(Widgets.plain(figure.caption()));
+        update(Optional.of(figure), "");
+    }
+
+    /** Shows this in place of a figure. */
+    public void say(String message) {
+        update(Optional.empty(), message);
+    }
+
+    private void update(Optional<Figure> figure, String message) {
+        canvas.show(figure, message);
+        Widgets.reveal(bar, figure.isPresent());
+        layout(true, true);
+    }
+
+    /** Gives the pointer a tooltip wherever it rests on a panel. */
+    public void describe(Function<FigureCanvas.Spot, String> tip) {
+        canvas.addListener(SWT.MouseMove, event -> canvas.setToolTipText(canvas.spotAt(event.x, event.y).map(tip).map(Widgets::plain).orElse(null)));
+    }
+
+    public void onClick(BiConsumer<FigureCanvas.Spot, Event> action) {
+        canvas.addListener(SWT.MouseMove, event -> canvas.setCursor(canvas.spotAt(event.x, event.y).isPresent() ? getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null));
+        canvas.addListener(SWT.MouseDown, event -> canvas.spotAt(event.x, event.y).filter(spot -> event.button == 1).ifPresent(spot -> action.accept(spot, event)));
+    }
+}

@@ -1,0 +1,5 @@
+/** The Models perspective: what is installed, the form of a fit, and its progress. */
+@NullMarked
+package org.genemix.workbench.models;
+
+import org.jspecify.annotations.NullMarked;

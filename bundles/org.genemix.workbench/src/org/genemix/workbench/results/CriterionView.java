@@ -1,0 +1,46 @@
+package org.genemix.workbench.results;
+
+import java.util.Optional;
+import org.eclipse.jface.viewers.Viewer;
+import org.eclipse.swt.widgets.Composite;
+import org.genemix.api.Candidate;
+import org.genemix.core.CriterionFigure;
+import org.genemix.internal.result.CandidateResult;
+import org.genemix.internal.result.Result;
+import org.genemix.workbench.kit.FigureCanvas;
+import org.genemix.workbench.kit.FigurePane;
+import org.genemix.workbench.kit.Widgets;
+import org.genemix.workbench.session.ResultPart;
+import org.genemix.workbench.session.Selection;
+import org.genemix.workbench.session.Shown;
+
+/** The criterion against K. A click shows that candidate. */
+public final class CriterionView extends ResultPart {
+    @Override
+    protected Viewer create(Composite body) {
+        FigurePane pane = Widgets.filling(new FigurePane(body));
+        pane.describe(spot -> nearest(spot).map(candidate -> "Show " + new Candidate(candidate.structure(), candidate.clusters())).orElse(""));
+        pane.onClick((spot, event) -> results().current().map(Selection::shown).ifPresent(shown -> nearest(spot)
+                .filter(candidate -> candidate.clusters() != shown.result().chosen().clusters() || !candidate.structure().equals(shown.result().chosen().structure()))
+                .ifPresent(candidate -> results().switchTo(shown.content(), candidate))));
+        return new Viewer() {
+            @Override
+            public void show(Shown shown) {
+                Result result = shown.result();
+                CriterionFigure.of(result.candidates(), Optional.of(result.chosen()), result.criterion()).ifPresentOrElse(
+                        figure -> pane.show(figure, "Smaller is better, and the large dot is the candidate shown. Click another to show it."),
+                        () -> pane.say("There was one candidate, so nothing had to be chosen."));
+            }
+
+            @Override
+            public void clear() {
+                pane.say("");
+            }
+        };
+    }
+
+    private Optional<CandidateResult> nearest(FigureCanvas.Spot spot) {
+        return results().current().map(selection -> selection.shown().result())
+                .flatMap(result -> CriterionFigure.nearest(result.candidates(), result.criterion(), spot.panel(), spot.x(), spot.y(), spot.xUnit(), spot.yUnit()));
+    }
+}

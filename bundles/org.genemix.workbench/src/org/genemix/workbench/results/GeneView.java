@@ -1,0 +1,58 @@
+package org.genemix.workbench.results;
+
+import java.util.stream.Collectors;
+import org.eclipse.jface.viewers.Viewer;
+import org.eclipse.swt.widgets.Composite;
+import org.genemix.core.view.GeneFigure;
+import org.genemix.internal.result.GeneResult;
+import org.genemix.internal.text.Decimals;
+import org.genemix.workbench.kit.FigurePane;
+import org.genemix.workbench.kit.Latest;
+import org.genemix.workbench.kit.Widgets;
+import org.genemix.workbench.session.ResultPart;
+import org.genemix.workbench.session.Selection;
+import org.genemix.workbench.session.Shown;
+
+/** The gene that was selected last: its samples, its fitted profile and its posteriors. */
+public final class GeneView extends ResultPart {
+    private static final int POSTERIORS_SHOWN = 4;
+
+    @Override
+    protected Viewer create(Composite body) {
+        FigurePane pane = Widgets.filling(new FigurePane(body));
+        Latest drawing = Latest.of(pane);
+        return new Viewer() {
+            @Override
+            public void show(Shown shown) {
+                // The selection follows, and says which gene.
+            }
+
+            @Override
+            public void mark(Selection selection) {
+                int lead = selection.picked().lead();
+                if (lead < 0) {
+                    clear();
+                    return;
+                }
+                Shown shown = selection.shown();
+                GeneResult gene = shown.result().genes().get(lead);
+                drawing.compute(() -> GeneFigure.of(shown.content().data(), shown.clusters(), shown.result(), lead), figure -> figure.ifPresentOrElse(
+                        found -> pane.show(found, posteriors(gene)), () -> pane.say(gene.gene() + " was left out: " + gene.note())));
+            }
+
+            @Override
+            public void clear() {
+                drawing.forget();
+                pane.say("Select a gene to see its samples, its fitted profile and its probabilities.");
+            }
+        };
+    }
+
+    private static String posteriors(GeneResult gene) {
+        return gene.posteriors().isEmpty()
+                ? (gene.cluster() + ". " + gene.note()).strip()
+                : gene.posteriors().stream().limit(POSTERIORS_SHOWN)
+                        .map(posterior -> "P(" + posterior.cluster() + ") = " + Decimals.rounded(posterior.probability(), 3))
+                        .collect(Collectors.joining(",  ", "", gene.posteriors().size() > POSTERIORS_SHOWN ? ", …" : ""));
+    }
+}

@@ -1,0 +1,45 @@
+package org.genemix.workbench.results;
+
+import org.eclipse.jface.viewers.Viewer;
+import org.eclipse.swt.widgets.Composite;
+import org.genemix.workbench.kit.Exports;
+import org.genemix.workbench.kit.TableCanvas;
+import org.genemix.workbench.kit.TablePane;
+import org.genemix.workbench.kit.Widgets;
+import org.genemix.workbench.session.ResultPart;
+import org.genemix.workbench.session.Selection;
+import org.genemix.workbench.session.Shown;
+
+/** Every gene with its cluster and probability. */
+public final class GenesView extends ResultPart {
+    private Runnable searcher = () -> {};
+
+    @Override
+    protected Viewer create(Composite body) {
+        TablePane pane = Widgets.filling(new TablePane(body));
+        TableCanvas canvas = pane.canvas();
+        searcher = pane::startSearch;
+        Widgets.menuItem(canvas, "Copy Gene Names", () -> Exports.copyNames(canvas.chosen()));
+        canvas.picking().listen(body, () -> select(selection -> Selection.ofGenes(selection.shown(), canvas.picked())));
+        return new Viewer() {
+            @Override
+            public void show(Shown shown) {
+                pane.show(shown.content().genes(), shown.listed(), shown.content()::clusterOf);
+            }
+
+            @Override
+            public void mark(Selection selection) {
+                pane.mark(selection.picked());
+            }
+
+            @Override
+            public void clear() {
+                pane.clear();
+            }
+        };
+    }
+
+    public void startSearch() {
+        searcher.run();
+    }
+}

@@ -1,0 +1,212 @@
+package org.genemix.workbench.results;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.genemix.core.view.HeatMapCells;
+import org.genemix.figures.Palette;
+import org.genemix.internal.result.GeneResult;
+import org.genemix.internal.text.Decimals;
+import org.genemix.workbench.kit.Latest;
+import org.genemix.workbench.kit.Picked;
+import org.genemix.workbench.kit.Widgets;
+import org.genemix.workbench.session.Selection;
+import org.genemix.workbench.session.Shown;
+import org.jspecify.annotations.Nullable;
+
+/** A heat map of any size, with zoom. Its cells are computed off the UI thread; until they come, the last ones are moved into place. */
+public final class HeatMapCanvas extends Canvas {
+    private static final double TALLEST_ROW = 24;
+    private static final double NARROWEST_COLUMN = 2;
+
+    private final Latest colouring = Latest.frames(this);
+    private final Consumer<UnaryOperator<Selection>> selector;
+    private @Nullable Shown shown;
+    private @Nullable Image image;
+    private @Nullable Viewport imaged;
+    private @Nullable Viewport requested;
+    private Rectangle area = new Rectangle(0, 0, 1, 1);
+    private Picked picked = Picked.none();
+    /** 1 where all rows just fit. */
+    private double zoom = 1;
+    private int anchor = -1;
+
+    HeatMapCanvas(Composite parent, Consumer<UnaryOperator<Selection>> selector) {
+        super(parent, SWT.V_SCROLL | SWT.H_SCROLL | SWT.DOUBLE_BUFFERED);
+        this.selector = selector;
+        setBackground(getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
+        setForeground(getDisplay().getSystemColor(SWT.COLOR_LIST_FOREGROUND));
+        addListener(SWT.Paint, event -> paint(event.gc));
+        addListener(SWT.Resize, event -> arrange(top()));
+        addListener(SWT.Dispose, event -> dropImage());
+        addListener(SWT.MouseDown, this::pressed);
+        addListener(SWT.MouseMove, this::moved);
+        addListener(SWT.MouseUp, event -> anchor = -1);
+        addListener(SWT.MouseVerticalWheel, event -> {
+            if ((event.stateMask & SWT.MOD1) != 0) {
+                event.doit = false;
+                zoom(event.count > 0 ? 1.5 : 1 / 1.5, event.y);
+            }
+        });
+        getVerticalBar().addListener(SWT.Selection, event -> redraw());
+        getHorizontalBar().addListener(SWT.Selection, event -> redraw());
+    }
+
+    void show(@Nullable Shown next) {
+        shown = next == null || next.clustered().length == 0 ? null : next;
+        requested = null;
+        dropImage();
+        arrange(top());
+    }
+
+    /** Marks the genes, and brings the leading one into view. */
+    void mark(Picked genes) {
+        picked = genes;
+        if (shown != null && anchor < 0) {
+            Viewport view = view(shown);
+            int row = genes.leadIn(shown.clustered());
+            if (row >= 0 && (row < view.top() || row >= view.bottom())) {
+                arrange(row);
+            }
+        }
+        redraw();
+    }
+
+    /** Around the leading gene, or else the middle. */
+    void zoom(double factor) {
+        int row = shown == null ? -1 : picked.leadIn(shown.clustered());
+        zoom(factor, shown == null || row < 0 ? area.y + area.height / 2 : Math.max(area.y, Math.min(area.y + area.height, view(shown).y(row))));
+    }
+
+    /** The row at this height stays where it is. */
+    private void zoom(double factor, int y) {
+        if (shown != null) {
+            int row = view(shown).rowAt(y);
+            zoom = Math.max(1, Math.min(zoom * factor, TALLEST_ROW * shown.clustered().length / area.height));
+            arrange((int) Math.round(row - (y - area.y) / view(shown).rowHeight()));
+        }
+    }
+
+    private int top() {
+        return getVerticalBar().getSelection();
+    }
+
+    private Viewport view(Shown of) {
+        int rows = of.clustered().length;
+        int columns = of.content().cells().columns();
+        return new Viewport(area, rows, columns, Math.min(top(), rows - 1), Math.min(getHorizontalBar().getSelection(), columns - 1),
+                Math.min(TALLEST_ROW, zoom * area.height / rows), Math.max(NARROWEST_COLUMN, (double) area.width / columns));
+    }
+
+    private void arrange(int firstRow) {
+        if (shown != null) {
+            var gc = new GC(this);
+            area = HeatMapPainter.cellArea(gc, shown, getClientArea());
+            gc.dispose();
+            Viewport view = view(shown);
+            int page = (int) Math.max(1, Math.min(view.rows(), area.height / view.rowHeight() + 1e-6));
+            int across = (int) Math.max(1, Math.min(view.columns(), area.width / view.columnWidth() + 1e-6));
+            getVerticalBar().setValues(Math.max(0, Math.min(firstRow, view.rows() - page)), 0, view.rows(), page, Math.max(1, page / 12), page);
+            getHorizontalBar().setValues(Math.min(view.left(), view.columns() - across), 0, view.columns(), across, Math.max(1, across / 12), across);
+        }
+        redraw();
+    }
+
+    private void dropImage() {
+        if (image != null) {
+            image.dispose();
+        }
+        image = null;
+    }
+
+    private void paint(GC gc) {
+        Shown now = shown;
+        if (now == null) {
+            gc.drawString("No gene is in a cluster.", Widgets.MARGIN, Widgets.MARGIN);
+            return;
+        }
+        Viewport view = view(now);
+        if (!view.equals(requested)) {
+            requested = view;
+            colouring.compute(() -> colours(now, view), pixels -> {
+                if (now.equals(shown)) {
+                    dropImage();
+                    image = new Image(getDisplay(), pixels);
+                    imaged = view;
+                    redraw();
+                }
+            });
+        }
+        if (image != null && imaged != null) {
+            int x = view.x(imaged.left());
+            int y = view.y(imaged.top());
+            gc.setClipping(area);
+            gc.setInterpolation(SWT.NONE);
+            gc.drawImage(image, 0, 0, image.getBounds().width, image.getBounds().height, x, y, view.x(imaged.right()) - x, view.y(imaged.bottom()) - y);
+            gc.setClipping(getClientArea());
+        }
+        new HeatMapPainter(gc, now, view).paint(picked);
+    }
+
+    /** At the size that it has on the screen, so that no system smooths the cells' edges. */
+    private static ImageData colours(Shown shown, Viewport view) {
+        HeatMapCells cells = shown.content().cells();
+        int width = Math.max(1, view.x(view.right()) - view.area().x);
+        int height = Math.max(1, view.y(view.bottom()) - view.area().y);
+        int[] pixels = new int[width * height];
+        for (int line = 0; line < view.lines(); line++) {
+            double[] means = cells.means(shown.clustered(), view.rowOfLine(line), view.rowOfLine(line + 1), view.left(), view.right());
+            for (int column = 0; column < means.length; column++) {
+                int colour = Palette.diverging(means[column] / cells.limit()).getRGB();
+                for (int y = line * height / view.lines(); y < (line + 1) * height / view.lines(); y++) {
+                    Arrays.fill(pixels, y * width + column * width / means.length, y * width + (column + 1) * width / means.length, colour);
+                }
+            }
+        }
+        return Widgets.pixels(pixels, width, height);
+    }
+
+    private void pressed(Event event) {
+        setFocus();
+        Shown now = shown;
+        if (now == null || event.button != 1 || event.y < area.y || event.y > view(now).y(view(now).bottom())) {
+            return;
+        }
+        int row = view(now).rowAt(event.y);
+        int gene = now.clustered()[row];
+        boolean adding = (event.stateMask & SWT.MOD1) != 0;
+        anchor = event.x < area.x ? -1 : row;
+        selector.accept(selection -> event.x < area.x
+                ? selection.withCluster(now.content().clusterOf(gene), adding)
+                : Selection.ofGenes(now, (adding ? picked : Picked.none()).toggling(gene)));
+    }
+
+    private void moved(Event event) {
+        Shown now = shown;
+        if (now == null) {
+            return;
+        }
+        Viewport view = view(now);
+        int row = view.rowAt(event.y);
+        if (anchor >= 0 && anchor < view.rows()) {
+            Picked dragged = Picked.between(now.clustered(), anchor, row);
+            selector.accept(selection -> Selection.ofGenes(now, (event.stateMask & SWT.MOD1) != 0 ? picked.plus(dragged) : dragged));
+        }
+        HeatMapCells cells = now.content().cells();
+        int column = view.columnAt(event.x);
+        GeneResult gene = now.result().genes().get(now.clustered()[row]);
+        String tip = event.x < area.x ? "Select cluster " + gene.cluster()
+                : event.y < area.y ? cells.sample(column) + HeatMapPainter.annotations(cells).stream().map(name -> "\n" + name + ": " + cells.sheet().text(name).get(column)).collect(Collectors.joining())
+                : gene.gene() + " (" + gene.cluster() + ") in " + cells.sample(column) + ": " + Decimals.brief(cells.value(now.clustered()[row], column));
+        setToolTipText(Widgets.plain(tip));
+    }
+}

@@ -1,0 +1,158 @@
+package org.genemix.workbench.results;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.Transform;
+import org.genemix.api.data.SampleSheet;
+import org.genemix.core.view.HeatMapCells;
+import org.genemix.internal.result.GeneResult;
+import org.genemix.workbench.kit.Picked;
+import org.genemix.workbench.kit.Widgets;
+import org.genemix.workbench.session.Shown;
+
+/** Paints what surrounds a heat map's cells: clusters, sample annotations, names, the selection and the colour scale. */
+record HeatMapPainter(GC gc, Shown shown, Viewport view) {
+    static final int STRIP = 10;
+    private static final int MOST_ANNOTATIONS = 3;
+    private static final int GAP = 4;
+    private static final int LONGEST_SAMPLE_NAME = 80;
+
+    /** Where the cells go on a canvas of this size. */
+    static Rectangle cellArea(GC gc, Shown shown, Rectangle canvas) {
+        HeatMapCells cells = shown.content().cells();
+        int line = gc.getFontMetrics().getHeight();
+        int left = STRIP + 2 * GAP + Math.min(canvas.width / 5, widest(gc, Stream.concat(annotations(cells).stream(), shown.clusters().members().keySet().stream().map(shown.result().clusters()::get))));
+        int right = STRIP + Math.min(canvas.width / 6, widest(gc, shown.result().genes().stream().map(GeneResult::gene)));
+        int top = GAP + annotations(cells).size() * (line + 1) + 2;
+        int width = Math.max(1, canvas.width - left - right);
+        int bottom = GAP + (width / cells.columns() >= line - GAP ? Math.min(LONGEST_SAMPLE_NAME, widest(gc, IntStream.range(0, cells.columns()).mapToObj(cells::sample))) : 0);
+        return new Rectangle(left, top, width, Math.max(1, canvas.height - top - bottom));
+    }
+
+    private static int widest(GC gc, Stream<String> names) {
+        return names.limit(200).max(Comparator.comparingInt(String::length)).map(name -> gc.stringExtent(name).x + 2 * GAP).orElse(0);
+    }
+
+    static List<String> annotations(HeatMapCells cells) {
+        return cells.annotations().stream().limit(MOST_ANNOTATIONS).toList();
+    }
+
+    private int line() {
+        return gc.getFontMetrics().getHeight();
+    }
+
+    void paint(Picked picked) {
+        Color ink = gc.getForeground();
+        List<String> columns = annotations(shown.content().cells());
+        SampleSheet sheet = shown.content().cells().sheet();
+        for (int strip = 0; strip < columns.size(); strip++) {
+            int y = GAP + strip * (line() + 1);
+            gc.setForeground(ink);
+            flushRight(columns.get(strip), view.area().x - GAP, y);
+            annotation(sheet, columns.get(strip), y);
+        }
+        gc.setForeground(ink);
+        sampleNames();
+        gc.setClipping(0, view.area().y, Short.MAX_VALUE, view.area().height);
+        clusters();
+        selection(picked);
+        for (int row = view.top(); view.rowHeight() >= line() - GAP && row < view.bottom(); row++) {
+            gc.drawString(shown.result().genes().get(shown.clustered()[row]).gene(), edge() + STRIP, (view.y(row) + view.y(row + 1) - line()) / 2, true);
+        }
+    }
+
+    private int edge() {
+        return view.area().x + view.area().width;
+    }
+
+    private void flushRight(String text, int right, int y) {
+        String fitted = Widgets.fitted(gc, text, right);
+        gc.drawString(fitted, right - gc.stringExtent(fitted).x, y, true);
+    }
+
+    /** Numbers go from light to dark, and names alternate between two greys, so that no colour is taken for a cluster's. */
+    private void annotation(SampleSheet sheet, String column, int y) {
+        List<String> values = sheet.text(column);
+        double[] numbers = sheet.isNumeric(column) ? sheet.numbers(column) : new double[0];
+        DoubleSummaryStatistics range = Arrays.stream(numbers).filter(Double::isFinite).summaryStatistics();
+        List<String> levels = values.stream().distinct().toList();
+        int start = view.left();
+        while (start < view.right()) {
+            int end = start + 1;
+            while (end < view.right() && values.get(end).equals(values.get(start))) {
+                end++;
+            }
+            double shade = numbers.length > 0 ? (numbers[start] - range.getMin()) / (range.getMax() - range.getMin())
+                    : levels.size() <= 5 ? levels.indexOf(values.get(start)) / Math.max(1.0, levels.size() - 1) : levels.indexOf(values.get(start)) % 2 * 0.25;
+            int width = Math.min(edge(), view.x(end)) - view.x(start);
+            gc.setBackground(Widgets.blend(new Color(228, 228, 234), new Color(74, 64, 104), Double.isFinite(shade) ? shade : 0));
+            gc.fillRectangle(view.x(start), y, Math.max(1, width - 1), line());
+            if (width > line()) {
+                String text = Widgets.fitted(gc, values.get(start), width - 2);
+                gc.setForeground(shade > 0.5 ? new Color(255, 255, 255) : new Color(0, 0, 0));
+                gc.drawString(text.length() < 3 && text.endsWith("…") ? "" : text, view.x(start) + (width - gc.stringExtent(text).x) / 2, y, true);
+            }
+            start = end;
+        }
+    }
+
+    private void sampleNames() {
+        if (view.area().width / view.columns() < line() - GAP) {
+            return;
+        }
+        var turn = new Transform(gc.getDevice());
+        turn.rotate(-90);
+        gc.setTransform(turn);
+        for (int column = view.left(); column < view.right(); column++) {
+            String name = Widgets.fitted(gc, shown.content().cells().sample(column), LONGEST_SAMPLE_NAME);
+            gc.drawString(name, -(view.area().y + view.area().height + 2 + gc.stringExtent(name).x), (view.x(column) + view.x(column + 1) - line()) / 2, true);
+        }
+        gc.setTransform(null);
+        turn.dispose();
+    }
+
+    private void clusters() {
+        int row = 0;
+        int free = Integer.MIN_VALUE;
+        for (Map.Entry<Integer, List<Integer>> cluster : shown.clusters().members().entrySet()) {
+            int from = view.y(Math.max(row, view.top()));
+            row += cluster.getValue().size();
+            int to = view.y(Math.min(row, view.bottom()));
+            if (to > from) {
+                gc.setBackground(Widgets.series(cluster.getKey()));
+                gc.fillRectangle(view.area().x - STRIP - 1, from, STRIP, to - from);
+                int y = Math.max(view.area().y, (from + to - line()) / 2);
+                if (y >= free && to - from > 3 && y + line() <= view.area().y + view.area().height + 2) {
+                    flushRight(shown.result().clusters().get(cluster.getKey()), view.area().x - STRIP - GAP, y);
+                    free = y + line() - 2;
+                    gc.drawLine(view.area().x, from, edge() - 1, from);
+                }
+            }
+        }
+    }
+
+    /** A bar beside each run of lines that hold a selected gene. */
+    private void selection(Picked picked) {
+        gc.setBackground(gc.getForeground());
+        int[] genes = shown.clustered();
+        for (int line = 0; line < view.lines() && !picked.rows().isEmpty(); line++) {
+            int from = view.rowOfLine(line);
+            int to = view.rowOfLine(line + 1);
+            boolean any = false;
+            for (int row = from; row < to && !any; row++) {
+                any = picked.rows().get(genes[row]);
+            }
+            if (any) {
+                gc.fillRectangle(edge() + 2, view.y(from), STRIP - GAP, Math.max(2, view.y(to) - view.y(from)));
+            }
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package org.genemix.workbench.results;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.viewers.Viewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.Text;
+import org.genemix.internal.result.Notes;
+import org.genemix.internal.result.Result;
+import org.genemix.internal.text.Decimals;
+import org.genemix.internal.text.Names;
+import org.genemix.workbench.kit.Widgets;
+import org.genemix.workbench.session.Content;
+import org.genemix.workbench.session.ResultPart;
+import org.genemix.workbench.session.Shown;
+
+/** Which of the open results is shown, what it found, and the slider that hides its uncertain genes. */
+public final class SummaryView extends ResultPart {
+    private static final int STEPS = 100;
+
+    @Override
+    protected Viewer create(Composite body) {
+        Combo list = Widgets.stretched(new Combo(Widgets.grid(body, 1, 4), SWT.READ_ONLY));
+        list.setToolTipText("The open results");
+        list.addListener(SWT.Selection, event -> results().bringForward(list.getSelectionIndex()));
+        Text summary = Widgets.prose(body);
+        Composite filter = Widgets.grid(body, 1, Widgets.MARGIN);
+        Label kept = Widgets.paragraph(filter, "");
+        Scale slider = Widgets.stretched(new Scale(filter, SWT.HORIZONTAL));
+        slider.setMaximum(STEPS);
+        slider.setToolTipText("Hides the genes whose probability is lower");
+        slider.addListener(SWT.Selection, event -> results().hideBelow(Math.min(0.999, (double) slider.getSelection() / STEPS)));
+        return new Viewer() {
+            private Path folder = Path.of("");
+
+            @Override
+            public void show(Shown shown) {
+                if (!shown.content().folder().equals(folder)) {
+                    slider.setSelection((int) Math.round(STEPS * shown.least()));
+                }
+                folder = shown.content().folder();
+                String text = summary(shown.result());
+                if (!text.equals(summary.getText())) {
+                    summary.setText(text);
+                }
+                kept.setText((shown.least() == 0 ? "All " + Names.count(shown.clustered().length, "gene") : Names.count(shown.clustered().length, "gene") + " with probability ≥ " + Decimals.brief(shown.least()))
+                        + (Double.isNaN(shown.expectedWrong()) ? "" : "; " + Decimals.percent(shown.expectedWrong()) + " expected wrong") + ". Slide to hide uncertain ones:");
+                Widgets.reveal(filter, shown.hasProbabilities());
+                body.layout(true, true);
+                listResults(list);
+                list.select(results().all().stream().map(Content::folder).toList().indexOf(folder));
+            }
+
+            @Override
+            public void clear() {
+                folder = Path.of("");
+            }
+        };
+    }
+
+    private void listResults(Combo list) {
+        String[] names = results().all().stream().map(content -> (results().isUnsaved(content) ? "*" : "") + content.name()).toArray(String[]::new);
+        if (!Arrays.equals(names, list.getItems())) {
+            list.setItems(names);
+        }
+    }
+
+    private static String summary(Result result) {
+        return Stream.of(result.summary().stream(), result.notes().additions().stream().map(Notes.Note::finding),
+                        result.warnings().stream().map(warning -> "⚠ " + warning), Stream.of("Methods. " + result.notes().paragraph()))
+                .flatMap(Function.identity())
+                .collect(Collectors.joining("\n\n"));
+    }
+}

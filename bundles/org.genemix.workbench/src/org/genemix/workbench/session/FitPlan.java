@@ -1,0 +1,56 @@
+package org.genemix.workbench.session;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.genemix.api.ClusteringModel;
+import org.genemix.api.Supervisor;
+import org.genemix.api.option.Option;
+import org.genemix.core.Analysis;
+import org.genemix.core.CoreOptions;
+import org.genemix.core.Loaded;
+import org.genemix.core.Request;
+import org.genemix.core.StoredAnalysis;
+import org.genemix.core.registry.Catalog;
+import org.genemix.core.registry.Installed;
+import org.genemix.core.search.SearchListener;
+import org.genemix.core.search.SearchOptions;
+import org.genemix.workbench.kit.Entries;
+
+/**
+ * A fit, as the form describes it. Running it and running its {@link #words} go through the same calls.
+ *
+ * @param files the data with all the core's options
+ * @param suggestedSteps the preparation that the family asks for, beyond the user's own
+ */
+public record FitPlan(Installed<ClusteringModel> model, DataFiles files, Entries family, Entries suggestedSteps, boolean stepsAccepted, Optional<String> obstacle) {
+    public boolean isValid() {
+        return files.entries().isValid() && family.isValid();
+    }
+
+    public String name() {
+        return files.name() + "-" + model.id();
+    }
+
+    /** The equivalent command. */
+    public List<String> words() {
+        Function<List<Option<?>>, List<String>> core = options -> files.entries().only(options).words(option -> CoreOptions.nameBeside(model.value(), option));
+        return Stream.of(
+                        List.of("genemix", "fit", model.id(), files.matrix().toString()),
+                        core.apply(DataFiles.options()),
+                        family.only(model.value().options()).words(Option::name),
+                        core.apply(SearchOptions.all()),
+                        List.of("--out", "result"))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    StoredAnalysis run(Catalog catalog, Supervisor supervisor, SearchListener listener) {
+        var request = new Request(model, files.entries().options(), family.options());
+        supervisor.report("reading " + files.matrix().getFileName());
+        Loaded loaded = Loaded.read(catalog, files.matrix(), request.core(), model.value().options(), request.family());
+        supervisor.checkCancelled();
+        return new StoredAnalysis(new Analysis(catalog, request, loaded, supervisor).run(listener, warning -> {}), loaded.inputs());
+    }
+}

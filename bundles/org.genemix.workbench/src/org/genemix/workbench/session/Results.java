@@ -1,0 +1,209 @@
+package org.genemix.workbench.session;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.genemix.api.Candidate;
+import org.genemix.api.Supervisor;
+import org.genemix.core.StoredAnalysis;
+import org.genemix.core.registry.Catalog;
+import org.genemix.export.ResultStore;
+import org.genemix.internal.result.CandidateResult;
+import org.genemix.internal.result.Result;
+import org.genemix.io.result.Folders;
+import org.genemix.io.result.StagedFolder;
+import org.genemix.workbench.kit.Latest;
+import org.genemix.workbench.kit.Picked;
+import org.genemix.workbench.kit.Settings;
+import org.genemix.workbench.kit.Signal;
+import org.genemix.workbench.kit.Task;
+
+/** The open results, each with its selection, and which of them the views show. */
+public final class Results {
+    private final Supplier<Catalog> catalog;
+    private final Workspace workspace;
+    private final Signal changed = new Signal();
+    private final Signal opened = new Signal();
+    private final Latest filtering = new Latest();
+    private final List<Selection> open = new ArrayList<>();
+    private int current = -1;
+
+    Results(Supplier<Catalog> catalog, Workspace workspace) {
+        this.catalog = catalog;
+        this.workspace = workspace;
+    }
+
+    /** Fires at any change, that of the selection among them. */
+    public Signal changed() {
+        return changed;
+    }
+
+    /** Fires when a result has been opened or fitted, and is to be brought to the front. */
+    public Signal opened() {
+        return opened;
+    }
+
+    public Optional<Selection> current() {
+        return current < 0 ? Optional.empty() : Optional.of(open.get(current));
+    }
+
+    public List<Content> all() {
+        return open.stream().map(selection -> selection.shown().content()).toList();
+    }
+
+    private int indexOf(Path folder) {
+        return all().stream().map(Content::folder).toList().indexOf(folder);
+    }
+
+    public boolean isUnsaved(Content content) {
+        return content.folder().startsWith(workspace.unsaved());
+    }
+
+    public void bringForward(int index) {
+        current = index;
+        changed.fire();
+    }
+
+    public void select(Selection selection) {
+        int index = indexOf(selection.result());
+        if (index >= 0) {
+            Shown shown = open.get(index).shown();
+            open.set(index, shown.equals(selection.shown()) ? selection : selection.in(shown));
+            changed.fire();
+        }
+    }
+
+    /** Hides the genes of the current result whose probability is below this. */
+    public void hideBelow(double least) {
+        current().ifPresent(selection -> {
+            Content content = selection.shown().content();
+            filtering.compute(() -> new Shown(content, least), shown -> {
+                if (all().stream().anyMatch(other -> other.genes().equals(content.genes()) && other.folder().equals(content.folder()))) {
+                    replace(content, shown);
+                }
+            });
+        });
+    }
+
+    private void replace(Content old, Shown next) {
+        int index = indexOf(old.folder());
+        if (index >= 0) {
+            open.set(index, open.get(index).in(next));
+            changed.fire();
+        }
+    }
+
+    public void open(Path path) {
+        Catalog installed = catalog.get();
+        Task.start("Opening " + path.getFileName(), task -> new Shown(Content.read(installed, path), 0), shown -> {
+            add(shown);
+            if (!isUnsaved(shown.content())) {
+                workspace.remember(shown.content().folder());
+            }
+        });
+    }
+
+    /** Opens the fits that an earlier run left unsaved, and returns how many. */
+    public int recover() {
+        List<Path> left = Workspace.children(workspace.unsaved());
+        left.forEach(this::open);
+        return left.size();
+    }
+
+    /** Writes a new result among the unsaved ones, and reads it as any other is read. For a job's thread. */
+    public Shown store(StoredAnalysis analysis, String name, Supervisor supervisor) {
+        supervisor.checkCancelled();
+        supervisor.report("storing the result");
+        Path folder = Settings.free(workspace.unsaved(), name, "");
+        try (StagedFolder staged = StagedFolder.forResult(folder, false)) {
+            ResultStore.save(analysis.result(), analysis.inputs(), staged, false, warning -> {});
+        }
+        try {
+            supervisor.checkCancelled();
+            var shown = new Shown(Content.read(catalog.get(), folder), 0);
+            supervisor.checkCancelled();
+            return shown;
+        } catch (CancellationException unwanted) {
+            Folders.delete(folder);
+            throw unwanted;
+        }
+    }
+
+    public void add(Shown shown) {
+        int index = indexOf(shown.content().folder());
+        Selection fresh = Selection.ofGenes(shown, Picked.none());
+        if (index < 0) {
+            open.add(fresh);
+        } else {
+            open.set(index, fresh);
+        }
+        bringForward(indexOf(shown.content().folder()));
+        opened.fire();
+    }
+
+    /** Runs a change to a stored result as a job, shows the changed result, and then tells {@code done}. */
+    public void change(Shown shown, String title, Function<Task, Result> work, Consumer<Result> done) {
+        Catalog installed = catalog.get();
+        Task.start(title, task -> new Shown(shown.content().with(installed, work.apply(task)), shown.least()), next -> {
+            replace(shown.content(), next);
+            done.accept(next.result());
+        });
+    }
+
+    /** Shows another candidate. It takes the place of this result only if that loses nothing. */
+    public void switchTo(Content content, CandidateResult candidate) {
+        Catalog installed = catalog.get();
+        String name = content.name().replaceFirst("-K\\d+(-\\d+)?$", "") + "-K" + candidate.clusters();
+        Task.start("Showing " + new Candidate(candidate.structure(), candidate.clusters()),
+                task -> store(new StoredAnalysis(content.stored().show(installed, candidate), content.stored().inputs()), name, task.workers()),
+                shown -> {
+                    all().stream()
+                            .filter(old -> old.folder().equals(content.folder()) && isUnsaved(old))
+                            .filter(old -> old.result().notes().labels().isEmpty() && old.result().notes().additions().isEmpty())
+                            .forEach(this::close);
+                    open.add(Selection.ofGenes(shown, Picked.none()));
+                    bringForward(open.size() - 1);
+                });
+    }
+
+    /** Writes the result with its report. For a job's thread. */
+    public static void write(Content content, Path target) {
+        try (StagedFolder staged = StagedFolder.forResult(target, true)) {
+            ResultStore.save(content.stored().result(), content.stored().inputs(), staged, true, warning -> {});
+        }
+    }
+
+    /** The result now lives in this folder. */
+    public void saved(Content content, Path target) {
+        if (!target.equals(content.folder())) {
+            all().stream().filter(other -> other.folder().equals(target)).forEach(this::close);
+            int index = indexOf(content.folder());
+            if (index >= 0) {
+                replace(content, open.get(index).shown().movedTo(target));
+            }
+            discard(content);
+        }
+        workspace.remember(target);
+    }
+
+    /** An unsaved result is deleted. */
+    public void close(Content content) {
+        int index = indexOf(content.folder());
+        if (index >= 0) {
+            open.remove(index);
+            discard(content);
+            bringForward(Math.min(index < current ? current - 1 : current, open.size() - 1));
+        }
+    }
+
+    private void discard(Content content) {
+        if (isUnsaved(content)) {
+            Folders.delete(content.folder());
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package org.genemix.workbench.session;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Stream;
+import org.genemix.api.GeneSelection;
+import org.genemix.internal.result.GeneResult;
+import org.genemix.internal.text.Names;
+import org.genemix.workbench.kit.Picked;
+
+/**
+ * The selected genes of a result, by their places in it.
+ *
+ * @param wholeClusters the clusters that were selected as such; not to be changed
+ */
+public record Selection(Shown shown, Picked picked, BitSet wholeClusters) implements GeneSelection {
+    public static Selection ofGenes(Shown shown, Picked genes) {
+        return new Selection(shown, genes, new BitSet());
+    }
+
+    public static Selection ofClusters(Shown shown, BitSet clusters) {
+        return new Selection(shown, Picked.of(clusters.stream().flatMap(shown::genesOf)), clusters);
+    }
+
+    /** One cluster; or, if {@code adding}, these clusters with that one put in or taken out. */
+    public Selection withCluster(int cluster, boolean adding) {
+        BitSet clusters = adding ? (BitSet) wholeClusters.clone() : new BitSet();
+        clusters.flip(cluster);
+        return ofClusters(shown, clusters);
+    }
+
+    /** The same selection, less what the other view of the result hides. */
+    Selection in(Shown other) {
+        if (!wholeClusters.isEmpty()) {
+            return ofClusters(other, wholeClusters);
+        }
+        Picked left = Picked.of(Arrays.stream(other.listed()).filter(picked.rows()::get));
+        return ofGenes(other, picked.lead() >= 0 && left.rows().get(picked.lead()) ? new Picked(left.rows(), picked.lead()) : left);
+    }
+
+    @Override
+    public Path result() {
+        return shown.content().folder();
+    }
+
+    @Override
+    public List<String> genes() {
+        return stored().map(GeneResult::gene).toList();
+    }
+
+    @Override
+    public List<String> clusters() {
+        return stored().map(GeneResult::cluster).toList();
+    }
+
+    private Stream<GeneResult> stored() {
+        return picked.rows().stream().mapToObj(shown.content().stored().result().genes()::get);
+    }
+
+    @Override
+    public String toString() {
+        return Names.count(picked.rows().cardinality(), "gene") + " of " + shown.content().name();
+    }
+}

@@ -1,0 +1,42 @@
+package org.genemix.workbench.session;
+
+import java.util.Locale;
+import java.util.Objects;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+
+/** The product's perspectives, in the order of the work. */
+public enum Stage {
+    WELCOME, DATA, MODELS, RESULTS;
+
+    private static final String PREFIX = "org.genemix.workbench.";
+
+    public String id() {
+        return PREFIX + name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The id of one of the product's views, from its last part. */
+    public static String view(String name) {
+        return PREFIX + "view." + name;
+    }
+
+    /** Switches to this perspective. */
+    public IWorkbenchPage show() {
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        IWorkbenchPage page = Objects.requireNonNullElse(workbench.getActiveWorkbenchWindow(), workbench.getWorkbenchWindows()[0]).getActivePage();
+        page.setPerspective(workbench.getPerspectiveRegistry().findPerspectiveWithId(id()));
+        return page;
+    }
+
+    /** Switches to it, and brings this view to the front. */
+    public IViewPart show(String view) {
+        try {
+            return show().showView(view(view));
+        } catch (PartInitException fault) {
+            throw new IllegalStateException(fault);
+        }
+    }
+}
