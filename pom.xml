@@ -9,6 +9,7 @@
   <properties>
     <tycho.version>4.0.13</tycho.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <vector.api>--add-modules=jdk.incubator.vector</vector.api>
   </properties>
 
   <modules>
@@ -83,11 +84,19 @@
       </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-source-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution><goals><goal>plugin-source</goal></goals></execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-surefire-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
-          <argLine>-Djava.awt.headless=true</argLine>
+          <argLine>-Djava.awt.headless=true ${vector.api} -Dorg.osgi.framework.bootdelegation=jdk.incubator.vector</argLine>
           <systemProperties>
             <genemix.root>${maven.multiModuleProjectDirectory}</genemix.root>
           </systemProperties>
@@ -100,6 +109,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
         <configuration>
+          <argLine>${vector.api}</argLine>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
           </systemPropertyVariables>

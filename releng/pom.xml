@@ -11,7 +11,7 @@
   <modules>
     <module>pdfbox-bridge</module>
     <module>ui-harness-stub</module>
-    <module>org.genemix.product</module>
     <module>org.genemix.site</module>
+    <module>org.genemix.product</module>
   </modules>
 </project>

@@ -1,78 +1,125 @@
 #!/usr/bin/env bash
-# Tests what only a whole process shows: the archive, exit codes, signals, memory, locales and running at once.
-# Prints "ok" or "FAIL" for each test. Run it after a build.
-cd "$(dirname "$0")/.." || exit 1
-top=$PWD
-work=$(mktemp -d)
-trap 'chmod -R u+w "$work"; rm -rf "$work"' EXIT
-mkdir "$work/a product"
-tar -xzf releng/org.genemix.product/target/products/genemix-linux.gtk.x86_64.tar.gz -C "$work/a product" 2>/dev/null
-chmod -R a-w "$work/a product"
-ln -s "$work/a product/genemix" "$work/genemix"
-export XDG_CACHE_HOME=$work/cache
-unset DISPLAY GENEMIX_JAVA_OPTS
-cd "$work" || exit 1
-fit=(./genemix fit lmm-mixture "$top/examples/simulated/expression.tsv" --samples "$top/examples/simulated/samples.tsv" --group group)
+# Tests what only a whole process shows: the archives, exit codes, signals, memory, locales and running at once.
+# Run it after ./build verify.
+# shellcheck source=tests/harness.sh
+. "$(dirname "$0")/harness.sh"
+fit=(./genemix fit lmm-mixture example/expression.tsv --samples example/samples.tsv --group group)
 
-several_start_at_once_and_leave_the_installation_alone() {
+test_several_start_at_once_and_leave_the_installation_alone() {
   local pids=()
   for run in 1 2 3; do
     "${fit[@]}" --clusters 3 --no-report --out "at-once-$run" &
     pids+=($!)
   done
-  for pid in "${pids[@]}"; do wait "$pid" || return 1; done
-  cmp at-once-1/assignments.tsv at-once-3/assignments.tsv && [ -z "$(find "a product" -newer genemix)" ]
+  for pid in "${pids[@]}"; do wait "$pid"; done
+  cmp at-once-1/assignments.tsv at-once-3/assignments.tsv
+  [ -z "$(find "a product" -newer genemix)" ]
 }
 
-any_locale_gives_the_same_result() {
-  LC_ALL=C GENEMIX_JAVA_OPTS='-Duser.language=tr -Duser.country=TR' "${fit[@]}" --clusters 3 --quiet --out résultat 2>errors &&
-    cmp résultat/assignments.tsv at-once-1/assignments.tsv && [ -s résultat/report.html ] && [ ! -s errors ]
+test_any_locale_gives_the_same_result() {
+  LC_ALL=C GENEMIX_JAVA_OPTS='-Duser.language=tr -Duser.country=TR' "${fit[@]}" --clusters 3 --quiet --out résultat 2>errors
+  cmp résultat/assignments.tsv at-once-1/assignments.tsv
+  [ -s résultat/report.html ]
+  [ ! -s errors ]
 }
 
-bad_input_exits_with_2_and_one_line() {
-  ./genemix fit lmm-mixture -data --out x >out 2>errors
-  [ $? -eq 2 ] && [ ! -s out ] && [ "$(wc -l <errors)" -eq 1 ]
+test_the_vector_kernels_are_on_and_every_kind_gives_the_same_clusters() {
+  GENEMIX_JAVA_OPTS=-Dgenemix.kernels=scalar "${fit[@]}" --clusters 3 --no-report --out scalar
+  says 0 '^ARI 1.0000' ./genemix compare scalar at-once-1
+  grep -q -w avx2 /proc/cpuinfo || return 0
+  GENEMIX_JAVA_OPTS='-XX:UseAVX=2 -Xlog:class+load:loaded' "${fit[@]}" --clusters 3 --no-report --out narrow
+  grep -q jdk.incubator.vector.Long256Vector loaded
+  cmp narrow/candidates.tsv at-once-1/candidates.tsv
 }
 
-too_much_for_the_heap_is_refused() {
+test_bad_input_exits_with_2_and_one_line() {
+  says 2 '^Error' ./genemix fit lmm-mixture -data --out x
+  [ "$(wc -l <said)" -eq 1 ]
+}
+
+test_too_much_for_the_heap_is_refused() {
   awk 'BEGIN { printf "gene"; for (s = 0; s < 500; s++) { printf "\ts%d", s; row = row "\t1" } print ""; for (g = 0; g < 30000; g++) print "g" g row }' | gzip -1 >large.gz
-  GENEMIX_JAVA_OPTS=-Xmx96m ./genemix inspect large.gz 2>errors
-  [ $? -eq 2 ] && grep -q GENEMIX_JAVA_OPTS errors && ! grep -q OutOfMemory errors
+  GENEMIX_JAVA_OPTS=-Xmx96m says 2 GENEMIX_JAVA_OPTS ./genemix inspect large.gz
+  [ "$(grep -c OutOfMemory said)" -eq 0 ]
 }
 
-ctrl_c_exits_with_130_and_keeps_the_earlier_result() {
-  ./genemix simulate lmm-mixture --genes 50000 --out big || return 1
+test_ctrl_c_exits_with_130_and_keeps_the_earlier_result() {
+  ./genemix simulate lmm-mixture --genes 50000 --out big
   # Job control, or the shell would start the job with SIGINT ignored.
   set -m
   ./genemix fit lmm-mixture big/expression.tsv --clusters 2..200 --force --out at-once-1 &
-  local pid=$!
+  local pid=$! signal=INT expected=130 status=0
   set +m
-  for _ in $(seq 300); do
-    compgen -G '.genemix-*' >/dev/null && break
-    sleep 0.1
-  done
+  await compgen -G '.genemix-*'
   sleep 1
   # Where the whole test run was started with SIGINT ignored, only SIGTERM can arrive; it is handled alike.
-  local signal=INT expected=130
   [ -z "$(trap -p INT)" ] || signal=TERM expected=143
   kill -s $signal $pid
-  wait $pid
-  [ $? -eq $expected ] && cmp at-once-1/assignments.tsv at-once-2/assignments.tsv && ! compgen -G '.genemix-*'
+  wait $pid || status=$?
+  [ $status -eq $expected ]
+  cmp at-once-1/assignments.tsv at-once-2/assignments.tsv
+  [ -z "$(compgen -G '.genemix-*')" ]
 }
 
-the_example_is_what_its_label_says() {
-  ./genemix simulate lmm-mixture --preset A --genes 600 --seed 1 --out again && diff -r again "$top/examples/simulated"
+test_the_example_is_what_its_label_says() {
+  ./genemix simulate lmm-mixture --preset A --genes 600 --seed 1 --out again
+  diff -r again example/
 }
 
-status=0
-for test in several_start_at_once_and_leave_the_installation_alone any_locale_gives_the_same_result bad_input_exits_with_2_and_one_line \
-  too_much_for_the_heap_is_refused ctrl_c_exits_with_130_and_keeps_the_earlier_result the_example_is_what_its_label_says; do
-  if $test >log 2>&1; then
-    echo "ok   $test"
-  else
-    echo "FAIL $test"
-    sed 's/^/     /' log errors
-    status=1
-  fi
-done
-exit $status
+test_a_missing_or_old_java_gets_a_plain_message() {
+  JAVA_HOME=$work/nowhere says 2 'needs Java 17 or newer, and found no' ./genemix list
+  mkdir -p old/bin
+  printf '#!/bin/sh\necho '\''openjdk version "1.8.0_392"'\'' >&2\n' >old/bin/java
+  chmod +x old/bin/java
+  JAVA_HOME=$work/old says 2 'needs Java 17 or newer, .* is version 1.8.0_392' ./genemix list
+}
+
+test_no_display_points_to_the_command_line() {
+  [ "$(uname -s)" = Linux ] || return $SKIPPED
+  says 2 'needs a display.*genemix --help' env -u DISPLAY -u WAYLAND_DISPLAY ./genemix
+  DISPLAY=unusable says 2 'genemix --help' env -u WAYLAND_DISPLAY ./genemix
+}
+
+test_each_archive_has_its_launcher_and_its_own_swt() {
+  for system in linux.gtk.x86_64 linux.gtk.aarch64 macosx.cocoa.x86_64 macosx.cocoa.aarch64; do
+    tar -tvzf "$products/genemix-$system.tar.gz" >contents 2>/dev/null
+    grep -q -E '^-rwxr-xr-x .*[ /]genemix$' contents
+    [ "$(grep -o 'org\.eclipse\.swt\.[a-z0-9.]*\(x86_64\|aarch64\)' contents)" = "$(echo "$system" | awk -F. '{ print "org.eclipse.swt." $2 "." $1 "." $3 }')" ]
+  done
+  jar tf "$products/genemix-win32.win32.x86_64.zip" >contents
+  grep -q 'genemix.cmd$' contents
+  grep -q org.eclipse.swt.win32.win32.x86_64 contents
+}
+
+test_the_archive_with_java_needs_no_other() {
+  [ "$(uname -s)" = Linux ] || return $SKIPPED
+  mkdir "own java"
+  tar -xzf "$products"/genemix-with-java-*.tar.gz -C "own java"
+  JAVA_HOME=$work/nowhere "own java/genemix/genemix" "${fit[@]:1}" --clusters 3 --out with-java
+  cmp with-java/assignments.tsv at-once-1/assignments.tsv
+  [ -s with-java/report.html ]
+  JAVA_HOME=$work/nowhere says 0 '^genemix [0-9]' "own java/genemix/bin/genemix" --version
+}
+
+test_completion_knows_commands_models_and_options() {
+  # shellcheck source=/dev/null
+  . <(./genemix completion)
+  offers() {
+    COMP_WORDS=(genemix "$@") COMP_CWORD=$#
+    _genemix
+    echo "${COMPREPLY[*]}"
+  }
+  [ "$(offers enr)" = enrich ]
+  [ "$(offers fit gam)" = gamma-ranking ]
+  [ "$(offers fit clusreg matrix.tsv --trai)" = --trait ]
+  [ "$(offers plugins install --tr)" = --trust ]
+}
+
+test_every_library_is_listed_with_its_licence() {
+  find "a product/plugins" -mindepth 1 -maxdepth 1 ! -name 'org.genemix.*' | sed 's|.*/||; s|_[0-9]*\.[0-9].*||' >libraries
+  [ "$(wc -l <libraries)" -gt 50 ]
+  awk -F '\t' 'NR == FNR { if ($2 != "") for (n = split($3, names, " "); n > 0; n--) listed[names[n]]; next }
+    { for (name in listed) if (index($0, name) == 1) next; print "not listed: " $0; lacking = 1 } END { exit lacking }' "a product/THIRD-PARTY.tsv" libraries
+}
+
+run_tests

@@ -172,11 +172,17 @@
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
       <toolbar id="org.genemix.workbench.toolbar">
         <command commandId="org.genemix.workbench.open-data" label="Open Data" tooltip="Open Data…" mode="FORCE_TEXT"/>
+        <separator name="tool2" visible="true"/>
         <command commandId="org.genemix.workbench.open-result" label="Open Result" tooltip="Open Result…" mode="FORCE_TEXT"/>
+        <separator name="tool3" visible="true"/>
         <command commandId="org.genemix.workbench.save" label="Save" tooltip="Save Result As…" mode="FORCE_TEXT"/>
+        <separator name="tool4" visible="true"/>
         <command commandId="org.genemix.workbench.fit" label="Fit" tooltip="Fit" mode="FORCE_TEXT"/>
+        <separator name="tool5" visible="true"/>
         <command commandId="org.genemix.workbench.enrich" label="Gene Sets" tooltip="Test Gene Sets…" mode="FORCE_TEXT"/>
+        <separator name="tool6" visible="true"/>
         <command commandId="org.genemix.workbench.export-genes" label="Gene List" tooltip="Export Gene List…" mode="FORCE_TEXT"/>
+        <separator name="tool7" visible="true"/>
         <command commandId="org.genemix.workbench.report" label="Report" tooltip="Open Report" mode="FORCE_TEXT"/>
       </toolbar>
     </menuContribution>

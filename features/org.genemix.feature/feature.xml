@@ -11,6 +11,8 @@
   <plugin id="org.genemix.export" version="0.0.0"/>
   <plugin id="org.genemix.cli" version="0.0.0"/>
   <plugin id="org.genemix.workbench" version="0.0.0"/>
+  <plugin id="org.genemix.plugins" version="0.0.0"/>
+  <plugin id="org.genemix.testkit" version="0.0.0"/>
   <plugin id="org.genemix.launcher" version="0.0.0"/>
   <plugin id="org.genemix.model.lmm" version="0.0.0"/>
   <plugin id="org.genemix.model.clusreg" version="0.0.0"/>

@@ -40,6 +40,14 @@ public interface ClusteringModel {
         return ValueScale.LOGGED;
     }
 
+    /**
+     * False if its problems have no {@link Problem#defaultClusters() K to search}. The workbench's form then leaves out
+     * the options of a search.
+     */
+    default boolean searchesClusters() {
+        return true;
+    }
+
     /** Whether the family can be fitted to these data, judged before any of its options is chosen. */
     default Suitability suitability(Dataset data) {
         return Suitability.suitable();

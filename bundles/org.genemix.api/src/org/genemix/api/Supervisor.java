@@ -11,7 +11,7 @@ public interface Supervisor {
     /**
      * Call this several times a second, and let the exception pass.
      *
-     * @throws CancellationException if the work is no longer wanted
+     * @throws java.util.concurrent.CancellationException if the work is no longer wanted
      */
     default void checkCancelled() {}
 

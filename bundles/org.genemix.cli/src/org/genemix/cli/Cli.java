@@ -37,7 +37,9 @@ public final class Cli {
                 new RerunCommand(catalog, terminal),
                 new MergeCommand(catalog, terminal),
                 new SimulateCommand(catalog, terminal),
-                new ListCommand(catalog, terminal));
+                new ListCommand(catalog, terminal),
+                new PluginsCommand(catalog, terminal),
+                new CompletionCommand(catalog, terminal));
     }
 
     public int run(List<String> words) {
@@ -97,7 +99,8 @@ public final class Cli {
     }
 
     private void overview() {
-        terminal.print("genemix: model-based clustering of gene expression\n\nUsage: genemix [RESULT]       opens the workbench\n       genemix COMMAND ...\n\nCommands:");
+        terminal.print(
+                "genemix: model-based clustering of gene expression\n\nUsage: genemix [RESULT]       opens the workbench\n       genemix COMMAND ...\n\nCommands:");
         terminal.columns(commands.stream()
                 .map(command -> List.of(command.name(), command.summary()))
                 .toList());

@@ -19,7 +19,7 @@ import org.genemix.io.text.Limits;
 /** {@code genemix simulate}. */
 record SimulateCommand(Catalog catalog, Terminal terminal) implements Command {
     private static final String SYNOPSIS = "[--preset NAME] [--genes N] [--seed N] --out DIR";
-    
+
     private static final Option<Integer> GENES =
             Option.integer("genes", 1, Limits.GENES, "How many genes to draw; by default as many as in the preset.");
 
@@ -67,19 +67,23 @@ record SimulateCommand(Catalog catalog, Terminal terminal) implements Command {
     private void simulate(Installed<ClusteringModel> model, Simulator.Preset preset, Options options) {
         Path out = Path.of(options.get(Syntax.OUT));
         int genes = options.find(GENES).orElse(preset.genes());
-        Simulator.Simulation drawn = Simulations.write(model, preset, genes, options.get(SearchOptions.SEED), out, options.get(Syntax.FORCE));
+        Simulator.Simulation drawn = Simulations.write(
+                model, preset, genes, options.get(SearchOptions.SEED), out, options.get(Syntax.FORCE));
         terminal.print("Simulated " + Names.count(genes, "gene") + " in "
-                    + Names.count(drawn.matrix().sampleCount(), "sample") + ". " + preset.description() + ".\nTo fit them:");
-            terminal.print("  "
-                    + Names.commandLine(Stream.of(
-                                    List.of(
-                                            "genemix",
-                                            "fit", model.id(), out.resolve(Simulations.MATRIX).toString(),
-                                            "--samples",
-                                            out.resolve(Simulations.SHEET).toString()),
-                                    drawn.fitArguments(),
-                                    List.of("--out", "result"))
-                            .flatMap(List::stream)
-                            .toList()));
-        }
+                + Names.count(drawn.matrix().sampleCount(), "sample") + ". " + preset.description()
+                + ".\nTo fit them:");
+        terminal.print("  "
+                + Names.commandLine(Stream.of(
+                                List.of(
+                                        "genemix",
+                                        "fit",
+                                        model.id(),
+                                        out.resolve(Simulations.MATRIX).toString(),
+                                        "--samples",
+                                        out.resolve(Simulations.SHEET).toString()),
+                                drawn.fitArguments(),
+                                List.of("--out", "result"))
+                        .flatMap(List::stream)
+                        .toList()));
     }
+}

@@ -139,6 +139,10 @@ final class Syntax {
         return operands.originalStringValues().isEmpty() ? operands(name) : operands.originalStringValues();
     }
 
+    List<String> anyOperands() {
+        return operands.originalStringValues();
+    }
+
     /** The values of all the options that were given. */
     Options values() {
         return values(option -> true);

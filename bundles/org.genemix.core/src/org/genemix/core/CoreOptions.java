@@ -19,18 +19,7 @@ public final class CoreOptions {
 
     public static final Option<Boolean> NO_REPORT = Option.flag("no-report", "Write no figures and no report.");
 
-    /** The names that no family may take. This list is closed: a later core option gives way, as {@code --core.NAME}. */
-    private static final Set<String> RESERVED = Set.of(
-            ("samples group time out force quiet no-report help version clusters criterion init restarts start threshold seed threads tolerance"
-                            + " max-iterations shard id-column sheet transposed missing delimiter decimal header-line encoding where drop-samples annotation duplicates genes min-count max-missing"
-                            + " normalize floor transform remove-batch fdr top-variable scale")
-                    .split(" ", -1));
-
     private CoreOptions() {}
-
-    public static boolean isReserved(String name) {
-        return RESERVED.contains(name);
-    }
 
     /** Those that decide what a result holds, and so are recorded in it. */
     public static List<Option<?>> recorded() {

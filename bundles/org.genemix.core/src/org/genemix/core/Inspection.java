@@ -93,7 +93,9 @@ public final class Inspection {
     /** With only these of the user's options left out of the arguments. */
     public List<Advice> advice(List<Option<?>> known) {
         Dataset data = likelyDesign();
-        return catalog.models().stream().map(model -> advise(model, data, known)).toList();
+        return catalog.models().stream()
+                .map(model -> advise(model, data, known))
+                .toList();
     }
 
     private Advice advise(Installed<ClusteringModel> model, Dataset data, List<Option<?>> known) {
@@ -111,7 +113,7 @@ public final class Inspection {
     }
 
     private List<String> withoutGiven(List<String> arguments, List<Option<?>> known) {
-Set<String> given = known.stream()
+        Set<String> given = known.stream()
                 .filter(core::isGiven)
                 .map(option -> "--" + option.name())
                 .collect(Collectors.toSet());

@@ -25,10 +25,16 @@ public final class Simulations {
 
     private Simulations() {}
 
-    public static Simulator.Simulation write(Installed<ClusteringModel> model, Simulator.Preset preset, int genes, long seed, Path out, boolean force) {
+    public static Simulator.Simulation write(
+            Installed<ClusteringModel> model, Simulator.Preset preset, int genes, long seed, Path out, boolean force) {
         try (var folder = new StagedFolder(out, force, Simulations::isSimulation, "a simulation")) {
-            Simulator.Simulation drawn = model.call(() -> model.value().simulator().orElseThrow().simulate(
-                    preset.name(), genes, FitContext.standalone().withSeed(seed).random(0)));
+            Simulator.Simulation drawn = model.call(() -> model.value()
+                    .simulator()
+                    .orElseThrow()
+                    .simulate(
+                            preset.name(),
+                            genes,
+                            FitContext.standalone().withSeed(seed).random(0)));
             ExpressionMatrix matrix = drawn.matrix();
             folder.publish(staging -> {
                 Tsv.write(
@@ -37,11 +43,14 @@ public final class Simulations {
                                 .map(value -> Decimals.parse(Decimals.rounded(value, 6)))
                                 .toArray()));
                 Tsv.write(staging.resolve(SHEET), TextTable.of(drawn.samples()));
-                Tsv.write(staging.resolve(CLASSES), Table.perGene("genes", "", matrix).texts("class", drawn.classes()::get));
+                Tsv.write(
+                        staging.resolve(CLASSES),
+                        Table.perGene("genes", "", matrix).texts("class", drawn.classes()::get));
                 Files.writeString(
                         staging.resolve(LABEL),
                         "These data are simulated, not measured. genes.tsv has each gene's true class.\n"
-                                + preset.description() + ".\n\n    genemix simulate " + model.id() + " --preset " + preset.name()
+                                + preset.description() + ".\n\n    genemix simulate " + model.id() + " --preset "
+                                + preset.name()
                                 + " --genes " + genes + " --seed " + seed + " --out DIR\n");
             });
             return drawn;
@@ -51,6 +60,8 @@ public final class Simulations {
     /** A simulation with nothing else put beside it, such as a result. */
     private static boolean isSimulation(Path folder) {
         String[] names = folder.toFile().list();
-        return names != null && List.of(names).contains(LABEL) && Set.of(LABEL, MATRIX, SHEET, CLASSES).containsAll(List.of(names));
+        return names != null
+                && List.of(names).contains(LABEL)
+                && Set.of(LABEL, MATRIX, SHEET, CLASSES).containsAll(List.of(names));
     }
 }

@@ -39,14 +39,22 @@ record Spreadsheet(Result result, ClusteredValues values, Consumer<String> warne
                         List.of(result.notes().paragraph()))
                 .flatMap(List::stream)
                 .toList();
-write(Stream.concat(
-                            Stream.of(
-                                    ResultTables.genes(result.genes()),
-                                    Table.of("about", "", about.size())
-                                            .texts("genemix " + result.family().id(), about::get),
-                                    values.table(),
-                                    ResultTables.candidates(result)),
-                            result.tables().stream()).toList(), file, warned);
+        write(
+                Stream.concat(
+                                Stream.of(
+                                        ResultTables.genes(result.genes()),
+                                        Table.of("about", "", about.size())
+                                                .texts(
+                                                        "genemix "
+                                                                + result.family()
+                                                                        .id(),
+                                                        about::get),
+                                        values.table(),
+                                        ResultTables.candidates(result)),
+                                result.tables().stream())
+                        .toList(),
+                file,
+                warned);
     }
 
     static void write(List<Table> tables, Path file, Consumer<String> warned) throws IOException {

@@ -37,7 +37,9 @@ public final class TableFiles {
     /** With a heading, and tabs between the cells. */
     public static String text(Table table) {
         return Stream.concat(
-                        Stream.of(table.columns().stream().map(column -> Tsv.text(column.name())).toList()),
+                        Stream.of(table.columns().stream()
+                                .map(column -> Tsv.text(column.name()))
+                                .toList()),
                         IntStream.range(0, table.rows()).mapToObj(row -> Tsv.cells(table, row)))
                 .map(cells -> String.join("\t", cells) + "\n")
                 .collect(Collectors.joining());
@@ -45,6 +47,9 @@ public final class TableFiles {
 
     /** The first column, a line for each distinct cell, as gene set tools take a list. */
     public static String names(Table table) {
-        return IntStream.range(0, table.rows()).mapToObj(row -> Tsv.cells(table, row).get(0) + "\n").distinct().collect(Collectors.joining());
+        return IntStream.range(0, table.rows())
+                .mapToObj(row -> Tsv.cells(table, row).get(0) + "\n")
+                .distinct()
+                .collect(Collectors.joining());
     }
 }

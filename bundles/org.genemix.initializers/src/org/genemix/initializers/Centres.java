@@ -2,7 +2,6 @@ package org.genemix.initializers;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
@@ -10,6 +9,7 @@ import java.util.stream.IntStream;
 import org.genemix.api.Memberships;
 import org.genemix.api.StartRequest;
 import org.genemix.api.Supervisor;
+import org.genemix.mixture.Features;
 
 /** Points in the space of the genes' profiles. */
 final class Centres {
@@ -41,21 +41,30 @@ final class Centres {
         return even + odd + (i < a.length ? (a[i] - b[i]) * (a[i] - b[i]) : 0);
     }
 
-    /** For each point, the nearest centre. */
-    static int[] nearest(double[][] points, double[][] centres, Supervisor supervisor) {
-        int[] labels = new int[points.length];
-        for (int point = 0; point < points.length; point++) {
-            supervisor.checkCancelled();
-            double least = Double.POSITIVE_INFINITY;
-            for (int k = 0; k < centres.length; k++) {
-                double distance = squaredDistance(points[point], centres[k]);
-                if (distance < least) {
-                    least = distance;
-                    labels[point] = k;
-                }
-            }
+    /** The points laid out for {@link #nearest}, as distances from the first, so that an offset in the data costs no digits. */
+    record Points(double[] origin, Features features) {
+        static Points of(double[][] points) {
+            double[] origin = points[0];
+            return new Points(origin, Features.of(points.length, origin.length, point -> minus(points[point], origin)));
         }
-        return labels;
+
+        /** For each point x, the nearest centre c: the one with the largest c·x − |c|² / 2. */
+        int[] nearest(double[][] centres, Supervisor supervisor) {
+            supervisor.checkCancelled();
+            return features.best(
+                    Arrays.stream(centres)
+                            .mapToDouble(centre -> -0.5 * squaredDistance(centre, origin))
+                            .toArray(),
+                    Arrays.stream(centres).map(centre -> minus(centre, origin)).toArray(double[][]::new));
+        }
+
+        private static double[] minus(double[] a, double[] b) {
+            double[] difference = new double[a.length];
+            for (int i = 0; i < a.length; i++) {
+                difference[i] = a[i] - b[i];
+            }
+            return difference;
+        }
     }
 
     /** The mean of each label's points; for a label that has none, its previous centre. */
@@ -93,9 +102,16 @@ final class Centres {
 
     /** The same partition, with clusters numbered from 0 as they first appear. */
     static int[] inOrderOfAppearance(int[] labels) {
-        var numbers = new HashMap<Integer, Integer>();
-        return Arrays.stream(labels)
-                .map(label -> numbers.computeIfAbsent(label, unseen -> numbers.size()))
-                .toArray();
+        int[] numbers = new int[Arrays.stream(labels).max().orElse(0) + 1];
+        Arrays.fill(numbers, -1);
+        int[] renamed = new int[labels.length];
+        int seen = 0;
+        for (int point = 0; point < labels.length; point++) {
+            if (numbers[labels[point]] < 0) {
+                numbers[labels[point]] = seen++;
+            }
+            renamed[point] = numbers[labels[point]];
+        }
+        return renamed;
     }
 }

@@ -18,23 +18,28 @@ public final class KMeans implements Initializer {
 
     @Override
     public List<Memberships> propose(StartRequest request) {
+        Centres.Points genes = Centres.Points.of(request.profiles());
         return Centres.distinctPartitions(
-                request, random -> partition(request.profiles(), request.clusters(), random, request.supervisor()));
+                request,
+                random -> genes.nearest(
+                        centres(request.profiles(), request.clusters(), random, request.supervisor()),
+                        request.supervisor()));
     }
 
-    static int[] partition(double[][] profiles, int clusters, RandomGenerator random, Supervisor supervisor) {
+    static double[][] centres(double[][] profiles, int clusters, RandomGenerator random, Supervisor supervisor) {
         double[][] points = Centres.sample(profiles, Math.max(LEAST_SAMPLE, SAMPLE_PER_CLUSTER * clusters), random);
         double[][] centres = seeds(points, clusters, random);
+        Centres.Points sample = Centres.Points.of(points);
         int[] labels = new int[0];
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-            int[] next = Centres.nearest(points, centres, supervisor);
+            int[] next = sample.nearest(centres, supervisor);
             if (Arrays.equals(next, labels)) {
                 break;
             }
             labels = next;
             centres = Centres.means(points, labels, centres);
         }
-        return Centres.nearest(profiles, centres, supervisor);
+        return centres;
     }
 
     /** Each seed is drawn with probability in proportion to its squared distance from the nearest earlier one. */

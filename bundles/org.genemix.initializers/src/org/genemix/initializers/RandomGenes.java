@@ -10,9 +10,9 @@ public final class RandomGenes implements Initializer {
     @Override
     public List<Memberships> propose(StartRequest request) {
         double[][] profiles = request.profiles();
+        Centres.Points genes = Centres.Points.of(profiles);
         return Centres.distinctPartitions(
                 request,
-                random -> Centres.nearest(
-                        profiles, Centres.sample(profiles, request.clusters(), random), request.supervisor()));
+                random -> genes.nearest(Centres.sample(profiles, request.clusters(), random), request.supervisor()));
     }
 }

@@ -32,7 +32,8 @@ public final class Ward implements Initializer {
         if (points.length == profiles.length) {
             return labels;
         }
-        return Centres.nearest(profiles, Centres.means(points, labels, Arrays.copyOf(points, clusters)), supervisor);
+        return Centres.Points.of(profiles)
+                .nearest(Centres.means(points, labels, Arrays.copyOf(points, clusters)), supervisor);
     }
 
     /** Follows a chain of nearest neighbours until two are each other's nearest, and merges those. */

@@ -54,6 +54,9 @@ class PartitionsTest {
                 .mapToObj(k -> new double[] {100 * k + random.nextDouble(), random.nextDouble()})
                 .toArray(double[][]::new);
         assertArrayEquals(truth, Centres.inOrderOfAppearance(Ward.partition(points, 4, random, ALONE)));
-        assertArrayEquals(truth, Centres.inOrderOfAppearance(KMeans.partition(points, 4, random, ALONE)));
+        assertArrayEquals(
+                truth,
+                Centres.inOrderOfAppearance(
+                        Centres.Points.of(points).nearest(KMeans.centres(points, 4, random, ALONE), ALONE)));
     }
 }

@@ -24,8 +24,13 @@ public record BundleFile(String name, String version, Path path) {
         Files.write(
                 list,
                 bundles.stream()
-                        .map(bundle -> String.join(",", bundle.name, bundle.version,
-                                base.relativize(bundle.path).toString().replace('\\', '/'), "4", "false"))
+                        .map(bundle -> String.join(
+                                ",",
+                                bundle.name,
+                                bundle.version,
+                                base.relativize(bundle.path).toString().replace('\\', '/'),
+                                "4",
+                                "false"))
                         .toList());
     }
 

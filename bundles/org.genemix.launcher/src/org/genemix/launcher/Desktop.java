@@ -21,8 +21,11 @@ final class Desktop {
 
     static int start(Installation first, List<String> words) throws IOException, InterruptedException {
         String system = System.getProperty("os.name");
-        if (system.equals("Linux") && variable("DISPLAY").isEmpty() && variable("WAYLAND_DISPLAY").isEmpty()) {
-            System.err.println("Error: the workbench needs a display, and there is none. The command line does all without one: see 'genemix --help'.");
+        if (system.equals("Linux")
+                && variable("DISPLAY").isEmpty()
+                && variable("WAYLAND_DISPLAY").isEmpty()) {
+            System.err.println(
+                    "Error: the workbench needs a display, and there is none. The command line does all without one: see 'genemix --help'.");
             return 2;
         }
         int status = waitFor(first.process(javaOptions(system), words));
@@ -44,7 +47,9 @@ final class Desktop {
 
     private static List<String> javaOptions(String system) {
         String memory = UserFolders.read(UserFolders.settingsFile()).getProperty(UserFolders.MEMORY, "");
-        var options = new ArrayList<>(List.of("-D" + Launcher.ROLE + "=" + ROLE, memory.matches("[1-9]\\d{2,6}") ? "-Xmx" + memory + "m" : "-XX:MaxRAMPercentage=70"));
+        var options = new ArrayList<>(List.of(
+                "-D" + Launcher.ROLE + "=" + ROLE,
+                memory.matches("[1-9]\\d{2,6}") ? "-Xmx" + memory + "m" : "-XX:MaxRAMPercentage=70"));
         String own = variable("GENEMIX_JAVA_OPTS");
         if (!own.contains("GC")) {
             // A collector that stops for the whole heap would freeze the window.
@@ -64,9 +69,11 @@ final class Desktop {
         for (int number = 1; number <= MOST_WORKBENCHES; number++) {
             Path workspace = UserFolders.data().resolve(number == 1 ? "workspace" : "workspace-" + number);
             if (!workspace.toFile().mkdirs() && !Files.isWritable(workspace)) {
-                throw new IOException("the workbench cannot write to " + workspace + ". Set GENEMIX_USER_DIR to a folder of your own");
+                throw new IOException("the workbench cannot write to " + workspace
+                        + ". Set GENEMIX_USER_DIR to a folder of your own");
             }
-            try (FileChannel file = FileChannel.open(workspace.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            try (FileChannel file = FileChannel.open(
+                            workspace.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
                     FileLock lock = file.tryLock()) {
                 if (lock != null) {
                     return Equinox.workbench(installation, configuration(installation, workspace), workspace, words);

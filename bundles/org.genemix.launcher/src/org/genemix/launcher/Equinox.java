@@ -7,6 +7,8 @@ import java.util.Objects;
 
 /** Sets Equinox's properties, loads its jar, and hands over to {@link Framework}. */
 final class Equinox {
+    static final String VECTOR_API = "jdk.incubator.vector";
+
     private Equinox() {}
 
     /** Stores the wiring in this folder. */
@@ -19,7 +21,8 @@ final class Equinox {
         return run(installation, wiring, Face.COMMAND_LINE, words);
     }
 
-    static int workbench(Installation installation, Path configuration, Path workspace, List<String> words) throws IOException {
+    static int workbench(Installation installation, Path configuration, Path workspace, List<String> words)
+            throws IOException {
         System.setProperty("osgi.instance.area", url(workspace));
         System.setProperty("eclipse.product", "org.genemix.workbench.product");
         return run(installation, configuration, Face.WORKBENCH, words);
@@ -30,7 +33,8 @@ final class Equinox {
         return "file:" + folder.toString().replace('\\', '/') + "/";
     }
 
-    private static int run(Installation installation, Path configuration, Face face, List<String> words) throws IOException {
+    private static int run(Installation installation, Path configuration, Face face, List<String> words)
+            throws IOException {
         Path jar = installation.jar("org.eclipse.osgi");
         System.setProperty("osgi.framework", "file:" + jar);
         System.setProperty("osgi.install.area", url(installation.home()));
@@ -38,7 +42,7 @@ final class Equinox {
         System.setProperty("osgi.locking", "none");
         System.setProperty("osgi.user.area", "@none");
         System.setProperty("eclipse.application", face.application());
-        System.setProperty("org.osgi.framework.bootdelegation", "jdk.incubator.vector");
+        System.setProperty("org.osgi.framework.bootdelegation", VECTOR_API);
         if (face != Face.WORKBENCH) {
             System.setProperty("osgi.instance.area", "@none");
             System.setProperty("eclipse.log.enabled", "false");
@@ -49,7 +53,8 @@ final class Equinox {
                     .getMethod("run", Installation.class, Face.class, List.class)
                     .invoke(null, installation, face, words);
         } catch (ReflectiveOperationException fault) {
-            throw new IOException(Objects.requireNonNullElse(fault.getCause(), fault).toString(), fault);
+            throw new IOException(
+                    Objects.requireNonNullElse(fault.getCause(), fault).toString(), fault);
         }
     }
 }

@@ -20,10 +20,15 @@ public final class Framework {
     private static final String FAULTS = "genemix.faults";
 
     /** Nothing may be loaded from these before they are started, so they go first. */
-    private static final List<String> FOUNDATION = List.of("org.apache.felix.scr", "org.eclipse.equinox.common", "org.eclipse.equinox.registry");
+    private static final List<String> FOUNDATION =
+            List.of("org.apache.felix.scr", "org.eclipse.equinox.common", "org.eclipse.equinox.registry");
 
     /** What the command line needs of Eclipse, or a plugin may expect. The rest is resolved, and never started. */
-    private static final Set<String> RUNTIME = Set.of("org.eclipse.equinox.app", "org.eclipse.equinox.preferences", "org.eclipse.core.jobs", "org.eclipse.core.runtime");
+    private static final Set<String> RUNTIME = Set.of(
+            "org.eclipse.equinox.app",
+            "org.eclipse.equinox.preferences",
+            "org.eclipse.core.jobs",
+            "org.eclipse.core.runtime");
 
     /** Those that make sense only under Eclipse's own launcher. */
     private static final Set<String> UNUSED = Set.of("org.eclipse.osgi", "org.eclipse.osgi.compatibility.state");
@@ -105,7 +110,8 @@ public final class Framework {
 
     /** As Eclipse does, the workbench starts the bundles that ask to be started lazily. */
     private static boolean isActive(Bundle bundle) {
-        return bundle.getState() != Bundle.INSTALLED && bundle.getHeaders("").get(Constants.BUNDLE_ACTIVATIONPOLICY) != null;
+        return bundle.getState() != Bundle.INSTALLED
+                && bundle.getHeaders("").get(Constants.BUNDLE_ACTIVATIONPOLICY) != null;
     }
 
     private static void start(Bundle bundle) throws BundleException {
@@ -124,7 +130,11 @@ public final class Framework {
         try {
             start(bundle);
         } catch (BundleException fault) {
-            faults.add(plugin + " could not start, and was left out: " + Objects.requireNonNullElse(fault.getCause(), fault).toString().strip().replaceAll("\\s+", " "));
+            faults.add(plugin + " could not start, and was left out: "
+                    + Objects.requireNonNullElse(fault.getCause(), fault)
+                            .toString()
+                            .strip()
+                            .replaceAll("\\s+", " "));
         }
     }
 }

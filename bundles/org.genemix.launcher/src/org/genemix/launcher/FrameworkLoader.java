@@ -34,7 +34,10 @@ final class FrameworkLoader extends URLClassLoader {
 
     @Override
     protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-        if (!name.startsWith(ENTRY) && !name.startsWith("org.eclipse.") && !name.startsWith("org.osgi.") && !name.startsWith("org.apache.felix.")) {
+        if (!name.startsWith(ENTRY)
+                && !name.startsWith("org.eclipse.")
+                && !name.startsWith("org.osgi.")
+                && !name.startsWith("org.apache.felix.")) {
             return super.loadClass(name, resolve);
         }
         synchronized (getClassLoadingLock(name)) {

@@ -17,7 +17,8 @@ import java.util.zip.CRC32C;
  * @param product the installation's bundles, or those of the user's update if that is newer
  * @param generation the folder that lists the user's own, if there is one
  */
-public record Installation(Path home, List<BundleFile> product, List<BundleFile> plugins, Optional<Path> generation, boolean isUpdated) {
+public record Installation(
+        Path home, List<BundleFile> product, List<BundleFile> plugins, Optional<Path> generation, boolean isUpdated) {
     public static final String CURRENT = "current";
     public static final String PRODUCT_LIST = "product.info";
     public static final String PLUGIN_LIST = "plugins.info";
@@ -34,16 +35,26 @@ public record Installation(Path home, List<BundleFile> product, List<BundleFile>
     }
 
     public static Installation of(Path home) throws IOException {
-        List<BundleFile> unpacked = BundleFile.read(home.resolve("configuration/org.eclipse.equinox.simpleconfigurator/bundles.info"), home);
+        List<BundleFile> unpacked = BundleFile.read(
+                home.resolve("configuration/org.eclipse.equinox.simpleconfigurator/bundles.info"), home);
         Path own = UserFolders.plugins();
-        String name = System.getProperty(GENERATION, Files.exists(own.resolve(CURRENT)) ? Files.readString(own.resolve(CURRENT)).strip() : "");
+        String name = System.getProperty(
+                GENERATION,
+                Files.exists(own.resolve(CURRENT))
+                        ? Files.readString(own.resolve(CURRENT)).strip()
+                        : "");
         if (name.isEmpty()) {
             return new Installation(home, unpacked, List.of(), Optional.empty(), false);
         }
         Path generation = own.resolve(name);
         List<BundleFile> update = BundleFile.read(generation.resolve(PRODUCT_LIST), own);
         boolean updated = !update.isEmpty() && find(update, CORE).isNewerThan(find(unpacked, CORE));
-        return new Installation(home, updated ? update : unpacked, BundleFile.read(generation.resolve(PLUGIN_LIST), own), Optional.of(generation), updated);
+        return new Installation(
+                home,
+                updated ? update : unpacked,
+                BundleFile.read(generation.resolve(PLUGIN_LIST), own),
+                Optional.of(generation),
+                updated);
     }
 
     private static BundleFile find(List<BundleFile> bundles, String name) throws IOException {
@@ -70,7 +81,8 @@ public record Installation(Path home, List<BundleFile> product, List<BundleFile>
                 bytes += file.length();
             }
         }
-        return Long.toHexString(sum.getValue()) + Long.toHexString(bytes) + "-java" + Runtime.version().feature();
+        return Long.toHexString(sum.getValue()) + Long.toHexString(bytes) + "-java"
+                + Runtime.version().feature();
     }
 
     /** A new Java process that runs the launcher with these options for Java, and these words. */
@@ -78,7 +90,12 @@ public record Installation(Path home, List<BundleFile> product, List<BundleFile>
         var command = new ArrayList<String>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(javaOptions);
-        command.addAll(List.of("-D" + HOME + "=" + home, "-Djava.awt.headless=true", "-XX:-UsePerfData", "-jar", jar("org.genemix.launcher").toString()));
+        command.addAll(List.of(
+                "-D" + HOME + "=" + home,
+                "-Djava.awt.headless=true",
+                "-XX:-UsePerfData",
+                "-jar",
+                jar("org.genemix.launcher").toString()));
         command.addAll(words);
         return new ProcessBuilder(command);
     }

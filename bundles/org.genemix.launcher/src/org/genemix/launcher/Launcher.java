@@ -15,7 +15,7 @@ public final class Launcher {
     static final String ROLE = "genemix.role";
 
     /** The commands that need no further word, and so could be taken for a result of that name. */
-    private static final Set<String> BARE_COMMANDS = Set.of("list", "help", "plugins", "licences", "completion");
+    private static final Set<String> BARE_COMMANDS = Set.of("list", "help", "plugins", "completion");
 
     private Launcher() {}
 
@@ -36,12 +36,17 @@ public final class Launcher {
         Path home = home();
         System.setProperty(Installation.HOME, home.toString());
         Installation installation = Installation.of(home);
+        if (System.getProperty(ROLE, "").equals(Desktop.ROLE)
+                || (words.size() > 1 && !BARE_COMMANDS.contains(words.get(0)))) {
+            loadVectorApi();
+        }
         return switch (System.getProperty(ROLE, "")) {
             case Wiring.ROLE -> Equinox.wire(installation, Path.of(words.get(0)));
             case Desktop.ROLE -> Desktop.run(installation, words);
-            default -> words.isEmpty() || (words.size() == 1 && opens(words.get(0)))
-                    ? Desktop.start(installation, words)
-                    : Equinox.commandLine(installation, Wiring.stored(installation), words);
+            default ->
+                words.isEmpty() || (words.size() == 1 && opens(words.get(0)))
+                        ? Desktop.start(installation, words)
+                        : Equinox.commandLine(installation, Wiring.stored(installation), words);
         };
     }
 
@@ -51,7 +56,13 @@ public final class Launcher {
             return given.get();
         }
         try {
-            return Path.of(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toURI().resolve("..")).toRealPath();
+            return Path.of(Launcher.class
+                            .getProtectionDomain()
+                            .getCodeSource()
+                            .getLocation()
+                            .toURI()
+                            .resolve(".."))
+                    .toRealPath();
         } catch (URISyntaxException fault) {
             throw new IOException(fault);
         }
@@ -59,7 +70,19 @@ public final class Launcher {
 
     /** A result, or a matrix to import. No command has a dot in its name. */
     private static boolean opens(String word) {
-        return !BARE_COMMANDS.contains(word) && !word.startsWith("-")
+        return !BARE_COMMANDS.contains(word)
+                && !word.startsWith("-")
                 && (new File(word, "result.json").isFile() || (word.contains(".") && new File(word).isFile()));
+    }
+
+    /** With --add-modules, Java would print a warning at every start, and start more slowly even for a list. */
+    private static void loadVectorApi() {
+        try {
+            Class.forName("jdk.internal.module.Modules")
+                    .getMethod("loadModule", String.class)
+                    .invoke(null, Equinox.VECTOR_API);
+        } catch (ReflectiveOperationException lacking) {
+            // This Java has no such module, and the scalar kernels will run.
+        }
     }
 }

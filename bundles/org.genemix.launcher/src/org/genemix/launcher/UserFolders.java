@@ -73,6 +73,8 @@ public final class UserFolders {
 
     private static Optional<Path> variable(String name) {
         String value = System.getenv(name);
-        return value == null || value.isEmpty() ? Optional.empty() : Optional.of(Path.of(value).toAbsolutePath());
+        return value == null || value.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Path.of(value).toAbsolutePath());
     }
 }

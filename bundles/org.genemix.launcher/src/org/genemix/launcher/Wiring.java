@@ -34,9 +34,18 @@ final class Wiring {
         }
         Path scratch = Files.createTempDirectory(cache, prefix + "new");
         try {
-            String generation = installation.generation().map(folder -> String.valueOf(folder.getFileName())).orElse("");
+            String generation = installation
+                    .generation()
+                    .map(folder -> String.valueOf(folder.getFileName()))
+                    .orElse("");
             int status = installation
-                    .process(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-D" + Launcher.ROLE + "=" + ROLE, "-D" + Installation.GENERATION + "=" + generation), List.of(scratch.toString()))
+                    .process(
+                            List.of(
+                                    "-XX:TieredStopAtLevel=1",
+                                    "-XX:+UseSerialGC",
+                                    "-D" + Launcher.ROLE + "=" + ROLE,
+                                    "-D" + Installation.GENERATION + "=" + generation),
+                            List.of(scratch.toString()))
                     .redirectError(ProcessBuilder.Redirect.INHERIT)
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .start()

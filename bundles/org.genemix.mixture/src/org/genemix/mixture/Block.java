@@ -1,7 +1,8 @@
 package org.genemix.mixture;
 
-import java.util.Arrays;
 import org.genemix.api.Memberships;
+import org.genemix.mixture.kernel.Kernels;
+import org.genemix.mixture.kernel.Sums;
 
 /** A run of consecutive genes, with one value for each cluster and gene. The engine reuses it. */
 public final class Block {
@@ -11,8 +12,7 @@ public final class Block {
     private final double[][] values;
     private final double[] largest = new double[CAPACITY];
     private final double[] totals = new double[CAPACITY];
-    private final double[] scratch = new double[CAPACITY];
-    private final int[] positions = new int[CAPACITY];
+    private double[][] scratch = new double[0][0];
     private int start;
     private int length;
 
@@ -47,11 +47,6 @@ public final class Block {
         }
     }
 
-    /** Scratch space for listing some of the genes. */
-    int[] positions() {
-        return positions;
-    }
-
     void moveTo(int index, int genes) {
         start = index * CAPACITY;
         length = Math.min(CAPACITY, genes - start);
@@ -59,21 +54,8 @@ public final class Block {
 
     /** Turns log densities into posteriors, and returns the block's log-likelihood. */
     double toPosteriors(double[] logWeights) {
-        // ln Σ_k π_k f_k = m + ln Σ_k exp(ln π_k + ln f_k − m), with m the largest term
-        Arrays.fill(largest, Double.NEGATIVE_INFINITY);
-        Arrays.fill(totals, 0);
-        for (int cluster = 0; cluster < values.length; cluster++) {
-            Kernels.shiftAndTrackMaximum(values[cluster], logWeights[cluster], largest, length);
-        }
-        for (double[] row : values) {
-            Kernels.exponentiate(row, largest, totals, scratch, length);
-        }
-        double logLikelihood = Kernels.sum(largest, length) + Kernels.sumOfLogs(totals, length);
-        Kernels.invert(totals, length);
-        for (double[] row : values) {
-            Kernels.multiply(row, totals, length);
-        }
-        return logLikelihood;
+        Kernels.BEST.normalize(values, logWeights, largest, totals, length);
+        return Sums.of(largest, length) + Sums.ofLogs(totals, length);
     }
 
     /** Replaces the values by given memberships. */
@@ -82,6 +64,31 @@ public final class Block {
             for (int i = 0; i < length; i++) {
                 values[cluster][i] = memberships.weight(cluster, start + i);
             }
+        }
+    }
+
+    /** A row for each cluster, of at least this width. */
+    double[][] scratch(int width) {
+        if (scratch.length == 0 || scratch[0].length < width) {
+            scratch = new double[values.length][width];
+        }
+        return scratch;
+    }
+
+    double[][] values() {
+        return values;
+    }
+
+    /** Stores, at each gene's place among all, the first cluster with its largest value. */
+    void label(int[] labels) {
+        for (int i = 0; i < length; i++) {
+            double most = values[0][i];
+            int best = 0;
+            for (int cluster = 1; cluster < values.length; cluster++) {
+                best = values[cluster][i] > most ? cluster : best;
+                most = Math.max(most, values[cluster][i]);
+            }
+            labels[start + i] = best;
         }
     }
 }

@@ -2,6 +2,8 @@ package org.genemix.mixture;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import org.genemix.mixture.kernel.Kernels;
+import org.genemix.mixture.kernel.Sums;
 
 /**
  * Sufficient statistics of genes, for components whose log density is linear in them: ln f_k(y) = c_k + Σ_f a_kf
@@ -11,26 +13,31 @@ public final class Features {
     /** A posterior below this adds nothing that a sum of posteriors could show, and may be skipped. */
     public static final double NEGLIGIBLE = 1e-14;
 
+    private final int genes;
     private final int count;
 
-    /** Indexed [block][feature][gene in the block]. */
-    private final double[][][] blocks;
+    /** The panels of each block. */
+    private final double[][] blocks;
 
-    private Features(int count, double[][][] blocks) {
+    private Features(int genes, int count, IntFunction<double[]> ofGene) {
+        this.genes = genes;
         this.count = count;
-        this.blocks = blocks;
+        blocks = new double[GenePass.blocks(genes)][];
+        Arrays.setAll(
+                blocks,
+                block -> new double[count * Kernels.padded(Math.min(Block.CAPACITY, genes - block * Block.CAPACITY))]);
+        for (int gene = 0; gene < genes; gene++) {
+            double[] features = ofGene.apply(gene);
+            int at = Kernels.offset(gene % Block.CAPACITY, count);
+            for (int feature = 0; feature < count; feature++) {
+                blocks[gene / Block.CAPACITY][at + feature * Kernels.PANEL] = features[feature];
+            }
+        }
     }
 
     /** Stores the {@code count} features that {@code ofGene} gives for each gene. */
     public static Features of(int genes, int count, IntFunction<double[]> ofGene) {
-        double[][][] blocks = new double[GenePass.blocks(genes)][count][Math.min(genes, Block.CAPACITY)];
-        for (int gene = 0; gene < genes; gene++) {
-            double[] features = ofGene.apply(gene);
-            for (int feature = 0; feature < count; feature++) {
-                blocks[gene / Block.CAPACITY][feature][gene % Block.CAPACITY] = features[feature];
-            }
-        }
-        return new Features(count, blocks);
+        return new Features(genes, count, ofGene);
     }
 
     /** The number of features. */
@@ -40,21 +47,40 @@ public final class Features {
 
     /** Sets each cluster's values in the block to {@code constants[k]} + Σ_f {@code coefficients[k][f]} t_f. */
     public void evaluate(Block block, double[] constants, double[][] coefficients) {
-        double[][] columns = blocks[block.start() / Block.CAPACITY];
-        for (int cluster = 0; cluster < block.clusters(); cluster++) {
-            double[] values = block.values(cluster);
-            Arrays.fill(values, constants[cluster]);
-            Kernels.addCombination(values, columns, coefficients[cluster], block.length());
+        Kernels.BEST.combine(
+                block.values(),
+                constants,
+                coefficients,
+                blocks[block.start() / Block.CAPACITY],
+                count,
+                Kernels.padded(block.length()));
+    }
+
+    /**
+     * For each gene, the first cluster for which {@link #evaluate} gives the largest value. With the coefficients c and the
+     * constants −|c|² / 2, that is the nearest centre c.
+     */
+    public int[] best(double[] constants, double[][] coefficients) {
+        int[] labels = new int[genes];
+        var block = new Block(constants.length);
+        for (int index = 0; index < blocks.length; index++) {
+            block.moveTo(index, genes);
+            evaluate(block, constants, coefficients);
+            block.label(labels);
         }
+        return labels;
     }
 
     /** Adds Σ_genes posterior_k t_f to {@code sums[k * count() + f]}. */
     public void accumulate(Block block, double[] sums) {
-        double[][] columns = blocks[block.start() / Block.CAPACITY];
-        for (int cluster = 0; cluster < block.clusters(); cluster++) {
-            double[] weights = block.values(cluster);
-            int members = Kernels.listLarge(weights, NEGLIGIBLE, block.positions(), block.length());
-            Kernels.addWeightedSums(sums, cluster * count, columns, weights, block.positions(), members);
+        int padded = Kernels.padded(block.length());
+        for (double[] weights : block.values()) {
+            Arrays.fill(weights, block.length(), padded, 0);
+        }
+        double[][] parts = block.scratch(count * Kernels.PANEL);
+        Kernels.BEST.weigh(parts, block.values(), blocks[block.start() / Block.CAPACITY], count, padded);
+        for (int cluster = 0; cluster < parts.length; cluster++) {
+            Sums.addPanels(parts[cluster], count, sums, cluster * count);
         }
     }
 }

@@ -5,13 +5,16 @@ import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.genemix.api.Memberships;
 import org.genemix.api.Supervisor;
+import org.genemix.mixture.kernel.Sums;
 
 /**
- * Passes over all genes, block by block. The blocks are divided into shares by their number alone, and the shares' sums
+ * Passes over all genes, block by block. The blocks are divided into shares by the size of the work alone, and the shares' sums
  * are added in order, so no result depends on how many threads ran them. For one fit at a time.
  */
 final class GenePass {
-    private static final int LEAST_BLOCKS_PER_SHARE = 16;
+    /** In blocks times clusters. Handing less to another thread costs more than it saves. */
+    private static final int LEAST_SHARE = 64;
+
     private static final int MOST_SHARES = 32;
 
     /** Keeps ln π and the M-step's divisions finite when a cluster has lost all its genes. */
@@ -56,7 +59,10 @@ final class GenePass {
         this.components = components;
         this.genes = genes;
         this.supervisor = supervisor;
-        shares = new Share[Math.max(1, Math.min(MOST_SHARES, blocks(genes) / LEAST_BLOCKS_PER_SHARE))];
+        // A power of two divides evenly among the usual numbers of threads.
+        shares = new Share
+                [Integer.highestOneBit(Math.max(
+                        1, Math.min(MOST_SHARES, blocks(genes) * Math.min(clusters, LEAST_SHARE / 4) / LEAST_SHARE)))];
         Arrays.setAll(shares, share -> new Share(clusters));
     }
 
@@ -87,7 +93,7 @@ final class GenePass {
             step.logDensities(block);
             share.logLikelihood += expectation.applyAsDouble(block);
             for (int cluster = 0; cluster < share.sizes.length; cluster++) {
-                share.sizes[cluster] += Kernels.sum(block.values(cluster), block.length());
+                share.sizes[cluster] += Sums.of(block.values(cluster), block.length());
             }
             step.accumulate(block, share.sums);
         });

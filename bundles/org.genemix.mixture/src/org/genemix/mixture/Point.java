@@ -1,6 +1,7 @@
 package org.genemix.mixture;
 
 import java.util.Arrays;
+import org.genemix.mixture.kernel.Sums;
 
 /** Mixing weights and component parameters, as one vector to move in. Its arrays are never changed. */
 final class Point {
@@ -14,7 +15,7 @@ final class Point {
 
     /** With weights in proportion to these positive sizes. */
     static Point of(double[] sizes, double[] theta) {
-        double total = Kernels.sum(sizes, sizes.length);
+        double total = Sums.of(sizes, sizes.length);
         return new Point(Arrays.stream(sizes).map(size -> size / total).toArray(), theta);
     }
 

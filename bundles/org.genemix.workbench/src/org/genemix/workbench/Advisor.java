@@ -73,9 +73,12 @@ final class Advisor extends WorkbenchAdvisor {
     }
 
     private String title() {
-        return session.results().current().map(selection -> selection.shown().content())
+        return session.results()
+                .current()
+                .map(selection -> selection.shown().content())
                 .map(content -> (session.results().isUnsaved(content) ? "*" : "") + content.name())
-                .or(() -> session.experiment().map(experiment -> experiment.files().name()))
+                .or(() -> session.experiment()
+                        .map(experiment -> experiment.files().name()))
                 .map(name -> name + " - genemix")
                 .orElse("genemix");
     }
@@ -85,13 +88,21 @@ final class Advisor extends WorkbenchAdvisor {
         Handlers.activate(session);
         // The pages of Eclipse's own that would be listed concern editors and themes, which are not used.
         PreferenceManager preferences = PlatformUI.getWorkbench().getPreferenceManager();
-        Stream.of(preferences.getRootSubNodes()).filter(node -> node.getId().startsWith("org.eclipse.")).forEach(preferences::remove);
-        session.results().opened().always(() -> session.results().current()
-                .ifPresent(selection -> Stage.RESULTS.show(selection.shown().hasProbabilities() ? "profiles" : "findings")));
+        Stream.of(preferences.getRootSubNodes())
+                .filter(node -> node.getId().startsWith("org.eclipse."))
+                .forEach(preferences::remove);
+        session.results()
+                .opened()
+                .always(() -> session.results()
+                        .current()
+                        .ifPresent(selection ->
+                                Stage.RESULTS.show(selection.shown().hasProbabilities() ? "profiles" : "findings")));
         Stage.WELCOME.show();
         int recovered = session.results().recover();
         if (recovered > 0) {
-            Display.getCurrent().asyncExec(() -> Dialogs.inform("genemix last ended with " + Names.count(recovered, "unsaved result") + ", which it has opened again."));
+            Display.getCurrent()
+                    .asyncExec(() -> Dialogs.inform("genemix last ended with "
+                            + Names.count(recovered, "unsaved result") + ", which it has opened again."));
         }
         if (!files.isEmpty()) {
             Display.getCurrent().asyncExec(() -> open(files));
@@ -99,7 +110,9 @@ final class Advisor extends WorkbenchAdvisor {
     }
 
     private void open(List<Path> paths) {
-        Predicate<Path> isResult = path -> ResultReader.isResult(path) || path.endsWith("result.json") || Files.exists(path.resolve("result.json"));
+        Predicate<Path> isResult = path -> ResultReader.isResult(path)
+                || path.endsWith("result.json")
+                || Files.exists(path.resolve("result.json"));
         paths.stream().filter(isResult).forEach(session.results()::open);
         List<Path> data = paths.stream().filter(isResult.negate()).toList();
         if (!data.isEmpty()) {
@@ -109,11 +122,13 @@ final class Advisor extends WorkbenchAdvisor {
 
     @Override
     public boolean preShutdown() {
-        if (session.fitting().isRunning() && Dialogs.ask("A fit is still running.", "Let It Run", "Stop It and Quit") != 1) {
+        if (session.fitting().isRunning()
+                && Dialogs.ask("A fit is still running.", "Let It Run", "Stop It and Quit") != 1) {
             return false;
         }
         Results results = session.results();
-        boolean agreed = SheetFiles.mayLeave(session) && results.all().stream().filter(results::isUnsaved).allMatch(new ResultCommands(session)::close);
+        boolean agreed = SheetFiles.mayLeave(session)
+                && results.all().stream().filter(results::isUnsaved).allMatch(new ResultCommands(session)::close);
         if (agreed) {
             Job.getJobManager().cancel(Task.class);
         }

@@ -21,6 +21,7 @@ import org.genemix.workbench.session.Selection;
 import org.genemix.workbench.session.Session;
 import org.genemix.workbench.session.Shown;
 import org.genemix.workbench.session.Stage;
+import org.genemix.workbench.software.Software;
 import org.jspecify.annotations.Nullable;
 
 /** Joins each command to what it does, and to when it can be done. */
@@ -37,26 +38,62 @@ final class Handlers {
         var files = new ResultCommands(session);
         var questions = new Questions(session);
         handlers.add(Command.OPEN_DATA, () -> true, () -> ImportWizard.open(session, List.of()));
-        handlers.add(Command.OPEN_RESULT, () -> true, () -> Dialogs.folder("Open a Result's Folder").ifPresent(session.results()::open));
+        handlers.add(
+                Command.OPEN_RESULT,
+                () -> true,
+                () -> Dialogs.folder("Open a Result's Folder").ifPresent(session.results()::open));
         handlers.add(Command.ABOUT, () -> true, () -> About.show(session.catalog()));
+        handlers.add(Command.INSTALL, () -> true, Software::install);
+        handlers.add(Command.UPDATE, () -> true, Software::update);
+        handlers.add(Command.PLUGINS, () -> true, Software::remove);
         handlers.add(Command.CANCEL, session.fitting()::isRunning, session.fitting()::cancel);
-        handlers.add(Command.FIT, session::canFit, () -> session.plan().ifPresent(plan -> {
-            Stage.MODELS.show();
-            session.fitting().start(session.catalog(), plan);
-        }));
-        handlers.add(Command.RENAME,
-                () -> session.results().current().filter(selection -> ResultCommands.clusters(selection).count() == 1).isPresent(),
+        handlers.add(
+                Command.FIT,
+                session::canFit,
+                () -> session.plan().ifPresent(plan -> {
+                    Stage.MODELS.show();
+                    session.fitting().start(session.catalog(), plan);
+                }));
+        handlers.add(
+                Command.RENAME,
+                () -> session.results()
+                        .current()
+                        .filter(selection -> ResultCommands.clusters(selection).count() == 1)
+                        .isPresent(),
                 () -> session.results().current().ifPresent(files::rename));
         handlers.onResult(Command.EXPORT_GENES, files::exportGenes);
         handlers.onResult(Command.FIND, selection -> ((GenesView) Stage.RESULTS.show("genes")).startSearch());
-        Map.<Command, Consumer<Content>>of(Command.SAVE, files::save, Command.CLOSE, files::close, Command.EXPORT, files::export, Command.REPORT, files::report)
-                .forEach((command, action) -> handlers.onResult(command, selection -> action.accept(selection.shown().content())));
-        Map.<Command, Consumer<Shown>>of(Command.ENRICH, questions::enrich, Command.STABILITY, questions::stability, Command.COMPARE, questions::compare, Command.ASSIGN, questions::assign, Command.RERUN, questions::rerun)
-                .forEach((command, action) -> handlers.onResult(command, selection -> action.accept(selection.shown())));
+        Map.<Command, Consumer<Content>>of(
+                        Command.SAVE,
+                        files::save,
+                        Command.CLOSE,
+                        files::close,
+                        Command.EXPORT,
+                        files::export,
+                        Command.REPORT,
+                        files::report)
+                .forEach((command, action) -> handlers.onResult(
+                        command, selection -> action.accept(selection.shown().content())));
+        Map.<Command, Consumer<Shown>>of(
+                        Command.ENRICH,
+                        questions::enrich,
+                        Command.STABILITY,
+                        questions::stability,
+                        Command.COMPARE,
+                        questions::compare,
+                        Command.ASSIGN,
+                        questions::assign,
+                        Command.RERUN,
+                        questions::rerun)
+                .forEach(
+                        (command, action) -> handlers.onResult(command, selection -> action.accept(selection.shown())));
     }
 
     private void onResult(Command command, Consumer<Selection> action) {
-        add(command, () -> session.results().current().isPresent(), () -> session.results().current().ifPresent(action));
+        add(
+                command,
+                () -> session.results().current().isPresent(),
+                () -> session.results().current().ifPresent(action));
     }
 
     private void add(Command command, BooleanSupplier possible, Runnable action) {
@@ -70,12 +107,18 @@ final class Handlers {
             void update() {
                 if (possible.getAsBoolean() != isEnabled()) {
                     setBaseEnabled(!isEnabled());
-                    PlatformUI.getWorkbench().getService(IEvaluationService.class).requestEvaluation("org.genemix.workbench.state");
+                    PlatformUI.getWorkbench()
+                            .getService(IEvaluationService.class)
+                            .requestEvaluation("org.genemix.workbench.state");
                 }
             }
         };
         service.activateHandler(command.id(), handler);
-        Stream.of(session.results().changed(), session.planChanged(), session.fitting().changed()).forEach(signal -> signal.always(handler::update));
+        Stream.of(
+                        session.results().changed(),
+                        session.planChanged(),
+                        session.fitting().changed())
+                .forEach(signal -> signal.always(handler::update));
         handler.update();
     }
 }

@@ -24,7 +24,8 @@ public final class Perspective implements IPerspectiveFactory {
             folder(layout, IPageLayout.LEFT, 0.24, fit, "registry");
             folder(layout, IPageLayout.RIGHT, 0.55, fit, "progress");
         } else if (id.equals(Stage.RESULTS.id())) {
-            String figures = folder(layout, IPageLayout.LEFT, 0.95, rest, "profiles", "heatmap", "criterion", "findings");
+            String figures =
+                    folder(layout, IPageLayout.LEFT, 0.95, rest, "profiles", "heatmap", "criterion", "findings");
             String summary = folder(layout, IPageLayout.LEFT, 0.23, figures, "summary");
             folder(layout, IPageLayout.BOTTOM, 0.55, summary, "clusters");
             String genes = folder(layout, IPageLayout.RIGHT, 0.63, figures, "genes");

@@ -50,35 +50,56 @@ public final class WelcomeView extends ViewPart {
         var scroller = new Scroller(parent);
         Composite page = Widgets.grid(scroller.body(), 1, 0);
         ((GridLayout) page.getLayout()).verticalSpacing = 12;
-        GridDataFactory.fillDefaults().align(SWT.CENTER, SWT.BEGINNING).grab(true, false).indent(0, 36).hint(new PixelConverter(page).convertWidthInCharsToPixels(PAGE_CHARACTERS), SWT.DEFAULT).applyTo(page);
+        GridDataFactory.fillDefaults()
+                .align(SWT.CENTER, SWT.BEGINNING)
+                .grab(true, false)
+                .indent(0, 36)
+                .hint(new PixelConverter(page).convertWidthInCharsToPixels(PAGE_CHARACTERS), SWT.DEFAULT)
+                .applyTo(page);
         var fonts = new LocalResourceManager(JFaceResources.getResources(), page);
         FontDescriptor bold = FontDescriptor.createFrom(Widgets.bold());
         Font large = fonts.create(bold.increaseHeight(3));
         Widgets.paragraph(page, "genemix").setFont(fonts.create(bold.increaseHeight(18)));
-        Widgets.paragraph(page, "Finds the groups of genes that behave alike, with a model that knows your replicates, times and traits.");
+        Widgets.paragraph(
+                page,
+                "Finds the groups of genes that behave alike, with a model that knows your replicates, times and traits.");
         Composite buttons = Widgets.grid(page, 3, 0);
         Button open = large(buttons, "Open Data…", "open-data", Command.OPEN_DATA);
         large(buttons, "Open a Result…", "open-result", Command.OPEN_RESULT);
         Widgets.hint(buttons, "or drop a spreadsheet, or a result's folder, onto this window");
         Widgets.paragraph(page, "\nTry an example").setFont(large);
-        Composite examples = Widgets.grid(page, 1, 0);
-        session.catalog().models().stream().filter(WelcomeView::simulates)
-                .forEach(model -> Widgets.link(examples, model.id(), "   " + model.description(), () -> openExample(session, model)));
-        Widgets.hint(examples, "The examples are simulated from each model.");
+        Composite examples = Widgets.grid(page, 2, 0);
+        session.catalog().models().stream()
+                .filter(WelcomeView::simulates)
+                .forEach(model -> entry(examples, model.id(), model.description(), () -> openExample(session, model)));
+        Widgets.spanning(Widgets.hint(examples, "The examples are simulated from each model."), 2);
         Label heading = Widgets.paragraph(page, "\nRecent");
         heading.setFont(large);
-        Composite recent = Widgets.grid(page, 1, 0);
+        Composite recent = Widgets.grid(page, 2, 0);
         Runnable list = () -> {
             Arrays.stream(recent.getChildren()).forEach(Control::dispose);
-            session.workspace().recent().forEach(item -> Widgets.link(recent, String.valueOf(item.path().getFileName()),
-                    "   " + (item.data().isPresent() ? "data" : "result") + " in " + item.path().getParent(),
-                    () -> item.data().ifPresentOrElse(files -> reopen(session, files), () -> session.results().open(item.path()))));
+            session.workspace()
+                    .recent()
+                    .forEach(item -> entry(
+                            recent,
+                            String.valueOf(item.path().getFileName()),
+                            (item.data().isPresent() ? "data" : "result") + " in "
+                                    + item.path().getParent(),
+                            () -> item.data()
+                                    .ifPresentOrElse(
+                                            files -> reopen(session, files),
+                                            () -> session.results().open(item.path()))));
             Widgets.reveal(heading, recent.getChildren().length > 0);
             scroller.reflow();
         };
         session.workspace().recentChanged().listen(page, list);
         list.run();
         focus = open::setFocus;
+    }
+
+    private static void entry(Composite list, String name, String description, Runnable action) {
+        Widgets.link(list, name, action);
+        Widgets.paragraph(list, description);
     }
 
     private static boolean simulates(Installed<ClusteringModel> model) {
@@ -114,17 +135,31 @@ public final class WelcomeView extends ViewPart {
         if (!SheetFiles.mayLeave(session)) {
             return;
         }
-        Task.start("Simulating an example", task -> {
-            Simulator.Preset preset = model.value().simulator().orElseThrow().presets().get(0);
-            List<String> arguments = Simulations.write(model, preset, preset.genes(), 1, folder, true).fitArguments();
-            DataFiles files = new DataFiles(folder.resolve(Simulations.MATRIX), Entries.of(arguments, DataFiles.options())).with(CoreOptions.SAMPLES, folder.resolve(Simulations.SHEET).toString());
-            return new Example(files, files.read(catalog), arguments);
-        }, example -> {
-            ModelChoice choice = session.open(example.files(), example.loaded()).choice();
-            choice.enter(model.id(), Entries.of(example.arguments(), SearchOptions.all()).plus(example.files().entries().only(DataOptions.design())), Entries.of(example.arguments(), model.value().options()));
-            choice.choose(model.id());
-            Stage.MODELS.show();
-        });
+        Task.start(
+                "Simulating an example",
+                task -> {
+                    Simulator.Preset preset =
+                            model.value().simulator().orElseThrow().presets().get(0);
+                    List<String> arguments = Simulations.write(model, preset, preset.genes(), 1, folder, true)
+                            .fitArguments();
+                    DataFiles files = new DataFiles(
+                                    folder.resolve(Simulations.MATRIX), Entries.of(arguments, DataFiles.options()))
+                            .with(
+                                    CoreOptions.SAMPLES,
+                                    folder.resolve(Simulations.SHEET).toString());
+                    return new Example(files, files.read(catalog), arguments);
+                },
+                example -> {
+                    ModelChoice choice =
+                            session.open(example.files(), example.loaded()).choice();
+                    choice.enter(
+                            model.id(),
+                            Entries.of(example.arguments(), SearchOptions.all())
+                                    .plus(example.files().entries().only(DataOptions.design())),
+                            Entries.of(example.arguments(), model.value().options()));
+                    choice.choose(model.id());
+                    Stage.MODELS.show();
+                });
     }
 
     @Override

@@ -19,9 +19,14 @@ public final class WorkbenchApplication implements IApplication {
 
     @Override
     public Object start(IApplicationContext context) {
-        String[] words = context.getArguments().get(IApplicationContext.APPLICATION_ARGS) instanceof String[] given ? given : new String[0];
+        String[] words = context.getArguments().get(IApplicationContext.APPLICATION_ARGS) instanceof String[] given
+                ? given
+                : new String[0];
         // The launcher puts "=" before each of the user's words.
-        List<Path> files = Stream.of(words).filter(word -> word.startsWith("=")).map(word -> Path.of(word.substring(1))).toList();
+        List<Path> files = Stream.of(words)
+                .filter(word -> word.startsWith("="))
+                .map(word -> Path.of(word.substring(1)))
+                .toList();
         Display display;
         try {
             display = PlatformUI.createDisplay();
@@ -33,14 +38,17 @@ public final class WorkbenchApplication implements IApplication {
         try (var registry = new Registry()) {
             var session = new Session(registry, Platform.getLocation().toPath());
             FrameworkUtil.getBundle(Session.class).getBundleContext().registerService(Session.class, session, null);
-            return PlatformUI.createAndRunWorkbench(display, new Advisor(session, files)) == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
+            return PlatformUI.createAndRunWorkbench(display, new Advisor(session, files)) == PlatformUI.RETURN_RESTART
+                    ? EXIT_RESTART
+                    : EXIT_OK;
         } finally {
             display.dispose();
         }
     }
 
     private static int refuse(String need) {
-        System.err.println("Error: the workbench needs " + need + ". The command line does all without it: see 'genemix --help'.");
+        System.err.println(
+                "Error: the workbench needs " + need + ". The command line does all without it: see 'genemix --help'.");
         return NO_DISPLAY;
     }
 

@@ -21,20 +21,21 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The rules of docs/architecture.md, read off the manifests and the sources. */
 class ArchitectureTest {
     private static final Set<String> FACE =
-            Set.of("api", "internal", "io", "core", "analysis", "figures", "export", "plugins");
+            Set.of("api", "internal", "io", "core", "analysis", "figures", "export", "plugins", "launcher");
     private static final Map<String, Set<String>> MAY_USE = Map.ofEntries(
             Map.entry("api", Set.of()),
             Map.entry("mixture", Set.of("api")),
             Map.entry("criteria", Set.of("api")),
             Map.entry("initializers", Set.of("api")),
             Map.entry("model", Set.of("api", "mixture")),
-            Map.entry("testkit", Set.of("api")),
+            Map.entry("testkit", Set.of("api", "internal")),
+            Map.entry("launcher", Set.of()),
             Map.entry("io", Set.of("api", "internal")),
             Map.entry("figures", Set.of("api", "internal")),
             Map.entry("core", Set.of("api", "internal", "io")),
             Map.entry("analysis", Set.of("api", "internal", "io", "core")),
             Map.entry("export", Set.of("api", "internal", "io", "core", "figures")),
-            Map.entry("plugins", Set.of("api", "internal", "io", "core")),
+            Map.entry("plugins", Set.of("api", "internal", "io", "launcher")),
             Map.entry("cli", FACE),
             Map.entry("workbench", FACE));
 
@@ -74,7 +75,8 @@ class ArchitectureTest {
             assertTrue(!used.startsWith("org.genemix.") || MAY_USE.get(layer).contains(used.split("[.;]")[2]), used);
             assertTrue(
                     !used.matches("org\\.(eclipse|osgi).*")
-                            || Set.of("core", "cli", "workbench", "plugins").contains(layer),
+                            || Set.of("core", "cli", "workbench", "plugins", "launcher")
+                                    .contains(layer),
                     used);
             assertNotEquals("api", layer, "the API uses only the JDK");
         }

@@ -27,7 +27,7 @@ public interface FormatReader {
      * Reads the expression values.
      *
      * @param options the values of the {@link ReadOptions}
-     * @throws InputException that names the line and column of a fault, or says what the file is if not a matrix
+     * @throws org.genemix.api.InputException that names the line and column of a fault, or says what the file is if not a matrix
      */
     Reading readMatrix(Source source, Options options) throws IOException;
 

@@ -85,7 +85,25 @@ public final class Decimals {
             scaled /= 10;
             places--;
         }
-        return BigDecimal.valueOf(scaled, places).toPlainString();
+        return plain(scaled, places);
+    }
+
+    /** scaled / 10^places, written from its last digit. Large results hold millions of these. */
+    private static String plain(long scaled, int places) {
+        char[] symbols = new char[POWERS.length + 2];
+        int at = symbols.length;
+        long rest = Math.abs(scaled);
+        for (int digit = 0; rest > 0 || digit <= places; digit++) {
+            if (digit == places && digit > 0) {
+                symbols[--at] = '.';
+            }
+            symbols[--at] = (char) ('0' + rest % 10);
+            rest /= 10;
+        }
+        if (scaled < 0) {
+            symbols[--at] = '-';
+        }
+        return new String(symbols, at, symbols.length - at);
     }
 
     /** A share as "12.3%". */

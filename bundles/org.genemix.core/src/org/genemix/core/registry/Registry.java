@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.RegistryFactory;
@@ -17,9 +18,10 @@ import org.genemix.api.Criterion;
 import org.genemix.api.Initializer;
 import org.genemix.api.input.FormatReader;
 import org.genemix.api.option.Option;
-import org.genemix.core.CoreOptions;
+import org.genemix.internal.text.ReservedNames;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.util.tracker.ServiceTracker;
 
@@ -46,7 +48,8 @@ public final class Registry implements AutoCloseable {
 
     /** What is installed now. A faulty contribution is left out and named; the rest still work. */
     public Catalog catalog() {
-        var problems = new ArrayList<>(System.getProperty(START_FAULTS, "").lines().toList());
+        var problems =
+                new ArrayList<>(System.getProperty(START_FAULTS, "").lines().toList());
         var bundles = new TreeMap<String, String>();
         for (Bundle bundle : context.getBundles()) {
             String name = String.valueOf(bundle.getSymbolicName());
@@ -55,10 +58,14 @@ public final class Registry implements AutoCloseable {
             }
         }
         return new Catalog(
-                distinct(services(models, Registry::checkedId, ClusteringModel::title, problems), problems),
+                distinct(
+                        services(ClusteringModel.class, models, Registry::checkedId, ClusteringModel::title, problems),
+                        problems),
                 distinct(extensions("criteria", Criterion.class, problems), problems),
                 distinct(extensions("initializers", Initializer.class, problems), problems),
-                distinct(services(readers, FormatReader::id, FormatReader::title, problems), problems),
+                distinct(
+                        services(FormatReader.class, readers, FormatReader::id, FormatReader::title, problems),
+                        problems),
                 List.copyOf(problems),
                 bundles);
     }
@@ -66,7 +73,7 @@ public final class Registry implements AutoCloseable {
     private static String checkedId(ClusteringModel model) {
         var names = new HashSet<String>();
         for (Option<?> option : model.options()) {
-            if (CoreOptions.isReserved(option.name()) || !names.add(option.name())) {
+            if (ReservedNames.contains(option.name()) || !names.add(option.name())) {
                 throw new IllegalArgumentException(
                         "model '" + model.id() + "' declares --" + option.name() + ", a name that is taken");
             }
@@ -74,9 +81,26 @@ public final class Registry implements AutoCloseable {
         return model.id();
     }
 
-    private static <T> List<Installed<T>> services(
-            ServiceTracker<T, T> tracker, Function<T, String> id, Function<T, String> title, List<String> problems) {
+    /** A component whose constructor throws, or whose class is missing, is registered all the same. */
+    private <T> Stream<String> unmade(ServiceTracker<T, T> tracker, Class<T> type) {
+        return Arrays.stream(context.getBundles())
+                .flatMap(bundle -> Stream.ofNullable(bundle.getRegisteredServices())
+                        .flatMap(Stream::of)
+                        .filter(service -> service.getProperty(Constants.OBJECTCLASS) instanceof String[] types
+                                && List.of(types).contains(type.getName()))
+                        .filter(service -> !tracker.getTracked().containsKey(service))
+                        .map(service ->
+                                leftOut(bundle.getSymbolicName(), "its " + type.getSimpleName() + " failed to start")));
+    }
+
+    private <T> List<Installed<T>> services(
+            Class<T> type,
+            ServiceTracker<T, T> tracker,
+            Function<T, String> id,
+            Function<T, String> title,
+            List<String> problems) {
         var found = new ArrayList<Installed<T>>();
+        unmade(tracker, type).forEach(problems::add);
         // The map has the oldest service first.
         tracker.getTracked().forEach((reference, service) -> {
             Bundle bundle = reference.getBundle();
@@ -90,7 +114,7 @@ public final class Registry implements AutoCloseable {
                             bundle.getSymbolicName(),
                             bundle.getVersion().toString(),
                             service));
-                } catch (RuntimeException | LinkageError fault) {
+                } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
                     problems.add(leftOut(bundle.getSymbolicName(), fault.toString()));
                 }
             }
@@ -114,7 +138,7 @@ public final class Registry implements AutoCloseable {
                         bundle,
                         versionOf(bundle),
                         value));
-            } catch (CoreException | RuntimeException | LinkageError fault) {
+            } catch (CoreException | RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
                 problems.add(leftOut(bundle, "'" + id + "' cannot be made: " + fault.getMessage()));
             }
         }

@@ -73,6 +73,11 @@ public final class SearchOptions {
                 MAX_ITERATIONS);
     }
 
+    /** Those that mean nothing to a family with no K to search. */
+    public static List<Option<?>> ofClusters() {
+        return List.of(CLUSTERS, INIT, RESTARTS, START, CANDIDATE);
+    }
+
     private static List<Integer> clusters(String text) {
         var numbers = new TreeSet<Integer>();
         for (String part : text.split(",", -1)) {

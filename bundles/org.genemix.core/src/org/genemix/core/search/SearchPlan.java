@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.genemix.api.Candidate;
 import org.genemix.api.Criterion;
 import org.genemix.api.FitContext;
@@ -14,7 +13,6 @@ import org.genemix.api.InputException;
 import org.genemix.api.Memberships;
 import org.genemix.api.Problem;
 import org.genemix.api.data.Dataset;
-import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.registry.Installed;
@@ -60,12 +58,7 @@ public record SearchPlan(
         var warnings = new ArrayList<String>();
         List<Integer> clusters = List.of();
         if (problem.defaultClusters().isEmpty()) {
-            Stream.<Option<?>>of(
-                            SearchOptions.CLUSTERS,
-                            SearchOptions.INIT,
-                            SearchOptions.RESTARTS,
-                            SearchOptions.START,
-                            SearchOptions.CANDIDATE)
+            SearchOptions.ofClusters().stream()
                     .filter(options::isGiven)
                     .findFirst()
                     .ifPresent(option -> {

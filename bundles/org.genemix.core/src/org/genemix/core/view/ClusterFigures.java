@@ -132,7 +132,8 @@ public final class ClusterFigures {
     }
 
     double[] meanProfile(int cluster) {
-        return means.computeIfAbsent(cluster, key -> columns(key).stream().mapToDouble(Sample::mean).toArray());
+        return means.computeIfAbsent(
+                cluster, key -> columns(key).stream().mapToDouble(Sample::mean).toArray());
     }
 
     private Panel profile(int cluster) {

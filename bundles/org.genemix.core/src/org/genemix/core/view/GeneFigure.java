@@ -35,13 +35,20 @@ public final class GeneFigure {
         Style style = Style.of(cluster);
         var layers = new ArrayList<Layer>();
         if (clusters.members().containsKey(cluster)) {
-            layers.add(Layer.line(style.dashed().labelled("cluster's mean"), data.places(), clusters.meanProfile(cluster)));
+            layers.add(Layer.line(
+                    style.dashed().labelled("cluster's mean"), data.places(), clusters.meanProfile(cluster)));
         }
         layers.add(fitted(data, result, gene)
                 .map(profile -> Layer.line(style.strong().labelled("fitted"), data.places(), profile))
                 .orElseGet(() -> Layer.line(style.strong().labelled("gene's mean"), data.places(), data.profile(row))));
-        layers.add(Layer.points(Style.of(Style.NEUTRAL).labelled("samples"), data.samplePlaces(), data.values().row(row)));
-        return Optional.of(new Figure("gene", placed.gene(), "",
+        layers.add(Layer.points(
+                Style.of(Style.NEUTRAL).labelled("samples"),
+                data.samplePlaces(),
+                data.values().row(row)));
+        return Optional.of(new Figure(
+                "gene",
+                placed.gene(),
+                "",
                 List.of(new Panel(placed.gene(), data.axis(), Axis.linear(data.valueLabel()), layers))));
     }
 
@@ -50,20 +57,29 @@ public final class GeneFigure {
         if (!result.genes().get(gene).isAnalysed()) {
             return Optional.empty();
         }
-        int row = (int) result.genes().subList(0, gene).stream().filter(GeneResult::isAnalysed).count();
+        int row = (int) result.genes().subList(0, gene).stream()
+                .filter(GeneResult::isAnalysed)
+                .count();
         List<String> samples = data.values().samples();
         Grouping groups = data.data().groups();
-        List<String> groupOfSample = IntStream.range(0, samples.size()).mapToObj(sample -> groups.levels().get(groups.levelOf(sample))).toList();
+        List<String> groupOfSample = IntStream.range(0, samples.size())
+                .mapToObj(sample -> groups.levels().get(groups.levelOf(sample)))
+                .toList();
         return result.tables().stream()
                 .filter(table -> table.name().startsWith(PREDICTED) && row < table.rows())
                 .flatMap(table -> Stream.of(samples, groupOfSample)
                         .filter(names -> numberColumns(table).containsAll(names))
-                        .map(names -> names.stream().mapToDouble(name -> table.number(name, row) - data.offset(data.row(gene))).toArray()))
+                        .map(names -> names.stream()
+                                .mapToDouble(name -> table.number(name, row) - data.offset(data.row(gene)))
+                                .toArray()))
                 .findFirst()
                 .map(values -> data.profile(ExpressionMatrix.of(List.of(""), samples, new double[][] {values}), 0));
     }
 
     private static Set<String> numberColumns(Table table) {
-        return table.columns().stream().filter(Table.NumberColumn.class::isInstance).map(Table.Column::name).collect(Collectors.toSet());
+        return table.columns().stream()
+                .filter(Table.NumberColumn.class::isInstance)
+                .map(Table.Column::name)
+                .collect(Collectors.toSet());
     }
 }

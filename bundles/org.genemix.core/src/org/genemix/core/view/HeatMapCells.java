@@ -50,7 +50,9 @@ public final class HeatMapCells {
     public List<String> annotations() {
         Dataset design = data.data();
         return Stream.of(design.groupColumn().stream(), design.timeColumn().stream(), design.sheet().columns().stream())
-                .flatMap(Function.identity()).distinct().toList();
+                .flatMap(Function.identity())
+                .distinct()
+                .toList();
     }
 
     public double value(int gene, int column) {

@@ -34,14 +34,21 @@ final class PrincipalComponents {
 
     static Optional<PrincipalComponents> of(ExpressionMatrix matrix) {
         ExpressionMatrix centred = Scaling.centered(matrix);
-        IntFunction<DoubleStream> row = gene -> Arrays.stream(centred.row(gene)).map(value -> Double.isNaN(value) ? 0 : value);
-        double[] squares = IntStream.range(0, matrix.geneCount()).mapToDouble(gene -> row.apply(gene).map(value -> value * value).sum()).toArray();
-        double[][] rows = IntStream.range(0, squares.length).filter(gene -> squares[gene] > 0).boxed()
+        IntFunction<DoubleStream> row =
+                gene -> Arrays.stream(centred.row(gene)).map(value -> Double.isNaN(value) ? 0 : value);
+        double[] squares = IntStream.range(0, matrix.geneCount())
+                .mapToDouble(gene -> row.apply(gene).map(value -> value * value).sum())
+                .toArray();
+        double[][] rows = IntStream.range(0, squares.length)
+                .filter(gene -> squares[gene] > 0)
+                .boxed()
                 .sorted(Comparator.comparingDouble(gene -> -squares[gene]))
                 .limit(MOST_GENES)
                 .map(gene -> row.apply(gene).toArray())
                 .toArray(double[][]::new);
-        return rows.length < 2 || matrix.sampleCount() < 3 ? Optional.empty() : Optional.of(new PrincipalComponents(new DMatrixRMaj(rows)));
+        return rows.length < 2 || matrix.sampleCount() < 3
+                ? Optional.empty()
+                : Optional.of(new PrincipalComponents(new DMatrixRMaj(rows)));
     }
 
     int genes() {
@@ -50,7 +57,9 @@ final class PrincipalComponents {
 
     /** With X = U D Vᵀ, the samples' scores are the columns of V D. */
     double[] scores(int component) {
-        return IntStream.range(0, directions.numRows).mapToDouble(sample -> directions.get(sample, component) * singular.get(component, component)).toArray();
+        return IntStream.range(0, directions.numRows)
+                .mapToDouble(sample -> directions.get(sample, component) * singular.get(component, component))
+                .toArray();
     }
 
     /** Of the variance: d² / ‖X‖². */

@@ -98,9 +98,13 @@ public final class Tsv {
     /** The text as a cell: with an apostrophe in front if a spreadsheet would run it, and in quotes if it must be. */
     public static String text(String text) {
         String inert = guarded(text);
-        boolean quoted =
-                inert.chars().anyMatch(symbol -> symbol == '\t' || symbol == '\n' || symbol == '\r' || symbol == '"');
-        return quoted ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
+        for (int at = 0; at < inert.length(); at++) {
+            char symbol = inert.charAt(at);
+            if (symbol == '\t' || symbol == '\n' || symbol == '\r' || symbol == '"') {
+                return '"' + inert.replace("\"", "\"\"") + '"';
+            }
+        }
+        return inert;
     }
 
     /** The text, with an apostrophe in front if a spreadsheet would run it. */

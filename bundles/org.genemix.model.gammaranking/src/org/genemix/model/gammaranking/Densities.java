@@ -21,7 +21,7 @@ final class Densities {
     private final Structures structures;
     private final double[] logReferences;
 
-    /** What the densities left out of a column may sum to. */
+    /** What a column's densities may lack through each of three causes: zero bounds, small bounds, and short windows. */
     private final double allowance;
 
     /** Windows can be long, so each thread keeps its arrays. */
@@ -35,7 +35,7 @@ final class Densities {
     Densities(Blocks blocks, Structures structures, int[] references, double slack, Supervisor supervisor) {
         this.blocks = blocks;
         this.structures = structures;
-        allowance = slack / blocks.genes();
+        allowance = slack / blocks.genes() / 3;
         logReferences = new double[blocks.genes()];
         blocks.inTasks(supervisor, (from, to) -> {
             var ordering = new OrderingProbability();
@@ -95,7 +95,8 @@ final class Densities {
         for (int at = order.length - 1; at >= 0 && sum > level; at--) {
             int gene = order[at];
             blocks.fill(gene, sets, shapes, rates);
-            exact[gene] = Math.exp(logs[gene] + ordering.log(shapes, rates, sets.length));
+            exact[gene] = Math.exp(logs[gene]
+                    + ordering.log(shapes, rates, sets.length, Math.log(allowance / order.length / values[gene])));
             sum -= tested ? (values[gene] - exact[gene]) * inverseMixture[gene] : 0;
         }
         idle.add(ordering);
@@ -104,8 +105,8 @@ final class Densities {
 
     /** Upper bounds on the relative densities; {@code logs} gets their logs without P_ord. */
     private double[] bounds(int[] sets, double[] logs, double[] shapes, double[] rates) {
-        // Those below this cannot use up half of the allowance between them, and count as 0.
-        double least = Math.log(allowance / 2 / logs.length);
+        // Those below this cannot use up an allowance between them, and count as 0.
+        double least = Math.log(allowance / logs.length);
         blocks.sum(sets, LogGamma.value(sets.length + 1), logs);
         double[] bounds = new double[logs.length];
         for (int gene = 0; gene < logs.length; gene++) {
@@ -119,12 +120,12 @@ final class Densities {
         return bounds;
     }
 
-    /** The genes that remain when the smallest bounds have used up the other half, least important first. */
+    /** The genes that remain when the smallest bounds have used up an allowance, least important first. */
     private int[] needed(double[] bounds, double[] inverseMixture) {
         int[] ascending =
                 sorted(IntStream.range(0, bounds.length).filter(gene -> bounds[gene] > 0), gene -> bounds[gene]);
         int skipped = 0;
-        for (double left = allowance / 2; skipped < ascending.length && bounds[ascending[skipped]] <= left; skipped++) {
+        for (double left = allowance; skipped < ascending.length && bounds[ascending[skipped]] <= left; skipped++) {
             left -= bounds[ascending[skipped]];
         }
         IntStream kept = Arrays.stream(ascending, skipped, ascending.length);

@@ -63,6 +63,11 @@ public final class GammaRanking implements ClusteringModel {
     }
 
     @Override
+    public boolean searchesClusters() {
+        return false;
+    }
+
+    @Override
     public String help() {
         return "Puts each gene in one of all the possible orderings of its group means, with ties. There is no number of clusters"
                 + " to choose and no random start: the fit is the global optimum, and the result says how close it is proven to be."

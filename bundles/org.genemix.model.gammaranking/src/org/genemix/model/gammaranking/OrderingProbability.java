@@ -12,10 +12,12 @@ import org.apache.commons.numbers.gamma.LogBeta;
  * the window in which it is not negligible. The cost grows with the square root of the shapes. For one thread.
  */
 final class OrderingProbability {
-    /** Terms and events below exp(−this), relative to the largest, are left out. */
+    /** At full accuracy, terms and events below exp(−this), relative to the largest, are left out. */
     private static final double NEGLIGIBLE = 30;
 
-    private static final double SMALLEST_TERM = Math.exp(-NEGLIGIBLE);
+    /** All that is left out comes to less than exp(this) times the largest term that is. */
+    private static final double MARGIN = 4;
+
     private static final int MOST = GammaRanking.MOST_GROUPS + 1;
 
     private final int[] poolStarts = new int[MOST];
@@ -29,12 +31,22 @@ final class OrderingProbability {
     private final double[] ceilings = new double[MOST];
     private final double[] peaks = new double[MOST];
     private final double[] multipliers = new double[MOST];
+    /** The last link's terms and this one's, from the highest m down. */
     private double[] running = new double[1024];
+
     private double[] terms = new double[1024];
-    private int termCount;
+    private double negligible;
+    private double smallestTerm;
 
     /** Of the first {@code count} shapes and rates. */
     double log(double[] shapes, double[] rates, int count) {
+        return log(shapes, rates, count, Double.NEGATIVE_INFINITY);
+    }
+
+    /** The same, where a relative error of exp({@code logError}) does no harm. */
+    double log(double[] shapes, double[] rates, int count, double logError) {
+        negligible = Math.min(NEGLIGIBLE, MARGIN - Math.min(logError, -2));
+        smallestTerm = Math.exp(-negligible);
         findModes(shapes, rates, count);
         double log = 0;
         int from = 0;
@@ -74,12 +86,12 @@ final class OrderingProbability {
     }
 
     /** By Chernoff's bound, gammas of these shapes around these modes cannot cross, so the chain falls into two. */
-    private static boolean isCertain(double upperShape, double upper, double lowerShape, double lower) {
+    private boolean isCertain(double upperShape, double upper, double lowerShape, double lower) {
         if (upper <= lower) {
             return false;
         }
         double meeting = (upperShape + lowerShape) / (upperShape / upper + lowerShape / lower);
-        return upperShape * Math.log(upper / meeting) + lowerShape * Math.log(lower / meeting) > NEGLIGIBLE;
+        return upperShape * Math.log(upper / meeting) + lowerShape * Math.log(lower / meeting) > negligible;
     }
 
     /** The chain of the variables from {@code from} on, with this many links. Link k joins variables k and k + 1. */
@@ -93,25 +105,28 @@ final class OrderingProbability {
         // Before the first link, m_0 = 0 is the only term.
         running[0] = 1;
         int length = 1;
-        double lowest = 0;
+        double top = 0;
         for (int k = 0; k < links; k++) {
             double a = shapes[from + k + 1];
             double ratio = totalRates[k] / totalRates[k + 1];
             double tilted = ratio * Math.exp(multipliers[k + 1] - multipliers[k]);
             // In e = m − ceiling the conditions read 0 ≥ e_1 ≥ e_2 ≥ …
-            double highest = lowest + length - 1 + ceilings[k];
-            int below = fillTerms(peaks[k], a, tilted, highest);
-            double first = peaks[k] - below - ceilings[k];
-            int next = termCount;
-            double total = combine(length, (long) (first - lowest), next, Math.exp(-multipliers[k]));
-            log += logTerm(peaks[k], a, totalRates[k], rates[from + k + 1]) + Math.log(total);
+            int above = fillUpwards(peaks[k], a, tilted, top + ceilings[k]);
+            int count = fillDownwards(peaks[k], a, tilted, above);
+            double ownTop = peaks[k] + above - 1 - ceilings[k];
+            combine(length, (long) (top - ownTop), count, Math.exp(-multipliers[k]));
+            log += logTerm(peaks[k], a, totalRates[k], rates[from + k + 1]);
             double[] spare = running;
             running = terms;
             terms = spare;
-            length = next;
-            lowest = first;
+            length = count;
+            top = ownTop;
         }
-        return log;
+        double total = 0;
+        for (int i = 0; i < length; i++) {
+            total += running[i];
+        }
+        return log + Math.log(total);
     }
 
     /** The m_k of the largest term, and the Lagrange multipliers of the conditions that bind there. */
@@ -150,28 +165,32 @@ final class OrderingProbability {
         return choices - a * Math.log1p(before / rate) - m * Math.log1p(rate / before);
     }
 
-    /** Fills {@link #terms} with the tilted q around its peak, which is 1; returns how many lie below the peak. */
-    private int fillTerms(double peak, double a, double tilted, double highest) {
-        int below = 0;
-        double inverse = 1 / tilted;
+    /** Begins {@link #terms} with the tilted q from its peak, which is 1, upwards; returns how many those are. */
+    private int fillUpwards(double peak, double a, double tilted, double highest) {
+        int count = 0;
         double term = 1;
-        for (double m = peak; m > 0 && term > SMALLEST_TERM; m--) {
-            term *= inverse * m / (m - 1 + a);
-            store(below++, term);
-        }
-        for (int i = 0; i < below / 2; i++) {
-            double other = terms[i];
-            terms[i] = terms[below - 1 - i];
-            terms[below - 1 - i] = other;
-        }
-        int count = below;
-        term = 1;
-        for (double m = peak; m <= highest && term > SMALLEST_TERM; m++) {
+        for (double m = peak; m <= highest && term > smallestTerm; m++) {
             store(count++, term);
             term *= tilted * (m + a) / (m + 1);
         }
-        termCount = count;
-        return below;
+        for (int i = 0; i < count / 2; i++) {
+            double other = terms[i];
+            terms[i] = terms[count - 1 - i];
+            terms[count - 1 - i] = other;
+        }
+        return count;
+    }
+
+    /** Adds those below the peak, and returns how many there are in all. */
+    private int fillDownwards(double peak, double a, double tilted, int above) {
+        int count = above;
+        double inverse = 1 / tilted;
+        double term = 1;
+        for (double m = peak; m > 0 && term > smallestTerm; m--) {
+            term *= inverse * m / (m - 1 + a);
+            store(count++, term);
+        }
+        return count;
     }
 
     private void store(int at, double term) {
@@ -183,26 +202,23 @@ final class OrderingProbability {
 
     /**
      * Multiplies each term by the sum of the last link's that are at or above it, each discounted for its distance to
-     * undo the tilt, and scales the products to sum to 1. Term i lies level with the last link's {@code i + shift}.
+     * undo the tilt. Term i lies level with the last link's {@code i + shift}.
      */
-    private double combine(int length, long shift, int count, double discount) {
+    private void combine(int length, long shift, int count, double discount) {
         double tail = 0;
-        for (long above = length - 1L; above >= Math.max(0, count + shift); above--) {
-            tail = tail * discount + running[(int) above];
+        int passed = (int) Math.min(length, shift);
+        for (int i = 0; i < passed; i++) {
+            tail = tail * discount + running[i];
         }
-        if (count + shift < 0) {
-            tail *= Math.pow(discount, -(double) (count + shift));
-        }
-        double total = 0;
-        for (int i = count - 1; i >= 0; i--) {
-            tail = tail * discount + (i + shift >= 0 ? running[(int) (i + shift)] : 0);
+        tail *= shift > length ? Math.pow(discount, (double) shift - length) : 1;
+        int level = Math.min(count, length - passed);
+        for (int i = 0; i < level; i++) {
+            tail = tail * discount + running[passed + i];
             terms[i] *= tail;
-            total += terms[i];
         }
-        double scale = 1 / total;
-        for (int i = 0; i < count; i++) {
-            terms[i] *= scale;
+        for (int i = level; i < count; i++) {
+            tail *= discount;
+            terms[i] *= tail;
         }
-        return total;
     }
 }

@@ -81,4 +81,25 @@ class OrderingTest {
         IntStream.range(0, 541).forEach(number -> assertEquals(number, structures.number(structures.blocks(number))));
         assertEquals(52, structures.unordered().size());
     }
+
+    @Test
+    void shortWindowsKeepTheErrorThatWasAllowed() {
+        var random = new SplittableRandom(2);
+        for (int trial = 0; trial < 3000; trial++) {
+            double size = Math.pow(10, random.nextDouble(0, 5));
+            double spread = Math.min(2, Math.pow(10, random.nextDouble(-1, 1.2)) / Math.sqrt(size));
+            double[] shapes = random.doubles(random.nextInt(2, 10))
+                    .map(share -> Math.ceil(share * size))
+                    .toArray();
+            double[] rates = Arrays.stream(shapes)
+                    .map(shape -> shape * Math.exp(random.nextGaussian(0, spread)))
+                    .toArray();
+            double logError = random.nextDouble(-18, 0);
+            assertEquals(
+                    log(shapes, rates),
+                    new OrderingProbability().log(shapes, rates, shapes.length, logError),
+                    Math.exp(logError),
+                    () -> Arrays.toString(shapes) + Arrays.toString(rates));
+        }
+    }
 }

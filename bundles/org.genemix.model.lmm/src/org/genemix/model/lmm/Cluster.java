@@ -59,7 +59,7 @@ final class Cluster {
     }
 
     /** Σp */
-    private double totalPrecision(CountPattern pattern) {
+    double totalPrecision(CountPattern pattern) {
         double sum = 0;
         for (int c = 0; c < pattern.classes(); c++) {
             sum += pattern.classSize(c) * precisionByCount[pattern.classCount(c)];

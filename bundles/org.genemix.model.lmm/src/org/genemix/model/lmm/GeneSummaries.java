@@ -133,9 +133,8 @@ final class GeneSummaries {
         return complete;
     }
 
-    /** Whether the gene has no missing cell, in a design with as many replicates in every group. */
-    boolean isBalanced(int gene) {
-        return complete.classes() == 1 && patterns[gene].cells() == complete.cells();
+    boolean isComplete(int gene) {
+        return patterns[gene].cells() == complete.cells();
     }
 
     boolean hasReplicates() {

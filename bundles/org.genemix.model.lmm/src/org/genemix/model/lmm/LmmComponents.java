@@ -17,7 +17,7 @@ final class LmmComponents implements Components {
     private static final List<String> VARIANCE_NAMES = List.of("omega2", "tau2", "sigma2");
 
     private final GeneSummaries data;
-    private final @Nullable BalancedGenes balanced;
+    private final @Nullable CompleteGenes complete;
     private final Grouping shown;
     private final Variant variant;
     private final int clusters;
@@ -25,9 +25,9 @@ final class LmmComponents implements Components {
     private final int width;
 
     /** {@code shown} has the groups in the user's order; the data have them in canonical order. */
-    LmmComponents(GeneSummaries data, @Nullable BalancedGenes balanced, Grouping shown, Candidate candidate) {
+    LmmComponents(GeneSummaries data, @Nullable CompleteGenes complete, Grouping shown, Candidate candidate) {
         this.data = data;
-        this.balanced = balanced;
+        this.complete = complete;
         this.shown = shown;
         variant = Variant.of(candidate.structure());
         clusters = candidate.clusters();
@@ -46,10 +46,8 @@ final class LmmComponents implements Components {
         double[] totals = new double[theta.length];
         for (int gene = 0; gene < data.genes(); gene++) {
             int k = memberships.label(gene);
-            for (int group = 0; group < groups && k != Memberships.NONE; group++) {
-                double weight = data.pattern(gene).count(group) > 0 ? memberships.weight(k, gene) : 0;
-                theta[k * width + group] += weight * data.means(gene)[group];
-                totals[k * width + group] += weight;
+            if (k != Memberships.NONE) {
+                addMeans(gene, memberships.weight(k, gene), k * width, theta, totals);
             }
         }
         Arrays.setAll(theta, i -> totals[i] > 0 ? theta[i] / totals[i] : 0);
@@ -59,9 +57,18 @@ final class LmmComponents implements Components {
         return theta;
     }
 
+    private void addMeans(int gene, double weight, int at, double[] sums, double[] totals) {
+        double[] means = data.means(gene);
+        CountPattern pattern = data.pattern(gene);
+        for (int group = 0; group < groups; group++) {
+            sums[at + group] += weight * means[group];
+            totals[at + group] += pattern.observedGroups() == groups || pattern.count(group) > 0 ? weight : 0;
+        }
+    }
+
     @Override
     public Step step(double[] theta) {
-        return new LmmStep(data, balanced, variant, clusters(data, theta));
+        return new LmmStep(data, complete, variant, clusters(data, theta));
     }
 
     static Cluster[] clusters(GeneSummaries data, double[] theta) {

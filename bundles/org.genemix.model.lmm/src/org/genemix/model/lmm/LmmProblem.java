@@ -20,7 +20,7 @@ final class LmmProblem extends MixtureProblem {
     private final Dataset data;
     private final Grouping groups;
     private final GeneSummaries summaries;
-    private final @Nullable BalancedGenes balanced;
+    private final @Nullable CompleteGenes complete;
     private final List<Variant> variants;
     private final List<String> warnings;
 
@@ -29,7 +29,7 @@ final class LmmProblem extends MixtureProblem {
         this.data = data;
         groups = data.groups();
         summaries = new GeneSummaries(data.matrix(), groups.canonical());
-        balanced = BalancedGenes.of(summaries).orElse(null);
+        complete = CompleteGenes.of(summaries).orElse(null);
         boolean all = structures.contains(LmmMixture.ALL);
         List<Variant> asked = all
                 ? Variant.all()
@@ -84,7 +84,7 @@ final class LmmProblem extends MixtureProblem {
 
     @Override
     protected Components components(Candidate candidate) {
-        return new LmmComponents(summaries, balanced, groups, candidate);
+        return new LmmComponents(summaries, complete, groups, candidate);
     }
 
     @Override

@@ -7,10 +7,10 @@ import org.genemix.mixture.Runs;
 import org.genemix.mixture.Step;
 import org.jspecify.annotations.Nullable;
 
-/** One iteration. Balanced genes go through their features; the others are taken one by one. */
+/** One iteration. Complete genes go through their features; the others are taken one by one. */
 final class LmmStep implements Step {
     private final GeneSummaries data;
-    private final @Nullable BalancedGenes balanced;
+    private final @Nullable CompleteGenes complete;
     private final Variant variant;
     private final Cluster[] clusters;
     private final double[][] coefficients;
@@ -20,17 +20,17 @@ final class LmmStep implements Step {
     /** After the features' sums come, for each cluster, Σ V⁻¹r and the scoring equations of the other genes. */
     private final int othersAt;
 
-    LmmStep(GeneSummaries data, @Nullable BalancedGenes balanced, Variant variant, Cluster[] clusters) {
+    LmmStep(GeneSummaries data, @Nullable CompleteGenes complete, Variant variant, Cluster[] clusters) {
         this.data = data;
-        this.balanced = balanced;
+        this.complete = complete;
         this.variant = variant;
         this.clusters = clusters;
         groups = data.groups().size();
-        coefficients = balanced == null
+        coefficients = complete == null
                 ? new double[0][]
-                : Arrays.stream(clusters).map(balanced::coefficients).toArray(double[][]::new);
+                : Arrays.stream(clusters).map(complete::coefficients).toArray(double[][]::new);
         noConstants = new double[clusters.length];
-        othersAt = balanced == null ? 0 : clusters.length * balanced.features().count();
+        othersAt = complete == null ? 0 : clusters.length * complete.features().count();
     }
 
     @Override
@@ -44,8 +44,8 @@ final class LmmStep implements Step {
 
     @Override
     public void logDensities(Block block) {
-        if (balanced != null) {
-            balanced.features().evaluate(block, noConstants, coefficients);
+        if (complete != null) {
+            complete.features().evaluate(block, noConstants, coefficients);
         }
         forEachRun(block, (from, to) -> {
             for (int k = 0; k < clusters.length; k++) {
@@ -67,8 +67,8 @@ final class LmmStep implements Step {
 
     @Override
     public void accumulate(Block block, double[] sums) {
-        if (balanced != null) {
-            balanced.features().accumulate(block, sums);
+        if (complete != null) {
+            complete.features().accumulate(block, sums);
         }
         double[] z = new double[groups];
         forEachRun(block, (from, to) -> {
@@ -109,10 +109,10 @@ final class LmmStep implements Step {
         }
     }
 
-    /** Visits each run of genes that have one pattern and are not balanced. */
+    /** Visits each run of genes that have one pattern and lack some cell. */
     private void forEachRun(Block block, Runs.Action action) {
         block.forEachRun(data.runs(), (from, to) -> {
-            if (!data.isBalanced(from)) {
+            if (!data.isComplete(from)) {
                 action.accept(from, to);
             }
         });
@@ -128,8 +128,8 @@ final class LmmStep implements Step {
             double[] beta = newMeans(k, sums, sizes[k]);
             System.arraycopy(beta, 0, theta, k * width, groups);
             equations[k] = Arrays.copyOfRange(sums, othersAt(k) + groups, othersAt(k + 1));
-            if (balanced != null) {
-                balanced.addScores(sums, k, clusters[k], beta, equations[k]);
+            if (complete != null) {
+                complete.addScores(sums, k, clusters[k], beta, equations[k]);
             }
             Arrays.setAll(variances[k], clusters[k]::variance);
         }
@@ -155,8 +155,8 @@ final class LmmStep implements Step {
         for (int group = 0; group < groups; group++) {
             double move = cluster.meanVariance(data.complete().count(group)) * sums[at + group]
                     + cluster.variance(Variant.GENE) * total;
-            if (balanced != null) {
-                move += balanced.residualSum(sums, k, cluster, group);
+            if (complete != null) {
+                move += complete.residualSum(sums, k, cluster, group);
             }
             beta[group] = cluster.beta()[group] + move / size;
         }

@@ -82,6 +82,11 @@ public final class ReplicatePower implements ClusteringModel {
     }
 
     @Override
+    public boolean searchesClusters() {
+        return false;
+    }
+
+    @Override
     public String help() {
         return "Learns from a pilot's replicates how a gene that does not change behaves, and from that the power of larger experiments."
                 + " It needs two groups with at least two arrays each, on a log scale. Arrays are paired in the order of the file."

@@ -3,7 +3,6 @@ package org.genemix.model.randomeffects;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -50,12 +49,12 @@ final class MeanUpdate {
             // Generalised least squares with c integrated out: the weights are F − F VQVᵀ F.
             DMatrixRMaj fx = times(block, part.x);
             DMatrixRMaj free = CommonOps_DDRM.subtract(part.x, times(doubt, fx), null);
-            CommonOps_DDRM.multAddTransA(free, fx, normal);
-            CommonOps_DDRM.multAddTransA(free, within(part, f), right);
+            addAt(part.fixedEffects, part.fixedEffects, CommonOps_DDRM.multTransA(free, fx, null), normal);
+            addAt(part.fixedEffects, new int[1], CommonOps_DDRM.multTransA(free, within(part, f), null), right);
         }
         CommonOps_DDRM.addEquals(
                 normal, RIDGE * CommonOps_DDRM.trace(normal) + Double.MIN_NORMAL, CommonOps_DDRM.identity(size));
-        mean = times(design.basis(), times(inverse(normal), right)).data;
+        mean = times(design.basis(), solve(normal, right)).data;
         effects = new double[design.v().size()];
         double squares = 0;
         for (int index = 0; index < information.size(); index++) {
@@ -64,7 +63,9 @@ final class MeanUpdate {
             DMatrixRMaj rest =
                     CommonOps_DDRM.subtract(within(part, f), times(information.get(index), within(part, mean)), null);
             double[] z = times(shrinkages.get(index), CommonOps_DDRM.multTransA(part.v, rest, null)).data;
-            IntStream.range(0, z.length).forEach(effect -> effects[part.clusterEffects[effect]] = variance * z[effect]);
+            for (int effect = 0; effect < z.length; effect++) {
+                effects[part.clusterEffects[effect]] = variance * z[effect];
+            }
             squares += Precision.dot(z, z);
         }
         // (ĉᵀĉ + tr Q)/q = θ_c + θ_c² (zᵀz − tr MH)/q
@@ -72,8 +73,25 @@ final class MeanUpdate {
     }
 
     private static DMatrixRMaj within(Part part, double[] whole) {
-        return new DMatrixRMaj(
-                Arrays.stream(part.samples).mapToDouble(sample -> whole[sample]).toArray());
+        var own = new DMatrixRMaj(part.size(), 1);
+        Arrays.setAll(own.data, row -> whole[part.samples[row]]);
+        return own;
+    }
+
+    private static void addAt(int[] rows, int[] columns, DMatrixRMaj part, DMatrixRMaj whole) {
+        for (int row = 0; row < rows.length; row++) {
+            for (int column = 0; column < columns.length; column++) {
+                whole.add(rows[row], columns[column], part.get(row, column));
+            }
+        }
+    }
+
+    private static DMatrixRMaj solve(DMatrixRMaj positive, DMatrixRMaj right) {
+        var solution = new DMatrixRMaj(right.numRows, 1);
+        if (right.numRows > 0 && !CommonOps_DDRM.solveSPD(positive, right, solution)) {
+            solution.fill(Double.NaN);
+        }
+        return solution;
     }
 
     private static DMatrixRMaj times(DMatrixRMaj a, DMatrixRMaj b) {

@@ -13,9 +13,14 @@ import org.ejml.dense.row.MatrixFeatures_DDRM;
  * model is block diagonal over the parts, so its matrices are no larger than a part. Rows count within the part.
  */
 final class Part {
+    /** What the orthogonalisation leaves of a zero. */
+    private static final double ROUNDING = 1e-14;
+
     final int[] samples;
 
-    /** The rows of the orthonormal basis of X. */
+    /** Which columns of the orthonormal basis of X act here, and their entries. */
+    final int[] fixedEffects;
+
     final DMatrixRMaj x;
 
     /** Which columns of U act here, and their entries. */
@@ -36,16 +41,11 @@ final class Part {
 
     Part(int[] samples, DMatrixRMaj basis, DMatrixRMaj allU, DMatrixRMaj allV) {
         this.samples = samples;
-        x = CommonOps_DDRM.extract(
-                basis,
-                samples,
-                samples.length,
-                IntStream.range(0, basis.numCols).toArray(),
-                basis.numCols,
-                null);
-        geneEffects = acting(allU);
+        fixedEffects = acting(basis, ROUNDING);
+        x = CommonOps_DDRM.extract(basis, samples, samples.length, fixedEffects, fixedEffects.length, null);
+        geneEffects = acting(allU, 0);
         u = Arrays.stream(geneEffects).mapToObj(column -> entries(allU, column)).toArray(double[][]::new);
-        clusterEffects = acting(allV);
+        clusterEffects = acting(allV, 0);
         v = CommonOps_DDRM.extract(allV, samples, samples.length, clusterEffects, clusterEffects.length, null);
         vIsIdentity = v.numRows == v.numCols && MatrixFeatures_DDRM.isIdentity(v, 0);
         vDiagonal = new double[samples.length];
@@ -59,9 +59,10 @@ final class Part {
         }
     }
 
-    private int[] acting(DMatrixRMaj matrix) {
+    private int[] acting(DMatrixRMaj matrix, double zero) {
         return IntStream.range(0, matrix.numCols)
-                .filter(column -> Arrays.stream(samples).anyMatch(sample -> matrix.get(sample, column) != 0))
+                .filter(column ->
+                        Arrays.stream(samples).anyMatch(sample -> Math.abs(matrix.get(sample, column)) > zero))
                 .toArray();
     }
 

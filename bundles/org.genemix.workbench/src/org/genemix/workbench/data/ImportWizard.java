@@ -23,8 +23,10 @@ import org.genemix.workbench.session.Stage;
 
 /** Reads a matrix and its sample sheet, and shows at each step what was made of them. */
 public final class ImportWizard extends Wizard {
-    static final Option<String> MATRIX = Option.file("matrix", "A table of genes by samples: text, XLSX, GCT, a GEO file, or a folder of HTSeq counts.");
-    private static final Pattern SHEET_NAME = Pattern.compile("(?i).*(samples|sample.?(sheet|info|table)|coldata|metadata|targets|design|pheno).*\\.(tsv|csv|txt|xlsx)");
+    static final Option<String> MATRIX = Option.file(
+            "matrix", "A table of genes by samples: text, XLSX, GCT, a GEO file, or a folder of HTSeq counts.");
+    private static final Pattern SHEET_NAME = Pattern.compile(
+            "(?i).*(samples|sample.?(sheet|info|table)|coldata|metadata|targets|design|pheno).*\\.(tsv|csv|txt|xlsx)");
 
     private final Session session;
     private final MatrixPage matrixPage = new MatrixPage(this);
@@ -37,10 +39,15 @@ public final class ImportWizard extends Wizard {
         this.session = session;
         setWindowTitle("Open Data");
         // Of two files that were dropped together, the smaller is the sheet.
-        List<Path> bySize = files.stream().map(Path::toAbsolutePath).sorted(Comparator.comparingLong(file -> -file.toFile().length())).toList();
+        List<Path> bySize = files.stream()
+                .map(Path::toAbsolutePath)
+                .sorted(Comparator.comparingLong(file -> -file.toFile().length()))
+                .toList();
         if (!bySize.isEmpty()) {
             entries = entries.with(MATRIX, bySize.get(0).toString())
-                    .with(CoreOptions.SAMPLES, bySize.size() > 1 ? bySize.get(1).toString() : sheetBeside(bySize.get(0)));
+                    .with(
+                            CoreOptions.SAMPLES,
+                            bySize.size() > 1 ? bySize.get(1).toString() : sheetBeside(bySize.get(0)));
         }
         addPage(matrixPage);
         addPage(sheetPage);
@@ -55,7 +62,9 @@ public final class ImportWizard extends Wizard {
         Rectangle screen = dialog.getShell().getMonitor().getClientArea();
         int width = Math.min(1100, screen.width - 60);
         int height = Math.min(780, screen.height - 70);
-        dialog.getShell().setBounds(screen.x + (screen.width - width) / 2, screen.y + (screen.height - height) / 3, width, height);
+        dialog.getShell()
+                .setBounds(
+                        screen.x + (screen.width - width) / 2, screen.y + (screen.height - height) / 3, width, height);
         wizard.read();
         dialog.open();
         wizard.reading.forget();
@@ -63,8 +72,10 @@ public final class ImportWizard extends Wizard {
 
     /** The one file in the matrix's folder whose name says that it is a sheet; else empty. */
     private static String sheetBeside(Path matrix) {
-        List<File> found = Stream.ofNullable(matrix.resolveSibling("").toFile().listFiles()).flatMap(Stream::of)
-                .filter(file -> SHEET_NAME.matcher(file.getName()).matches() && !file.toPath().equals(matrix))
+        List<File> found = Stream.ofNullable(matrix.resolveSibling("").toFile().listFiles())
+                .flatMap(Stream::of)
+                .filter(file -> SHEET_NAME.matcher(file.getName()).matches()
+                        && !file.toPath().equals(matrix))
                 .toList();
         return found.size() == 1 ? found.get(0).toString() : "";
     }
@@ -93,17 +104,21 @@ public final class ImportWizard extends Wizard {
         var files = new DataFiles(Path.of(entries.text(MATRIX)), entries.only(DataFiles.options()));
         Catalog catalog = session.catalog();
         matrixPage.setMessage("Reading…");
-        reading.compute(() -> {
-            Preview both = Preview.of(catalog, files);
-            boolean retry = both.loaded().isEmpty() && !files.entries().text(CoreOptions.SAMPLES).isEmpty();
-            // A sheet that does not fit must not hide the matrix.
-            return List.of(retry ? Preview.of(catalog, files.with(CoreOptions.SAMPLES, "")) : both, both);
-        }, previews -> {
-            preview = Optional.of(previews.get(1));
-            matrixPage.show(previews.get(0), previews.get(1).loaded().isPresent());
-            sheetPage.show(previews.get(1));
-            getContainer().updateButtons();
-        }, fault -> matrixPage.showNothing(Dialogs.describe(fault)));
+        reading.compute(
+                () -> {
+                    Preview both = Preview.of(catalog, files);
+                    boolean retry = both.loaded().isEmpty()
+                            && !files.entries().text(CoreOptions.SAMPLES).isEmpty();
+                    // A sheet that does not fit must not hide the matrix.
+                    return List.of(retry ? Preview.of(catalog, files.with(CoreOptions.SAMPLES, "")) : both, both);
+                },
+                previews -> {
+                    preview = Optional.of(previews.get(1));
+                    matrixPage.show(previews.get(0), previews.get(1).loaded().isPresent());
+                    sheetPage.show(previews.get(1));
+                    getContainer().updateButtons();
+                },
+                fault -> matrixPage.showNothing(Dialogs.describe(fault)));
     }
 
     @Override

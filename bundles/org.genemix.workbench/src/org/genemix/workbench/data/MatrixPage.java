@@ -42,15 +42,21 @@ final class MatrixPage extends WizardPage {
         Text account = Widgets.prose(left);
         GridDataFactory.fillDefaults().hint(40, convertHeight(account, 5)).applyTo(account);
         var corrections = new Scroller(page);
-        GridDataFactory.fillDefaults().hint(new PixelConverter(page).convertWidthInCharsToPixels(40), 40).applyTo(corrections);
+        GridDataFactory.fillDefaults()
+                .hint(new PixelConverter(page).convertWidthInCharsToPixels(40), 40)
+                .applyTo(corrections);
         var worksheets = new ArrayList<String>();
         Runnable fill = () -> {
             corrections.clear();
             Widgets.heading(corrections.body(), "If a guess is wrong");
-            new OptionForm(wizard.entries(), option -> option.equals(ReadOptions.SHEET) ? worksheets : List.of(), (option, text) -> {
-                corrections.reflow();
-                wizard.enter(option, text);
-            }).add(corrections.body(), ReadOptions.all(), false);
+            new OptionForm(
+                            wizard.entries(),
+                            option -> option.equals(ReadOptions.SHEET) ? worksheets : List.of(),
+                            (option, text) -> {
+                                corrections.reflow();
+                                wizard.enter(option, text);
+                            })
+                    .add(corrections.body(), ReadOptions.all(), false);
             Widgets.hint(corrections.body(), "What is left empty is guessed. Point at a field to see what it does.");
             corrections.reflow();
         };
@@ -58,11 +64,13 @@ final class MatrixPage extends WizardPage {
         shower = preview -> {
             table.show(preview.map(Preview::table).orElseGet(() -> Tables.of(List.of())));
             account.setText(preview.map(Preview::account).orElse(""));
-            preview.map(Preview::worksheets).filter(names -> !names.equals(worksheets)).ifPresent(names -> {
-                worksheets.clear();
-                worksheets.addAll(names);
-                fill.run();
-            });
+            preview.map(Preview::worksheets)
+                    .filter(names -> !names.equals(worksheets))
+                    .ifPresent(names -> {
+                        worksheets.clear();
+                        worksheets.addAll(names);
+                        fill.run();
+                    });
         };
         FileDrop.onto(page, files -> {
             file.put(ImportWizard.MATRIX, files.get(0).toString());
@@ -82,9 +90,18 @@ final class MatrixPage extends WizardPage {
 
     void show(Preview preview, boolean sheetFits) {
         shower.accept(Optional.of(preview));
-        preview.loaded().map(loaded -> loaded.inputs().matrix()).ifPresentOrElse(
-                matrix -> setMessage(Names.count(matrix.geneCount(), "gene") + " in " + Names.count(matrix.sampleCount(), "sample") + ". "
-                        + (sheetFits ? "If this looks right, go on to the samples." : "The sample sheet does not fit them; the next page says why."), sheetFits ? NONE : WARNING),
-                () -> setMessage("This could not be read as a matrix. The cause is beneath the file's first rows.", ERROR));
+        preview.loaded()
+                .map(loaded -> loaded.inputs().matrix())
+                .ifPresentOrElse(
+                        matrix -> setMessage(
+                                Names.count(matrix.geneCount(), "gene") + " in "
+                                        + Names.count(matrix.sampleCount(), "sample") + ". "
+                                        + (sheetFits
+                                                ? "If this looks right, go on to the samples."
+                                                : "The sample sheet does not fit them; the next page says why."),
+                                sheetFits ? NONE : WARNING),
+                        () -> setMessage(
+                                "This could not be read as a matrix. The cause is beneath the file's first rows.",
+                                ERROR));
     }
 }

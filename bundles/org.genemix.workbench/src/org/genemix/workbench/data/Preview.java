@@ -28,13 +28,21 @@ record Preview(DataFiles files, Optional<Loaded> loaded, Table table, List<Strin
         List<String> worksheets = peek(files, WorkbookRows::sheetNames, List.of());
         try {
             Loaded loaded = files.read(catalog);
-            return new Preview(files.withLikelyDesign(catalog, loaded), Optional.of(loaded), Tables.of(loaded.inputs().matrix()), worksheets, "");
+            return new Preview(
+                    files.withLikelyDesign(catalog, loaded),
+                    Optional.of(loaded),
+                    Tables.of(loaded.inputs().matrix()),
+                    worksheets,
+                    "");
         } catch (InputException fault) {
-            List<Row> rows = peek(files, source -> {
-                try (Rows all = Rows.open(source, files.entries().options())) {
-                    return List.copyOf(all.peek(RAW_ROWS));
-                }
-            }, List.of());
+            List<Row> rows = peek(
+                    files,
+                    source -> {
+                        try (Rows all = Rows.open(source, files.entries().options())) {
+                            return List.copyOf(all.peek(RAW_ROWS));
+                        }
+                    },
+                    List.of());
             return new Preview(files, Optional.empty(), Tables.of(rows), worksheets, Dialogs.describe(fault));
         }
     }
@@ -50,7 +58,9 @@ record Preview(DataFiles files, Optional<Loaded> loaded, Table table, List<Strin
 
     /** What was read and guessed, a line for each. */
     String account() {
-        return loaded.map(read -> Stream.concat(read.notes().stream(), read.warnings().stream().map(warning -> "Warning: " + warning))
-                .collect(Collectors.joining("\n"))).orElse(problem);
+        return loaded.map(read -> Stream.concat(
+                                read.notes().stream(), read.warnings().stream().map(warning -> "Warning: " + warning))
+                        .collect(Collectors.joining("\n")))
+                .orElse(problem);
     }
 }

@@ -20,18 +20,30 @@ public final class SampleFigureView extends DataPart {
     @Override
     protected Consumer<Experiment> create(Composite body) {
         FigurePane pane = Widgets.filling(new FigurePane(body));
-        pane.describe(spot -> shown.map(named -> named.nameAt().apply(spot.x(), spot.y())).orElse(""));
+        pane.describe(spot ->
+                shown.map(named -> named.nameAt().apply(spot.x(), spot.y())).orElse(""));
         Latest drawing = Latest.of(pane);
         String id = getSite().getId();
         boolean components = id.equals(Stage.view("pca"));
-        return whenPrepared(prepared -> drawing.compute(() -> {
-            Preparation preparation = prepared.inspection().preparation();
-            var figures = new SampleFigures(preparation.dataset(), preparation.valueLabel());
-            return components ? figures.principalComponents() : id.equals(Stage.view("missing")) ? figures.missing() : Optional.of(figures.distributions());
-        }, figure -> {
-            shown = figure;
-            figure.ifPresentOrElse(named -> pane.show(named.figure()),
-                    () -> pane.say(components ? "This needs three samples, and genes that vary." : "No cell is missing."));
-        }, fault -> pane.say(Dialogs.describe(fault))));
+        return whenPrepared(prepared -> drawing.compute(
+                () -> {
+                    Preparation preparation = prepared.inspection().preparation();
+                    var figures = new SampleFigures(preparation.dataset(), preparation.valueLabel());
+                    return components
+                            ? figures.principalComponents()
+                            : id.equals(Stage.view("missing"))
+                                    ? figures.missing()
+                                    : Optional.of(figures.distributions());
+                },
+                figure -> {
+                    shown = figure;
+                    figure.ifPresentOrElse(
+                            named -> pane.show(named.figure()),
+                            () -> pane.say(
+                                    components
+                                            ? "This needs three samples, and genes that vary."
+                                            : "No cell is missing."));
+                },
+                fault -> pane.say(Dialogs.describe(fault))));
     }
 }

@@ -22,10 +22,13 @@ final class SheetEdits {
     /** Pastes a spreadsheet's cells with their top left corner at this cell. What reaches beyond the sheet is left out. */
     static SampleSheet paste(SampleSheet sheet, int row, int column, String text) {
         SampleSheet edited = sheet;
-        List<String> lines = text.lines().limit((long) sheet.samples().size() - row).toList();
+        List<String> lines =
+                text.lines().limit((long) sheet.samples().size() - row).toList();
         for (int line = 0; line < lines.size(); line++) {
             String[] cells = lines.get(line).split("\t", -1);
-            for (int cell = 0; cell < cells.length && column + cell < sheet.columns().size(); cell++) {
+            for (int cell = 0;
+                    cell < cells.length && column + cell < sheet.columns().size();
+                    cell++) {
                 edited = fill(edited, sheet.columns().get(column + cell), new int[] {row + line}, cells[cell]);
             }
         }
@@ -46,8 +49,10 @@ final class SheetEdits {
         var order = new ArrayList<>(groups.stream().distinct().toList());
         int from = order.indexOf(groups.get(row));
         Collections.swap(order, from, Math.max(0, Math.min(order.size() - 1, from + step)));
-        return sheet.select(IntStream.range(0, groups.size()).boxed()
+        return sheet.select(IntStream.range(0, groups.size())
+                .boxed()
                 .sorted(Comparator.comparingInt(sample -> order.indexOf(groups.get(sample))))
-                .mapToInt(Integer::intValue).toArray());
+                .mapToInt(Integer::intValue)
+                .toArray());
     }
 }

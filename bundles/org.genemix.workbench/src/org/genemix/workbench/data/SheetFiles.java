@@ -43,8 +43,15 @@ public final class SheetFiles {
 
     /** False if the user cancels. */
     static boolean save(Experiment experiment) {
-        Optional<Path> out = new OptionsDialog("Save Sample Sheet", "The sheet as it is now, for this workbench or the command line.", "Save", List.of(OUT),
-                Entries.none().with(OUT, Settings.freePath("samples", ".tsv").toString())).askForOutput(OUT).map(given -> Path.of(given.get(OUT)));
+        Optional<Path> out = new OptionsDialog(
+                        "Save Sample Sheet",
+                        "The sheet as it is now, for this workbench or the command line.",
+                        "Save",
+                        List.of(OUT),
+                        Entries.none()
+                                .with(OUT, Settings.freePath("samples", ".tsv").toString()))
+                .askForOutput(OUT)
+                .map(given -> Path.of(given.get(OUT)));
         try {
             out.ifPresent(file -> {
                 StagedFile.write(file, staging -> Tsv.write(staging, TextTable.of(experiment.sheet())));
@@ -60,8 +67,14 @@ public final class SheetFiles {
 
     /** Asks about an edited sheet that is in no file of the user's. */
     public static boolean mayLeave(Session session) {
-        return session.experiment().filter(Experiment::hasUnsavedSheet)
-                .map(experiment -> switch (Dialogs.ask("You have edited the sample sheet of " + experiment.files().name() + ". Save it to a file?", "Save…", "Don't Save", "Cancel")) {
+        return session.experiment()
+                .filter(Experiment::hasUnsavedSheet)
+                .map(experiment -> switch (Dialogs.ask(
+                        "You have edited the sample sheet of "
+                                + experiment.files().name() + ". Save it to a file?",
+                        "Save…",
+                        "Don't Save",
+                        "Cancel")) {
                     case 0 -> save(experiment);
                     case 1 -> true;
                     default -> false;

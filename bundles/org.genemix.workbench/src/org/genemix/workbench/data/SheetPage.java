@@ -36,7 +36,9 @@ final class SheetPage extends WizardPage {
         fileShower = file -> form.put(CoreOptions.SAMPLES, file);
         shower = preview -> {
             Widgets.say(problem, preview.problem());
-            table.show(preview.loaded().map(loaded -> Tables.of(loaded.inputs().sheet())).orElseGet(() -> Tables.of(List.of())));
+            table.show(preview.loaded()
+                    .map(loaded -> Tables.of(loaded.inputs().sheet()))
+                    .orElseGet(() -> Tables.of(List.of())));
             page.layout(true, true);
         };
         FileDrop.onto(page, files -> {
@@ -53,10 +55,15 @@ final class SheetPage extends WizardPage {
     void show(Preview preview) {
         shower.accept(preview);
         String group = preview.files().entries().text(DataOptions.GROUP);
-        preview.loaded().ifPresentOrElse(
-                loaded -> setMessage(Widgets.plain((loaded.proposal().isPresent() ? "There is no sheet, so this one is proposed from the samples' names. " : "")
-                        + (group.isEmpty() ? "No replicates were found." : "Samples with the same '" + group + "' are taken as replicates.")
-                        + " You can edit all of this next.")),
-                () -> setMessage("Choose another sheet, or clear the field to go on without one.", ERROR));
+        preview.loaded()
+                .ifPresentOrElse(
+                        loaded -> setMessage(Widgets.plain((loaded.proposal().isPresent()
+                                        ? "There is no sheet, so this one is proposed from the samples' names. "
+                                        : "")
+                                + (group.isEmpty()
+                                        ? "No replicates were found."
+                                        : "Samples with the same '" + group + "' are taken as replicates.")
+                                + " You can edit all of this next.")),
+                        () -> setMessage("Choose another sheet, or clear the field to go on without one.", ERROR));
     }
 }

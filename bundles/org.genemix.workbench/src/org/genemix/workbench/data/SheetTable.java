@@ -40,18 +40,30 @@ final class SheetTable {
         table.setLinesVisible(true);
         editor = new TableEditor(table);
         editor.grabHorizontal = true;
-        table.addListener(SWT.SetData, event -> ((TableItem) event.item).setText(
-                Stream.concat(Stream.of(sheet.samples()), sheet.columns().stream().map(sheet::text)).map(cells -> cells.get(event.index)).toArray(String[]::new)));
+        table.addListener(
+                SWT.SetData,
+                event -> ((TableItem) event.item)
+                        .setText(Stream.concat(
+                                        Stream.of(sheet.samples()),
+                                        sheet.columns().stream().map(sheet::text))
+                                .map(cells -> cells.get(event.index))
+                                .toArray(String[]::new)));
         table.addListener(SWT.MouseDown, event -> {
             TableItem item = table.getItem(new Point(event.x, event.y));
-            IntStream.range(0, sheet.columns().size()).filter(at -> item != null && item.getBounds(at + 1).contains(event.x, event.y)).forEach(at -> column = at);
+            IntStream.range(0, sheet.columns().size())
+                    .filter(at -> item != null && item.getBounds(at + 1).contains(event.x, event.y))
+                    .forEach(at -> column = at);
         });
         table.addListener(SWT.DefaultSelection, event -> edit());
         Widgets.menuItem(table, "Edit the Selected Cells\tEnter", this::edit);
         Widgets.menuItem(table, "Paste Cells from a Spreadsheet", this::paste);
         Widgets.menuItem(table, "Copy the Sheet", () -> Exports.copy(Tables.of(sheet)));
-        Widgets.menuItem(table, "Remove This Column", () -> clicked().filter(name -> Dialogs.ask("Remove the column '" + name + "'?", "Cancel", "Remove") == 1)
-                .ifPresent(name -> edited.accept(SheetEdits.without(sheet, name))));
+        Widgets.menuItem(
+                table,
+                "Remove This Column",
+                () -> clicked()
+                        .filter(name -> Dialogs.ask("Remove the column '" + name + "'?", "Cancel", "Remove") == 1)
+                        .ifPresent(name -> edited.accept(SheetEdits.without(sheet, name))));
     }
 
     private Optional<String> clicked() {
@@ -67,7 +79,9 @@ final class SheetTable {
         if (next.equals(sheet)) {
             return;
         }
-        Set<String> selected = Arrays.stream(table.getSelectionIndices()).mapToObj(sheet.samples()::get).collect(Collectors.toSet());
+        Set<String> selected = Arrays.stream(table.getSelectionIndices())
+                .mapToObj(sheet.samples()::get)
+                .collect(Collectors.toSet());
         boolean sameColumns = next.columns().equals(sheet.columns()) && table.getColumnCount() > 0;
         sheet = next;
         table.setItemCount(next.samples().size());
@@ -78,7 +92,9 @@ final class SheetTable {
             column = Math.max(0, next.columns().size() - 1);
         }
         table.clearAll();
-        table.setSelection(IntStream.range(0, next.samples().size()).filter(row -> selected.contains(next.samples().get(row))).toArray());
+        table.setSelection(IntStream.range(0, next.samples().size())
+                .filter(row -> selected.contains(next.samples().get(row)))
+                .toArray());
     }
 
     private void addColumn(String name, List<String> cells) {
@@ -97,7 +113,8 @@ final class SheetTable {
             Runnable commit = () -> {
                 String entered = text.getText();
                 text.dispose();
-                if (Arrays.stream(rows).anyMatch(row -> !sheet.text(name).get(row).equals(entered.strip()))) {
+                if (Arrays.stream(rows)
+                        .anyMatch(row -> !sheet.text(name).get(row).equals(entered.strip()))) {
                     edited.accept(SheetEdits.fill(sheet, name, rows, entered));
                 }
             };
@@ -106,11 +123,13 @@ final class SheetTable {
                 table.setSelection(Math.min(rows[rows.length - 1] + 1, table.getItemCount() - 1));
                 table.setFocus();
             });
-            text.addListener(SWT.FocusOut, event -> table.getDisplay().asyncExec(() -> {
-                if (!text.isDisposed()) {
-                    commit.run();
-                }
-            }));
+            text.addListener(
+                    SWT.FocusOut,
+                    event -> table.getDisplay().asyncExec(() -> {
+                        if (!text.isDisposed()) {
+                            commit.run();
+                        }
+                    }));
             text.addListener(SWT.Traverse, event -> {
                 if (event.detail == SWT.TRAVERSE_ESCAPE) {
                     text.dispose();

@@ -34,8 +34,16 @@ public final class SheetView extends DataPart {
         var tools = new ToolBar(bottom, SWT.FLAT);
         Widgets.tool(tools, "up", "Move this sample's group up", () -> move(table.row(), -1));
         Widgets.tool(tools, "down", "Move this sample's group down", () -> move(table.row(), 1));
-        Widgets.tool(tools, "add", "Add a column, such as a group, a time or a trait…", () -> withExperiment(SheetView::addColumn));
-        Widgets.tool(tools, "open-result", "Load a sheet from a file…", () -> withExperiment(experiment -> SheetFiles.load(session(), experiment)));
+        Widgets.tool(
+                tools,
+                "add",
+                "Add a column, such as a group, a time or a trait…",
+                () -> withExperiment(SheetView::addColumn));
+        Widgets.tool(
+                tools,
+                "open-result",
+                "Load a sheet from a file…",
+                () -> withExperiment(experiment -> SheetFiles.load(session(), experiment)));
         Widgets.tool(tools, "save", "Save the sheet…", () -> withExperiment(SheetFiles::save));
         return experiment -> {
             SampleSheet sheet = experiment.sheet();
@@ -43,8 +51,17 @@ public final class SheetView extends DataPart {
             table.show(sheet);
             fill(group, sheet, grouping);
             fill(time, sheet, experiment.files().entries().text(DataOptions.TIME));
-            order.setText(sheet.columns().isEmpty() ? "Add a column to say which samples are replicates."
-                    : (grouping.isEmpty() ? "" : Names.count(sheet.text(grouping).stream().distinct().count(), "group") + ", in this order. ") + "Double-click a cell to edit it.");
+            order.setText(
+                    sheet.columns().isEmpty()
+                            ? "Add a column to say which samples are replicates."
+                            : (grouping.isEmpty()
+                                            ? ""
+                                            : Names.count(
+                                                            sheet.text(grouping).stream()
+                                                                    .distinct()
+                                                                    .count(),
+                                                            "group") + ", in this order. ")
+                                    + "Double-click a cell to edit it.");
             body.layout(true, true);
         };
     }
@@ -67,16 +84,27 @@ public final class SheetView extends DataPart {
 
     private void move(int row, int step) {
         if (row >= 0) {
-            withExperiment(experiment -> experiment.edit(SheetEdits.move(experiment.sheet(), experiment.files().entries().text(DataOptions.GROUP), row, step)));
+            withExperiment(experiment -> experiment.edit(SheetEdits.move(
+                    experiment.sheet(), experiment.files().entries().text(DataOptions.GROUP), row, step)));
         }
     }
 
     private static void addColumn(Experiment experiment) {
         SampleSheet sheet = experiment.sheet();
-        var dialog = new InputDialog(Dialogs.shell(), "Add a Column", "The column's name:", sheet.columns().contains("group") ? "" : "group",
-                name -> name.isBlank() ? "" : name.strip().equals("sample") || sheet.columns().contains(name.strip()) ? "The sheet has a column of this name." : null);
+        var dialog = new InputDialog(
+                Dialogs.shell(),
+                "Add a Column",
+                "The column's name:",
+                sheet.columns().contains("group") ? "" : "group",
+                name -> name.isBlank()
+                        ? ""
+                        : name.strip().equals("sample") || sheet.columns().contains(name.strip())
+                                ? "The sheet has a column of this name."
+                                : null);
         if (dialog.open() == Window.OK) {
-            experiment.edit(sheet.with(dialog.getValue().strip(), Collections.nCopies(sheet.samples().size(), "")));
+            experiment.edit(sheet.with(
+                    dialog.getValue().strip(),
+                    Collections.nCopies(sheet.samples().size(), "")));
         }
     }
 }

@@ -45,7 +45,8 @@ public final class StepsView extends DataPart {
         Label notes = Widgets.hint(scroller.body(), "");
         Composite rows = Widgets.grid(scroller.body(), 3, 0);
         ((GridLayout) rows.getLayout()).verticalSpacing = 2;
-        Widgets.stretched(Widgets.button(Widgets.grid(body, 1, Widgets.MARGIN), SWT.PUSH, "Next: Choose a Model", Stage.MODELS::show));
+        Widgets.stretched(Widgets.button(
+                Widgets.grid(body, 1, Widgets.MARGIN), SWT.PUSH, "Next: Choose a Model", Stage.MODELS::show));
         return experiment -> {
             if (!experiment.equals(built) || !experiment.sheet().columns().equals(columns)) {
                 build(rows, experiment);
@@ -53,9 +54,14 @@ public final class StepsView extends DataPart {
             Widgets.say(problem, experiment.problem());
             experiment.prepared().ifPresent(prepared -> {
                 ExpressionMatrix matrix = prepared.matrix();
-                size.setText(Names.count(matrix.geneCount(), "gene") + " in " + Names.count(matrix.sampleCount(), "sample"));
-                Widgets.say(notes, "The values look like " + prepared.inspection().scale() + "."
-                        + prepared.inspection().preparation().warnings().stream().map(warning -> "\n⚠ " + warning).collect(Collectors.joining()));
+                size.setText(
+                        Names.count(matrix.geneCount(), "gene") + " in " + Names.count(matrix.sampleCount(), "sample"));
+                Widgets.say(
+                        notes,
+                        "The values look like " + prepared.inspection().scale() + "."
+                                + prepared.inspection().preparation().warnings().stream()
+                                        .map(warning -> "\n⚠ " + warning)
+                                        .collect(Collectors.joining()));
             });
             steps.forEach(step -> update(step, experiment));
             body.layout(true, true);
@@ -74,7 +80,8 @@ public final class StepsView extends DataPart {
             var toggle = new Button(rows, SWT.CHECK);
             toggle.setText(Field.title(option));
             toggle.setToolTipText(Widgets.plain(option.help()));
-            var field = new Field(rows, option, suggestions(option, experiment.sheet()), text -> experiment.set(option, text));
+            var field = new Field(
+                    rows, option, suggestions(option, experiment.sheet()), text -> experiment.set(option, text));
             field.show(experiment.files().entries().text(option));
             Label left = Widgets.label(rows, "");
             left.setLayoutData(new GridData(SWT.END, SWT.CENTER, false, false));
@@ -87,10 +94,17 @@ public final class StepsView extends DataPart {
         if (option.equals(DataOptions.WHERE)) {
             return sheet.columns().stream()
                     .filter(column -> sheet.text(column).stream().distinct().count() <= 6)
-                    .flatMap(column -> sheet.text(column).stream().filter(value -> !value.isEmpty()).distinct().map(value -> column + "=" + value))
+                    .flatMap(column -> sheet.text(column).stream()
+                            .filter(value -> !value.isEmpty())
+                            .distinct()
+                            .map(value -> column + "=" + value))
                     .toList();
         }
-        return option.kind() == Option.Kind.COLUMN ? sheet.columns() : option.equals(DataOptions.DROP_SAMPLES) ? sheet.samples().stream().limit(500).toList() : List.of();
+        return option.kind() == Option.Kind.COLUMN
+                ? sheet.columns()
+                : option.equals(DataOptions.DROP_SAMPLES)
+                        ? sheet.samples().stream().limit(500).toList()
+                        : List.of();
     }
 
     /** A step with no value takes its first choice, or waits for one. */
@@ -101,18 +115,31 @@ public final class StepsView extends DataPart {
         }
         toggle.setSelection(false);
         field.focus();
-        option.choices().stream().filter(choice -> !option.defaultText().equals(Optional.of(choice))).findFirst().ifPresent(choice -> {
-            field.show(choice);
-            experiment.set(option, choice);
-        });
+        option.choices().stream()
+                .filter(choice -> !option.defaultText().equals(Optional.of(choice)))
+                .findFirst()
+                .ifPresent(choice -> {
+                    field.show(choice);
+                    experiment.set(option, choice);
+                });
     }
 
     private static void update(Step step, Experiment experiment) {
-        step.toggle().setSelection(!experiment.active().entries().text(step.option()).isEmpty());
-        Optional<Provenance.Step> done = experiment.prepared().filter(prepared -> experiment.problem().isEmpty() && step.toggle().getSelection())
+        step.toggle()
+                .setSelection(!experiment.active().entries().text(step.option()).isEmpty());
+        Optional<Provenance.Step> done = experiment
+                .prepared()
+                .filter(prepared ->
+                        experiment.problem().isEmpty() && step.toggle().getSelection())
                 .flatMap(prepared -> prepared.inspection().preparation().steps().stream()
-                        .filter(made -> made.name().equals("--" + step.option().name())).reduce((first, last) -> last));
-        step.left().setText(done.map(made -> String.format(Locale.ROOT, "%,d", made.genes())).orElse(""));
-        step.left().setToolTipText(done.map(Provenance.Step::description).map(Widgets::plain).orElse(null));
+                        .filter(made -> made.name().equals("--" + step.option().name()))
+                        .reduce((first, last) -> last));
+        step.left()
+                .setText(done.map(made -> String.format(Locale.ROOT, "%,d", made.genes()))
+                        .orElse(""));
+        step.left()
+                .setToolTipText(done.map(Provenance.Step::description)
+                        .map(Widgets::plain)
+                        .orElse(null));
     }
 }

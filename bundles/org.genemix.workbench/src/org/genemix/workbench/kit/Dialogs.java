@@ -44,11 +44,17 @@ public final class Dialogs {
     }
 
     public static void fault(String what, Throwable fault) {
-        if (fault instanceof InputException || fault instanceof OutOfMemoryError || fault instanceof InvalidPathException) {
+        if (fault instanceof InputException
+                || fault instanceof OutOfMemoryError
+                || fault instanceof InvalidPathException) {
             MessageDialog.openError(shell(), TITLE, Widgets.plain(what + ".\n\n" + describe(fault)));
         } else if (!(fault instanceof CancellationException)) {
             ILog.of(Dialogs.class).error(what, fault);
-            MessageDialog.openError(shell(), TITLE, Widgets.plain(what + ".\n\n" + describe(fault) + "\n\nTo report it, send the file " + Platform.getLogFileLocation().toOSString() + "."));
+            MessageDialog.openError(
+                    shell(),
+                    TITLE,
+                    Widgets.plain(what + ".\n\n" + describe(fault) + "\n\nTo report it, send the file "
+                            + Platform.getLogFileLocation().toOSString() + "."));
         }
     }
 
@@ -58,7 +64,8 @@ public final class Dialogs {
 
     /** The number of the button that was pressed; negative if the dialog was closed. */
     public static int ask(String question, String... buttons) {
-        return new MessageDialog(shell(), TITLE, null, Widgets.plain(question), MessageDialog.QUESTION, 0, buttons).open();
+        return new MessageDialog(shell(), TITLE, null, Widgets.plain(question), MessageDialog.QUESTION, 0, buttons)
+                .open();
     }
 
     public static boolean mayWrite(Path path) {

@@ -65,12 +65,17 @@ public final class Entries {
     }
 
     public List<Option<?>> given() {
-        return texts.values().stream().filter(entry -> !entry.text().isEmpty()).<Option<?>>map(Entry::option).toList();
+        return texts.values().stream()
+                .filter(entry -> !entry.text().isEmpty())
+                .<Option<?>>map(Entry::option)
+                .toList();
     }
 
     /** Where the command line repeats an option, a field has semicolons. */
     private List<String> values(Option<?> option) {
-        return option.equals(DataOptions.WHERE) ? Stream.of(text(option).split(";", -1)).map(String::strip).toList() : List.of(text(option));
+        return option.equals(DataOptions.WHERE)
+                ? Stream.of(text(option).split(";", -1)).map(String::strip).toList()
+                : List.of(text(option));
     }
 
     /** @throws InputException if a text is not valid */
@@ -87,7 +92,9 @@ public final class Entries {
         try {
             only(List.of(option)).options();
             if (option.kind() == Option.Kind.FILE || option.kind() == Option.Kind.SAMPLE_TABLE) {
-                return Path.of(text(option)).isAbsolute() || text(option).isEmpty() ? "" : "Give the whole path, or choose the file with the button.";
+                return Path.of(text(option)).isAbsolute() || text(option).isEmpty()
+                        ? ""
+                        : "Give the whole path, or choose the file with the button.";
             }
             return "";
         } catch (InputException | InvalidPathException fault) {
@@ -103,9 +110,10 @@ public final class Entries {
     /** The same on a command line, where the function gives each option's name. */
     public List<String> words(Function<Option<?>, String> name) {
         return given().stream()
-                .flatMap(option -> values(option).stream().flatMap(value -> option.kind() == Option.Kind.FLAG
-                        ? Stream.of("--" + name.apply(option))
-                        : Stream.of("--" + name.apply(option), value)))
+                .flatMap(option -> values(option).stream()
+                        .flatMap(value -> option.kind() == Option.Kind.FLAG
+                                ? Stream.of("--" + name.apply(option))
+                                : Stream.of("--" + name.apply(option), value)))
                 .toList();
     }
 }

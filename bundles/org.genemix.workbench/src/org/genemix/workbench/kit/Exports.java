@@ -24,19 +24,34 @@ import org.genemix.internal.text.Names;
 public final class Exports {
     private static final int MOST_CELLS_COPIED = 2_000_000;
     private static final Option<String> FIGURE_FILE = Option.file("out", "A name that ends in .pdf, .png or .svg.");
-    private static final Option<String> TABLE_FILE = Option.file("out", "A name that ends in .tsv or .xlsx; or in .txt, for a plain list of the first column.");
+    private static final Option<String> TABLE_FILE =
+            Option.file("out", "A name that ends in .tsv or .xlsx; or in .txt, for a plain list of the first column.");
 
     private Exports() {}
 
     public static void figure(Figure figure) {
-        List<Option<?>> options = Stream.concat(Stream.of(FIGURE_FILE), FigureFiles.options().stream()).toList();
-        new OptionsDialog("Export Figure", figure.title() + ", laid out anew for the size that you give.", "Export", options,
-                Entries.none().with(FIGURE_FILE, Settings.freePath(figure.name(), ".pdf").toString()))
+        List<Option<?>> options = Stream.concat(Stream.of(FIGURE_FILE), FigureFiles.options().stream())
+                .toList();
+        new OptionsDialog(
+                        "Export Figure",
+                        figure.title() + ", laid out anew for the size that you give.",
+                        "Export",
+                        options,
+                        Entries.none()
+                                .with(
+                                        FIGURE_FILE,
+                                        Settings.freePath(figure.name(), ".pdf").toString()))
                 .askForOutput(FIGURE_FILE)
-                .ifPresent(given -> write(Path.of(given.get(FIGURE_FILE)), (out, warned) -> new FigureFiles(given, warned).write(
-                        List.of(figure),
-                        Format.ofFile(out).filter(Format::isFigure).orElseThrow(() -> new InputException("The file's name must end in .pdf, .png or .svg.")),
-                        out)));
+                .ifPresent(given -> write(
+                        Path.of(given.get(FIGURE_FILE)),
+                        (out, warned) -> new FigureFiles(given, warned)
+                                .write(
+                                        List.of(figure),
+                                        Format.ofFile(out)
+                                                .filter(Format::isFigure)
+                                                .orElseThrow(() -> new InputException(
+                                                        "The file's name must end in .pdf, .png or .svg.")),
+                                        out)));
     }
 
     public static void table(Table table) {
@@ -44,31 +59,47 @@ public final class Exports {
     }
 
     public static void table(Table table, String explanation, String name) {
-        new OptionsDialog("Export Table", explanation, "Export", List.of(TABLE_FILE),
-                Entries.none().with(TABLE_FILE, Settings.freePath(name, ".tsv").toString()))
+        new OptionsDialog(
+                        "Export Table",
+                        explanation,
+                        "Export",
+                        List.of(TABLE_FILE),
+                        Entries.none()
+                                .with(
+                                        TABLE_FILE,
+                                        Settings.freePath(name, ".tsv").toString()))
                 .askForOutput(TABLE_FILE)
-                .ifPresent(given -> write(Path.of(given.get(TABLE_FILE)), (out, warned) -> TableFiles.write(table, out, warned)));
+                .ifPresent(given ->
+                        write(Path.of(given.get(TABLE_FILE)), (out, warned) -> TableFiles.write(table, out, warned)));
     }
 
     /** Runs the writing as a job, and then says where the file is, and what the writer warned of. */
     public static void write(Path out, BiConsumer<Path, Consumer<String>> writer) {
-        Task.start("Exporting", task -> {
-            var warnings = new ArrayList<String>();
-            writer.accept(out, warnings::add);
-            return warnings;
-        }, warnings -> {
-            Dialogs.status("Wrote " + out);
-            if (!warnings.isEmpty()) {
-                Dialogs.inform("Wrote " + out + ".\n\n" + String.join("\n\n", warnings));
-            }
-        });
+        Task.start(
+                "Exporting",
+                task -> {
+                    var warnings = new ArrayList<String>();
+                    writer.accept(out, warnings::add);
+                    return warnings;
+                },
+                warnings -> {
+                    Dialogs.status("Wrote " + out);
+                    if (!warnings.isEmpty()) {
+                        Dialogs.inform("Wrote " + out + ".\n\n" + String.join("\n\n", warnings));
+                    }
+                });
     }
 
     public static void copy(Figure figure) {
-        Task.start("Copying", task -> FigureCanvas.pixels(Png.draw(figure, FigureRenderer.standard().naturalSize(figure), 2).image()), pixels -> {
-            Widgets.copy(pixels, ImageTransfer.getInstance());
-            Dialogs.status("Copied the figure.");
-        });
+        Task.start(
+                "Copying",
+                task -> FigureCanvas.pixels(
+                        Png.draw(figure, FigureRenderer.standard().naturalSize(figure), 2)
+                                .image()),
+                pixels -> {
+                    Widgets.copy(pixels, ImageTransfer.getInstance());
+                    Dialogs.status("Copied the figure.");
+                });
     }
 
     public static void copy(Table table) {

@@ -44,7 +44,8 @@ public final class Field {
             boolean closed = !option.isList() && !file && !option.equals(DataOptions.WHERE);
             var list = new Combo(cell, closed ? SWT.READ_ONLY : SWT.DROP_DOWN);
             String unset = closed ? option.defaultText().orElse("") : "";
-            list.setItems(Stream.concat(Stream.of(unset), items.stream()).distinct().toArray(String[]::new));
+            list.setItems(
+                    Stream.concat(Stream.of(unset), items.stream()).distinct().toArray(String[]::new));
             // The wheel scrolls the form; it must not change a value on the way.
             list.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
             control = list;
@@ -58,23 +59,34 @@ public final class Field {
             }
         });
         if (file) {
-            Widgets.tool(new ToolBar(cell, SWT.FLAT), "open-result", "Choose…", () -> browse(option).ifPresent(path -> {
-                show(path.toString());
-                changed.accept(path.toString());
-            }));
+            Widgets.tool(
+                    new ToolBar(cell, SWT.FLAT),
+                    "open-result",
+                    "Choose…",
+                    () -> browse(option).ifPresent(path -> {
+                        show(path.toString());
+                        changed.accept(path.toString());
+                    }));
         }
     }
 
     /** By the convention of the command line: {@code out} is written, and a DIR or RESULT is a folder. */
     private Optional<Path> browse(Option<?> option) {
-        return option.name().equals("out") ? Dialogs.file(SWT.SAVE, title(option), reader.get())
-                : option.label().matches("DIR|RESULT") ? Dialogs.folder(title(option)) : Dialogs.file(SWT.OPEN, title(option), "");
+        return option.name().equals("out")
+                ? Dialogs.file(SWT.SAVE, title(option), reader.get())
+                : option.label().matches("DIR|RESULT")
+                        ? Dialogs.folder(title(option))
+                        : Dialogs.file(SWT.OPEN, title(option), "");
     }
 
     /** The name as a label: "Min count" for --min-count. */
     public static String title(Option<?> option) {
         String name = option.name().replace('-', ' ');
-        return name.equals("out") ? "Save as" : name.matches("fdr|dpi") ? name.toUpperCase(Locale.ROOT) : name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
+        return name.equals("out")
+                ? "Save as"
+                : name.matches("fdr|dpi")
+                        ? name.toUpperCase(Locale.ROOT)
+                        : name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
     }
 
     public static String tip(Option<?> option) {

@@ -34,7 +34,7 @@ public final class FigureCanvas extends Canvas {
     /** A point on a panel's axes, with the extent of one pixel along each. */
     public record Spot(int panel, double x, double y, double xUnit, double yUnit) {}
 
-    private record Request(Figure figure, int width, int height, int zoom) {}
+    private record Request(Figure figure, int width, int height, int zoom, int barWidth) {}
 
     private record Picture(ImageData pixels, List<PanelArea> panels) {}
 
@@ -48,7 +48,9 @@ public final class FigureCanvas extends Canvas {
 
     FigureCanvas(Composite parent) {
         super(parent, SWT.V_SCROLL | SWT.DOUBLE_BUFFERED);
+        Widgets.showScrollBars(this);
         addListener(SWT.Paint, event -> paint(event.gc));
+        getVerticalBar().setVisible(false);
         addListener(SWT.MouseDown, event -> setFocus());
         addListener(SWT.Dispose, event -> replace(null));
         getVerticalBar().addListener(SWT.Selection, event -> redraw());
@@ -63,6 +65,7 @@ public final class FigureCanvas extends Canvas {
             drawing.forget();
             panels = List.of();
             replace(null);
+            getVerticalBar().setVisible(false);
         }
         redraw();
     }
@@ -88,11 +91,19 @@ public final class FigureCanvas extends Canvas {
 
     public Optional<Spot> spotAt(int x, int top) {
         int y = top + getVerticalBar().getSelection();
-        return IntStream.range(0, panels.size()).filter(at -> panels.get(at).bounds().contains(x, y)).mapToObj(at -> {
-            DoubleUnaryOperator across = panels.get(at).x();
-            DoubleUnaryOperator up = panels.get(at).y();
-            return new Spot(at, across.applyAsDouble(x), up.applyAsDouble(y), across.applyAsDouble(x + 1) - across.applyAsDouble(x), up.applyAsDouble(y) - up.applyAsDouble(y + 1));
-        }).findFirst();
+        return IntStream.range(0, panels.size())
+                .filter(at -> panels.get(at).bounds().contains(x, y))
+                .mapToObj(at -> {
+                    DoubleUnaryOperator across = panels.get(at).x();
+                    DoubleUnaryOperator up = panels.get(at).y();
+                    return new Spot(
+                            at,
+                            across.applyAsDouble(x),
+                            up.applyAsDouble(y),
+                            across.applyAsDouble(x + 1) - across.applyAsDouble(x),
+                            up.applyAsDouble(y) - up.applyAsDouble(y + 1));
+                })
+                .findFirst();
     }
 
     private void replace(@Nullable Image next) {
@@ -105,7 +116,12 @@ public final class FigureCanvas extends Canvas {
     private void paint(GC gc) {
         Rectangle area = getClientArea();
         // Only what is painted is drawn, so a hidden view costs nothing.
-        figure.ifPresent(shown -> request(new Request(shown, area.width, area.height, getMonitor().getZoom())));
+        figure.ifPresent(shown -> request(new Request(
+                shown,
+                getSize().x,
+                getSize().y,
+                getMonitor().getZoom(),
+                Math.max(14, getVerticalBar().getSize().x))));
         if (image == null) {
             var text = new TextLayout(getDisplay());
             text.setText(message);
@@ -121,24 +137,38 @@ public final class FigureCanvas extends Canvas {
         gc.drawImage(image, 0, -top);
         gc.setForeground(new Color(34, 34, 34));
         gc.setLineWidth(2);
-        framed.stream().filter(at -> at < panels.size()).mapToObj(at -> panels.get(at).bounds().getBounds())
+        framed.stream()
+                .filter(at -> at < panels.size())
+                .mapToObj(at -> panels.get(at).bounds().getBounds())
                 .forEach(box -> gc.drawRectangle(box.x, box.y - top, box.width - 1, box.height - 1));
     }
 
     private void request(Request wanted) {
         Request last = requested;
-        if (wanted.width < 60 || wanted.height < 40 || (last != null && last.width == wanted.width && last.height == wanted.height && last.zoom == wanted.zoom)) {
+        if (wanted.width < 60
+                || wanted.height < 40
+                || (last != null
+                        && last.width == wanted.width
+                        && last.height == wanted.height
+                        && last.zoom == wanted.zoom)) {
             return;
         }
         requested = wanted;
-        drawing.compute(() -> draw(wanted), picture -> {
-            ImageData pixels = picture.pixels();
-            int height = pixels.height * 100 / wanted.zoom;
-            replace(new Image(getDisplay(), (ImageDataProvider) zoom -> zoom == wanted.zoom ? pixels : pixels.scaledTo(wanted.width * zoom / 100, height * zoom / 100)));
-            panels = picture.panels();
-            getVerticalBar().setValues(getVerticalBar().getSelection(), 0, height, wanted.height, 40, wanted.height);
-            redraw();
-        }, fault -> show(Optional.empty(), Report.obstacle().orElse(Dialogs.describe(fault))));
+        drawing.compute(
+                () -> draw(wanted),
+                picture -> {
+                    ImageData pixels = picture.pixels();
+                    int height = pixels.height * 100 / wanted.zoom;
+                    replace(new Image(getDisplay(), (ImageDataProvider) zoom -> zoom == wanted.zoom
+                            ? pixels
+                            : pixels.scaledTo(pixels.width * zoom / wanted.zoom, height * zoom / 100)));
+                    panels = picture.panels();
+                    getVerticalBar()
+                            .setValues(getVerticalBar().getSelection(), 0, height, wanted.height, 40, wanted.height);
+                    getVerticalBar().setVisible(height > wanted.height + 1);
+                    redraw();
+                },
+                fault -> show(Optional.empty(), Report.obstacle().orElse(Dialogs.describe(fault))));
     }
 
     private static Picture draw(Request request) {
@@ -147,14 +177,20 @@ public final class FigureCanvas extends Canvas {
         double reachable = Math.min(LEGIBLE, type.applyAsDouble(TALLEST));
         int height = request.height;
         // A single panel is better small than cut.
-        while (height < TALLEST && type.applyAsDouble(height) < reachable * (request.figure.panels().size() == 1 ? 0.75 : 1)) {
+        while (height < TALLEST
+                && type.applyAsDouble(height)
+                        < reachable * (request.figure.panels().size() == 1 ? 0.75 : 1)) {
             height += 20;
         }
-        Png.Drawn drawn = Png.draw(request.figure, new Size(request.width, height), request.zoom / 100.0);
+        Png.Drawn drawn = Png.draw(
+                request.figure,
+                new Size(request.width - (height > request.height ? request.barWidth : 0), height),
+                request.zoom / 100.0);
         return new Picture(pixels(drawn.image()), drawn.panels());
     }
 
     static ImageData pixels(BufferedImage drawn) {
-        return Widgets.pixels(((DataBufferInt) drawn.getRaster().getDataBuffer()).getData(), drawn.getWidth(), drawn.getHeight());
+        return Widgets.pixels(
+                ((DataBufferInt) drawn.getRaster().getDataBuffer()).getData(), drawn.getWidth(), drawn.getHeight());
     }
 }

@@ -59,11 +59,25 @@ public final class FigurePane extends Composite {
 
     /** Gives the pointer a tooltip wherever it rests on a panel. */
     public void describe(Function<FigureCanvas.Spot, String> tip) {
-        canvas.addListener(SWT.MouseMove, event -> canvas.setToolTipText(canvas.spotAt(event.x, event.y).map(tip).map(Widgets::plain).orElse(null)));
+        canvas.addListener(
+                SWT.MouseMove,
+                event -> canvas.setToolTipText(canvas.spotAt(event.x, event.y)
+                        .map(tip)
+                        .map(Widgets::plain)
+                        .orElse(null)));
     }
 
     public void onClick(BiConsumer<FigureCanvas.Spot, Event> action) {
-        canvas.addListener(SWT.MouseMove, event -> canvas.setCursor(canvas.spotAt(event.x, event.y).isPresent() ? getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null));
-        canvas.addListener(SWT.MouseDown, event -> canvas.spotAt(event.x, event.y).filter(spot -> event.button == 1).ifPresent(spot -> action.accept(spot, event)));
+        canvas.addListener(
+                SWT.MouseMove,
+                event -> canvas.setCursor(
+                        canvas.spotAt(event.x, event.y).isPresent()
+                                ? getDisplay().getSystemCursor(SWT.CURSOR_HAND)
+                                : null));
+        canvas.addListener(
+                SWT.MouseDown,
+                event -> canvas.spotAt(event.x, event.y)
+                        .filter(spot -> event.button == 1)
+                        .ifPresent(spot -> action.accept(spot, event)));
     }
 }

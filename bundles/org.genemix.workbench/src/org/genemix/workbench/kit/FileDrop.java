@@ -28,7 +28,9 @@ public final class FileDrop {
             public void drop(DropTargetEvent event) {
                 if (event.data instanceof String[] names && names.length > 0) {
                     // After the drop has ended, or a dialog would hold up the program that the files came from.
-                    control.getDisplay().asyncExec(() -> dropped.accept(Stream.of(names).map(Path::of).toList()));
+                    control.getDisplay()
+                            .asyncExec(() -> dropped.accept(
+                                    Stream.of(names).map(Path::of).toList()));
                 }
             }
         });

@@ -53,14 +53,23 @@ public final class Gallery extends Composite {
         String before = list.getText();
         figures = newFigures;
         tables = newTables;
-        list.setItems(Stream.concat(figures.stream().map(figure -> "Figure: " + figure.title()), tables.stream().map(table -> "Table: " + table.title())).toArray(String[]::new));
+        list.setItems(Stream.concat(
+                        figures.stream().map(figure -> "Figure: " + figure.title()),
+                        tables.stream().map(table -> "Table: " + table.title()))
+                .toArray(String[]::new));
         list.select(Math.max(0, list.indexOf(before)));
         showChosen();
     }
 
     /** The figure of this name, or else the table. */
     public void choose(String name) {
-        list.select(Math.max(0, Stream.concat(figures.stream().map(Figure::name), tables.stream().map(Table::name)).toList().indexOf(name)));
+        list.select(Math.max(
+                0,
+                Stream.concat(
+                                figures.stream().map(Figure::name),
+                                tables.stream().map(Table::name))
+                        .toList()
+                        .indexOf(name)));
         showChosen();
     }
 

@@ -31,7 +31,10 @@ public final class GalleryDialog extends Dialog {
     protected Control createDialogArea(Composite parent) {
         getShell().setText(title);
         var area = (Composite) super.createDialogArea(parent);
-        GridDataFactory.fillDefaults().grab(true, true).hint(convertWidthInCharsToPixels(110), convertHeightInCharsToPixels(32)).applyTo(area);
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(convertWidthInCharsToPixels(110), convertHeightInCharsToPixels(32))
+                .applyTo(area);
         Widgets.paragraph(area, text);
         Widgets.filling(new Gallery(area)).show(figures, tables);
         return area;

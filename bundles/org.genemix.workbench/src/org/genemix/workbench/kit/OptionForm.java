@@ -23,7 +23,8 @@ public final class OptionForm {
     private Entries entries;
 
     /** {@code changed} hears each edit, after which the caller lays the form out. */
-    public OptionForm(Entries initial, Function<Option<?>, List<String>> suggestions, BiConsumer<Option<?>, String> changed) {
+    public OptionForm(
+            Entries initial, Function<Option<?>, List<String>> suggestions, BiConsumer<Option<?>, String> changed) {
         this.entries = initial;
         this.suggestions = suggestions;
         this.changed = changed;
@@ -35,8 +36,14 @@ public final class OptionForm {
         for (Option<?> option : options) {
             Label name = Widgets.label(rows, Field.title(option));
             name.setToolTipText(Widgets.plain(Field.tip(option)));
-            int width = Math.max(name.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, new PixelConverter(name).convertWidthInCharsToPixels(LABEL_CHARACTERS));
-            GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).indent(0, 5).hint(width, SWT.DEFAULT).applyTo(name);
+            int width = Math.max(
+                    name.computeSize(SWT.DEFAULT, SWT.DEFAULT).x,
+                    new PixelConverter(name).convertWidthInCharsToPixels(LABEL_CHARACTERS));
+            GridDataFactory.swtDefaults()
+                    .align(SWT.BEGINNING, SWT.BEGINNING)
+                    .indent(0, 5)
+                    .hint(width, SWT.DEFAULT)
+                    .applyTo(name);
             addField(Widgets.grid(rows, 1, 0), option, withHelp);
         }
         return rows;

@@ -35,7 +35,8 @@ public final class OptionsDialog extends Dialog {
         this.explanation = explanation;
         this.verb = verb;
         this.options = options;
-        form = new OptionForm(initial, option -> suggestions.getOrDefault(option, List.of()), (option, text) -> update());
+        form = new OptionForm(
+                initial, option -> suggestions.getOrDefault(option, List.of()), (option, text) -> update());
     }
 
     public OptionsDialog requiring(Option<?> option) {

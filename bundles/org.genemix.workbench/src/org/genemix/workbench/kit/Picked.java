@@ -25,7 +25,8 @@ public record Picked(BitSet rows, int lead) {
 
     /** The rows at these places in an order, both included; the second leads. */
     public static Picked between(int[] order, int first, int second) {
-        return new Picked(of(Arrays.stream(order, Math.min(first, second), Math.max(first, second) + 1)).rows, order[second]);
+        return new Picked(
+                of(Arrays.stream(order, Math.min(first, second), Math.max(first, second) + 1)).rows, order[second]);
     }
 
     public Picked toggling(int row) {
@@ -42,6 +43,9 @@ public record Picked(BitSet rows, int lead) {
 
     /** The place of the lead in an order; −1 if it is not there. */
     public int leadIn(int[] order) {
-        return IntStream.range(0, order.length).filter(at -> order[at] == lead).findFirst().orElse(-1);
+        return IntStream.range(0, order.length)
+                .filter(at -> order[at] == lead)
+                .findFirst()
+                .orElse(-1);
     }
 }

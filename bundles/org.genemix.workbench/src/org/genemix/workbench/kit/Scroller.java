@@ -12,6 +12,7 @@ public final class Scroller extends ScrolledComposite {
 
     public Scroller(Composite parent) {
         super(parent, SWT.V_SCROLL);
+        Widgets.showScrollBars(this);
         body = Widgets.grid(this, 1, Widgets.MARGIN);
         setContent(body);
         setExpandHorizontal(true);

@@ -37,7 +37,9 @@ public final class Settings {
 
     static int threads() {
         String text = get(THREADS);
-        return text.matches("[1-9]\\d{0,3}") ? Integer.parseInt(text) : Runtime.getRuntime().availableProcessors();
+        return text.matches("[1-9]\\d{0,3}")
+                ? Integer.parseInt(text)
+                : Runtime.getRuntime().availableProcessors();
     }
 
     /** The folder that the user last chose a file in. */
@@ -52,9 +54,9 @@ public final class Settings {
         }
     }
 
-    /** A name in that folder which nothing has yet. */
+    /** A name that nothing has yet, in that folder if it can be written to. */
     public static Path freePath(String name, String ending) {
-        return free(folder(), name, ending);
+        return free(Files.isWritable(folder()) ? folder() : Path.of(System.getProperty("user.home")), name, ending);
     }
 
     public static Path free(Path folder, String name, String ending) {

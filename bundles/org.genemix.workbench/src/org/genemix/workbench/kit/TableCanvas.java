@@ -39,6 +39,7 @@ public final class TableCanvas extends Canvas {
 
     TableCanvas(Composite parent) {
         super(parent, SWT.V_SCROLL | SWT.H_SCROLL | SWT.DOUBLE_BUFFERED);
+        Widgets.showScrollBars(this);
         setBackground(getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
         setForeground(getDisplay().getSystemColor(SWT.COLOR_LIST_FOREGROUND));
         addListener(SWT.Paint, event -> paint(event.gc));
@@ -51,16 +52,22 @@ public final class TableCanvas extends Canvas {
         addListener(SWT.Traverse, event -> event.doit = event.keyCode == SWT.TAB || event.keyCode == SWT.ESC);
         getVerticalBar().addListener(SWT.Selection, event -> redraw());
         getHorizontalBar().addListener(SWT.Selection, event -> redraw());
-        getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event ->
-                event.result = picked.lead() < 0 ? table.title() : String.join(", ", Tsv.cells(table, picked.lead()))));
+        getAccessible()
+                .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result =
+                        picked.lead() < 0 ? table.title() : String.join(", ", Tsv.cells(table, picked.lead()))));
     }
 
     /** Shows these rows, in this order. A column named cluster gets a chip of the colour that {@code colours} gives for the row. */
     void show(Table shown, int[] rows, IntUnaryOperator colours) {
         if (!shown.equals(table)) {
-            chipColumn = shown.columns().stream().map(Table.Column::name).toList().indexOf("cluster");
+            chipColumn =
+                    shown.columns().stream().map(Table.Column::name).toList().indexOf("cluster");
             var gc = new GC(this);
-            layout = new TableLayout(shown, gc.stringExtent("0123456789").x / 10.0, gc.getFontMetrics().getHeight() + 5, chipColumn);
+            layout = new TableLayout(
+                    shown,
+                    gc.stringExtent("0123456789").x / 10.0,
+                    gc.getFontMetrics().getHeight() + 5,
+                    chipColumn);
             gc.dispose();
         }
         table = shown;
@@ -123,8 +130,15 @@ public final class TableCanvas extends Canvas {
 
     /** The middle of a cell in view; the row −1 is the heading. */
     public Point middle(int place, int column) {
-        return new Point(IntStream.range(0, column).map(layout::width).sum() + layout.width(column) / 2 - (column == 0 ? 0 : getHorizontalBar().getSelection()),
-                layout.rowHeight() / 2 + (place < 0 ? 0 : layout.rowHeight() * (1 + place - getVerticalBar().getSelection())));
+        return new Point(
+                IntStream.range(0, column).map(layout::width).sum()
+                        + layout.width(column) / 2
+                        - (column == 0 ? 0 : getHorizontalBar().getSelection()),
+                layout.rowHeight() / 2
+                        + (place < 0
+                                ? 0
+                                : layout.rowHeight()
+                                        * (1 + place - getVerticalBar().getSelection())));
     }
 
     private int page() {
@@ -134,7 +148,10 @@ public final class TableCanvas extends Canvas {
     private void updateBars() {
         getVerticalBar().setValues(getVerticalBar().getSelection(), 0, Math.max(1, order.length), page(), 1, page());
         int width = Math.max(1, getClientArea().width);
-        getHorizontalBar().setValues(getHorizontalBar().getSelection(), 0, Math.max(1, layout.total()), width, 30, width / 2);
+        getHorizontalBar()
+                .setValues(getHorizontalBar().getSelection(), 0, Math.max(1, layout.total()), width, 30, width / 2);
+        getVerticalBar().setVisible(order.length > page());
+        getHorizontalBar().setVisible(layout.total() > width);
     }
 
     private int placeAt(int y) {
@@ -147,7 +164,9 @@ public final class TableCanvas extends Canvas {
 
     /** The column whose right edge is under the pointer in the heading; −1 if there is none. */
     private int edgeAt(Event event) {
-        return event.y < layout.rowHeight() && columnAt(event.x - 4) != columnAt(event.x + 4) ? columnAt(event.x - 4) : -1;
+        return event.y < layout.rowHeight() && columnAt(event.x - 4) != columnAt(event.x + 4)
+                ? columnAt(event.x - 4)
+                : -1;
     }
 
     private void pressed(Event event) {
@@ -182,9 +201,11 @@ public final class TableCanvas extends Canvas {
     private void hovered(Event event) {
         int column = columnAt(event.x);
         int place = placeAt(event.y);
-        String text = column < 0 || place >= order.length ? ""
-                : event.y < layout.rowHeight() ? "Sort by " + table.columns().get(column).name()
-                : Cells.shortened(table.columns().get(column), order[place], 600);
+        String text = column < 0 || place >= order.length
+                ? ""
+                : event.y < layout.rowHeight()
+                        ? "Sort by " + table.columns().get(column).name()
+                        : Cells.shortened(table.columns().get(column), order[place], 600);
         setToolTipText(text.length() > 12 ? Widgets.plain(text) : null);
     }
 
@@ -198,7 +219,8 @@ public final class TableCanvas extends Canvas {
             case SWT.HOME -> moveTo(0, event);
             case SWT.END -> moveTo(order.length, event);
             case SWT.ARROW_LEFT, SWT.ARROW_RIGHT -> {
-                getHorizontalBar().setSelection(getHorizontalBar().getSelection() + (event.keyCode == SWT.ARROW_LEFT ? -60 : 60));
+                getHorizontalBar()
+                        .setSelection(getHorizontalBar().getSelection() + (event.keyCode == SWT.ARROW_LEFT ? -60 : 60));
                 redraw();
             }
             default -> {}
@@ -226,9 +248,11 @@ public final class TableCanvas extends Canvas {
         gc.setBackground(Widgets.blend(getBackground(), getForeground(), 0.09));
         gc.fillRectangle(0, 0, area.width, height);
         for (int place = top; place < end; place++) {
-            gc.setBackground(picked.rows().get(order[place])
-                    ? Widgets.blend(getBackground(), getDisplay().getSystemColor(SWT.COLOR_LIST_SELECTION), 0.35)
-                    : Widgets.blend(getBackground(), getForeground(), place % 2 * 0.03));
+            gc.setBackground(
+                    picked.rows().get(order[place])
+                            ? Widgets.blend(
+                                    getBackground(), getDisplay().getSystemColor(SWT.COLOR_LIST_SELECTION), 0.35)
+                            : Widgets.blend(getBackground(), getForeground(), place % 2 * 0.03));
             gc.fillRectangle(0, (place - top + 1) * height, area.width, height);
         }
         int left = 0;
@@ -268,6 +292,7 @@ public final class TableCanvas extends Canvas {
 
     private static void text(GC gc, String text, int left, int y, int width, boolean flushRight) {
         String fitted = flushRight && text.length() < 9 ? text : Widgets.fitted(gc, text, width - PADDING - 2);
-        gc.drawString(fitted, flushRight ? left + width - PADDING - gc.stringExtent(fitted).x : left + PADDING, y + 2, true);
+        gc.drawString(
+                fitted, flushRight ? left + width - PADDING - gc.stringExtent(fitted).x : left + PADDING, y + 2, true);
     }
 }

@@ -17,10 +17,13 @@ final class TableLayout {
     /** The widths are judged from the heading and from rows spread over the table. */
     TableLayout(Table table, double characterWidth, int rowHeight, int chipColumn) {
         this.rowHeight = rowHeight;
-        int sampled = Math.min(table.rows(), Math.min(40, MEASURED_CELLS / Math.max(1, table.columns().size())));
+        int sampled = Math.min(
+                table.rows(),
+                Math.min(40, MEASURED_CELLS / Math.max(1, table.columns().size())));
         widths = table.columns().stream()
                 .mapToInt(column -> IntStream.range(0, sampled)
-                        .map(at -> Cells.brief(column, (int) ((long) at * table.rows() / sampled)).length())
+                        .map(at -> Cells.brief(column, (int) ((long) at * table.rows() / sampled))
+                                .length())
                         .reduce(Math.max(column.name().length() + 1, 6), Math::max))
                 .map(characters -> (int) (Math.min(characters, LONGEST) * characterWidth) + 2 * PADDING)
                 .toArray();

@@ -39,7 +39,8 @@ public final class TablePane extends Composite {
         Widgets.menuItem(canvas, "Copy", canvas::copy);
         Widgets.menuItem(canvas, "Export Selected Rows…", () -> Exports.table(canvas.chosen()));
         Widgets.menuItem(canvas, "Export Table…", () -> Exports.table(canvas.shown()));
-        search.addListener(SWT.Modify, event -> reorder(new RowOrder(search.getText(), order.column(), order.descending())));
+        search.addListener(
+                SWT.Modify, event -> reorder(new RowOrder(search.getText(), order.column(), order.descending())));
         canvas.onHeading(column -> reorder(order.afterClickOn(column)));
         canvas.picking().listen(this, () -> picked = canvas.picked());
     }
@@ -60,7 +61,8 @@ public final class TablePane extends Composite {
 
     /** Shows these rows, in this order unless the user sorts. {@code clusterOfRow} gives a colour's number, or −1. */
     public void show(Table shown, int[] shownRows, IntUnaryOperator clusterOfRow) {
-        boolean alike = shown.name().equals(table.name()) && shown.columns().size() == table.columns().size();
+        boolean alike = shown.name().equals(table.name())
+                && shown.columns().size() == table.columns().size();
         if (!shown.equals(table)) {
             // No row of the earlier table may be clicked as one of this.
             canvas.show(shown, new int[0], clusterOfRow);
@@ -95,7 +97,8 @@ public final class TablePane extends Composite {
             canvas.sortedBy(wanted.column(), wanted.descending());
             canvas.show(source, found, colours);
             canvas.mark(picked);
-            count.setText((found.length == source.rows() ? "" : String.format(Locale.ROOT, "%,d of ", found.length)) + Names.count(source.rows(), "row"));
+            count.setText((found.length == source.rows() ? "" : String.format(Locale.ROOT, "%,d of ", found.length))
+                    + Names.count(source.rows(), "row"));
             bar.layout();
         });
     }

@@ -26,6 +26,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Scrollable;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
@@ -50,7 +51,11 @@ public final class Widgets {
 
     /** As wide as its cell, and asking for no more. */
     public static <T extends Control> T stretched(T control) {
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(40, SWT.DEFAULT).applyTo(control);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(40, SWT.DEFAULT)
+                .applyTo(control);
         return control;
     }
 
@@ -62,7 +67,11 @@ public final class Widgets {
     /** A grid that stretches across its parent's. */
     public static Composite grid(Composite parent, int columns, int margin) {
         var grid = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(columns).margins(margin, margin / 2).spacing(MARGIN, 4).applyTo(grid);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(columns)
+                .margins(margin, margin / 2)
+                .spacing(MARGIN, 4)
+                .applyTo(grid);
         return parent.getLayout() instanceof GridLayout ? stretched(grid) : grid;
     }
 
@@ -93,7 +102,8 @@ public final class Widgets {
     /** A paragraph in the colour of errors, which takes no room while it is empty. */
     public static Label problem(Composite parent) {
         Label label = paragraph(parent, "");
-        label.setForeground(parent.getBackground().getRGB().getHSB()[2] < 0.5 ? new Color(255, 138, 128) : new Color(183, 28, 28));
+        label.setForeground(
+                parent.getBackground().getRGB().getHSB()[2] < 0.5 ? new Color(255, 138, 128) : new Color(183, 28, 28));
         reveal(label, false);
         return label;
     }
@@ -109,10 +119,14 @@ public final class Widgets {
         ((GridData) control.getLayoutData()).exclude = !visible;
     }
 
+    /** A bar that shows only under the pointer would hide that there is more to see. */
+    public static void showScrollBars(Scrollable control) {
+        control.setScrollbarsMode(SWT.NONE);
+    }
+
     /** Text to read, select and copy. */
     public static Text prose(Composite parent) {
-        var text = new Text(parent, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
-        return filling(text);
+        return filling(new Text(parent, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL));
     }
 
     public static Button button(Composite parent, int style, String text, Runnable action) {
@@ -123,9 +137,9 @@ public final class Widgets {
         return button;
     }
 
-    public static Link link(Composite parent, String text, String after, Runnable action) {
-        Link link = stretched(new Link(parent, SWT.NONE));
-        link.setText("<a>" + plain(text).replace('<', '‹') + "</a>" + plain(after).replace('<', '‹'));
+    public static Link link(Composite parent, String text, Runnable action) {
+        var link = new Link(parent, SWT.NONE);
+        link.setText("<a>" + plain(text).replace('<', '‹') + "</a>");
         link.addListener(SWT.Selection, event -> action.run());
         return link;
     }
@@ -149,7 +163,8 @@ public final class Widgets {
     }
 
     public static ImageDescriptor icon(String name) {
-        return ImageDescriptor.createFromURL(FrameworkUtil.getBundle(Widgets.class).getEntry("icons/" + name + ".svg"));
+        return ImageDescriptor.createFromURL(
+                FrameworkUtil.getBundle(Widgets.class).getEntry("icons/" + name + ".svg"));
     }
 
     /** An icon that is disposed with its owner. */
@@ -163,7 +178,10 @@ public final class Widgets {
 
     public static Color blend(Color from, Color to, double share) {
         IntBinaryOperator between = (first, second) -> (int) Math.round(first + share * (second - first));
-        return new Color(between.applyAsInt(from.getRed(), to.getRed()), between.applyAsInt(from.getGreen(), to.getGreen()), between.applyAsInt(from.getBlue(), to.getBlue()));
+        return new Color(
+                between.applyAsInt(from.getRed(), to.getRed()),
+                between.applyAsInt(from.getGreen(), to.getGreen()),
+                between.applyAsInt(from.getBlue(), to.getBlue()));
     }
 
     /** The colour that a cluster or series has in every figure. */

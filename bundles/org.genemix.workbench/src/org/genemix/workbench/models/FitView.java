@@ -11,7 +11,9 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.genemix.api.data.ValueScale;
 import org.genemix.api.option.Option;
+import org.genemix.api.option.Options;
 import org.genemix.core.prepare.DataOptions;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.registry.Installed;
@@ -33,6 +35,7 @@ public final class FitView extends DataPart {
 
     /** What the form was built from. It is built anew when this changes, and never under the user's fingers. */
     private List<?> built = List.of();
+
     private boolean showsAll;
 
     @Override
@@ -42,23 +45,30 @@ public final class FitView extends DataPart {
         Composite bottom = Widgets.grid(body, 3, Widgets.MARGIN);
         Label problem = Widgets.spanning(Widgets.problem(bottom), 3);
         Text command = Widgets.prose(bottom);
-        GridDataFactory.fillDefaults().span(3, 1).hint(40, new PixelConverter(command).convertHeightInCharsToPixels(4)).applyTo(command);
+        GridDataFactory.fillDefaults()
+                .span(3, 1)
+                .hint(40, new PixelConverter(command).convertHeightInCharsToPixels(4))
+                .applyTo(command);
         command.setToolTipText("The same fit on the command line");
-        Widgets.button(bottom, SWT.PUSH, "Copy Command", () -> Widgets.copy(command.getText(), TextTransfer.getInstance()));
+        Widgets.button(
+                bottom, SWT.PUSH, "Copy Command", () -> Widgets.copy(command.getText(), TextTransfer.getInstance()));
         Widgets.paragraph(bottom, "");
         Button fit = Widgets.button(bottom, SWT.PUSH, "Fit", Command.FIT::run);
         fit.setImage(Widgets.image(fit, "fit"));
         ((GridData) fit.getLayoutData()).widthHint = new PixelConverter(fit).convertWidthInCharsToPixels(18);
         Runnable update = () -> withExperiment(experiment -> {
             session().plan().ifPresent(plan -> {
-                List<?> source = List.of(plan.model().id(), experiment.prepared().orElseThrow().inspection());
+                List<?> source = List.of(
+                        plan.model().id(), experiment.prepared().orElseThrow().inspection());
                 if (!source.equals(built)) {
                     built = source;
                     build(form, experiment, plan);
                 }
                 command.setText(plan.isValid() ? Names.commandLine(plan.words()) : "");
             });
-            Widgets.say(problem, experiment.problem().isEmpty() ? "" : "The data cannot be prepared. " + experiment.problem());
+            Widgets.say(
+                    problem,
+                    experiment.problem().isEmpty() ? "" : "The data cannot be prepared. " + experiment.problem());
             fit.setEnabled(session().canFit());
             body.layout(true, true);
             form.reflow();
@@ -74,10 +84,19 @@ public final class FitView extends DataPart {
         Composite body = scroller.body();
         String id = plan.model().id();
         ModelChoice choice = experiment.choice();
-        var core = new OptionForm(plan.files().entries(), option -> suggestions(option, experiment), (option, text) -> choice.enter(id, Entries.none().with(option, text), Entries.none()));
-        var own = new OptionForm(plan.family(), option -> columns(option, experiment), (option, text) -> choice.enter(id, Entries.none(), Entries.none().with(option, text)));
+        var core = new OptionForm(
+                plan.files().entries(),
+                option -> suggestions(option, experiment),
+                (option, text) -> choice.enter(id, Entries.none().with(option, text), Entries.none()));
+        var own = new OptionForm(
+                plan.family(),
+                option -> columns(option, experiment),
+                (option, text) ->
+                        choice.enter(id, Entries.none(), Entries.none().with(option, text)));
         Widgets.heading(body, id + ": " + plan.model().description());
-        plan.obstacle().ifPresent(obstacle -> Widgets.say(Widgets.problem(body), "It does not suit these data: " + obstacle + "."));
+        plan.obstacle()
+                .ifPresent(obstacle ->
+                        Widgets.say(Widgets.problem(body), "It does not suit these data: " + obstacle + "."));
         if (!plan.suggestedSteps().given().isEmpty()) {
             Button accept = Widgets.stretched(new Button(body, SWT.CHECK));
             accept.setText("Prepare the data as this model needs");
@@ -86,12 +105,25 @@ public final class FitView extends DataPart {
             Widgets.hint(body, Names.commandLine(plan.suggestedSteps().words(Option::name)));
         }
         core.add(body, DataOptions.design(), false);
-        core.add(body, USUAL, true);
+        if (plan.model().value().expectedScale(Options.defaults()) == ValueScale.LOGGED) {
+            // The one step of preparation that decides what a cluster means.
+            core.add(body, List.of(DataOptions.SCALE), true);
+        }
+        boolean searches = plan.model().value().searchesClusters();
+        List<Option<?>> usual = searches ? USUAL : List.of();
+        core.add(body, usual, true);
         own.add(body, plan.model().value().options(), true);
         Button more = Widgets.stretched(new Button(body, SWT.CHECK));
         more.setText("Show all options of the search");
         more.setSelection(showsAll);
-        Composite rest = core.add(body, SearchOptions.all().stream().filter(option -> !USUAL.contains(option) && !option.equals(SearchOptions.THREADS)).toList(), true);
+        Composite rest = core.add(
+                body,
+                SearchOptions.all().stream()
+                        .filter(option -> !usual.contains(option)
+                                && (searches || !SearchOptions.ofClusters().contains(option))
+                                && !option.equals(SearchOptions.THREADS))
+                        .toList(),
+                true);
         Widgets.reveal(rest, showsAll);
         more.addListener(SWT.Selection, event -> {
             showsAll = more.getSelection();
@@ -102,8 +134,11 @@ public final class FitView extends DataPart {
 
     private List<String> suggestions(Option<?> option, Experiment experiment) {
         Catalog catalog = session().catalog();
-        return option.equals(SearchOptions.CRITERION) ? catalog.criteria().stream().map(Installed::id).toList()
-                : option.equals(SearchOptions.INIT) ? catalog.initializers().stream().map(Installed::id).toList() : columns(option, experiment);
+        return option.equals(SearchOptions.CRITERION)
+                ? catalog.criteria().stream().map(Installed::id).toList()
+                : option.equals(SearchOptions.INIT)
+                        ? catalog.initializers().stream().map(Installed::id).toList()
+                        : columns(option, experiment);
     }
 
     private static List<String> columns(Option<?> option, Experiment experiment) {

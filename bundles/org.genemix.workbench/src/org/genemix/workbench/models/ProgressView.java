@@ -61,7 +61,9 @@ public final class ProgressView extends ViewPart {
         if (!candidates.equals(drawn) && !(fitting.isRunning() && curve.canvas().isDrawing())) {
             drawn = candidates;
             CriterionFigure.of(candidates, Optional.empty(), fitting.criterion())
-                    .ifPresentOrElse(figure -> curve.show(figure, "The best fit so far of each candidate; smaller is better."), () -> curve.say(""));
+                    .ifPresentOrElse(
+                            figure -> curve.show(figure, "The best fit so far of each candidate; smaller is better."),
+                            () -> curve.say(""));
         }
     }
 

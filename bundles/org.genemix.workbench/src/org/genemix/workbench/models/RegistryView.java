@@ -38,14 +38,17 @@ public final class RegistryView extends ViewPart {
         families.setExpanded(true);
         Image suits = Widgets.image(tree, "suits");
         Image unsuited = Widgets.image(tree, "unsuited");
-        Runnable describe = () -> describe(details, session, Stream.of(tree.getSelection()).findFirst().map(TreeItem::getData));
+        Runnable describe = () -> describe(
+                details, session, Stream.of(tree.getSelection()).findFirst().map(TreeItem::getData));
         var followed = new AtomicReference<List<?>>(List.of());
         Runnable follow = () -> {
             String chosen = session.plan().map(plan -> plan.model().id()).orElse("");
             List<?> state = List.of(chosen, advice(session));
             if (!state.equals(followed.getAndSet(state))) {
                 for (TreeItem item : families.getItems()) {
-                    item.setImage(advice(session, item.getText()).map(advice -> advice.obstacle().isEmpty() ? suits : unsuited).orElse(null));
+                    item.setImage(advice(session, item.getText())
+                            .map(advice -> advice.obstacle().isEmpty() ? suits : unsuited)
+                            .orElse(null));
                     if (item.getText().equals(chosen)) {
                         tree.setSelection(item);
                     }
@@ -77,11 +80,16 @@ public final class RegistryView extends ViewPart {
     }
 
     private static List<Inspection.Advice> advice(Session session) {
-        return session.experiment().flatMap(Experiment::prepared).map(Experiment.Prepared::advice).orElse(List.of());
+        return session.experiment()
+                .flatMap(Experiment::prepared)
+                .map(Experiment.Prepared::advice)
+                .orElse(List.of());
     }
 
     private static Optional<Inspection.Advice> advice(Session session, String model) {
-        return advice(session).stream().filter(advice -> advice.model().equals(model)).findFirst();
+        return advice(session).stream()
+                .filter(advice -> advice.model().equals(model))
+                .findFirst();
     }
 
     private static void describe(Scroller details, Session session, Optional<Object> selected) {
@@ -89,10 +97,14 @@ public final class RegistryView extends ViewPart {
         Composite body = details.body();
         if (selected.orElse("") instanceof Installed<?> installed) {
             Widgets.heading(body, installed.description());
-            advice(session, installed.id()).filter(advice -> installed.value() instanceof ClusteringModel).flatMap(Inspection.Advice::obstacle)
-                    .ifPresent(obstacle -> Widgets.say(Widgets.problem(body), "It does not suit these data: " + obstacle + "."));
+            advice(session, installed.id())
+                    .filter(advice -> installed.value() instanceof ClusteringModel)
+                    .flatMap(Inspection.Advice::obstacle)
+                    .ifPresent(obstacle ->
+                            Widgets.say(Widgets.problem(body), "It does not suit these data: " + obstacle + "."));
             Stream.of(installed.help()).filter(text -> !text.isEmpty()).forEach(text -> Widgets.paragraph(body, text));
-            Widgets.hint(body, (installed.citation() + "\n\n" + installed.bundle() + " " + installed.version()).strip());
+            Widgets.hint(
+                    body, (installed.citation() + "\n\n" + installed.bundle() + " " + installed.version()).strip());
         } else {
             Widgets.hint(body, "Select an entry to read about it.");
         }

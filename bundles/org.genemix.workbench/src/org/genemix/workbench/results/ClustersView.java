@@ -32,7 +32,13 @@ public final class ClustersView extends ResultPart {
         Widgets.menuItem(canvas, "Rename Cluster…", Command.RENAME::run);
         Widgets.menuItem(canvas, "Export Gene List…", Command.EXPORT_GENES::run);
         canvas.addListener(SWT.MouseDoubleClick, event -> Command.RENAME.run());
-        canvas.picking().listen(body, () -> select(selection -> Selection.ofClusters(selection.shown(), Picked.of(canvas.picked().rows().stream().map(clusters::get)).rows())));
+        canvas.picking()
+                .listen(
+                        body,
+                        () -> select(selection -> Selection.ofClusters(
+                                selection.shown(),
+                                Picked.of(canvas.picked().rows().stream().map(clusters::get))
+                                        .rows())));
         return new Viewer() {
             @Override
             public void show(Shown shown) {
@@ -40,14 +46,22 @@ public final class ClustersView extends ResultPart {
                 Map<Integer, List<Integer>> members = shown.clusters().members();
                 List<Integer> listed = List.copyOf(members.keySet());
                 clusters = listed;
-                pane.show(Table.of("clusters", "Clusters", listed.size())
-                        .numbers("genes", row -> members.getOrDefault(listed.get(row), List.of()).size())
-                        .texts("cluster", row -> names.get(listed.get(row))), IntStream.range(0, listed.size()).toArray(), listed::get);
+                pane.show(
+                        Table.of("clusters", "Clusters", listed.size())
+                                .numbers(
+                                        "genes",
+                                        row -> members.getOrDefault(listed.get(row), List.of())
+                                                .size())
+                                .texts("cluster", row -> names.get(listed.get(row))),
+                        IntStream.range(0, listed.size()).toArray(),
+                        listed::get);
             }
 
             @Override
             public void mark(Selection selection) {
-                Picked rows = Picked.of(ResultCommands.clusters(selection).map(cluster -> Collections.binarySearch(clusters, cluster)).filter(row -> row >= 0));
+                Picked rows = Picked.of(ResultCommands.clusters(selection)
+                        .map(cluster -> Collections.binarySearch(clusters, cluster))
+                        .filter(row -> row >= 0));
                 if (!rows.rows().equals(canvas.picked().rows())) {
                     pane.mark(rows);
                 }

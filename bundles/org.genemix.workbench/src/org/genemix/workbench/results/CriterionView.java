@@ -19,17 +19,29 @@ public final class CriterionView extends ResultPart {
     @Override
     protected Viewer create(Composite body) {
         FigurePane pane = Widgets.filling(new FigurePane(body));
-        pane.describe(spot -> nearest(spot).map(candidate -> "Show " + new Candidate(candidate.structure(), candidate.clusters())).orElse(""));
-        pane.onClick((spot, event) -> results().current().map(Selection::shown).ifPresent(shown -> nearest(spot)
-                .filter(candidate -> candidate.clusters() != shown.result().chosen().clusters() || !candidate.structure().equals(shown.result().chosen().structure()))
-                .ifPresent(candidate -> results().switchTo(shown.content(), candidate))));
+        pane.describe(spot -> nearest(spot)
+                .map(candidate -> "Show " + new Candidate(candidate.structure(), candidate.clusters()))
+                .orElse(""));
+        pane.onClick((spot, event) -> results()
+                .current()
+                .map(Selection::shown)
+                .ifPresent(shown -> nearest(spot)
+                        .filter(candidate ->
+                                candidate.clusters() != shown.result().chosen().clusters()
+                                        || !candidate
+                                                .structure()
+                                                .equals(shown.result().chosen().structure()))
+                        .ifPresent(candidate -> results().switchTo(shown.content(), candidate))));
         return new Viewer() {
             @Override
             public void show(Shown shown) {
                 Result result = shown.result();
-                CriterionFigure.of(result.candidates(), Optional.of(result.chosen()), result.criterion()).ifPresentOrElse(
-                        figure -> pane.show(figure, "Smaller is better, and the large dot is the candidate shown. Click another to show it."),
-                        () -> pane.say("There was one candidate, so nothing had to be chosen."));
+                CriterionFigure.of(result.candidates(), Optional.of(result.chosen()), result.criterion())
+                        .ifPresentOrElse(
+                                figure -> pane.show(
+                                        figure,
+                                        "Smaller is better, and the large dot is the candidate shown. Click another to show it."),
+                                () -> pane.say("There was one candidate, so nothing had to be chosen."));
             }
 
             @Override
@@ -40,7 +52,16 @@ public final class CriterionView extends ResultPart {
     }
 
     private Optional<CandidateResult> nearest(FigureCanvas.Spot spot) {
-        return results().current().map(selection -> selection.shown().result())
-                .flatMap(result -> CriterionFigure.nearest(result.candidates(), result.criterion(), spot.panel(), spot.x(), spot.y(), spot.xUnit(), spot.yUnit()));
+        return results()
+                .current()
+                .map(selection -> selection.shown().result())
+                .flatMap(result -> CriterionFigure.nearest(
+                        result.candidates(),
+                        result.criterion(),
+                        spot.panel(),
+                        spot.x(),
+                        spot.y(),
+                        spot.xUnit(),
+                        spot.yUnit()));
     }
 }

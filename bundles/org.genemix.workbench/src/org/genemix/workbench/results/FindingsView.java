@@ -37,6 +37,7 @@ public final class FindingsView extends ResultPart {
     private Consumer<String> chooser = name -> {};
     /** For each row of the table that is shown, its gene and its cluster; −1 where it has none. */
     private int[] genes = {};
+
     private int[] clusters = {};
 
     @Override
@@ -45,14 +46,32 @@ public final class FindingsView extends ResultPart {
         TablePane pane = gallery.tablePane();
         Latest linking = Latest.of(pane);
         chooser = gallery::choose;
-        gallery.onTable(table -> results().current().map(selection -> selection.shown().content()).ifPresentOrElse(
-                content -> linking.compute(() -> List.of(genesOf(table, content), lookUp(table, "cluster", name -> content.clusterNumbers().getOrDefault(name, -1))), links -> {
-                    genes = links.get(0);
-                    clusters = links.get(1);
-                    pane.show(table, IntStream.range(0, table.rows()).toArray(), row -> links.get(1)[row]);
-                    results().current().ifPresent(selection -> follow(pane, selection));
-                }), pane::clear));
-        pane.canvas().picking().listen(body, () -> select(selection -> lead(selection, pane.canvas().picked())));
+        gallery.onTable(table -> results()
+                .current()
+                .map(selection -> selection.shown().content())
+                .ifPresentOrElse(
+                        content -> linking.compute(
+                                () -> List.of(
+                                        genesOf(table, content),
+                                        lookUp(
+                                                table,
+                                                "cluster",
+                                                name -> content.clusterNumbers().getOrDefault(name, -1))),
+                                links -> {
+                                    genes = links.get(0);
+                                    clusters = links.get(1);
+                                    pane.show(
+                                            table,
+                                            IntStream.range(0, table.rows()).toArray(),
+                                            row -> links.get(1)[row]);
+                                    results().current().ifPresent(selection -> follow(pane, selection));
+                                }),
+                        pane::clear));
+        pane.canvas()
+                .picking()
+                .listen(
+                        body,
+                        () -> select(selection -> lead(selection, pane.canvas().picked())));
         return new Viewer() {
             private @Nullable Content listed;
 
@@ -61,8 +80,13 @@ public final class FindingsView extends ResultPart {
                 if (listed == null || !listed.genes().equals(shown.content().genes())) {
                     listed = shown.content();
                     gallery.show(
-                            listed.figures().stream().sorted(Comparator.comparing(figure -> STANDARD.contains(figure.name()))).toList(),
-                            Stream.concat(shown.result().tables().stream(), Stream.of(ResultTables.candidates(shown.result()))).toList());
+                            listed.figures().stream()
+                                    .sorted(Comparator.comparing(figure -> STANDARD.contains(figure.name())))
+                                    .toList(),
+                            Stream.concat(
+                                            shown.result().tables().stream(),
+                                            Stream.of(ResultTables.candidates(shown.result())))
+                                    .toList());
                 }
             }
 
@@ -89,7 +113,9 @@ public final class FindingsView extends ResultPart {
         Picked picked = selection.picked();
         if (!pane.canvas().isFocusControl()) {
             pane.mark(Picked.of(IntStream.range(0, genes.length)
-                    .filter(row -> genes[row] >= 0 ? picked.rows().get(genes[row]) : clusters[row] >= 0 && selection.wholeClusters().get(clusters[row]))));
+                    .filter(row -> genes[row] >= 0
+                            ? picked.rows().get(genes[row])
+                            : clusters[row] >= 0 && selection.wholeClusters().get(clusters[row]))));
         }
     }
 
@@ -104,16 +130,25 @@ public final class FindingsView extends ResultPart {
     }
 
     private static BitSet linked(Picked rows, int[] links) {
-        return Picked.of(rows.rows().stream().map(row -> links[row]).filter(link -> link >= 0)).rows();
+        return Picked.of(rows.rows().stream().map(row -> links[row]).filter(link -> link >= 0))
+                .rows();
     }
 
     /** Names may repeat, so each is matched to the next analysed gene that has it. */
     private static int[] genesOf(Table table, Content content) {
         var places = new HashMap<String, Deque<Integer>>();
         List<GeneResult> all = has(table, "gene") ? content.result().genes() : List.of();
-        IntStream.range(0, all.size()).boxed().sorted(Comparator.comparing(gene -> !all.get(gene).isAnalysed()))
-                .forEach(gene -> places.computeIfAbsent(all.get(gene).gene(), name -> new ArrayDeque<>(1)).add(gene));
-        return lookUp(table, "gene", name -> Optional.ofNullable(places.get(name)).map(left -> left.size() > 1 ? left.pop() : left.element()).orElse(-1));
+        IntStream.range(0, all.size())
+                .boxed()
+                .sorted(Comparator.comparing(gene -> !all.get(gene).isAnalysed()))
+                .forEach(gene -> places.computeIfAbsent(all.get(gene).gene(), name -> new ArrayDeque<>(1))
+                        .add(gene));
+        return lookUp(
+                table,
+                "gene",
+                name -> Optional.ofNullable(places.get(name))
+                        .map(left -> left.size() > 1 ? left.pop() : left.element())
+                        .orElse(-1));
     }
 
     private static boolean has(Table table, String column) {
@@ -121,7 +156,11 @@ public final class FindingsView extends ResultPart {
     }
 
     private static int[] lookUp(Table table, String name, ToIntFunction<String> place) {
-        Optional<Table.Column> column = table.columns().stream().filter(own -> own.name().equals(name)).findFirst();
-        return IntStream.range(0, table.rows()).map(row -> column.map(own -> place.applyAsInt(Cells.brief(own, row))).orElse(-1)).toArray();
+        Optional<Table.Column> column =
+                table.columns().stream().filter(own -> own.name().equals(name)).findFirst();
+        return IntStream.range(0, table.rows())
+                .map(row -> column.map(own -> place.applyAsInt(Cells.brief(own, row)))
+                        .orElse(-1))
+                .toArray();
     }
 }

@@ -36,8 +36,11 @@ public final class GeneView extends ResultPart {
                 }
                 Shown shown = selection.shown();
                 GeneResult gene = shown.result().genes().get(lead);
-                drawing.compute(() -> GeneFigure.of(shown.content().data(), shown.clusters(), shown.result(), lead), figure -> figure.ifPresentOrElse(
-                        found -> pane.show(found, posteriors(gene)), () -> pane.say(gene.gene() + " was left out: " + gene.note())));
+                drawing.compute(
+                        () -> GeneFigure.of(shown.content().data(), shown.clusters(), shown.result(), lead),
+                        figure -> figure.ifPresentOrElse(
+                                found -> pane.show(found, posteriors(gene)),
+                                () -> pane.say(gene.gene() + " was left out: " + gene.note())));
             }
 
             @Override
@@ -51,8 +54,11 @@ public final class GeneView extends ResultPart {
     private static String posteriors(GeneResult gene) {
         return gene.posteriors().isEmpty()
                 ? (gene.cluster() + ". " + gene.note()).strip()
-                : gene.posteriors().stream().limit(POSTERIORS_SHOWN)
-                        .map(posterior -> "P(" + posterior.cluster() + ") = " + Decimals.rounded(posterior.probability(), 3))
-                        .collect(Collectors.joining(",  ", "", gene.posteriors().size() > POSTERIORS_SHOWN ? ", …" : ""));
+                : gene.posteriors().stream()
+                        .limit(POSTERIORS_SHOWN)
+                        .map(posterior -> Decimals.rounded(posterior.probability(), 3) + " for "
+                                + (posterior.cluster().matches("\\d+") ? "cluster " : "") + posterior.cluster())
+                        .collect(Collectors.joining(
+                                ", ", "Probability ", gene.posteriors().size() > POSTERIORS_SHOWN ? ", …" : ""));
     }
 }

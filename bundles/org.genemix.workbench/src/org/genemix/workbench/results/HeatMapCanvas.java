@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.eclipse.jface.resource.FontDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -38,13 +41,17 @@ public final class HeatMapCanvas extends Canvas {
     private Picked picked = Picked.none();
     /** 1 where all rows just fit. */
     private double zoom = 1;
+
     private int anchor = -1;
 
     HeatMapCanvas(Composite parent, Consumer<UnaryOperator<Selection>> selector) {
         super(parent, SWT.V_SCROLL | SWT.H_SCROLL | SWT.DOUBLE_BUFFERED);
+        Widgets.showScrollBars(this);
         this.selector = selector;
         setBackground(getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
         setForeground(getDisplay().getSystemColor(SWT.COLOR_LIST_FOREGROUND));
+        setFont(new LocalResourceManager(JFaceResources.getResources(), this)
+                .create(FontDescriptor.createFrom(getFont()).increaseHeight(-2)));
         addListener(SWT.Paint, event -> paint(event.gc));
         addListener(SWT.Resize, event -> arrange(top()));
         addListener(SWT.Dispose, event -> dropImage());
@@ -84,7 +91,13 @@ public final class HeatMapCanvas extends Canvas {
     /** Around the leading gene, or else the middle. */
     void zoom(double factor) {
         int row = shown == null ? -1 : picked.leadIn(shown.clustered());
-        zoom(factor, shown == null || row < 0 ? area.y + area.height / 2 : Math.max(area.y, Math.min(area.y + area.height, view(shown).y(row))));
+        zoom(
+                factor,
+                shown == null || row < 0
+                        ? area.y + area.height / 2
+                        : Math.max(
+                                area.y,
+                                Math.min(area.y + area.height, view(shown).y(row))));
     }
 
     /** The row at this height stays where it is. */
@@ -103,8 +116,14 @@ public final class HeatMapCanvas extends Canvas {
     private Viewport view(Shown of) {
         int rows = of.clustered().length;
         int columns = of.content().cells().columns();
-        return new Viewport(area, rows, columns, Math.min(top(), rows - 1), Math.min(getHorizontalBar().getSelection(), columns - 1),
-                Math.min(TALLEST_ROW, zoom * area.height / rows), Math.max(NARROWEST_COLUMN, (double) area.width / columns));
+        return new Viewport(
+                area,
+                rows,
+                columns,
+                Math.min(top(), rows - 1),
+                Math.min(getHorizontalBar().getSelection(), columns - 1),
+                Math.min(TALLEST_ROW, zoom * area.height / rows),
+                Math.max(NARROWEST_COLUMN, (double) area.width / columns));
     }
 
     private void arrange(int firstRow) {
@@ -115,8 +134,23 @@ public final class HeatMapCanvas extends Canvas {
             Viewport view = view(shown);
             int page = (int) Math.max(1, Math.min(view.rows(), area.height / view.rowHeight() + 1e-6));
             int across = (int) Math.max(1, Math.min(view.columns(), area.width / view.columnWidth() + 1e-6));
-            getVerticalBar().setValues(Math.max(0, Math.min(firstRow, view.rows() - page)), 0, view.rows(), page, Math.max(1, page / 12), page);
-            getHorizontalBar().setValues(Math.min(view.left(), view.columns() - across), 0, view.columns(), across, Math.max(1, across / 12), across);
+            getVerticalBar()
+                    .setValues(
+                            Math.max(0, Math.min(firstRow, view.rows() - page)),
+                            0,
+                            view.rows(),
+                            page,
+                            Math.max(1, page / 12),
+                            page);
+            getHorizontalBar()
+                    .setValues(
+                            Math.min(view.left(), view.columns() - across),
+                            0,
+                            view.columns(),
+                            across,
+                            Math.max(1, across / 12),
+                            across);
+            getHorizontalBar().setVisible(across < view.columns());
         }
         redraw();
     }
@@ -151,7 +185,16 @@ public final class HeatMapCanvas extends Canvas {
             int y = view.y(imaged.top());
             gc.setClipping(area);
             gc.setInterpolation(SWT.NONE);
-            gc.drawImage(image, 0, 0, image.getBounds().width, image.getBounds().height, x, y, view.x(imaged.right()) - x, view.y(imaged.bottom()) - y);
+            gc.drawImage(
+                    image,
+                    0,
+                    0,
+                    image.getBounds().width,
+                    image.getBounds().height,
+                    x,
+                    y,
+                    view.x(imaged.right()) - x,
+                    view.y(imaged.bottom()) - y);
             gc.setClipping(getClientArea());
         }
         new HeatMapPainter(gc, now, view).paint(picked);
@@ -164,11 +207,16 @@ public final class HeatMapCanvas extends Canvas {
         int height = Math.max(1, view.y(view.bottom()) - view.area().y);
         int[] pixels = new int[width * height];
         for (int line = 0; line < view.lines(); line++) {
-            double[] means = cells.means(shown.clustered(), view.rowOfLine(line), view.rowOfLine(line + 1), view.left(), view.right());
+            double[] means = cells.means(
+                    shown.clustered(), view.rowOfLine(line), view.rowOfLine(line + 1), view.left(), view.right());
             for (int column = 0; column < means.length; column++) {
                 int colour = Palette.diverging(means[column] / cells.limit()).getRGB();
                 for (int y = line * height / view.lines(); y < (line + 1) * height / view.lines(); y++) {
-                    Arrays.fill(pixels, y * width + column * width / means.length, y * width + (column + 1) * width / means.length, colour);
+                    Arrays.fill(
+                            pixels,
+                            y * width + column * width / means.length,
+                            y * width + (column + 1) * width / means.length,
+                            colour);
                 }
             }
         }
@@ -178,7 +226,10 @@ public final class HeatMapCanvas extends Canvas {
     private void pressed(Event event) {
         setFocus();
         Shown now = shown;
-        if (now == null || event.button != 1 || event.y < area.y || event.y > view(now).y(view(now).bottom())) {
+        if (now == null
+                || event.button != 1
+                || event.y < area.y
+                || event.y > view(now).y(view(now).bottom())) {
             return;
         }
         int row = view(now).rowAt(event.y);
@@ -199,14 +250,22 @@ public final class HeatMapCanvas extends Canvas {
         int row = view.rowAt(event.y);
         if (anchor >= 0 && anchor < view.rows()) {
             Picked dragged = Picked.between(now.clustered(), anchor, row);
-            selector.accept(selection -> Selection.ofGenes(now, (event.stateMask & SWT.MOD1) != 0 ? picked.plus(dragged) : dragged));
+            selector.accept(selection ->
+                    Selection.ofGenes(now, (event.stateMask & SWT.MOD1) != 0 ? picked.plus(dragged) : dragged));
         }
         HeatMapCells cells = now.content().cells();
         int column = view.columnAt(event.x);
         GeneResult gene = now.result().genes().get(now.clustered()[row]);
-        String tip = event.x < area.x ? "Select cluster " + gene.cluster()
-                : event.y < area.y ? cells.sample(column) + HeatMapPainter.annotations(cells).stream().map(name -> "\n" + name + ": " + cells.sheet().text(name).get(column)).collect(Collectors.joining())
-                : gene.gene() + " (" + gene.cluster() + ") in " + cells.sample(column) + ": " + Decimals.brief(cells.value(now.clustered()[row], column));
+        String tip = event.x < area.x
+                ? "Select cluster " + gene.cluster()
+                : event.y < area.y
+                        ? cells.sample(column)
+                                + HeatMapPainter.annotations(cells).stream()
+                                        .map(name -> "\n" + name + ": "
+                                                + cells.sheet().text(name).get(column))
+                                        .collect(Collectors.joining())
+                        : gene.gene() + " (" + gene.cluster() + ") in " + cells.sample(column) + ": "
+                                + Decimals.brief(cells.value(now.clustered()[row], column));
         setToolTipText(Widgets.plain(tip));
     }
 }

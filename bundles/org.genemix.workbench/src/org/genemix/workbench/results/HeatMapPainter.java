@@ -29,16 +29,36 @@ record HeatMapPainter(GC gc, Shown shown, Viewport view) {
     static Rectangle cellArea(GC gc, Shown shown, Rectangle canvas) {
         HeatMapCells cells = shown.content().cells();
         int line = gc.getFontMetrics().getHeight();
-        int left = STRIP + 2 * GAP + Math.min(canvas.width / 5, widest(gc, Stream.concat(annotations(cells).stream(), shown.clusters().members().keySet().stream().map(shown.result().clusters()::get))));
-        int right = STRIP + Math.min(canvas.width / 6, widest(gc, shown.result().genes().stream().map(GeneResult::gene)));
+        int left = STRIP
+                + 2 * GAP
+                + Math.min(
+                        canvas.width / 5,
+                        widest(
+                                gc,
+                                Stream.concat(
+                                        annotations(cells).stream(),
+                                        shown.clusters().members().keySet().stream()
+                                                .map(shown.result().clusters()::get))));
+        int right = STRIP
+                + Math.min(
+                        canvas.width / 6,
+                        widest(gc, shown.result().genes().stream().map(GeneResult::gene)));
         int top = GAP + annotations(cells).size() * (line + 1) + 2;
         int width = Math.max(1, canvas.width - left - right);
-        int bottom = GAP + (width / cells.columns() >= line - GAP ? Math.min(LONGEST_SAMPLE_NAME, widest(gc, IntStream.range(0, cells.columns()).mapToObj(cells::sample))) : 0);
+        int bottom = GAP
+                + (width / cells.columns() >= line - GAP
+                        ? Math.min(
+                                LONGEST_SAMPLE_NAME,
+                                widest(gc, IntStream.range(0, cells.columns()).mapToObj(cells::sample)))
+                        : 0);
         return new Rectangle(left, top, width, Math.max(1, canvas.height - top - bottom));
     }
 
     private static int widest(GC gc, Stream<String> names) {
-        return names.limit(200).max(Comparator.comparingInt(String::length)).map(name -> gc.stringExtent(name).x + 2 * GAP).orElse(0);
+        return names.limit(200)
+                .max(Comparator.comparingInt(String::length))
+                .map(name -> gc.stringExtent(name).x + 2 * GAP)
+                .orElse(0);
     }
 
     static List<String> annotations(HeatMapCells cells) {
@@ -65,7 +85,11 @@ record HeatMapPainter(GC gc, Shown shown, Viewport view) {
         clusters();
         selection(picked);
         for (int row = view.top(); view.rowHeight() >= line() - GAP && row < view.bottom(); row++) {
-            gc.drawString(shown.result().genes().get(shown.clustered()[row]).gene(), edge() + STRIP, (view.y(row) + view.y(row + 1) - line()) / 2, true);
+            gc.drawString(
+                    shown.result().genes().get(shown.clustered()[row]).gene(),
+                    edge() + STRIP,
+                    (view.y(row) + view.y(row + 1) - line()) / 2,
+                    true);
         }
     }
 
@@ -82,7 +106,8 @@ record HeatMapPainter(GC gc, Shown shown, Viewport view) {
     private void annotation(SampleSheet sheet, String column, int y) {
         List<String> values = sheet.text(column);
         double[] numbers = sheet.isNumeric(column) ? sheet.numbers(column) : new double[0];
-        DoubleSummaryStatistics range = Arrays.stream(numbers).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics range =
+                Arrays.stream(numbers).filter(Double::isFinite).summaryStatistics();
         List<String> levels = values.stream().distinct().toList();
         int start = view.left();
         while (start < view.right()) {
@@ -90,15 +115,23 @@ record HeatMapPainter(GC gc, Shown shown, Viewport view) {
             while (end < view.right() && values.get(end).equals(values.get(start))) {
                 end++;
             }
-            double shade = numbers.length > 0 ? (numbers[start] - range.getMin()) / (range.getMax() - range.getMin())
-                    : levels.size() <= 5 ? levels.indexOf(values.get(start)) / Math.max(1.0, levels.size() - 1) : levels.indexOf(values.get(start)) % 2 * 0.25;
+            double shade = numbers.length > 0
+                    ? (numbers[start] - range.getMin()) / (range.getMax() - range.getMin())
+                    : levels.size() <= 5
+                            ? levels.indexOf(values.get(start)) / Math.max(1.0, levels.size() - 1)
+                            : levels.indexOf(values.get(start)) % 2 * 0.25;
             int width = Math.min(edge(), view.x(end)) - view.x(start);
-            gc.setBackground(Widgets.blend(new Color(228, 228, 234), new Color(74, 64, 104), Double.isFinite(shade) ? shade : 0));
+            gc.setBackground(Widgets.blend(
+                    new Color(228, 228, 234), new Color(74, 64, 104), Double.isFinite(shade) ? shade : 0));
             gc.fillRectangle(view.x(start), y, Math.max(1, width - 1), line());
             if (width > line()) {
                 String text = Widgets.fitted(gc, values.get(start), width - 2);
                 gc.setForeground(shade > 0.5 ? new Color(255, 255, 255) : new Color(0, 0, 0));
-                gc.drawString(text.length() < 3 && text.endsWith("…") ? "" : text, view.x(start) + (width - gc.stringExtent(text).x) / 2, y, true);
+                gc.drawString(
+                        text.length() < 3 && text.endsWith("…") ? "" : text,
+                        view.x(start) + (width - gc.stringExtent(text).x) / 2,
+                        y,
+                        true);
             }
             start = end;
         }
@@ -113,7 +146,11 @@ record HeatMapPainter(GC gc, Shown shown, Viewport view) {
         gc.setTransform(turn);
         for (int column = view.left(); column < view.right(); column++) {
             String name = Widgets.fitted(gc, shown.content().cells().sample(column), LONGEST_SAMPLE_NAME);
-            gc.drawString(name, -(view.area().y + view.area().height + 2 + gc.stringExtent(name).x), (view.x(column) + view.x(column + 1) - line()) / 2, true);
+            gc.drawString(
+                    name,
+                    -(view.area().y + view.area().height + 2 + gc.stringExtent(name).x),
+                    (view.x(column) + view.x(column + 1) - line()) / 2,
+                    true);
         }
         gc.setTransform(null);
         turn.dispose();
@@ -122,7 +159,8 @@ record HeatMapPainter(GC gc, Shown shown, Viewport view) {
     private void clusters() {
         int row = 0;
         int free = Integer.MIN_VALUE;
-        for (Map.Entry<Integer, List<Integer>> cluster : shown.clusters().members().entrySet()) {
+        for (Map.Entry<Integer, List<Integer>> cluster :
+                shown.clusters().members().entrySet()) {
             int from = view.y(Math.max(row, view.top()));
             row += cluster.getValue().size();
             int to = view.y(Math.min(row, view.bottom()));

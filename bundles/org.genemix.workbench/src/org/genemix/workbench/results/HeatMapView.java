@@ -32,10 +32,13 @@ public final class HeatMapView extends ResultPart {
         Label low = Widgets.label(bar, "");
         var scale = new Canvas(bar, SWT.NONE);
         scale.setLayoutData(new GridData(SCALE_WIDTH, 12));
-        scale.addListener(SWT.Paint, event -> IntStream.range(0, SCALE_WIDTH).forEach(x -> {
-            event.gc.setBackground(Widgets.colour(Palette.diverging(2.0 * x / (SCALE_WIDTH - 1) - 1).getRGB()));
-            event.gc.fillRectangle(x, 0, 1, scale.getSize().y);
-        }));
+        scale.addListener(
+                SWT.Paint,
+                event -> IntStream.range(0, SCALE_WIDTH).forEach(x -> {
+                    event.gc.setBackground(Widgets.colour(
+                            Palette.diverging(2.0 * x / (SCALE_WIDTH - 1) - 1).getRGB()));
+                    event.gc.fillRectangle(x, 0, 1, scale.getSize().y);
+                }));
         Label high = Widgets.paragraph(bar, "");
         var tools = new ToolBar(bar, SWT.FLAT);
         Widgets.tool(tools, "zoom-in", "Zoom in (Ctrl and the wheel)", () -> map.zoom(2));
@@ -69,6 +72,11 @@ public final class HeatMapView extends ResultPart {
     }
 
     private void withFigure(Consumer<Figure> action) {
-        results().current().ifPresent(selection -> Task.start("Drawing the heat map", task -> selection.shown().clusters().heatMap(), figure -> figure.ifPresent(action)));
+        results()
+                .current()
+                .ifPresent(selection -> Task.start(
+                        "Drawing the heat map",
+                        task -> selection.shown().clusters().heatMap(),
+                        figure -> figure.ifPresent(action)));
     }
 }

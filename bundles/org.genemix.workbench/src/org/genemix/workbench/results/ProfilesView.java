@@ -22,7 +22,9 @@ public final class ProfilesView extends ResultPart {
     protected Viewer create(Composite body) {
         FigurePane pane = Widgets.filling(new FigurePane(body));
         Latest drawing = Latest.of(pane);
-        pane.onClick((spot, event) -> select(selection -> spot.panel() < drawn.size() ? selection.withCluster(drawn.get(spot.panel()), (event.stateMask & SWT.MOD1) != 0) : selection));
+        pane.onClick((spot, event) -> select(selection -> spot.panel() < drawn.size()
+                ? selection.withCluster(drawn.get(spot.panel()), (event.stateMask & SWT.MOD1) != 0)
+                : selection));
         return new Viewer() {
             private Optional<Figure> plain = Optional.empty();
 
@@ -42,11 +44,20 @@ public final class ProfilesView extends ResultPart {
             @Override
             public void mark(Selection selection) {
                 plain.ifPresent(figure -> {
-                    Figure marked = selection.wholeClusters().isEmpty() ? selection.shown().clusters().marking(figure, selection.picked().rows()) : figure;
+                    Figure marked = selection.wholeClusters().isEmpty()
+                            ? selection
+                                    .shown()
+                                    .clusters()
+                                    .marking(figure, selection.picked().rows())
+                            : figure;
                     if (!pane.canvas().figure().equals(Optional.of(marked))) {
                         pane.show(marked, figure.caption() + " Click a panel to select its genes.");
                     }
-                    pane.canvas().frame(Picked.of(selection.wholeClusters().stream().map(drawn::indexOf).filter(panel -> panel >= 0)).rows());
+                    pane.canvas()
+                            .frame(Picked.of(selection.wholeClusters().stream()
+                                            .map(drawn::indexOf)
+                                            .filter(panel -> panel >= 0))
+                                    .rows());
                 });
             }
 

@@ -37,78 +37,162 @@ import org.genemix.workbench.session.Stage;
 
 /** The further analyses of a result. Each has the options of its command, and runs the same code. */
 public record Questions(Session session) {
-    private static final Option<String> OTHER_RESULT = Option.file("result", "Another result's folder. The list has those that are open.").withLabel("RESULT");
+    private static final Option<String> OTHER_RESULT = Option.file(
+                    "result", "Another result's folder. The list has those that are open.")
+            .withLabel("RESULT");
     private static final Option<String> TABLE = Option.file("table", "Or else a table of genes and their labels.");
-    private static final Option<String> MATRIX = Option.file("matrix", "The new genes, in the same samples and on the scale of the result's own input.");
+    private static final Option<String> MATRIX =
+            Option.file("matrix", "The new genes, in the same samples and on the scale of the result's own input.");
 
     public void enrich(Shown shown) {
         Result result = shown.content().stored().result();
         Path known = shown.content().folder().resolve("data/genes.tsv");
-        new OptionsDialog("Test Gene Sets", "Tests each cluster for an excess of each set's genes. GMT files come from MSigDB, g:Profiler, Reactome and others.", "Test", Enrichment.options(), Entries.none())
+        new OptionsDialog(
+                        "Test Gene Sets",
+                        "Tests each cluster for an excess of each set's genes. GMT files come from MSigDB, g:Profiler, Reactome and others.",
+                        "Test",
+                        Enrichment.options(),
+                        Entries.none())
                 .requiring(Enrichment.GENE_SETS)
-                .suggesting(Enrichment.options().stream().filter(option -> option.name().equals("annotation")).findFirst().orElseThrow(), Files.exists(known) ? List.of(known.toString()) : List.of())
+                .suggesting(
+                        Enrichment.options().stream()
+                                .filter(option -> option.name().equals("annotation"))
+                                .findFirst()
+                                .orElseThrow(),
+                        Files.exists(known) ? List.of(known.toString()) : List.of())
                 .ask()
-                .ifPresent(options -> add(shown, "Testing gene sets", task -> Enrichment.of(result, options, task.workers())));
+                .ifPresent(options ->
+                        add(shown, "Testing gene sets", task -> Enrichment.of(result, options, task.workers())));
     }
 
     public void stability(Shown shown) {
         Catalog catalog = session.catalog();
-        new OptionsDialog("Check Stability", "Fits the model again to resampled genes, to see which clusters come back.", "Run", Stability.options(), Entries.none())
+        new OptionsDialog(
+                        "Check Stability",
+                        "Fits the model again to resampled genes, to see which clusters come back.",
+                        "Run",
+                        Stability.options(),
+                        Entries.none())
                 .ask()
-                .ifPresent(options -> add(shown, "Checking stability", task -> new Stability(catalog, shown.content().stored(), options).run(task.workers(), task::progressed)));
+                .ifPresent(options -> add(
+                        shown,
+                        "Checking stability",
+                        task -> new Stability(catalog, shown.content().stored(), options)
+                                .run(task.workers(), task::progressed)));
     }
 
     private void add(Shown shown, String title, Function<Task, Addition> analysis) {
         var made = new AtomicReference<Addition>();
-        session.results().change(shown, title, task -> {
-            Addition addition = analysis.apply(task);
-            task.workers().checkCancelled();
-            made.set(addition);
-            return ResultStore.add(shown.content().folder(), shown.content().stored().result(), addition);
-        }, result -> Optional.ofNullable(made.get()).ifPresent(addition -> {
-            ((FindingsView) Stage.RESULTS.show("findings")).choose(addition.tables().get(0).name());
-            Dialogs.inform(Stream.concat(Stream.of(addition.note().finding()), addition.warnings().stream()).collect(Collectors.joining("\n\n")));
-        }));
+        session.results()
+                .change(
+                        shown,
+                        title,
+                        task -> {
+                            Addition addition = analysis.apply(task);
+                            task.workers().checkCancelled();
+                            made.set(addition);
+                            return ResultStore.add(
+                                    shown.content().folder(),
+                                    shown.content().stored().result(),
+                                    addition);
+                        },
+                        result -> Optional.ofNullable(made.get()).ifPresent(addition -> {
+                            ((FindingsView) Stage.RESULTS.show("findings"))
+                                    .choose(addition.tables().get(0).name());
+                            Dialogs.inform(
+                                    Stream.concat(Stream.of(addition.note().finding()), addition.warnings().stream())
+                                            .collect(Collectors.joining("\n\n")));
+                        }));
     }
 
     public void compare(Shown shown) {
         Content content = shown.content();
-        List<String> others = session.results().all().stream().map(Content::folder).filter(folder -> !folder.equals(content.folder())).map(Path::toString).toList();
-        new OptionsDialog("Compare", "Measures how " + content.name() + " agrees with other clusters, over the genes that both have.", "Compare",
-                List.of(OTHER_RESULT, TABLE, Labelling.COLUMN), Entries.none().with(OTHER_RESULT, others.stream().findFirst().orElse("")))
+        List<String> others = session.results().all().stream()
+                .map(Content::folder)
+                .filter(folder -> !folder.equals(content.folder()))
+                .map(Path::toString)
+                .toList();
+        new OptionsDialog(
+                        "Compare",
+                        "Measures how " + content.name()
+                                + " agrees with other clusters, over the genes that both have.",
+                        "Compare",
+                        List.of(OTHER_RESULT, TABLE, Labelling.COLUMN),
+                        Entries.none()
+                                .with(OTHER_RESULT, others.stream().findFirst().orElse("")))
                 .suggesting(OTHER_RESULT, others)
                 .requiringAny(OTHER_RESULT, TABLE)
                 .ask()
-                .ifPresent(options -> Task.start("Comparing", task -> {
-                    Labelling own = Labelling.of(content.name(), content.stored().result());
-                    return new Comparison(own, Labelling.read(Path.of(options.find(TABLE).orElseGet(() -> options.get(OTHER_RESULT))), own, options));
-                }, comparison -> new GalleryDialog("Comparison", comparison.headline() + ". " + comparison.sentence(), List.of(comparison.figure()), List.of(comparison.table())).open()));
+                .ifPresent(options -> Task.start(
+                        "Comparing",
+                        task -> {
+                            Labelling own = Labelling.of(
+                                    content.name(), content.stored().result());
+                            return new Comparison(
+                                    own,
+                                    Labelling.read(
+                                            Path.of(options.find(TABLE).orElseGet(() -> options.get(OTHER_RESULT))),
+                                            own,
+                                            options));
+                        },
+                        comparison -> new GalleryDialog(
+                                        "Comparison",
+                                        comparison.headline() + ". " + comparison.sentence(),
+                                        List.of(comparison.figure()),
+                                        List.of(comparison.table()))
+                                .open()));
     }
 
     public void assign(Shown shown) {
         Catalog catalog = session.catalog();
         StoredAnalysis stored = shown.content().stored();
-        new OptionsDialog("Assign New Genes", "Places other genes into these clusters, with the same preparation and no filter.", "Assign",
-                Stream.concat(Stream.of(MATRIX), Assignment.options().stream().filter(option -> !ReadOptions.all().contains(option) || option.equals(ReadOptions.SHEET))).toList(), Entries.none())
+        new OptionsDialog(
+                        "Assign New Genes",
+                        "Places other genes into these clusters, with the same preparation and no filter.",
+                        "Assign",
+                        Stream.concat(
+                                        Stream.of(MATRIX),
+                                        Assignment.options().stream()
+                                                .filter(option ->
+                                                        !ReadOptions.all().contains(option)
+                                                                || option.equals(ReadOptions.SHEET)))
+                                .toList(),
+                        Entries.none())
                 .requiring(MATRIX)
                 .ask()
-                .ifPresent(options -> Task.start("Assigning", task -> Assignment.of(catalog, stored, Path.of(options.get(MATRIX)), options), assignment -> {
-                    Table genes = new ClusterLabels(stored.result()).of(ResultTables.genes(assignment.genes()));
-                    new GalleryDialog("New Genes", assignment.sentence() + " " + String.join(" ", assignment.warnings()), List.of(), List.of(genes)).open();
-                }));
+                .ifPresent(options -> Task.start(
+                        "Assigning",
+                        task -> Assignment.of(catalog, stored, Path.of(options.get(MATRIX)), options),
+                        assignment -> {
+                            Table genes = new ClusterLabels(stored.result()).of(ResultTables.genes(assignment.genes()));
+                            new GalleryDialog(
+                                            "New Genes",
+                                            assignment.sentence() + " " + String.join(" ", assignment.warnings()),
+                                            List.of(),
+                                            List.of(genes))
+                                    .open();
+                        }));
     }
 
     public void rerun(Shown shown) {
         Catalog catalog = session.catalog();
         StoredAnalysis stored = shown.content().stored();
         var said = new ConcurrentLinkedDeque<>(stored.versionChanges(catalog));
-        Task.start("Running the analysis again", task -> {
-            Rerun rerun = Rerun.of(catalog, stored, stored.request(catalog), task.workers(), task::progressed, warning -> {});
-            said.addFirst(rerun.verdict());
-            return session.results().store(new StoredAnalysis(rerun.result(), stored.inputs()), shown.content().name() + "-again", task.workers());
-        }, again -> {
-            session.results().add(again);
-            Dialogs.inform(String.join("\n\n", said));
-        });
+        Task.start(
+                "Running the analysis again",
+                task -> {
+                    Rerun rerun = Rerun.of(
+                            catalog, stored, stored.request(catalog), task.workers(), task::progressed, warning -> {});
+                    said.addFirst(rerun.verdict());
+                    return session.results()
+                            .store(
+                                    new StoredAnalysis(rerun.result(), stored.inputs()),
+                                    shown.content().name() + "-again",
+                                    task.workers());
+                },
+                again -> {
+                    session.results().add(again);
+                    Dialogs.inform(String.join("\n\n", said));
+                });
     }
 }

@@ -30,13 +30,16 @@ public final class SummaryView extends ResultPart {
         Combo list = Widgets.stretched(new Combo(Widgets.grid(body, 1, 4), SWT.READ_ONLY));
         list.setToolTipText("The open results");
         list.addListener(SWT.Selection, event -> results().bringForward(list.getSelectionIndex()));
-        Text summary = Widgets.prose(body);
+        Composite margin = Widgets.filling(Widgets.grid(body, 1, Widgets.MARGIN));
+        Text summary = Widgets.prose(margin);
+        margin.setBackground(summary.getBackground());
         Composite filter = Widgets.grid(body, 1, Widgets.MARGIN);
         Label kept = Widgets.paragraph(filter, "");
         Scale slider = Widgets.stretched(new Scale(filter, SWT.HORIZONTAL));
         slider.setMaximum(STEPS);
         slider.setToolTipText("Hides the genes whose probability is lower");
-        slider.addListener(SWT.Selection, event -> results().hideBelow(Math.min(0.999, (double) slider.getSelection() / STEPS)));
+        slider.addListener(
+                SWT.Selection, event -> results().hideBelow(Math.min(0.999, (double) slider.getSelection() / STEPS)));
         return new Viewer() {
             private Path folder = Path.of("");
 
@@ -50,12 +53,19 @@ public final class SummaryView extends ResultPart {
                 if (!text.equals(summary.getText())) {
                     summary.setText(text);
                 }
-                kept.setText((shown.least() == 0 ? "All " + Names.count(shown.clustered().length, "gene") : Names.count(shown.clustered().length, "gene") + " with probability ≥ " + Decimals.brief(shown.least()))
-                        + (Double.isNaN(shown.expectedWrong()) ? "" : "; " + Decimals.percent(shown.expectedWrong()) + " expected wrong") + ". Slide to hide uncertain ones:");
+                kept.setText((shown.least() == 0
+                                ? "All " + Names.count(shown.clustered().length, "gene")
+                                : Names.count(shown.clustered().length, "gene") + " with probability ≥ "
+                                        + Decimals.brief(shown.least()))
+                        + (Double.isNaN(shown.expectedWrong())
+                                ? ""
+                                : "; " + Decimals.percent(shown.expectedWrong()) + " expected wrong")
+                        + ". Slide to hide uncertain ones:");
                 Widgets.reveal(filter, shown.hasProbabilities());
                 body.layout(true, true);
                 listResults(list);
-                list.select(results().all().stream().map(Content::folder).toList().indexOf(folder));
+                list.select(
+                        results().all().stream().map(Content::folder).toList().indexOf(folder));
             }
 
             @Override
@@ -66,15 +76,20 @@ public final class SummaryView extends ResultPart {
     }
 
     private void listResults(Combo list) {
-        String[] names = results().all().stream().map(content -> (results().isUnsaved(content) ? "*" : "") + content.name()).toArray(String[]::new);
+        String[] names = results().all().stream()
+                .map(content -> (results().isUnsaved(content) ? "*" : "") + content.name())
+                .toArray(String[]::new);
         if (!Arrays.equals(names, list.getItems())) {
             list.setItems(names);
         }
     }
 
     private static String summary(Result result) {
-        return Stream.of(result.summary().stream(), result.notes().additions().stream().map(Notes.Note::finding),
-                        result.warnings().stream().map(warning -> "⚠ " + warning), Stream.of("Methods. " + result.notes().paragraph()))
+        return Stream.of(
+                        result.summary().stream(),
+                        result.notes().additions().stream().map(Notes.Note::finding),
+                        result.warnings().stream().map(warning -> "⚠ " + warning),
+                        Stream.of("Methods. " + result.notes().paragraph()))
                 .flatMap(Function.identity())
                 .collect(Collectors.joining("\n\n"));
     }

@@ -11,7 +11,26 @@ import org.genemix.workbench.kit.Dialogs;
 
 /** The workbench's commands. plugin.xml gives each its name, icon, shortcut and place in the menus. */
 public enum Command {
-    OPEN_DATA, OPEN_RESULT, SAVE, CLOSE, EXPORT_GENES, EXPORT, REPORT, FIND, FIT, CANCEL, RENAME, ENRICH, STABILITY, COMPARE, ASSIGN, RERUN, INSTALL, UPDATE, PLUGINS, ABOUT;
+    OPEN_DATA,
+    OPEN_RESULT,
+    SAVE,
+    CLOSE,
+    EXPORT_GENES,
+    EXPORT,
+    REPORT,
+    FIND,
+    FIT,
+    CANCEL,
+    RENAME,
+    ENRICH,
+    STABILITY,
+    COMPARE,
+    ASSIGN,
+    RERUN,
+    INSTALL,
+    UPDATE,
+    PLUGINS,
+    ABOUT;
 
     public String id() {
         return "org.genemix.workbench." + name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -22,7 +22,15 @@ import org.genemix.io.result.ResultReader;
  * @param genes a row for each of the result's genes
  * @param clusterNumbers the number of each cluster, by its shown name
  */
-public record Content(Path folder, StoredAnalysis stored, Result result, List<Figure> figures, DisplayedData data, HeatMapCells cells, Table genes, Map<String, Integer> clusterNumbers) {
+public record Content(
+        Path folder,
+        StoredAnalysis stored,
+        Result result,
+        List<Figure> figures,
+        DisplayedData data,
+        HeatMapCells cells,
+        Table genes,
+        Map<String, Integer> clusterNumbers) {
     static Content read(Catalog catalog, Path path) {
         Path folder = new ResultReader(path).folder().toAbsolutePath().normalize();
         StoredAnalysis stored = StoredAnalysis.read(folder);
@@ -39,16 +47,27 @@ public record Content(Path folder, StoredAnalysis stored, Result result, List<Fi
         return new Content(other, stored, result, figures, data, cells, genes, clusterNumbers);
     }
 
-    private static Content of(Catalog catalog, Path folder, StoredAnalysis stored, DisplayedData data, HeatMapCells cells) {
+    private static Content of(
+            Catalog catalog, Path folder, StoredAnalysis stored, DisplayedData data, HeatMapCells cells) {
         Result result = ClusterLabels.applied(stored.result());
         var numbers = new HashMap<String, Integer>();
         result.clusters().forEach(name -> numbers.put(name, numbers.size()));
         var labels = new ClusterLabels(stored.result());
-        Table genes = ResultTables.genes(result.genes()).with(stored.inputs().geneAnnotations().entrySet().stream()
-                .filter(column -> column.getValue().size() == result.genes().size())
-                .map(column -> new Table.TextColumn(column.getKey(), column.getValue()::get))
-                .toList());
-        return new Content(folder, stored, result, stored.figures(catalog).stream().map(labels::of).toList(), data, cells, genes, numbers);
+        Table genes = ResultTables.genes(result.genes())
+                .with(stored.inputs().geneAnnotations().entrySet().stream()
+                        .filter(column ->
+                                column.getValue().size() == result.genes().size())
+                        .map(column -> new Table.TextColumn(column.getKey(), column.getValue()::get))
+                        .toList());
+        return new Content(
+                folder,
+                stored,
+                result,
+                stored.figures(catalog).stream().map(labels::of).toList(),
+                data,
+                cells,
+                genes,
+                numbers);
     }
 
     public String name() {

@@ -17,7 +17,13 @@ import org.genemix.workbench.kit.Entries;
 /** A matrix with the options that say how to read, describe and prepare it. */
 public record DataFiles(Path matrix, Entries entries) {
     public static List<Option<?>> options() {
-        return Stream.of(List.<Option<?>>of(CoreOptions.SAMPLES), DataOptions.design(), ReadOptions.all(), DataOptions.steps()).<Option<?>>flatMap(List::stream).toList();
+        return Stream.of(
+                        List.<Option<?>>of(CoreOptions.SAMPLES),
+                        DataOptions.design(),
+                        ReadOptions.all(),
+                        DataOptions.steps())
+                .<Option<?>>flatMap(List::stream)
+                .toList();
     }
 
     public DataFiles with(Option<?> option, String text) {
@@ -30,13 +36,18 @@ public record DataFiles(Path matrix, Entries entries) {
 
     /** With the likeliest columns for groups and times, where none is named yet. */
     public DataFiles withLikelyDesign(Catalog catalog, Loaded loaded) {
-        Dataset likely = new Inspection(catalog, loaded, entries.only(DataOptions.design()).options()).likelyDesign();
-        return with(DataOptions.GROUP, likely.groupColumn().orElse("")).with(DataOptions.TIME, likely.timeColumn().orElse(""));
+        Dataset likely = new Inspection(
+                        catalog, loaded, entries.only(DataOptions.design()).options())
+                .likelyDesign();
+        return with(DataOptions.GROUP, likely.groupColumn().orElse(""))
+                .with(DataOptions.TIME, likely.timeColumn().orElse(""));
     }
 
     /** What to call the data. A file with a name that says nothing goes by its folder's. */
     public String name() {
         String stem = String.valueOf(matrix.getFileName()).replaceFirst("(\\.\\w{2,4})?(\\.gz)?$", "");
-        return stem.matches("(?i)expression|matrix|counts|data") && matrix.getNameCount() > 1 ? matrix.getName(matrix.getNameCount() - 2).toString() : stem;
+        return stem.matches("(?i)expression|matrix|counts|data") && matrix.getNameCount() > 1
+                ? matrix.getName(matrix.getNameCount() - 2).toString()
+                : stem;
     }
 }

@@ -34,7 +34,10 @@ public abstract class DataPart extends Part {
     /** What shows each new preparation once. */
     protected static Consumer<Experiment> whenPrepared(Consumer<Experiment.Prepared> show) {
         var last = new AtomicReference<@Nullable Inspection>();
-        return experiment -> experiment.prepared().filter(prepared -> !prepared.inspection().equals(last.getAndSet(prepared.inspection()))).ifPresent(show);
+        return experiment -> experiment
+                .prepared()
+                .filter(prepared -> !prepared.inspection().equals(last.getAndSet(prepared.inspection())))
+                .ifPresent(show);
     }
 
     protected final void withExperiment(Consumer<Experiment> action) {

@@ -21,7 +21,8 @@ public final class Experiment {
     private static final List<Option<?>> GENE_FILES = List.of(DataOptions.ANNOTATION, DataOptions.GENES);
 
     /** What the steps make of the data, and which families suit the outcome. */
-    public record Prepared(Loaded loaded, Inspection inspection, ExpressionMatrix matrix, List<Inspection.Advice> advice) {}
+    public record Prepared(
+            Loaded loaded, Inspection inspection, ExpressionMatrix matrix, List<Inspection.Advice> advice) {}
 
     private final Session session;
     private final Latest preparing = new Latest();
@@ -40,7 +41,10 @@ public final class Experiment {
         this.loaded = loaded;
         sheet = loaded.inputs().sheet();
         // The user has seen a guessed sheet, so from here on it is a sheet like any other.
-        this.files = loaded.proposal().isPresent() ? files.with(CoreOptions.SAMPLES, session.workspace().keep(sheet).toString()) : files;
+        this.files = loaded.proposal().isPresent()
+                ? files.with(
+                        CoreOptions.SAMPLES, session.workspace().keep(sheet).toString())
+                : files;
         loadedGeneFiles = files.entries().only(GENE_FILES).words(Option::name);
         choice = new ModelChoice(session.planChanged());
     }
@@ -52,7 +56,12 @@ public final class Experiment {
 
     /** Without them. */
     public DataFiles active() {
-        return new DataFiles(files.matrix(), files.entries().only(DataFiles.options().stream().filter(option -> !switchedOff.contains(option)).toList()));
+        return new DataFiles(
+                files.matrix(),
+                files.entries()
+                        .only(DataFiles.options().stream()
+                                .filter(option -> !switchedOff.contains(option))
+                                .toList()));
     }
 
     public Loaded loaded() {
@@ -102,7 +111,11 @@ public final class Experiment {
 
     public void edit(SampleSheet edited) {
         sheetUnsaved = true;
-        use(edited, edited.columns().isEmpty() ? "" : session.workspace().keep(edited).toString());
+        use(
+                edited,
+                edited.columns().isEmpty()
+                        ? ""
+                        : session.workspace().keep(edited).toString());
     }
 
     /** Takes the sheet that is stored in this file. */
@@ -126,23 +139,30 @@ public final class Experiment {
         Optional<Loaded> known = Optional.of(loaded).filter(earlier -> geneFiles.equals(loadedGeneFiles));
         SampleSheet described = sheet;
         Catalog catalog = session.catalog();
-        preparing.compute(() -> prepare(catalog, asked, known.orElseGet(() -> asked.read(catalog)), described), done -> {
-            loaded = done.loaded();
-            loadedGeneFiles = geneFiles;
-            prepared = Optional.of(done);
-            problem = "";
-            session.dataChanged().fire();
-            session.workspace().remember(asked);
-        }, fault -> {
-            problem = Dialogs.describe(fault);
-            session.dataChanged().fire();
-        });
+        preparing.compute(
+                () -> prepare(catalog, asked, known.orElseGet(() -> asked.read(catalog)), described),
+                done -> {
+                    loaded = done.loaded();
+                    loadedGeneFiles = geneFiles;
+                    prepared = Optional.of(done);
+                    problem = "";
+                    session.dataChanged().fire();
+                    session.workspace().remember(asked);
+                },
+                fault -> {
+                    problem = Dialogs.describe(fault);
+                    session.dataChanged().fire();
+                });
         session.dataChanged().fire();
     }
 
     private static Prepared prepare(Catalog catalog, DataFiles asked, Loaded read, SampleSheet described) {
         var loaded = new Loaded(read.inputs().withSheet(described), read.notes(), read.warnings(), Optional.empty());
         var inspection = new Inspection(catalog, loaded, asked.entries().options());
-        return new Prepared(loaded, inspection, inspection.preparation().matrixInFileOrder(), inspection.advice(DataOptions.steps()));
+        return new Prepared(
+                loaded,
+                inspection,
+                inspection.preparation().matrixInFileOrder(),
+                inspection.advice(DataOptions.steps()));
     }
 }

@@ -24,7 +24,13 @@ import org.genemix.workbench.kit.Entries;
  * @param files the data with all the core's options
  * @param suggestedSteps the preparation that the family asks for, beyond the user's own
  */
-public record FitPlan(Installed<ClusteringModel> model, DataFiles files, Entries family, Entries suggestedSteps, boolean stepsAccepted, Optional<String> obstacle) {
+public record FitPlan(
+        Installed<ClusteringModel> model,
+        DataFiles files,
+        Entries family,
+        Entries suggestedSteps,
+        boolean stepsAccepted,
+        Optional<String> obstacle) {
     public boolean isValid() {
         return files.entries().isValid() && family.isValid();
     }
@@ -35,7 +41,8 @@ public record FitPlan(Installed<ClusteringModel> model, DataFiles files, Entries
 
     /** The equivalent command. */
     public List<String> words() {
-        Function<List<Option<?>>, List<String>> core = options -> files.entries().only(options).words(option -> CoreOptions.nameBeside(model.value(), option));
+        Function<List<Option<?>>, List<String>> core =
+                options -> files.entries().only(options).words(option -> CoreOptions.nameBeside(model.value(), option));
         return Stream.of(
                         List.of("genemix", "fit", model.id(), files.matrix().toString()),
                         core.apply(DataFiles.options()),
@@ -49,8 +56,10 @@ public record FitPlan(Installed<ClusteringModel> model, DataFiles files, Entries
     StoredAnalysis run(Catalog catalog, Supervisor supervisor, SearchListener listener) {
         var request = new Request(model, files.entries().options(), family.options());
         supervisor.report("reading " + files.matrix().getFileName());
-        Loaded loaded = Loaded.read(catalog, files.matrix(), request.core(), model.value().options(), request.family());
+        Loaded loaded = Loaded.read(
+                catalog, files.matrix(), request.core(), model.value().options(), request.family());
         supervisor.checkCancelled();
-        return new StoredAnalysis(new Analysis(catalog, request, loaded, supervisor).run(listener, warning -> {}), loaded.inputs());
+        return new StoredAnalysis(
+                new Analysis(catalog, request, loaded, supervisor).run(listener, warning -> {}), loaded.inputs());
     }
 }

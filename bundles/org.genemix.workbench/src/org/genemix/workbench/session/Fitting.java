@@ -51,7 +51,9 @@ public final class Fitting {
 
     /** The best fit so far of each candidate. */
     public List<CandidateResult> candidates() {
-        return best.values().stream().sorted(Comparator.comparing(CandidateResult::structure).thenComparingInt(CandidateResult::clusters)).toList();
+        return best.values().stream()
+                .sorted(Comparator.comparing(CandidateResult::structure).thenComparingInt(CandidateResult::clusters))
+                .toList();
     }
 
     public String criterion() {
@@ -62,26 +64,30 @@ public final class Fitting {
         var found = new ConcurrentHashMap<Candidate, CandidateResult>();
         best = found;
         criterion = plan.files().entries().options().get(SearchOptions.CRITERION);
-        var job = new Task("Fitting " + plan.model().id(), task -> {
-            StoredAnalysis fitted = plan.run(catalog, task.workers(), new SearchListener() {
-                @Override
-                public void progressed(int done, int total) {
-                    task.progressed(done, total);
-                }
+        var job = new Task(
+                "Fitting " + plan.model().id(),
+                task -> {
+                    StoredAnalysis fitted = plan.run(catalog, task.workers(), new SearchListener() {
+                        @Override
+                        public void progressed(int done, int total) {
+                            task.progressed(done, total);
+                        }
 
-                @Override
-                public void improved(CandidateResult candidate) {
-                    found.put(new Candidate(candidate.structure(), candidate.clusters()), candidate);
-                }
-            });
-            return results.store(fitted, plan.name(), task.workers());
-        }, shown -> {
-            end(shown.result().summary().get(0));
-            results.add(shown);
-        }, fault -> {
-            end("The fit stopped. " + Dialogs.describe(fault));
-            Dialogs.fault("The model could not be fitted", fault);
-        });
+                        @Override
+                        public void improved(CandidateResult candidate) {
+                            found.put(new Candidate(candidate.structure(), candidate.clusters()), candidate);
+                        }
+                    });
+                    return results.store(fitted, plan.name(), task.workers());
+                },
+                shown -> {
+                    end(shown.result().summary().get(0));
+                    results.add(shown);
+                },
+                fault -> {
+                    end("The fit stopped. " + Dialogs.describe(fault));
+                    Dialogs.fault("The model could not be fitted", fault);
+                });
         Display display = Display.getCurrent();
         // The job can also be cancelled from Eclipse's own progress view.
         job.addJobChangeListener(new JobChangeAdapter() {

@@ -54,10 +54,17 @@ public final class ModelChoice {
     Optional<FitPlan> plan(Catalog catalog, DataFiles files, Experiment.Prepared prepared) {
         return prepared.advice().stream()
                 .filter(advice -> catalog.hasModel(advice.model()))
-                .min(Comparator.<Inspection.Advice, Boolean>comparing(advice -> !advice.model().equals(chosen))
+                .min(Comparator.<Inspection.Advice, Boolean>comparing(
+                                advice -> !advice.model().equals(chosen))
                         .thenComparing(advice -> advice.obstacle().isPresent())
-                        .thenComparing(advice -> catalog.model(advice.model()).value().expectedScale(Options.defaults()) != ValueScale.LOGGED)
-                        .thenComparingInt(advice -> Entries.of(advice.arguments(), catalog.model(advice.model()).value().options()).given().size()))
+                        .thenComparing(
+                                advice -> catalog.model(advice.model()).value().expectedScale(Options.defaults())
+                                        != ValueScale.LOGGED)
+                        .thenComparingInt(advice -> Entries.of(
+                                        advice.arguments(),
+                                        catalog.model(advice.model()).value().options())
+                                .given()
+                                .size()))
                 .map(advice -> plan(catalog.model(advice.model()), files, advice));
     }
 
@@ -69,12 +76,20 @@ public final class ModelChoice {
         if (!own.given().isEmpty() || !design.given().isEmpty()) {
             // The family has said which columns it wants. Two of the steps need the groups all the same.
             boolean grouped = !(data.text(DataOptions.FDR) + data.text(DataOptions.REMOVE_BATCH)).isEmpty();
-            data = data.with(DataOptions.TIME, "").with(DataOptions.GROUP, grouped ? data.text(DataOptions.GROUP) : "").plus(design);
+            data = data.with(DataOptions.TIME, "")
+                    .with(DataOptions.GROUP, grouped ? data.text(DataOptions.GROUP) : "")
+                    .plus(design);
         }
         boolean accepted = !declined.contains(model.id());
         Entries all = data.plus(accepted ? steps : Entries.none())
                 .plus(Entries.of(advice.arguments(), SearchOptions.all()))
                 .plus(core.getOrDefault(model.id(), Entries.none()));
-        return new FitPlan(model, new DataFiles(files.matrix(), all), own.plus(family.getOrDefault(model.id(), Entries.none())), steps, accepted, advice.obstacle());
+        return new FitPlan(
+                model,
+                new DataFiles(files.matrix(), all),
+                own.plus(family.getOrDefault(model.id(), Entries.none())),
+                steps,
+                accepted,
+                advice.obstacle());
     }
 }

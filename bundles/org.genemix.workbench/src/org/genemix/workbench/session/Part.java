@@ -38,7 +38,7 @@ public abstract class Part extends ViewPart {
         parent.setLayout(stack);
         Composite empty = Widgets.grid(parent, 1, 2 * Widgets.MARGIN);
         Widgets.hint(empty, absence);
-        Widgets.link(empty, remedy, "", command::run);
+        Widgets.link(empty, remedy, command::run);
         var body = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
         BooleanSupplier update = fill(body);

@@ -83,7 +83,9 @@ public final class Results {
         current().ifPresent(selection -> {
             Content content = selection.shown().content();
             filtering.compute(() -> new Shown(content, least), shown -> {
-                if (all().stream().anyMatch(other -> other.genes().equals(content.genes()) && other.folder().equals(content.folder()))) {
+                if (all().stream()
+                        .anyMatch(other -> other.genes().equals(content.genes())
+                                && other.folder().equals(content.folder()))) {
                     replace(content, shown);
                 }
             });
@@ -159,12 +161,19 @@ public final class Results {
     public void switchTo(Content content, CandidateResult candidate) {
         Catalog installed = catalog.get();
         String name = content.name().replaceFirst("-K\\d+(-\\d+)?$", "") + "-K" + candidate.clusters();
-        Task.start("Showing " + new Candidate(candidate.structure(), candidate.clusters()),
-                task -> store(new StoredAnalysis(content.stored().show(installed, candidate), content.stored().inputs()), name, task.workers()),
+        Task.start(
+                "Showing " + new Candidate(candidate.structure(), candidate.clusters()),
+                task -> store(
+                        new StoredAnalysis(
+                                content.stored().show(installed, candidate),
+                                content.stored().inputs()),
+                        name,
+                        task.workers()),
                 shown -> {
                     all().stream()
                             .filter(old -> old.folder().equals(content.folder()) && isUnsaved(old))
-                            .filter(old -> old.result().notes().labels().isEmpty() && old.result().notes().additions().isEmpty())
+                            .filter(old -> old.result().notes().labels().isEmpty()
+                                    && old.result().notes().additions().isEmpty())
                             .forEach(this::close);
                     open.add(Selection.ofGenes(shown, Picked.none()));
                     bringForward(open.size() - 1);

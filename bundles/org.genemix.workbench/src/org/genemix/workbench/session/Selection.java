@@ -37,7 +37,9 @@ public record Selection(Shown shown, Picked picked, BitSet wholeClusters) implem
             return ofClusters(other, wholeClusters);
         }
         Picked left = Picked.of(Arrays.stream(other.listed()).filter(picked.rows()::get));
-        return ofGenes(other, picked.lead() >= 0 && left.rows().get(picked.lead()) ? new Picked(left.rows(), picked.lead()) : left);
+        return ofGenes(
+                other,
+                picked.lead() >= 0 && left.rows().get(picked.lead()) ? new Picked(left.rows(), picked.lead()) : left);
     }
 
     @Override
@@ -61,6 +63,7 @@ public record Selection(Shown shown, Picked picked, BitSet wholeClusters) implem
 
     @Override
     public String toString() {
-        return Names.count(picked.rows().cardinality(), "gene") + " of " + shown.content().name();
+        return Names.count(picked.rows().cardinality(), "gene") + " of "
+                + shown.content().name();
     }
 }

@@ -36,10 +36,16 @@ final class SelectionProvider implements ISelectionProvider {
     /** Selects the genes of these names in the result that is shown. */
     @Override
     public void setSelection(ISelection selection) {
-        if (selection instanceof IStructuredSelection structured && structured.getFirstElement() instanceof GeneSelection wanted) {
+        if (selection instanceof IStructuredSelection structured
+                && structured.getFirstElement() instanceof GeneSelection wanted) {
             Set<String> names = Set.copyOf(wanted.genes());
-            results.current().map(Selection::shown).ifPresent(shown -> results.select(Selection.ofGenes(shown,
-                    Picked.of(Arrays.stream(shown.listed()).filter(gene -> names.contains(shown.result().genes().get(gene).gene()))))));
+            results.current()
+                    .map(Selection::shown)
+                    .ifPresent(shown -> results.select(Selection.ofGenes(
+                            shown,
+                            Picked.of(Arrays.stream(shown.listed())
+                                    .filter(gene -> names.contains(
+                                            shown.result().genes().get(gene).gene()))))));
         }
     }
 

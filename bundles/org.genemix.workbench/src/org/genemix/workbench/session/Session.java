@@ -64,11 +64,14 @@ public final class Session {
 
     /** The fit that the Fit command would run. */
     public Optional<FitPlan> plan() {
-        return experiment.flatMap(open -> open.prepared().flatMap(prepared -> open.choice().plan(catalog(), open.active(), prepared)));
+        return experiment.flatMap(open ->
+                open.prepared().flatMap(prepared -> open.choice().plan(catalog(), open.active(), prepared)));
     }
 
     /** Whether the plan is valid, and rests on the data as they now are. */
     public boolean canFit() {
-        return !fitting.isRunning() && experiment.filter(Experiment::isReady).isPresent() && plan().filter(FitPlan::isValid).isPresent();
+        return !fitting.isRunning()
+                && experiment.filter(Experiment::isReady).isPresent()
+                && plan().filter(FitPlan::isValid).isPresent();
     }
 }

@@ -24,9 +24,16 @@ public final class Shown {
         this.least = least;
         List<GeneResult> genes = content.result().genes();
         clusters = new ClusterFigures(content.data(), content.result().clusters(), genes, least);
-        clustered = clusters.members().values().stream().flatMap(List::stream).mapToInt(Integer::intValue).toArray();
-        listed = IntStream.concat(Arrays.stream(clustered),
-                IntStream.range(0, genes.size()).filter(gene -> !genes.get(gene).isAssigned() && (least == 0 || genes.get(gene).probability() >= least))).toArray();
+        clustered = clusters.members().values().stream()
+                .flatMap(List::stream)
+                .mapToInt(Integer::intValue)
+                .toArray();
+        listed = IntStream.concat(
+                        Arrays.stream(clustered),
+                        IntStream.range(0, genes.size())
+                                .filter(gene -> !genes.get(gene).isAssigned()
+                                        && (least == 0 || genes.get(gene).probability() >= least)))
+                .toArray();
         expectedWrong = Overlap.expectedWrong(genes, least);
         hasProbabilities = genes.stream().anyMatch(gene -> !Double.isNaN(gene.probability()));
     }

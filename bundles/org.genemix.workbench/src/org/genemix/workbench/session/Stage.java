@@ -10,7 +10,10 @@ import org.eclipse.ui.PlatformUI;
 
 /** The product's perspectives, in the order of the work. */
 public enum Stage {
-    WELCOME, DATA, MODELS, RESULTS;
+    WELCOME,
+    DATA,
+    MODELS,
+    RESULTS;
 
     private static final String PREFIX = "org.genemix.workbench.";
 
@@ -26,7 +29,9 @@ public enum Stage {
     /** Switches to this perspective. */
     public IWorkbenchPage show() {
         IWorkbench workbench = PlatformUI.getWorkbench();
-        IWorkbenchPage page = Objects.requireNonNullElse(workbench.getActiveWorkbenchWindow(), workbench.getWorkbenchWindows()[0]).getActivePage();
+        IWorkbenchPage page = Objects.requireNonNullElse(
+                        workbench.getActiveWorkbenchWindow(), workbench.getWorkbenchWindows()[0])
+                .getActivePage();
         page.setPerspective(workbench.getPerspectiveRegistry().findPerspectiveWithId(id()));
         return page;
     }

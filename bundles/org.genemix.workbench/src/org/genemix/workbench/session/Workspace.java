@@ -61,7 +61,9 @@ public final class Workspace {
     }
 
     private static String digest(String text) {
-        return UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8)).toString().substring(0, 8);
+        return UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8))
+                .toString()
+                .substring(0, 8);
     }
 
     public Signal recentChanged() {
@@ -74,7 +76,10 @@ public final class Workspace {
 
     void remember(DataFiles files) {
         var entry = new Properties();
-        files.entries().given().forEach(option -> entry.setProperty(OPTION + option.name(), files.entries().text(option)));
+        files.entries()
+                .given()
+                .forEach(option -> entry.setProperty(
+                        OPTION + option.name(), files.entries().text(option)));
         if (!files.matrix().startsWith(root)) {
             remember(MATRIX, files.matrix(), entry);
         }
@@ -103,12 +108,14 @@ public final class Workspace {
         for (Option<?> option : DataFiles.options()) {
             entries = entries.with(option, entry.getProperty(OPTION + option.name(), ""));
         }
-        return new Recent(path, entry.containsKey(RESULT) ? Optional.empty() : Optional.of(new DataFiles(path, entries)));
+        return new Recent(
+                path, entry.containsKey(RESULT) ? Optional.empty() : Optional.of(new DataFiles(path, entries)));
     }
 
     /** What a folder holds, the newest first, without what is still being written. */
     static List<Path> children(Path folder) {
-        return Stream.ofNullable(folder.toFile().listFiles()).flatMap(Stream::of)
+        return Stream.ofNullable(folder.toFile().listFiles())
+                .flatMap(Stream::of)
                 .filter(file -> !file.getName().startsWith("."))
                 .sorted(Comparator.comparingLong(File::lastModified).reversed())
                 .map(File::toPath)

@@ -1,0 +1,208 @@
+package org.genemix.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.genemix.api.InputException;
+import org.genemix.api.option.Option;
+import org.genemix.api.option.Options;
+import org.genemix.core.Workers;
+import org.genemix.core.registry.Catalog;
+import org.genemix.internal.text.Names;
+import org.genemix.plugins.Consent;
+import org.genemix.plugins.Installer;
+import org.genemix.plugins.Lab;
+import org.genemix.plugins.NewProject;
+import org.genemix.plugins.Plugin;
+import org.genemix.plugins.Publisher;
+
+/** {@code genemix plugins}. */
+record PluginsCommand(Catalog catalog, Terminal terminal) implements Command {
+    private static final Option<String> SITE = Option.text(
+                    "site", "An update site: a URL, a folder or a ZIP file. By default those that the lab has preset.")
+            .withLabel("URL|DIR|ZIP");
+    private static final Option<Boolean> TRUST = Option.flag(
+            "trust",
+            "Accept code that is unsigned, or signed by a key that you do not trust. It runs with your rights.");
+    private static final Option<String> ID = Option.text(
+                    "id", "The plugin's id, such as org.lab.decay. Its last part names the model.")
+            .withLabel("ID");
+    private static final Option<String> TO = Option.file(
+                    "to", "The lab's site: a folder on a shared drive or a web server.")
+            .withLabel("DIR");
+    private static final Option<String> SIGN =
+            Option.text("sign", "Sign every file with this key of gpg's.").withLabel("KEY");
+    private static final Option<String> KEY = Option.file("key", "A public PGP key that every user is to trust.");
+
+    private record Action(
+            String name, String synopsis, String summary, List<Option<?>> options, Consumer<Syntax> run) {}
+
+    @Override
+    public String name() {
+        return "plugins";
+    }
+
+    @Override
+    public String summary() {
+        return "Install, update and remove plugins, start a new one, or publish a lab's site";
+    }
+
+    private List<Action> actions() {
+        return List.of(
+                new Action("list", "[--site SITE]", "Name your plugins, or those at a site", List.of(SITE), this::list),
+                new Action(
+                        "install",
+                        "--site SITE [--trust] ID[@VERSION]",
+                        "Install a plugin, for you alone",
+                        List.of(SITE, TRUST, Syntax.QUIET),
+                        syntax -> change(
+                                syntax,
+                                installer -> installer.install(
+                                        syntax.operands("ID").get(0), sites(syntax), consent(syntax)))),
+                new Action(
+                        "update",
+                        "[--site SITE] [--trust] [ID...]",
+                        "Update your plugins, and genemix itself (" + Plugin.PRODUCT + ")",
+                        List.of(SITE, TRUST, Syntax.QUIET),
+                        syntax -> change(
+                                syntax,
+                                installer -> installer.update(syntax.anyOperands(), sites(syntax), consent(syntax)))),
+                new Action(
+                        "remove",
+                        "ID",
+                        "Remove a plugin; its results still open",
+                        List.of(Syntax.QUIET),
+                        syntax -> change(
+                                syntax,
+                                installer ->
+                                        installer.remove(syntax.operands("ID").get(0)))),
+                new Action(
+                        "trust",
+                        "KEY-FILE",
+                        "Trust all that a PGP key signs",
+                        List.of(),
+                        syntax -> trust(syntax.operands("KEY-FILE").get(0), false)),
+                new Action("new", "DIR --id ID", "Write the project of a new model family", List.of(ID), this::create),
+                new Action(
+                        "publish",
+                        "BUILT-SITE... --to DIR [--sign KEY]",
+                        "Add built plugins to a lab's site",
+                        List.of(TO, SIGN),
+                        this::publish),
+                new Action(
+                        "preset",
+                        "[--site SITE] [--key KEY-FILE]",
+                        "Give all users of this installation a site and a key",
+                        List.of(SITE, KEY),
+                        this::preset));
+    }
+
+    @Override
+    public void run(List<String> words) {
+        List<Action> actions = actions();
+        if (words.isEmpty() || Syntax.isHelp(words.get(0))) {
+            terminal.print("Usage: genemix plugins ACTION ...\n\n" + summary() + ".\n\nActions:");
+            terminal.columns(actions.stream()
+                    .map(action -> List.of(action.name(), action.summary()))
+                    .toList());
+            terminal.print("\nMore: genemix plugins ACTION --help");
+            return;
+        }
+        Action action = actions.stream()
+                .filter(known -> known.name().equals(words.get(0)))
+                .findFirst()
+                .orElseThrow(() -> new InputException("There is no action '" + words.get(0) + "'. "
+                        + Names.hint(
+                                words.get(0), actions.stream().map(Action::name).toList())));
+        Syntax syntax = new Syntax("plugins " + action.name(), action.synopsis(), action.summary() + ".")
+                .section("Options", action.options());
+        if (syntax.parse(words.subList(1, words.size()), terminal)) {
+            action.run().accept(syntax);
+        }
+    }
+
+    private static List<String> sites(Syntax syntax) {
+        return syntax.values().find(SITE).stream().toList();
+    }
+
+    private static Consent consent(Syntax syntax) {
+        return request -> {
+            if (!syntax.values().get(TRUST)) {
+                throw new InputException(
+                        request.describe() + " Nothing was changed. If you trust its source, add --trust"
+                                + (request.signers().isEmpty()
+                                        ? "."
+                                        : "; or get the lab's key, check its fingerprint, and trust it once with 'genemix plugins trust KEY-FILE'."));
+            }
+        };
+    }
+
+    private void change(Syntax syntax, Function<Installer, Installer.Outcome> work) {
+        try (Workers workers = terminal.workers(syntax.values())) {
+            Installer.Outcome outcome = work.apply(new Installer(workers));
+            outcome.warnings().forEach(terminal::warn);
+            terminal.print(
+                    outcome.changes().isEmpty() ? "Everything is up to date." : String.join("\n", outcome.changes()));
+        }
+    }
+
+    private void list(Syntax syntax) {
+        syntax.operands();
+        List<String> site = sites(syntax);
+        List<Plugin> plugins = site.isEmpty() ? Installer.installed() : Installer.offered(site.get(0));
+        terminal.print(
+                plugins.isEmpty()
+                        ? site.isEmpty() ? "No plugin is installed." : "The site has no plugin."
+                        : site.isEmpty() ? "Installed:" : "At " + site.get(0) + ":");
+        terminal.columns(plugins.stream()
+                .map(plugin -> List.of(plugin.id(), plugin.version(), site.isEmpty() ? plugin.site() : plugin.title()))
+                .toList());
+        if (site.isEmpty()) {
+            var lab = new Lab(Installer.home());
+            lab.sites().forEach(preset -> terminal.print("Preset site: " + preset));
+            lab.trusted().forEach(key -> terminal.print("Trusted key: " + key));
+        }
+    }
+
+    private void trust(String file, boolean forAll) {
+        new Lab(Installer.home()).trust(Path.of(file), forAll).forEach(key -> terminal.print("Trusted key: " + key));
+    }
+
+    private void create(Syntax syntax) {
+        Path out = Path.of(syntax.operands("DIR").get(0));
+        String id = syntax.values().get(ID);
+        NewProject.write(id, out);
+        if (catalog.hasModel(NewProject.modelId(id))) {
+            terminal.warn("The model " + catalog.model(NewProject.modelId(id)).credit()
+                    + " has the same id, and only one of the two can be used.");
+        }
+        terminal.print("Wrote the plugin " + id + " to " + out + ". To build, test and install it:\n  "
+                + Names.commandLine(List.of("cd", out.toString()))
+                + "\n  ./build verify -Dgenemix.site=URL    (the URL of genemix's own p2 site)\n  genemix plugins install --site . --trust "
+                + id);
+    }
+
+    private void publish(Syntax syntax) {
+        Options options = syntax.values();
+        var publisher = new Publisher(Path.of(options.get(TO)), options.find(SIGN));
+        syntax.someOperands("BUILT-SITE")
+                .forEach(site -> publisher
+                        .publish(site)
+                        .forEach(plugin -> terminal.print("Published " + plugin + " in " + options.get(TO)
+                                + (options.isGiven(SIGN) ? ", signed." : ", unsigned."))));
+    }
+
+    private void preset(Syntax syntax) {
+        syntax.operands();
+        Options options = syntax.values();
+        if (!options.isGiven(SITE) && !options.isGiven(KEY)) {
+            throw syntax.misuse("Give --site, --key or both.");
+        }
+        options.find(KEY).ifPresent(file -> trust(file, true));
+        options.find(SITE).ifPresent(site -> {
+            new Lab(Installer.home()).preset(site);
+            terminal.print("Preset site: " + site);
+        });
+    }
+}

@@ -1,0 +1,159 @@
+package org.genemix.mixture;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.genemix.api.Memberships;
+import org.genemix.api.output.Parameters;
+
+/** Components that are each one {@link Distribution}, with a part of theta to itself. */
+final class SeparateClusters implements Components {
+    private final Distribution distribution;
+    private final double[][] rows;
+    private final double[][] filled;
+    private final int clusters;
+    private final List<String> names;
+
+    SeparateClusters(Distribution distribution, double[][] rows, double[][] filled, int clusters) {
+        this.distribution = distribution;
+        this.rows = rows;
+        this.filled = filled;
+        this.clusters = clusters;
+        names = distribution.parameterNames();
+    }
+
+    private double[] part(double[] theta, int cluster) {
+        return Arrays.copyOfRange(theta, cluster * names.size(), (cluster + 1) * names.size());
+    }
+
+    private double[] joined(IntFunction<double[]> ofCluster) {
+        return IntStream.range(0, clusters)
+                .mapToObj(ofCluster)
+                .flatMapToDouble(part -> {
+                    if (part.length != names.size()) {
+                        throw new IllegalStateException("a cluster has " + part.length + " parameters, and "
+                                + names.size() + " names for them");
+                    }
+                    distribution.constrain(part);
+                    return Arrays.stream(part);
+                })
+                .toArray();
+    }
+
+    @Override
+    public int parameterCount() {
+        return clusters * names.size();
+    }
+
+    @Override
+    public double[] guess(Memberships memberships) {
+        return joined(cluster -> {
+            // A little of every gene keeps the moments of an empty cluster defined.
+            double[] weights = Arrays.stream(memberships.weights(cluster))
+                    .map(weight -> weight + 1e-6 / rows.length)
+                    .toArray();
+            double size = Arrays.stream(weights).sum();
+            double[] means = IntStream.range(0, filled[0].length)
+                    .mapToDouble(sample -> IntStream.range(0, rows.length)
+                                    .mapToDouble(gene -> weights[gene] * filled[gene][sample])
+                                    .sum()
+                            / size)
+                    .toArray();
+            double squares = IntStream.range(0, rows.length)
+                    .mapToDouble(gene -> weights[gene]
+                            * IntStream.range(0, means.length)
+                                    .mapToDouble(sample -> Math.pow(filled[gene][sample] - means[sample], 2))
+                                    .sum())
+                    .sum();
+            return distribution.guess(means, Math.max(Double.MIN_NORMAL, squares / (size * means.length)));
+        });
+    }
+
+    @Override
+    public Step step(double[] theta) {
+        double[][] parts = IntStream.range(0, clusters)
+                .mapToObj(cluster -> part(theta, cluster))
+                .toArray(double[][]::new);
+        int count = distribution.sumCount();
+        return new Step() {
+            @Override
+            public void logDensities(Block block) {
+                for (int cluster = 0; cluster < clusters; cluster++) {
+                    for (int i = 0; i < block.length(); i++) {
+                        block.values(cluster)[i] = distribution.logDensity(rows[block.start() + i], parts[cluster]);
+                    }
+                }
+            }
+
+            @Override
+            public int sumCount() {
+                return clusters * count;
+            }
+
+            @Override
+            public void accumulate(Block block, double[] sums) {
+                for (int cluster = 0; cluster < clusters; cluster++) {
+                    double[] own = Arrays.copyOfRange(sums, cluster * count, (cluster + 1) * count);
+                    for (int i = 0; i < block.length(); i++) {
+                        if (block.values(cluster)[i] >= Features.NEGLIGIBLE) {
+                            distribution.accumulate(
+                                    rows[block.start() + i], block.values(cluster)[i], parts[cluster], own);
+                        }
+                    }
+                    System.arraycopy(own, 0, sums, cluster * count, count);
+                }
+            }
+
+            @Override
+            public double[] maximize(double[] sums, double[] sizes) {
+                return joined(cluster -> {
+                    double[] next = distribution.maximize(
+                            Arrays.copyOfRange(sums, cluster * count, (cluster + 1) * count), parts[cluster]);
+                    // 0 / 0, where no gene of the cluster has a value in a sample, leaves that parameter as it was.
+                    Arrays.setAll(next, at -> Double.isNaN(next[at]) ? parts[cluster][at] : next[at]);
+                    return next;
+                });
+            }
+        };
+    }
+
+    @Override
+    public void constrain(double[] theta) {
+        System.arraycopy(joined(cluster -> part(theta, cluster)), 0, theta, 0, theta.length);
+    }
+
+    @Override
+    public Optional<String> collapse(double[] theta) {
+        return IntStream.range(0, clusters).anyMatch(cluster -> distribution.isCollapsed(part(theta, cluster)))
+                ? Optional.of("a cluster has shrunk to a point")
+                : Optional.empty();
+    }
+
+    @Override
+    public double[] selectClusters(double[] theta, int[] sources) {
+        return Components.selectParts(theta, names.size(), clusters, sources);
+    }
+
+    @Override
+    public Parameters describe(double[] theta) {
+        Parameters parameters = Parameters.empty();
+        for (int at = 0; at < names.size(); at++) {
+            int offset = at;
+            parameters = parameters.with(
+                    names.get(at),
+                    IntStream.range(0, clusters)
+                            .mapToDouble(cluster -> theta[cluster * names.size() + offset])
+                            .toArray());
+        }
+        return parameters;
+    }
+
+    @Override
+    public double[] read(Parameters parameters) {
+        List<double[]> vectors = names.stream().map(parameters::vector).toList();
+        return joined(cluster ->
+                vectors.stream().mapToDouble(vector -> vector[cluster]).toArray());
+    }
+}

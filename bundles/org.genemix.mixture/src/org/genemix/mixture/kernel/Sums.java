@@ -1,0 +1,49 @@
+package org.genemix.mixture.kernel;
+
+/** Sums over the start of an array, in a fixed order. */
+public final class Sums {
+    /** Totals lie in [1, K], so a product of this many cannot overflow for any K below 65,536. */
+    private static final int FACTORS_PER_LOG = 64;
+
+    private Sums() {}
+
+    public static double of(double[] values, int length) {
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        int i = 0;
+        for (; i + 3 < length; i += 4) {
+            a += values[i];
+            b += values[i + 1];
+            c += values[i + 2];
+            d += values[i + 3];
+        }
+        for (; i < length; i++) {
+            a += values[i];
+        }
+        return (a + b) + (c + d);
+    }
+
+    /** Σ ln of the totals of {@link Kernels#normalize}. */
+    public static double ofLogs(double[] totals, int length) {
+        double sum = 0;
+        for (int from = 0; from < length; from += FACTORS_PER_LOG) {
+            double product = 1;
+            for (int i = from; i < Math.min(length, from + FACTORS_PER_LOG); i++) {
+                product *= totals[i];
+            }
+            sum += Math.log(product);
+        }
+        return sum;
+    }
+
+    /** Adds each feature's parts, as {@link Kernels#weigh} left them, to {@code sums[first + feature]}. */
+    public static void addPanels(double[] parts, int features, double[] sums, int first) {
+        for (int feature = 0; feature < features; feature++) {
+            int at = feature * Kernels.PANEL;
+            sums[first + feature] += ((parts[at] + parts[at + 1]) + (parts[at + 2] + parts[at + 3]))
+                    + ((parts[at + 4] + parts[at + 5]) + (parts[at + 6] + parts[at + 7]));
+        }
+    }
+}

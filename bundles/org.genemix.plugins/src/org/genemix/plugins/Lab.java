@@ -1,0 +1,90 @@
+package org.genemix.plugins;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.bouncycastle.openpgp.PGPPublicKeyRing;
+import org.genemix.api.InputException;
+import org.genemix.io.result.StagedFile;
+import org.genemix.launcher.UserFolders;
+
+/** The sites and keys that an installation presets for all its users, and the keys that one user trusts. */
+public record Lab(Path home) {
+    private static final String SITES = "sites.txt";
+
+    private Path presets() {
+        return home.resolve("lab");
+    }
+
+    public List<String> sites() {
+        try {
+            Path file = presets().resolve(SITES);
+            return Files.exists(file)
+                    ? Files.readAllLines(file).stream()
+                            .map(String::strip)
+                            .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+                            .toList()
+                    : List.of();
+        } catch (IOException fault) {
+            throw new InputException(presets().resolve(SITES) + " cannot be read: " + fault.getMessage(), fault);
+        }
+    }
+
+    /** Adds a site for every user of the installation. */
+    public void preset(String site) {
+        List<String> all = Stream.concat(
+                        sites().stream(), Stream.of(Site.locate(site).toString()))
+                .distinct()
+                .toList();
+        presets().toFile().mkdirs();
+        StagedFile.write(presets().resolve(SITES), file -> Files.write(file, all));
+    }
+
+    /** Trusts the keys in a file, for this user or for every user of the installation. */
+    public List<Signer> trust(Path file, boolean forAll) {
+        List<Signer> keys = rings(file).stream().map(Signer::of).toList();
+        keys.forEach(key -> store(key, forAll ? presets() : UserFolders.plugins()));
+        return keys;
+    }
+
+    public static void trust(Signer key) {
+        store(key, UserFolders.plugins());
+    }
+
+    private static void store(Signer key, Path place) {
+        place.resolve("keys").toFile().mkdirs();
+        StagedFile.write(
+                place.resolve("keys").resolve(key.fingerprint() + ".asc"),
+                file -> Files.writeString(file, key.armored()));
+    }
+
+    public List<Signer> trusted() {
+        return trustedRings().stream().map(Signer::of).distinct().toList();
+    }
+
+    List<PGPPublicKeyRing> trustedRings() {
+        return Stream.of(presets(), UserFolders.plugins())
+                .flatMap(place ->
+                        Stream.ofNullable(place.resolve("keys").toFile().listFiles()))
+                .flatMap(Stream::of)
+                .filter(file -> file.getName().endsWith(".asc"))
+                .sorted()
+                .flatMap(file -> rings(file.toPath()).stream())
+                .toList();
+    }
+
+    private static List<PGPPublicKeyRing> rings(Path file) {
+        String refusal = file + " holds no public PGP key. Write one with: gpg --export --armor KEY";
+        try {
+            List<PGPPublicKeyRing> rings = Signer.parse(Files.readAllBytes(file), PGPPublicKeyRing.class);
+            if (rings.isEmpty()) {
+                throw new InputException(refusal);
+            }
+            return rings;
+        } catch (IOException | IllegalArgumentException unreadable) {
+            throw new InputException(Files.exists(file) ? refusal : "There is no file " + file + ".", unreadable);
+        }
+    }
+}

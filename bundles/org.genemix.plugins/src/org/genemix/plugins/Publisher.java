@@ -1,0 +1,158 @@
+package org.genemix.plugins;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.equinox.p2.core.ProvisionException;
+import org.eclipse.equinox.p2.metadata.IArtifactKey;
+import org.eclipse.equinox.p2.repository.artifact.ArtifactKeyQuery;
+import org.eclipse.equinox.p2.repository.artifact.IArtifactDescriptor;
+import org.eclipse.equinox.p2.repository.artifact.IArtifactRepository;
+import org.eclipse.equinox.p2.repository.artifact.IArtifactRepositoryManager;
+import org.eclipse.equinox.p2.repository.artifact.spi.ArtifactDescriptor;
+import org.genemix.api.InputException;
+import org.genemix.io.result.Folders;
+import org.genemix.io.result.StagedFile;
+import org.genemix.io.result.StagedFolder;
+
+/** Adds built sites to a lab's composite site: a folder that a shared drive or any static web server can offer. */
+public final class Publisher {
+    private static final String RELEASES = "releases";
+
+    private final Path composite;
+    private final Optional<String> key;
+
+    /** With a key, which is named as gpg names it, every file is signed. */
+    public Publisher(Path composite, Optional<String> key) {
+        this.composite = composite;
+        this.key = key;
+    }
+
+    /** Returns what was published. A version that is there already is never replaced, as users may have it. */
+    public List<Plugin> publish(String address) {
+        String[] present = composite.toFile().list((folder, name) -> !name.startsWith("."));
+        if (present != null && present.length > 0 && !Files.isDirectory(composite.resolve(RELEASES))) {
+            throw new InputException(composite
+                    + " holds other files, and is not a site that this command made. Choose a new or empty folder.");
+        }
+        try (var p2 = new Provisioning()) {
+            Site site = Site.load(p2, Site.locate(address));
+            List<Plugin> plugins = site.units().stream()
+                    .filter(Plugin::isFeature)
+                    .map(unit -> Plugin.of(unit, address))
+                    .sorted(Comparator.comparing(Plugin::id))
+                    .toList();
+            if (plugins.isEmpty()) {
+                throw new InputException("The site " + address + " holds no feature, so there is nothing to publish.");
+            }
+            Path release = composite
+                    .resolve(RELEASES)
+                    .resolve(plugins.get(0).toString().replaceAll("[^\\w.-]", "_"));
+            if (Files.exists(release)) {
+                throw new InputException(plugins.get(0) + " is published already. Build it with a higher version.");
+            }
+            Path copy = p2.scratch().resolve("release");
+            mirror(p2, site, copy);
+            try (var staged = new StagedFolder(release, false, earlier -> false, "a release")) {
+                staged.publish(staging -> Folders.copy(copy, staging));
+            }
+            writeIndex();
+            return plugins;
+        } catch (IOException fault) {
+            throw StagedFolder.unwritable(composite, fault);
+        } catch (ProvisionException fault) {
+            throw new InputException("The site could not be copied: " + fault.getMessage(), fault);
+        }
+    }
+
+    private void mirror(Provisioning p2, Site site, Path copy) throws IOException, ProvisionException {
+        p2.write(site.units(), copy, "release");
+        Optional<String> publicKey = key.map(name -> gpg("--export", name));
+        IArtifactRepository artifacts = p2.artifacts()
+                .createRepository(
+                        copy.toUri(),
+                        "release",
+                        IArtifactRepositoryManager.TYPE_SIMPLE_REPOSITORY,
+                        publicKey.map(text -> Map.of(Signer.KEYS, text)).orElse(Map.of()));
+        Path file = p2.scratch().resolve("artifact");
+        for (IArtifactKey artifact : site.artifacts().query(ArtifactKeyQuery.ALL_KEYS, null)) {
+            IArtifactDescriptor source = site.descriptor(artifact).orElseThrow();
+            site.download(source, file);
+            var descriptor = new ArtifactDescriptor(artifact);
+            descriptor.addProperties(source.getProperties());
+            if (key.isPresent()) {
+                descriptor.setProperty(
+                        Signer.SIGNATURES,
+                        gpg("--local-user", key.get(), "--output", "-", "--detach-sign", file.toString()));
+                descriptor.setProperty(Signer.KEYS, null);
+            }
+            try (OutputStream out = artifacts.getOutputStream(descriptor)) {
+                Files.copy(file, out);
+            }
+        }
+        if (publicKey.isPresent()) {
+            Files.createDirectories(composite.resolve(RELEASES));
+            StagedFile.write(composite.resolve("key.asc"), staging -> Files.writeString(staging, publicKey.get()));
+        }
+    }
+
+    /** gpg keeps the secret key, and asks for its passphrase itself. */
+    private String gpg(String... words) {
+        try {
+            Process gpg = new ProcessBuilder(Stream.concat(Stream.of("gpg", "--armor", "--quiet"), Stream.of(words))
+                            .toList())
+                    .redirectInput(ProcessBuilder.Redirect.INHERIT)
+                    .redirectError(ProcessBuilder.Redirect.INHERIT)
+                    .start();
+            String text = new String(gpg.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            if (gpg.onExit().join().exitValue() != 0 || text.isBlank()) {
+                throw new InputException("gpg could not sign with the key '" + key.orElse("")
+                        + "'. 'gpg --list-secret-keys' shows those that it has.");
+            }
+            return text;
+        } catch (IOException missing) {
+            throw new InputException(
+                    "Signing needs the program gpg, which could not be started. Install GnuPG.", missing);
+        }
+    }
+
+    /** Lists every release, so that one whose folder was deleted is gone after the next publication. */
+    private void writeIndex() {
+        String children = Stream.ofNullable(composite.resolve(RELEASES).toFile().list())
+                .flatMap(Stream::of)
+                .filter(name -> name.matches("\\w[\\w.-]*"))
+                .sorted()
+                .map(name -> "    <child location='" + RELEASES + "/" + name + "'/>\n")
+                .collect(Collectors.joining());
+        BiConsumer<String, String> write =
+                (name, text) -> StagedFile.write(composite.resolve(name), file -> Files.writeString(file, text));
+        // The artifacts go first, so that no plugin is listed before its files are.
+        for (String kind : List.of("Artifact", "Metadata")) {
+            write.accept(kind.equals("Artifact") ? "compositeArtifacts.xml" : "compositeContent.xml", """
+                    <?xml version='1.0' encoding='UTF-8'?>
+                    <?composite%1$sRepository version='1.0.0'?>
+                    <repository name='genemix plugins' type='org.eclipse.equinox.internal.p2.%2$s.repository.Composite%1$sRepository' version='1.0.0'>
+                      <properties>
+                        <property name='p2.atomic.composite.loading' value='true'/>
+                      </properties>
+                      <children>
+                    %3$s  </children>
+                    </repository>
+                    """.formatted(
+                            kind, kind.toLowerCase(Locale.ROOT), children));
+        }
+        write.accept(
+                "p2.index",
+                "version=1\nmetadata.repository.factory.order=compositeContent.xml,\\!\nartifact.repository.factory.order=compositeArtifacts.xml,\\!\n");
+    }
+}

@@ -1,0 +1,2 @@
+/** A robust mixture, a criterion and an initializer for genemix. */
+package org.example.tmix;

@@ -1,0 +1,304 @@
+package org.genemix.tests.ui;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.PartInitException;
+import org.genemix.api.output.Layer;
+import org.genemix.api.output.Table;
+import org.genemix.core.StoredAnalysis;
+import org.genemix.internal.result.CandidateResult;
+import org.genemix.internal.result.GeneResult;
+import org.genemix.io.result.Folders;
+import org.genemix.io.result.ResultReader;
+import org.genemix.workbench.kit.FigureCanvas;
+import org.genemix.workbench.kit.TableCanvas;
+import org.genemix.workbench.results.HeatMapCanvas;
+import org.genemix.workbench.session.Stage;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** From a result to a gene list. */
+class ResultsTest {
+    @TempDir
+    static Path shared;
+
+    @TempDir
+    Path folder;
+
+    private Path result;
+
+    @BeforeAll
+    static void fit() {
+        User.resize(1366, 768);
+        Path data = User.ROOT.resolve("examples/simulated");
+        User.command(
+                "fit",
+                "lmm-mixture",
+                data.resolve("expression.tsv"),
+                "--samples",
+                data.resolve("samples.tsv"),
+                "--group",
+                "group",
+                "--structure",
+                "E2-M1",
+                "--clusters",
+                "2..4",
+                "--no-report",
+                "--out",
+                shared.resolve("result"));
+    }
+
+    @BeforeEach
+    void open() throws IOException {
+        result = folder.resolve("result");
+        Folders.copy(shared.resolve("result"), result);
+        User.drop(result);
+    }
+
+    @AfterEach
+    void tidy() {
+        User.tidy();
+    }
+
+    private List<String> members(String cluster, double least) {
+        return new ResultReader(result)
+                .genes().stream()
+                        .filter(gene -> gene.cluster().equals(cluster) && gene.probability() >= least)
+                        .map(GeneResult::gene)
+                        .toList();
+    }
+
+    @Test
+    void aClusterIsSelectedEverywhereFilteredAndExported() throws IOException, PartInitException {
+        IViewPart follower = Robot.display().syncCall(() -> Stage.RESULTS.show().showView("org.lab.follower"));
+        FigureCanvas profiles = User.figure(Stage.RESULTS, "profiles");
+        Robot.click(profiles, () -> Robot.pointOf(profiles, 1, 1, 0), SWT.NONE);
+        assertEquals(members("2", 0), User.selection().genes());
+        Robot.sees("following " + members("2", 0).size() + " in [2]");
+        Robot.act(() -> follower.getSite().getPage().hideView(follower));
+        assertEquals(1, Robot.ui(User.table("clusters")::picked).lead());
+        assertEquals(
+                members("2", 0).size(), Robot.ui(User.table("genes")::chosen).rows());
+
+        Scale slider = Robot.in(Robot.view(Stage.RESULTS, "summary"), Scale.class);
+        Robot.run(() -> slider.setSelection(90));
+        Robot.send(slider, SWT.Selection, event -> {});
+        assertTrue(members("2", 0.9).size() < members("2", 0).size());
+        Robot.press("Export Gene List…");
+        Robot.enter("out", folder.resolve("list.txt"));
+        Robot.press("Export");
+        assertEquals(
+                members("2", 0.9),
+                Files.readAllLines(folder.resolve("list.txt")).stream().sorted().toList());
+
+        Robot.press("Export Gene List…");
+        Robot.enter("out", folder.resolve("list.txt"));
+        Robot.press("Export");
+        Robot.sees("exists. Replace it?");
+    }
+
+    @Test
+    void genesAreSearchedSortedCopiedAndShownInDetail() {
+        TableCanvas genes = User.table("genes");
+        Robot.click(genes, -1, 2);
+        Table sorted = Robot.ui(genes::shown);
+        assertEquals(
+                new ResultReader(result)
+                        .genes().stream()
+                                .mapToDouble(GeneResult::probability)
+                                .min()
+                                .orElseThrow(),
+                sorted.number("probability", 0));
+        Robot.click(genes, -1, 2);
+        Robot.click(genes, -1, 2);
+        Text search = Robot.in(Robot.view(Stage.RESULTS, "genes"), Text.class);
+        Robot.type(search, "G017, g204");
+        Robot.sees("2 of 600 rows");
+        Robot.click(genes, 0, 0);
+        String gene = User.selection().genes().get(0);
+        Robot.act(genes::copy);
+        assertTrue(Robot.clipboard().startsWith("gene\tcluster\tprobability\tnote\n" + gene + "\t"));
+        Robot.type(search, "");
+
+        Map<String, Layer> layers =
+                Robot.ui(User.figure(Stage.RESULTS, "gene")::figure).orElseThrow().panels().get(0).layers().stream()
+                        .collect(Collectors.toMap(layer -> layer.style().label(), layer -> layer));
+        StoredAnalysis stored = StoredAnalysis.read(result);
+        int row = stored.inputs().matrix().genes().indexOf(gene);
+        assertArrayEquals(
+                Arrays.stream(stored.inputs().matrix().row(row)).sorted().toArray(),
+                ((Layer.Points) layers.get("samples"))
+                        .y().stream().mapToDouble(y -> y).sorted().toArray());
+        Table predicted = stored.result().table("predicted-profiles").orElseThrow();
+        assertEquals(
+                predicted.number(predicted.columns().get(2).name(), row),
+                ((Layer.Line) layers.get("fitted")).y().get(0),
+                1e-12);
+    }
+
+    @Test
+    void theHeatMapZoomsAndSelects() {
+        Composite view = Robot.view(Stage.RESULTS, "heatmap");
+        HeatMapCanvas map = Robot.in(view, HeatMapCanvas.class);
+        Robot.click(map, () -> new Point(2, map.getSize().y / 4), SWT.NONE);
+        assertEquals(members("1", 0), User.selection().genes());
+        IntSupplier dragged = () -> {
+            Robot.act(() -> {
+                Robot.mouse(map, SWT.MouseDown, new Point(200, 150), SWT.NONE);
+                Robot.mouse(map, SWT.MouseMove, new Point(200, 250), SWT.BUTTON1);
+                Robot.mouse(map, SWT.MouseUp, new Point(200, 250), SWT.NONE);
+            });
+            return User.selection().genes().size();
+        };
+        int before = dragged.getAsInt();
+        Robot.tool(view, "Zoom in");
+        assertEquals(before / 2.0, dragged.getAsInt(), 2);
+        assertTrue(before > 50);
+        Robot.tool(view, "Export this figure");
+        Robot.enter("out", folder.resolve("map.pdf"));
+        Robot.press("Export");
+        assertTrue(folder.resolve("map.pdf").toFile().length() > 1000);
+        Robot.tool(view, "Show all genes");
+    }
+
+    @Test
+    void aNameIsSavedAndACandidateIsShownBesideTheResult() throws IOException {
+        Robot.click(User.table("clusters"), 0, 1);
+        Robot.press("Rename…");
+        Text name = Robot.find(Text.class, "name", Text::getEditable);
+        Robot.type(name, "2");
+        Robot.sees("is taken");
+        Robot.type(name, "early & <b>");
+        Robot.press("OK");
+        Robot.menu("File", "Close Result");
+        Robot.menu("Window", "Welcome");
+        Robot.follow("result");
+        assertEquals("early & <b>", Robot.ui(User.table("clusters")::shown).text("cluster", 0));
+
+        CandidateResult two = new ResultReader(result).result().candidates().get(0);
+        FigureCanvas criterion = User.figure(Stage.RESULTS, "criterion");
+        Robot.click(
+                criterion, () -> Robot.pointOf(criterion, 0, 2, two.criteria().get("bic")), SWT.NONE);
+        assertEquals(2, Robot.ui(User.table("clusters")::shown).rows());
+        assertEquals(
+                two.logLikelihood(), User.selection().shown().result().chosen().logLikelihood());
+        Robot.menu("Result", "Compare");
+        Robot.press("Compare");
+        Robot.sees(User.command("compare", User.selection().result(), result)
+                .lines()
+                .findFirst()
+                .orElseThrow());
+        Robot.press("Close");
+        Robot.type(Robot.in(Robot.view(Stage.RESULTS, "summary"), Combo.class), "result");
+        assertEquals(result, User.selection().result());
+    }
+
+    @Test
+    void everyQuestionIsAnswered() throws IOException {
+        Robot.menu("Result", "Test Gene Sets");
+        Robot.enter(
+                "gene-sets",
+                Files.writeString(folder.resolve("sets.gmt"), "planted\t\t" + String.join("\t", members("3", 0.99))));
+        Robot.press("Test");
+        Robot.press("OK");
+        assertEquals(
+                "3",
+                new ResultReader(result)
+                        .result()
+                        .table("enrichment")
+                        .orElseThrow()
+                        .text("cluster", 0));
+        Robot.menu("Result", "Check Stability");
+        Robot.enter("resamples", 4);
+        Robot.press("Run");
+        Robot.press("OK");
+        Composite findings = Robot.view(Stage.RESULTS, "findings");
+        Robot.type(
+                Robot.in(findings, Combo.class),
+                "Table: "
+                        + User.selection()
+                                .shown()
+                                .result()
+                                .table("stability")
+                                .orElseThrow()
+                                .title());
+        Robot.click(Robot.in(findings, TableCanvas.class), 1, 0);
+        assertEquals(members("2", 0), User.selection().genes());
+
+        Robot.menu("Result", "Assign New Genes");
+        Robot.enter("matrix", User.ROOT.resolve("examples/simulated/expression.tsv"));
+        Robot.press("Assign");
+        Robot.sees("600 rows");
+        Robot.press("Close");
+        Robot.menu("File", "Export Result");
+        Robot.enter("out", folder.resolve("all.gmt"));
+        Robot.press("Export");
+        assertEquals(3, Files.readAllLines(folder.resolve("all.gmt")).size());
+        Robot.menu("Result", "Run Again");
+        Robot.sees("same");
+    }
+
+    @Test
+    void aDamagedResultIsRefusedAndAnUnsavedOneIsRecovered() throws IOException {
+        Robot.menu("File", "Close Result");
+        Folders.copy(result, User.session().workspace().unsaved().resolve("left-behind"));
+        Files.writeString(result.resolve("assignments.tsv"), "gene\n");
+        User.drop(result);
+        Robot.sees("assignments.tsv");
+        Robot.press("OK");
+        assertEquals(1, Robot.ui(User.session().results()::recover));
+        Robot.settle();
+        Robot.sees("*left-behind");
+    }
+
+    @Test
+    void openingAndClosingLeaksNothing() {
+        Runnable cycle = () -> {
+            User.drop(result);
+            Robot.click(User.table("clusters"), 1, 1);
+            Stream.of("heatmap", "criterion", "findings").forEach(view -> Robot.view(Stage.RESULTS, view));
+            Robot.menu("File", "Close Result");
+        };
+        Supplier<List<Long>> held = () -> Robot.ui(() -> List.of(
+                Stream.of(Robot.display().getDeviceData().objects)
+                        .filter(made -> !(made instanceof Color))
+                        .count(),
+                Robot.all(Robot.window(), Control.class).count()));
+        Robot.run(() -> Robot.display().setTracking(true));
+        try {
+            cycle.run();
+            List<Long> first = held.get();
+            User.drop(result);
+            assertTrue(held.get().get(0) > first.get(0), "the count sees an open result's images");
+            IntStream.range(0, 3).forEach(round -> cycle.run());
+            assertEquals(first, held.get());
+        } finally {
+            Robot.run(() -> Robot.display().setTracking(false));
+        }
+    }
+}

@@ -1,0 +1,165 @@
+#!/usr/bin/env bash
+# The life of a plugin in an unpacked product, against sites on loopback: new, build, publish, install, fit, update and
+# remove, and each way in which those can fail. Run it after ./build verify.
+# shellcheck source=tests/harness.sh
+. "$(dirname "$0")/harness.sh"
+mkdir classes www
+javac -d classes -proc:none -cp "$(printf '%s:' "a product"/plugins/org.genemix.{api,mixture}_*.jar)" "$top"/tests/sites/org/lab/*/*.java 2>&1 || exit 1
+cp -R "$top/releng/org.genemix.site/target/repository" www/genemix
+java -cp classes org.lab.sites.Server www >port &
+started+=($!)
+await test -s port || exit 1
+url=http://127.0.0.1:$(cat port)
+fit=(example/expression.tsv --clusters 3 --force --quiet)
+export GENEMIX_JAVA_OPTS=-XX:TieredStopAtLevel=1 MAVEN_OPTS=-XX:TieredStopAtLevel=1
+
+# mock CLASS VERSION [API-RANGE]: a site www/CLASS-VERSION with one bundle, org.lab.CLASS, whose model is that class.
+mock() { java -cp classes org.lab.sites.MockSite classes "www/$1-$2" "$1" "$2" "${3:-[1.0,2)}"; }
+
+# What is installed, and every byte of it.
+state() { (cd user/plugins && find . -type f ! -name lock -exec cksum {} + | sort); }
+
+# refused PATTERN WORDS...: the change is refused for that reason, and leaves all as it was.
+refused() {
+  local before pattern=$1
+  before=$(state)
+  shift
+  says 2 "$pattern" ./genemix plugins "$@" && [ "$before" = "$(state)" ]
+}
+
+test_a_new_project_builds_against_the_site_alone() {
+  ./genemix plugins new "my project" --id org.lab.decay
+  (cd "my project" && XDG_CACHE_HOME=$user_cache ./build -B verify "-Dgenemix.site=$url/genemix") >built 2>&1 || { cat built && false; }
+  grep -q 'Tests run: 2, Failures: 0, Errors: 0' built
+}
+
+test_the_site_has_the_sources_and_javadoc_of_the_api() {
+  jar tf www/genemix/plugins/org.genemix.api.source_*.jar | grep -q api/ClusteringModel.java
+  grep -q 'A model family' www/genemix/javadoc/org/genemix/api/ClusteringModel.html
+}
+
+test_unsigned_code_is_installed_only_with_consent() {
+  ./genemix plugins publish "my project" --to www/lab
+  refused 'is unsigned.*--trust' install --site "$url/lab" org.lab.decay
+  says 0 'Installed org.lab.decay 1.0.0' ./genemix plugins install --site "$url/lab" --trust org.lab.decay
+  says 0 "org.lab.decay +1.0.0.*$url/lab" ./genemix plugins list
+}
+
+test_the_new_model_fits_for_its_user_alone() {
+  ./genemix fit decay "${fit[@]}" --out decayed
+  says 0 'ARI (0\.[89]|1\.0)' ./genemix compare decayed example/genes.tsv
+  GENEMIX_USER_DIR=$work/colleague says 2 "no model 'decay'" ./genemix fit decay "${fit[@]}" --out x
+}
+
+test_an_update_comes_from_where_the_plugin_did() {
+  says 0 'up to date' ./genemix plugins update
+  java -cp classes org.lab.sites.NextVersion "my project/site/target/repository" next
+  ./genemix plugins publish next --to www/lab
+  says 2 'published already' ./genemix plugins publish next --to www/lab
+  says 0 'Updated org.lab.decay to 1.0.1' ./genemix plugins update --trust
+  ./genemix fit decay "${fit[@]}" --no-report --out updated
+  grep -q '"org.lab.decay": "1.0.1' updated/result.json
+}
+
+test_the_example_needs_no_interface_code() {
+  cp -R "$top/examples/tmix" tmix
+  (cd tmix && XDG_CACHE_HOME=$user_cache "$top/build" -B clean verify "-Dgenemix.site=$url/genemix") >built 2>&1 || { cat built && false; }
+  ./genemix plugins install --site tmix/site/target/*.zip --trust org.example.tmix
+  says 0 tmix ./genemix list
+  grep -q aic3 said
+  grep -q median-split said
+  says 0 '--degrees' ./genemix fit tmix --help
+  ./genemix fit tmix "${fit[@]}" --degrees 5 --criterion aic3 --init median-split --out robust
+  grep -q 'Robust mixture modelling' robust/report.html
+  head -n 1 robust/candidates.tsv | grep -q aic3
+}
+
+test_a_result_outlives_its_plugin() {
+  says 0 'Removed org.example.tmix' ./genemix plugins remove org.example.tmix
+  ./genemix export robust --format pdf --out figures
+  compgen -G 'figures/*.pdf'
+  says 0 '^ARI' ./genemix compare robust decayed
+  says 2 'tmix' ./genemix rerun robust --out x
+  refused "No plugin 'org.example.tmix'" remove org.example.tmix
+}
+
+test_a_tampered_artifact_is_refused() {
+  mock Sound 1.0.0
+  printf x >>www/Sound-1.0.0/plugins/org.lab.Sound_1.0.0.jar
+  refused 'tampered' install --site "$url/Sound-1.0.0" --trust org.lab.Sound
+}
+
+test_an_unreachable_site_is_named() {
+  refused "$url/nothing.* cannot be read" install --site "$url/nothing" --trust org.lab.Sound
+  java -cp classes org.lab.sites.Server www >closed &
+  await test -s closed
+  kill $!
+  wait $! || true
+  refused 'cannot be read' install --site "http://127.0.0.1:$(cat closed)/lab" --trust org.lab.Sound
+}
+
+test_an_incompatible_api_is_refused() {
+  mock Sound 2.0.0 '[2.0,3)'
+  refused 'incompatible with this genemix, whose API has the version 1\.' install --site www/Sound-2.0.0 --trust org.lab.Sound
+}
+
+test_a_killed_installation_changes_nothing() {
+  mock Sound 1.1.0
+  ./genemix plugins install --site "$url/stalling/Sound-1.1.0" --trust org.lab.Sound &
+  await test -f www/stalled
+  kill -9 $!
+  wait $! || true
+  says 0 decay ./genemix list
+  [ "$(grep -c -i sound said)" -eq 0 ]
+  says 0 'Installed org.lab.Sound 1.1.0' ./genemix plugins install --site "$url/Sound-1.1.0" --trust org.lab.Sound
+}
+
+test_faulty_plugins_are_named_and_the_rest_works() {
+  for class in Throws FailsToStart RepeatsId ReturnsNaN; do
+    mock $class 1.0.0
+    ./genemix plugins install --site "www/$class-1.0.0" --trust org.lab.$class
+  done
+  says 0 'org.lab.FailsToStart.*left out' ./genemix list
+  grep -q 'org.lab.RepeatsId was left out: it repeats the id of lmm-mixture' said
+  says 1 'throws \(org.lab.Throws 1.0.0\) failed.*on purpose' ./genemix fit throws "${fit[@]}" --out x
+  says 1 'returns-nan \(org.lab.ReturnsNaN 1.0.0\) failed' ./genemix fit returns-nan "${fit[@]}" --out x
+  [ ! -e x ]
+  ./genemix inspect example/expression.tsv
+  ./genemix fit lmm-mixture "${fit[@]}" --no-report --out stock
+  ./genemix fit decay "${fit[@]}" --no-report --out updated
+}
+
+test_a_lab_signs_its_site_and_presets_it() {
+  needs gpg gnupg
+  export GNUPGHOME=$work/keys GENEMIX_USER_DIR=$work/colleague
+  mkdir -m 700 keys
+  trap 'gpgconf --kill gpg-agent' EXIT
+  gpg --batch --quiet --passphrase '' --quick-generate-key 'Test lab' default sign
+  ./genemix plugins publish "my project" www/Sound-1.1.0 --to www/signed --sign 'Test lab'
+  says 2 'signed by a key that you do not trust: Test lab' ./genemix plugins install --site "$url/signed" org.lab.decay
+  ./genemix plugins trust www/signed/key.asc
+  ./genemix plugins install --site "$url/signed" org.lab.decay
+  says 2 'is unsigned' ./genemix plugins update --site "$url/lab"
+
+  export GENEMIX_USER_DIR=$work/newcomer
+  chmod u+w "a product"
+  ./genemix plugins preset --site "$url/signed" --key www/signed/key.asc
+  # Other bytes and no checksum, so that only the signature can tell.
+  java -cp classes org.lab.sites.Forger www/signed/releases/org.lab.Sound_1.1.0
+  says 2 'tampered' ./genemix plugins install --trust org.lab.Sound
+  says 0 'Installed org.lab.decay' ./genemix plugins install org.lab.decay
+  rm -r "a product/lab"
+}
+
+test_the_product_updates_itself_and_can_go_back() {
+  export GENEMIX_USER_DIR=$work/colleague
+  java -cp classes org.lab.sites.NextVersion www/genemix www/newer
+  says 0 'Updated org.genemix to 1.0.1' ./genemix plugins update --site "$url/newer" --trust org.genemix
+  says 0 'genemix 1.0.1' ./genemix --version
+  ./genemix fit lmm-mixture "${fit[@]}" --out newer
+  cmp newer/assignments.tsv stock/assignments.tsv
+  ./genemix plugins remove org.genemix
+  says 0 'genemix 1.0.0' ./genemix --version
+}
+
+run_tests

@@ -1,0 +1,8 @@
+package org.lab.models;
+
+public final class RepeatsId extends Sound {
+    @Override
+    public String id() {
+        return "lmm-mixture";
+    }
+}

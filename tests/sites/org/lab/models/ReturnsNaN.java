@@ -1,0 +1,13 @@
+package org.lab.models;
+
+public final class ReturnsNaN extends Sound {
+    @Override
+    public String id() {
+        return "returns-nan";
+    }
+
+    @Override
+    double logDensity(double residual) {
+        return Double.NaN;
+    }
+}

@@ -1,0 +1,44 @@
+package org.lab.sites;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Executors;
+
+/** Serves a folder on loopback, and prints the port. Under {@code /stalling}, a bundle's download stops half-way. */
+public final class Server {
+    private Server() {}
+
+    public static void main(String[] words) throws IOException {
+        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        server.createContext("/", exchange -> serve(Path.of(words[0]), exchange));
+        server.setExecutor(Executors.newCachedThreadPool());
+        server.start();
+        System.out.println(server.getAddress().getPort());
+    }
+
+    private static void serve(Path root, HttpExchange exchange) throws IOException {
+        String path = exchange.getRequestURI().getPath();
+        Path file = root.resolve(path.replaceFirst("^/(stalling/)?", "")).normalize();
+        boolean found = file.startsWith(root) && Files.isRegularFile(file);
+        if (!found || exchange.getRequestMethod().equals("HEAD")) {
+            exchange.sendResponseHeaders(found ? 200 : 404, -1);
+            exchange.close();
+            return;
+        }
+        byte[] bytes = Files.readAllBytes(file);
+        exchange.sendResponseHeaders(200, bytes.length);
+        if (path.matches("/stalling/.*/plugins/.*")) {
+            exchange.getResponseBody().write(bytes, 0, bytes.length / 2);
+            exchange.getResponseBody().flush();
+            Files.writeString(root.resolve("stalled"), path);
+            return;
+        }
+        exchange.getResponseBody().write(bytes);
+        exchange.close();
+    }
+}
