@@ -9,7 +9,7 @@
   <properties>
     <tycho.version>4.0.13</tycho.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <vector.api>--add-modules=jdk.incubator.vector</vector.api>
+    <vector.api>--add-modules=jdk.incubator.vector -Dorg.osgi.framework.bootdelegation=jdk.incubator.vector</vector.api>
   </properties>
 
   <modules>
@@ -96,7 +96,7 @@
         <version>${tycho.version}</version>
         <configuration>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
-          <argLine>-Djava.awt.headless=true ${vector.api} -Dorg.osgi.framework.bootdelegation=jdk.incubator.vector</argLine>
+          <argLine>-Djava.awt.headless=true ${vector.api}</argLine>
           <systemProperties>
             <genemix.root>${maven.multiModuleProjectDirectory}</genemix.root>
           </systemProperties>

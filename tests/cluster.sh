@@ -1,2 +1,66 @@
 #!/usr/bin/env bash
-exit 0
+# The Snakemake workflow that ships in the product, with shards that are killed on the way. Run it after a build.
+# shellcheck source=tests/harness.sh
+. "$(dirname "$0")/harness.sh"
+export GENEMIX_JAVA_OPTS=-XX:TieredStopAtLevel=1
+options='--group group --structure E0-M1,E2-M1 --clusters 2..4'
+
+cat >config.yaml <<END
+genemix: $work/unlucky
+threads: 1
+memory_mb: 600
+datasets:
+  stable: {model: lmm-mixture, matrix: example/expression.tsv, samples: example/samples.tsv, options: '$options', shards: 2, resamples: 6}
+  ranked: {model: gamma-ranking, matrix: counts/expression.tsv, samples: counts/samples.tsv, options: --group group, shards: 1}
+END
+
+# Logs each call. While the file doom exists, it takes that away and kills a second shard once it has begun to write.
+cat >unlucky <<'END'
+#!/usr/bin/env bash
+echo "$*" >>calls
+if [[ $* == *"--shard 2/2"* ]] && rm doom 2>/dev/null; then
+  ./genemix "$@" &
+  until compgen -G 'results/stable/shards/.genemix-*' >/dev/null; do sleep 0.05; done
+  kill -9 $!
+  exit 137
+fi
+exec ./genemix "$@"
+END
+chmod +x unlucky
+run=(snakemake --snakefile "a product/workflow/Snakefile" --configfile config.yaml --cores 1)
+
+test_a_run_that_lost_a_shard_resumes_and_retries() {
+  needs snakemake snakemake
+  ./genemix simulate gamma-ranking --genes 300 --out counts
+  touch doom
+  says 1 'Error in rule search_shard' "${run[@]}" --keep-going
+  [ -f results/ranked/result/result.json ]
+  [ ! -e results/stable/result ]
+  "${run[@]}" results/stable/shards/search
+  [ "$(grep -c 'fit lmm-mixture.*--shard 1/2' calls)" -eq 1 ]
+  touch doom
+  says 0 'Trying to restart job' "${run[@]}" --restart-times 1
+}
+
+test_the_workflow_gives_what_one_machine_gives() {
+  needs snakemake snakemake
+  # shellcheck disable=SC2086
+  ./genemix fit lmm-mixture example/expression.tsv --samples example/samples.tsv $options --out alone
+  ./genemix stability alone --resamples 6
+  cmp alone/assignments.tsv results/stable/result/assignments.tsv
+  cmp alone/candidates.tsv results/stable/result/candidates.tsv
+  diff -r alone/tables results/stable/result/tables
+}
+
+test_the_profile_reads_slurms_states() {
+  mkdir mock
+  # shellcheck disable=SC2016
+  printf '#!/bin/sh\necho "$SAYS"; exit "${ENDS:-0}"\n' >mock/squeue
+  printf '#!/bin/sh\necho "CANCELLED by 0"\n' >mock/sacct
+  chmod +x mock/*
+  state() { SAYS=$1 ENDS=${2:-0} PATH=$work/mock:$PATH "a product/workflow/slurm/job-status" '7;cluster'; }
+  [ "$(state PENDING) $(state COMPLETED) $(state OUT_OF_MEMORY)" = "running success failed" ]
+  [ "$(state 'Unable to contact slurm controller' 1) $(state 'Invalid job id specified' 1)" = "running failed" ]
+}
+
+run_tests

@@ -53,7 +53,7 @@ run_tests() {
     began=$SECONDS
     (
       set -eE
-      trap 'echo "Line $LINENO failed: $BASH_COMMAND"' ERR
+      trap 'echo "Line $LINENO failed: $BASH_COMMAND" >&2' ERR
       "$test"
     ) >log 2>&1
     status=$?

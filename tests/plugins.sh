@@ -3,7 +3,7 @@
 # remove, and each way in which those can fail. Run it after ./build verify.
 # shellcheck source=tests/harness.sh
 . "$(dirname "$0")/harness.sh"
-mkdir classes www
+mkdir classes user www
 javac -d classes -proc:none -cp "$(printf '%s:' "a product"/plugins/org.genemix.{api,mixture}_*.jar)" "$top"/tests/sites/org/lab/*/*.java 2>&1 || exit 1
 cp -R "$top/releng/org.genemix.site/target/repository" www/genemix
 java -cp classes org.lab.sites.Server www >port &
@@ -17,7 +17,7 @@ export GENEMIX_JAVA_OPTS=-XX:TieredStopAtLevel=1 MAVEN_OPTS=-XX:TieredStopAtLeve
 mock() { java -cp classes org.lab.sites.MockSite classes "www/$1-$2" "$1" "$2" "${3:-[1.0,2)}"; }
 
 # What is installed, and every byte of it.
-state() { (cd user/plugins && find . -type f ! -name lock -exec cksum {} + | sort); }
+state() { find user -type f ! -name lock -exec cksum {} + | sort; }
 
 # refused PATTERN WORDS...: the change is refused for that reason, and leaves all as it was.
 refused() {
@@ -47,7 +47,9 @@ test_unsigned_code_is_installed_only_with_consent() {
 
 test_the_new_model_fits_for_its_user_alone() {
   ./genemix fit decay "${fit[@]}" --out decayed
-  says 0 'ARI (0\.[89]|1\.0)' ./genemix compare decayed example/genes.tsv
+  # The same model, written apart.
+  ./genemix fit lmm-mixture "${fit[@]}" --structure E0-M3 --no-report --out spherical
+  says 0 'ARI 1.0000' ./genemix compare decayed spherical
   GENEMIX_USER_DIR=$work/colleague says 2 "no model 'decay'" ./genemix fit decay "${fit[@]}" --out x
 }
 
@@ -119,7 +121,7 @@ test_faulty_plugins_are_named_and_the_rest_works() {
     mock $class 1.0.0
     ./genemix plugins install --site "www/$class-1.0.0" --trust org.lab.$class
   done
-  says 0 'org.lab.FailsToStart.*left out' ./genemix list
+  says 0 'org.lab.FailsToStart.*left out.*on purpose' ./genemix list
   grep -q 'org.lab.RepeatsId was left out: it repeats the id of lmm-mixture' said
   says 1 'throws \(org.lab.Throws 1.0.0\) failed.*on purpose' ./genemix fit throws "${fit[@]}" --out x
   says 1 'returns-nan \(org.lab.ReturnsNaN 1.0.0\) failed' ./genemix fit returns-nan "${fit[@]}" --out x

@@ -21,7 +21,7 @@
           <product>org.genemix.workbench.product</product>
           <application>org.genemix.workbench.application</application>
           <!-- The collector is set as the launcher sets it. -->
-          <argLine>-Djava.awt.headless=true -Xmx4g -XX:+UseG1GC -XX:MaxGCPauseMillis=20 -XX:MaxNewSize=64m</argLine>
+          <argLine>-Djava.awt.headless=true -Xmx4g -XX:+UseG1GC -XX:MaxGCPauseMillis=20 -XX:MaxNewSize=64m ${vector.api}</argLine>
           <environmentVariables>
             <GENEMIX_USER_DIR>${project.build.directory}/work/user</GENEMIX_USER_DIR>
           </environmentVariables>

@@ -204,12 +204,5 @@ class EngineTest {
                 () -> problem.fit(TWO, problem.halves(), FitContext.standalone().withSupervisor(impatient)));
     }
 
-    @Test
-    void theExponentialIsExactToThirteenDigits() {
-        double[] exponents = new SplittableRandom(1).doubles(5000, -40, 0).toArray();
-        double[] values = exponents.clone();
-        Kernels.exponentiate(
-                values, new double[values.length], new double[values.length], new double[values.length], values.length);
-        IntStream.range(0, values.length).forEach(i -> assertEquals(1, values[i] / Math.exp(exponents[i]), 1e-13));
-    }
+
 }

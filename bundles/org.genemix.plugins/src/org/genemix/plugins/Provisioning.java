@@ -40,6 +40,10 @@ final class Provisioning implements AutoCloseable {
         // A site is the only place that is asked: no mirror that it names, and no key server.
         System.setProperty("eclipse.p2.mirrors", "false");
         System.setProperty("p2.keyservers", "");
+        // p2 would turn http into https, which a lab's own server may lack. Signatures vouch for the code on either.
+        System.getProperties().putIfAbsent("p2.httpRule", "allow");
+        // The default is one second.
+        System.getProperties().putIfAbsent("org.eclipse.ecf.provider.filetransfer.retrieve.readTimeout", "30000");
         BundleContext context = FrameworkUtil.getBundle(Provisioning.class).getBundleContext();
         for (Bundle bundle : context.getBundles()) {
             if (bundle.getState() == Bundle.RESOLVED

@@ -26,7 +26,7 @@ class ArchitectureTest {
             Map.entry("api", Set.of()),
             Map.entry("mixture", Set.of("api")),
             Map.entry("criteria", Set.of("api")),
-            Map.entry("initializers", Set.of("api")),
+            Map.entry("initializers", Set.of("api", "mixture")),
             Map.entry("model", Set.of("api", "mixture")),
             Map.entry("testkit", Set.of("api", "internal")),
             Map.entry("launcher", Set.of()),

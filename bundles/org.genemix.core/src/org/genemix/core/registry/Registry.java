@@ -23,6 +23,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
+import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.osgi.util.tracker.ServiceTracker;
 
 /** Follows families and readers as their services come and go, and reads the two extension points. */
@@ -90,7 +91,7 @@ public final class Registry implements AutoCloseable {
                                 && List.of(types).contains(type.getName()))
                         .filter(service -> !tracker.getTracked().containsKey(service))
                         .map(service ->
-                                leftOut(bundle.getSymbolicName(), "its " + type.getSimpleName() + " failed to start")));
+                                leftOut(bundle.getSymbolicName(), "its " + type.getSimpleName() + " failed to start" + failure(bundle))));
     }
 
     private <T> List<Installed<T>> services(
@@ -186,5 +187,17 @@ public final class Registry implements AutoCloseable {
     public void close() {
         models.close();
         readers.close();
+    }
+
+    /** What Declarative Services saw thrown, as far as it knows. */
+    private String failure(Bundle bundle) {
+        ServiceComponentRuntime components = context.getService(context.getServiceReference(ServiceComponentRuntime.class));
+        return components.getComponentDescriptionDTOs(bundle).stream()
+                .flatMap(component -> components.getComponentConfigurationDTOs(component).stream())
+                .flatMap(configuration -> Stream.ofNullable(configuration.failure).flatMap(String::lines))
+                .filter(line -> !line.startsWith("\t"))
+                .reduce((outer, cause) -> cause)
+                .map(line -> ", with " + line.replace("Caused by: ", ""))
+                .orElse("");
     }
 }

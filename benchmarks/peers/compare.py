@@ -1,0 +1,161 @@
+"""Runs genemix beside its peers, and prints a table in Markdown. Name rows to run only those."""
+
+import json
+import os
+import random
+import shutil
+import subprocess
+import sys
+import tempfile
+from collections import namedtuple
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+TOP = HERE.parent.parent
+DATA = Path(os.environ.get("GENEMIX_DATA", TOP.parent / "shared/data"))
+SKELETON = Path(os.environ.get("GENEMIX_SKELETON", TOP.parent / "shared/skeleton"))
+GENEMIX = Path(subprocess.check_output([TOP / "releng/product-folder"], text=True).strip()) / "genemix"
+ITERATIONS = 100
+SEARCH = ["--structure", "E0-M1,E0-M3", "--clusters", "2..15"]
+STANDARDISED = [DATA / "gse1297/expression.tsv", "--transform", "log2", "--scale", "standardize"]
+
+
+class Run(namedtuple("Run", "seconds megabytes lines")):
+    def figures(self, line=-1):
+        return [float(word) for word in self.lines[line].split()]
+
+    def __str__(self):
+        return f"{self.seconds:.2f} s, {self.megabytes:.0f} MB"
+
+
+def run(*words, times=1, **variables):
+    """A whole process; of several, the one with the median time. OpenBLAS picks its own best kernels and threads."""
+    environment = {name: value for name, value in os.environ.items() if not name.startswith(("OPENBLAS_", "OMP_"))}
+    runs = []
+    for _ in range(times):
+        command = ["/usr/bin/time", "-o", "time", "-f", "%e %M", *map(str, words)]
+        done = subprocess.run(command, capture_output=True, text=True, env=environment | variables, check=False)
+        if done.returncode:
+            sys.exit(f"{words} failed:\n{done.stderr}")
+        seconds, kilobytes = map(float, Path("time").read_text().split())
+        runs.append(Run(seconds, kilobytes / 1024, done.stdout.splitlines()))
+    return sorted(runs)[times // 2]
+
+
+def fit(*words, times=3, **variables):
+    done = run(GENEMIX, "fit", *words, "--no-report", "--quiet", "--force", "--out", "result", times=times, **variables)
+    return done, json.loads(Path("result/result.json").read_text())
+
+
+def prepared(*words):
+    run(GENEMIX, "inspect", *words, "--write", "prepared.tsv", "--force")
+    return Path("prepared.tsv").resolve()
+
+
+def peer(task, *words):
+    return run("Rscript", HERE / "peers.R", task, *words)
+
+
+def row(work, ours, theirs, ratio, target):
+    print(f"| {work} | {ours} | {theirs} | {ratio:.2f} | {target} |", flush=True)
+
+
+def warm_fits(matrix):
+    return run(TOP / "releng/run-flat", "benchmarks/src", "org.genemix.benchmarks.Iterations", matrix, ITERATIONS)
+
+
+def iteration():
+    matrix = prepared(*STANDARDISED)
+    cells = 12 * (len(matrix.read_text().splitlines()) - 1)
+
+    def pace(done, line=-1):
+        seconds, iterations, likelihood = done.figures(line)[:3]
+        nanoseconds = 1e9 * seconds / iterations / cells
+        return nanoseconds, f"{nanoseconds:.1f} ns, ln L {likelihood:,.0f}"
+
+    ours = pace(warm_fits(matrix), -2)
+    sklearn = pace(run(sys.executable, HERE / "spherical.py", matrix, ITERATIONS, times=3))
+    mclust = pace(peer("iterations", matrix, ITERATIONS))
+    row("an EM iteration, for each gene and cluster", ours[1], f"scikit-learn {sklearn[1]}; mclust {mclust[1]}", min(sklearn, mclust)[0] / ours[0], "≥ 10")
+
+
+def search():
+    ours, result = fit("lmm-mixture", *STANDARDISED, *SEARCH)
+    theirs = peer("search", prepared(*STANDARDISED))
+    row("the search, K = 2..15", f"{ours}, BIC {result['criteria']['bic']:,.0f}", f"mclust {theirs}, BIC {theirs.figures()[1]:,.0f}", theirs.seconds / ours.seconds, "≥ 3")
+
+
+def regression():
+    matrix, sheet = DATA / "liver_toxicity/expression.tsv", DATA / "liver_toxicity/samples.tsv"
+    ours, result = fit("clusreg", matrix, "--samples", sheet, "--trait", "ALP", "--clusters", 3)
+    theirs = peer("regression", matrix, sheet)
+    likelihood, converged = theirs.figures()
+    state = ["not converged", "converged"]
+    row(
+        "`clusreg`, K = 3",
+        f"{ours}, ln L {result['logLikelihood']:,.0f}, {state[result['converged']]}",
+        f"flexmix {theirs}, ln L {likelihood:,.0f}, {state[int(converged)]}",
+        theirs.seconds / ours.seconds,
+        "≥ 50",
+    )
+
+
+def counts():
+    sheet = DATA / "fission_counts/samples.tsv"
+    data = [DATA / "fission_counts/expression.tsv", "--samples", sheet, "--where", "group=wt_0,wt_15,wt_30,wt_60,wt_120"]
+    ours, result = fit("gamma-ranking", *data, "--group", "time", "--observation", "poisson")
+    theirs = peer("counts", prepared(*data), sheet)
+    first = theirs.figures()[0]
+    row("gamma ranking of counts", f"{ours}, gap {result['optimalityGap']:.4f}", f"EBSeq's first iteration {first:.0f} s, {theirs.megabytes:.0f} MB", first / ours.seconds, "≥ 100")
+
+
+def start():
+    shutil.copytree(SKELETON, "skeleton", copy_function=shutil.copy)
+    run("chmod", "-R", "u+w", "skeleton")
+    run(TOP / "build", "-B", "-q", "-f", "skeleton", "-DskipTests", "package")
+    launcher = next(Path("skeleton").glob("releng/*/target/products/*/linux/gtk/*/example-cli"))
+    theirs = run("sh", launcher, times=9)
+    ours = run(GENEMIX, "list", times=9)
+    row("start to first output", ours, f"a bare Equinox product {theirs}", theirs.seconds / ours.seconds, "≥ 1")
+
+
+def simulated(genes):
+    """Eight clusters that overlap, in 24 samples."""
+    draw = random.Random(1).gauss
+    centres = [[draw(0, 0.5) for _ in range(24)] for _ in range(8)]
+    with open(f"{genes}.tsv", "w") as file:
+        print("gene", *(f"s{sample}" for sample in range(24)), sep="\t", file=file)
+        for gene in range(genes):
+            print(f"g{gene}", *(f"{draw(mean, 1):.4f}" for mean in centres[gene % 8]), sep="\t", file=file)
+    return Path(file.name).resolve()
+
+
+def genes():
+    few, many = (fit("lmm-mixture", simulated(count), *SEARCH, times=1, GENEMIX_JAVA_OPTS="-Xmx1g")[0] for count in (30_000, 300_000))
+    row("300,000 genes against 30,000, in a 1 GB heap", many, few, many.seconds / few.seconds, "≤ 12")
+
+
+def threads():
+    matrix = simulated(300_000)
+    warm = warm_fits(matrix)
+    both, one = warm.figures(-2), warm.figures(-1)
+    target = f"≥ 1.7; pure arithmetic {one[3] / both[3]:.2f}"
+    row("all threads against one: a fit of 300,000 genes, warm", f"{both[0]:.2f} s", f"{one[0]:.2f} s", one[0] / both[0], target)
+    for name, data, times in ("300,000 genes", [matrix], 1), ("the arrays", STANDARDISED, 3):
+        both, one = (fit("lmm-mixture", *data, *SEARCH, "--threads", count, times=times)[0] for count in (os.cpu_count(), 1))
+        row(f"the search of {name}", both, one, one.seconds / both.seconds, "≥ 1.7")
+
+
+ROWS = {work.__name__: work for work in (iteration, search, regression, counts, start, genes, threads)}
+
+if __name__ == "__main__":
+    if not set(sys.argv[1:]) <= set(ROWS):
+        sys.exit("The rows are: " + ", ".join(ROWS))
+    if not DATA.is_dir():
+        sys.exit(f"There is no folder {DATA}. Set GENEMIX_DATA to the one with gse1297, liver_toxicity and fission_counts.")
+    with tempfile.TemporaryDirectory() as work:
+        os.chdir(work)
+        run(GENEMIX, "list")
+        print("| work | genemix | against | ratio | target |\n|---|---|---|---|---|")
+        for name in sys.argv[1:] or ROWS:
+            ROWS[name]()
