@@ -66,6 +66,16 @@ test_the_example_is_what_its_label_says() {
   diff -r again example/
 }
 
+test_the_tutorial_runs_as_it_is_written() {
+  mkdir tutorial
+  cd tutorial
+  sed -n 's/^    //p' "$top/docs/tutorial.md" | PATH=$work:$PATH bash -e
+  awk -F '\t' 'NR == 2 { exit !($5 < 1e-20) }' result/tables/enrichment.tsv
+  cmp result/assignments.tsv again/assignments.tsv
+  [ -s clusters.xlsx ]
+  [ -s enrichment.png ]
+}
+
 test_a_missing_or_old_java_gets_a_plain_message() {
   JAVA_HOME=$work/nowhere says 2 'needs Java 17 or newer, and found no' ./genemix list
   mkdir -p old/bin

@@ -46,7 +46,9 @@ public class KernelBenchmark {
     private Kernels kernels;
 
     private double[][] rows(int width) {
-        return Stream.generate(() -> random.doubles(width).toArray()).limit(CLUSTERS).toArray(double[][]::new);
+        return Stream.generate(() -> random.doubles(width).toArray())
+                .limit(CLUSTERS)
+                .toArray(double[][]::new);
     }
 
     @Setup

@@ -30,29 +30,48 @@ public final class Iterations {
 
     /** The words: a complete matrix, and the number of iterations. For each number of threads it prints the median run. */
     public static void main(String[] words) throws IOException {
-        List<String[]> lines = Files.readAllLines(Path.of(words[0])).stream().map(line -> line.split("\t")).toList();
+        List<String[]> lines = Files.readAllLines(Path.of(words[0])).stream()
+                .map(line -> line.split("\t"))
+                .toList();
         List<String> samples = List.of(lines.get(0)).subList(1, lines.get(0).length);
         List<String> genes = lines.stream().skip(1).map(cells -> cells[0]).toList();
-        double[][] rows = lines.stream().skip(1).map(cells -> Stream.of(cells).skip(1).mapToDouble(Double::parseDouble).toArray()).toArray(double[][]::new);
-        Problem problem = new LmmMixture().pose(Dataset.of(ExpressionMatrix.of(genes, samples, rows), SampleSheet.of(samples)), Options.defaults());
-        var start = new Start.Partition(Memberships.ofLabels(IntStream.range(0, rows.length).map(gene -> gene % CLUSTERS).toArray(), CLUSTERS));
+        double[][] rows = lines.stream()
+                .skip(1)
+                .map(cells -> Stream.of(cells)
+                        .skip(1)
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .toArray(double[][]::new);
+        Problem problem = new LmmMixture()
+                .pose(
+                        Dataset.of(ExpressionMatrix.of(genes, samples, rows), SampleSheet.of(samples)),
+                        Options.defaults());
+        var start = new Start.Partition(Memberships.ofLabels(
+                IntStream.range(0, rows.length).map(gene -> gene % CLUSTERS).toArray(), CLUSTERS));
         for (int threads : List.of(Runtime.getRuntime().availableProcessors(), 1)) {
             try (var workers = new Workers(threads, activity -> {})) {
-                FitContext context = FitContext.standalone().withSupervisor(workers).withTolerance(0).withMaxIterations(Integer.parseInt(words[1]));
+                FitContext context = FitContext.standalone()
+                        .withSupervisor(workers)
+                        .withTolerance(0)
+                        .withMaxIterations(Integer.parseInt(words[1]));
                 var fits = new ArrayList<Fit>();
                 double seconds = median(() -> fits.add(problem.fit(new Candidate("E0-M3", CLUSTERS), start, context)));
                 double arithmetic = median(() -> workers.forEach(16, task -> arithmetic()));
-                System.out.println(seconds + " " + fits.get(0).iterations() + " " + fits.get(0).logLikelihood() + " " + arithmetic);
+                System.out.println(seconds + " " + fits.get(0).iterations() + " "
+                        + fits.get(0).logLikelihood() + " " + arithmetic);
             }
         }
     }
 
     private static double median(Runnable work) {
         return DoubleStream.generate(() -> {
-            long began = System.nanoTime();
-            work.run();
-            return (System.nanoTime() - began) / 1e9;
-        }).limit(RUNS).sorted().toArray()[RUNS / 2];
+                    long began = System.nanoTime();
+                    work.run();
+                    return (System.nanoTime() - began) / 1e9;
+                })
+                .limit(RUNS)
+                .sorted()
+                .toArray()[RUNS / 2];
     }
 
     /** Touches no memory, so it shows the most that a second thread can give. */

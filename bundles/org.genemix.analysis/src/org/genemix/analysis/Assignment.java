@@ -46,7 +46,11 @@ public record Assignment(List<GeneResult> genes, List<String> warnings) {
                 .toList();
     }
 
-    /** @throws InputException if the family cannot place genes, or the matrix lacks a sample of the fit */
+    /**
+     * Places the genes of a matrix into the stored clusters.
+     *
+     * @throws InputException if the family cannot place genes, or the matrix lacks a sample of the fit
+     */
     public static Assignment of(Catalog catalog, StoredAnalysis stored, Path matrix, Options options) {
         Request request = stored.request(catalog);
         ClusteringModel model = request.model().value();

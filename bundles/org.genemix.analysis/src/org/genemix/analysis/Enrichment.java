@@ -74,7 +74,11 @@ public final class Enrichment {
         return List.of(GENE_SETS, DataOptions.ANNOTATION, MIN_SIZE, MAX_SIZE);
     }
 
-    /** @throws InputException if a file cannot be read, or no gene of the result is in any set */
+    /**
+     * Tests every cluster against every set.
+     *
+     * @throws InputException if a file cannot be read, or no gene of the result is in any set
+     */
     public static Addition of(Result result, Options options, Supervisor supervisor) {
         supervisor.report("reading the gene sets");
         var enrichment = new Enrichment(result, options);

@@ -42,10 +42,13 @@ final class Centres {
     }
 
     /** The points laid out for {@link #nearest}, as distances from the first, so that an offset in the data costs no digits. */
-    record Points(double[] origin, Features features) {
-        static Points of(double[][] points) {
-            double[] origin = points[0];
-            return new Points(origin, Features.of(points.length, origin.length, point -> minus(points[point], origin)));
+    static final class Points {
+        private final double[] origin;
+        private final Features features;
+
+        Points(double[][] points) {
+            origin = points[0];
+            features = Features.of(points.length, origin.length, point -> minus(points[point], points[0]));
         }
 
         /** For each point x, the nearest centre c: the one with the largest c·x − |c|² / 2. */

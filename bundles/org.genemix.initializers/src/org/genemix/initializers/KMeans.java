@@ -18,7 +18,7 @@ public final class KMeans implements Initializer {
 
     @Override
     public List<Memberships> propose(StartRequest request) {
-        Centres.Points genes = Centres.Points.of(request.profiles());
+        Centres.Points genes = new Centres.Points(request.profiles());
         return Centres.distinctPartitions(
                 request,
                 random -> genes.nearest(
@@ -29,7 +29,7 @@ public final class KMeans implements Initializer {
     static double[][] centres(double[][] profiles, int clusters, RandomGenerator random, Supervisor supervisor) {
         double[][] points = Centres.sample(profiles, Math.max(LEAST_SAMPLE, SAMPLE_PER_CLUSTER * clusters), random);
         double[][] centres = seeds(points, clusters, random);
-        Centres.Points sample = Centres.Points.of(points);
+        Centres.Points sample = new Centres.Points(points);
         int[] labels = new int[0];
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
             int[] next = sample.nearest(centres, supervisor);

@@ -10,7 +10,7 @@ public final class RandomGenes implements Initializer {
     @Override
     public List<Memberships> propose(StartRequest request) {
         double[][] profiles = request.profiles();
-        Centres.Points genes = Centres.Points.of(profiles);
+        Centres.Points genes = new Centres.Points(profiles);
         return Centres.distinctPartitions(
                 request,
                 random -> genes.nearest(Centres.sample(profiles, request.clusters(), random), request.supervisor()));

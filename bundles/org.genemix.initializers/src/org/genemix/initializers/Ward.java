@@ -32,7 +32,7 @@ public final class Ward implements Initializer {
         if (points.length == profiles.length) {
             return labels;
         }
-        return Centres.Points.of(profiles)
+        return new Centres.Points(profiles)
                 .nearest(Centres.means(points, labels, Arrays.copyOf(points, clusters)), supervisor);
     }
 

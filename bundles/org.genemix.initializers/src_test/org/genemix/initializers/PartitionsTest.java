@@ -57,6 +57,6 @@ class PartitionsTest {
         assertArrayEquals(
                 truth,
                 Centres.inOrderOfAppearance(
-                        Centres.Points.of(points).nearest(KMeans.centres(points, 4, random, ALONE), ALONE)));
+                        new Centres.Points(points).nearest(KMeans.centres(points, 4, random, ALONE), ALONE)));
     }
 }

@@ -74,7 +74,6 @@ public final class Framework {
                 context.installBundle(location(file));
             } catch (BundleException unreadable) {
                 // It is named at every start, where it is found missing.
-                continue;
             }
         }
         context.getBundle().adapt(FrameworkWiring.class).resolveBundles(null);

@@ -203,6 +203,4 @@ class EngineTest {
                 CancellationException.class,
                 () -> problem.fit(TWO, problem.halves(), FitContext.standalone().withSupervisor(impatient)));
     }
-
-
 }

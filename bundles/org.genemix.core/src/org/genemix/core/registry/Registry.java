@@ -90,8 +90,9 @@ public final class Registry implements AutoCloseable {
                         .filter(service -> service.getProperty(Constants.OBJECTCLASS) instanceof String[] types
                                 && List.of(types).contains(type.getName()))
                         .filter(service -> !tracker.getTracked().containsKey(service))
-                        .map(service ->
-                                leftOut(bundle.getSymbolicName(), "its " + type.getSimpleName() + " failed to start" + failure(bundle))));
+                        .map(service -> leftOut(
+                                bundle.getSymbolicName(),
+                                "its " + type.getSimpleName() + " failed to start" + failure(bundle))));
     }
 
     private <T> List<Installed<T>> services(
@@ -191,10 +192,12 @@ public final class Registry implements AutoCloseable {
 
     /** What Declarative Services saw thrown, as far as it knows. */
     private String failure(Bundle bundle) {
-        ServiceComponentRuntime components = context.getService(context.getServiceReference(ServiceComponentRuntime.class));
+        ServiceComponentRuntime components =
+                context.getService(context.getServiceReference(ServiceComponentRuntime.class));
         return components.getComponentDescriptionDTOs(bundle).stream()
                 .flatMap(component -> components.getComponentConfigurationDTOs(component).stream())
-                .flatMap(configuration -> Stream.ofNullable(configuration.failure).flatMap(String::lines))
+                .flatMap(configuration ->
+                        Stream.ofNullable(configuration.failure).flatMap(String::lines))
                 .filter(line -> !line.startsWith("\t"))
                 .reduce((outer, cause) -> cause)
                 .map(line -> ", with " + line.replace("Caused by: ", ""))

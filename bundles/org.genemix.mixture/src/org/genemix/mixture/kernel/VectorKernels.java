@@ -119,10 +119,18 @@ public final class VectorKernels implements Kernels {
         double[] w2 = weights[k2];
         double[] w3 = weights[k3];
         DoubleVector zero = DoubleVector.zero(SPECIES);
-        DoubleVector s00 = zero, s01 = zero, s02 = zero;
-        DoubleVector s10 = zero, s11 = zero, s12 = zero;
-        DoubleVector s20 = zero, s21 = zero, s22 = zero;
-        DoubleVector s30 = zero, s31 = zero, s32 = zero;
+        DoubleVector s00 = zero;
+        DoubleVector s01 = zero;
+        DoubleVector s02 = zero;
+        DoubleVector s10 = zero;
+        DoubleVector s11 = zero;
+        DoubleVector s12 = zero;
+        DoubleVector s20 = zero;
+        DoubleVector s21 = zero;
+        DoubleVector s22 = zero;
+        DoubleVector s30 = zero;
+        DoubleVector s31 = zero;
+        DoubleVector s32 = zero;
         for (int i = 0; i < genes; i += PANEL) {
             DoubleVector t0 = DoubleVector.fromArray(SPECIES, panels, i * features + at0);
             DoubleVector t1 = DoubleVector.fromArray(SPECIES, panels, i * features + at1);

@@ -78,7 +78,11 @@ public final class Entries {
                 : List.of(text(option));
     }
 
-    /** @throws InputException if a text is not valid */
+    /**
+     * The texts, parsed.
+     *
+     * @throws InputException if a text is not valid
+     */
     public Options options() {
         Options options = Options.defaults();
         for (Option<?> option : given()) {
