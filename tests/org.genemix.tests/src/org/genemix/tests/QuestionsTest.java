@@ -171,7 +171,7 @@ class QuestionsTest {
                 index, Files.readString(index).replaceFirst("(\"org.genemix.mixture\": \")[^\"]*", "$10.9.0"));
         assertTrue(Run.ok(folder, "rerun @result --out @again --no-report")
                 .err()
-                .contains("org.genemix.mixture was 0.9.0"));
+                .contains("org.genemix.mixture (then 0.9.0, now"));
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.genemix.api.Candidate;
 import org.genemix.api.InputException;
@@ -42,9 +43,12 @@ class StoredResultTest {
                 List.of(2, 3),
                 result.candidates().stream().map(CandidateResult::clusters).toList());
         assertEquals(
-                List.of("profiles", "variances", "heatmap", "criterion"),
+                List.of("profiles", "variances", "heatmap", "overlap", "criterion", "enrichment", "stability"),
                 result.figures().stream().map(Figure::name).toList());
-        assertEquals(5, result.tables().size());
+        assertEquals(10, result.tables().size());
+        assertEquals(Map.of("2", "down & out"), result.notes().labels());
+        assertEquals("down", result.table("enrichment").orElseThrow().text("set", 0));
+        assertTrue(result.notes().paragraph().contains("5 bootstrap resamples"));
         assertEquals(
                 Simulator.geneNames(12),
                 result.genes().stream().map(GeneResult::gene).toList());

@@ -3,6 +3,7 @@ package org.genemix.core.registry;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.genemix.api.ClusteringModel;
@@ -42,8 +43,12 @@ public record Catalog(
                 .forEach(part -> now.put(part.bundle(), part.version()));
         return versions.entrySet().stream()
                 .filter(then -> !then.getValue().equals(now.get(then.getKey())))
-                .map(then -> then.getKey() + " was " + then.getValue() + " and is now "
-                        + now.getOrDefault(then.getKey(), "absent"))
+                .collect(Collectors.groupingBy(
+                        then -> "then " + then.getValue() + ", now " + now.getOrDefault(then.getKey(), "absent"),
+                        TreeMap::new,
+                        Collectors.mapping(Map.Entry::getKey, Collectors.joining(", "))))
+                .entrySet().stream()
+                .map(change -> change.getValue() + " (" + change.getKey() + ")")
                 .toList();
     }
 

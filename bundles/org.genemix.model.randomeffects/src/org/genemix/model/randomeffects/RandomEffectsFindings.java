@@ -77,6 +77,9 @@ final class RandomEffectsFindings {
                 .with(Table.perGene("gene-effects", "Each gene's predicted effects", data.matrix())
                         .texts("cluster", gene -> names.get(memberships.label(gene)))
                         .numbers(design.u().shownNames(), this::geneEffects));
+        if (names.size() == 1 && design.cycle().isEmpty() && data.timeColumn().isPresent()) {
+            findings = findings.withWarning("Clusters that differ in ways the design cannot draw look like one. For a cycle give --period; for another shape raise --degree, or use a model with free profiles.");
+        }
         return findings.with(curves());
     }
 
