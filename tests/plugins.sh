@@ -29,6 +29,7 @@ refused() {
 
 test_a_new_project_builds_against_the_site_alone() {
   ./genemix plugins new "my project" --id org.lab.decay
+  says 2 'is not built' ./genemix plugins install --site "my project" org.lab.decay
   (cd "my project" && XDG_CACHE_HOME=$user_cache ./build -B verify "-Dgenemix.site=$url/genemix") >built 2>&1 || { cat built && false; }
   grep -q 'Tests run: 2, Failures: 0, Errors: 0' built
 }
@@ -142,14 +143,21 @@ test_a_lab_signs_its_site_and_presets_it() {
   ./genemix plugins trust www/signed/key.asc
   ./genemix plugins install --site "$url/signed" org.lab.decay
   says 2 'is unsigned' ./genemix plugins update --site "$url/lab"
+  says 2 'is signed.*--sign' ./genemix plugins publish next --to www/signed
+  gpg --batch --quiet --passphrase '' --quick-generate-key 'Next key' default sign
+  says 0 'trust the key Test lab' ./genemix plugins publish www/Throws-1.0.0 --to www/signed --sign 'Next key'
+  grep -q 'trust the key Next key' said
 
   export GENEMIX_USER_DIR=$work/newcomer
   chmod u+w "a product"
+  says 2 'cannot be read' ./genemix plugins preset --site "$url/mistyped"
   ./genemix plugins preset --site "$url/signed" --key www/signed/key.asc
+  echo "$url/gone" >>"a product/lab/sites.txt"
   # Other bytes and no checksum, so that only the signature can tell.
   java -cp classes org.lab.sites.Forger www/signed/releases/org.lab.Sound_1.1.0
   says 2 'tampered' ./genemix plugins install --trust org.lab.Sound
   says 0 'Installed org.lab.decay' ./genemix plugins install org.lab.decay
+  grep -q 'gone cannot be read, and was skipped' said
   rm -r "a product/lab"
 }
 

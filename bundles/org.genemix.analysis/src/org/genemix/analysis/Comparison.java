@@ -42,6 +42,11 @@ public final class Comparison {
         this.second = second;
         Map<Pair, Long> exact = count(UnaryOperator.identity());
         counts = exact.isEmpty() ? count(gene -> gene.toLowerCase(Locale.ROOT)) : exact;
+        for (Labelling side : List.of(first, second)) {
+            if (side.genes().isEmpty()) {
+                throw new InputException("No gene has a label in " + side.name() + ", so there is nothing to compare.");
+            }
+        }
         if (genes() < 2) {
             throw new InputException(first.name() + " and " + second.name() + " have "
                     + Names.count(genes(), "labelled gene") + " in common, too few to compare. One has names such as "

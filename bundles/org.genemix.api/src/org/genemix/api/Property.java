@@ -17,5 +17,10 @@ public enum Property {
      * At given parameters, a gene's posteriors depend on no other gene. The product can then assign new genes: it poses
      * the problem for the old and the new together, and {@link Problem#restore restores} the fit.
      */
-    NEW_GENES
+    NEW_GENES,
+    /**
+     * A fit ends at a maximum: making any of its {@link Fit#parameters() parameters} a little larger or smaller does not
+     * raise the likelihood. Asked only of a family with a K to search that {@link Problem#maximizesLikelihood() maximises} it.
+     */
+    MAXIMUM
 }

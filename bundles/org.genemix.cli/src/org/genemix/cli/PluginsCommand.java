@@ -33,6 +33,9 @@ record PluginsCommand(Catalog catalog, Terminal terminal) implements Command {
             .withLabel("DIR");
     private static final Option<String> SIGN =
             Option.text("sign", "Sign every file with this key of gpg's.").withLabel("KEY");
+    private static final Option<String> LAB_SITE = Option.text(
+                    "site", "A site to add to those in which every user finds plugins.")
+            .withLabel("URL|DIR");
     private static final Option<String> KEY = Option.file("key", "A public PGP key that every user is to trust.");
 
     private record Action(
@@ -94,7 +97,7 @@ record PluginsCommand(Catalog catalog, Terminal terminal) implements Command {
                         "preset",
                         "[--site SITE] [--key KEY-FILE]",
                         "Give all users of this installation a site and a key",
-                        List.of(SITE, KEY),
+                        List.of(LAB_SITE, KEY),
                         this::preset));
     }
 
@@ -191,18 +194,18 @@ record PluginsCommand(Catalog catalog, Terminal terminal) implements Command {
                         .publish(site)
                         .forEach(plugin -> terminal.print("Published " + plugin + " in " + options.get(TO)
                                 + (options.isGiven(SIGN) ? ", signed." : ", unsigned."))));
+        publisher.signers().forEach(key -> terminal.print("Users must trust the key " + key));
     }
 
     private void preset(Syntax syntax) {
         syntax.operands();
         Options options = syntax.values();
-        if (!options.isGiven(SITE) && !options.isGiven(KEY)) {
+        if (!options.isGiven(LAB_SITE) && !options.isGiven(KEY)) {
             throw syntax.misuse("Give --site, --key or both.");
         }
         options.find(KEY).ifPresent(file -> trust(file, true));
-        options.find(SITE).ifPresent(site -> {
-            new Lab(Installer.home()).preset(site);
-            terminal.print("Preset site: " + site);
-        });
+        var lab = new Lab(Installer.home());
+        options.find(LAB_SITE).ifPresent(lab::preset);
+        lab.sites().forEach(site -> terminal.print("Preset site: " + site));
     }
 }

@@ -84,6 +84,9 @@ public final class GeneTables {
 
     /** The column that names most of the genes. */
     public int geneColumn(TextTable table, String file) {
+        if (table.rows().isEmpty()) {
+            throw new InputException(file + " has a header, and no rows below it.");
+        }
         long[] hits = IntStream.range(0, table.header().size())
                 .mapToLong(column ->
                         table.column(column).stream().filter(this::knows).count())

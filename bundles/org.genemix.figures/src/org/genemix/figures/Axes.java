@@ -78,7 +78,7 @@ final class Axes {
                                 false,
                                 new DecimalFormat(
                                         "#,##0.############", DecimalFormatSymbols.getInstance(Locale.ROOT))));
-        axis.setTickLabelInsets(new RectangleInsets(7, 7, 7, 7));
+        axis.setTickLabelInsets(new RectangleInsets(4, 7, 4, 7));
         return axis;
     }
 

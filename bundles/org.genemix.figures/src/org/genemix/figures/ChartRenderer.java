@@ -94,7 +94,13 @@ final class ChartRenderer implements FigureRenderer {
         x.setLabel(Text.fitted(panel.x().label(), Palette.LABELS, cell.getWidth() - Grid.AXIS_WIDTH));
         if (Text.width(y.getLabel(), Palette.LABELS) > cell.getHeight() - 70) {
             y.setLabelFont(Palette.TICKS);
-            y.setLabel(Text.fitted(y.getLabel(), Palette.TICKS, cell.getHeight() - 24));
+            // The label is centred on the plot, and must stay below the title. What follows a comma is the first to go.
+            double room = cell.getHeight() - 50;
+            String label = y.getLabel();
+            y.setLabel(Text.fitted(
+                    Text.width(label, Palette.TICKS) > room ? label.replaceFirst(", .*", "") : label,
+                    Palette.TICKS,
+                    room));
         }
         var plot = new XYPlot(null, x, y, new XYLineAndShapeRenderer());
         plot.setBackgroundPaint(Color.WHITE);

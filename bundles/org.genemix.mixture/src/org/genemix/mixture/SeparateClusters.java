@@ -42,6 +42,16 @@ final class SeparateClusters implements Components {
                 .toArray();
     }
 
+    /** Any other NaN may come from a jump to wild parameters, which the engine takes back. */
+    private double logDensity(int gene, double[] parameters) {
+        double log = distribution.logDensity(rows[gene], parameters);
+        if (Double.isNaN(log) && !Double.isNaN(distribution.logDensity(filled[gene], parameters))) {
+            throw new ArithmeticException(
+                    "logDensity gave NaN for a gene with a missing cell. Leave such cells out of its sums");
+        }
+        return log;
+    }
+
     @Override
     public int parameterCount() {
         return clusters * names.size();
@@ -82,7 +92,7 @@ final class SeparateClusters implements Components {
             public void logDensities(Block block) {
                 for (int cluster = 0; cluster < clusters; cluster++) {
                     for (int i = 0; i < block.length(); i++) {
-                        block.values(cluster)[i] = distribution.logDensity(rows[block.start() + i], parts[cluster]);
+                        block.values(cluster)[i] = logDensity(block.start() + i, parts[cluster]);
                     }
                 }
             }
@@ -101,6 +111,9 @@ final class SeparateClusters implements Components {
                             distribution.accumulate(
                                     rows[block.start() + i], block.values(cluster)[i], parts[cluster], own);
                         }
+                    }
+                    if (Arrays.stream(own).anyMatch(Double::isNaN)) {
+                        throw new ArithmeticException("accumulate made a sum NaN. Does it skip missing cells?");
                     }
                     System.arraycopy(own, 0, sums, cluster * count, count);
                 }

@@ -30,6 +30,7 @@ final class Change {
     private final PluginStore store;
     private final Installation installation;
     private final Map<URI, Site> sites = new LinkedHashMap<>();
+    private final Map<URI, InputException> unreadable = new LinkedHashMap<>();
     private final Map<String, Plugin> plugins = new TreeMap<>();
     private final Set<IInstallableUnit> installedUnits;
     private Set<IInstallableUnit> product;
@@ -63,11 +64,37 @@ final class Change {
         return addresses.stream()
                 .map(Site::locate)
                 .distinct()
-                .map(location -> sites.computeIfAbsent(location, unread -> Site.load(p2, location)))
+                .flatMap(location -> site(location).stream())
                 .flatMap(site -> Plugin.versions(id, site.units()).stream()
                         .map(unit -> Plugin.of(unit, site.location().toString())))
                 .sorted(Comparator.<Plugin, Version>comparing(plugin -> Version.create(plugin.version()))
                         .reversed())
+                .toList();
+    }
+
+    private Optional<Site> site(URI location) {
+        try {
+            return unreadable.containsKey(location)
+                    ? Optional.empty()
+                    : Optional.of(sites.computeIfAbsent(location, unread -> Site.load(p2, location)));
+        } catch (InputException fault) {
+            unreadable.put(location, fault);
+            return Optional.empty();
+        }
+    }
+
+    /** One site that is down does not keep a user from the others. */
+    void requireSomeSite() {
+        if (sites.isEmpty() && !unreadable.isEmpty()) {
+            throw unreadable.values().iterator().next();
+        }
+    }
+
+    List<String> skippedSites() {
+        return unreadable.keySet().stream()
+                .map(location -> "The site " + location
+                        + " cannot be read, and was skipped. If it has moved, install its plugins again from the new place; a preset site is a line in "
+                        + new Lab(installation.home()).sitesFile() + ".")
                 .toList();
     }
 

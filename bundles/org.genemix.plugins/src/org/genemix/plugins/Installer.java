@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.equinox.p2.core.ProvisionException;
 import org.eclipse.equinox.p2.metadata.IInstallableUnit;
@@ -57,9 +58,7 @@ public final class Installer {
         try (var p2 = new Provisioning()) {
             Site site = Site.load(p2, Site.locate(address));
             return site.units().stream()
-                    .filter(Plugin::isFeature)
-                    .filter(unit ->
-                            !Planner.isProductPart(unit) || Plugin.idOf(unit).equals(Plugin.PRODUCT))
+                    .filter(Plugin::isOffered)
                     .sorted(Comparator.comparing(IInstallableUnit::getId)
                             .thenComparing(Comparator.comparing(IInstallableUnit::getVersion)
                                     .reversed()))
@@ -79,6 +78,7 @@ public final class Installer {
         }
         return change(change -> {
             List<Plugin> all = change.offers(parts[0], addresses);
+            change.requireSomeSite();
             List<Plugin> offers = all.stream()
                     .filter(offer -> parts.length == 1 || (offer.version() + ".").startsWith(parts[1] + "."))
                     .toList();
@@ -90,7 +90,10 @@ public final class Installer {
                                         ? change.knownIds()
                                         : all.stream()
                                                 .map(offer -> offer.id() + "@" + offer.version())
-                                                .toList()));
+                                                .toList())
+                        + change.skippedSites().stream()
+                                .map(skipped -> " " + skipped)
+                                .collect(Collectors.joining()));
             }
             if (offers.get(0).id().equals(Plugin.PRODUCT)) {
                 return apply(
@@ -114,9 +117,11 @@ public final class Installer {
                 refusals.add(unsuited);
                 continue;
             }
-            Stream<String> passedOver = refusals.stream()
-                    .limit(1)
-                    .map(refusal -> offers.get(0) + " is newer, but does not suit this genemix.");
+            Stream<String> passedOver = Stream.concat(
+                    change.skippedSites().stream(),
+                    refusals.stream()
+                            .limit(1)
+                            .map(refusal -> offers.get(0) + " is newer, but does not suit this genemix."));
             return new Outcome(
                     List.of("Installed " + offer + "."),
                     Stream.concat(passedOver, change.commit(additions, consent, supervisor).stream())
@@ -140,7 +145,9 @@ public final class Installer {
         List<Plugin> all = Stream.concat(Stream.of(change.product()), change.plugins().stream())
                 .distinct()
                 .toList();
-        return (ids.isEmpty() ? all : ids.stream().map(id -> named(id, all)).toList())
+        List<Plugin> updates = (ids.isEmpty()
+                        ? all
+                        : ids.stream().map(id -> named(id, all)).toList())
                 .stream()
                         .flatMap(plugin -> newer(
                                 change,
@@ -153,6 +160,8 @@ public final class Installer {
                                                 .toList())
                                 .stream())
                         .toList();
+        change.requireSomeSite();
+        return updates;
     }
 
     private static Optional<Plugin> newer(Change change, Plugin plugin, List<String> addresses) {
@@ -164,18 +173,24 @@ public final class Installer {
     private Outcome apply(Change change, List<Plugin> updates, Consent consent)
             throws IOException, ProvisionException, InterruptedException {
         if (updates.isEmpty()) {
-            return new Outcome(List.of(), List.of());
+            return new Outcome(List.of(), change.skippedSites());
         }
         updates.forEach(change::put);
         return new Outcome(
                 updates.stream()
                         .map(plugin -> "Updated " + plugin.id() + " to " + plugin.version() + ".")
                         .toList(),
-                change.commit(change.plan(), consent, supervisor));
+                Stream.concat(
+                                change.skippedSites().stream(),
+                                change.commit(change.plan(), consent, supervisor).stream())
+                        .toList());
     }
 
     public Outcome remove(String id) {
         return change(change -> {
+            if (id.equals(Plugin.PRODUCT) && change.product().site().isEmpty()) {
+                throw new InputException("genemix has no update to remove: it runs as it was unpacked.");
+            }
             Plugin plugin = named(id, change.plugins());
             change.remove(id);
             return new Outcome(

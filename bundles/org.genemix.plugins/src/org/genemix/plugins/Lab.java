@@ -18,9 +18,21 @@ public record Lab(Path home) {
         return home.resolve("lab");
     }
 
+    Path sitesFile() {
+        return presets().resolve(SITES);
+    }
+
+    private Path ownedPresets() {
+        if (!(presets().toFile().mkdirs() || Files.isWritable(presets()))) {
+            throw new InputException(
+                    "You cannot write to " + presets() + ". Run this as the owner of the installation.");
+        }
+        return presets();
+    }
+
     public List<String> sites() {
         try {
-            Path file = presets().resolve(SITES);
+            Path file = sitesFile();
             return Files.exists(file)
                     ? Files.readAllLines(file).stream()
                             .map(String::strip)
@@ -28,24 +40,25 @@ public record Lab(Path home) {
                             .toList()
                     : List.of();
         } catch (IOException fault) {
-            throw new InputException(presets().resolve(SITES) + " cannot be read: " + fault.getMessage(), fault);
+            throw new InputException(sitesFile() + " cannot be read: " + fault.getMessage(), fault);
         }
     }
 
     /** Adds a site for every user of the installation. */
     public void preset(String site) {
+        // A mistyped site would trouble every user, so it is read first.
+        Installer.offered(site);
         List<String> all = Stream.concat(
                         sites().stream(), Stream.of(Site.locate(site).toString()))
                 .distinct()
                 .toList();
-        presets().toFile().mkdirs();
-        StagedFile.write(presets().resolve(SITES), file -> Files.write(file, all));
+        StagedFile.write(ownedPresets().resolve(SITES), file -> Files.write(file, all));
     }
 
     /** Trusts the keys in a file, for this user or for every user of the installation. */
     public List<Signer> trust(Path file, boolean forAll) {
         List<Signer> keys = rings(file).stream().map(Signer::of).toList();
-        keys.forEach(key -> store(key, forAll ? presets() : UserFolders.plugins()));
+        keys.forEach(key -> store(key, forAll ? ownedPresets() : UserFolders.plugins()));
         return keys;
     }
 
@@ -75,8 +88,9 @@ public record Lab(Path home) {
                 .toList();
     }
 
-    private static List<PGPPublicKeyRing> rings(Path file) {
-        String refusal = file + " holds no public PGP key. Write one with: gpg --export --armor KEY";
+    static List<PGPPublicKeyRing> rings(Path file) {
+        String refusal = file
+                + " holds no public PGP key. A secret key must stay with its owner, who writes the public one with: gpg --export --armor KEY";
         try {
             List<PGPPublicKeyRing> rings = Signer.parse(Files.readAllBytes(file), PGPPublicKeyRing.class);
             if (rings.isEmpty()) {

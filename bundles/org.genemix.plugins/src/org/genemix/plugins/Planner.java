@@ -54,10 +54,6 @@ final class Planner {
                 .toList();
     }
 
-    static boolean isProductPart(IInstallableUnit unit) {
-        return unit.getId().startsWith(Plugin.PRODUCT + ".");
-    }
-
     /**
      * What these plugins need beyond the product. No site may stand in for a bundle of the product, so a plugin that
      * needs another version of the API is refused.

@@ -30,6 +30,12 @@ public record Plugin(String id, String version, String title, String site) {
         return unit.getId().replaceFirst("(\\.feature)?\\.feature\\.group$", "");
     }
 
+    /** A feature that a user would choose: not the platform, which comes with the product. */
+    static boolean isOffered(IInstallableUnit unit) {
+        return isFeature(unit)
+                && (!unit.getId().startsWith(PRODUCT + ".") || idOf(unit).equals(PRODUCT));
+    }
+
     static boolean isFeature(IInstallableUnit unit) {
         return unit.getId().endsWith(GROUP);
     }

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bouncycastle.openpgp.PGPPublicKeyRing;
 import org.eclipse.equinox.p2.core.ProvisionException;
 import org.eclipse.equinox.p2.metadata.IArtifactKey;
 import org.eclipse.equinox.p2.repository.artifact.ArtifactKeyQuery;
@@ -28,6 +30,7 @@ import org.genemix.io.result.StagedFolder;
 /** Adds built sites to a lab's composite site: a folder that a shared drive or any static web server can offer. */
 public final class Publisher {
     private static final String RELEASES = "releases";
+    private static final String KEYS = "key.asc";
 
     private final Path composite;
     private final Optional<String> key;
@@ -45,10 +48,14 @@ public final class Publisher {
             throw new InputException(composite
                     + " holds other files, and is not a site that this command made. Choose a new or empty folder.");
         }
+        if (key.isEmpty() && Files.exists(composite.resolve(KEYS))) {
+            throw new InputException("The site in " + composite
+                    + " is signed, and its users would be refused an unsigned plugin. Add --sign KEY.");
+        }
         try (var p2 = new Provisioning()) {
             Site site = Site.load(p2, Site.locate(address));
             List<Plugin> plugins = site.units().stream()
-                    .filter(Plugin::isFeature)
+                    .filter(Plugin::isOffered)
                     .map(unit -> Plugin.of(unit, address))
                     .sorted(Comparator.comparing(Plugin::id))
                     .toList();
@@ -59,7 +66,9 @@ public final class Publisher {
                     .resolve(RELEASES)
                     .resolve(plugins.get(0).toString().replaceAll("[^\\w.-]", "_"));
             if (Files.exists(release)) {
-                throw new InputException(plugins.get(0) + " is published already. Build it with a higher version.");
+                throw new InputException(
+                        plugins.get(0)
+                                + " is published already. Build it anew, or raise the version in its MANIFEST.MF and feature.xml.");
             }
             Path copy = p2.scratch().resolve("release");
             mirror(p2, site, copy);
@@ -73,6 +82,13 @@ public final class Publisher {
         } catch (ProvisionException fault) {
             throw new InputException("The site could not be copied: " + fault.getMessage(), fault);
         }
+    }
+
+    /** The keys that have signed for this site. */
+    public List<Signer> signers() {
+        return Files.exists(composite.resolve(KEYS))
+                ? Lab.rings(composite.resolve(KEYS)).stream().map(Signer::of).toList()
+                : List.of();
     }
 
     private void mirror(Provisioning p2, Site site, Path copy) throws IOException, ProvisionException {
@@ -102,7 +118,16 @@ public final class Publisher {
         }
         if (publicKey.isPresent()) {
             Files.createDirectories(composite.resolve(RELEASES));
-            StagedFile.write(composite.resolve("key.asc"), staging -> Files.writeString(staging, publicKey.get()));
+            // Earlier releases still need the keys that signed them.
+            var all = new LinkedHashMap<String, String>();
+            Stream.concat(
+                            signers().stream(),
+                            Signer.parse(publicKey.get().getBytes(StandardCharsets.UTF_8), PGPPublicKeyRing.class)
+                                    .stream()
+                                    .map(Signer::of))
+                    .forEach(signer -> all.put(signer.fingerprint(), signer.armored()));
+            StagedFile.write(
+                    composite.resolve(KEYS), staging -> Files.writeString(staging, String.join("", all.values())));
         }
     }
 

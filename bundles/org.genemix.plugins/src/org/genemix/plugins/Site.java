@@ -49,7 +49,24 @@ record Site(URI location, Set<IInstallableUnit> units, IArtifactRepository artif
         }
     }
 
+    /** p2 would say of each of these that it found no repository. */
+    private static void requirePresent(URI location) {
+        if (!"file".equalsIgnoreCase(location.getScheme())) {
+            return;
+        }
+        Path folder = URIUtil.toFile(location).toPath();
+        if (!Files.exists(folder)) {
+            throw new InputException("There is no folder or file " + folder
+                    + ", so nothing was changed. A site on the web begins with http:// or https://.");
+        }
+        if (Files.exists(folder.resolve("site/category.xml"))) {
+            throw new InputException("The project in " + folder
+                    + " is not built, so nothing was changed. Run ./build verify there first.");
+        }
+    }
+
     static Site load(Provisioning p2, URI location) {
+        requirePresent(location);
         try {
             return new Site(
                     location,

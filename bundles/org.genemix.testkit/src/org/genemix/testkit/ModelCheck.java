@@ -201,6 +201,7 @@ public final class ModelCheck {
                 alike(trial, fit, other, other.fit());
             }
             case MISSING_CELLS -> missingCells(trial);
+            case MAXIMUM -> Maximum.check(trial.pose(), fit);
             case NEW_GENES -> {
                 Trial fewer = trial.with(matrix.selectGenes(IntStream.range(0, matrix.geneCount())
                         .filter(gene -> gene % 10 > 0)

@@ -11,6 +11,9 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IPerspectiveDescriptor;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PerspectiveAdapter;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -32,6 +35,7 @@ import org.genemix.workbench.session.Stage;
 final class Advisor extends WorkbenchAdvisor {
     private final Session session;
     private final List<Path> files;
+    private boolean showsData;
 
     Advisor(Session session, List<Path> files) {
         this.session = session;
@@ -67,6 +71,13 @@ final class Advisor extends WorkbenchAdvisor {
                 Runnable retitle = () -> configurer.setTitle(title());
                 session.results().changed().listen(shell, retitle);
                 session.dataChanged().listen(shell, retitle);
+                configurer.getWindow().addPerspectiveListener(new PerspectiveAdapter() {
+                    @Override
+                    public void perspectiveActivated(IWorkbenchPage page, IPerspectiveDescriptor perspective) {
+                        showsData = List.of(Stage.DATA.id(), Stage.MODELS.id()).contains(perspective.getId());
+                        retitle.run();
+                    }
+                });
                 retitle.run();
             }
         };
@@ -75,6 +86,7 @@ final class Advisor extends WorkbenchAdvisor {
     private String title() {
         return session.results()
                 .current()
+                .filter(selection -> !showsData || session.experiment().isEmpty())
                 .map(selection -> selection.shown().content())
                 .map(content -> (session.results().isUnsaved(content) ? "*" : "") + content.name())
                 .or(() -> session.experiment()

@@ -76,7 +76,7 @@ class TestKitTest {
                 case "SAMPLE_ORDER" -> data.fileOrder()[0];
                 default -> 0;
             };
-            return new SimpleProblem(data, new Level(shift, !fault.equals("MISSING_CELLS"))) {
+            return new SimpleProblem(data, new Level(shift, fault)) {
                 @Override
                 public Fit fit(Candidate candidate, Start start, FitContext context) {
                     return super.fit(
@@ -88,7 +88,7 @@ class TestKitTest {
         }
     }
 
-    private record Level(double shift, boolean skipsMissing) implements Distribution {
+    private record Level(double shift, String fault) implements Distribution {
         @Override
         public List<String> parameterNames() {
             return List.of("level");
@@ -101,7 +101,9 @@ class TestKitTest {
 
         @Override
         public double logDensity(double[] gene, double[] parameters) {
-            return skipsMissing && Double.isNaN(gene[0]) ? 0 : shift - 5 * Math.pow(gene[0] - parameters[0], 2);
+            return !fault.endsWith("logDensity") && Double.isNaN(gene[0])
+                    ? 0
+                    : shift - 5 * Math.pow(gene[0] - parameters[0], 2);
         }
 
         @Override
@@ -111,7 +113,7 @@ class TestKitTest {
 
         @Override
         public void accumulate(double[] gene, double weight, double[] parameters, double[] sums) {
-            if (!Double.isNaN(gene[0])) {
+            if (!Double.isNaN(gene[0]) || fault.endsWith("accumulate")) {
                 sums[0] += weight;
                 sums[1] += weight * gene[0];
             }
@@ -119,13 +121,22 @@ class TestKitTest {
 
         @Override
         public double[] maximize(double[] sums, double[] previous) {
-            return new double[] {sums[1] / sums[0]};
+            return new double[] {sums[1] / sums[0] + (fault.equals("MAXIMUM") ? 0.1 : 0)};
         }
     }
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"declarations", "determinism", "cancellation", "GENE_ORDER", "SAMPLE_ORDER", "MISSING_CELLS"})
+            strings = {
+                "declarations",
+                "determinism",
+                "cancellation",
+                "GENE_ORDER",
+                "SAMPLE_ORDER",
+                "MAXIMUM",
+                "MISSING_CELLS: java.lang.ArithmeticException: logDensity",
+                "MISSING_CELLS: java.lang.ArithmeticException: accumulate"
+            })
     void aFaultIsNamed(String fault) {
         List<String> failures = ModelCheck.of(new Faulty(fault, Map.of())).failures();
         assertTrue(!failures.isEmpty() && failures.get(0).startsWith(fault), failures.toString());

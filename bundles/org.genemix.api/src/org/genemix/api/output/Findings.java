@@ -36,6 +36,9 @@ public final class Findings {
      * fitted profile that the workbench draws for a gene.
      */
     public Findings with(Table table) {
+        if (tables.stream().anyMatch(known -> known.name().equals(table.name()))) {
+            throw new IllegalArgumentException("there is a table named '" + table.name() + "' already");
+        }
         return new Findings(sentences, warnings, append(tables, table), figures);
     }
 

@@ -47,7 +47,8 @@ public record Catalog(
                         then -> "then " + then.getValue() + ", now " + now.getOrDefault(then.getKey(), "absent"),
                         TreeMap::new,
                         Collectors.mapping(Map.Entry::getKey, Collectors.joining(", "))))
-                .entrySet().stream()
+                .entrySet()
+                .stream()
                 .map(change -> change.getValue() + " (" + change.getKey() + ")")
                 .toList();
     }

@@ -20,8 +20,7 @@ public final class SearchOptions {
                     "The numbers of clusters to try: 4, 2..15 or 3,5,8. By default a range that grows while the best is at its edge.")
             .withLabel("K");
     public static final Option<String> CRITERION = Option.text(
-                    "criterion",
-                    "What chooses among the candidates: aic, bic, icl, or another that 'genemix list' shows.")
+                    "criterion", "What chooses among the candidates: aic, bic, icl, or a plugin's.")
             .withLabel("ID")
             .withDefault("bic");
     public static final Option<String> INIT = Option.text(

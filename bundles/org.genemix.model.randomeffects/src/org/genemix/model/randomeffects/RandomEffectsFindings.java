@@ -78,7 +78,8 @@ final class RandomEffectsFindings {
                         .texts("cluster", gene -> names.get(memberships.label(gene)))
                         .numbers(design.u().shownNames(), this::geneEffects));
         if (names.size() == 1 && design.cycle().isEmpty() && data.timeColumn().isPresent()) {
-            findings = findings.withWarning("Clusters that differ in ways the design cannot draw look like one. For a cycle give --period; for another shape raise --degree, or use a model with free profiles.");
+            findings = findings.withWarning(
+                    "Clusters that differ in ways the design cannot draw look like one. For a cycle give --period; for another shape raise --degree, or use a model with free profiles.");
         }
         return findings.with(curves());
     }

@@ -33,7 +33,7 @@ final class SheetTable {
     /** The column that was clicked last, among the sheet's own. */
     private int column;
 
-    SheetTable(Composite parent, Consumer<SampleSheet> edited) {
+    SheetTable(Composite parent, Consumer<SampleSheet> edited, Runnable undo) {
         this.edited = edited;
         table = Widgets.filling(new Table(parent, SWT.MULTI | SWT.FULL_SELECTION | SWT.VIRTUAL));
         table.setHeaderVisible(true);
@@ -55,6 +55,11 @@ final class SheetTable {
                     .forEach(at -> column = at);
         });
         table.addListener(SWT.DefaultSelection, event -> edit());
+        table.addListener(SWT.KeyDown, event -> {
+            if (event.stateMask == SWT.MOD1 && event.keyCode == 'z') {
+                undo.run();
+            }
+        });
         Widgets.menuItem(table, "Edit the Selected Cells\tEnter", this::edit);
         Widgets.menuItem(table, "Paste Cells from a Spreadsheet", this::paste);
         Widgets.menuItem(table, "Copy the Sheet", () -> Exports.copy(Tables.of(sheet)));
@@ -82,7 +87,9 @@ final class SheetTable {
         Set<String> selected = Arrays.stream(table.getSelectionIndices())
                 .mapToObj(sheet.samples()::get)
                 .collect(Collectors.toSet());
-        boolean sameColumns = next.columns().equals(sheet.columns()) && table.getColumnCount() > 0;
+        boolean sameColumns = next.columns().equals(sheet.columns())
+                && Set.copyOf(next.samples()).equals(Set.copyOf(sheet.samples()))
+                && table.getColumnCount() > 0;
         sheet = next;
         table.setItemCount(next.samples().size());
         if (!sameColumns) {

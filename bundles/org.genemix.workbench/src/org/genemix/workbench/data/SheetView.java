@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.genemix.api.data.SampleSheet;
 import org.genemix.api.option.Option;
 import org.genemix.core.prepare.DataOptions;
@@ -28,10 +29,12 @@ public final class SheetView extends DataPart {
         Composite top = Widgets.grid(body, 4, 4);
         Combo group = column(top, "Replicates share", DataOptions.GROUP);
         Combo time = column(top, "Time", DataOptions.TIME);
-        var table = new SheetTable(body, sheet -> withExperiment(experiment -> experiment.edit(sheet)));
+        Runnable undo = () -> withExperiment(Experiment::undo);
+        var table = new SheetTable(body, sheet -> withExperiment(experiment -> experiment.edit(sheet)), undo);
         Composite bottom = Widgets.grid(body, 2, 4);
         Label order = Widgets.hint(bottom, "");
         var tools = new ToolBar(bottom, SWT.FLAT);
+        ToolItem back = Widgets.tool(tools, "undo", "Undo the last edit (Ctrl+Z)", undo);
         Widgets.tool(tools, "up", "Move this sample's group up", () -> move(table.row(), -1));
         Widgets.tool(tools, "down", "Move this sample's group down", () -> move(table.row(), 1));
         Widgets.tool(
@@ -49,6 +52,7 @@ public final class SheetView extends DataPart {
             SampleSheet sheet = experiment.sheet();
             String grouping = experiment.files().entries().text(DataOptions.GROUP);
             table.show(sheet);
+            back.setEnabled(experiment.canUndo());
             fill(group, sheet, grouping);
             fill(time, sheet, experiment.files().entries().text(DataOptions.TIME));
             order.setText(

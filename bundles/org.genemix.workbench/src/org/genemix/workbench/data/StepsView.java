@@ -40,16 +40,23 @@ public final class StepsView extends DataPart {
     protected Consumer<Experiment> create(Composite body) {
         Composite top = Widgets.grid(body, 1, Widgets.MARGIN);
         Label size = Widgets.heading(top, "");
-        Label problem = Widgets.problem(top);
+
         Scroller scroller = Widgets.filling(new Scroller(body));
         Label notes = Widgets.hint(scroller.body(), "");
         Composite rows = Widgets.grid(scroller.body(), 3, 0);
         ((GridLayout) rows.getLayout()).verticalSpacing = 2;
-        Widgets.stretched(Widgets.button(
-                Widgets.grid(body, 1, Widgets.MARGIN), SWT.PUSH, "Next: Choose a Model", Stage.MODELS::show));
+        // Messages go below the steps, so that none moves under the pointer.
+        Composite bottom = Widgets.grid(body, 1, Widgets.MARGIN);
+        Label help = Widgets.hint(bottom, "");
+        Widgets.reveal(help, false);
+        Label problem = Widgets.problem(bottom);
+        Widgets.stretched(Widgets.button(bottom, SWT.PUSH, "Next: Choose a Model", Stage.MODELS::show));
         return experiment -> {
             if (!experiment.equals(built) || !experiment.sheet().columns().equals(columns)) {
-                build(rows, experiment);
+                build(rows, experiment, option -> {
+                    Widgets.say(help, Field.title(option) + ": " + Field.worded(option.help()));
+                    body.layout(true, true);
+                });
             }
             Widgets.say(problem, experiment.problem());
             experiment.prepared().ifPresent(prepared -> {
@@ -60,7 +67,7 @@ public final class StepsView extends DataPart {
                         notes,
                         "The values look like " + prepared.inspection().scale() + "."
                                 + prepared.inspection().preparation().warnings().stream()
-                                        .map(warning -> "\n⚠ " + warning)
+                                        .map(warning -> "\n⚠ " + Field.worded(warning))
                                         .collect(Collectors.joining()));
             });
             steps.forEach(step -> update(step, experiment));
@@ -69,7 +76,7 @@ public final class StepsView extends DataPart {
         };
     }
 
-    private void build(Composite rows, Experiment experiment) {
+    private void build(Composite rows, Experiment experiment, Consumer<Option<?>> explain) {
         built = experiment;
         columns = experiment.sheet().columns();
         steps.clear();
@@ -83,8 +90,9 @@ public final class StepsView extends DataPart {
             var field = new Field(
                     rows, option, suggestions(option, experiment.sheet()), text -> experiment.set(option, text));
             field.show(experiment.files().entries().text(option));
-            Label left = Widgets.label(rows, "");
-            left.setLayoutData(new GridData(SWT.END, SWT.CENTER, false, false));
+            field.onFocus(() -> explain.accept(option));
+            Label left = new Label(rows, SWT.RIGHT);
+            left.setLayoutData(new GridData(SWT.FILL, SWT.CENTER, false, false));
             toggle.addListener(SWT.Selection, event -> toggled(experiment, option, field, toggle));
             steps.add(new Step(option, toggle, field, left));
         }
@@ -132,7 +140,7 @@ public final class StepsView extends DataPart {
                 .filter(prepared ->
                         experiment.problem().isEmpty() && step.toggle().getSelection())
                 .flatMap(prepared -> prepared.inspection().preparation().steps().stream()
-                        .filter(made -> made.name().equals("--" + step.option().name()))
+                        .filter(made -> made.name().equals(step.option().name()))
                         .reduce((first, last) -> last));
         step.left()
                 .setText(done.map(made -> String.format(Locale.ROOT, "%,d", made.genes()))

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
@@ -24,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 public final class Dialogs {
     private static final String TITLE = "genemix";
 
+    private static final int STATUS_MILLIS = 15_000;
+
     private Dialogs() {}
 
     public static Shell shell() {
@@ -39,7 +42,7 @@ public final class Dialogs {
             return "'" + path.getInput() + "' cannot be the name of a file on this system.";
         }
         return fault instanceof InputException || fault instanceof PluginFault
-                ? String.valueOf(fault.getMessage())
+                ? Field.worded(String.valueOf(fault.getMessage()))
                 : "This is a fault in genemix or a plugin, not in your data: " + fault;
     }
 
@@ -99,7 +102,10 @@ public final class Dialogs {
         for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
             IWorkbenchPage page = window.getActivePage();
             if (page != null && page.getActivePart() instanceof IViewPart view) {
-                view.getViewSite().getActionBars().getStatusLineManager().setMessage(Widgets.plain(message));
+                IStatusLineManager line = view.getViewSite().getActionBars().getStatusLineManager();
+                line.setMessage(Widgets.plain(message));
+                // A view keeps its message, and would show it again long after.
+                window.getShell().getDisplay().timerExec(STATUS_MILLIS, () -> line.setMessage(null));
             }
         }
     }

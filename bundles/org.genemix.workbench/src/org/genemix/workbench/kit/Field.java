@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -19,6 +20,8 @@ import org.genemix.core.prepare.DataOptions;
 
 /** The control for one option, of the kind that its declaration asks for. */
 public final class Field {
+    private static final Pattern FLAG = Pattern.compile("(?<![^\\s(])--([a-z][a-z0-9]*(-[a-z0-9]+)*)");
+
     private final Control control;
     private final Supplier<String> reader;
     private final Consumer<String> writer;
@@ -81,7 +84,16 @@ public final class Field {
 
     /** The name as a label: "Min count" for --min-count. */
     public static String title(Option<?> option) {
-        String name = option.name().replace('-', ' ');
+        return title(option.name());
+    }
+
+    /** A text that was written for the command line, with each option called as its field is. */
+    public static String worded(String text) {
+        return FLAG.matcher(text).replaceAll(flag -> "“" + title(flag.group(1)) + "”");
+    }
+
+    private static String title(String flag) {
+        String name = flag.replace('-', ' ');
         return name.equals("out")
                 ? "Save as"
                 : name.matches("fdr|dpi")
@@ -105,5 +117,10 @@ public final class Field {
 
     public void focus() {
         control.setFocus();
+    }
+
+    /** Runs when the user comes to this field. */
+    public void onFocus(Runnable action) {
+        control.addListener(SWT.FocusIn, event -> action.run());
     }
 }

@@ -60,7 +60,7 @@ public final class OptionForm {
         field.show(entries.text(option));
         Widgets.say(problem, entries.problem(option));
         if (withHelp) {
-            Widgets.hint(cell, option.help());
+            Widgets.hint(cell, Field.worded(option.help()));
         }
         fields.put(option, field);
     }

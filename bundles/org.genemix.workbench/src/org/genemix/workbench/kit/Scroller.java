@@ -8,7 +8,10 @@ import org.eclipse.swt.widgets.Control;
 
 /** A column of controls that wraps to its width and scrolls when it is too tall. */
 public final class Scroller extends ScrolledComposite {
+    private static final int SETTLING_MILLIS = 60;
+
     private final Composite body;
+    private final Runnable settle = this::settle;
 
     public Scroller(Composite parent) {
         super(parent, SWT.V_SCROLL);
@@ -33,5 +36,13 @@ public final class Scroller extends ScrolledComposite {
     public void reflow() {
         setMinHeight(body.computeSize(getClientArea().width, SWT.DEFAULT).y);
         body.layout(true, true);
+        // GTK gives a scroll bar its room only a moment after it is shown.
+        getDisplay().timerExec(SETTLING_MILLIS, settle);
+    }
+
+    private void settle() {
+        if (!isDisposed() && body.getSize().x != getClientArea().width) {
+            setMinHeight(body.computeSize(getClientArea().width, SWT.DEFAULT).y);
+        }
     }
 }

@@ -10,26 +10,37 @@ final class TableLayout {
     static final int PADDING = 6;
     private static final int MEASURED_CELLS = 3000;
     private static final int LONGEST = 44;
+    private static final int LONGEST_LAST = 200;
+    private static final double BOLD = 1.12;
 
     private final int[] widths;
     private final int rowHeight;
 
-    /** The widths are judged from the heading and from rows spread over the table. */
-    TableLayout(Table table, double characterWidth, int rowHeight, int chipColumn) {
+    /** The widths are judged from the heading and from rows spread over the table. Nothing follows the last, so it is not cut. */
+    TableLayout(Table table, double digitWidth, int rowHeight, int chipColumn) {
         this.rowHeight = rowHeight;
-        int sampled = Math.min(
-                table.rows(),
-                Math.min(40, MEASURED_CELLS / Math.max(1, table.columns().size())));
-        widths = table.columns().stream()
-                .mapToInt(column -> IntStream.range(0, sampled)
-                        .map(at -> Cells.brief(column, (int) ((long) at * table.rows() / sampled))
-                                .length())
-                        .reduce(Math.max(column.name().length() + 1, 6), Math::max))
-                .map(characters -> (int) (Math.min(characters, LONGEST) * characterWidth) + 2 * PADDING)
-                .toArray();
+        widths = new int[table.columns().size()];
+        int sampled = Math.min(table.rows(), Math.min(40, MEASURED_CELLS / Math.max(1, widths.length)));
+        Arrays.setAll(widths, index -> {
+            Table.Column column = table.columns().get(index);
+            double widest = IntStream.range(0, sampled)
+                    .mapToDouble(at -> digits(Cells.brief(column, (int) ((long) at * table.rows() / sampled))))
+                    .reduce(Math.max(BOLD * digits(column.name()) + 1, 6), Math::max);
+            return (int) (Math.min(widest, index == widths.length - 1 ? LONGEST_LAST : LONGEST) * digitWidth)
+                    + 2 * PADDING;
+        });
         if (chipColumn >= 0) {
             widths[chipColumn] += rowHeight / 2 + PADDING;
         }
+    }
+
+    /** A text's width in digits, by the kinds of its letters. Measuring thousands of cells would hold up the window. */
+    private static double digits(String text) {
+        return text.chars()
+                .mapToDouble(symbol -> "MWmw=<>%@".indexOf(symbol) >= 0
+                        ? 1.55
+                        : Character.isUpperCase(symbol) ? 1.2 : " .,;:ijl".indexOf(symbol) >= 0 ? 0.55 : 1)
+                .sum();
     }
 
     int rowHeight() {

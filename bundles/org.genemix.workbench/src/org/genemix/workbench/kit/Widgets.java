@@ -126,7 +126,9 @@ public final class Widgets {
 
     /** Text to read, select and copy. */
     public static Text prose(Composite parent) {
-        return filling(new Text(parent, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL));
+        Text text = filling(new Text(parent, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL));
+        showScrollBars(text);
+        return text;
     }
 
     public static Button button(Composite parent, int style, String text, Runnable action) {

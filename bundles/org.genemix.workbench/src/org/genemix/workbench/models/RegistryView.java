@@ -15,6 +15,7 @@ import org.genemix.api.ClusteringModel;
 import org.genemix.core.Inspection;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.registry.Installed;
+import org.genemix.workbench.kit.Field;
 import org.genemix.workbench.kit.Scroller;
 import org.genemix.workbench.kit.Widgets;
 import org.genemix.workbench.session.Experiment;
@@ -102,7 +103,9 @@ public final class RegistryView extends ViewPart {
                     .flatMap(Inspection.Advice::obstacle)
                     .ifPresent(obstacle ->
                             Widgets.say(Widgets.problem(body), "It does not suit these data: " + obstacle + "."));
-            Stream.of(installed.help()).filter(text -> !text.isEmpty()).forEach(text -> Widgets.paragraph(body, text));
+            Stream.of(installed.help())
+                    .filter(text -> !text.isEmpty())
+                    .forEach(text -> Widgets.paragraph(body, Field.worded(text)));
             Widgets.hint(
                     body, (installed.citation() + "\n\n" + installed.bundle() + " " + installed.version()).strip());
         } else {

@@ -28,9 +28,16 @@ public final class ClustersView extends ResultPart {
         TableCanvas canvas = pane.canvas();
         Composite buttons = Widgets.grid(body, 2, 4);
         Button rename = Widgets.button(buttons, SWT.PUSH, "Rename…", Command.RENAME::run);
-        Widgets.stretched(Widgets.button(buttons, SWT.PUSH, "Export Gene List…", Command.EXPORT_GENES::run));
+        // A gene's cluster is marked here too, and what this view exports is what it marks.
+        Runnable export = () -> results()
+                .current()
+                .ifPresent(selection -> new ResultCommands(session())
+                        .exportGenes(Selection.ofClusters(
+                                selection.shown(),
+                                Picked.of(ResultCommands.clusters(selection)).rows())));
+        Widgets.stretched(Widgets.button(buttons, SWT.PUSH, "Export Gene List…", export));
         Widgets.menuItem(canvas, "Rename Cluster…", Command.RENAME::run);
-        Widgets.menuItem(canvas, "Export Gene List…", Command.EXPORT_GENES::run);
+        Widgets.menuItem(canvas, "Export Gene List…", export);
         canvas.addListener(SWT.MouseDoubleClick, event -> Command.RENAME.run());
         canvas.picking()
                 .listen(

@@ -53,12 +53,12 @@ public final class GeneView extends ResultPart {
 
     private static String posteriors(GeneResult gene) {
         return gene.posteriors().isEmpty()
-                ? (gene.cluster() + ". " + gene.note()).strip()
+                ? ("Called “" + gene.cluster() + "”. " + gene.note()).strip()
                 : gene.posteriors().stream()
                         .limit(POSTERIORS_SHOWN)
                         .map(posterior -> Decimals.rounded(posterior.probability(), 3) + " for "
                                 + (posterior.cluster().matches("\\d+") ? "cluster " : "") + posterior.cluster())
                         .collect(Collectors.joining(
-                                ", ", "Probability ", gene.posteriors().size() > POSTERIORS_SHOWN ? ", …" : ""));
+                                "; ", "Probability ", gene.posteriors().size() > POSTERIORS_SHOWN ? "; …" : ""));
     }
 }

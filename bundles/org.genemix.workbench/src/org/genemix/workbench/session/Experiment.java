@@ -1,6 +1,8 @@
 package org.genemix.workbench.session;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +29,7 @@ public final class Experiment {
     private final Session session;
     private final Latest preparing = new Latest();
     private final Set<Option<?>> switchedOff = new HashSet<>();
+    private final Deque<SampleSheet> earlierSheets = new ArrayDeque<>();
     private final ModelChoice choice;
     private DataFiles files;
     private Loaded loaded;
@@ -110,6 +113,22 @@ public final class Experiment {
     }
 
     public void edit(SampleSheet edited) {
+        earlierSheets.push(sheet);
+        change(edited);
+    }
+
+    public boolean canUndo() {
+        return !earlierSheets.isEmpty();
+    }
+
+    /** Takes back the last edit of the sheet, if there is one. */
+    public void undo() {
+        if (canUndo()) {
+            change(earlierSheets.pop());
+        }
+    }
+
+    private void change(SampleSheet edited) {
         sheetUnsaved = true;
         use(
                 edited,

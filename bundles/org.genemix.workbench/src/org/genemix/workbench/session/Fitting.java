@@ -103,6 +103,14 @@ public final class Fitting {
         changed.fire();
     }
 
+    /** What the last fit found says nothing about other data. */
+    void forget() {
+        if (!isRunning()) {
+            best = Map.of();
+            end("");
+        }
+    }
+
     public void cancel() {
         running.ifPresent(task -> {
             task.cancel();

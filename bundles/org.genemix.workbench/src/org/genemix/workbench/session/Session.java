@@ -58,6 +58,7 @@ public final class Session {
     public Experiment open(DataFiles files, Loaded loaded) {
         var opened = new Experiment(this, files, loaded);
         experiment = Optional.of(opened);
+        fitting.forget();
         opened.prepare();
         return opened;
     }

@@ -2,6 +2,7 @@ package org.genemix.tests.ui;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -21,6 +22,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.genemix.api.data.SampleSheet;
 import org.genemix.core.registry.Installed;
 import org.genemix.io.result.ResultReader;
 import org.genemix.workbench.kit.FigureCanvas;
@@ -159,6 +161,7 @@ class FittingTest {
         Robot.press("Finish");
         Robot.enter("top-variable", 60);
         Robot.sees("60 genes in 6 samples");
+        Robot.sees("\n60\n60\n");
         Robot.press("Top variable");
         Robot.sees("90 genes in 6 samples");
         Robot.enter("max-missing", 0);
@@ -176,6 +179,11 @@ class FittingTest {
         Text cell = Robot.in(sheet, Text.class);
         Robot.run(() -> cell.setText("R&D heat"));
         Robot.send(cell, SWT.DefaultSelection, event -> {});
+        SampleSheet edited = User.session().experiment().orElseThrow().sheet();
+        Robot.tool(view, "Move this sample's group up");
+        assertNotEquals(edited, User.session().experiment().orElseThrow().sheet());
+        Robot.tool(view, "Undo");
+        assertEquals(edited, User.session().experiment().orElseThrow().sheet());
         Robot.tool(view, "Move this sample's group up");
 
         Robot.press("Next: Choose a Model");
