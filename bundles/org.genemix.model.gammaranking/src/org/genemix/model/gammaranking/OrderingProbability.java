@@ -112,9 +112,10 @@ final class OrderingProbability {
             double tilted = ratio * Math.exp(multipliers[k + 1] - multipliers[k]);
             // In e = m − ceiling the conditions read 0 ≥ e_1 ≥ e_2 ≥ …
             int above = fillUpwards(peaks[k], a, tilted, top + ceilings[k]);
-            int count = fillDownwards(peaks[k], a, tilted, above);
             double ownTop = peaks[k] + above - 1 - ceilings[k];
-            combine(length, (long) (top - ownTop), count, Math.exp(-multipliers[k]));
+            double discount = Math.exp(-multipliers[k]);
+            long shift = (long) (top - ownTop);
+            int count = descend(peaks[k], a, tilted, above, length, shift, discount);
             log += logTerm(peaks[k], a, totalRates[k], rates[from + k + 1]);
             double[] spare = running;
             running = terms;
@@ -122,11 +123,14 @@ final class OrderingProbability {
             length = count;
             top = ownTop;
         }
-        double total = 0;
-        for (int i = 0; i < length; i++) {
-            total += running[i];
+        // Two sums, as one would wait for each addition.
+        double even = length % 2 == 1 ? running[length - 1] : 0;
+        double odd = 0;
+        for (int i = 1; i < length; i += 2) {
+            even += running[i - 1];
+            odd += running[i];
         }
-        return log + Math.log(total);
+        return log + Math.log(even + odd);
     }
 
     /** The m_k of the largest term, and the Lagrange multipliers of the conditions that bind there. */
@@ -181,18 +185,6 @@ final class OrderingProbability {
         return count;
     }
 
-    /** Adds those below the peak, and returns how many there are in all. */
-    private int fillDownwards(double peak, double a, double tilted, int above) {
-        int count = above;
-        double inverse = 1 / tilted;
-        double term = 1;
-        for (double m = peak; m > 0 && term > smallestTerm; m--) {
-            term *= inverse * m / (m - 1 + a);
-            store(count++, term);
-        }
-        return count;
-    }
-
     private void store(int at, double term) {
         if (at == terms.length) {
             terms = Arrays.copyOf(terms, 2 * at);
@@ -201,24 +193,29 @@ final class OrderingProbability {
     }
 
     /**
-     * Multiplies each term by the sum of the last link's that are at or above it, each discounted for its distance to
-     * undo the tilt. Term i lies level with the last link's {@code i + shift}.
+     * Goes down through the terms, making those below the peak on the way, and multiplies each by the sum of the last
+     * link's that are at or above it, each discounted for its distance to undo the tilt. Term i lies level with the last
+     * link's {@code i + shift}. Returns how many terms there are.
      */
-    private void combine(int length, long shift, int count, double discount) {
+    private int descend(double peak, double a, double tilted, int above, int length, long shift, double discount) {
         double tail = 0;
         int passed = (int) Math.min(length, shift);
         for (int i = 0; i < passed; i++) {
             tail = tail * discount + running[i];
         }
         tail *= shift > length ? Math.pow(discount, (double) shift - length) : 1;
-        int level = Math.min(count, length - passed);
-        for (int i = 0; i < level; i++) {
-            tail = tail * discount + running[passed + i];
+        for (int i = 0; i < above; i++) {
+            tail = tail * discount + (passed + i < length ? running[passed + i] : 0);
             terms[i] *= tail;
         }
-        for (int i = level; i < count; i++) {
-            tail *= discount;
-            terms[i] *= tail;
+        int count = above;
+        double inverse = 1 / tilted;
+        double term = 1;
+        for (double m = peak; m > 0 && term > smallestTerm; m--) {
+            term *= inverse * m / (m - 1 + a);
+            tail = tail * discount + (passed + count < length ? running[passed + count] : 0);
+            store(count++, term * tail);
         }
+        return count;
     }
 }

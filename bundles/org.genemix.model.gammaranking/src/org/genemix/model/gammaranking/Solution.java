@@ -1,10 +1,9 @@
 package org.genemix.model.gammaranking;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.genemix.api.Memberships;
 
 /**
@@ -33,23 +32,32 @@ record Solution(List<Column> columns, List<Double> weights, double logLikelihood
     Memberships memberships(int genes) {
         double[] mixture = new double[genes];
         IntStream.range(0, columns.size()).forEach(k -> columns.get(k).addTo(mixture, weights.get(k)));
-        List<IntStream.Builder> listed =
-                Stream.generate(IntStream::builder).limit(genes).toList();
-        List<DoubleStream.Builder> posteriors =
-                Stream.generate(DoubleStream::builder).limit(genes).toList();
+        int[] counts = new int[genes];
+        forEachPosterior(mixture, (gene, k, posterior) -> counts[gene]++);
+        int[][] listed = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
+        double[][] posteriors = Arrays.stream(counts).mapToObj(double[]::new).toArray(double[][]::new);
+        int[] filled = new int[genes];
+        forEachPosterior(mixture, (gene, k, posterior) -> {
+            listed[gene][filled[gene]] = k;
+            posteriors[gene][filled[gene]++] = posterior;
+        });
+        return Memberships.ofSparseWeights(listed, posteriors, columns.size());
+    }
+
+    private interface Visitor {
+        void visit(int gene, int cluster, double posterior);
+    }
+
+    private void forEachPosterior(double[] mixture, Visitor visitor) {
         for (int k = 0; k < columns.size(); k++) {
             Column column = columns.get(k);
+            double weight = weights.get(k);
             for (int at = 0; at < column.genes.length; at++) {
-                double posterior = weights.get(k) * column.densities[at] / mixture[column.genes[at]];
+                double posterior = weight * column.densities[at] / mixture[column.genes[at]];
                 if (posterior >= 1e-12) {
-                    listed.get(column.genes[at]).add(k);
-                    posteriors.get(column.genes[at]).add(posterior);
+                    visitor.visit(column.genes[at], k, posterior);
                 }
             }
         }
-        return Memberships.ofSparseWeights(
-                listed.stream().map(list -> list.build().toArray()).toArray(int[][]::new),
-                posteriors.stream().map(list -> list.build().toArray()).toArray(double[][]::new),
-                columns.size());
     }
 }

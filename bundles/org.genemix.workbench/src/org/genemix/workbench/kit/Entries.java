@@ -102,7 +102,8 @@ public final class Entries {
             }
             return "";
         } catch (InputException | InvalidPathException fault) {
-            String message = Dialogs.describe(fault).replaceFirst("^--" + Pattern.quote(option.name()) + ": ", "");
+            String message = Dialogs.describe(fault)
+                    .replaceFirst("^" + Pattern.quote(Field.worded("--" + option.name())) + ": ", "");
             return message.substring(0, 1).toUpperCase(Locale.ROOT) + message.substring(1);
         }
     }

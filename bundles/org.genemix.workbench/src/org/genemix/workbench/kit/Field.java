@@ -20,7 +20,8 @@ import org.genemix.core.prepare.DataOptions;
 
 /** The control for one option, of the kind that its declaration asks for. */
 public final class Field {
-    private static final Pattern FLAG = Pattern.compile("(?<![^\\s(])--([a-z][a-z0-9]*(-[a-z0-9]+)*)");
+    private static final Pattern FLAG =
+            Pattern.compile("(?<![^\\s(])--([a-z][a-z0-9]*(-[a-z0-9]+)*)( [A-Z]{2,}\\S*(?= is needed))?");
 
     private final Control control;
     private final Supplier<String> reader;

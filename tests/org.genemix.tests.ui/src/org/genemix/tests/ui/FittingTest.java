@@ -241,7 +241,7 @@ class FittingTest {
         Robot.sees("It does not suit these data");
         Robot.press("Fit");
         Robot.sees("The model could not be fitted");
-        Robot.sees("--trait");
+        Robot.sees("“Trait” is needed");
         assertFalse(Robot.texts().contains("Exception"));
     }
 }
