@@ -25,6 +25,7 @@ import org.genemix.model.lmm.LmmMixture;
 public final class Iterations {
     private static final int CLUSTERS = 12;
     private static final int RUNS = 7;
+    private static final long WARM_UP_NANOS = 3_000_000_000L;
 
     private Iterations() {}
 
@@ -55,7 +56,8 @@ public final class Iterations {
                         .withTolerance(0)
                         .withMaxIterations(Integer.parseInt(words[1]));
                 var fits = new ArrayList<Fit>();
-                double seconds = median(() -> fits.add(problem.fit(new Candidate("E0-M3", CLUSTERS), start, context)));
+                double seconds = median(() -> fits.addAll(workers.map(
+                        List.of(start), from -> problem.fit(new Candidate("E0-M3", CLUSTERS), from, context))));
                 double arithmetic = median(() -> workers.forEach(16, task -> arithmetic()));
                 System.out.println(seconds + " " + fits.get(0).iterations() + " "
                         + fits.get(0).logLikelihood() + " " + arithmetic);
@@ -64,6 +66,9 @@ public final class Iterations {
     }
 
     private static double median(Runnable work) {
+        for (long began = System.nanoTime(); System.nanoTime() - began < WARM_UP_NANOS; ) {
+            work.run();
+        }
         return DoubleStream.generate(() -> {
                     long began = System.nanoTime();
                     work.run();

@@ -1,21 +1,23 @@
 package org.genemix.core;
 
-import java.util.List;
+import java.util.ArrayDeque;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import java.util.stream.Stream;
 import org.genemix.api.Supervisor;
 import org.genemix.api.option.Options;
 import org.genemix.core.search.SearchOptions;
 
 /** The threads of one analysis. Closing them calls off what is still running. */
 public final class Workers implements Supervisor, AutoCloseable {
+    private static final long SPIN_NANOS = 150_000;
+
     private final ForkJoinPool pool;
     private final Consumer<String> activity;
     private volatile boolean cancelled;
@@ -60,7 +62,9 @@ public final class Workers implements Supervisor, AutoCloseable {
 
     @Override
     public void forEach(int count, IntConsumer task) {
-        if (count <= 1 || pool.getParallelism() == 1) {
+        // Even a lone task moves into the pool, where it can share out its parts with no wait for a sleeping thread.
+        boolean inside = pool.equals(ForkJoinTask.getPool());
+        if (count == 0 || (count == 1 && inside) || pool.getParallelism() == 1) {
             Supervisor.super.forEach(count, task);
             return;
         }
@@ -77,13 +81,11 @@ public final class Workers implements Supervisor, AutoCloseable {
                 }
             }
         };
-        List<ForkJoinTask<?>> helpers = Stream.<ForkJoinTask<?>>generate(() -> ForkJoinTask.adapt(drain))
-                .limit(Math.min(count, pool.getParallelism()))
-                .toList();
-        if (pool.equals(ForkJoinTask.getPool())) {
-            ForkJoinTask.invokeAll(helpers);
+        int helpers = Math.min(count, pool.getParallelism()) - 1;
+        if (inside) {
+            share(drain, helpers);
         } else {
-            pool.invoke(ForkJoinTask.adapt(() -> ForkJoinTask.invokeAll(helpers)));
+            pool.invoke(ForkJoinTask.adapt(() -> share(drain, helpers)));
         }
         failures.stream().findFirst().ifPresent(fault -> {
             if (fault instanceof Error error) {
@@ -91,6 +93,33 @@ public final class Workers implements Supervisor, AutoCloseable {
             }
             throw (RuntimeException) fault;
         });
+    }
+
+    /** Runs the work here, and on as many other threads as are free to join in. */
+    private void share(Runnable work, int others) {
+        Runnable help = () -> {
+            work.run();
+            ForkJoinTask.adapt(() -> spinUntil(() -> pool.getQueuedTaskCount() > 0))
+                    .fork();
+        };
+        var helpers = new ArrayDeque<ForkJoinTask<?>>();
+        while (helpers.size() < others) {
+            helpers.push(ForkJoinTask.adapt(help).fork());
+        }
+        work.run();
+        for (ForkJoinTask<?> helper : helpers) {
+            if (!helper.tryUnfork()) {
+                spinUntil(helper::isDone);
+                helper.join();
+            }
+        }
+    }
+
+    /** Waking a thread takes a good part of an EM iteration, so one that may be needed at once stays awake for a moment. */
+    private static void spinUntil(BooleanSupplier condition) {
+        for (long began = System.nanoTime(); !condition.getAsBoolean() && System.nanoTime() - began < SPIN_NANOS; ) {
+            Thread.onSpinWait();
+        }
     }
 
     @Override

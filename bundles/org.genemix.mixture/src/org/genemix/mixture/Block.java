@@ -1,5 +1,6 @@
 package org.genemix.mixture;
 
+import java.util.Arrays;
 import org.genemix.api.Memberships;
 import org.genemix.mixture.kernel.Kernels;
 import org.genemix.mixture.kernel.Sums;
@@ -60,9 +61,20 @@ public final class Block {
 
     /** Replaces the values by given memberships. */
     void load(Memberships memberships) {
-        for (int cluster = 0; cluster < values.length; cluster++) {
-            for (int i = 0; i < length; i++) {
-                values[cluster][i] = memberships.weight(cluster, start + i);
+        if (memberships.hasProbabilities()) {
+            for (int cluster = 0; cluster < values.length; cluster++) {
+                for (int i = 0; i < length; i++) {
+                    values[cluster][i] = memberships.weight(cluster, start + i);
+                }
+            }
+            return;
+        }
+        for (double[] row : values) {
+            Arrays.fill(row, 0);
+        }
+        for (int i = 0; i < length; i++) {
+            if (memberships.label(start + i) != Memberships.NONE) {
+                values[memberships.label(start + i)][i] = 1;
             }
         }
     }
@@ -81,12 +93,16 @@ public final class Block {
 
     /** Stores, at each gene's place among all, the first cluster with its largest value. */
     void label(int[] labels) {
+        System.arraycopy(values[0], 0, largest, 0, length);
+        for (double[] row : values) {
+            for (int i = 0; i < length; i++) {
+                largest[i] = Math.max(largest[i], row[i]);
+            }
+        }
         for (int i = 0; i < length; i++) {
-            double most = values[0][i];
             int best = 0;
-            for (int cluster = 1; cluster < values.length; cluster++) {
-                best = values[cluster][i] > most ? cluster : best;
-                most = Math.max(most, values[cluster][i]);
+            while (values[best][i] < largest[i]) {
+                best++;
             }
             labels[start + i] = best;
         }

@@ -1,7 +1,9 @@
 package org.genemix.mixture;
 
 import java.util.Arrays;
-import java.util.function.Consumer;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import org.genemix.api.Memberships;
 import org.genemix.api.Supervisor;
@@ -21,13 +23,12 @@ final class GenePass {
     private static final double SMALLEST_SIZE = 1e-12;
 
     private static final class Share {
-        private final Block block;
         private final double[] sizes;
         private double[] sums = new double[0];
         private double logLikelihood;
 
         Share(int clusters) {
-            block = new Block(clusters);
+
             sizes = new double[clusters];
         }
 
@@ -42,8 +43,12 @@ final class GenePass {
 
         void add(Share other) {
             logLikelihood += other.logLikelihood;
-            Arrays.setAll(sums, i -> sums[i] + other.sums[i]);
-            Arrays.setAll(sizes, k -> sizes[k] + other.sizes[k]);
+            for (int i = 0; i < sums.length; i++) {
+                sums[i] += other.sums[i];
+            }
+            for (int k = 0; k < sizes.length; k++) {
+                sizes[k] += other.sizes[k];
+            }
         }
     }
 
@@ -54,6 +59,9 @@ final class GenePass {
     private final int genes;
     private final Supervisor supervisor;
     private final Share[] shares;
+
+    /** A thread keeps its block, which so stays in its core's cache. */
+    private final Map<Thread, Block> blocks = new ConcurrentHashMap<>();
 
     GenePass(Components components, int genes, int clusters, Supervisor supervisor) {
         this.components = components;
@@ -88,8 +96,7 @@ final class GenePass {
     private Iteration iterate(Point point, ToDoubleFunction<Block> expectation) {
         Step step = components.step(point.theta());
         Arrays.stream(shares).forEach(share -> share.reset(step.sumCount()));
-        visit(share -> {
-            Block block = share.block;
+        visit((share, block) -> {
             step.logDensities(block);
             share.logLikelihood += expectation.applyAsDouble(block);
             for (int cluster = 0; cluster < share.sizes.length; cluster++) {
@@ -113,8 +120,7 @@ final class GenePass {
         Densities densities = components.finalDensities(point.theta());
         double[] logWeights = point.logWeights();
         double[][] posteriors = new double[logWeights.length][genes];
-        visit(share -> {
-            Block block = share.block;
+        visit((share, block) -> {
             densities.logDensities(block);
             block.toPosteriors(logWeights);
             for (int cluster = 0; cluster < posteriors.length; cluster++) {
@@ -124,14 +130,15 @@ final class GenePass {
         return Memberships.ofWeights(posteriors);
     }
 
-    private void visit(Consumer<Share> atBlock) {
-        int blocks = blocks(genes);
+    private void visit(BiConsumer<Share, Block> atBlock) {
+        int count = blocks(genes);
         supervisor.forEach(shares.length, index -> {
             Share share = shares[index];
-            for (int block = index * blocks / shares.length; block < (index + 1) * blocks / shares.length; block++) {
+            Block block = blocks.computeIfAbsent(Thread.currentThread(), thread -> new Block(share.sizes.length));
+            for (int at = index * count / shares.length; at < (index + 1) * count / shares.length; at++) {
                 supervisor.checkCancelled();
-                share.block.moveTo(block, genes);
-                atBlock.accept(share);
+                block.moveTo(at, genes);
+                atBlock.accept(share, block);
             }
         });
     }

@@ -33,6 +33,8 @@ public final class Search {
 
     private static final int MOST_RESHUFFLED = 3;
     private static final int MOST_ROUNDS = 3;
+    private static final int MANY_GENES = 5000;
+    private static final double REACH_PER_GENE = 0.2;
 
     /** No candidate can be chosen, since every fit is degenerate. */
     public static final class AllCollapsed extends RuntimeException {
@@ -106,7 +108,7 @@ public final class Search {
             first.run(Shard.Part.WHOLE, listener);
         } else {
             stage("gathering the candidates", fitted.isEmpty() ? fitPart(Shard.Part.WHOLE) : fitted, board::resume);
-            help(candidate -> true);
+            help(withinReach());
             growRange();
             improveLeaders();
         }
@@ -127,6 +129,20 @@ public final class Search {
             task.accept(tasks.get(index));
             listener.progressed(done.incrementAndGet(), tasks.size());
         });
+    }
+
+    /**
+     * With many genes, help is costly, and goes only to candidates that a better optimum could bring into the lead. One that
+     * is badly stuck is reached later, from the leaders' side.
+     */
+    private Predicate<Candidate> withinReach() {
+        List<Entry> ranking = board.ranking();
+        Set<Candidate> hopeless = ranking.stream()
+                .filter(entry ->
+                        genes > MANY_GENES && entry.score() > ranking.get(0).score() + REACH_PER_GENE * genes)
+                .map(Entry::candidate)
+                .collect(Collectors.toSet());
+        return candidate -> !hopeless.contains(candidate);
     }
 
     private void help(Predicate<Candidate> wanted) {
