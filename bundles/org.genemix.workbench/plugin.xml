@@ -46,6 +46,7 @@
     <command id="org.genemix.workbench.open-result" name="Open Result…"/>
     <command id="org.genemix.workbench.save" name="Save Result As…"/>
     <command id="org.genemix.workbench.close" name="Close Result"/>
+    <command id="org.genemix.workbench.close-all" name="Close All Results"/>
     <command id="org.genemix.workbench.export-genes" name="Export Gene List…"/>
     <command id="org.genemix.workbench.export" name="Export Result…"/>
     <command id="org.genemix.workbench.report" name="Open Report"/>
@@ -111,6 +112,7 @@
         <separator name="group1" visible="true"/>
         <command commandId="org.genemix.workbench.save"/>
         <command commandId="org.genemix.workbench.close"/>
+        <command commandId="org.genemix.workbench.close-all"/>
         <separator name="group2" visible="true"/>
         <command commandId="org.genemix.workbench.export-genes"/>
         <command commandId="org.genemix.workbench.export"/>

@@ -112,9 +112,10 @@ final class ChartRenderer implements FigureRenderer {
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
         Optional<Layer.HeatMap> map = heatMap(panel);
         y.setVisible(map.isEmpty());
+        double strips = map.map(HeatMapFrame::stripsHeight).orElse(0.0);
         double top = panel.title().isEmpty() ? 10 : TITLE_HEIGHT + 4;
         plot.setInsets(new RectangleInsets(
-                top,
+                top + strips,
                 map.map(HeatMapFrame::namesWidth).orElse(4.0),
                 4,
                 map.isPresent() ? HeatMapFrame.SCALE_WIDTH : 14));
@@ -123,7 +124,7 @@ final class ChartRenderer implements FigureRenderer {
         plot.draw(graphics, (Rectangle2D) cell.clone(), null, null, info);
         Rectangle2D area = info.getDataArea();
         map.ifPresent(cells -> HeatMapFrame.paint(cells, graphics, area));
-        drawTitle(panel.title(), graphics, cell, area);
+        drawTitle(panel.title(), graphics, cell, area.getCenterX(), area.getY() - strips);
         return new PanelArea(
                 AffineTransform.getScaleInstance(scale, scale)
                         .createTransformedShape(area)
@@ -133,7 +134,7 @@ final class ChartRenderer implements FigureRenderer {
     }
 
     /** Centred over the plot if it fits there; a long one is set smaller, on two lines. */
-    private static void drawTitle(String title, Graphics2D graphics, Rectangle2D cell, Rectangle2D area) {
+    private static void drawTitle(String title, Graphics2D graphics, Rectangle2D cell, double middle, double bottom) {
         graphics.setPaint(Palette.INK);
         double room = cell.getWidth() - 12;
         boolean fits = Text.width(title, Palette.TITLES) <= room;
@@ -143,12 +144,12 @@ final class ChartRenderer implements FigureRenderer {
         graphics.setFont(font);
         for (int line = 0; line < lines.size(); line++) {
             String text = Text.fitted(lines.get(line), font, room);
-            double centre = Math.min(area.getCenterX(), cell.getMaxX() - 6 - Text.width(text, font) / 2);
+            double centre = Math.min(middle, cell.getMaxX() - 6 - Text.width(text, font) / 2);
             TextUtils.drawAlignedString(
                     text,
                     graphics,
                     (float) centre,
-                    (float) (area.getY() - 3 - 10.0 * (lines.size() - 1 - line)),
+                    (float) (bottom - 3 - 10.0 * (lines.size() - 1 - line)),
                     TextAnchor.BOTTOM_CENTER);
         }
     }

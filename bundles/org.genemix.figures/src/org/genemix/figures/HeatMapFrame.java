@@ -4,17 +4,19 @@ import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
+import java.util.stream.Stream;
 import org.genemix.api.output.Layer;
 import org.genemix.internal.text.Decimals;
 import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.TextAnchor;
 
-/** What stands around a heat map: the coloured strip and names of its row groups, and the colour scale. */
+/** What stands around a heat map: the colours and names of its row groups, the strips above it, and the colour scale. */
 final class HeatMapFrame {
     static final double SCALE_WIDTH = 80;
 
     private static final double STRIP = 9;
     private static final double LINE_HEIGHT = 12;
+    private static final double STRIP_HEIGHT = 15;
 
     private HeatMapFrame() {}
 
@@ -22,7 +24,17 @@ final class HeatMapFrame {
     static double namesWidth(Layer.HeatMap map) {
         return STRIP
                 + 14
-                + Axes.widest(map.groups().stream().map(Layer.RowGroup::label).toList(), Axes.LONGEST_NAME);
+                + Axes.widest(
+                        Stream.concat(
+                                        map.groups().stream().map(Layer.RowGroup::label),
+                                        map.strips().stream().map(Layer.Strip::name))
+                                .toList(),
+                        Axes.LONGEST_NAME);
+    }
+
+    /** The room needed above. */
+    static double stripsHeight(Layer.HeatMap map) {
+        return STRIP_HEIGHT * map.strips().size();
     }
 
     static void paint(Layer.HeatMap map, Graphics2D graphics, Rectangle2D area) {
@@ -40,22 +52,54 @@ final class HeatMapFrame {
             }
             double middle = top + height / 2;
             if (middle - lastName >= LINE_HEIGHT && height >= 3) {
-                // Placed by its true width: the widths that JFreeChart uses are rounded letter by letter.
-                String name = Text.fitted(group.label(), Palette.TICKS, namesWidth(map) - STRIP - 13);
-                TextUtils.drawAlignedString(
-                        name,
-                        graphics,
-                        (float) (area.getX() - STRIP - 7 - Text.width(name, Palette.TICKS)),
-                        (float) middle,
-                        TextAnchor.CENTER_LEFT);
+                paintName(map, group.label(), graphics, area.getX() - STRIP - 7, middle);
                 lastName = middle;
             }
             top += height;
+        }
+        top = area.getY() - stripsHeight(map);
+        for (Layer.Strip strip : map.strips()) {
+            var line = new Rectangle2D.Double(area.getX(), top, area.getWidth(), STRIP_HEIGHT - 2);
+            paintName(map, strip.name(), graphics, area.getX() - 4, line.getCenterY());
+            paintStrip(strip, graphics, line);
+            top += STRIP_HEIGHT;
         }
         paintScale(
                 map,
                 graphics,
                 new Rectangle2D.Double(area.getMaxX() + 14, area.getY() + 6, 12, Math.min(180, area.getHeight() - 12)));
+    }
+
+    private static void paintName(Layer.HeatMap map, String name, Graphics2D graphics, double right, double middle) {
+        String shown = Text.fitted(name, Palette.TICKS, namesWidth(map) - STRIP - 13);
+        graphics.setPaint(Palette.INK);
+        // Placed by its true width: the widths that JFreeChart uses are rounded letter by letter.
+        TextUtils.drawAlignedString(
+                shown,
+                graphics,
+                (float) (right - Text.width(shown, Palette.TICKS)),
+                (float) middle,
+                TextAnchor.CENTER_LEFT);
+    }
+
+    private static void paintStrip(Layer.Strip strip, Graphics2D graphics, Rectangle2D line) {
+        double column = line.getWidth()
+                / strip.spans().stream().mapToInt(Layer.Span::columns).sum();
+        double left = line.getX();
+        for (Layer.Span span : strip.spans()) {
+            double width = column * span.columns();
+            graphics.setPaint(Palette.strip(span.shade()));
+            graphics.fill(new Rectangle2D.Double(left, line.getY(), width > 4 ? width - 0.8 : width, line.getHeight()));
+            // Part of a name or a number would mislead, so a label is whole or absent.
+            String label = Text.printable(span.label());
+            double margin = (width - Text.width(label, Palette.TICKS)) / 2;
+            if (margin >= 1) {
+                graphics.setPaint(Palette.onStrip(span.shade()));
+                TextUtils.drawAlignedString(
+                        label, graphics, (float) (left + margin), (float) line.getCenterY(), TextAnchor.CENTER_LEFT);
+            }
+            left += width;
+        }
     }
 
     private static void paintScale(Layer.HeatMap map, Graphics2D graphics, Rectangle2D bar) {

@@ -25,6 +25,8 @@ public final class Palette {
     private static final Color MIDDLE = new Color(0xf9f9f9);
     private static final Color HIGH = new Color(0xb2182b);
     private static final Color MISSING = new Color(0x9e9e9e);
+    private static final Color STRIP_LIGHT = new Color(0xe4e4ea);
+    private static final Color STRIP_DARK = new Color(0x4a4068);
 
     private Palette() {}
 
@@ -40,6 +42,16 @@ public final class Palette {
     /** Blue at −1, white at 0 and red at 1; grey for NaN. */
     public static Color diverging(double value) {
         return Double.isNaN(value) ? MISSING : mix(MIDDLE, value < 0 ? LOW : HIGH, Math.min(1, Math.abs(value)));
+    }
+
+    /** For what describes samples: from light at 0 to dark at 1, in a grey that is not taken for a cluster's colour. */
+    public static Color strip(double shade) {
+        return mix(STRIP_LIGHT, STRIP_DARK, Math.max(0, Math.min(1, shade)));
+    }
+
+    /** What can be read on that. */
+    public static Color onStrip(double shade) {
+        return shade > 0.6 ? Color.WHITE : Color.BLACK;
     }
 
     /** White at 0 and dark blue at 1. */

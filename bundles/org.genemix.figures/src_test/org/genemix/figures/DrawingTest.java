@@ -1,6 +1,7 @@
 package org.genemix.figures;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.image.BufferedImage;
@@ -42,7 +43,18 @@ class DrawingTest {
                                 names,
                                 Axis.linear(""),
                                 List.of(Layer.heatMap(
-                                        "scale", new double[][] {y, x}, List.of(new Layer.RowGroup(MARKUP, 0, 2)), 2))),
+                                                "scale",
+                                                new double[][] {y, x},
+                                                List.of(new Layer.RowGroup(MARKUP, 0, 2)),
+                                                2)
+                                        .withStrips(List.of(new Layer.Strip(
+                                                "dose",
+                                                List.of(
+                                                        new Layer.Span("<b>", 0, 2),
+                                                        new Layer.Span(
+                                                                "too long for its one column, by far, and then some",
+                                                                1,
+                                                                1))))))),
                         new Panel("empty", Axis.linear(""), Axis.linear(""), List.of())));
     }
 
@@ -54,6 +66,13 @@ class DrawingTest {
         assertEquals(0, document.getElementsByTagName("b").getLength());
         assertEquals(1, document.getElementsByTagName("image").getLength());
         assertTrue(document.getDocumentElement().getTextContent().contains(MARKUP));
+    }
+
+    @Test
+    void aStripsLabelsAreWholeOrAbsent() {
+        String svg = Svg.of(figure());
+        assertTrue(svg.contains(">dose<") && svg.contains(">&lt;b&gt;<"));
+        assertFalse(svg.contains("too"));
     }
 
     @Test

@@ -27,7 +27,6 @@ import org.genemix.workbench.kit.Dialogs;
 import org.genemix.workbench.kit.FileDrop;
 import org.genemix.workbench.kit.Task;
 import org.genemix.workbench.results.ResultCommands;
-import org.genemix.workbench.session.Results;
 import org.genemix.workbench.session.Session;
 import org.genemix.workbench.session.Stage;
 
@@ -138,9 +137,7 @@ final class Advisor extends WorkbenchAdvisor {
                 && Dialogs.ask("A fit is still running.", "Let It Run", "Stop It and Quit") != 1) {
             return false;
         }
-        Results results = session.results();
-        boolean agreed = SheetFiles.mayLeave(session)
-                && results.all().stream().filter(results::isUnsaved).allMatch(new ResultCommands(session)::close);
+        boolean agreed = SheetFiles.mayLeave(session) && new ResultCommands(session).closeUnsaved();
         if (agreed) {
             Job.getJobManager().cancel(Task.class);
         }

@@ -61,6 +61,7 @@ final class Handlers {
                         .filter(selection -> ResultCommands.clusters(selection).count() == 1)
                         .isPresent(),
                 () -> session.results().current().ifPresent(files::rename));
+        handlers.onResult(Command.CLOSE_ALL, selection -> files.closeAll());
         handlers.onResult(Command.EXPORT_GENES, files::exportGenes);
         handlers.onResult(Command.FIND, selection -> ((GenesView) Stage.RESULTS.show("genes")).startSearch());
         Map.<Command, Consumer<Content>>of(

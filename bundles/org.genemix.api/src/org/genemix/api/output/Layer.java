@@ -43,14 +43,30 @@ public sealed interface Layer {
     /** Consecutive rows of a {@link HeatMap} that are marked as one, such as a cluster's. */
     record RowGroup(String label, int color, int rows) {}
 
+    /** Consecutive columns of a {@link HeatMap} that share a label. The shade runs from 0, light, to 1, dark. */
+    record Span(String label, double shade, int columns) {}
+
+    /** A named line above a {@link HeatMap}, such as the samples' groups. Its spans run from left to right. */
+    record Strip(String name, List<Span> spans) {
+        public Strip {
+            spans = List.copyOf(spans);
+        }
+    }
+
     /**
      * Coloured cells that fill the panel: columns at x = 0, 1, 2 and so on, and rows from the top down. The style's
      * label names the colour scale, which runs from {@code -limit} to {@code limit}.
      */
-    record HeatMap(Style style, List<List<Double>> rows, List<RowGroup> groups, double limit) implements Layer {
+    record HeatMap(Style style, List<List<Double>> rows, List<RowGroup> groups, List<Strip> strips, double limit)
+            implements Layer {
         public HeatMap {
             rows = rows.stream().map(List::copyOf).toList();
             groups = List.copyOf(groups);
+            strips = List.copyOf(strips);
+        }
+
+        public HeatMap withStrips(List<Strip> above) {
+            return new HeatMap(style, rows, groups, above, limit);
         }
     }
 
@@ -89,11 +105,12 @@ public sealed interface Layer {
         return new Bars(style, boxed(x), boxed(y), width);
     }
 
-    static Layer heatMap(String scaleLabel, double[][] rows, List<RowGroup> groups, double limit) {
+    static HeatMap heatMap(String scaleLabel, double[][] rows, List<RowGroup> groups, double limit) {
         return new HeatMap(
                 Style.of(Style.NEUTRAL).labelled(scaleLabel),
                 Arrays.stream(rows).map(Layer::boxed).toList(),
                 groups,
+                List.of(),
                 limit);
     }
 

@@ -135,6 +135,7 @@ public final class ClusterLabels {
                     map.groups().stream()
                             .map(group -> new Layer.RowGroup(of(group.label()), group.color(), group.rows()))
                             .toList(),
+                    map.strips(),
                     map.limit());
         }
         return layer instanceof Layer.Line line

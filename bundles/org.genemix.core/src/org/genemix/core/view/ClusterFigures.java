@@ -16,6 +16,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genemix.api.data.ExpressionMatrix;
+import org.genemix.api.data.SampleSheet;
 import org.genemix.api.output.Axis;
 import org.genemix.api.output.Figure;
 import org.genemix.api.output.Layer;
@@ -200,11 +201,17 @@ public final class ClusterFigures {
                         .map(Math::abs)
                         .toArray()),
                 0.98);
-        List<String> columns = IntStream.range(0, samples.length)
+        int[] named = IntStream.range(0, samples.length)
                 .filter(at -> at % perColumn == 0)
-                .mapToObj(at -> colours.samples().get(samples[at]))
-                .toList();
-        Layer map = Layer.heatMap(data.colourLabel(), rows.toArray(double[][]::new), groups, limit > 0 ? limit : 1);
+                .map(at -> samples[at])
+                .toArray();
+        List<String> columns =
+                Arrays.stream(named).mapToObj(colours.samples()::get).toList();
+        SampleSheet sheet = data.data().sheet().select(named);
+        Layer map = Layer.heatMap(data.colourLabel(), rows.toArray(double[][]::new), groups, limit > 0 ? limit : 1)
+                .withStrips(data.designColumns().stream()
+                        .map(column -> SampleStrips.of(sheet, column))
+                        .toList());
         String caption = "Genes by cluster, the surest first. Grey cells are missing."
                 + (data.colourLabel().equals(data.valueLabel()) ? "" : " Each gene is shown relative to its own mean.")
                 + (perRow > 1 ? " A row is the mean of up to " + perRow + " genes." : "")

@@ -2,8 +2,10 @@ package org.genemix.core.view;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.Grouping;
@@ -30,6 +32,7 @@ public final class DisplayedData {
 
     private final double[] places;
     private final Axis axis;
+    private final List<String> designColumns;
 
     public DisplayedData(Preparation preparation, Result.Family family) {
         data = preparation.dataset();
@@ -40,6 +43,10 @@ public final class DisplayedData {
         values = centred ? Scaling.centered(logged) : logged;
         loggedLabel = unlogged ? "log2 expression" : preparation.valueLabel();
         Optional<String> column = family.axisColumn().or(data::timeColumn);
+        designColumns = Stream.of(data.groupColumn(), column, data.timeColumn())
+                .flatMap(Optional::stream)
+                .distinct()
+                .toList();
         groups = data.groupColumn().isPresent() || column.isEmpty() ? data.groups() : data.groups(column.get());
         // Groups that are named by numbers, such as times or doses, are drawn to scale too.
         Optional<String> scaled = column.or(() -> data.groupColumn().filter(data.sheet()::isNumeric))
@@ -73,6 +80,11 @@ public final class DisplayedData {
 
     public Dataset data() {
         return data;
+    }
+
+    /** The columns of the sheet by which the samples are grouped and ordered. */
+    List<String> designColumns() {
+        return designColumns;
     }
 
     /** Centred where the model ignores a gene's level. */

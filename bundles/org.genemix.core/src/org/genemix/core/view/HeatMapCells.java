@@ -2,19 +2,22 @@ package org.genemix.core.view;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.genemix.api.data.Dataset;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.SampleSheet;
+import org.genemix.api.output.Layer;
 
 /** The values of a heat map of any size, ordered by cluster, and their means where many share a pixel. */
 public final class HeatMapCells {
+    private static final int MOST_STRIPS = 3;
+
     private final DisplayedData data;
     private final ExpressionMatrix colours;
     private final double limit;
     private final String label;
     private final int[] samples;
+    private final List<Layer.Strip> strips;
 
     public HeatMapCells(DisplayedData data) {
         this.data = data;
@@ -22,6 +25,12 @@ public final class HeatMapCells {
         limit = DisplayedData.colourLimit(colours);
         label = data.colourLabel();
         samples = data.sampleOrder();
+        SampleSheet sheet = data.data().sheet().select(samples);
+        strips = Stream.concat(data.designColumns().stream(), sheet.columns().stream())
+                .distinct()
+                .limit(MOST_STRIPS)
+                .map(column -> SampleStrips.of(sheet, column))
+                .toList();
     }
 
     /** The size of value that gets the fullest colour. */
@@ -41,18 +50,17 @@ public final class HeatMapCells {
         return colours.samples().get(samples[column]);
     }
 
-    /** The sheet, with a row for each column. */
-    public SampleSheet sheet() {
-        return data.data().sheet().select(samples);
+    /** The sheet's first few columns, those that the analysis used first. */
+    public List<Layer.Strip> strips() {
+        return strips;
     }
 
-    /** The sheet's columns, those that the analysis used first. */
-    public List<String> annotations() {
-        Dataset design = data.data();
-        return Stream.of(design.groupColumn().stream(), design.timeColumn().stream(), design.sheet().columns().stream())
-                .flatMap(Function.identity())
-                .distinct()
-                .toList();
+    /** The column's sample, and a line for what each strip says of it. */
+    public String describe(int column) {
+        return strips.stream()
+                .map(strip -> "\n" + strip.name() + ": "
+                        + data.data().sheet().text(strip.name()).get(samples[column]))
+                .collect(Collectors.joining("", sample(column), ""));
     }
 
     public double value(int gene, int column) {

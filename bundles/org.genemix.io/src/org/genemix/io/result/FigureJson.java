@@ -93,6 +93,9 @@ final class FigureJson {
             object.addProperty("kind", "heatMap");
             object.addProperty("limit", map.limit());
             object.add("groups", Json.array(map.groups(), FigureJson::store));
+            if (!map.strips().isEmpty()) {
+                object.add("strips", Json.array(map.strips(), FigureJson::store));
+            }
             object.add("rows", Json.array(map.rows(), FigureJson::store));
         }
         return object;
@@ -127,6 +130,7 @@ final class FigureJson {
                         style,
                         Json.list(Json.get(object, "rows"), FigureJson::numbers),
                         Json.objects(object, "groups", FigureJson::group),
+                        object.has("strips") ? Json.objects(object, "strips", FigureJson::strip) : List.of(),
                         Json.get(object, "limit").getAsDouble());
             default ->
                 throw new IllegalArgumentException(
@@ -147,6 +151,32 @@ final class FigureJson {
                 Json.text(object, "label"),
                 Json.get(object, "color").getAsInt(),
                 Json.get(object, "rows").getAsInt());
+    }
+
+    private static JsonObject store(Layer.Strip strip) {
+        var object = new JsonObject();
+        object.addProperty("name", strip.name());
+        object.add("spans", Json.array(strip.spans(), FigureJson::store));
+        return object;
+    }
+
+    private static Layer.Strip strip(JsonObject object) {
+        return new Layer.Strip(Json.text(object, "name"), Json.objects(object, "spans", FigureJson::span));
+    }
+
+    private static JsonObject store(Layer.Span span) {
+        var object = new JsonObject();
+        object.addProperty("label", span.label());
+        object.addProperty("shade", span.shade());
+        object.addProperty("columns", span.columns());
+        return object;
+    }
+
+    private static Layer.Span span(JsonObject object) {
+        return new Layer.Span(
+                Json.text(object, "label"),
+                Json.get(object, "shade").getAsDouble(),
+                Json.get(object, "columns").getAsInt());
     }
 
     private static JsonArray store(List<Double> numbers) {

@@ -10,6 +10,9 @@ final class TableLayout {
     static final int PADDING = 6;
     private static final int MEASURED_CELLS = 3000;
     private static final int LONGEST = 44;
+    /** A cluster's name can be a sentence, and must not push its gene's probability out of view. */
+    private static final int LONGEST_CLUSTER = 18;
+
     private static final int LONGEST_LAST = 200;
     private static final double BOLD = 1.12;
 
@@ -26,8 +29,10 @@ final class TableLayout {
             double widest = IntStream.range(0, sampled)
                     .mapToDouble(at -> digits(Cells.brief(column, (int) ((long) at * table.rows() / sampled))))
                     .reduce(Math.max(BOLD * digits(column.name()) + 1, 6), Math::max);
-            return (int) (Math.min(widest, index == widths.length - 1 ? LONGEST_LAST : LONGEST) * digitWidth)
-                    + 2 * PADDING;
+            int longest = index == widths.length - 1
+                    ? LONGEST_LAST
+                    : index == chipColumn && index > 0 ? LONGEST_CLUSTER : LONGEST;
+            return (int) (Math.min(widest, longest) * digitWidth) + 2 * PADDING;
         });
         if (chipColumn >= 0) {
             widths[chipColumn] += rowHeight / 2 + PADDING;

@@ -3,7 +3,6 @@ package org.genemix.workbench.results;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
@@ -259,11 +258,7 @@ public final class HeatMapCanvas extends Canvas {
         String tip = event.x < area.x
                 ? "Select cluster " + gene.cluster()
                 : event.y < area.y
-                        ? cells.sample(column)
-                                + HeatMapPainter.annotations(cells).stream()
-                                        .map(name -> "\n" + name + ": "
-                                                + cells.sheet().text(name).get(column))
-                                        .collect(Collectors.joining())
+                        ? cells.describe(column)
                         : gene.gene() + " (" + gene.cluster() + ") in " + cells.sample(column) + ": "
                                 + Decimals.brief(cells.value(now.clustered()[row], column));
         setToolTipText(Widgets.plain(tip));

@@ -1,8 +1,6 @@
 package org.genemix.workbench.results;
 
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -11,8 +9,9 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Transform;
-import org.genemix.api.data.SampleSheet;
+import org.genemix.api.output.Layer;
 import org.genemix.core.view.HeatMapCells;
+import org.genemix.figures.Palette;
 import org.genemix.internal.result.GeneResult;
 import org.genemix.workbench.kit.Picked;
 import org.genemix.workbench.kit.Widgets;
@@ -21,7 +20,6 @@ import org.genemix.workbench.session.Shown;
 /** Paints what surrounds a heat map's cells: clusters, sample annotations, names, the selection and the colour scale. */
 record HeatMapPainter(GC gc, Shown shown, Viewport view) {
     static final int STRIP = 10;
-    private static final int MOST_ANNOTATIONS = 3;
     private static final int GAP = 4;
     private static final int LONGEST_SAMPLE_NAME = 80;
 
@@ -36,14 +34,14 @@ record HeatMapPainter(GC gc, Shown shown, Viewport view) {
                         widest(
                                 gc,
                                 Stream.concat(
-                                        annotations(cells).stream(),
+                                        cells.strips().stream().map(Layer.Strip::name),
                                         shown.clusters().members().keySet().stream()
                                                 .map(shown.result().clusters()::get))));
         int right = STRIP
                 + Math.min(
                         canvas.width / 6,
                         widest(gc, shown.result().genes().stream().map(GeneResult::gene)));
-        int top = GAP + annotations(cells).size() * (line + 1) + 2;
+        int top = GAP + cells.strips().size() * (line + 1) + 2;
         int width = Math.max(1, canvas.width - left - right);
         int bottom = GAP
                 + (width / cells.columns() >= line - GAP
@@ -61,23 +59,18 @@ record HeatMapPainter(GC gc, Shown shown, Viewport view) {
                 .orElse(0);
     }
 
-    static List<String> annotations(HeatMapCells cells) {
-        return cells.annotations().stream().limit(MOST_ANNOTATIONS).toList();
-    }
-
     private int line() {
         return gc.getFontMetrics().getHeight();
     }
 
     void paint(Picked picked) {
         Color ink = gc.getForeground();
-        List<String> columns = annotations(shown.content().cells());
-        SampleSheet sheet = shown.content().cells().sheet();
-        for (int strip = 0; strip < columns.size(); strip++) {
-            int y = GAP + strip * (line() + 1);
+        int y = GAP;
+        for (Layer.Strip strip : shown.content().cells().strips()) {
             gc.setForeground(ink);
-            flushRight(columns.get(strip), view.area().x - GAP, y);
-            annotation(sheet, columns.get(strip), y);
+            flushRight(strip.name(), view.area().x - GAP, y);
+            strip(strip, y);
+            y += line() + 1;
         }
         gc.setForeground(ink);
         sampleNames();
@@ -102,38 +95,29 @@ record HeatMapPainter(GC gc, Shown shown, Viewport view) {
         gc.drawString(fitted, right - gc.stringExtent(fitted).x, y, true);
     }
 
-    /** Numbers go from light to dark, and names alternate between two greys, so that no colour is taken for a cluster's. */
-    private void annotation(SampleSheet sheet, String column, int y) {
-        List<String> values = sheet.text(column);
-        double[] numbers = sheet.isNumeric(column) ? sheet.numbers(column) : new double[0];
-        DoubleSummaryStatistics range =
-                Arrays.stream(numbers).filter(Double::isFinite).summaryStatistics();
-        List<String> levels = values.stream().distinct().toList();
-        int start = view.left();
-        while (start < view.right()) {
-            int end = start + 1;
-            while (end < view.right() && values.get(end).equals(values.get(start))) {
-                end++;
+    private void strip(Layer.Strip strip, int y) {
+        int column = 0;
+        for (Layer.Span span : strip.spans()) {
+            int start = Math.max(column, view.left());
+            column += span.columns();
+            int end = Math.min(column, view.right());
+            if (start < end) {
+                span(span, view.x(start), Math.min(edge(), view.x(end)) - view.x(start), y);
             }
-            double shade = numbers.length > 0
-                    ? (numbers[start] - range.getMin()) / (range.getMax() - range.getMin())
-                    : levels.size() <= 5
-                            ? levels.indexOf(values.get(start)) / Math.max(1.0, levels.size() - 1)
-                            : levels.indexOf(values.get(start)) % 2 * 0.25;
-            int width = Math.min(edge(), view.x(end)) - view.x(start);
-            gc.setBackground(Widgets.blend(
-                    new Color(228, 228, 234), new Color(74, 64, 104), Double.isFinite(shade) ? shade : 0));
-            gc.fillRectangle(view.x(start), y, Math.max(1, width - 1), line());
-            if (width > line()) {
-                String text = Widgets.fitted(gc, values.get(start), width - 2);
-                gc.setForeground(shade > 0.5 ? new Color(255, 255, 255) : new Color(0, 0, 0));
-                gc.drawString(
-                        text.length() < 3 && text.endsWith("…") ? "" : text,
-                        view.x(start) + (width - gc.stringExtent(text).x) / 2,
-                        y,
-                        true);
-            }
-            start = end;
+        }
+    }
+
+    private void span(Layer.Span span, int x, int width, int y) {
+        gc.setBackground(Widgets.colour(Palette.strip(span.shade()).getRGB()));
+        gc.fillRectangle(x, y, Math.max(1, width - 1), line());
+        if (width > line()) {
+            String text = Widgets.fitted(gc, span.label(), width - 2);
+            gc.setForeground(Widgets.colour(Palette.onStrip(span.shade()).getRGB()));
+            gc.drawString(
+                    text.length() < 3 && text.endsWith("…") ? "" : text,
+                    x + (width - gc.stringExtent(text).x) / 2,
+                    y,
+                    true);
         }
     }
 

@@ -118,6 +118,31 @@ public record ResultCommands(Session session) {
         return true;
     }
 
+    /** Asks first, and only once if the user will keep none; false if any stays open. */
+    public boolean closeUnsaved() {
+        Results results = session.results();
+        List<Content> unsaved =
+                results.all().stream().filter(results::isUnsaved).toList();
+        int answer = unsaved.size() < 2
+                ? 0
+                : Dialogs.ask(
+                        unsaved.size() + " results are not saved: "
+                                + Names.list(unsaved.stream().map(Content::name).toList()) + ".",
+                        "Review Each…",
+                        "Discard All",
+                        "Cancel");
+        if (answer == 1) {
+            unsaved.forEach(results::close);
+        }
+        return answer == 1 || (answer == 0 && unsaved.stream().allMatch(this::close));
+    }
+
+    public void closeAll() {
+        if (closeUnsaved()) {
+            session.results().all().forEach(session.results()::close);
+        }
+    }
+
     public void rename(Selection selection) {
         Content content = selection.shown().content();
         Result stored = content.stored().result();

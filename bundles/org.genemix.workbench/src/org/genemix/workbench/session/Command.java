@@ -15,6 +15,7 @@ public enum Command {
     OPEN_RESULT,
     SAVE,
     CLOSE,
+    CLOSE_ALL,
     EXPORT_GENES,
     EXPORT,
     REPORT,

@@ -284,6 +284,29 @@ class ResultsTest {
     }
 
     @Test
+    void severalUnsavedResultsAreReviewedOrDiscardedAtOnce() throws IOException {
+        Path unsaved = User.session().workspace().unsaved();
+        for (String name : List.of("first", "second", "third")) {
+            Folders.copy(result, unsaved.resolve(name));
+            User.drop(unsaved.resolve(name));
+        }
+        Robot.menu("File", "Close All Results");
+        Robot.sees("3 results are not saved");
+        Robot.press("Review Each…");
+        Robot.sees("The result first is not saved");
+        Robot.press("Discard");
+        Robot.press("Cancel");
+        assertEquals(
+                List.of("second", "third"),
+                Stream.of(unsaved.toFile().list()).sorted().toList());
+        Robot.menu("File", "Close All Results");
+        Robot.press("Discard All");
+        assertEquals(0, unsaved.toFile().list().length);
+        assertEquals(List.of(), Robot.ui(User.session().results()::all));
+        assertTrue(Files.exists(result.resolve("result.json")));
+    }
+
+    @Test
     void openingAndClosingLeaksNothing() {
         Runnable cycle = () -> {
             User.drop(result);
