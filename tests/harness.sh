@@ -40,8 +40,9 @@ await() {
 # needs PROGRAM PACKAGE: installs it where that is possible.
 needs() {
   command -v "$1" >/dev/null && return 0
-  [ "$(id -u)" -eq 0 ] && command -v apt-get >/dev/null && apt-get update -qq &&
-    DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$2" >/dev/null && return 0
+  # The scripts run side by side, and apt does not wait for another apt.
+  [ "$(id -u)" -eq 0 ] && command -v apt-get >/dev/null && DEBIAN_FRONTEND=noninteractive flock "$top/tests" \
+    sh -c "apt-get update -qq && apt-get install -y -qq --no-install-recommends $2" >/dev/null && return 0
   echo "It needs $1."
   return $SKIPPED
 }
