@@ -1,6 +1,7 @@
 package org.genemix.figures;
 
 import java.awt.BasicStroke;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
@@ -17,6 +18,7 @@ final class HeatMapFrame {
     private static final double STRIP = 9;
     private static final double LINE_HEIGHT = 12;
     private static final double STRIP_HEIGHT = 15;
+    private static final double SMALLEST_LABEL = 0.7;
 
     private HeatMapFrame() {}
 
@@ -85,6 +87,8 @@ final class HeatMapFrame {
     private static void paintStrip(Layer.Strip strip, Graphics2D graphics, Rectangle2D line) {
         double column = line.getWidth()
                 / strip.spans().stream().mapToInt(Layer.Span::columns).sum();
+        Font font = stripFont(strip, column);
+        graphics.setFont(font);
         double left = line.getX();
         for (Layer.Span span : strip.spans()) {
             double width = column * span.columns();
@@ -92,7 +96,7 @@ final class HeatMapFrame {
             graphics.fill(new Rectangle2D.Double(left, line.getY(), width > 4 ? width - 0.8 : width, line.getHeight()));
             // Part of a name or a number would mislead, so a label is whole or absent.
             String label = Text.printable(span.label());
-            double margin = (width - Text.width(label, Palette.TICKS)) / 2;
+            double margin = (width - Text.width(label, font)) / 2;
             if (margin >= 1) {
                 graphics.setPaint(Palette.onStrip(span.shade()));
                 TextUtils.drawAlignedString(
@@ -100,6 +104,17 @@ final class HeatMapFrame {
             }
             left += width;
         }
+        graphics.setFont(Palette.TICKS);
+    }
+
+    /** The largest at which every label fits that can fit at a size one can read. */
+    private static Font stripFont(Layer.Strip strip, double column) {
+        double shrunk = strip.spans().stream()
+                .mapToDouble(
+                        span -> (column * span.columns() - 3) / Text.width(Text.printable(span.label()), Palette.TICKS))
+                .filter(share -> share >= SMALLEST_LABEL)
+                .reduce(1, Math::min);
+        return Palette.TICKS.deriveFont((float) Math.floor(2 * shrunk * Palette.TICKS.getSize2D()) / 2);
     }
 
     private static void paintScale(Layer.HeatMap map, Graphics2D graphics, Rectangle2D bar) {

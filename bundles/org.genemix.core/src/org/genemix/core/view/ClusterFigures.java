@@ -48,12 +48,14 @@ public final class ClusterFigures {
         this.names = names;
         var numbers = new HashMap<String, Integer>();
         names.forEach(name -> numbers.put(name, numbers.size()));
+        // Rows are sorted by value, so ties broken by row alone would paint a gradient down the first sample.
         IntStream.range(0, genes.size())
                 .filter(gene ->
                         genes.get(gene).isAssigned() && !(genes.get(gene).probability() < least))
                 .boxed()
                 .sorted(Comparator.<Integer>comparingDouble(
                                 gene -> -genes.get(gene).probability())
+                        .thenComparing(gene -> genes.get(gene).gene())
                         .thenComparingInt(data::row))
                 .forEachOrdered(gene -> members.computeIfAbsent(
                                 numbers.getOrDefault(genes.get(gene).cluster(), 0), cluster -> new ArrayList<>())

@@ -26,8 +26,10 @@ final class TableLayout {
         int sampled = Math.min(table.rows(), Math.min(40, MEASURED_CELLS / Math.max(1, widths.length)));
         Arrays.setAll(widths, index -> {
             Table.Column column = table.columns().get(index);
+            // A number that was not sampled often has one more leading zero, and must not be cut.
+            int spare = column instanceof Table.NumberColumn ? 1 : 0;
             double widest = IntStream.range(0, sampled)
-                    .mapToDouble(at -> digits(Cells.brief(column, (int) ((long) at * table.rows() / sampled))))
+                    .mapToDouble(at -> spare + digits(Cells.brief(column, (int) ((long) at * table.rows() / sampled))))
                     .reduce(Math.max(BOLD * digits(column.name()) + 1, 6), Math::max);
             int longest = index == widths.length - 1
                     ? LONGEST_LAST
