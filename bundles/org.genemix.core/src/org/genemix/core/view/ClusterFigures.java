@@ -40,6 +40,9 @@ public final class ClusterFigures {
     /** The genes of each cluster that has any, surest first, by cluster number. A gene is its place in the result. */
     private final SortedMap<Integer, List<Integer>> members = new TreeMap<>();
 
+    /** For each gene; −1 if it is not among the members. */
+    private final int[] clusterOf;
+
     private final Map<Integer, double[]> means = new ConcurrentHashMap<>();
 
     /** Of the assigned genes whose probability is not below {@code least}. */
@@ -60,6 +63,9 @@ public final class ClusterFigures {
                 .forEachOrdered(gene -> members.computeIfAbsent(
                                 numbers.getOrDefault(genes.get(gene).cluster(), 0), cluster -> new ArrayList<>())
                         .add(gene));
+        clusterOf = new int[genes.size()];
+        Arrays.fill(clusterOf, -1);
+        members.forEach((cluster, its) -> its.forEach(gene -> clusterOf[gene] = cluster));
     }
 
     /** The genes of each cluster that has any, surest first, by cluster number. */
@@ -107,9 +113,9 @@ public final class ClusterFigures {
                         IntStream.range(0, clusters.size())
                                 .mapToObj(at -> {
                                     Panel panel = profiles.panels().get(at);
-                                    Stream<Layer> lines = genes(clusters.get(at)).stream()
-                                            .filter(marked::get)
-                                            .map(gene -> Layer.line(
+                                    Stream<Layer> lines = marked.stream()
+                                            .filter(gene -> clusterOf[gene] == clusters.get(at))
+                                            .mapToObj(gene -> Layer.line(
                                                     Style.of(Style.NEUTRAL),
                                                     data.places(),
                                                     data.profile(data.row(gene))));

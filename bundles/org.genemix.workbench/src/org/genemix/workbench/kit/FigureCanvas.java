@@ -45,6 +45,7 @@ public final class FigureCanvas extends Canvas {
     private @Nullable Image image;
     private List<PanelArea> panels = List.of();
     private BitSet framed = new BitSet();
+    private int zoom;
 
     FigureCanvas(Composite parent) {
         super(parent, SWT.V_SCROLL | SWT.DOUBLE_BUFFERED);
@@ -52,6 +53,8 @@ public final class FigureCanvas extends Canvas {
         addListener(SWT.Paint, event -> paint(event.gc));
         getVerticalBar().setVisible(false);
         addListener(SWT.MouseDown, event -> setFocus());
+        addListener(SWT.Resize, event -> zoom = 0);
+        addListener(SWT.ZoomChanged, event -> zoom = 0);
         addListener(SWT.Dispose, event -> replace(null));
         getVerticalBar().addListener(SWT.Selection, event -> redraw());
     }
@@ -113,6 +116,14 @@ public final class FigureCanvas extends Canvas {
         image = next;
     }
 
+    /** Kept between paints, since asking for the monitor waits for the window system. */
+    private int zoom() {
+        if (zoom == 0) {
+            zoom = getMonitor().getZoom();
+        }
+        return zoom;
+    }
+
     private void paint(GC gc) {
         Rectangle area = getClientArea();
         // Only what is painted is drawn, so a hidden view costs nothing.
@@ -120,7 +131,7 @@ public final class FigureCanvas extends Canvas {
                 shown,
                 getSize().x,
                 getSize().y,
-                getMonitor().getZoom(),
+                zoom(),
                 Math.max(14, getVerticalBar().getSize().x))));
         if (image == null) {
             var text = new TextLayout(getDisplay());
@@ -159,9 +170,9 @@ public final class FigureCanvas extends Canvas {
                 picture -> {
                     ImageData pixels = picture.pixels();
                     int height = pixels.height * 100 / wanted.zoom;
-                    replace(new Image(getDisplay(), (ImageDataProvider) zoom -> zoom == wanted.zoom
+                    replace(new Image(getDisplay(), (ImageDataProvider) asked -> asked == wanted.zoom
                             ? pixels
-                            : pixels.scaledTo(pixels.width * zoom / wanted.zoom, height * zoom / 100)));
+                            : pixels.scaledTo(pixels.width * asked / wanted.zoom, height * asked / 100)));
                     panels = picture.panels();
                     getVerticalBar()
                             .setValues(getVerticalBar().getSelection(), 0, height, wanted.height, 40, wanted.height);

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
@@ -41,20 +42,23 @@ public final class FigurePane extends Composite {
     }
 
     public void show(Figure figure, String text) {
-        caption.setText(Widgets.plain(text));
         caption.setToolTipText(Widgets.plain(figure.caption()));
-        update(Optional.of(figure), "");
+        canvas.show(Optional.of(figure), "");
+        caption(Widgets.plain(text), true);
     }
 
     /** Shows this in place of a figure. */
     public void say(String message) {
-        update(Optional.empty(), message);
+        canvas.show(Optional.empty(), message);
+        caption("", false);
     }
 
-    private void update(Optional<Figure> figure, String message) {
-        canvas.show(figure, message);
-        Widgets.reveal(bar, figure.isPresent());
-        layout(true, true);
+    private void caption(String text, boolean visible) {
+        if (visible != bar.getVisible() || !text.equals(caption.getText())) {
+            caption.setText(text);
+            Widgets.reveal(bar, visible);
+            layout(new Control[] {caption});
+        }
     }
 
     /** Gives the pointer a tooltip wherever it rests on a panel. */

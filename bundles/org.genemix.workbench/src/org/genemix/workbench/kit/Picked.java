@@ -43,9 +43,11 @@ public record Picked(BitSet rows, int lead) {
 
     /** The place of the lead in an order; −1 if it is not there. */
     public int leadIn(int[] order) {
-        return IntStream.range(0, order.length)
-                .filter(at -> order[at] == lead)
-                .findFirst()
-                .orElse(-1);
+        for (int at = 0; at < order.length; at++) {
+            if (order[at] == lead) {
+                return at;
+            }
+        }
+        return -1;
     }
 }

@@ -9,6 +9,7 @@ import org.eclipse.jface.viewers.Viewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Text;
@@ -62,7 +63,7 @@ public final class SummaryView extends ResultPart {
                                 : "; " + Decimals.percent(shown.expectedWrong()) + " expected wrong")
                         + ". Slide to hide uncertain ones:");
                 Widgets.reveal(filter, shown.hasProbabilities());
-                body.layout(true, true);
+                body.layout(new Control[] {kept});
                 listResults(list);
                 list.select(
                         results().all().stream().map(Content::folder).toList().indexOf(folder));
