@@ -40,6 +40,7 @@ final class HeatMapFrame {
     }
 
     static void paint(Layer.HeatMap map, Graphics2D graphics, Rectangle2D area) {
+        double room = namesWidth(map) - STRIP - 13;
         graphics.setFont(Palette.TICKS);
         graphics.setStroke(new BasicStroke(0.6f));
         double top = area.getY();
@@ -54,7 +55,7 @@ final class HeatMapFrame {
             }
             double middle = top + height / 2;
             if (middle - lastName >= LINE_HEIGHT && height >= 3) {
-                paintName(map, group.label(), graphics, area.getX() - STRIP - 7, middle);
+                paintName(group.label(), room, graphics, area.getX() - STRIP - 7, middle);
                 lastName = middle;
             }
             top += height;
@@ -62,7 +63,7 @@ final class HeatMapFrame {
         top = area.getY() - stripsHeight(map);
         for (Layer.Strip strip : map.strips()) {
             var line = new Rectangle2D.Double(area.getX(), top, area.getWidth(), STRIP_HEIGHT - 2);
-            paintName(map, strip.name(), graphics, area.getX() - 4, line.getCenterY());
+            paintName(strip.name(), room, graphics, area.getX() - 4, line.getCenterY());
             paintStrip(strip, graphics, line);
             top += STRIP_HEIGHT;
         }
@@ -72,8 +73,8 @@ final class HeatMapFrame {
                 new Rectangle2D.Double(area.getMaxX() + 14, area.getY() + 6, 12, Math.min(180, area.getHeight() - 12)));
     }
 
-    private static void paintName(Layer.HeatMap map, String name, Graphics2D graphics, double right, double middle) {
-        String shown = Text.fitted(name, Palette.TICKS, namesWidth(map) - STRIP - 13);
+    private static void paintName(String name, double room, Graphics2D graphics, double right, double middle) {
+        String shown = Text.fitted(name, Palette.TICKS, room);
         graphics.setPaint(Palette.INK);
         // Placed by its true width: the widths that JFreeChart uses are rounded letter by letter.
         TextUtils.drawAlignedString(

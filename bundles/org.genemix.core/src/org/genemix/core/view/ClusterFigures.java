@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -40,9 +41,6 @@ public final class ClusterFigures {
     /** The genes of each cluster that has any, surest first, by cluster number. A gene is its place in the result. */
     private final SortedMap<Integer, List<Integer>> members = new TreeMap<>();
 
-    /** For each gene; −1 if it is not among the members. */
-    private final int[] clusterOf;
-
     private final Map<Integer, double[]> means = new ConcurrentHashMap<>();
 
     /** Of the assigned genes whose probability is not below {@code least}. */
@@ -63,9 +61,6 @@ public final class ClusterFigures {
                 .forEachOrdered(gene -> members.computeIfAbsent(
                                 numbers.getOrDefault(genes.get(gene).cluster(), 0), cluster -> new ArrayList<>())
                         .add(gene));
-        clusterOf = new int[genes.size()];
-        Arrays.fill(clusterOf, -1);
-        members.forEach((cluster, its) -> its.forEach(gene -> clusterOf[gene] = cluster));
     }
 
     /** The genes of each cluster that has any, surest first, by cluster number. */
@@ -102,7 +97,7 @@ public final class ClusterFigures {
     }
 
     /** The {@link #profiles} with these genes drawn over them, if they are few enough to tell apart. */
-    public Figure marking(Figure profiles, BitSet marked) {
+    public Figure marking(Figure profiles, BitSet marked, IntUnaryOperator clusterOf) {
         List<Integer> clusters = drawnClusters();
         return marked.isEmpty() || marked.cardinality() > MOST_MARKED
                 ? profiles
@@ -114,7 +109,7 @@ public final class ClusterFigures {
                                 .mapToObj(at -> {
                                     Panel panel = profiles.panels().get(at);
                                     Stream<Layer> lines = marked.stream()
-                                            .filter(gene -> clusterOf[gene] == clusters.get(at))
+                                            .filter(gene -> clusterOf.applyAsInt(gene) == clusters.get(at))
                                             .mapToObj(gene -> Layer.line(
                                                     Style.of(Style.NEUTRAL),
                                                     data.places(),

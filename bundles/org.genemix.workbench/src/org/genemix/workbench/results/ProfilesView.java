@@ -48,7 +48,10 @@ public final class ProfilesView extends ResultPart {
                             ? selection
                                     .shown()
                                     .clusters()
-                                    .marking(figure, selection.picked().rows())
+                                    .marking(
+                                            figure,
+                                            selection.picked().rows(),
+                                            selection.shown().content()::clusterOf)
                             : figure;
                     if (!pane.canvas().figure().equals(Optional.of(marked))) {
                         pane.show(marked, figure.caption() + " Click a panel to select its genes.");
