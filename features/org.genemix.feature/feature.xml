@@ -19,4 +19,5 @@
   <plugin id="org.genemix.model.randomeffects" version="0.0.0"/>
   <plugin id="org.genemix.model.gammaranking" version="0.0.0"/>
   <plugin id="org.genemix.model.power" version="0.0.0"/>
+  <plugin id="org.genemix.model.shape" version="0.0.0"/>
 </feature>

@@ -105,7 +105,7 @@ public record Assignment(List<GeneResult> genes, List<String> warnings) {
                 old.samples(),
                 Stream.of(old, added)
                         .flatMap(part -> IntStream.range(0, part.geneCount()).mapToObj(part::row))
-                        .toArray(double[][]::new));
+                        .toArray(double[][]::new)).withWeights(gene -> gene < old.geneCount() ? old.weights(gene) : added.weights(gene - old.geneCount()));
         int[] order = Preparation.canonicalOrder(joined);
         int[] rows = new int[order.length];
         IntStream.range(0, order.length).forEach(row -> rows[order[row]] = row);

@@ -24,18 +24,19 @@ final class Background {
     private int unnamed;
 
     /** Where there is an annotation, a row that it does not name is left out: it could be in no set. */
-    Background(Result result, Optional<TextTable> annotation) {
+    Background(Result result, Optional<TextTable> annotation, Labelling clustering) {
         var symbols = new HashMap<String, String>();
         annotation.ifPresent(table -> table.rows().forEach(row -> symbols.putIfAbsent(key(row.get(0)), row.get(1))));
         var clusterNumbers = new HashMap<String, Integer>();
-        result.clusters().forEach(cluster -> clusterNumbers.put(cluster, clusterNumbers.size()));
-        for (GeneResult row : result.genes()) {
+        clustering.order().forEach(cluster -> clusterNumbers.put(cluster, clusterNumbers.size()));
+        for (int at = 0; at < result.genes().size(); at++) {
+ GeneResult row = result.genes().get(at);
             String name = annotation.isPresent() ? symbols.get(key(row.gene())) : row.gene();
             if (row.isAnalysed() && name == null) {
                 unnamed++;
             } else if (row.isAnalysed() && name != null) {
                 BitSet own = clusters.get(add(FURTHER_GENES.matcher(name).replaceFirst("")));
-                Optional.ofNullable(clusterNumbers.get(row.cluster())).ifPresent(own::set);
+                Optional.ofNullable(clusterNumbers.get(clustering.labels().get(at))).ifPresent(own::set);
             }
         }
     }

@@ -33,6 +33,9 @@ final class Bootstrap {
     Bootstrap(Catalog catalog, StoredAnalysis stored) {
         posed = stored.pose(catalog);
         plan = stored.plan(catalog, posed);
+        if (stored.result().clusters().isEmpty()) {
+            throw new InputException("The result has no clusters, so there is nothing whose stability could be judged.");
+        }
         fit = stored.restore(posed, stored.result().chosen());
         names = posed.model().call(fit::clusterNames);
         labels = posed.model().call(fit::memberships).labels();
@@ -42,12 +45,17 @@ final class Bootstrap {
 
     /** Whether clusters are mere numbers, which a refit may give out in any order. */
     boolean hasNumberedClusters() {
-        return !plan.clusters().isEmpty();
+        return plan.searchesClusters();
+    }
+
+    /** Whether a refit chooses its number of clusters anew. */
+    boolean repeatsSearch() {
+        return plan.explored();
     }
 
     private Map<String, Double> cells(Fit of, int[] order) {
         return Optional.of(of)
-                .filter(numbered -> hasNumberedClusters())
+                .filter(numbered -> hasNumberedClusters() && Arrays.stream(order).allMatch(cluster -> cluster >= 0))
                 .flatMap(numbered -> numbered.parametersInOrder(order))
                 .map(ParameterCells::of)
                 .orElseGet(() -> ParameterCells.scalars(of.parameters()));

@@ -4,11 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.genemix.api.InputException;
 import org.genemix.api.Supervisor;
 import org.genemix.api.option.Option;
@@ -20,6 +23,7 @@ import org.genemix.internal.result.Addition;
 import org.genemix.internal.result.GeneResult;
 import org.genemix.internal.result.Notes;
 import org.genemix.internal.result.Result;
+import org.genemix.internal.result.TextTable;
 import org.genemix.internal.text.Decimals;
 import org.genemix.internal.text.Names;
 import org.genemix.io.formats.GmtFormat;
@@ -46,7 +50,8 @@ public final class Enrichment {
     private final Options options;
     private final Path file;
     private final List<GmtFormat.GeneSet> sets;
-    private final Background background;
+    private final Optional<TextTable> annotation;
+ private final Background background;
     private final List<int[]> members;
     private final long matched;
     private final List<String> warnings = new ArrayList<>();
@@ -61,10 +66,8 @@ public final class Enrichment {
                     file
                             + " holds no gene set. A line of a GMT file has a set's name, a description and its genes, with tabs between.");
         }
-        var plain = new Background(result, Optional.empty());
-        background = options.find(DataOptions.ANNOTATION)
-                .map(table -> annotated(table, plain))
-                .orElse(plain);
+        annotation = options.find(DataOptions.ANNOTATION).flatMap(this::usefulAnnotation);
+        background = new Background(result, annotation, clusters());
         members = background.within(sets);
         matched = distinct(members);
         explainFewMatches();
@@ -86,20 +89,18 @@ public final class Enrichment {
         return enrichment.test(supervisor);
     }
 
-    private Background annotated(String table, Background plain) {
+    private Labelling clusters() {
+        return new Labelling("cluster", List.of(), result.genes().stream().map(GeneResult::cluster).toList(), result.clusters());
+    }
+
+    private Optional<TextTable> usefulAnnotation(String file) {
         var known = new GeneTables(result.genes().stream().map(GeneResult::gene).toList());
-        var mapped = new Background(
-                result,
-                Optional.of(known.annotation(
-                        new InputFiles(List.of(), Options.defaults())
-                                .geneTable("annotation", Path.of(table), known::knows),
-                        table)));
-        if (distinct(mapped.within(sets)) == 0 && distinct(plain.within(sets)) > 0) {
-            warnings.add("--annotation was not used: the gene sets know the result's own names, and none of those that "
-                    + table + " gives.");
-            return plain;
+        Optional<TextTable> table = Optional.of(known.annotation(new InputFiles(List.of(), Options.defaults()).geneTable("annotation", Path.of(file), known::knows), file));
+        if (distinct(new Background(result, table, clusters()).within(sets)) == 0 && distinct(new Background(result, Optional.empty(), clusters()).within(sets)) > 0) {
+            warnings.add("--annotation was not used: the gene sets know the result's own names, and none of those that " + file + " gives.");
+            return Optional.empty();
         }
-        return mapped;
+        return table;
     }
 
     private static long distinct(List<int[]> members) {
@@ -143,12 +144,11 @@ public final class Enrichment {
             throw new InputException("No set of " + file
                     + " has a number of analysed genes between --min-size and --max-size. Widen them.");
         }
-        var tests = new SetTests(
-                background,
-                result.clusters().size(),
-                kept.stream().map(sets::get).toList(),
-                kept.stream().map(members::get).toList(),
-                supervisor);
+        Function<Labelling, SetTests> testing = clustering -> new SetTests(new Background(result, annotation, clustering), clustering.order().size(), kept.stream().map(sets::get).toList(), kept.stream().map(members::get).toList(), supervisor);
+        SetTests tests = testing.apply(clusters());
+        Optional<Table> finer = result.subclusters()
+                .map(labels -> new Labelling("subcluster", List.of(), labels, labels.stream().filter(label -> !label.isEmpty()).distinct().sorted(Comparator.comparingInt(String::length).thenComparing(Function.identity())).toList()))
+                .map(parts -> table(NAME + "-subclusters", parts, testing.apply(parts)));
         int[] best = tests.best(MOST_LISTED);
         String method = "Each cluster was tested for an excess of each of " + Names.count(kept.size(), "gene set")
                 + " from " + file.getFileName()
@@ -159,10 +159,10 @@ public final class Enrichment {
                 + " by a one-sided Fisher's exact test, against the "
                 + Names.count(background.names().size(), "distinct analysed gene") + ", and the "
                 + Names.count(tests.count(), "p-value")
-                + " were adjusted together (Benjamini Y, Hochberg Y (1995), Journal of the Royal Statistical Society B 57:289-300).";
+                + " were adjusted together (Benjamini Y, Hochberg Y (1995), Journal of the Royal Statistical Society B 57:289-300)." + finer.map(table -> " The subclusters were tested in the same way, and adjusted apart.").orElse("");
         return new Addition(
                 new Notes.Note(NAME, finding(tests, best), method),
-                List.of(table(tests, best)),
+                Stream.concat(Stream.of(table(NAME, clusters(), tests)), finer.stream()).toList(),
                 List.of(DotPlot.of(tests, best, result.clusters())),
                 warnings);
     }
@@ -195,8 +195,9 @@ public final class Enrichment {
                 + matches;
     }
 
-    private Table table(SetTests tests, int[] best) {
-        return Table.of(NAME, "Enriched gene sets", tests.count())
+    private static Table table(String name, Labelling clustering, SetTests tests) {
+ int[] best = tests.best(MOST_LISTED);
+ return Table.of(name, "Enriched gene sets" + (name.equals(NAME) ? "" : ", by " + clustering.name()), tests.count())
                 .withCaption(
                         "overlap genes of the cluster are in the set, where chance would put the expected number. q is adjusted over all "
                                 + Names.count(tests.count(), "test")
@@ -205,7 +206,7 @@ public final class Enrichment {
                                                 + " are listed"
                                         : "")
                                 + ". The genes are named where p ≤ " + SIGNIFICANT + ".")
-                .texts("cluster", test -> result.clusters().get(tests.cluster(test)))
+                .texts(clustering.name(), test -> clustering.order().get(tests.cluster(test)))
                 .texts("set", test -> tests.set(test).name())
                 .numbers("overlap", tests::overlap)
                 .numbers("p", tests::p)

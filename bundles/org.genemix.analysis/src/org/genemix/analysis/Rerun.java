@@ -8,6 +8,7 @@ import org.genemix.api.Supervisor;
 import org.genemix.core.Analysis;
 import org.genemix.core.Request;
 import org.genemix.core.StoredAnalysis;
+import org.genemix.core.prepare.FirstRelease;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.search.SearchListener;
 import org.genemix.internal.result.Notes;
@@ -55,7 +56,7 @@ public record Rerun(Result result, String verdict) {
                     again,
                     "The result differs from the stored one: " + Names.count(moved, "gene")
                             + " changed cluster, and the log-likelihood went from "
-                            + Decimals.rounded(old.chosen().logLikelihood(), 9) + " to " + likelihood + "." + versions
+                            + Decimals.rounded(old.chosen().logLikelihood(), 9) + " to " + likelihood + "." + corrections(old, request) + versions
                             + additions);
         }
         // The user's names still hold, and so do the warnings from reading the original files.
@@ -78,5 +79,10 @@ public record Rerun(Result result, String verdict) {
                         new Notes(again.notes().method(), old.notes().labels(), List.of())),
                 "The result was reproduced: every gene is in the same cluster, at the same log-likelihood." + versions
                         + additions);
+    }
+
+    private static String corrections(Result old, Request request) {
+        List<String> faults = FirstRelease.faults(old, request.core());
+        return faults.isEmpty() ? "" : " The stored result was wrong, and the new one corrects it: the first release of genemix made it, and " + String.join("; and ", faults) + ".";
     }
 }

@@ -15,7 +15,7 @@ import org.genemix.api.output.Layer;
 import org.genemix.api.output.Panel;
 import org.genemix.api.output.Style;
 import org.genemix.api.output.Table;
-import org.genemix.core.prepare.Sample;
+import org.genemix.core.prepare.Statistics;
 import org.genemix.internal.result.Addition;
 import org.genemix.internal.result.GeneResult;
 import org.genemix.internal.result.Notes;
@@ -67,7 +67,7 @@ final class StabilitySummary {
     }
 
     private double[] across(ToDoubleFunction<Resample> value) {
-        return Sample.sorted(sound.stream().mapToDouble(value).toArray());
+        return Statistics.sorted(sound.stream().mapToDouble(value).toArray());
     }
 
     private String name(int row) {
@@ -75,7 +75,7 @@ final class StabilitySummary {
     }
 
     private double jaccard(int row) {
-        return Sample.mean(indices.get(row));
+        return Statistics.mean(indices.get(row));
     }
 
     Addition addition(long seed) {
@@ -94,7 +94,7 @@ final class StabilitySummary {
                 + " or more." + (unstable.isEmpty() ? "" : " Not stable: " + Names.list(unstable) + ".") + failures;
         String method =
                 "For stability the model was refitted to " + Names.count(sound.size() + failed, "bootstrap resample")
-                        + " of the genes (seed " + seed + "). Clusters were matched to the original ones "
+                        + " of the genes (seed " + seed + ")" + (bootstrap.repeatsSearch() ? ", each time with the whole search" : "") + ". Clusters were matched to the original ones "
                         + (bootstrap.hasNumberedClusters() ? "by the Hungarian method" : "by name")
                         + ", and judged by their mean Jaccard index (Hennig C (2007), Computational Statistics & Data Analysis 52:258-271); intervals for parameters are the 2.5th and 97.5th percentiles.";
         return new Addition(
@@ -111,8 +111,8 @@ final class StabilitySummary {
                 .texts("cluster", this::name)
                 .numbers("genes", row -> sizes[clusters.get(row)])
                 .numbers("jaccard", this::jaccard)
-                .numbers("low", row -> Sample.quantile(indices.get(row), 0.1))
-                .numbers("high", row -> Sample.quantile(indices.get(row), 0.9))
+                .numbers("low", row -> Statistics.quantile(indices.get(row), 0.1))
+                .numbers("high", row -> Statistics.quantile(indices.get(row), 0.9))
                 .texts(
                         "verdict",
                         row -> jaccard(row) >= STABLE ? "stable" : jaccard(row) > DISSOLVED ? "doubtful" : "dissolves");
@@ -149,7 +149,7 @@ final class StabilitySummary {
                 .numbers("estimate", row -> estimates.get(row).getValue())
                 .numbers(List.of("lower", "upper"), row -> {
                     double[] values = across(resample -> resample.parameters().get(row));
-                    return new double[] {Sample.quantile(values, 0.025), Sample.quantile(values, 0.975)};
+                    return new double[] {Statistics.quantile(values, 0.025), Statistics.quantile(values, 0.975)};
                 });
     }
 
@@ -166,10 +166,10 @@ final class StabilitySummary {
             layers.add(Layer.bars(
                     Style.of(result.clusters().indexOf(name(rows.get(at)))),
                     new double[] {at},
-                    new double[] {Sample.mean(own)},
+                    new double[] {Statistics.mean(own)},
                     0.7));
             layers.add(Layer.line(Style.of(Style.NEUTRAL), new double[] {at, at}, new double[] {
-                Sample.quantile(own, 0.1), Sample.quantile(own, 0.9)
+                Statistics.quantile(own, 0.1), Statistics.quantile(own, 0.9)
             }));
         }
         layers.add(Layer.line(

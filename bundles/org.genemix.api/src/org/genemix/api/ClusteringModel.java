@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.genemix.api.data.Dataset;
+import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.ValueScale;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
@@ -41,6 +42,14 @@ public interface ClusteringModel {
     }
 
     /**
+     * True if the family models logs, and the product is to take counts and intensities there unasked, as {@code --transform auto}
+     * does. Logged counts come with {@link ExpressionMatrix#weights weights}.
+     */
+    default boolean takesAnyScale() {
+        return false;
+    }
+
+    /**
      * False if its problems have no {@link Problem#defaultClusters() K to search}. The workbench's form then leaves out
      * the options of a search.
      */
@@ -51,6 +60,18 @@ public interface ClusteringModel {
     /** Whether the family can be fitted to these data, judged before any of its options is chosen. */
     default Suitability suitability(Dataset data) {
         return Suitability.suitable();
+    }
+
+    /**
+     * What the family offers to {@code genemix cluster}; empty if it should run only when the user names it. The product adds the
+     * options for the groups, times and batches that it found.
+     *
+     * @param data with those groups and times, and with the values as they were read
+     * @param values what they were taken for; counts may be estimated ones, with fractions
+     * @param given those of the family's own options that the user gave
+     */
+    default Optional<Recipe> recipe(Dataset data, ValueScale values, Options given) {
+        return Optional.empty();
     }
 
     /**

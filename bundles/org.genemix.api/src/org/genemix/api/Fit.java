@@ -60,6 +60,22 @@ public interface Fit {
                 .toList();
     }
 
+    /**
+     * For each gene, its part of its cluster, counted from 0; the entry of a gene in no cluster is ignored. Empty if the family does
+     * not divide its clusters. Asked only of a fit that is shown, and the same context must give the same answer.
+     */
+    default Optional<int[]> subclusters(FitContext context) {
+        return Optional.empty();
+    }
+
+    /**
+     * Genes are not independent, so a family may let criteria weigh the evidence of at most this many. They then see the mean
+     * log-likelihood of a gene, times this number.
+     */
+    default int mostIndependentGenes() {
+        return Integer.MAX_VALUE;
+    }
+
     /** The family's own sentences, warnings, tables and figures. Asked only of a fit that is shown. */
     default Findings findings() {
         return Findings.none();

@@ -16,9 +16,11 @@ public final class FitSummary {
         this.assignmentLogProbability = assignmentLogProbability;
     }
 
-    /** Summarises a fit to this many genes. */
+    /** Summarises a fit to this many genes, or to its {@link Fit#mostIndependentGenes()} if those are fewer. */
     public static FitSummary of(Fit fit, int genes) {
-        return new FitSummary(fit.logLikelihood(), fit.parameterCount(), genes, fit::assignmentLogProbability);
+        int judged = Math.min(genes, fit.mostIndependentGenes());
+        double share = judged == genes ? 1 : (double) judged / genes;
+        return new FitSummary(share * fit.logLikelihood(), fit.parameterCount(), judged, () -> share * fit.assignmentLogProbability());
     }
 
     /** From plain numbers, as in the test of a criterion. */

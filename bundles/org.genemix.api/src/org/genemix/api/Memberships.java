@@ -1,6 +1,10 @@
 package org.genemix.api;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +21,14 @@ public final class Memberships {
     private final int[] labels;
     private final @Nullable Weights weights;
 
+    private final Map<SetAside, double[]> aside;
+
     private Memberships(int clusters, int[] labels, @Nullable Weights weights) {
+        this(clusters, labels, weights, Map.of());
+    }
+
+    private Memberships(int clusters, int[] labels, @Nullable Weights weights, Map<SetAside, double[]> aside) {
+        this.aside = aside;
         this.clusters = clusters;
         this.labels = labels;
         this.weights = weights;
@@ -42,6 +53,22 @@ public final class Memberships {
             }
         }
         return new Memberships(weights.length, labels, (cluster, gene) -> weights[cluster][gene]);
+    }
+
+    /**
+     * As {@link #ofWeights(double[][])}, where each gene also has a probability of being set aside for each of some reasons. A gene is
+     * in no cluster if these together reach its largest weight. There may be no cluster at all.
+     */
+    public static Memberships ofWeights(double[][] weights, Map<SetAside, double[]> aside) {
+        int genes = aside.values().iterator().next().length;
+        int[] labels = ofWeights(weights.length == 0 ? new double[1][genes] : weights).labels;
+        var all = new Memberships(weights.length, labels, (cluster, gene) -> weights[cluster][gene], new EnumMap<>(aside));
+        for (int gene = 0; gene < genes; gene++) {
+            if (labels[gene] != NONE && all.weightAside(gene) >= weights[labels[gene]][gene]) {
+                labels[gene] = NONE;
+            }
+        }
+        return all;
     }
 
     /**
@@ -93,6 +120,22 @@ public final class Memberships {
         return labels[gene] == cluster ? 1 : 0;
     }
 
+    /** The gene's probability of being set aside, for any reason. With its weights, it sums to one. */
+    public double weightAside(int gene) {
+        double sum = 0;
+        for (double[] reason : aside.values()) {
+            sum += reason[gene];
+        }
+        return sum;
+    }
+
+    /** The likeliest reason why the gene is in no cluster; empty if it is in one, or the family gives none. */
+    public Optional<SetAside> setAside(int gene) {
+        return labels[gene] != NONE
+                ? Optional.empty()
+                : aside.entrySet().stream().max(Comparator.comparingDouble(reason -> reason.getValue()[gene])).map(Map.Entry::getKey);
+    }
+
     /** A copy of one cluster's weights. */
     public double[] weights(int cluster) {
         return IntStream.range(0, labels.length)
@@ -100,7 +143,7 @@ public final class Memberships {
                 .toArray();
     }
 
-    /** The cluster with the gene's largest weight, or {@link #NONE} if it has no weight. */
+    /** The cluster with the gene's largest weight, or {@link #NONE} if it has no weight or is set aside. */
     public int label(int gene) {
         return labels[gene];
     }
@@ -121,13 +164,15 @@ public final class Memberships {
         return sizes;
     }
 
-    /** The sum over placed genes of ln(largest weight). */
+    /** The sum of ln(largest weight) over the genes that are placed or set aside. */
     public double assignmentLogProbability() {
         double sum = 0;
         for (int gene = 0; gene < labels.length; gene++) {
             if (labels[gene] != NONE) {
                 sum += Math.log(weight(labels[gene], gene));
-            }
+            } else if (!aside.isEmpty()) {
+ sum += Math.log(weightAside(gene));
+}
         }
         return sum;
     }

@@ -18,6 +18,16 @@ public interface Problem {
         return IntStream.rangeClosed(2, 15).boxed().toList();
     }
 
+    /** The family's own search, if it has one. It is used unless the user gives a start. */
+    default Optional<Explorer> explorer() {
+        return Optional.empty();
+    }
+
+    /** Whether genes of any level may share a cluster. Profiles are then drawn as fold changes. */
+    default boolean ignoresLevel() {
+        return defaultClusters().isEmpty();
+    }
+
     /** The id of the initializer to use when the user names none. */
     default String defaultInitializer() {
         return "short-runs";

@@ -27,7 +27,7 @@ public final class Cli {
         this.catalog = catalog;
         this.terminal = terminal;
         commands = List.of(
-                new InspectCommand(catalog, terminal),
+                new ClusterCommand(catalog, terminal), new InspectCommand(catalog, terminal),
                 new FitCommand(catalog, terminal),
                 new EnrichCommand(terminal),
                 new StabilityCommand(catalog, terminal),
@@ -106,8 +106,8 @@ public final class Cli {
                 .toList());
         terminal.print("""
 
-                Start with your files; this prints a command for each model that suits them:
-                  genemix inspect expression.tsv --samples samples.tsv
+                Start with your files. This works out the design, and finds the clusters:
+                  genemix cluster counts.tsv --samples samples.tsv --out result
 
                 More: genemix COMMAND --help, genemix fit MODEL --help, genemix --version""");
     }

@@ -31,7 +31,7 @@ record EnrichCommand(Terminal terminal) implements Command {
                         name(),
                         "RESULT --gene-sets GMT [options]",
                         summary()
-                                + ", by one-sided Fisher tests with the analysed genes as background. It adds tables/enrichment.tsv and a dot plot to the result, in place of any earlier ones.")
+                                + ", by one-sided Fisher tests with the analysed genes as background. It adds tables/enrichment.tsv and a dot plot to the result, in place of any earlier ones. Subclusters, where there are any, get tables/enrichment-subclusters.tsv.")
                 .section("The sets", Enrichment.options())
                 .section("Running", List.of(SearchOptions.THREADS, Syntax.QUIET))
                 .example("result --gene-sets go.gmt --min-size 5")

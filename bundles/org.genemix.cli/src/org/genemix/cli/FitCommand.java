@@ -35,11 +35,16 @@ record FitCommand(Catalog catalog, Terminal terminal) implements Command {
 
     @Override
     public String summary() {
-        return "Cluster the genes with a model, and write a result folder with a report";
+        return "Cluster the genes with a model and options of your choice";
     }
 
     @Override
     public void run(List<String> words) {
+        run(words, Optional.empty());
+    }
+
+    /** With the files already read under the same options, if they are. */
+    void run(List<String> words, Optional<Loaded> read) {
         ModelChoice.of(this, SYNOPSIS, words, catalog, terminal).ifPresent(model -> {
             Syntax syntax = syntax(model.value());
             if (syntax.parse(words.subList(1, words.size()), terminal)) {
@@ -49,7 +54,7 @@ record FitCommand(Catalog catalog, Terminal terminal) implements Command {
                         names.contains(option.name()) && !CoreOptions.recorded().contains(option);
                 fit(
                         new Request(model, syntax.values(isOwn.negate()), syntax.values(isOwn)),
-                        Path.of(syntax.operands("MATRIX").get(0)));
+                        Path.of(syntax.operands("MATRIX").get(0)), read);
             }
         });
     }
@@ -73,7 +78,7 @@ record FitCommand(Catalog catalog, Terminal terminal) implements Command {
         return syntax;
     }
 
-    private void fit(Request request, Path matrix) {
+    private void fit(Request request, Path matrix, Optional<Loaded> read) {
         Options core = request.core();
         Path out = Path.of(core.get(Syntax.OUT));
         catalog.criterion(core.get(SearchOptions.CRITERION));
@@ -84,8 +89,7 @@ record FitCommand(Catalog catalog, Terminal terminal) implements Command {
                         part.isPresent() ? ShardFolder.reserve(out, force) : StagedFolder.forResult(out, force);
                 Workers workers = terminal.workers(core)) {
             terminal.activity("reading " + matrix.getFileName());
-            Loaded loaded =
-                    Loaded.read(catalog, matrix, core, request.model().value().options(), request.family());
+            Loaded loaded = read.orElseGet(() -> Loaded.read(catalog, matrix, core, request.model().value().options(), request.family()));
             var analysis = new Analysis(catalog, request, loaded, workers);
             if (part.isPresent()) {
                 Shard shard = analysis.shard(part.get(), terminal::progress, terminal::warn);

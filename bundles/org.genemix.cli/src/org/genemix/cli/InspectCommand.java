@@ -18,8 +18,9 @@ import org.genemix.api.input.ReadOptions;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
 import org.genemix.core.CoreOptions;
-import org.genemix.core.Inspection;
 import org.genemix.core.Loaded;
+import org.genemix.core.advice.DesignGuess;
+import org.genemix.core.advice.Inspection;
 import org.genemix.core.prepare.DataOptions;
 import org.genemix.core.registry.Catalog;
 import org.genemix.internal.result.Provenance;
@@ -173,6 +174,14 @@ record InspectCommand(Catalog catalog, Terminal terminal) implements Command {
 
     private void advise(Inspection inspection, List<String> given) {
         List<Inspection.Advice> advice = inspection.advice();
+        List<DesignGuess> designs = inspection.designs();
+        for (DesignGuess design : designs) {
+            inspection.decision(design).ifPresent(decision -> {
+                terminal.print(designs.size() == 1 ? "\nRecommended:" : "\nRecommended, if the groups are by " + String.join(" and ", design.groups()) + ":");
+                terminal.print("    genemix cluster " + Names.commandLine(Stream.of(given, designs.size() == 1 ? List.<String>of() : ClusterCommand.groupWords(design), List.of("--out", "result")).flatMap(List::stream).toList()));
+                decision.explanation().stream().skip(1).forEach(sentence -> terminal.paragraph(sentence, 2));
+            });
+        }
         terminal.print("\nModels that suit:");
         advice.stream().filter(verdict -> verdict.obstacle().isEmpty()).forEach(verdict -> {
             terminal.print("  " + verdict.model() + ": "

@@ -56,7 +56,7 @@ public final class Analysis {
             return search(preparation, fitted, listener, warned);
         } catch (Search.AllCollapsed collapsed) {
             // A pile of constant genes is a point of infinite density, which a model with free variances cannot leave.
-            if (preparation.excludeConstantGenes() == 0) {
+            if (!preparation.excludeConstantGenes()) {
                 throw collapsed.advice();
             }
             try {
@@ -103,7 +103,7 @@ public final class Analysis {
                     outcome.entries(),
                     entry -> entry.describe(
                             catalog.criteria(), posed.data().matrix().geneCount()));
-            return new ResultBuilder(request, posed, outcome.chosen())
+            return new ResultBuilder(request, posed, outcome.chosen(), loaded.inputs(), supervisor)
                     .build(
                             candidates,
                             candidates.get(outcome.entries().indexOf(outcome.chosenEntry())),
@@ -130,7 +130,7 @@ public final class Analysis {
 
     private List<String> readingWarnings(Dataset data) {
         List<String> columns = Stream.of(
-                        data.groupColumn().stream(), data.timeColumn().stream(), request.familyColumns().stream())
+                        data.groupColumn().stream(), data.factors().stream(), data.timeColumn().stream(), request.familyColumns().stream())
                 .flatMap(Function.identity())
                 .toList();
         return Stream.concat(loaded.warnings().stream(), loaded.guessesAmong(columns).stream())
@@ -161,7 +161,7 @@ public final class Analysis {
                 request.optionTexts(),
                 request.core().get(SearchOptions.SEED),
                 loaded.inputs().files(),
-                Stream.concat(Stream.of(read), preparation.steps().stream()).toList(),
+                Stream.concat(Stream.of(read), preparation.steps().stream()).toList(), Provenance.PREPARATION,
                 bundles,
                 Runtime.version().toString());
     }

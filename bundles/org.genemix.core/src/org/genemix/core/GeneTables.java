@@ -5,15 +5,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.genemix.api.InputException;
+import org.genemix.core.view.GeneList;
 import org.genemix.internal.result.TextTable;
 import org.genemix.internal.text.Names;
 
 /** Finds the columns that matter in a user's table of genes, and keeps only those. */
 public final class GeneTables {
-    private static final Pattern SYMBOL_HEADING = Pattern.compile("(?i).*symbol.*|gene[ ._-]?name|external_gene_name");
+    
 
     private final Set<String> known = new HashSet<>();
 
@@ -35,7 +35,7 @@ public final class GeneTables {
                 .toList();
         int symbol = others.stream()
                 .filter(column ->
-                        SYMBOL_HEADING.matcher(table.header().get(column)).matches())
+                        GeneList.namesSymbols(table.header().get(column)))
                 .findFirst()
                 .or(() -> others.stream()
                         .filter(column -> table.header().get(column).equalsIgnoreCase("gene"))

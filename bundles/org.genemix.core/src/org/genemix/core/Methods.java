@@ -34,7 +34,7 @@ record Methods(Request request, SearchPlan plan, Provenance provenance) {
         return Stream.of(
                         preparation(),
                         model,
-                        plan.clusters().isEmpty() ? "" : search(candidates, chosen),
+                        plan.searchesClusters() ? search(candidates, chosen) : "",
                         threshold,
                         "The random seed was " + provenance.seed() + ".")
                 .filter(sentence -> !sentence.isEmpty())
@@ -73,8 +73,7 @@ record Methods(Request request, SearchPlan plan, Provenance provenance) {
         long structures =
                 candidates.stream().map(CandidateResult::structure).distinct().count();
         String starts = plan.start().isPresent()
-                ? "from a given partition"
-                : "from the starts of " + plan.initializer().id() + " ("
+                ? "from a given partition" : plan.explored() ? "by the model's own search" : "from the starts of " + plan.initializer().id() + " ("
                         + lowered(plan.initializer().description())
                         + cited(plan.initializer().citation()) + ")";
         String fit = "structure " + chosen.structure() + " with " + Names.count(chosen.clusters(), "cluster")

@@ -67,7 +67,7 @@ public final class Overlap {
 
     private String nearest(String cluster) {
         return tally(cluster).sums.entrySet().stream()
-                .filter(other -> !other.getKey().equals(cluster))
+                .filter(other -> !other.getKey().equals(cluster) && !other.getKey().equals(GeneResult.UNASSIGNED))
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
                 .orElse("");

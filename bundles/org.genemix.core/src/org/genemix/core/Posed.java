@@ -1,6 +1,7 @@
 package org.genemix.core;
 
 import java.util.List;
+import java.util.function.Function;
 import org.genemix.api.Candidate;
 import org.genemix.api.ClusteringModel;
 import org.genemix.api.Fit;
@@ -23,9 +24,13 @@ import org.genemix.internal.text.Names;
 public record Posed(Installed<ClusteringModel> model, Preparation preparation, Options options, Problem problem) {
     /** The data as the family will get them. */
     static Preparation prepare(Request request, Inputs inputs) {
+        return prepare(request, inputs, needs -> Preparation.of(inputs, request.core(), needs));
+    }
+
+    static Preparation prepare(Request request, Inputs inputs, Function<Preparation.Needs, Preparation> steps) {
         ClusteringModel model = request.model().value();
         ValueScale scale = request.model().call(() -> model.expectedScale(request.family()));
-        Preparation preparation = Preparation.of(inputs, request.core(), request.familyColumns(), scale);
+        Preparation preparation = steps.apply(new Preparation.Needs(request.familyColumns(), scale));
         Options family = withTables(request, inputs, preparation.dataset());
         preparation.exclude(
                 model.id(),
@@ -59,7 +64,7 @@ public record Posed(Installed<ClusteringModel> model, Preparation preparation, O
         return model.call(() -> target.restore(
                 new Candidate(
                         stored.structure(),
-                        problem.defaultClusters().isEmpty() ? Candidate.NOT_SEARCHED : stored.clusters()),
+                        problem.defaultClusters().isEmpty() && problem.explorer().isEmpty() ? Candidate.NOT_SEARCHED : stored.clusters()),
                 stored.parameters()));
     }
 

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.genemix.api.ClusteringModel;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
+import org.genemix.core.prepare.DataOptions;
 import org.genemix.core.registry.Installed;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,12 @@ import org.jspecify.annotations.Nullable;
  * @param family the values of the model's own
  */
 public record Request(Installed<ClusteringModel> model, Options core, Options family) {
+    public Request {
+        if (model.value().takesAnyScale() && !core.isGiven(DataOptions.TRANSFORM)) {
+            core = core.with(DataOptions.TRANSFORM, DataOptions.AUTO);
+        }
+    }
+
     /** The request whose {@link #optionTexts} these are. */
     public static Request of(Installed<ClusteringModel> model, Map<String, String> texts) {
         Options family = Options.defaults();

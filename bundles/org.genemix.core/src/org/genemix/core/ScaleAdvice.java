@@ -6,13 +6,14 @@ import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.ValueScale;
 import org.genemix.api.option.Options;
 import org.genemix.core.prepare.DataOptions;
+import org.genemix.core.prepare.ValueKind;
 
 /** Notices data on a scale that does not suit a model, and knows the options that would mend it. */
-final class ScaleAdvice {
+public final class ScaleAdvice {
     private ScaleAdvice() {}
 
     /** The data options that take values of this kind to a log scale. */
-    static List<String> towardsLogs(ExpressionMatrix matrix, ValueScale scale) {
+    public static List<String> towardsLogs(ExpressionMatrix matrix, ValueScale scale) {
         return switch (scale) {
             case LOGGED -> List.of();
             case COUNTS -> List.of("--min-count", "10", "--normalize", "size-factors", "--transform", "log2p1");
@@ -29,22 +30,16 @@ final class ScaleAdvice {
 
     /** A model of unlogged data refuses others itself, so this is only about models that expect logs. */
     static Optional<String> warning(ExpressionMatrix prepared, ValueScale expected, Options core) {
-        ValueScale scale = ValueScale.guess(prepared);
+        ValueScale scale = ValueKind.of(prepared, Options.defaults()).scale();
         if (expected != ValueScale.LOGGED || scale == ValueScale.LOGGED) {
             return Optional.empty();
         }
-        return Optional.of("The values look like " + describe(scale) + ", but this model expects a log scale. Consider "
+        return Optional.of("The values look like " + ValueKind.of(prepared, Options.defaults()).words() + ", but this model expects a log scale. Consider "
                 + (core.isGiven(DataOptions.TRANSFORM)
                         ? "another --transform"
                         : String.join(" ", towardsLogs(prepared, scale)))
                 + ".");
     }
 
-    static String describe(ValueScale scale) {
-        return switch (scale) {
-            case LOGGED -> "logged or standardised values";
-            case COUNTS -> "raw counts";
-            case INTENSITIES -> "unlogged intensities";
-        };
-    }
+    
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.genemix.api.Fit;
 import org.genemix.api.InputException;
+import org.genemix.api.Supervisor;
 import org.genemix.api.output.Figure;
 import org.genemix.core.prepare.Preparation;
 import org.genemix.core.registry.Catalog;
@@ -49,7 +50,7 @@ public record StoredAnalysis(Result result, Inputs inputs) {
     /** The problem as the search had it. */
     public Posed pose(Catalog catalog) {
         Request request = request(catalog);
-        Preparation preparation = Posed.prepare(request, inputs);
+        Preparation preparation = Posed.prepare(request, inputs, needs -> Preparation.asStored(result, inputs, request.core(), needs));
         if (result.provenance().steps().stream().anyMatch(step -> step.name().equals(Preparation.CONSTANT_GENES))) {
             preparation.excludeConstantGenes();
         }
@@ -92,7 +93,7 @@ public record StoredAnalysis(Result result, Inputs inputs) {
                         posed.preparation().warnings().stream(), posed.problem().warnings().stream())
                 .toList();
         return request.model()
-                .call(() -> new ResultBuilder(request, posed, fit)
+                .call(() -> new ResultBuilder(request, posed, fit, inputs, new Supervisor() {})
                         .build(
                                 result.candidates(),
                                 candidate,
@@ -108,11 +109,7 @@ public record StoredAnalysis(Result result, Inputs inputs) {
                 .filter(name -> name.startsWith(Preparation.MISSING_PREFIX))
                 .map(name -> name.substring(Preparation.MISSING_PREFIX.length()))
                 .toList();
-        return Preparation.of(
-                inputs,
-                CoreOptions.recorded(result.provenance().options(), Set.of()),
-                columns,
-                result.family().scale());
+        return Preparation.asStored(result, inputs, CoreOptions.recorded(result.provenance().options(), Set.of()), new Preparation.Needs(columns, result.family().scale()));
     }
 
     /** Each bundle of the result that is now absent or of another version, in words. */
@@ -122,7 +119,7 @@ public record StoredAnalysis(Result result, Inputs inputs) {
 
     /** The result's figures. For one that was fitted with no report they are drawn now, by its family if that is installed. */
     public List<Figure> figures(Catalog catalog) {
-        if (result.figures().stream().anyMatch(figure -> figure.name().equals("profiles"))) {
+        if (result.figures().stream().anyMatch(figure -> figure.name().equals("profiles")) || result.clusters().isEmpty()) {
             return result.figures();
         }
         List<Figure> drawn;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.genemix.api.SetAside;
 import org.genemix.api.output.Findings;
 import org.genemix.core.search.SearchOptions;
 import org.genemix.internal.result.CandidateResult;
@@ -19,18 +20,22 @@ record Summary(Request request, List<CandidateResult> candidates, CandidateResul
     List<String> sentences(boolean searchedClusters, Findings findings, Overlap overlap) {
         var sentences = new ArrayList<String>();
         if (searchedClusters) {
-            sentences.add(choice());
+            sentences.add(headline());
         }
         sentences.addAll(findings.sentences());
-        certainty().ifPresent(sentences::add);
+        setAside().ifPresent(sentences::add);
+ certainty().ifPresent(sentences::add);
         overlap.sentence().ifPresent(sentences::add);
-        if (count(GeneResult.UNASSIGNED) > 0) {
-            sentences.add("Unassigned, being below the threshold: " + Names.count(count(GeneResult.UNASSIGNED), "gene")
-                    + ".");
+        long unsure = count(GeneResult.UNASSIGNED) - count(SetAside.FLAT) - count(SetAside.SCATTERED);
+        if (unsure > 0) {
+            sentences.add("Unassigned, being below the threshold: " + Names.count(unsure, "gene") + ".");
         }
         if (count(GeneResult.EXCLUDED) > 0) {
             sentences.add("Excluded: " + Names.count(count(GeneResult.EXCLUDED), "gene")
-                    + "; assignments.tsv gives the reason for each.");
+                    + exclusions() + ".");
+        }
+        if (searchedClusters && chosen.clusters() > 0) {
+            sentences.add(choice());
         }
         return sentences;
     }
@@ -39,16 +44,42 @@ record Summary(Request request, List<CandidateResult> candidates, CandidateResul
         return genes.stream().filter(gene -> gene.cluster().equals(cluster)).count();
     }
 
-    private String choice() {
+    private long count(SetAside reason) {
+        return genes.stream().filter(gene -> gene.isSetAside(reason)).count();
+    }
+
+    private String headline() {
         long analysed = genes.size() - count(GeneResult.EXCLUDED);
+        long placed = analysed - count(SetAside.FLAT) - count(SetAside.SCATTERED);
+        return chosen.clusters() == 0
+                ? "No clusters were found among " + Names.count(analysed, "gene") + "."
+                : (placed < analysed ? String.format(Locale.ROOT, "%,d of ", placed) : "") + Names.count(analysed, "gene") + (placed == 1 ? " falls into " : " fall into ") + Names.count(chosen.clusters(), "cluster") + ".";
+    }
+
+    private Optional<String> setAside() {
+        var parts = new ArrayList<String>();
+        if (count(SetAside.FLAT) > 0) {
+            parts.add(Names.count(count(SetAside.FLAT), "flat gene") + ", with no change beyond the noise");
+        }
+        if (count(SetAside.SCATTERED) > 0) {
+            parts.add(Names.count(count(SetAside.SCATTERED), "scattered gene") + ", whose profile is like no cluster's");
+        }
+        return parts.isEmpty() ? Optional.empty() : Optional.of("Set aside: " + String.join(", and ", parts) + ".");
+    }
+
+    private String exclusions() {
+        List<String> reasons = genes.stream().filter(gene -> !gene.isAnalysed()).map(GeneResult::note).distinct().toList();
+        return reasons.size() == 1 ? " (" + reasons.get(0) + ")" : "; assignments.tsv gives the reason for each";
+    }
+
+    private String choice() {
         String how = request.core().isGiven(SearchOptions.CANDIDATE)
                 ? ", picked from " + Names.count(candidates.size(), "candidate")
                 : candidates.size() > 1
                         ? ", the best of " + candidates.size() + " candidates by "
                                 + request.core().get(SearchOptions.CRITERION).toUpperCase(Locale.ROOT)
                         : "";
-        return Names.count(analysed, "gene") + (analysed == 1 ? " falls into " : " fall into ")
-                + Names.count(chosen.clusters(), "cluster") + " under the structure " + chosen.structure() + how + ".";
+        return "The fit is the structure " + chosen.structure() + " with " + Names.count(chosen.clusters(), "cluster") + how + ".";
     }
 
     private Optional<String> certainty() {

@@ -13,8 +13,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.genemix.api.output.Figure;
 import org.genemix.api.output.Table;
 import org.genemix.internal.result.ClusterLabels;
@@ -36,6 +39,9 @@ public final class Report {
 
     /** Beyond this the searchable table would make the page too heavy. */
     private static final int MOST_GENES = 100_000;
+
+    /** Figures that are about the fit and not the biology, and so come last. */
+    private static final Set<String> OF_THE_FIT = Set.of("overlap", "criterion");
 
     private final Result result;
     private final StringBuilder page = new StringBuilder();
@@ -97,14 +103,12 @@ public final class Report {
                                 : "<a class=\"caution\" href=\"#warnings\">"
                                         + Names.count(result.warnings().size(), "warning") + "</a>")
                 .append("<a href=\"#methods\">Methods</a></nav>\n");
-        for (int index = 0; index < drawings.size(); index++) {
-            element("h2", result.figures().get(index).title());
-            page.append("<figure>\n").append(drawings.get(index));
-            element("figcaption", result.figures().get(index).caption());
-            page.append("</figure>\n");
-        }
+        figures(drawings, name -> name.equals("profiles"));
+        Stream.of(Result.OVERVIEW, Result.SCATTERED).flatMap(name -> result.table(name).stream()).forEach(this::titled);
+        figures(drawings, name -> !name.equals("profiles") && !OF_THE_FIT.contains(name));
         genes();
         tables();
+        figures(drawings, OF_THE_FIT::contains);
         if (!result.warnings().isEmpty()) {
             page.append("<h2 id=\"warnings\">Warnings</h2>\n<ul class=\"warnings\">\n");
             result.warnings().forEach(warning -> element("li", warning));
@@ -112,6 +116,18 @@ public final class Report {
         }
         methods();
         return page.append("</body>\n</html>\n").toString();
+    }
+
+    private void figures(List<String> drawings, Predicate<String> wanted) {
+        for (int index = 0; index < drawings.size(); index++) {
+            Figure figure = result.figures().get(index);
+            if (wanted.test(figure.name())) {
+                element("h2", figure.title());
+                page.append("<figure>\n").append(drawings.get(index));
+                element("figcaption", figure.caption());
+                page.append("</figure>\n");
+            }
+        }
     }
 
     private void clusters() {
@@ -144,40 +160,18 @@ public final class Report {
                 <p><input id="search" type="search" placeholder="Find genes" aria-label="Find genes">
                 <select id="cluster" aria-label="Cluster"><option value="">all clusters</option></select>
                 <button id="copy">Copy these genes</button> <span id="count"></span></p>
-                <div class="scroll"><table><thead><tr><th>gene</th><th>cluster</th><th class="n">probability</th><th>note</th></tr></thead><tbody id="genes"></tbody></table></div>
+                <div class="scroll"><table><thead><tr id="columns"></tr></thead><tbody id="genes"></tbody></table></div>
                 <script id="data" type="application/json">""");
         // Gson escapes < and >, so no name can end the script.
-        page.append(new Gson()
-                .toJson(List.of(
-                        result.clusters(),
-                        result.genes().stream()
-                                .map(gene -> List.of(
-                                        gene.gene(),
-                                        gene.cluster(),
-                                        Double.isNaN(gene.probability())
-                                                ? ""
-                                                : String.format(Locale.ROOT, "%.3f", gene.probability()),
-                                        gene.note()))
-                                .toList())));
+        page.append(new Gson().toJson(SearchableGenes.of(result)));
         page.append("</script>\n<script>\n").append(resource("report.js")).append("</script>\n");
     }
 
     private void tables() {
         Map<Boolean, List<Table>> bySize = result.tables().stream()
-                .collect(Collectors.partitioningBy(
-                        table -> !table.isPerGene() && table.columns().size() <= MOST_COLUMNS));
-        for (Table table : bySize.getOrDefault(true, List.of())) {
-            element("h2", table.title());
-            element(
-                    "p",
-                    (table.caption()
-                                    + (table.rows() > MOST_ROWS
-                                            ? " These are the first " + MOST_ROWS + " rows of tables/" + table.name()
-                                                    + ".tsv."
-                                            : ""))
-                            .strip());
-            table(table);
-        }
+                .filter(table -> !Set.of(Result.OVERVIEW, Result.SCATTERED).contains(table.name()))
+                .collect(Collectors.partitioningBy(table -> !table.isPerGene() && table.columns().size() <= MOST_COLUMNS && table.columns().stream().limit(1).noneMatch(first -> first.name().equals("gene") && table.rows() > MOST_ROWS)));
+        bySize.getOrDefault(true, List.of()).forEach(this::titled);
         List<Table> large = bySize.getOrDefault(false, List.of());
         if (!large.isEmpty()) {
             element("h2", "Further tables in the result folder");
@@ -189,6 +183,12 @@ public final class Report {
                     .append("</li>\n"));
             page.append("</ul>\n");
         }
+    }
+
+    private void titled(Table table) {
+        element("h2", table.title());
+        element("p", (table.caption() + (table.rows() > MOST_ROWS ? " These are the first " + MOST_ROWS + " rows of tables/" + table.name() + ".tsv." : "")).strip());
+        table(table);
     }
 
     private void table(Table table) {

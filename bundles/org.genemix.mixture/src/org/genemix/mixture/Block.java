@@ -1,6 +1,8 @@
 package org.genemix.mixture;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.genemix.api.Memberships;
 import org.genemix.mixture.kernel.Kernels;
 import org.genemix.mixture.kernel.Sums;
@@ -14,7 +16,8 @@ public final class Block {
     private final double[] largest = new double[CAPACITY];
     private final double[] totals = new double[CAPACITY];
     private double[][] scratch = new double[0][0];
-    private int start;
+    private final List<double[][]> workspaces = new ArrayList<>();
+private int start;
     private int length;
 
     Block(int clusters) {
@@ -40,6 +43,25 @@ public final class Block {
         return values[cluster];
     }
 
+    /**
+     * Room for what a {@link Step} computes with the densities and needs again for its sums: rows as long as those of {@link
+     * #values(int)}. The same slot and number of rows give the same live arrays, with whatever was left in them.
+     */
+    public double[][] workspace(int slot, int rows) {
+        while (workspaces.size() <= slot) {
+            workspaces.add(new double[0][]);
+        }
+        if (workspaces.get(slot).length != rows) {
+            workspaces.set(slot, new double[rows][CAPACITY]);
+        }
+        return workspaces.get(slot);
+    }
+
+    /** Replaces one cluster's values, which must be above 1e-300, by their natural logs; several times as fast as a loop. */
+    public void takeLogs(int cluster) {
+        Kernels.BEST.logarithms(values[cluster], length);
+    }
+
     /** Visits each run, cut to this block. */
     public void forEachRun(Runs runs, Runs.Action action) {
         int end = start + length;
@@ -57,6 +79,13 @@ public final class Block {
     double toPosteriors(double[] logWeights) {
         Kernels.BEST.normalize(values, logWeights, largest, totals, length);
         return Sums.of(largest, length) + Sums.ofLogs(totals, length);
+    }
+
+    /** After {@link #toPosteriors}, stores each gene's log-likelihood at its place among all. */
+    void storeLogLikelihoods(double[] all) {
+        for (int i = 0; i < length; i++) {
+            all[start + i] = largest[i] + Math.log(totals[i]);
+        }
     }
 
     /** Replaces the values by given memberships. */
@@ -79,10 +108,10 @@ public final class Block {
         }
     }
 
-    /** A row for each cluster, of at least this width. */
-    double[][] scratch(int width) {
-        if (scratch.length == 0 || scratch[0].length < width) {
-            scratch = new double[values.length][width];
+    /** At least so many rows, of at least this width. */
+    double[][] scratch(int rows, int width) {
+        if (scratch.length < rows || scratch[0].length < width) {
+            scratch = new double[Math.max(rows, scratch.length)][width];
         }
         return scratch;
     }

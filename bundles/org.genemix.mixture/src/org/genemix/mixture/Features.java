@@ -47,8 +47,12 @@ public final class Features {
 
     /** Sets each cluster's values in the block to {@code constants[k]} + Σ_f {@code coefficients[k][f]} t_f. */
     public void evaluate(Block block, double[] constants, double[][] coefficients) {
-        Kernels.BEST.combine(
-                block.values(),
+        evaluate(block, constants, coefficients, block.values());
+    }
+
+    /** The same, into the rows of a {@link Block#workspace}. */
+    public void evaluate(Block block, double[] constants, double[][] coefficients, double[][] rows) {
+        Kernels.BEST.combine(rows,
                 constants,
                 coefficients,
                 blocks[block.start() / Block.CAPACITY],
@@ -73,14 +77,19 @@ public final class Features {
 
     /** Adds Σ_genes posterior_k t_f to {@code sums[k * count() + f]}. */
     public void accumulate(Block block, double[] sums) {
+        accumulate(block, block.values(), sums, 0);
+    }
+
+    /** Adds Σ_genes {@code rows[k]} t_f to {@code sums[first + k * count() + f]}, for the one or more rows of a {@link Block#workspace}. */
+    public void accumulate(Block block, double[][] rows, double[] sums, int first) {
         int padded = Kernels.padded(block.length());
-        for (double[] weights : block.values()) {
+        for (double[] weights : rows) {
             Arrays.fill(weights, block.length(), padded, 0);
         }
-        double[][] parts = block.scratch(count * Kernels.PANEL);
-        Kernels.BEST.weigh(parts, block.values(), blocks[block.start() / Block.CAPACITY], count, padded);
-        for (int cluster = 0; cluster < parts.length; cluster++) {
-            Sums.addPanels(parts[cluster], count, sums, cluster * count);
+        double[][] parts = block.scratch(rows.length, count * Kernels.PANEL);
+        Kernels.BEST.weigh(parts, rows, blocks[block.start() / Block.CAPACITY], count, padded);
+        for (int row = 0; row < rows.length; row++) {
+            Sums.addPanels(parts[row], count, sums, first + row * count);
         }
     }
 }

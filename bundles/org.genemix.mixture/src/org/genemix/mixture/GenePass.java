@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.genemix.api.Memberships;
 import org.genemix.api.Supervisor;
@@ -117,17 +118,28 @@ final class GenePass {
 
     /** The closing E-step: the posteriors that go with exactly these parameters. */
     Memberships posteriors(Point point) {
-        Densities densities = components.finalDensities(point.theta());
-        double[] logWeights = point.logWeights();
-        double[][] posteriors = new double[logWeights.length][genes];
-        visit((share, block) -> {
-            densities.logDensities(block);
-            block.toPosteriors(logWeights);
+        double[][] posteriors = new double[point.weights().length][genes];
+        expect(point, components.finalDensities(point.theta()), block -> {
             for (int cluster = 0; cluster < posteriors.length; cluster++) {
                 System.arraycopy(block.values(cluster), 0, posteriors[cluster], block.start(), block.length());
             }
         });
         return Memberships.ofWeights(posteriors);
+    }
+
+    double[] logLikelihoods(Point point) {
+        double[] all = new double[genes];
+        expect(point, components.step(point.theta()), block -> block.storeLogLikelihoods(all));
+        return all;
+    }
+
+    private void expect(Point point, Densities densities, Consumer<Block> then) {
+        double[] logWeights = point.logWeights();
+        visit((share, block) -> {
+            densities.logDensities(block);
+            block.toPosteriors(logWeights);
+            then.accept(block);
+        });
     }
 
     private void visit(BiConsumer<Share, Block> atBlock) {

@@ -42,6 +42,11 @@ public final class MixtureFit implements Fit {
         return point.theta().clone();
     }
 
+    /** Each gene's part of the log-likelihood, which shows where a further cluster is needed. */
+    public double[] geneLogLikelihoods(Supervisor supervisor) {
+        return new GenePass(components, problem.genes(), candidate.clusters(), supervisor).logLikelihoods(point);
+    }
+
     Point point() {
         return point;
     }
@@ -73,7 +78,8 @@ public final class MixtureFit implements Fit {
 
     @Override
     public Optional<String> collapse() {
-        if (point.weights()[candidate.clusters() - 1] * problem.genes() < LEAST_SIZE) {
+        int smallest = candidate.clusters() - problem.fixedComponents() - 1;
+        if (smallest >= 0 && point.weights()[smallest] * problem.genes() < LEAST_SIZE) {
             return Optional.of("a cluster is empty");
         }
         return components.collapse(point.theta());

@@ -32,6 +32,21 @@ public abstract class MixtureProblem implements Problem {
         return Findings.none();
     }
 
+    /**
+     * How many of a candidate's components, its last ones, have a role of their own, such as a background of noise. They keep their
+     * places when the others are sorted, and may be empty.
+     */
+    protected int fixedComponents() {
+        return 0;
+    }
+
+    /** Runs EM from these parameters, with mixing weights in proportion to these positive sizes. */
+    protected final MixtureFit fitFrom(Candidate candidate, double[] sizes, double[] theta, FitContext context) {
+        Components components = components(candidate);
+        var pass = new GenePass(components, genes, candidate.clusters(), context.supervisor());
+        return run(candidate, components, pass, Point.of(sizes, theta), 0, context);
+    }
+
     /** The number of genes. */
     protected final int genes() {
         return genes;
@@ -63,11 +78,7 @@ public abstract class MixtureProblem implements Problem {
 
     @Override
     public Fit restore(Candidate candidate, Parameters parameters) {
-        Components components = components(candidate);
-        FitContext context = FitContext.standalone().withMaxIterations(0);
-        var pass = new GenePass(components, genes, candidate.clusters(), context.supervisor());
-        Point point = Point.of(parameters.vector(MixtureFit.WEIGHTS), components.read(parameters));
-        return run(candidate, components, pass, point, 0, context);
+        return fitFrom(candidate, parameters.vector(MixtureFit.WEIGHTS), components(candidate).read(parameters), FitContext.standalone().withMaxIterations(0));
     }
 
     /** The same distribution as a fit of a nested model: its first cluster is repeated until there are enough. */
@@ -85,7 +96,7 @@ public abstract class MixtureProblem implements Problem {
         return Point.of(sizes, asMany.selectClusters(asMany.read(parameters), sources));
     }
 
-    private Fit run(
+    private MixtureFit run(
             Candidate candidate,
             Components components,
             GenePass pass,
@@ -97,7 +108,7 @@ public abstract class MixtureProblem implements Problem {
         double[] weights = run.point().weights();
         int[] largestFirst = IntStream.range(0, weights.length)
                 .boxed()
-                .sorted(Comparator.comparingDouble(k -> -weights[k]))
+                .sorted(Comparator.comparingDouble(k -> k < weights.length - fixedComponents() ? -weights[k] : k))
                 .mapToInt(Integer::intValue)
                 .toArray();
         Point sorted = Point.of(

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -25,6 +26,7 @@ import org.genemix.api.data.Dataset;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
+import org.genemix.api.output.Parameters;
 import org.genemix.internal.text.Cells;
 import org.genemix.internal.text.ReservedNames;
 
@@ -39,6 +41,14 @@ public final class ModelCheck {
     private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9]*(-[a-z0-9]+)*");
     /** Twice the distance from its maximum at which the product leaves a fit. */
     private static final double SAME_LIKELIHOOD = 2 * FitContext.DEFAULT_TOLERANCE;
+
+    /** Runs tasks on several threads, the last first. */
+    private static final class Backwards implements Supervisor {
+        @Override
+        public void forEach(int count, IntConsumer task) {
+            IntStream.range(0, count).parallel().forEach(index -> task.accept(count - 1 - index));
+        }
+    }
 
     private final ClusteringModel model;
     private final Supplier<Trial> source;
@@ -83,7 +93,8 @@ public final class ModelCheck {
                     failures,
                     "restoring",
                     () -> alike(trial, fit, trial, trial.pose().restore(fit.candidate(), fit.parameters())));
-            attempt(failures, "cancellation", () -> cancellation(trial));
+            attempt(failures, "exploring", () -> exploring(trial));
+attempt(failures, "cancellation", () -> cancellation(trial));
             for (Property property : Property.values()) {
                 if (!model.exemptions().containsKey(property)) {
                     attempt(failures, property.name(), () -> check(property, trial, fit));
@@ -156,18 +167,22 @@ public final class ModelCheck {
     }
 
     private static void determinism(Trial trial, Fit fit) {
-        Fit again = trial.fit(new Supervisor() {
-            @Override
-            public void forEach(int count, IntConsumer task) {
-                IntStream.range(0, count).parallel().forEach(index -> task.accept(count - 1 - index));
-            }
-        });
+        Fit again = trial.fit(new Backwards());
         require(
                 again.logLikelihood() == fit.logLikelihood()
                         && again.parameters().equals(fit.parameters())
                         && Arrays.equals(
                                 again.memberships().labels(), fit.memberships().labels()),
                 "a second fit, with its tasks on other threads, differs. Draw random numbers from the FitContext, and add partial sums in a fixed order");
+    }
+
+    private static void exploring(Trial trial) {
+        trial.pose().explorer().ifPresent(explorer -> {
+            Function<Supervisor, List<Parameters>> pass = supervisor -> explorer.explore(List.of(), FitContext.standalone().withSupervisor(supervisor)).stream().map(Fit::parameters).toList();
+            List<Parameters> first = pass.apply(new Supervisor() {});
+            require(!first.isEmpty(), "a pass gave no fit");
+            require(first.equals(pass.apply(new Backwards())), "a second pass, with its tasks on other threads, differs");
+        });
     }
 
     private static void cancellation(Trial trial) {
@@ -203,7 +218,7 @@ public final class ModelCheck {
             case MISSING_CELLS -> missingCells(trial);
             case MAXIMUM -> Maximum.check(trial.pose(), fit);
             case NEW_GENES -> {
-                Trial fewer = trial.with(matrix.selectGenes(IntStream.range(0, matrix.geneCount())
+                Trial fewer = trial.selecting(matrix.selectGenes(IntStream.range(0, matrix.geneCount())
                         .filter(gene -> gene % 10 > 0)
                         .toArray()));
                 sameClusters(trial, fit, fewer, fewer.pose().restore(fit.candidate(), fit.parameters()));
@@ -224,9 +239,9 @@ public final class ModelCheck {
             DoubleSummaryStatistics weights = IntStream.range(0, memberships.clusters())
                     .mapToDouble(cluster -> memberships.weight(cluster, row))
                     .summaryStatistics();
+ double sum = weights.getSum() + memberships.weightAside(gene);
             require(
-                    weights.getMin() >= 0 && Math.abs(weights.getSum() - 1) < 1e-6,
-                    "the posteriors of a gene sum to " + weights.getSum() + ", and the least is " + weights.getMin());
+                    weights.getMin() >= 0 && Math.abs(sum - 1) < 1e-6, "the posteriors of a gene sum to " + sum + ", and the least is " + weights.getMin());
         }
     }
 

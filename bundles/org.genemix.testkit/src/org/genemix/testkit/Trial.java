@@ -1,5 +1,6 @@
 package org.genemix.testkit;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -38,9 +39,9 @@ record Trial(ClusteringModel model, Dataset data, Options options) {
         Optional<Simulator.Simulation> drawn = model.simulator()
                 .map(simulator -> simulator.simulate(simulator.presets().get(0).name(), GENES, random));
         if (drawn.isPresent()) {
-            return of(
-                    model,
-                    Dataset.of(drawn.get().matrix(), drawn.get().samples()),
+            ExpressionMatrix values = drawn.get().matrix();
+            boolean toLog = model.takesAnyScale() && ValueScale.guess(values) != ValueScale.LOGGED;
+            return of(model, Dataset.of(toLog ? values.withRows(gene -> Arrays.stream(values.row(gene)).map(value -> Math.log(value + 0.5) / Math.log(2)).toArray()) : values, drawn.get().samples()),
                     drawn.get().fitArguments());
         }
         List<String> samples =
@@ -92,6 +93,11 @@ record Trial(ClusteringModel model, Dataset data, Options options) {
 
     Trial with(ExpressionMatrix matrix) {
         return new Trial(model, data.withMatrix(matrix), options);
+    }
+
+    /** With some of the genes, and the others in the background. */
+    Trial selecting(ExpressionMatrix some) {
+        return new Trial(model, data.withBackground(data.background()).withMatrix(some), options);
     }
 
     /** Without the genes that the family cannot use, and with complete genes first, as the product passes them. */

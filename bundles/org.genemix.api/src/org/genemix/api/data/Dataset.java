@@ -1,5 +1,6 @@
 package org.genemix.api.data;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,11 @@ public final class Dataset {
     private @Nullable String groupColumn;
     private @Nullable String timeColumn;
     private boolean onlyChangingGenes;
+    private List<String> factors = List.of();
+    private @Nullable ExpressionMatrix background;
+    private double @Nullable [] sizeFactors;
+    private boolean normalised;
+    private @Nullable RemovedBatches removedBatches;
 
     private Dataset(ExpressionMatrix matrix, SampleSheet sheet) {
         if (!matrix.samples().equals(sheet.samples())) {
@@ -35,14 +41,28 @@ public final class Dataset {
         return new Dataset(matrix, sheet);
     }
 
-    /** A copy with other genes or values for the same samples. */
+    /** A copy with other genes or values for the same samples. What was learnt from all genes stays. */
     public Dataset withMatrix(ExpressionMatrix other) {
-        var copy = new Dataset(other, sheet);
+        return with(other, sheet);
+    }
+
+    /** A copy with this column of the sheet added or replaced. */
+    public Dataset withColumn(String column, List<String> values) {
+        return with(matrix, sheet.with(column, values));
+    }
+
+    private Dataset with(ExpressionMatrix otherMatrix, SampleSheet otherSheet) {
+        var copy = new Dataset(otherMatrix, otherSheet);
         copy.fileOrder = fileOrder;
         copy.sheetOrder = sheetOrder;
         copy.groupColumn = groupColumn;
         copy.timeColumn = timeColumn;
         copy.onlyChangingGenes = onlyChangingGenes;
+        copy.factors = factors;
+        copy.background = background;
+        copy.sizeFactors = sizeFactors;
+        copy.normalised = normalised;
+        copy.removedBatches = removedBatches;
         return copy;
     }
 
@@ -50,6 +70,7 @@ public final class Dataset {
     public Dataset groupedBy(String column) {
         Dataset copy = withMatrix(matrix);
         copy.groupColumn = column;
+        copy.factors = List.of();
         return copy;
     }
 
@@ -75,6 +96,69 @@ public final class Dataset {
         return copy;
     }
 
+    /** A copy whose groups are the combinations of these columns' values. */
+    public Dataset withFactors(List<String> columns) {
+        Dataset copy = withMatrix(matrix);
+        copy.factors = List.copyOf(columns);
+        return copy;
+    }
+
+    /** A copy whose genes were selected from these. */
+    public Dataset withBackground(ExpressionMatrix allGenes) {
+        Dataset copy = withMatrix(matrix);
+        copy.background = allGenes;
+        return copy;
+    }
+
+    /** A copy whose libraries have these relative depths. */
+    public Dataset withSizeFactors(double[] depths) {
+        Dataset copy = withMatrix(matrix);
+        copy.sizeFactors = depths.clone();
+        return copy;
+    }
+
+    /** A copy whose samples were made comparable on the assumption that most genes do not change. */
+    public Dataset withNormalisedSamples() {
+        Dataset copy = withMatrix(matrix);
+        copy.normalised = true;
+        return copy;
+    }
+
+    /** A copy from whose values these batches were subtracted. */
+    public Dataset withRemovedBatches(RemovedBatches batches) {
+        Dataset copy = withMatrix(matrix);
+        copy.removedBatches = batches;
+        return copy;
+    }
+
+    /**
+     * Every usable gene of the file, prepared as the {@link #matrix()} was, whether it was selected or not. Learn from these
+     * whatever genes share, such as a prior on variances: a selection is no fair sample.
+     */
+    public ExpressionMatrix background() {
+        return background == null ? matrix : background;
+    }
+
+    /** The columns whose combinations are the groups, such as strain and time. With one factor, the group column. */
+    public List<String> factors() {
+        return factors.isEmpty() ? groupColumn().stream().toList() : factors;
+    }
+
+    /** For a family that takes counts, each library's relative depth, learnt from all genes. */
+    public Optional<double[]> sizeFactors() {
+        return Optional.ofNullable(sizeFactors).map(double[]::clone);
+    }
+
+    /** Whether the samples were made comparable on the assumption that most genes do not change. */
+    public boolean hasNormalisedSamples() {
+        return normalised;
+    }
+
+    /** What {@code --remove-batch} did, and what it cost. */
+    public Optional<RemovedBatches> removedBatches() {
+        return Optional.ofNullable(removedBatches);
+    }
+
     public ExpressionMatrix matrix() {
         return matrix;
     }
@@ -83,7 +167,7 @@ public final class Dataset {
         return sheet;
     }
 
-    /** The column that {@code --group} names. */
+    /** The column that {@code --group} names. For {@code --group A,B} the sheet has gained a column of that name. */
     public Optional<String> groupColumn() {
         return Optional.ofNullable(groupColumn);
     }

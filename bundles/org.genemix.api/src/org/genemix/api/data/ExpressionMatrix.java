@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Genes by samples. A missing cell is NaN, and every other is finite. Gene names may repeat; sample names do not. */
 public final class ExpressionMatrix {
@@ -12,7 +13,10 @@ public final class ExpressionMatrix {
     private final List<String> samples;
     private final double[][] rows;
 
-    private ExpressionMatrix(List<String> genes, List<String> samples, double[][] rows) {
+    private final @Nullable IntFunction<double[]> weights;
+
+    private ExpressionMatrix(List<String> genes, List<String> samples, double[][] rows, @Nullable IntFunction<double[]> weights) {
+        this.weights = weights;
         this.genes = List.copyOf(genes);
         this.samples = List.copyOf(samples);
         this.rows = rows;
@@ -23,7 +27,7 @@ public final class ExpressionMatrix {
         if (rows.length != genes.size() || Arrays.stream(rows).anyMatch(row -> row.length != samples.size())) {
             throw new IllegalArgumentException("the values are not " + genes.size() + " by " + samples.size());
         }
-        return new ExpressionMatrix(genes, samples, rows);
+        return new ExpressionMatrix(genes, samples, rows, null);
     }
 
     public List<String> genes() {
@@ -77,7 +81,9 @@ public final class ExpressionMatrix {
     /** These rows, in this order. */
     public ExpressionMatrix selectGenes(int[] chosen) {
         double[][] selected = Arrays.stream(chosen).mapToObj(gene -> rows[gene]).toArray(double[][]::new);
-        return new ExpressionMatrix(Arrays.stream(chosen).mapToObj(genes::get).toList(), samples, selected);
+        int[] sources = chosen.clone();
+        IntFunction<double[]> known = weights;
+        return new ExpressionMatrix(Arrays.stream(chosen).mapToObj(genes::get).toList(), samples, selected, known == null ? null : gene -> known.apply(sources[gene]));
     }
 
     /** These columns, in this order. */
@@ -91,18 +97,43 @@ public final class ExpressionMatrix {
                 selected[gene][column] = rows[gene][chosen[column]];
             }
         }
-        return new ExpressionMatrix(
-                genes, Arrays.stream(chosen).mapToObj(samples::get).toList(), selected);
+        int[] sources = chosen.clone();
+        IntFunction<double[]> known = weights;
+        return new ExpressionMatrix(genes, Arrays.stream(chosen).mapToObj(samples::get).toList(), selected, known == null ? null : gene -> {
+            double[] all = known.apply(gene);
+            return Arrays.stream(sources).mapToDouble(sample -> all[sample]).toArray();
+        });
     }
 
-    /** A matrix with the same names, whose row for each gene is the new array that {@code newRow} gives. */
+    /** A matrix with the same names and weights, whose row for each gene is the new array that {@code newRow} gives. */
     public ExpressionMatrix withRows(IntFunction<double[]> newRow) {
         return of(
-                genes, samples, IntStream.range(0, rows.length).mapToObj(newRow).toArray(double[][]::new));
+                genes, samples, IntStream.range(0, rows.length).mapToObj(newRow).toArray(double[][]::new)).weightedLike(this);
     }
 
     /** The same values under other gene names. */
     public ExpressionMatrix withGenes(List<String> names) {
-        return of(names, samples, rows);
+        return of(names, samples, rows).weightedLike(this);
+    }
+
+    /** The same values with weights: the function gives a new array of positive numbers for a gene, on any thread. */
+    public ExpressionMatrix withWeights(IntFunction<double[]> ofGene) {
+        return new ExpressionMatrix(genes, samples, rows, ofGene);
+    }
+
+    private ExpressionMatrix weightedLike(ExpressionMatrix other) {
+        return new ExpressionMatrix(genes, samples, rows, other.weights);
+    }
+
+    /**
+     * The precision of each of a gene's cells, relative to its others: 0 for a missing cell, and otherwise 1 unless the values
+     * are logs of counts, of which the small ones are less sure.
+     */
+    public double[] weights(int gene) {
+        double[] own = weights == null ? new double[sampleCount()] : weights.apply(gene);
+        for (int sample = 0; sample < own.length; sample++) {
+            own[sample] = Double.isNaN(rows[gene][sample]) ? 0 : weights == null ? 1 : own[sample];
+        }
+        return own;
     }
 }

@@ -1,61 +1,80 @@
 package org.genemix.api.data;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.genemix.api.InputException;
 
 /** The relative depths of sequencing libraries, by the median of ratios (Anders and Huber 2010). */
 public final class SizeFactors {
+    /** The genes with no zero are enough if they are this many, or this share of those with any read. */
+    private static final int ENOUGH_GENES = 100;
+
+    private static final double ENOUGH_SHARE = 0.1;
+    private static final int ROUNDS = 5;
+
     private SizeFactors() {}
 
     /**
-     * For each sample, the median over genes of its count relative to the gene's geometric mean. Only genes that are
-     * positive wherever they have a value take part.
+     * For each sample, the median over genes of its count relative to the gene's geometric mean. The genes that are positive
+     * wherever they have a value take part; where those are few, the positive counts of the better-counted half of all genes.
      *
-     * @throws InputException if a count is negative, or no gene can take part
+     * @throws InputException if a count is negative, or a sample has no reads
      */
     public static double[] of(ExpressionMatrix counts) {
-        double[] logMeans = new double[counts.geneCount()];
-        for (int gene = 0; gene < logMeans.length; gene++) {
-            double[] row = counts.row(gene);
-            if (Arrays.stream(row).anyMatch(count -> count < 0)) {
-                throw new InputException(
-                        "Size factors are for counts, but " + counts.genes().get(gene)
-                                + " has a negative value. For logged data use --normalize median or quantile.");
+        double[] least = new double[counts.geneCount()];
+        for (int gene = 0; gene < least.length; gene++) {
+            least[gene] = Double.POSITIVE_INFINITY;
+            for (double count : counts.row(gene)) {
+                least[gene] = count < least[gene] ? count : least[gene];
             }
-            logMeans[gene] = Arrays.stream(row)
-                            .filter(count -> !Double.isNaN(count))
-                            .map(Math::log)
-                            .sum()
-                    / counts.observed(gene);
+            if (least[gene] < 0) {
+                throw new InputException("Size factors are for counts, but " + counts.genes().get(gene)
+                        + " has a negative value. For logged data use --normalize median or quantile.");
+            }
         }
-        return IntStream.range(0, counts.sampleCount())
-                .mapToDouble(sample -> {
-                    double[] ratios = IntStream.range(0, logMeans.length)
-                            .mapToDouble(gene -> Math.log(counts.value(gene, sample)) - logMeans[gene])
-                            .filter(Double::isFinite)
-                            .sorted()
-                            .toArray();
-                    if (ratios.length == 0) {
-                        throw new InputException(
-                                "Size factors need genes that were counted in every sample, and there is none. Leave out the samples with very few reads, with --drop-samples: "
-                                        + emptiest(counts) + ".");
-                    }
-                    return Math.exp((ratios[(ratios.length - 1) / 2] + ratios[ratios.length / 2]) / 2);
-                })
-                .toArray();
+        int[] counted = IntStream.range(0, least.length).filter(gene -> counts.mean(gene) > 0).toArray();
+        int[] whole = Arrays.stream(counted).filter(gene -> least[gene] > 0).toArray();
+        double[] logSizes = new double[counts.sampleCount()];
+        if (whole.length >= Math.min(ENOUGH_GENES, ENOUGH_SHARE * counted.length)) {
+            logSizes = logRatios(counts.selectGenes(whole), logSizes);
+        } else {
+            // A gene's level now depends on which libraries counted it, so levels and depths are found in turn.
+            double typical = median(Arrays.stream(counted).mapToDouble(counts::mean));
+            ExpressionMatrix high = counts.selectGenes(Arrays.stream(counted).filter(gene -> counts.mean(gene) >= typical).toArray());
+            for (int round = 0; round < ROUNDS; round++) {
+                double[] ratios = logRatios(high, logSizes);
+                double centre = Arrays.stream(ratios).sum() / ratios.length;
+                logSizes = Arrays.stream(ratios).map(ratio -> ratio - centre).toArray();
+            }
+        }
+        return Arrays.stream(logSizes).map(Math::exp).toArray();
     }
 
-    private static String emptiest(ExpressionMatrix counts) {
-        long[] counted = IntStream.range(0, counts.sampleCount())
-                .mapToLong(sample -> IntStream.range(0, counts.geneCount())
-                        .filter(gene -> counts.value(gene, sample) > 0)
-                        .count())
+    private static double[] logRatios(ExpressionMatrix counts, double[] logSizes) {
+        double[] levels = IntStream.range(0, counts.geneCount())
+                .mapToDouble(gene -> IntStream.range(0, logSizes.length)
+                        .filter(sample -> counts.value(gene, sample) > 0)
+                        .mapToDouble(sample -> Math.log(counts.value(gene, sample)) - logSizes[sample])
+                        .average()
+                        .orElseThrow())
                 .toArray();
-        int least = IntStream.range(0, counted.length)
-                .reduce((a, b) -> counted[b] < counted[a] ? b : a)
-                .orElseThrow();
-        return counts.samples().get(least) + " has reads for only " + counted[least] + " of " + counts.geneCount()
-                + " genes";
+        double[] ratios = new double[logSizes.length];
+        for (int at = 0; at < ratios.length; at++) {
+            int sample = at;
+            ratios[sample] = median(IntStream.range(0, levels.length)
+                    .mapToDouble(gene -> Math.log(counts.value(gene, sample)) - levels[gene])
+                    .filter(Double::isFinite));
+            if (Double.isNaN(ratios[sample])) {
+                throw new InputException("Sample " + counts.samples().get(sample)
+                        + " has next to no reads, so its depth cannot be found. Leave it out with --drop-samples.");
+            }
+        }
+        return ratios;
+    }
+
+    private static double median(DoubleStream values) {
+        double[] sorted = values.sorted().toArray();
+        return sorted.length == 0 ? Double.NaN : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 }

@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.genemix.api.Memberships;
+import org.genemix.api.SetAside;
 
 /**
  * Where one input gene ended up.
@@ -17,7 +19,7 @@ public record GeneResult(String gene, String cluster, double probability, String
     /** The cluster of a gene that was not analysed. */
     public static final String EXCLUDED = "excluded";
 
-    /** The cluster of a gene whose largest posterior is below the threshold. */
+    /** The cluster of a gene that the model sets aside, or whose largest posterior is below the threshold. */
     public static final String UNASSIGNED = "unassigned";
 
     public static final double SMALLEST_POSTERIOR = 1e-4;
@@ -29,7 +31,8 @@ public record GeneResult(String gene, String cluster, double probability, String
     public static GeneResult of(
             String gene, Memberships memberships, int row, List<String> clusters, double threshold) {
         int label = memberships.label(row);
-        if (label == Memberships.NONE || !memberships.hasProbabilities()) {
+        Optional<SetAside> aside = memberships.setAside(row);
+        if ((label == Memberships.NONE && aside.isEmpty()) || !memberships.hasProbabilities()) {
             return new GeneResult(
                     gene, label == Memberships.NONE ? UNASSIGNED : clusters.get(label), Double.NaN, "", List.of());
         }
@@ -39,7 +42,14 @@ public record GeneResult(String gene, String cluster, double probability, String
                 posteriors.add(new Posterior(clusters.get(cluster), memberships.weight(cluster, row)));
             }
         }
+        double weightAside = memberships.weightAside(row);
+        if (weightAside >= SMALLEST_POSTERIOR) {
+            posteriors.add(new Posterior(UNASSIGNED, weightAside));
+        }
         posteriors.sort(Comparator.comparingDouble(posterior -> -posterior.probability()));
+        if (aside.isPresent()) {
+            return new GeneResult(gene, UNASSIGNED, weightAside, aside.get().note(), List.copyOf(posteriors));
+        }
         double probability = memberships.weight(label, row);
         return probability < threshold
                 ? new GeneResult(
@@ -57,6 +67,10 @@ public record GeneResult(String gene, String cluster, double probability, String
 
     public boolean isAssigned() {
         return isAnalysed() && !cluster.equals(UNASSIGNED);
+    }
+
+    public boolean isSetAside(SetAside reason) {
+        return cluster.equals(UNASSIGNED) && note.equals(reason.note());
     }
 
     /** How many of these genes are assigned to each of these clusters, in their order. */

@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.genemix.api.data.ValueScale;
 import org.genemix.api.output.Figure;
 import org.genemix.api.output.Table;
+import org.genemix.internal.text.Decimals;
 
 /**
  * A finished analysis. It can be shown without the family that made it.
@@ -31,11 +33,15 @@ public record Result(
         Provenance provenance,
         Notes notes) {
 
+    public static final String GENE_LIST = "gene-list";
+    public static final String OVERVIEW = "overview";
+    public static final String SCATTERED = "scattered";
+
     /**
      * The model family, as it described itself.
      *
      * @param axisColumn the numeric column of the sheet along which profiles are drawn, if the family names one
-     * @param sortsByPattern whether it has no K to search, and sorts genes by pattern whatever their level
+     * @param sortsByPattern whether it sorts genes by pattern whatever their level
      */
     public record Family(
             String id,
@@ -64,6 +70,19 @@ public record Result(
 
     public Optional<Table> table(String name) {
         return tables.stream().filter(table -> table.name().equals(name)).findFirst();
+    }
+
+    /** For each gene a name such as "3.2", or the empty string; no list if the clusters were not divided. */
+    public Optional<List<String>> subclusters() {
+        return geneList()
+                .map(list -> IntStream.range(0, list.rows()).mapToObj(row -> list.text("subcluster", row)).map(name -> name.equals(Decimals.MISSING) ? "" : name).toList())
+                .filter(names -> names.stream().anyMatch(name -> !name.isEmpty()));
+    }
+
+    /** The product's table with a row for each of the genes. Results of the first release have none. */
+    public Optional<Table> geneList() {
+        return table(GENE_LIST).filter(list -> list.rows() == genes.size()
+                && list.columns().stream().map(Table.Column::name).toList().containsAll(List.of("symbol", "subcluster", "log2FoldChange", "q")));
     }
 
     /** How many genes are assigned to each cluster, in the clusters' order. */

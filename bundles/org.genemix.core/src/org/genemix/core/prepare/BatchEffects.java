@@ -3,38 +3,33 @@ package org.genemix.core.prepare;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.MatrixFeatures_DDRM;
-import org.ejml.dense.row.SingularOps_DDRM;
-import org.ejml.dense.row.linsol.svd.SolvePseudoInverseSvd_DDRM;
 import org.genemix.api.InputException;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.Grouping;
+import org.genemix.api.data.RemovedBatches;
 import org.genemix.internal.text.Names;
 
 /**
  * Removes batch effects gene by gene. Each gene is regressed on its groups and on batch contrasts that sum to zero, and
  * the batches' part is subtracted, so differences between groups stay even where the design is unbalanced.
  */
-final class BatchEffects {
-    private static final double RANK_TOLERANCE = 1e-9;
-
+public final class BatchEffects {
+    private final String column;
+    private final Grouping groups;
     private final Grouping batches;
-    private final int[] groupOf;
-    private final int groups;
+    private final LinearModel model;
+    private final int samples;
 
-    private BatchEffects(Dataset data, String column) {
+    BatchEffects(Dataset data, String column) {
+        this.column = column;
+        samples = data.matrix().sampleCount();
+        groups = Factors.grouping(data, data.groupColumn().stream().toList());
         batches = data.groups(column).canonical();
-        Grouping canonical = data.groups().canonical();
-        boolean grouped = data.groupColumn().isPresent();
-        groupOf = IntStream.range(0, data.matrix().sampleCount())
-                .map(sample -> grouped ? canonical.levelOf(sample) : 0)
-                .toArray();
-        groups = grouped ? canonical.size() : 1;
+        model = new LinearModel(List.of(groups, batches), samples);
     }
 
     /**
@@ -67,71 +62,84 @@ final class BatchEffects {
                                 + Names.list(wanted) + ", part of that effect is removed with them.");
     }
 
-    static ExpressionMatrix remove(Dataset data, String column) {
+
+    /** Whether the batches can be told from the groups, and leave the replicates, if there are any, some degree of freedom. */
+    public static boolean canRemove(Dataset data, String column) {
         var effects = new BatchEffects(data, column);
-        if (effects.batches.size() < 2) {
-            throw new InputException("--remove-batch: every sample has the same '" + column
-                    + "', so there is no batch effect to remove.");
+        return effects.batches.size() > 1 && !effects.areConfounded() && effects.samples >= effects.groups.size() + effects.batches.size();
+    }
+
+    private double[] ones() {
+        return DoubleStream.generate(() -> 1).limit(samples).toArray();
+    }
+
+    private boolean areConfounded() {
+        return model.fit(ones(), ones()).rank() < groups.size() + batches.size() - 1;
+    }
+
+    /**
+     * What removing the batches costs a complete gene.
+     *
+     * @throws InputException if they cannot be removed
+     */
+    RemovedBatches cost() {
+        if (batches.size() < 2) {
+            throw new InputException("--remove-batch: every sample has the same '" + column + "', so there is no batch effect to remove.");
         }
-        if (SingularOps_DDRM.rank(effects.information(new double[effects.groupOf.length]), RANK_TOLERANCE)
-                < effects.batches.size() - 1) {
-            throw new InputException(
-                    "--remove-batch: the batches in '" + column
-                            + "' are confounded with the groups, so removing them would remove the groups' differences too. Leave the option out.");
+        if (areConfounded()) {
+            throw new InputException("--remove-batch: the batches in '" + column
+                    + "' are confounded with the groups, so removing them would remove the groups' differences too. Leave the option out.");
         }
-        DMatrixRMaj complete = effects.inverseInformation(new double[effects.groupOf.length]);
-        ExpressionMatrix matrix = data.matrix();
+        // An estimate is linear in the values, so its variance is the sum of its squared responses to each sample.
+        List<double[]> responses = IntStream.range(0, samples)
+                .mapToObj(sample -> model.fit(IntStream.range(0, samples).mapToDouble(other -> other == sample ? 1 : 0).toArray(), ones()).effects().get(0))
+                .toList();
+        double inflation = 1;
+        for (int a = 0; a < groups.size(); a++) {
+            for (int b = 0; b < a; b++) {
+                double variance = 0;
+                for (double[] response : responses) {
+                    variance += (response[a] - response[b]) * (response[a] - response[b]);
+                }
+                inflation = Math.max(inflation, variance / (1.0 / groups.members(a).length + 1.0 / groups.members(b).length));
+            }
+        }
+        return new RemovedBatches(column, batches.size() - 1, inflation);
+    }
+
+    ExpressionMatrix subtractFrom(ExpressionMatrix matrix) {
         return matrix.withRows(gene -> {
             double[] row = matrix.row(gene);
-            return effects.subtract(
-                    row, matrix.observed(gene) == row.length ? complete : effects.inverseInformation(row));
+            double[] effects = model.fit(row, matrix.weights(gene)).effects().get(1);
+            int[] linked = linkedBatches(row);
+            double[] sums = new double[effects.length];
+            int[] counts = new int[effects.length];
+            for (int batch = 0; batch < effects.length; batch++) {
+                sums[linked[batch]] += effects[batch];
+                counts[linked[batch]]++;
+            }
+            Arrays.setAll(effects, batch -> effects[batch] - sums[linked[batch]] / counts[linked[batch]]);
+            Arrays.setAll(row, sample -> row[sample] - effects[batches.levelOf(sample)]);
+            return row;
         });
     }
 
-    /** The cross-products of the batch indicators, once the groups are regressed out: diag(n_b) − Σ_g n_g n_gᵀ / |g|. */
-    private DMatrixRMaj information(double[] row) {
-        double[][] counts = new double[groups][batches.size()];
+    /** Batches can be compared only through groups that they share, which missing cells may undo. Each gets the first of its set. */
+    private int[] linkedBatches(double[] row) {
+        int[] first = IntStream.range(0, batches.size()).toArray();
+        int[] batchOfGroup = new int[groups.size()];
+        Arrays.fill(batchOfGroup, -1);
         for (int sample = 0; sample < row.length; sample++) {
-            counts[groupOf[sample]][batches.levelOf(sample)] += Double.isNaN(row[sample]) ? 0 : 1;
-        }
-        var information = new DMatrixRMaj(batches.size(), batches.size());
-        for (double[] group : counts) {
-            double size = Math.max(1, Arrays.stream(group).sum());
-            for (int a = 0; a < group.length; a++) {
-                for (int b = 0; b < group.length; b++) {
-                    information.add(a, b, (a == b ? group[a] : 0) - group[a] * group[b] / size);
+            if (!Double.isNaN(row[sample])) {
+                int earlier = batchOfGroup[groups.levelOf(sample)];
+                int own = first[batches.levelOf(sample)];
+                if (earlier >= 0 && first[earlier] != own) {
+                    int other = first[earlier];
+                    Arrays.setAll(first, batch -> first[batch] == Math.max(own, other) ? Math.min(own, other) : first[batch]);
                 }
+                batchOfGroup[groups.levelOf(sample)] = batches.levelOf(sample);
             }
         }
-        return information;
-    }
-
-    /** The pseudo-inverse gives effects that sum to zero, and none where a gene's missing cells hide one. */
-    private DMatrixRMaj inverseInformation(double[] row) {
-        var solver = new SolvePseudoInverseSvd_DDRM(batches.size(), batches.size());
-        solver.setThreshold(RANK_TOLERANCE);
-        solver.setA(information(row));
-        var inverse = new DMatrixRMaj(batches.size(), batches.size());
-        solver.invert(inverse);
-        return MatrixFeatures_DDRM.hasUncountable(inverse) ? new DMatrixRMaj(batches.size(), batches.size()) : inverse;
-    }
-
-    private double[] subtract(double[] row, DMatrixRMaj inverseInformation) {
-        double[] sums = new double[groups];
-        int[] counts = new int[groups];
-        int[] observed = IntStream.range(0, row.length)
-                .filter(sample -> !Double.isNaN(row[sample]))
-                .toArray();
-        for (int sample : observed) {
-            sums[groupOf[sample]] += row[sample];
-            counts[groupOf[sample]]++;
-        }
-        var totals = new DMatrixRMaj(batches.size(), 1);
-        for (int sample : observed) {
-            totals.add(batches.levelOf(sample), 0, row[sample] - sums[groupOf[sample]] / counts[groupOf[sample]]);
-        }
-        DMatrixRMaj effects = CommonOps_DDRM.mult(inverseInformation, totals, null);
-        Arrays.setAll(row, sample -> row[sample] - effects.get(batches.levelOf(sample)));
-        return row;
+        return first;
     }
 }

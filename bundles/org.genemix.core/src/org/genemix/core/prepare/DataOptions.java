@@ -10,9 +10,13 @@ public final class DataOptions {
     /** Samples whose value in a column is one of some. */
     public record Condition(String column, List<String> values) {}
 
+    public static final String AUTO = "auto";
+    static final String SIZE_FACTORS = "size-factors";
+    static final String CENTER = "center";
+
     public static final Option<String> GROUP = Option.column(
             "group",
-            "The sheet's column that says which samples are replicates. Without it each sample is its own group.");
+            "The sheet's column that says which samples are replicates, or several to cross, as in strain,time. Without it each sample is its own group.");
     public static final Option<String> TIME =
             Option.column("time", "The sheet's column of times, such as 30 or '30 min'.");
 
@@ -40,14 +44,15 @@ public final class DataOptions {
                     "max-missing", 0, 1, "Keep only genes with at most this share of their cells missing.")
             .withLabel("SHARE");
     public static final Option<String> NORMALIZE =
-            Option.choice("normalize", List.of("quantile", "median", "size-factors"), "Make the samples comparable.");
+            Option.choice("normalize", List.of("quantile", "median", SIZE_FACTORS), "Make the samples comparable.");
     public static final Option<Double> FLOOR = Option.number(
             "floor",
             -1e12,
             1e12,
             "Raise every lower value to this, as for intensities that background subtraction made negative.");
     public static final Option<String> TRANSFORM = Option.choice(
-            "transform", List.of("log2", "log2p1", "exp2"), "Take log2(x), log2(x + 1), or 2^x to undo a log.");
+            "transform", List.of(AUTO, Scaling.LOG2, Scaling.LOG2P1, Scaling.EXP2), "Take log2(x), log2(x + 1), or 2^x to undo a log. 'auto' logs what is not yet logged, and gives counts size factors and precision weights.");
+    public static final Option<String> VALUES = Option.choice("values", List.of("counts", "intensities", "logs"), "What the values are, for --transform auto; by default what they look like.");
     public static final Option<String> REMOVE_BATCH = Option.column(
             "remove-batch", "Subtract each gene's effects of these batches, estimated beside its group effects.");
     public static final Option<Double> FDR = Option.number(
@@ -56,11 +61,12 @@ public final class DataOptions {
                     1,
                     "Keep only genes that differ between the groups, by a moderated F test at this false discovery rate.")
             .withLabel("Q");
+    public static final Option<String> TEST = Option.text("test", "What --fdr tests: 'groups' for any difference (the default), one of the groups' factors, or an interaction such as strain:time.").withLabel("TERM");
     public static final Option<Integer> TOP_VARIABLE = Option.integer(
             "top-variable", 1, Integer.MAX_VALUE, "Keep only this many genes, those of largest variance.");
     public static final Option<String> SCALE = Option.choice(
             "scale",
-            List.of("center", "standardize"),
+            List.of(CENTER, "standardize"),
             "Give each gene mean 0, or mean 0 and SD 1, to cluster by shape and not by level.");
 
     /** What stands between the values of an option that was given more than once. */
@@ -80,14 +86,7 @@ public final class DataOptions {
                 DROP_SAMPLES,
                 ANNOTATION,
                 DUPLICATES,
-                GENES,
-                MIN_COUNT,
-                MAX_MISSING,
-                NORMALIZE,
-                FLOOR,
-                TRANSFORM,
-                REMOVE_BATCH,
-                FDR,
+                MIN_COUNT, MAX_MISSING, NORMALIZE, FLOOR, TRANSFORM, VALUES, REMOVE_BATCH, GENES, FDR, TEST,
                 TOP_VARIABLE,
                 SCALE);
     }

@@ -74,8 +74,8 @@ final class GeneNames {
                 same.stream().map(matrix::row).sorted(Arrays::compare).toList();
         if (rows.size() == 1 || rule.equals("highest")) {
             return rows.stream()
-                    .filter(row -> !Double.isNaN(Sample.mean(row)))
-                    .max(Comparator.comparingDouble(Sample::mean))
+                    .filter(row -> !Double.isNaN(Statistics.mean(row)))
+                    .max(Comparator.comparingDouble(Statistics::mean))
                     .orElse(rows.get(0));
         }
         return IntStream.range(0, matrix.sampleCount())

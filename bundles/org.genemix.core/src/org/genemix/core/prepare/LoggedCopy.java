@@ -1,7 +1,6 @@
 package org.genemix.core.prepare;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.genemix.api.data.Dataset;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.ValueScale;
 
@@ -10,17 +9,17 @@ public final class LoggedCopy {
     private LoggedCopy() {}
 
     /** log2 of intensities, where they are positive; log2(1 + count / size factor) of counts. */
-    public static ExpressionMatrix of(ExpressionMatrix matrix, ValueScale scale) {
+    public static ExpressionMatrix of(Dataset data, ValueScale scale) {
+        ExpressionMatrix matrix = data.matrix();
         return switch (scale) {
             case LOGGED -> matrix;
-            case INTENSITIES -> Scaling.map(matrix, value -> value > 0 ? Scaling.log2(value) : Double.NaN);
-            case COUNTS -> Scaling.map(perDepth(matrix), value -> value >= 0 ? Scaling.log2(value + 1) : Double.NaN);
+            case INTENSITIES -> Scaling.transform(matrix, Scaling.LOG2);
+            case COUNTS -> Scaling.transform(data.sizeFactors().map(sizes -> Normalization.dividingBy(sizes).apply(matrix)).orElse(matrix), Scaling.LOG2P1);
         };
     }
 
-    private static ExpressionMatrix perDepth(ExpressionMatrix counts) {
-        boolean estimable = IntStream.range(0, counts.geneCount())
-                .anyMatch(gene -> Arrays.stream(counts.row(gene)).allMatch(count -> count > 0));
-        return estimable ? Normalization.apply(counts, "size-factors") : counts;
+    /** The same for a test, in which counts get their precision weights. */
+    static ExpressionMatrix weighted(Dataset data, ValueScale scale) {
+        return data.sizeFactors().map(sizes -> new LoggedCounts(data, sizes).of(data.matrix())).orElseGet(() -> of(data, scale));
     }
 }

@@ -1,6 +1,7 @@
 package org.genemix.core.prepare;
 
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,8 +22,8 @@ import org.genemix.internal.text.Names;
 final class NamedGenes {
     private NamedGenes() {}
 
-    /** Keeps the rows that the list names, by their name or their identifier in the input. */
-    static void keepListed(Roster roster, List<String> identifiers, TextTable list, Journal journal) {
+    /** The input genes that the list names, by their name or their identifier. */
+ static BitSet listed(Roster roster, List<String> identifiers, TextTable list, Journal journal) {
         Set<String> exact = Set.copyOf(list.column(0));
         var present = new HashSet<>(roster.names());
         present.addAll(identifiers);
@@ -32,12 +33,8 @@ final class NamedGenes {
                 .map(name -> name.toLowerCase(Locale.ROOT))
                 .collect(Collectors.toSet());
         Predicate<String> listed = name -> exact.contains(name) || loose.contains(name.toLowerCase(Locale.ROOT));
-        roster.filter(
-                "--genes",
-                "Kept the listed genes",
-                "not in the list of genes",
-                row -> !listed.test(roster.matrix().genes().get(row))
-                        && !listed.test(identifiers.get(roster.origin(row))));
+        var genes = new BitSet();
+        IntStream.range(0, identifiers.size()).filter(gene -> listed.test(roster.names().get(gene)) || listed.test(identifiers.get(gene))).forEach(genes::set);
         Set<String> folded =
                 present.stream().map(name -> name.toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
         List<String> absent = list.column(0).stream()
@@ -48,6 +45,7 @@ final class NamedGenes {
             journal.warn("--genes lists " + Names.count(absent.size(), "name") + " that the matrix does not have: "
                     + Names.list(absent) + ".");
         }
+return genes;
     }
 
     /** The partition of the present rows that a table of gene and cluster describes. */

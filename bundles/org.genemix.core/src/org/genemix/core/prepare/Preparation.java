@@ -1,22 +1,16 @@
 package org.genemix.core.prepare;
 
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.genemix.api.InputException;
 import org.genemix.api.Memberships;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.data.ExpressionMatrix;
-import org.genemix.api.data.Grouping;
 import org.genemix.api.data.ValueScale;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
@@ -24,100 +18,108 @@ import org.genemix.api.output.Table;
 import org.genemix.internal.result.GeneResult;
 import org.genemix.internal.result.Inputs;
 import org.genemix.internal.result.Provenance;
+import org.genemix.internal.result.Result;
 import org.genemix.internal.result.TextTable;
-import org.genemix.internal.text.Decimals;
 import org.genemix.internal.text.Names;
 import org.genemix.io.text.Limits;
 
-/** Applies the data options in their order, and keeps account of every gene. For one thread. */
+/**
+ * Applies the data options, and keeps account of every gene. Samples are chosen first. Then the usable genes are found, and the
+ * steps that change values learn from all of them. Genes are selected last, so that no selection can bias what is learnt. For one
+ * thread.
+ */
 public final class Preparation {
-    /** Sums of squares of larger values lose all precision or overflow. */
-    private static final double LARGEST_VALUE = 1e30;
-
     /** The name of the step that leaves out constant genes after every fit collapsed. */
     public static final String CONSTANT_GENES = "constant-genes";
 
     /** With a column's name, the name of the step that leaves out samples with no value in it. */
     public static final String MISSING_PREFIX = "missing-";
 
+    /**
+     * What a family asks of its data.
+     *
+     * @param columns of the sample sheet
+     */
+    public record Needs(List<String> columns, ValueScale scale) {
+        public static final Needs NONE = new Needs(List.of(), ValueScale.LOGGED);
+    }
+
     private final Options options;
-    private final ValueScale scale;
     private final Journal journal = new Journal();
     private final Roster roster;
+    private final GeneFilters filters;
+    private final ValueSteps valueSteps;
+    private final UsableGenes usable;
 
-    /** How each sample was normalised, learnt from the genes; empty if they were not. */
-    private List<DoubleUnaryOperator> sampleMaps = List.of();
-
-    private Preparation(Inputs inputs, Options options, List<String> familyColumns, ValueScale scale) {
+    /** @param firstRelease for a result of the first release, the input genes that it analysed */
+    private Preparation(Inputs inputs, Options options, Needs needs, Optional<BitSet> firstRelease) {
         this.options = options;
-        this.scale = scale;
         requireMemory(inputs.matrix());
-        Dataset data = new SampleChoice(inputs, journal).choose(options, familyColumns);
-        ExpressionMatrix named = table(inputs, DataOptions.ANNOTATION)
-                .map(table -> GeneNames.annotate(data.matrix(), table, journal))
-                .orElse(data.matrix());
-        roster = new Roster(
-                data.withMatrix(GeneNames.merge(named, options.get(DataOptions.DUPLICATES), journal)), journal);
+        Dataset chosen = new SampleChoice(inputs, journal).choose(options, needs.columns());
+        roster = roster(chosen, inputs);
+        filters = new GeneFilters(roster, journal);
         // Where an annotation has renamed the rows and none were merged, their identifiers still name them too.
-        List<String> identifiers =
-                roster.names().size() == named.geneCount() ? data.matrix().genes() : roster.names();
+        List<String> identifiers = roster.names().size() == chosen.matrix().geneCount() ? chosen.matrix().genes() : roster.names();
+        Optional<BitSet> listed = table(inputs, DataOptions.GENES).map(list -> NamedGenes.listed(roster, identifiers, list, journal));
         roster.sort();
-        table(inputs, DataOptions.GENES).ifPresent(list -> NamedGenes.keepListed(roster, identifiers, list, journal));
-        filterByValues();
-        requirePlausibleValues();
-        learnNormalisation();
-        changeValues(familyColumns);
-        options.find(DataOptions.FDR).ifPresent(this::keepChanging);
-        options.find(DataOptions.TOP_VARIABLE).ifPresent(this::keepMostVariable);
-        options.find(DataOptions.SCALE).ifPresent(this::scaleGenes);
-        warnOfConstantGenes();
+        listed.filter(genes -> firstRelease.isPresent()).ifPresent(filters::keepListed);
+        filters.keepUsable(options);
+
+        int[] wanted = roster.rows().filter(row -> listed.map(genes -> genes.get(roster.origin(row))).orElse(true)).toArray();
+        GeneFilters.requirePlausible(roster.matrix().selectGenes(wanted));
+        valueSteps = new ValueSteps(roster, journal, options, needs.scale(), wanted);
+        valueSteps.bringToScale(() -> ValueKind.of(chosen.matrix(), options), all -> firstRelease.isPresent() ? FirstRelease.teachers(all, options) : all);
+        options.find(DataOptions.REMOVE_BATCH)
+                .map(column -> valueSteps.removeBatches(column, needs.columns()))
+                .filter(cost -> firstRelease.isEmpty())
+                .ifPresent(cost -> roster.describe(data -> data.withRemovedBatches(cost)));
+        usable = new UsableGenes(roster, needs.scale(), Term.named(chosen, options.find(DataOptions.TEST).orElse(Term.GROUPS)));
+
+        ExpressionMatrix background = roster.matrix();
+        firstRelease.ifPresentOrElse(analysed -> FirstRelease.select(roster, analysed, options), () -> select(listed, needs.scale()));
+        boolean allKept = roster.matrix().geneCount() == background.geneCount();
+        scaleGenes();
+        roster.describe(data -> data.withBackground(allKept ? data.matrix() : scaled(background)));
+        filters.warnOfConstant();
     }
 
     private Preparation(Preparation fitted, ExpressionMatrix others, Inputs inputs) {
         options = fitted.options;
-        scale = fitted.scale;
-        ExpressionMatrix named = table(inputs, DataOptions.ANNOTATION)
-                .map(table -> GeneNames.annotate(others, table, journal))
-                .orElse(others);
-        roster = new Roster(
-                fitted.dataset().withMatrix(GeneNames.merge(named, options.get(DataOptions.DUPLICATES), journal)),
-                journal);
-        requirePlausibleValues();
-        sampleMaps = fitted.sampleMaps;
-        changeValues(List.of());
-        options.find(DataOptions.SCALE).ifPresent(this::scaleGenes);
-        excludeEmptyGenes();
+        valueSteps = fitted.valueSteps;
+        usable = fitted.usable;
+        roster = roster(fitted.dataset().withMatrix(others), inputs);
+        filters = new GeneFilters(roster, journal);
+        GeneFilters.requirePlausible(roster.matrix());
+        valueSteps.repeatOn(roster);
+        scaleGenes();
+        filters.excludeEmpty();
     }
 
-    /**
-     * Other genes of the same samples, in their order, changed as these were. Normalisation is what was learnt from
-     * these, and no filter applies.
-     */
-    public Preparation forOthers(ExpressionMatrix others, Inputs inputs) {
-        return new Preparation(this, others, inputs);
+    /** Prepares data for a fit. */
+    public static Preparation of(Inputs inputs, Options options, Needs needs) {
+        return new Preparation(inputs, options, needs, Optional.empty()).forFitting();
     }
 
-    /**
-     * Prepares data for a fit.
-     *
-     * @param familyColumns the sample-sheet columns that the family needs
-     * @param scale the kind of values that the family expects
-     */
-    public static Preparation of(Inputs inputs, Options options, List<String> familyColumns, ValueScale scale) {
-        var preparation = new Preparation(inputs, options, familyColumns, scale);
-        preparation.excludeEmptyGenes();
-        preparation.roster.sort();
-        return preparation;
+    /** The data that a stored result was fitted to, even where today's steps would give others. */
+    public static Preparation asStored(Result result, Inputs inputs, Options options, Needs needs) {
+        return new Preparation(inputs, options, needs, FirstRelease.analysedGenes(result)).forFitting();
     }
 
     /** Prepares data for no model in particular, so no gene is dropped unless an option drops it. */
     public static Preparation forInspection(Inputs inputs, Options options) {
-        var preparation = new Preparation(inputs, options, List.of(), ValueScale.LOGGED);
-        long empty = preparation.rows().filter(preparation::isEmpty).count();
-        if (empty > 0) {
-            preparation.warn("Empty, with no value at all: " + Names.count(empty, "gene") + ". A fit excludes these.");
-        }
+        var preparation = new Preparation(inputs, options, Needs.NONE, Optional.empty());
+        preparation.filters.warnOfEmpty();
         return preparation;
+    }
+
+    /** The samples that the options choose, with their groups and times, and with the values as they were read. */
+    public static Dataset chosenSamples(Inputs inputs, Options options) {
+        return new SampleChoice(inputs, new Journal()).choose(options, List.of());
+    }
+
+    /** Other genes of the same samples, in their order, changed by what was learnt from these. No filter applies. */
+    public Preparation forOthers(ExpressionMatrix others, Inputs inputs) {
+        return new Preparation(this, others, inputs);
     }
 
     /** The rows in the order that a {@link Dataset} promises. */
@@ -125,207 +127,67 @@ public final class Preparation {
         return Roster.canonicalOrder(matrix);
     }
 
+    private Preparation forFitting() {
+        filters.excludeEmpty();
+        roster.sort();
+        return this;
+    }
+
     private static Optional<TextTable> table(Inputs inputs, Option<?> option) {
         return Optional.ofNullable(inputs.tables().get(option.name()));
+    }
+
+    private Roster roster(Dataset data, Inputs inputs) {
+        ExpressionMatrix named = table(inputs, DataOptions.ANNOTATION)
+                .map(table -> GeneNames.annotate(data.matrix(), table, journal))
+                .orElse(data.matrix());
+        return new Roster(data.withMatrix(GeneNames.merge(named, options.get(DataOptions.DUPLICATES), journal)), journal);
     }
 
     /** The matrix as read, a step's input and output, and their rows and names. */
     private void requireMemory(ExpressionMatrix matrix) {
         boolean changed = DataOptions.steps().stream().anyMatch(options::isGiven);
-        Limits.requireMemory(
-                "Preparing this matrix",
-                (long) matrix.geneCount() * ((changed ? 3 : 2) * (16 + 8L * matrix.sampleCount()) + 200));
+        Limits.requireMemory("Preparing this matrix", (long) matrix.geneCount() * ((changed ? 3 : 2) * (16 + 8L * matrix.sampleCount()) + 200));
     }
 
-    private IntStream rows() {
-        return IntStream.range(0, roster.matrix().geneCount());
+    private void select(Optional<BitSet> listed, ValueScale scale) {
+        listed.ifPresent(filters::keepListed);
+        options.find(DataOptions.FDR).ifPresent(rate -> filters.keepChanging(usable, rate));
+        options.find(DataOptions.TOP_VARIABLE).ifPresent(count -> filters.keepMostVariable(count, scale));
+        if (options.isGiven(DataOptions.TEST) && !options.isGiven(DataOptions.FDR)) {
+            warn("--test only says which q the gene list shows. To keep just the genes that pass it, add --fdr 0.05.");
+        }
     }
 
-    private boolean isEmpty(int row) {
-        return roster.matrix().observed(row) == 0;
-    }
-
-    private boolean isConstant(int row) {
-        return !isEmpty(row) && Sample.isConstant(roster.matrix().row(row));
-    }
-
-    private boolean hasAbsurdValue(int row) {
-        for (double value : roster.matrix().row(row)) {
-            if (Math.abs(value) > LARGEST_VALUE) {
-                return true;
+    private void scaleGenes() {
+        options.find(DataOptions.SCALE).ifPresent(how -> {
+            boolean centres = how.equals(DataOptions.CENTER);
+            if (!centres) {
+                filters.excludeConstant("--scale", "which cannot be standardised", "constant, so it cannot be standardised");
             }
-        }
-        return false;
-    }
-
-    private void filterByValues() {
-        options.find(DataOptions.MIN_COUNT)
-                .ifPresent(least -> roster.filter(
-                        "--min-count",
-                        "Kept the genes with a total of at least " + Decimals.exact(least),
-                        "total count below " + Decimals.exact(least),
-                        row -> Arrays.stream(roster.matrix().row(row))
-                                        .filter(Double::isFinite)
-                                        .sum()
-                                < least));
-        int samples = roster.matrix().sampleCount();
-        options.find(DataOptions.MAX_MISSING)
-                .ifPresent(most -> roster.filter(
-                        "--max-missing",
-                        "Kept the genes with at most " + Decimals.percent(most) + " missing",
-                        "more than " + Decimals.percent(most) + " missing",
-                        row -> samples - roster.matrix().observed(row) > most * samples + 1e-9));
-    }
-
-    private void requirePlausibleValues() {
-        rows().filter(this::hasAbsurdValue).findFirst().ifPresent(row -> {
-            throw new InputException(
-                    roster.matrix().genes().get(row)
-                            + " has a value beyond 1e30, which is no expression value. If it stands for a missing one, name it with --missing.");
+            roster.change("--scale", centres ? "Centred each gene" : "Standardised each gene to mean 0 and SD 1", scaled(roster.matrix()));
         });
     }
 
-    private void learnNormalisation() {
-        options.find(DataOptions.NORMALIZE).ifPresent(method -> {
-            if (scale == ValueScale.COUNTS) {
-                warn("--normalize was not applied: this model takes raw counts, and allows for library sizes itself.");
-            } else {
-                sampleMaps = Normalization.learn(roster.matrix(), method);
-            }
-        });
+    private ExpressionMatrix scaled(ExpressionMatrix matrix) {
+        return options.find(DataOptions.SCALE)
+                .map(how -> how.equals(DataOptions.CENTER) ? Scaling.centered(matrix) : Scaling.standardized(matrix))
+                .orElse(matrix);
     }
 
-    private void changeValues(List<String> familyColumns) {
-        if (!sampleMaps.isEmpty()) {
-            roster.change(
-                    "--normalize",
-                    "Normalised the samples (" + options.get(DataOptions.NORMALIZE) + ")",
-                    Normalization.apply(roster.matrix(), sampleMaps));
-        }
-        options.find(DataOptions.FLOOR)
-                .ifPresent(least -> roster.change(
-                        "--floor",
-                        "Raised lower values to " + Decimals.exact(least),
-                        Scaling.map(roster.matrix(), value -> Math.max(value, least))));
-        options.find(DataOptions.TRANSFORM).ifPresent(name -> {
-            if (!name.equals("exp2") && ValueScale.guess(roster.matrix()) == ValueScale.LOGGED) {
-                warn("--transform " + name + " was applied to values that look logged already.");
-            }
-            roster.change("--transform", "Transformed the values by " + name, Scaling.transform(roster.matrix(), name));
-        });
-        options.find(DataOptions.REMOVE_BATCH).ifPresent(column -> {
-            BatchEffects.threatTo(roster.data(), column, familyColumns).ifPresent(this::warn);
-            removeBatches(column);
-        });
-    }
-
-    private void removeBatches(String column) {
-        if (scale == ValueScale.COUNTS) {
-            throw new InputException(
-                    "--remove-batch would leave values that are not counts, and this model needs raw counts. Leave the option out, or analyse one batch with --where.");
-        }
-        // Batches multiply intensities.
-        boolean viaLogs = scale == ValueScale.INTENSITIES;
-        ExpressionMatrix removed = BatchEffects.remove(
-                viaLogs ? roster.data().withMatrix(Scaling.transform(roster.matrix(), "log2")) : roster.data(), column);
-        roster.change(
-                "--remove-batch",
-                "Removed the effects of " + column,
-                viaLogs ? Scaling.transform(removed, "exp2") : removed);
-    }
-
-    private void keepChanging(double rate) {
-        Grouping groups = roster.data().groups();
-        if (!groups.hasReplicates() || groups.size() < 2) {
-            throw new InputException(
-                    "--fdr tests for differences between groups of replicates. Name a column that has at least two, with --group; without replicates use --top-variable.");
-        }
-        var test = new ModeratedF(LoggedCopy.of(roster.matrix(), scale), groups.canonical());
-        journal.add(Table.perGene("moderated-f", "Moderated F test between the groups", roster.matrix())
-                .numbers("F", test::statistic)
-                .numbers("p", test::p)
-                .numbers("bh", test::bh)
-                .numbers("q", test::q)
-                .selectRows(roster.inputOrder()));
-        roster.filter(
-                "--fdr",
-                "Kept the genes that differ between groups, at a false discovery rate of " + Decimals.exact(rate)
-                        + " (moderated F, Storey's q)",
-                "no difference between groups at q = " + Decimals.exact(rate),
-                row -> !(test.q(row) <= rate));
-        roster.markSelectedForChange();
-    }
-
-    private void keepMostVariable(int count) {
-        ExpressionMatrix judged = LoggedCopy.of(roster.matrix(), scale);
-        double[] variances = rows().mapToDouble(row -> Sample.variance(judged.row(row)))
-                .map(variance -> Double.isNaN(variance) ? -1 : variance)
-                .toArray();
-        var kept = new BitSet();
-        Arrays.stream(SampleChoice.sorted(rows().toArray(), Comparator.comparingDouble(row -> -variances[row])))
-                .limit(count)
-                .forEach(kept::set);
-        roster.filter(
-                "--top-variable",
-                "Kept the " + count + " most variable genes",
-                "not among the " + count + " most variable",
-                row -> !kept.get(row));
-    }
-
-    private void scaleGenes(String how) {
-        if (how.equals("center")) {
-            roster.change("--scale", "Centred each gene", Scaling.centered(roster.matrix()));
-            return;
-        }
-        if (rows().anyMatch(this::isConstant)) {
-            int removed = roster.filter(
-                    "--scale",
-                    "Left out constant genes, which cannot be standardised",
-                    "constant, so it cannot be standardised",
-                    this::isConstant);
-            warn("Excluded " + Names.count(removed, "constant gene") + ", which cannot be standardised.");
-        }
-        roster.change("--scale", "Standardised each gene to mean 0 and SD 1", Scaling.standardized(roster.matrix()));
-    }
-
-    private void warnOfConstantGenes() {
-        long constant = roster.matrix().sampleCount() < 2
-                ? 0
-                : rows().filter(row -> roster.matrix().observed(row) > 1 && isConstant(row))
-                        .count();
-        if (constant > 0) {
-            warn(
-                    "The data hold " + Names.count(constant, "constant gene")
-                            + ", with one value in every sample. Such genes say nothing about the groups; --min-count or --top-variable leaves them out.");
-        }
-    }
-
-    private void excludeEmptyGenes() {
-        if (rows().anyMatch(this::isEmpty)) {
-            warn("Excluded "
-                    + Names.count(
-                            roster.filter(
-                                    "empty-genes",
-                                    "Left out genes with no value",
-                                    "empty: every value is missing",
-                                    this::isEmpty),
-                            "empty gene")
-                    + ", with no value at all.");
-        }
-    }
-
-    /** Leaves out the constant genes, as a fit cannot do with them; returns how many. */
-    public int excludeConstantGenes() {
-        long constant = rows().filter(this::isConstant).count();
+    /** Leaves out the constant genes, as a fit cannot do with them; says whether that changed anything. */
+    public boolean excludeConstantGenes() {
+        long constant = filters.constantGenes();
         if (constant == 0 || constant == roster.matrix().geneCount()) {
-            return 0;
+            return false;
         }
-        warn("Excluded " + Names.count(constant, "constant gene") + ", on which every fit collapsed.");
-        return roster.filter(
-                CONSTANT_GENES,
-                "Left out constant genes, on which every fit collapsed",
-                "constant, so the model collapsed on it",
-                this::isConstant);
+        filters.excludeConstant(CONSTANT_GENES, "on which every fit collapsed", "constant, so the model collapsed on it");
+        return true;
+    }
+
+    /** All genes from which the steps learnt, with their tests. */
+    public UsableGenes usable() {
+        return usable;
     }
 
     /** Leaves out these rows, each for its reason. */
@@ -378,11 +240,12 @@ public final class Preparation {
     /** What the values are, for an axis. */
     public String valueLabel() {
         return options.find(DataOptions.SCALE)
-                .map(how -> how.equals("center") ? "centred expression" : "standardised expression")
-                .or(() -> options.find(DataOptions.TRANSFORM)
-                        .filter(name -> name.startsWith("log"))
-                        .map(name -> "log2 expression"))
-                .orElse("expression");
+                .map(how -> how.equals(DataOptions.CENTER) ? "centred expression" : "standardised expression").orElse(valueSteps.madeLogs() ? "log2 expression" : "expression");
+    }
+
+    /** Whether a difference between two prepared values is still one between logs of expression. */
+    public boolean keepsFoldChanges() {
+        return options.find(DataOptions.SCALE).map(DataOptions.CENTER::equals).orElse(true);
     }
 
     public List<Provenance.Step> steps() {

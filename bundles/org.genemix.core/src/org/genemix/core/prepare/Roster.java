@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.genemix.api.InputException;
@@ -41,8 +42,13 @@ final class Roster {
         return data.matrix();
     }
 
-    void markSelectedForChange() {
-        data = data.selectedForChange();
+    IntStream rows() {
+        return IntStream.range(0, origins.length);
+    }
+
+    /** Adds to what the data say of themselves. */
+    void describe(UnaryOperator<Dataset> addition) {
+        data = addition.apply(data);
     }
 
     /** Records a step that changed the values. */

@@ -56,10 +56,7 @@ final class SampleChoice {
     Dataset choose(Options options, List<String> familyColumns) {
         options.find(DataOptions.WHERE).orElse(List.of()).forEach(this::keepWhere);
         options.find(DataOptions.DROP_SAMPLES).ifPresent(this::drop);
-        Stream.concat(
-                        Stream.of(DataOptions.GROUP, DataOptions.TIME, DataOptions.REMOVE_BATCH)
-                                .flatMap(option -> options.find(option).stream()),
-                        familyColumns.stream())
+        Stream.of(options.find(DataOptions.GROUP).map(group -> Factors.named(sheet, group)).orElse(List.of()).stream(), options.find(DataOptions.TIME).stream(), options.find(DataOptions.REMOVE_BATCH).stream(), familyColumns.stream()).flatMap(Function.identity())
                 .distinct()
                 .forEach(this::requireValue);
         leaveOut(
@@ -84,9 +81,13 @@ final class SampleChoice {
                                 Comparator.comparingInt(place -> inSheet.getOrDefault(
                                         matrix.samples().get(byName[place]), inSheet.size() + byName[place]))));
         options.find(DataOptions.TIME).ifPresent(data.sheet()::numbers);
-        options.find(DataOptions.GROUP).ifPresent(column -> warnOfNearlyEqualGroups(data.groups(column)));
-        Dataset grouped = options.find(DataOptions.GROUP).map(data::groupedBy).orElse(data);
-        return options.find(DataOptions.TIME).map(grouped::timedBy).orElse(grouped);
+        Dataset designed = Factors.design(data, options);
+        designed.groupColumn().ifPresent(group -> {
+            warnOfNearlyEqualGroups(designed.groups());
+            designed.timeColumn().filter(time -> !Factors.determine(designed.sheet(), List.of(group), time)).ifPresent(time -> journal.warn(
+                    "--group " + group + " takes samples of different times for replicates. You probably mean --group " + group + "," + time + "."));
+        });
+        return designed;
     }
 
     static int[] sorted(int[] indices, Comparator<Integer> order) {

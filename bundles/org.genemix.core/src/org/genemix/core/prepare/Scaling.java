@@ -10,7 +10,11 @@ import org.genemix.internal.text.Decimals;
 
 /** The steps that change each gene by itself. */
 public final class Scaling {
-    private static final double LOG_TWO = Math.log(2);
+    static final String LOG2 = "log2";
+ static final String LOG2P1 = "log2p1";
+ static final String EXP2 = "exp2";
+
+ private static final double LOG_TWO = Math.log(2);
 
     /** 2 to this power is far above any intensity, so such a value was never a log. */
     private static final double LARGEST_EXPONENT = 100;
@@ -31,28 +35,24 @@ public final class Scaling {
         return exponent + Math.log(Math.scalb(value, -exponent)) / LOG_TWO;
     }
 
+    /** A value that has no such transform becomes missing. */
     static ExpressionMatrix transform(ExpressionMatrix matrix, String name) {
-        String negative =
-                "If the data are already logged, leave the option out; if they are intensities less a background, add --floor 1.";
-        switch (name) {
-            case "log2" -> {
-                requireAll(matrix, name, value -> !(value < 0), "negative", negative);
-                requireAll(matrix, name, value -> value != 0, "zero", "For counts use --transform log2p1.");
-                return map(matrix, Scaling::log2);
-            }
-            case "log2p1" -> {
-                requireAll(matrix, name, value -> !(value < 0), "negative", negative);
-                return map(matrix, value -> log2(value + 1));
-            }
-            default -> {
-                requireAll(
-                        matrix,
-                        name,
-                        value -> !(value > LARGEST_EXPONENT),
-                        "far too large for a log",
-                        "If the data are not logged, leave the option out.");
-                return map(matrix, value -> Math.pow(2, value));
-            }
+        return map(matrix, switch (name) {
+            case LOG2 -> value -> value > 0 ? log2(value) : Double.NaN;
+            case LOG2P1 -> value -> value >= 0 ? log2(value + 1) : Double.NaN;
+            default -> value -> value <= LARGEST_EXPONENT ? Math.pow(2, value) : Double.NaN;
+        });
+    }
+
+    static void requireTransformable(ExpressionMatrix matrix, String name) {
+        if (name.equals(EXP2)) {
+            requireAll(matrix, name, value -> !(value > LARGEST_EXPONENT), "far too large for a log", "If the data are not logged, leave the option out.");
+            return;
+        }
+        requireAll(matrix, name, value -> !(value < 0), "negative",
+                "If the data are already logged, leave the option out; if they are intensities less a background, add --floor 1.");
+        if (name.equals(LOG2)) {
+            requireAll(matrix, name, value -> value != 0, "zero", "For counts use --transform log2p1.");
         }
     }
 
@@ -75,15 +75,15 @@ public final class Scaling {
         return scaled(matrix, row -> 1);
     }
 
-    /** Each gene less its mean and over its SD. No gene may be constant. */
+    /** Each gene less its mean and over its SD. A constant gene becomes missing. */
     static ExpressionMatrix standardized(ExpressionMatrix matrix) {
-        return scaled(matrix, row -> Math.sqrt(Sample.variance(row)));
+        return scaled(matrix, row -> Statistics.isConstant(row) ? Double.NaN : Math.sqrt(Statistics.variance(row)));
     }
 
     private static ExpressionMatrix scaled(ExpressionMatrix matrix, ToDoubleFunction<double[]> divisor) {
         return matrix.withRows(gene -> {
             double[] row = matrix.row(gene);
-            double mean = Sample.mean(row);
+            double mean = Statistics.mean(row);
             double scale = divisor.applyAsDouble(row);
             Arrays.setAll(row, sample -> (row[sample] - mean) / scale);
             return row;

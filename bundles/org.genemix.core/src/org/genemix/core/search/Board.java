@@ -7,7 +7,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import org.genemix.api.Candidate;
 import org.genemix.api.Fit;
 import org.genemix.api.FitContext;
@@ -61,6 +64,26 @@ final class Board {
 
     List<Structure> structures() {
         return structures;
+    }
+
+    FitContext context() {
+        return context;
+    }
+
+    /** Keeps the best of these fits for each candidate. Their order does not matter. */
+    void keepBest(List<Fit> fits) {
+        fits.stream()
+                .collect(Collectors.toMap(Fit::candidate, Function.identity(), BinaryOperator.minBy(Comparator.<Fit, Boolean>comparing(fit -> fit.collapse().isPresent())
+                        .thenComparingDouble(this::score)
+                        .thenComparingInt(Fit::iterations)
+                        .thenComparing(fit -> fit.parameters().toString()))))
+                .values()
+                .forEach(fit -> put(fit, plan.tolerance()));
+    }
+
+    Fit restore(CandidateResult stored) {
+        context.supervisor().checkCancelled();
+        return new Resumed(problem.restore(new Candidate(stored.structure(), stored.clusters()), stored.parameters()), stored.converged(), stored.iterations());
     }
 
     /** The stream of one restart at one K, the same for every structure. */
@@ -207,8 +230,7 @@ final class Board {
             entries.put(candidate, Entry.unusable(candidate, Optional.empty(), stored.note()));
             return;
         }
-        context.supervisor().checkCancelled();
-        var fit = new Resumed(problem.restore(candidate, stored.parameters()), stored.converged(), stored.iterations());
+        Fit fit = restore(stored);
         if (stored.note().isEmpty()) {
             put(fit, plan.roughTolerance());
         } else {

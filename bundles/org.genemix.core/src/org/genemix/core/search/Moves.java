@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.genemix.api.Fit;
 import org.genemix.api.Memberships;
 import org.genemix.api.Start;
-import org.genemix.core.prepare.Sample;
+import org.genemix.core.prepare.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /** Makes starts from a fit by splitting a cluster, removing one, or both. It sees only memberships and profiles. */
@@ -135,16 +135,16 @@ final class Moves {
             scatter = stretch(longest, points, centre);
         }
         double promise = scatter * members.length / count;
-        double radius = Sample.quantile(
-                Sample.sorted(points.stream()
+        double radius = Statistics.quantile(
+                Statistics.sorted(points.stream()
                         .mapToDouble(point -> squaredDistance(point, centre))
                         .toArray()),
                 0.7);
-        double[] positions = Sample.sorted(points.stream()
+        double[] positions = Statistics.sorted(points.stream()
                 .mapToDouble(point -> along(longest, point, centre))
                 .toArray());
-        double low = Sample.quantile(positions, TAIL);
-        double high = Sample.quantile(positions, 1 - TAIL);
+        double low = Statistics.quantile(positions, TAIL);
+        double high = Statistics.quantile(positions, 1 - TAIL);
         return promise > 0
                 ? Stream.of(
                         new Split(cluster, promise / 3, gene -> along(longest, profiles[gene], centre) < low),

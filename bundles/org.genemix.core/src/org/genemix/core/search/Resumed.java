@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.genemix.api.Candidate;
 import org.genemix.api.Fit;
+import org.genemix.api.FitContext;
 import org.genemix.api.Memberships;
 import org.genemix.api.Start;
 import org.genemix.api.output.Findings;
@@ -79,6 +80,16 @@ record Resumed(Fit fit, boolean converged, int iterations) implements Fit {
     @Override
     public List<String> clusterNames() {
         return fit.clusterNames();
+    }
+
+    @Override
+    public Optional<int[]> subclusters(FitContext context) {
+        return fit.subclusters(context);
+    }
+
+    @Override
+    public int mostIndependentGenes() {
+        return fit.mostIndependentGenes();
     }
 
     @Override

@@ -61,6 +61,7 @@ public final class Search {
 
     private final Neighbours neighbours;
     private final FirstPhase first;
+ private final Optional<Exploration> exploration;
 
     public Search(Problem problem, Dataset data, SearchPlan plan, Supervisor supervisor, SearchListener listener) {
         this.problem = problem;
@@ -69,13 +70,19 @@ public final class Search {
         this.supervisor = supervisor;
         this.listener = listener;
         board = new Board(problem, plan, genes, supervisor, listener);
-        double[][] profiles = plan.clusters().isEmpty() ? new double[0][] : problem.profiles();
+        double[][] profiles = plan.explored() || !plan.searchesClusters() ? new double[0][] : problem.profiles();
+ exploration = problem.explorer().filter(own -> plan.explored()).map(own -> new Exploration(own, plan, board, supervisor));
         neighbours = new Neighbours(board, profiles);
         first = new FirstPhase(problem, data, profiles, plan, board, supervisor);
     }
 
     /** Runs a part of the first phase, and returns its candidates as they are stored. */
     public List<CandidateResult> fitPart(Shard.Part part) {
+        if (exploration.isPresent()) {
+            return exploration.get().run(part, listener).stream()
+                    .map(fit -> new Entry(fit.candidate(), Optional.of(fit), "", 0, 0).describe(List.of(), genes))
+                    .toList();
+        }
         if (plan.isDivisible()) {
             first.run(part, listener);
         }
@@ -84,10 +91,13 @@ public final class Search {
                 .toList();
     }
 
-    /** The best fit of one candidate, from the initializer's starts and from this one; empty if all collapse or fail. */
+    /** The best fit of one candidate, from the initializer's starts and from this one; empty if all collapse or fail. A family's own search is run anew, with its choice of K. */
     public Optional<Fit> refit(Candidate candidate, Start start) {
-        if (!plan.clusters().isEmpty()) {
-            first.fit(candidate, first.proposals(candidate.clusters()));
+        if (exploration.isPresent()) {
+            board.keepBest(exploration.get().pass(0));
+            return board.ranking().stream().findFirst().flatMap(Entry::fit);
+        }
+        if (plan.searchesClusters()) { first.fit(candidate, first.proposals(candidate.clusters()));
         }
         board.attempt(candidate, List.of(start));
         polishRivals();
@@ -96,8 +106,11 @@ public final class Search {
 
     /** Runs the search. If the first phase has been run in shards, its candidates are given; otherwise none is. */
     public SearchOutcome run(List<CandidateResult> fitted) {
-        if (plan.clusters().isEmpty()) {
-            stage(
+        if (exploration.isPresent()) {
+            board.keepBest(supervisor.map(fitted.isEmpty() ? fitPart(Shard.Part.WHOLE) : fitted, board::restore));
+            return outcome();
+        }
+        if (!plan.searchesClusters()) { stage(
                     "fitting",
                     board.structures(),
                     structure -> board.attempt(
@@ -277,13 +290,13 @@ public final class Search {
                 .map(entry -> entry.candidate().clusters())
                 .distinct()
                 .toList();
-        if (plan.picked().isPresent()) {
+        if (plan.picked().isPresent() || (plan.explored() && plan.clusters().isEmpty())) {
             return new SearchOutcome(entries, chosen, warnings);
         }
         if (tried.size() > 1 && clusters == Collections.max(tried)) {
             warnings.add(
                     "The best number of clusters, " + clusters
-                            + ", is the largest that was tried, so more might fit better. Try more with --clusters; for fewer and clearer ones, use --criterion icl or filter the genes.");
+                            + ", is the largest that was tried, so more might fit better. Try more with --clusters. On thousands of genes a likelihood always asks for more; 'genemix cluster' finds few that differ clearly.");
         } else if (tried.size() > 1 && clusters == 1) {
             warnings.add("A single cluster fits best: under this model the genes show no groups.");
         }

@@ -22,14 +22,15 @@ import org.genemix.io.text.Limits;
 /**
  * The search options, resolved for one problem.
  *
- * @param clusters the numbers of clusters to begin with; empty if the family has no K to search
+ * @param clusters the numbers of clusters to begin with; empty if the family has no K to search, or explores as it sees fit
+ * @param explored whether the family's own explorer takes the place of the product's search
  * @param mostClusters how far the range may grow; 0 if it is fixed
  * @param reshuffle whether the best fits are also tried with one cluster removed and another split
  * @param tolerance for the chosen fit and its rivals
  * @param roughTolerance for all other fits
  */
 public record SearchPlan(
-        List<Integer> clusters,
+        List<Integer> clusters, boolean explored,
         int mostClusters,
         Installed<Criterion> criterion,
         Installed<Initializer> initializer,
@@ -57,7 +58,11 @@ public record SearchPlan(
         int genes = data.matrix().geneCount();
         var warnings = new ArrayList<String>();
         List<Integer> clusters = List.of();
-        if (problem.defaultClusters().isEmpty()) {
+        boolean explored = start.isEmpty() && problem.explorer().isPresent();
+        if (explored && options.isGiven(SearchOptions.INIT)) {
+            throw new InputException("--init does not apply: this model finds its own starts. Leave the option out, or give a partition with --start.");
+        }
+        if (!explored && problem.defaultClusters().isEmpty()) {
             SearchOptions.ofClusters().stream()
                     .filter(options::isGiven)
                     .findFirst()
@@ -66,8 +71,7 @@ public record SearchPlan(
                                 "--" + option.name()
                                         + " does not apply: this model finds its clusters with no search over their number. Leave the option out.");
                     });
-        } else {
-            clusters = clusters(options, problem, genes, start, warnings);
+        } else if (!explored || options.isGiven(SearchOptions.CLUSTERS)) { clusters = clusters(options, problem, genes, start, warnings);
             Limits.requireMemory(
                     "Fitting " + Names.count(genes, "gene") + " in up to " + Collections.max(clusters) + " clusters",
                     genes
@@ -77,9 +81,7 @@ public record SearchPlan(
         }
         boolean grows = !options.isGiven(SearchOptions.CLUSTERS) && start.isEmpty();
         Optional<Double> tolerance = options.find(SearchOptions.TOLERANCE);
-        return new SearchPlan(
-                clusters,
-                grows ? Math.min(MOST_BY_DEFAULT, genes / 2) : 0,
+        return new SearchPlan(clusters, explored, grows ? Math.min(MOST_BY_DEFAULT, genes / 2) : 0,
                 catalog.criterion(options.get(SearchOptions.CRITERION)),
                 catalog.initializer(options.find(SearchOptions.INIT).orElseGet(problem::defaultInitializer)),
                 options.get(SearchOptions.RESTARTS),
@@ -93,16 +95,19 @@ public record SearchPlan(
                 warnings);
     }
 
+    /** Whether the number of clusters is chosen, so that clusters are mere numbers. If not, the family names them. */
+    public boolean searchesClusters() {
+        return explored || !clusters.isEmpty();
+    }
+
     /** Whether the search has a first phase of independent fits, which shards can divide. */
     public boolean isDivisible() {
-        return !clusters.isEmpty() && start.isEmpty();
+        return searchesClusters() && start.isEmpty();
     }
 
     /** The plan for one refit to resampled genes. */
     public SearchPlan forResample(long ownSeed) {
-        return new SearchPlan(
-                clusters,
-                0,
+        return new SearchPlan(picked.filter(candidate -> explored && candidate.clusters() > 0).map(candidate -> List.of(candidate.clusters())).orElse(clusters), explored, 0,
                 criterion,
                 initializer,
                 restarts,

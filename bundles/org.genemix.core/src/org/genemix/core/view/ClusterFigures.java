@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genemix.api.data.ExpressionMatrix;
@@ -23,14 +24,14 @@ import org.genemix.api.output.Figure;
 import org.genemix.api.output.Layer;
 import org.genemix.api.output.Panel;
 import org.genemix.api.output.Style;
-import org.genemix.core.prepare.Sample;
+import org.genemix.core.prepare.Statistics;
 import org.genemix.internal.result.GeneResult;
 import org.genemix.internal.text.Names;
 
 /** The figures that every family gets, drawn from the data and the assignments alone. */
 public final class ClusterFigures {
     private static final int MOST_PANELS = 60;
-    private static final int GENES_DRAWN = 12;
+    
     private static final int MOST_MARKED = 30;
     private static final int MOST_ROWS = 500;
     private static final int MOST_COLUMNS = 400;
@@ -89,7 +90,7 @@ public final class ClusterFigures {
                 : Optional.of(new Figure(
                         "profiles",
                         "Cluster profiles",
-                        "The line is the mean of a cluster's genes, the band holds the middle 80% of them, and the thin lines are some of them."
+                        new ProfilePanels(data).caption()
                                 + (members.size() > MOST_PANELS
                                         ? " Only the " + MOST_PANELS + " largest clusters are shown."
                                         : ""),
@@ -112,7 +113,7 @@ public final class ClusterFigures {
                                             .filter(gene -> clusterOf.applyAsInt(gene) == clusters.get(at))
                                             .mapToObj(gene -> Layer.line(
                                                     Style.of(Style.NEUTRAL),
-                                                    data.places(),
+                                                    data.layout().places(),
                                                     data.profile(data.row(gene))));
                                     return new Panel(
                                             panel.title(),
@@ -124,49 +125,30 @@ public final class ClusterFigures {
                                 .toList());
     }
 
-    /** For each place on the axis, the values of the cluster's genes. */
-    private List<double[]> columns(int cluster) {
-        List<double[]> profiles = genes(cluster).stream()
-                .map(gene -> data.profile(data.row(gene)))
-                .toList();
-        return IntStream.range(0, data.places().length)
-                .mapToObj(at ->
-                        profiles.stream().mapToDouble(profile -> profile[at]).toArray())
-                .toList();
+    double[] meanProfile(int cluster) {
+        return means.computeIfAbsent(cluster, key -> new ProfilePanels(data).mean(genes(key)));
     }
 
-    double[] meanProfile(int cluster) {
-        return means.computeIfAbsent(
-                cluster, key -> columns(key).stream().mapToDouble(Sample::mean).toArray());
+    private String title(int cluster) {
+        String name = names.get(cluster);
+        return (name.matches("\\d+") ? "Cluster " : "") + name + " (" + Names.count(genes(cluster).size(), "gene") + ")";
     }
 
     private Panel profile(int cluster) {
-        List<Integer> genes = genes(cluster);
-        List<double[]> sorted = columns(cluster).stream().map(Sample::sorted).toList();
-        double[] x = data.places();
-        Style style = Style.of(cluster);
-        var layers = new ArrayList<Layer>();
-        layers.add(Layer.band(
-                style,
-                x,
-                sorted.stream()
-                        .mapToDouble(column -> Sample.quantile(column, 0.1))
-                        .toArray(),
-                sorted.stream()
-                        .mapToDouble(column -> Sample.quantile(column, 0.9))
-                        .toArray()));
-        int drawn = x.length > MOST_COLUMNS ? 0 : Math.min(GENES_DRAWN, genes.size());
-        IntStream.range(0, drawn)
-                .forEach(index -> layers.add(
-                        Layer.line(style.faint(), x, data.profile(data.row(genes.get(index * genes.size() / drawn))))));
-        layers.add(Layer.line(
-                style.strong(), x, sorted.stream().mapToDouble(Sample::mean).toArray()));
-        String name = names.get(cluster);
-        return new Panel(
-                (name.matches("\\d+") ? "Cluster " : "") + name + " (" + Names.count(genes.size(), "gene") + ")",
-                data.axis(),
-                Axis.linear(data.valueLabel()),
-                layers);
+        return new ProfilePanels(data).cluster(title(cluster), cluster, genes(cluster));
+    }
+
+    /** The clusters that have several subclusters, given a name such as "3.2" for each gene that is in one. */
+    public Optional<Figure> subclusters(List<String> ofGene) {
+        List<Panel> panels = drawnClusters().stream()
+                .flatMap(cluster -> Stream.of(genes(cluster).stream().collect(Collectors.groupingBy(gene -> ofGene.get(gene).replaceFirst(".*\\.", ""), TreeMap::new, Collectors.toList())))
+                        .filter(parts -> parts.size() > 1)
+                        .map(parts -> new ProfilePanels(data).parts(title(cluster), parts)))
+                .toList();
+        return panels.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Figure("subclusters", "Subclusters",
+                        "The mean of each subcluster. These finer groups are the place to look for genes that are regulated together; the gene list names them 3.1, 3.2 and so on." + data.referenceSentence(), panels));
     }
 
     public Optional<Figure> heatMap() {
@@ -198,8 +180,8 @@ public final class ClusterFigures {
             groups.add(new Layer.RowGroup(
                     (members.size() - drawn.size()) + " smaller ones", Style.NEUTRAL, addRows.applyAsInt(rest)));
         }
-        double limit = Sample.quantile(
-                Sample.sorted(rows.stream()
+        double limit = Statistics.quantile(
+                Statistics.sorted(rows.stream()
                         .flatMapToDouble(Arrays::stream)
                         .map(Math::abs)
                         .toArray()),
@@ -212,7 +194,7 @@ public final class ClusterFigures {
                 Arrays.stream(named).mapToObj(colours.samples()::get).toList();
         SampleSheet sheet = data.data().sheet().select(named);
         Layer map = Layer.heatMap(data.colourLabel(), rows.toArray(double[][]::new), groups, limit > 0 ? limit : 1)
-                .withStrips(data.designColumns().stream()
+                .withStrips(data.layout().columns().stream()
                         .map(column -> SampleStrips.of(sheet, column))
                         .toList());
         String caption = "Genes by cluster, the surest first. Grey cells are missing."

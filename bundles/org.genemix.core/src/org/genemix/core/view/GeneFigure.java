@@ -36,20 +36,20 @@ public final class GeneFigure {
         var layers = new ArrayList<Layer>();
         if (clusters.members().containsKey(cluster)) {
             layers.add(Layer.line(
-                    style.dashed().labelled("cluster's mean"), data.places(), clusters.meanProfile(cluster)));
+                    style.dashed().labelled("cluster's mean"), data.layout().places(), clusters.meanProfile(cluster)));
         }
         layers.add(fitted(data, result, gene)
-                .map(profile -> Layer.line(style.strong().labelled("fitted"), data.places(), profile))
-                .orElseGet(() -> Layer.line(style.strong().labelled("gene's mean"), data.places(), data.profile(row))));
+                .map(profile -> Layer.line(style.strong().labelled("fitted"), data.layout().places(), profile))
+                .orElseGet(() -> Layer.line(style.strong().labelled("gene's mean"), data.layout().places(), data.profile(row))));
         layers.add(Layer.points(
                 Style.of(Style.NEUTRAL).labelled("samples"),
-                data.samplePlaces(),
+                data.layout().samplePlaces(),
                 data.values().row(row)));
         return Optional.of(new Figure(
                 "gene",
                 placed.gene(),
                 "",
-                List.of(new Panel(placed.gene(), data.axis(), Axis.linear(data.valueLabel()), layers))));
+                List.of(new Panel(placed.gene(), data.layout().axis(), Axis.linear(data.valueLabel()), layers))));
     }
 
     /** From the family's table of predictions, which has a row for each analysed gene and a column for each sample or group. */
@@ -73,7 +73,7 @@ public final class GeneFigure {
                                 .mapToDouble(name -> table.number(name, row) - data.offset(data.row(gene)))
                                 .toArray()))
                 .findFirst()
-                .map(values -> data.profile(ExpressionMatrix.of(List.of(""), samples, new double[][] {values}), 0));
+                .map(values -> data.layout().profile(ExpressionMatrix.of(List.of(""), samples, new double[][] {values}), 0));
     }
 
     private static Set<String> numberColumns(Table table) {

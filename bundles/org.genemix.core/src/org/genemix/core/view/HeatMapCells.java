@@ -26,7 +26,7 @@ public final class HeatMapCells {
         label = data.colourLabel();
         samples = data.sampleOrder();
         SampleSheet sheet = data.data().sheet().select(samples);
-        strips = Stream.concat(data.designColumns().stream(), sheet.columns().stream())
+        strips = Stream.concat(data.layout().columns().stream(), sheet.columns().stream())
                 .distinct()
                 .limit(MOST_STRIPS)
                 .map(column -> SampleStrips.of(sheet, column))

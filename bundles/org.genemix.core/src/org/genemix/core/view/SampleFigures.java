@@ -19,7 +19,7 @@ import org.genemix.api.output.Layer;
 import org.genemix.api.output.Panel;
 import org.genemix.api.output.Style;
 import org.genemix.core.prepare.LoggedCopy;
-import org.genemix.core.prepare.Sample;
+import org.genemix.core.prepare.Statistics;
 import org.genemix.internal.text.Decimals;
 import org.genemix.internal.text.Names;
 
@@ -50,7 +50,7 @@ public final class SampleFigures {
                 ? some.withRows(gene -> Arrays.stream(some.row(gene))
                         .map(count -> Math.log1p(count) / Math.log(2))
                         .toArray())
-                : LoggedCopy.of(some, scale);
+                : LoggedCopy.of(data.withMatrix(some), scale);
         valueLabel = scale == ValueScale.LOGGED
                 ? preparedLabel
                 : scale == ValueScale.COUNTS ? "log2(count + 1)" : "log2 expression";
@@ -74,9 +74,9 @@ public final class SampleFigures {
     public Named distributions() {
         var layers = new ArrayList<Layer>();
         for (int at = 0; at < order.length; at++) {
-            double[] sorted = Sample.sorted(Sample.column(logged, order[at]));
+            double[] sorted = Statistics.sorted(Statistics.column(logged, order[at]));
             double[] quantiles = DoubleStream.of(0.01, 0.25, 0.5, 0.75, 0.99)
-                    .map(share -> Sample.quantile(sorted, share))
+                    .map(share -> Statistics.quantile(sorted, share))
                     .toArray();
             double[] box = {at - 0.38, at + 0.38};
             Style style = style(order[at]);
@@ -141,7 +141,7 @@ public final class SampleFigures {
     public Optional<Named> missing() {
         double[] percents = Arrays.stream(order)
                 .mapToDouble(sample -> 100.0
-                        * Arrays.stream(Sample.column(matrix, sample))
+                        * Arrays.stream(Statistics.column(matrix, sample))
                                 .filter(Double::isNaN)
                                 .count()
                         / matrix.geneCount())
@@ -158,7 +158,7 @@ public final class SampleFigures {
                         new Figure(
                                 "missing",
                                 "Missing cells",
-                                Decimals.percent(Sample.mean(percents) / 100) + " of all cells are missing, in "
+                                Decimals.percent(Statistics.mean(percents) / 100) + " of all cells are missing, in "
                                         + Names.count(genes, "gene")
                                         + ". The models use the cells that are there, and fill in none.",
                                 List.of(new Panel("", sampleAxis, Axis.linear("missing (% of genes)"), bars))),

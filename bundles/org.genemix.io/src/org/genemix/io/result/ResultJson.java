@@ -104,6 +104,9 @@ final class ResultJson {
         var object = new JsonObject();
         object.add("inputs", Json.array(provenance.inputs(), ResultJson::store));
         object.add("steps", Json.array(provenance.steps(), ResultJson::store));
+        if (provenance.preparation() != Provenance.FIRST_PREPARATION) {
+            object.addProperty("preparation", provenance.preparation());
+        }
         object.add("bundles", Json.object(provenance.bundles(), JsonPrimitive::new));
         object.addProperty("java", provenance.java());
         result.add("provenance", object);
@@ -146,7 +149,8 @@ final class ResultJson {
                                 Json.get(step, "genesRemoved").getAsInt(),
                                 Json.get(step, "genes").getAsInt(),
                                 Json.get(step, "samples").getAsInt())),
-                Json.map(Json.get(object, "bundles"), JsonElement::getAsString),
+                object.has("preparation") ? Json.get(object, "preparation").getAsInt() : Provenance.FIRST_PREPARATION,
+Json.map(Json.get(object, "bundles"), JsonElement::getAsString),
                 Json.text(object, "java"));
     }
 }

@@ -1,7 +1,7 @@
 package org.genemix.mixture.kernel;
 
 /**
- * The three loops in which EM spends its time. None allocates. Every sum runs in one fixed order, with no sum across the
+ * The loops in which EM spends its time. None allocates. Every sum runs in one fixed order, with no sum across the
  * lanes of a vector, so a result depends neither on threads nor on how wide a processor's vectors are.
  */
 public interface Kernels {
@@ -49,4 +49,7 @@ public interface Kernels {
      * totals[i], which cannot overflow. The arrays must be padded, and their padding is overwritten.
      */
     void normalize(double[][] values, double[] shifts, double[] largest, double[] totals, int length);
+
+    /** Replaces the first values, which are positive and not subnormal, by their logs. The array must be padded. */
+    void logarithms(double[] values, int length);
 }

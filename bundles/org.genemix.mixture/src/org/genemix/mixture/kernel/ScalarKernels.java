@@ -85,4 +85,11 @@ public final class ScalarKernels implements Kernels {
             }
         }
     }
+
+    @Override
+    public void logarithms(double[] values, int length) {
+        for (int i = 0; i < length; i++) {
+            values[i] = Math.log(values[i]);
+        }
+    }
 }

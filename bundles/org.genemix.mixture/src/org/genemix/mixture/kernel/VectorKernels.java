@@ -2,6 +2,7 @@ package org.genemix.mixture.kernel;
 
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -24,6 +25,13 @@ public final class VectorKernels implements Kernels {
 
     private static final double LN_2 = Math.log(2);
     private static final int MANTISSA_BITS = 52;
+
+    /** Added to a number's bits, this carries into the exponent where the mantissa reaches √2. */
+    private static final long TO_NEAREST_POWER = Double.doubleToLongBits(1) - Double.doubleToLongBits(Math.sqrt(0.5));
+
+    private static final long MANTISSA = (1L << MANTISSA_BITS) - 1;
+    private static final long ROOT_HALF = Double.doubleToLongBits(Math.sqrt(0.5));
+    private static final long TWO_TO_52 = Double.doubleToLongBits(0x1p52);
 
     /** Java emulates a fused multiply-add, very slowly, on an x86 from before AVX2. */
     static boolean suitProcessor() {
@@ -222,6 +230,28 @@ public final class VectorKernels implements Kernels {
         DoubleVector factor = DoubleVector.broadcast(SPECIES, 1.0).div(DoubleVector.fromArray(SPECIES, totals, i));
         for (double[] row : values) {
             DoubleVector.fromArray(SPECIES, row, i).mul(factor).intoArray(row, i);
+        }
+    }
+
+    /** ln(2^n m) = n ln 2 + 2 artanh s, with m in [√½, √2) and s = (m − 1) / (m + 1). Nine terms are right to 1e-15. */
+    @Override
+    public void logarithms(double[] values, int length) {
+        for (int i = 0; i < length; i += LANES) {
+            LongVector bits = DoubleVector.fromArray(SPECIES, values, i).reinterpretAsLongs().add(TO_NEAREST_POWER);
+            DoubleVector n = bits.lanewise(VectorOperators.LSHR, MANTISSA_BITS).or(TWO_TO_52).reinterpretAsDoubles().sub(0x1p52 + 1023);
+            DoubleVector m = bits.and(MANTISSA).add(ROOT_HALF).reinterpretAsDoubles();
+            DoubleVector s = m.sub(1).div(m.add(1));
+            DoubleVector r = s.mul(s);
+            r.fma(2.0 / 17, 2.0 / 15)
+                    .fma(r, DoubleVector.broadcast(SPECIES, 2.0 / 13))
+                    .fma(r, DoubleVector.broadcast(SPECIES, 2.0 / 11))
+                    .fma(r, DoubleVector.broadcast(SPECIES, 2.0 / 9))
+                    .fma(r, DoubleVector.broadcast(SPECIES, 2.0 / 7))
+                    .fma(r, DoubleVector.broadcast(SPECIES, 2.0 / 5))
+                    .fma(r, DoubleVector.broadcast(SPECIES, 2.0 / 3))
+                    .fma(r, DoubleVector.broadcast(SPECIES, 2.0))
+                    .fma(s, n.mul(LN_2))
+                    .intoArray(values, i);
         }
     }
 }

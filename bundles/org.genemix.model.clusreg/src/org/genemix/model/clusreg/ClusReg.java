@@ -10,10 +10,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.genemix.api.ClusteringModel;
 import org.genemix.api.Problem;
+import org.genemix.api.Recipe;
 import org.genemix.api.Simulator;
 import org.genemix.api.Suitability;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.data.SampleSheet;
+import org.genemix.api.data.ValueScale;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
 import org.osgi.service.component.annotations.Component;
@@ -94,9 +96,19 @@ public final class ClusReg implements ClusteringModel {
                                 .count()
                         > 2)
                 .findFirst()
-                .map(column -> Suitability.suitable("--trait", column))
+                .map(column -> Suitability.suitable("--trait", column, "--scale", "center"))
                 .orElseGet(() -> Suitability.unsuitable(
                         "it needs a numeric trait in the sample sheet, with three values or more"));
+    }
+
+    @Override
+    public Optional<Recipe> recipe(Dataset data, ValueScale values, Options given) {
+        return given.find(TRAIT).map(traits -> {
+            Recipe recipe = Recipe.of(Recipe.Grade.SPECIALISED, "Genes are clustered by their slope on " + String.join(" and ", traits) + ", whatever their level.")
+                    .withoutGroups()
+                    .with("--transform", "auto", "--scale", "center");
+            return values == ValueScale.COUNTS ? recipe.with("--min-count", Integer.toString(10 * data.matrix().sampleCount())) : recipe;
+        });
     }
 
     @Override

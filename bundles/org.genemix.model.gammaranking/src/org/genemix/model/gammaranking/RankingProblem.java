@@ -50,7 +50,7 @@ final class RankingProblem implements Problem {
         sizes = counts
                 ? options.find(GammaRanking.LIBRARY_SIZE)
                         .map(this::librarySizes)
-                        .orElseGet(() -> SizeFactors.of(data.matrix()))
+                        .orElseGet(() -> data.sizeFactors().orElseGet(() -> SizeFactors.of(data.background())))
                 : new double[0];
         genes = new Genes(data.matrix(), groups.canonical(), sizes);
         structures = new Structures(

@@ -28,6 +28,10 @@ final class Pilot {
         if (data.groupColumn().isEmpty()) {
             throw new InputException("This model compares two groups of replicates. Name their column with --group.");
         }
+        if (data.removedBatches().isPresent()) {
+            throw new InputException("This model cannot follow --remove-batch: the replicates then agree by construction, so it would take noise for change and promise far too much power."
+                    + " Leave the option out, which counts the batches as noise, or use one batch with --where.");
+        }
         Grouping groups = data.groups();
         List<String> names = options.find(ReplicatePower.COMPARE).orElse(groups.levels());
         if (names.size() != 2 || names.get(0).equals(names.get(1))) {

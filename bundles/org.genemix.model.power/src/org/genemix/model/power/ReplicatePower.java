@@ -117,6 +117,9 @@ public final class ReplicatePower implements ClusteringModel {
 
     @Override
     public Suitability suitability(Dataset data) {
+        if (data.removedBatches().isPresent()) {
+            return Suitability.unsuitable("it cannot allow for --remove-batch");
+        }
         Grouping groups = data.groups();
         List<String> replicated = IntStream.range(0, groups.size())
                 .filter(level -> groups.members(level).length > 1)

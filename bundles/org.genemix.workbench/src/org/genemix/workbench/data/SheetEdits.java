@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.genemix.api.data.SampleSheet;
+import org.genemix.core.prepare.Factors;
 
 /** Changes to a sample sheet. Each gives a new one. */
 final class SheetEdits {
@@ -45,7 +46,7 @@ final class SheetEdits {
 
     /** Groups have the order of their rows, so moving a row moves all of its group past the next. */
     static SampleSheet move(SampleSheet sheet, String groupColumn, int row, int step) {
-        List<String> groups = groupColumn.isEmpty() ? sheet.samples() : sheet.text(groupColumn);
+        List<String> groups = groupColumn.isEmpty() ? sheet.samples() : Factors.crossed(sheet, Factors.named(sheet, groupColumn));
         var order = new ArrayList<>(groups.stream().distinct().toList());
         int from = order.indexOf(groups.get(row));
         Collections.swap(order, from, Math.max(0, Math.min(order.size() - 1, from + step)));

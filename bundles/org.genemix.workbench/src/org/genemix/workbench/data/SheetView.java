@@ -2,7 +2,9 @@ package org.genemix.workbench.data;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.window.Window;
@@ -15,6 +17,7 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.genemix.api.data.SampleSheet;
 import org.genemix.api.option.Option;
 import org.genemix.core.prepare.DataOptions;
+import org.genemix.core.prepare.Factors;
 import org.genemix.internal.text.Names;
 import org.genemix.workbench.kit.Dialogs;
 import org.genemix.workbench.kit.Field;
@@ -61,9 +64,7 @@ public final class SheetView extends DataPart {
                             : (grouping.isEmpty()
                                             ? ""
                                             : Names.count(
-                                                            sheet.text(grouping).stream()
-                                                                    .distinct()
-                                                                    .count(),
+                                                            Factors.levels(sheet, Factors.named(sheet, grouping)),
                                                             "group") + ", in this order. ")
                                     + "Double-click a cell to edit it.");
             body.layout(true, true);
@@ -79,11 +80,12 @@ public final class SheetView extends DataPart {
     }
 
     private static void fill(Combo list, SampleSheet sheet, String chosen) {
-        String[] items = Stream.concat(Stream.of(""), sheet.columns().stream()).toArray(String[]::new);
+        // A crossing of columns is offered while it is chosen.
+ String[] items = Stream.of(Stream.of(""), sheet.columns().stream(), Stream.of(chosen)).flatMap(Function.identity()).distinct().toArray(String[]::new);
         if (!Arrays.equals(items, list.getItems())) {
             list.setItems(items);
         }
-        list.select(sheet.columns().indexOf(chosen) + 1);
+        list.select(List.of(items).indexOf(chosen));
     }
 
     private void move(int row, int step) {

@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.part.ViewPart;
 import org.genemix.api.ClusteringModel;
-import org.genemix.core.Inspection;
+import org.genemix.core.advice.Inspection;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.registry.Installed;
 import org.genemix.workbench.kit.Field;

@@ -4,7 +4,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Composite;
-import org.genemix.core.Inspection;
+import org.genemix.core.advice.Inspection;
 import org.genemix.workbench.kit.Signal;
 import org.jspecify.annotations.Nullable;
 

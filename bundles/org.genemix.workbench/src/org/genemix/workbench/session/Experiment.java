@@ -11,9 +11,10 @@ import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.SampleSheet;
 import org.genemix.api.option.Option;
 import org.genemix.core.CoreOptions;
-import org.genemix.core.Inspection;
 import org.genemix.core.Loaded;
+import org.genemix.core.advice.Inspection;
 import org.genemix.core.prepare.DataOptions;
+import org.genemix.core.prepare.Factors;
 import org.genemix.core.registry.Catalog;
 import org.genemix.workbench.kit.Dialogs;
 import org.genemix.workbench.kit.Latest;
@@ -147,7 +148,7 @@ public final class Experiment {
         sheet = other;
         files = files.with(CoreOptions.SAMPLES, file);
         DataOptions.design().stream()
-                .filter(option -> !other.columns().contains(files.entries().text(option)))
+                .filter(option -> !other.columns().containsAll(Factors.named(other, files.entries().text(option))))
                 .forEach(option -> files = files.with(option, ""));
         prepare();
     }

@@ -9,7 +9,7 @@ import java.util.Set;
 import org.genemix.api.ClusteringModel;
 import org.genemix.api.data.ValueScale;
 import org.genemix.api.option.Options;
-import org.genemix.core.Inspection;
+import org.genemix.core.advice.Inspection;
 import org.genemix.core.prepare.DataOptions;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.registry.Installed;

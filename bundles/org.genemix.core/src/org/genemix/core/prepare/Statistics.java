@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.genemix.api.data.ExpressionMatrix;
 
 /** Summaries of some numbers, among which NaN is a missing value. Each is NaN if no number is left. */
-public final class Sample {
-    private Sample() {}
+public final class Statistics {
+    private Statistics() {}
 
     /** The numbers that are not missing, in ascending order. */
     public static double[] sorted(double[] values) {
@@ -28,7 +28,7 @@ public final class Sample {
                 : sorted[below];
     }
 
-    static double median(double[] values) {
+    public static double median(double[] values) {
         return quantile(sorted(values), 0.5);
     }
 
@@ -45,7 +45,7 @@ public final class Sample {
     }
 
     /** With n − 1 in the denominator. */
-    static double variance(double[] values) {
+    public static double variance(double[] values) {
         double mean = mean(values);
         double squares = 0;
         int count = 0;

@@ -1,0 +1,36 @@
+package org.genemix.core.search;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.genemix.api.Explorer;
+import org.genemix.api.Fit;
+import org.genemix.api.Supervisor;
+import org.genemix.internal.result.Shard;
+
+/** Runs the passes of a family's own search. They are independent, so threads and shards divide them. */
+record Exploration(Explorer explorer, SearchPlan plan, Board board, Supervisor supervisor) {
+    /** A pass tries many starts of its own, and costs about as much as this many restarts at every K. */
+    static final int RESTARTS_PER_PASS = 5;
+
+    /** The fits of this part's passes, pass by pass. */
+    List<Fit> run(Shard.Part part, SearchListener listener) {
+        List<Integer> passes = IntStream.range(0, (plan.restarts() + RESTARTS_PER_PASS - 1) / RESTARTS_PER_PASS).filter(part::owns).boxed().toList();
+        supervisor.report("searching for clusters");
+        listener.progressed(0, passes.size());
+        var done = new AtomicInteger();
+        return supervisor.map(passes, pass -> {
+                    List<Fit> fits = pass(pass);
+                    listener.progressed(done.incrementAndGet(), passes.size());
+                    return fits;
+                }).stream().flatMap(List::stream).toList();
+    }
+
+    List<Fit> pass(int number) {
+        List<Fit> fits = explorer.explore(plan.clusters(), board.context().derive(number).withTolerance(plan.tolerance()).withMaxIterations(plan.maxIterations()));
+        if (fits.isEmpty()) {
+            throw new IllegalStateException("a pass of its search gave no fit");
+        }
+        return fits;
+    }
+}

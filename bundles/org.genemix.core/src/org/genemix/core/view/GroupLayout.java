@@ -1,0 +1,169 @@
+package org.genemix.core.view;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.genemix.api.data.Dataset;
+import org.genemix.api.data.ExpressionMatrix;
+import org.genemix.api.data.Grouping;
+import org.genemix.api.output.Axis;
+import org.genemix.core.prepare.Factors;
+import org.genemix.internal.text.Decimals;
+
+/**
+ * Where the groups are drawn: along a time or trait to scale, or by name; and with two factors, in one series for each level of the
+ * second. All series lie in one array of places, with a NaN between them, at which a line breaks.
+ */
+public final class GroupLayout {
+    private static final int MOST_SERIES = 8;
+    private static final int GAP = -1;
+    private static final Pattern CONTROL = Pattern.compile(
+            "(?i)(?:[-_ |]*(?:control|ctrl|ctl|wt|wild[-_ ]?type|veh|vehicle|mock|untreated|dmso|naive|normal|healthy|baseline|sham))+");
+
+    /** The places from {@code from} up to {@code to}. The label is empty if it is the only one. */
+    record Series(String label, int from, int to) {
+        double[] of(double[] values) {
+            return Arrays.copyOfRange(values, from, to);
+        }
+    }
+
+    private final Dataset data;
+    private final Grouping groups;
+    private final List<String> columns;
+    private final Axis axis;
+    private final List<Series> series = new ArrayList<>();
+    private final boolean timed;
+
+    /** The group at each place. */
+    private final int[] levels;
+
+    private final double[] places;
+
+    /** @param axisColumn the numeric column along which the family wants profiles drawn */
+    public GroupLayout(Dataset data, Optional<String> axisColumn) {
+        this.data = data;
+        Optional<String> column = axisColumn.or(data::timeColumn);
+        groups = data.groupColumn().isPresent() || column.isEmpty() ? data.groups() : data.groups(column.get());
+        Optional<String> crossedAlong = axisColumn.isPresent() ? Optional.empty() : mainFactor();
+        // Groups that are named by numbers, such as times or doses, are drawn to scale too.
+        Optional<String> along = crossedAlong.or(() -> column.or(data::groupColumn).filter(data.sheet()::isNumeric).filter(this::placesEachGroup));
+        List<String> others = crossedAlong.map(this::otherFactors).orElse(List.of());
+        columns = (others.isEmpty() ? Stream.of(data.groupColumn(), column, data.timeColumn()).flatMap(Optional::stream) : Stream.concat(others.stream(), along.stream())).distinct().toList();
+        timed = along.filter(this::isTime).isPresent();
+
+        boolean toScale = along.filter(data.sheet()::isNumeric).isPresent();
+        Grouping named = along.map(data::groups).orElse(groups);
+        axis = toScale ? Axis.linear(data.sheet().label(along.orElseThrow())) : Axis.categories(along.or(data::groupColumn).orElse("sample"), named.levels());
+        double[] ofSample = toScale ? data.sheet().numbers(along.orElseThrow()) : IntStream.range(0, data.matrix().sampleCount()).mapToDouble(named::levelOf).toArray();
+        levels = arrange(Factors.crossed(data.sheet(), others), level -> ofSample[first(level)]);
+        places = Arrays.stream(levels).mapToDouble(level -> level == GAP ? Double.NaN : ofSample[first(level)]).toArray();
+    }
+
+    private int first(int level) {
+        return groups.members(level)[0];
+    }
+
+    private boolean isTime(String column) {
+        return data.timeColumn().map(column::equals).orElseGet(() -> Factors.isTime(data.sheet(), column));
+    }
+
+    private List<String> otherFactors(String factor) {
+        return data.factors().stream().filter(other -> !other.equals(factor)).toList();
+    }
+
+    /** Of crossed factors, the one for the axis: the time, else a number, else the one with the most levels. */
+    private Optional<String> mainFactor() {
+        return data.factors().stream()
+                .filter(factor -> data.factors().size() > 1 && Factors.levels(data.sheet(), otherFactors(factor)) <= MOST_SERIES)
+                .max(Comparator.comparing(this::isTime)
+                        .thenComparing(factor -> data.sheet().isNumeric(factor) && data.groups(factor).size() > 2)
+                        .thenComparingInt(factor -> data.groups(factor).size()));
+    }
+
+    private boolean placesEachGroup(String column) {
+        double[] numbers = data.sheet().numbers(column);
+        return IntStream.range(0, numbers.length).allMatch(sample -> numbers[sample] == numbers[first(groups.levelOf(sample))])
+                && Arrays.stream(numbers).distinct().count() == groups.size();
+    }
+
+    private int[] arrange(List<String> seriesOfSample, ToDoubleFunction<Integer> place) {
+        var order = new ArrayList<Integer>();
+        IntStream.range(0, groups.size())
+                .boxed()
+                .collect(Collectors.groupingBy(level -> seriesOfSample.get(first(level)), LinkedHashMap::new, Collectors.toList()))
+                .forEach((label, own) -> {
+                    if (!order.isEmpty()) {
+                        order.add(GAP);
+                    }
+                    series.add(new Series(label, order.size(), order.size() + own.size()));
+                    own.stream().sorted(Comparator.comparingDouble(place)).forEachOrdered(order::add);
+                });
+        return order.stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    Grouping groups() {
+        return groups;
+    }
+
+    /** The columns of the sheet by which the samples are grouped and ordered. */
+    List<String> columns() {
+        return columns;
+    }
+
+    Axis axis() {
+        return axis;
+    }
+
+    List<Series> series() {
+        return Collections.unmodifiableList(series);
+    }
+
+    double[] places() {
+        return places.clone();
+    }
+
+    /** The groups in the order drawn. */
+    IntStream order() {
+        return Arrays.stream(levels).filter(level -> level != GAP);
+    }
+
+    /** The group that fold changes are measured from: the first time, a control, or the first of two. */
+    OptionalInt reference() {
+        if (timed) {
+            return OptionalInt.of(levels[0]);
+        }
+        OptionalInt control = order().filter(level -> CONTROL.matcher(groups.levels().get(level)).matches()).findFirst();
+        return control.isEmpty() && groups.size() == 2 ? OptionalInt.of(levels[0]) : control;
+    }
+
+    /** A group's name, with the column's where the name is a bare number. */
+    String name(int level) {
+        String name = groups.levels().get(level);
+        return Double.isNaN(Decimals.parse(name)) || columns.isEmpty() ? name : columns.get(0) + " " + name;
+    }
+
+    /** Where each sample is drawn. */
+    double[] samplePlaces() {
+        double[] x = new double[data.matrix().sampleCount()];
+        IntStream.range(0, levels.length).filter(at -> levels[at] != GAP).forEach(at -> Arrays.stream(groups.members(levels[at])).forEach(sample -> x[sample] = places[at]));
+        return x;
+    }
+
+    /** A row's mean at each place. */
+    double[] profile(ExpressionMatrix matrix, int row) {
+        double[] means = groups.means(matrix, row);
+        double[] ordered = new double[levels.length];
+        Arrays.setAll(ordered, at -> levels[at] == GAP ? Double.NaN : means[levels[at]]);
+        return ordered;
+    }
+}

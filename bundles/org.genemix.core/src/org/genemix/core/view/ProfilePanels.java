@@ -1,0 +1,84 @@
+package org.genemix.core.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.genemix.api.output.Axis;
+import org.genemix.api.output.Layer;
+import org.genemix.api.output.Panel;
+import org.genemix.api.output.Style;
+import org.genemix.core.prepare.Statistics;
+
+/** Panels of the profiles of some genes, each of which is named by its place in the result. */
+record ProfilePanels(DisplayedData data) {
+    private static final int GENES_DRAWN = 12;
+
+    /** Beyond this many places single genes are a blur, and beyond this many series so are bands. */
+    private static final int MOST_PLACES = 400;
+
+    private static final int MOST_BANDS = 3;
+
+    private List<GroupLayout.Series> series() {
+        return data.layout().series();
+    }
+
+    String caption() {
+        return (series().size() == 1
+                        ? "The line is the mean of a cluster's genes, the band holds the middle 80% of them, and the thin lines are some of them."
+                        : "A line is the mean of a cluster's genes" + (series().size() <= MOST_BANDS ? ", and its band holds the middle 80% of them." : "."))
+                + data.referenceSentence();
+    }
+
+    /** For each place on the axis, the genes' values. */
+    private Stream<double[]> columns(List<Integer> genes) {
+        List<double[]> profiles = genes.stream().map(gene -> data.profile(data.row(gene))).toList();
+        return IntStream.range(0, data.layout().places().length).mapToObj(at -> profiles.stream().mapToDouble(profile -> profile[at]).toArray());
+    }
+
+    double[] mean(List<Integer> genes) {
+        return columns(genes).mapToDouble(Statistics::mean).toArray();
+    }
+
+    /** In the cluster's colour, or with a colour for each of several series. */
+    Panel cluster(String title, int colour, List<Integer> genes) {
+        List<double[]> sorted = columns(genes).map(Statistics::sorted).toList();
+        double[] x = data.layout().places();
+        double[] low = sorted.stream().mapToDouble(column -> Statistics.quantile(column, 0.1)).toArray();
+        double[] high = sorted.stream().mapToDouble(column -> Statistics.quantile(column, 0.9)).toArray();
+        double[] mean = sorted.stream().mapToDouble(Statistics::mean).toArray();
+        boolean alone = series().size() == 1;
+        var layers = new ArrayList<Layer>();
+        for (int at = 0; at < series().size() && series().size() <= MOST_BANDS; at++) {
+            GroupLayout.Series own = series().get(at);
+            layers.add(Layer.band(Style.of(alone ? colour : at), own.of(x), own.of(low), own.of(high)));
+        }
+        int drawn = alone && x.length <= MOST_PLACES ? Math.min(GENES_DRAWN, genes.size()) : 0;
+        for (int index = 0; index < drawn; index++) {
+            layers.add(Layer.line(Style.of(colour).faint(), x, data.profile(data.row(genes.get(index * genes.size() / drawn)))));
+        }
+        for (int at = 0; at < series().size(); at++) {
+            GroupLayout.Series own = series().get(at);
+            layers.add(Layer.line(Style.of(alone ? colour : at).strong().labelled(own.label()), own.of(x), own.of(mean)));
+        }
+        return new Panel(title, data.layout().axis(), Axis.linear(data.valueLabel()), layers);
+    }
+
+    /** A line for each part. Several series stand side by side, since the parts have taken the colours. */
+    Panel parts(String title, SortedMap<String, List<Integer>> parts) {
+        GroupLayout layout = data.layout();
+        double[] x = layout.places();
+        Axis axis = layout.axis();
+        if (series().size() > 1) {
+            int next = 0;
+            for (int at = 0; at < x.length; at++) {
+                x[at] = Double.isNaN(x[at]) ? x[at] : next++;
+            }
+            axis = Axis.categories("group", layout.order().mapToObj(layout::name).toList());
+        }
+        var layers = new ArrayList<Layer>();
+        parts.forEach((number, genes) -> layers.add(Layer.line(Style.of(Integer.parseInt(number) - 1).labelled("subcluster " + number), x, mean(genes))));
+        return new Panel(title, axis, Axis.linear(data.valueLabel()), layers);
+    }
+}

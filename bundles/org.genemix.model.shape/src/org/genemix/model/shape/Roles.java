@@ -1,0 +1,90 @@
+package org.genemix.model.shape;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.genemix.api.Memberships;
+import org.genemix.api.SetAside;
+
+/**
+ * Which components of a mixture are reported as clusters. The others count as scattered.
+ *
+ * @param clusters their places in the mixture, the largest first
+ * @param faint the components that lose their genes with no evidence of change to the flat ones
+ */
+record Roles(List<Integer> clusters, Set<Integer> faint) {
+    /** A cluster has at least this many significant genes, and this share. */
+    private static final int FEWEST_SIGNIFICANT = 5;
+
+    private static final double LEAST_SIGNIFICANT_SHARE = 0.1;
+
+    /** A component is diffuse if it is looser than this, and its 1 − η² is so many times the typical one. */
+    private static final double TIGHT = 0.85;
+
+    private static final double DIFFUSE = 3;
+
+    /** With {@code all}, no component counts as scattered. */
+    static Roles of(Profiles profiles, Mixture.Fitted fitted, boolean all) {
+        Memberships posteriors = fitted.fit().memberships();
+        List<Shapes.Component> components = fitted.shapes().components();
+        double[] sizes = new double[components.size()];
+        double[] significant = new double[sizes.length];
+        var faint = new HashSet<Integer>();
+        for (int k = 0; k < sizes.length; k++) {
+            double doubtful = 0;
+            for (int gene = 0; gene < profiles.count(); gene++) {
+                Signal.Evidence evidence = profiles.genes.get(gene).evidence;
+                double weight = posteriors.weight(k, gene);
+                sizes[k] += weight;
+                significant[k] += evidence == Signal.Evidence.SIGNIFICANT ? weight : 0;
+                doubtful += evidence == Signal.Evidence.NONE ? weight : 0;
+            }
+            if (significant[k] < sizes[k] / 2) {
+                faint.add(k);
+                sizes[k] -= doubtful;
+            }
+        }
+        double typical = typicalTightness(components, sizes);
+        IntPredicate diffuse = k -> components.get(k).tightness < TIGHT && 1 - Math.pow(components.get(k).tightness, 2) > DIFFUSE * (1 - typical * typical);
+        var kept = new Roles(IntStream.range(0, sizes.length)
+                .filter(k -> all || (!diffuse.test(k) && significant[k] >= Math.max(FEWEST_SIGNIFICANT, LEAST_SIGNIFICANT_SHARE * sizes[k])))
+                .boxed()
+                .toList(), faint);
+        int[] assigned = kept.report(profiles, posteriors).sizes();
+        return new Roles(IntStream.range(0, assigned.length).boxed().filter(at -> all || assigned[at] > 0).sorted(Comparator.comparingInt(at -> -assigned[at])).map(kept.clusters::get).toList(), faint);
+    }
+
+    /** That of the median gene. */
+    private static double typicalTightness(List<Shapes.Component> components, double[] sizes) {
+        double rest = Arrays.stream(sizes).sum() / 2;
+        for (int k : IntStream.range(0, sizes.length).boxed().sorted(Comparator.comparingDouble(at -> components.get(at).tightness)).toList()) {
+            rest -= sizes[k];
+            if (rest <= 0) {
+                return components.get(k).tightness;
+            }
+        }
+        return Shapes.TIGHTEST;
+    }
+
+    /** The mixture's posteriors as the user gets them. */
+    Memberships report(Profiles profiles, Memberships posteriors) {
+        int components = posteriors.clusters() - ShapeComponents.BACKGROUNDS;
+        double[] scattered = posteriors.weights(components);
+        double[] flat = posteriors.weights(components + 1);
+        double[][] weights = new double[clusters.size()][profiles.count()];
+        for (int k = 0; k < components; k++) {
+            double[] own = clusters.contains(k) ? weights[clusters.indexOf(k)] : scattered;
+            boolean losing = faint.contains(k);
+            for (int gene = 0; gene < own.length; gene++) {
+                double[] taker = losing && profiles.genes.get(gene).evidence == Signal.Evidence.NONE ? flat : own;
+                taker[gene] += posteriors.weight(k, gene);
+            }
+        }
+        return Memberships.ofWeights(weights, Map.of(SetAside.FLAT, flat, SetAside.SCATTERED, scattered));
+    }
+}

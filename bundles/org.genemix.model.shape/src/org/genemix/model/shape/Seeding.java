@@ -1,0 +1,85 @@
+package org.genemix.model.shape;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.genemix.api.Supervisor;
+
+/** Finds where one more shape would do most good. Some genes are tried as seeds, and sharpened in knock-out rounds. */
+final class Seeding {
+    private static final int SEEDS = 30;
+    private static final int ROUNDS = 3;
+
+    /** A seed is judged on this many genes at most. They hold several of any cluster that the criterion could accept. */
+    private static final int JUDGES = 4000;
+
+    /** Below these log odds a gene gains nothing from a seed. */
+    private static final double HOPELESS = -12;
+
+    private record Tried(double gain, double[] sharpened) {}
+
+    private final Profiles profiles;
+    private final double[] logLikelihoods;
+    private final double tightness;
+    private final double weight;
+
+    private Seeding(Profiles profiles, Mixture.Fitted from, Supervisor supervisor) {
+        this.profiles = profiles;
+        logLikelihoods = from.fit().geneLogLikelihoods(supervisor);
+        double[] known = from.shapes().components().stream().mapToDouble(own -> own.tightness).sorted().toArray();
+        tightness = known.length == 0 ? ShapeComponents.FIRST_TIGHTNESS : (known[(known.length - 1) / 2] + known[known.length / 2]) / 2;
+        weight = Math.max(1 - from.shapes().flat(), 1.0 / profiles.count()) / (2 * known.length + 4);
+    }
+
+    static Shapes grown(Profiles profiles, Mixture.Fitted from, RandomGenerator random, Supervisor supervisor) {
+        var seeding = new Seeding(profiles, from, supervisor);
+        List<double[]> seeds = seeding.draw(from.shapes(), random);
+        for (int round = 0; round < ROUNDS; round++) {
+            seeds = supervisor.map(seeds, seeding::attempt).stream()
+                    .sorted(Comparator.comparingDouble(tried -> -tried.gain()))
+                    .limit(Math.max(1, seeds.size() / 3))
+                    .map(Tried::sharpened)
+                    .toList();
+        }
+        return from.shapes().with(new Shapes.Component(seeds.get(0), seeding.tightness, seeding.weight));
+    }
+
+    /** Reliable genes that change are drawn most often, above all the scattered ones. */
+    private List<double[]> draw(Shapes shapes, RandomGenerator random) {
+        // Summed up to each gene.
+double[] chances = new double[profiles.count()];
+        for (int gene = 0; gene < chances.length; gene++) {
+            double flat = shapes.flat() * Math.exp(profiles.flatOdds[gene] - logLikelihoods[gene]);
+            double scattered = shapes.scattered() * Math.exp(-logLikelihoods[gene]);
+            chances[gene] = (gene == 0 ? 0 : chances[gene - 1]) + Math.max(0, 1 - flat) * Math.pow(profiles.reliabilities[gene], 2) * (scattered + 0.2) + 1e-12;
+        }
+        
+        return random.doubles(SEEDS)
+                .mapToInt(share -> Arrays.binarySearch(chances, share * chances[chances.length - 1]))
+                .mapToObj(found -> Shapes.unit(profiles.genes.get(found < 0 ? -found - 1 : found).values))
+                .toList();
+    }
+
+    /** What the likelihood would gain by this shape, and where the genes that it wins pull it. */
+    private Tried attempt(double[] shape) {
+        double gain = 0;
+        double logWeight = Math.log(weight);
+        double[] pull = new double[shape.length];
+        for (int gene = 0; gene < profiles.count(); gene += 1 + (profiles.count() - 1) / JUDGES) {
+            Profile own = profiles.genes.get(gene);
+            double correlation = own.correlation(shape);
+            double logOdds = own.logDensity(tightness, correlation) + logWeight - logLikelihoods[gene];
+            if (logOdds > HOPELESS) {
+                double lesser = Math.exp(-Math.abs(logOdds));
+                gain += Math.max(logOdds, 0) + Math.log(1 + lesser);
+                double e = tightness * own.reliability;
+                double force = (logOdds > 0 ? 1 : lesser) / (1 + lesser) * e / (1 - e * correlation);
+                for (int group = 0; group < pull.length; group++) {
+                    pull[group] += force * own.values[group];
+                }
+            }
+        }
+        return new Tried(gain, Shapes.dot(pull, pull) > 0 ? Shapes.unit(pull) : shape);
+    }
+}

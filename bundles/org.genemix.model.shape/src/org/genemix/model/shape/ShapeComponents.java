@@ -1,0 +1,81 @@
+package org.genemix.model.shape;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.genemix.api.Memberships;
+import org.genemix.api.output.Parameters;
+import org.genemix.mixture.Components;
+import org.genemix.mixture.Step;
+
+/**
+ * Some shapes, then the scattered and the flat genes. Each shape has its values and artanh η in theta; the last two components
+ * have no parameters.
+ */
+record ShapeComponents(Profiles genes, int shapes) implements Components {
+    static final int BACKGROUNDS = 2;
+
+    /** Where a search begins, and what a partition is taken to have. */
+    static final double FIRST_TIGHTNESS = 0.8;
+
+    double[] theta(List<Shapes.Component> components) {
+        return components.stream()
+                .flatMapToDouble(own -> DoubleStream.concat(Arrays.stream(own.shape), DoubleStream.of(0.5 * Math.log((1 + own.tightness) / (1 - own.tightness)))))
+                .toArray();
+    }
+
+    /** The nearest valid components, with these weights. */
+    List<Shapes.Component> components(double[] theta, IntToDoubleFunction weights) {
+        int width = genes.groups + 1;
+        return IntStream.range(0, shapes)
+                .mapToObj(k -> new Shapes.Component(Arrays.copyOfRange(theta, k * width, (k + 1) * width - 1), Math.tanh(theta[(k + 1) * width - 1]), weights.applyAsDouble(k)))
+                .toList();
+    }
+
+    /** A shape has two values fewer than there are groups, and a tightness. */
+    @Override
+    public int parameterCount() {
+        return shapes * (genes.groups - 1);
+    }
+
+    @Override
+    public double[] guess(Memberships memberships) {
+        return theta(IntStream.range(0, shapes).mapToObj(k -> {
+            double[] sum = new double[genes.groups];
+            for (int gene = 0; gene < genes.count(); gene++) {
+                double weight = memberships.weight(k, gene) * genes.reliabilities[gene];
+                for (int group = 0; group < sum.length; group++) {
+                    sum[group] += weight * genes.genes.get(gene).values[group];
+                }
+            }
+            return new Shapes.Component(sum, FIRST_TIGHTNESS, 1);
+        }).toList());
+    }
+
+    @Override
+    public Step step(double[] theta) {
+        return new ShapeStep(this, components(theta, k -> 1));
+    }
+
+    @Override
+    public void constrain(double[] theta) {
+        System.arraycopy(theta(components(theta, k -> 1)), 0, theta, 0, theta.length);
+    }
+
+    @Override
+    public double[] selectClusters(double[] theta, int[] sources) {
+        return Components.selectParts(theta, genes.groups + 1, shapes, Arrays.copyOf(sources, sources.length - BACKGROUNDS));
+    }
+
+    @Override
+    public Parameters describe(double[] theta) {
+        return Parameters.empty().with("theta", theta);
+    }
+
+    @Override
+    public double[] read(Parameters parameters) {
+        return parameters.vector("theta");
+    }
+}

@@ -1,0 +1,104 @@
+package org.genemix.model.shape;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.genemix.api.Candidate;
+import org.genemix.api.Fit;
+import org.genemix.api.FitContext;
+import org.genemix.api.Memberships;
+import org.genemix.api.output.Findings;
+import org.genemix.api.output.Parameters;
+
+/** A fitted mixture, as it is reported. */
+record ShapeFit(ShapeProblem problem, Mixture.Fitted fitted, Roles roles) implements Fit {
+    private static final int FEWEST_TO_DIVIDE = 20;
+    private static final int MOST_SUBCLUSTERS = 8;
+
+    /** The most that two subclusters' shapes may correlate. */
+    private static final double FINE = 0.95;
+
+    @Override
+    public Candidate candidate() {
+        return new Candidate(ShapeProblem.STRUCTURE, roles.clusters().size());
+    }
+
+    /** Relative to every gene being scattered: the rest of the density is the same in all fits. */
+    @Override
+    public double logLikelihood() {
+        return fitted.fit().logLikelihood();
+    }
+
+    @Override
+    public int parameterCount() {
+        return fitted.fit().parameterCount();
+    }
+
+    @Override
+    public int mostIndependentGenes() {
+        return Mixture.INDEPENDENT_GENES;
+    }
+
+    @Override
+    public boolean converged() {
+        return fitted.fit().converged();
+    }
+
+    @Override
+    public int iterations() {
+        return fitted.fit().iterations();
+    }
+
+    @Override
+    public Parameters parameters() {
+        return new StoredShapes(fitted.shapes(), roles).write(problem.data());
+    }
+
+    @Override
+    public Optional<Parameters> parametersInOrder(int[] clusters) {
+        return Optional.of(new StoredShapes(fitted.shapes(), roles).clusters(Arrays.stream(clusters).mapToObj(roles.clusters()::get).toList(), problem.data()));
+    }
+
+    @Override
+    public Memberships memberships() {
+        return roles.report(problem.genes(), fitted.fit().memberships());
+    }
+
+    /** The same search inside each cluster, with shapes that may be closer. */
+    @Override
+    public Optional<int[]> subclusters(FitContext context) {
+        context.supervisor().report("finding subclusters");
+        int[] labels = memberships().labels();
+        int[] parts = new int[labels.length];
+        context.supervisor().forEach(roles.clusters().size(), cluster -> {
+            int[] members = IntStream.range(0, labels.length).filter(gene -> labels[gene] == cluster).toArray();
+            if (members.length >= FEWEST_TO_DIVIDE) {
+                int[] own = divide(Profiles.unflat(Arrays.stream(members).mapToObj(problem.genes().genes::get).toList()), context.derive(cluster));
+                IntStream.range(0, members.length).forEach(at -> parts[members[at]] = own[at]);
+            }
+        });
+        return Optional.of(parts);
+    }
+
+    /** Each gene's likeliest shape, numbered by size. */
+    private static int[] divide(Profiles genes, FitContext context) {
+        var walk = new Walk(new Mixture(genes), context);
+        walk.aroundBest(FINE, MOST_SUBCLUSTERS);
+        Mixture.Fitted best = walk.best(FINE);
+        if (best.shapes().size() < 2) {
+            return new int[genes.count()];
+        }
+        Memberships all = best.fit().memberships();
+        Memberships shapes = Memberships.ofWeights(IntStream.range(0, best.shapes().size()).mapToObj(all::weights).toArray(double[][]::new));
+        int[] sizes = shapes.sizes();
+        List<Integer> bySize = IntStream.range(0, sizes.length).boxed().sorted(Comparator.comparingInt(k -> -sizes[k])).toList();
+        return Arrays.stream(shapes.labels()).map(bySize::indexOf).toArray();
+    }
+
+    @Override
+    public Findings findings() {
+        return new ShapeFindings(this).findings();
+    }
+}

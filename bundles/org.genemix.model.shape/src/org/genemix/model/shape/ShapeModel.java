@@ -1,0 +1,119 @@
+package org.genemix.model.shape;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.genemix.api.ClusteringModel;
+import org.genemix.api.InputException;
+import org.genemix.api.Problem;
+import org.genemix.api.Recipe;
+import org.genemix.api.Simulator;
+import org.genemix.api.Suitability;
+import org.genemix.api.data.Dataset;
+import org.genemix.api.data.Grouping;
+import org.genemix.api.data.ValueScale;
+import org.genemix.api.option.Option;
+import org.genemix.api.option.Options;
+import org.osgi.service.component.annotations.Component;
+
+/** The family's declarations. */
+@Component
+public final class ShapeModel implements ClusteringModel {
+    static final Option<Double> DISTINCT = Option.between("distinct", 0, 1, "The most that two clusters' shapes may correlate. A larger value gives more and finer clusters.")
+            .withLabel("R")
+            .withDefault("0.8");
+
+    /** A profile over two groups has only a direction. */
+    static final int FEWEST_GROUPS = 3;
+
+    @Override
+    public String id() {
+        return "shape";
+    }
+
+    @Override
+    public String title() {
+        return "Clusters of profiles with the same shape, with flat and scattered genes set aside";
+    }
+
+    @Override
+    public String citation() {
+        return "A mixture of spherical Cauchy distributions, after Kato S, McCullagh P (2020). Some properties of a Cauchy family on the sphere derived from the Moebius transformations. Bernoulli 26:3224-3248.";
+    }
+
+    @Override
+    public String help() {
+        return "Puts genes together whose profiles over three or more groups or times rise and fall alike, whatever their level and however much they change."
+                + " A noisy gene gets a vague probability. Genes that do not change are set aside as flat, and those that change like no cluster as scattered."
+                + " It chooses a few clusters that differ clearly, or none, and divides each into subclusters."
+                + " It takes counts, intensities or logs; replicates may be unequal or absent, and cells missing.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(DISTINCT);
+    }
+
+    @Override
+    public List<String> examples() {
+        return List.of("--group tissue", "--group strain,time --time time --min-count 30 --distinct 0.9");
+    }
+
+    @Override
+    public boolean takesAnyScale() {
+        return true;
+    }
+
+    @Override
+    public Suitability suitability(Dataset data) {
+        if (data.groups().size() < FEWEST_GROUPS) {
+            return Suitability.unsuitable("it needs three groups or times, or more");
+        }
+        return Suitability.suitable(Stream.of(
+                        data.groupColumn().stream().flatMap(column -> Stream.of("--group", column)),
+                        data.timeColumn().stream().flatMap(column -> Stream.of("--time", column)),
+                        Preparing.arguments(data, ValueScale.guess(data.matrix())).stream())
+                .flatMap(Function.identity())
+                .toArray(String[]::new));
+    }
+
+    @Override
+    public Optional<Recipe> recipe(Dataset data, ValueScale values, Options given) {
+        return data.groups().size() < FEWEST_GROUPS
+                ? Optional.empty()
+                : Optional.of(Recipe.of(Recipe.Grade.GOOD, "Genes are clustered by the shape of their profile, whatever their level.").with(Preparing.arguments(data, values).toArray(String[]::new)));
+    }
+
+    @Override
+    public Map<Integer, String> unusableGenes(Dataset data, Options options) {
+        Grouping groups = groups(data);
+        var reasons = new HashMap<Integer, String>();
+        for (int gene = 0; gene < data.matrix().geneCount(); gene++) {
+            int row = gene;
+            GeneMeans.of(data.matrix().row(gene), data.matrix().weights(gene), groups).obstacle().ifPresent(reason -> reasons.put(row, reason));
+        }
+        return reasons;
+    }
+
+    /** In an order that owes nothing to the user's files. */
+    static Grouping groups(Dataset data) {
+        if (data.groups().size() < FEWEST_GROUPS) {
+            throw new InputException("A shape needs three groups or times, or more, and there " + (data.groups().size() == 1 ? "is one" : "are two")
+                    + ". Check --group. For two groups, 'genemix cluster' finds the genes that go up and down.");
+        }
+        return data.groups().canonical();
+    }
+
+    @Override
+    public Problem pose(Dataset data, Options options) {
+        return new ShapeProblem(data, options.get(DISTINCT));
+    }
+
+    @Override
+    public Optional<Simulator> simulator() {
+        return Optional.of(new ShapeSimulator());
+    }
+}

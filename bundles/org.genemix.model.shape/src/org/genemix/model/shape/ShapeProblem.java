@@ -1,0 +1,144 @@
+package org.genemix.model.shape;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.genemix.api.Candidate;
+import org.genemix.api.Explorer;
+import org.genemix.api.Fit;
+import org.genemix.api.FitContext;
+import org.genemix.api.FitSummary;
+import org.genemix.api.Problem;
+import org.genemix.api.Start;
+import org.genemix.api.Structure;
+import org.genemix.api.data.Dataset;
+import org.genemix.api.output.Parameters;
+
+/** The family on one data set. */
+final class ShapeProblem implements Problem {
+    static final String STRUCTURE = "cauchy";
+
+    /** More clusters than this make no figure. */
+    private static final int MOST_SHAPES = 20;
+
+    private final Dataset data;
+    private final double distinct;
+    private final Mixture mixture;
+
+    ShapeProblem(Dataset data, double distinct) {
+        this.data = data;
+        this.distinct = distinct;
+        mixture = new Mixture(Profiles.of(data));
+    }
+
+    Dataset data() {
+        return data;
+    }
+
+    Profiles genes() {
+        return mixture.members();
+    }
+
+    double distinct() {
+        return distinct;
+    }
+
+    @Override
+    public List<Structure> structures() {
+        return mixture.structures();
+    }
+
+    @Override
+    public boolean ignoresLevel() {
+        return true;
+    }
+
+    @Override
+    public double[][] profiles() {
+        return genes().genes.stream().map(gene -> Arrays.stream(gene.values).map(value -> value * gene.reliability).toArray()).toArray(double[][]::new);
+    }
+
+    @Override
+    public List<String> warnings() {
+        return genes().areTested()
+                ? List.of()
+                : List.of("There are no replicates to show the noise, so no gene can be called flat, and a noisy gene's profile counts as much as a clear one's. Name any replicates with --group.");
+    }
+
+    @Override
+    public Optional<Explorer> explorer() {
+        return Optional.of(this::explore);
+    }
+
+    private List<Fit> explore(List<Integer> wanted, FitContext context) {
+        var walk = new Walk(mixture, context);
+        List<Mixture.Fitted> visited = wanted.isEmpty() ? walk.aroundBest(distinct, MOST_SHAPES) : walk.through(Collections.min(wanted), Collections.max(wanted));
+        var offers = new HashMap<Mixture.Fitted, List<ShapeFit>>();
+        var order = new ArrayList<>(visited);
+        var converged = new HashSet<Mixture.Fitted>();
+        // Running on can make two shapes too alike, or a component diffuse; then the next best has its turn.
+        while (true) {
+            List<ShapeFit> fits = bestOfEachSize(order.stream().flatMap(fitted -> offers.computeIfAbsent(fitted, own -> offers(own, wanted)).stream()), context);
+            Mixture.Fitted best = Collections.min(fits, Comparator.comparingDouble(fit -> score(fit, context))).fitted();
+            if (converged.contains(best)) {
+                return List.copyOf(fits);
+            }
+            Mixture.Fitted finished = mixture.run(best.shapes(), context);
+            order.set(order.indexOf(best), finished);
+            converged.add(finished);
+        }
+    }
+
+    /** The ways in which a mixture may be reported. A number of clusters that the user insists on may need its diffuse components too. */
+    private List<ShapeFit> offers(Mixture.Fitted fitted, List<Integer> wanted) {
+        if (wanted.isEmpty() ? fitted.shapes().likeness() > distinct : fitted.shapes().size() < Collections.min(wanted)) {
+            return List.of();
+        }
+        Roles own = Roles.of(genes(), fitted, false);
+        return Stream.concat(
+                        Stream.of(own),
+                        own.clusters().size() < fitted.shapes().size() && wanted.contains(fitted.shapes().size()) ? Stream.of(Roles.of(genes(), fitted, true)) : Stream.empty())
+                .filter(roles -> wanted.isEmpty() || wanted.contains(roles.clusters().size()))
+                .map(roles -> new ShapeFit(this, fitted, roles))
+                .toList();
+    }
+
+    private List<ShapeFit> bestOfEachSize(Stream<ShapeFit> fits, FitContext context) {
+        return List.copyOf(fits.collect(Collectors.toMap(fit -> fit.candidate().clusters(), Function.identity(), BinaryOperator.minBy(Comparator.comparingDouble(fit -> score(fit, context))), TreeMap::new)).values());
+    }
+
+    private double score(Fit fit, FitContext context) {
+        return context.criterion().score(FitSummary.of(fit, genes().count()));
+    }
+
+    /** From a partition or an earlier fit, with every component a cluster. */
+    @Override
+    public Fit fit(Candidate candidate, Start start, FitContext context) {
+        Shapes from;
+        if (start instanceof Start.Partition partition) {
+            from = mixture.of(partition.memberships());
+        } else if (start instanceof Start.Earlier earlier) {
+            from = StoredShapes.read(earlier.fit().parameters(), data).shapes();
+        } else {
+            throw new IllegalArgumentException("a mixture starts from a partition or an earlier fit");
+        }
+        Mixture.Fitted fitted = mixture.run(from, context);
+        return new ShapeFit(this, fitted, Roles.of(genes(), fitted, true));
+    }
+
+    @Override
+    public Fit restore(Candidate candidate, Parameters parameters) {
+        StoredShapes stored = StoredShapes.read(parameters, data);
+        return new ShapeFit(this, mixture.run(stored.shapes(), FitContext.standalone().withMaxIterations(0)), stored.roles());
+    }
+}

@@ -1,0 +1,168 @@
+package org.genemix.model.shape;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.genemix.mixture.Block;
+import org.genemix.mixture.Step;
+
+/**
+ * One iteration. A gene's correlation with a shape is c = μ·Px / s, where m = μ·P and s² = μ²·P − m² are the shape's mean and
+ * variance in the gene's metric. So both halves are matrix products, with a few short loops between that the compiler vectorises.
+ */
+final class ShapeStep implements Step {
+    static final double LEAST_VARIANCE = 1e-9;
+
+    /** The most that artanh η moves in one step. */
+    private static final double LONGEST_STEP = 0.5;
+
+    // The block's workspaces.
+    private static final int PRODUCTS = 0;
+    private static final int MOMENTS = 1;
+    private static final int GENES = 2;
+    private static final int PULLS = 3;
+    private static final int CURVATURES = 4;
+
+    private final ShapeComponents model;
+    private final Profiles genes;
+    private final List<Shapes.Component> components;
+    private final int count;
+    private final double[][] shapes;
+
+    /** Each μ, then each μ². */
+    private final double[][] powers;
+
+    ShapeStep(ShapeComponents model, List<Shapes.Component> components) {
+        this.model = model;
+        this.components = components;
+        genes = model.genes();
+        count = components.size();
+        shapes = components.stream().map(own -> own.shape).toArray(double[][]::new);
+        powers = Stream.concat(Arrays.stream(shapes), Arrays.stream(shapes).map(shape -> Arrays.stream(shape).map(value -> value * value).toArray())).toArray(double[][]::new);
+    }
+
+    @Override
+    public void logDensities(Block block) {
+        int length = block.length();
+        Arrays.fill(block.values(count), 0);
+        System.arraycopy(genes.flatOdds, block.start(), block.values(count + 1), 0, length);
+        if (count == 0) {
+            return;
+        }
+        double[][] own = block.workspace(GENES, 4);
+        System.arraycopy(genes.reliabilities, block.start(), own[0], 0, length);
+        System.arraycopy(genes.dimensions, block.start(), own[1], 0, length);
+        double[][] products = block.workspace(PRODUCTS, count);
+        double[][] moments = block.workspace(MOMENTS, 2 * count);
+        double[] zeros = new double[2 * count];
+        genes.weightedValues.evaluate(block, zeros, shapes, products);
+        genes.metrics.evaluate(block, zeros, powers, moments);
+        for (int k = 0; k < count; k++) {
+            invertDeviations(moments[count + k], moments[k], length);
+            multiply(products[k], products[k], moments[count + k], 1, length);
+            ratios(block.values(k), products[k], own[0], components.get(k).tightness, length);
+            block.takeLogs(k);
+            multiply(block.values(k), block.values(k), own[1], 0.5, length);
+        }
+    }
+
+    /** Turns μ²·P into 1 / s. */
+    private static void invertDeviations(double[] squares, double[] means, int length) {
+        for (int i = 0; i < length; i++) {
+            squares[i] = 1 / Math.sqrt(Math.abs(squares[i] - means[i] * means[i]) + LEAST_VARIANCE);
+        }
+    }
+
+    private static void multiply(double[] product, double[] a, double[] b, double factor, int length) {
+        for (int i = 0; i < length; i++) {
+            product[i] = factor * a[i] * b[i];
+        }
+    }
+
+    /** (1 − e²) / (1 − e c)², with e = λη. */
+    private static void ratios(double[] ratios, double[] correlations, double[] reliabilities, double tightness, int length) {
+        for (int i = 0; i < length; i++) {
+            double e = tightness * reliabilities[i];
+            double q = 1 - e * correlations[i];
+            ratios[i] = (1 - e * e) / (q * q);
+        }
+    }
+
+    /** For each shape: u·Px; then v·P, vc·P and vcm·P; then the score and the information of η. */
+    @Override
+    public int sumCount() {
+        return count * (4 * genes.groups + 2);
+    }
+
+    @Override
+    public void accumulate(Block block, double[] sums) {
+        if (count == 0) {
+            return;
+        }
+        int length = block.length();
+        double[][] own = block.workspace(GENES, 4);
+        double[][] correlations = block.workspace(PRODUCTS, count);
+        double[][] moments = block.workspace(MOMENTS, 2 * count);
+        double[][] pulls = block.workspace(PULLS, count);
+        double[][] curvatures = block.workspace(CURVATURES, 3 * count);
+        double[] perQ = own[2];
+        double[] perR = own[3];
+        for (int k = 0; k < count; k++) {
+            double tightness = components.get(k).tightness;
+            double[] zd = pulls[k];
+            multiply(zd, block.values(k), own[1], 1, length);
+            overOneLess(perQ, own[0], correlations[k], tightness, length);
+            overOneLess(perR, own[0], own[0], tightness * tightness, length);
+            int at = 4 * count * genes.groups + 2 * k;
+            // The score of η is Σ z d (λc / (1 − ec) − ηλ² / (1 − e²)), and its information about Σ z d λ² / (1 − e²)².
+            sums[at] += sum(zd, perQ, correlations[k], length) - tightness * sum(zd, perR, own[0], length);
+            sums[at + 1] += sum(zd, perR, perR, length);
+            // u = z d e / ((1 − e c) s), and v = u / s
+            multiply(pulls[k], zd, perQ, tightness, length);
+            multiply(pulls[k], pulls[k], moments[count + k], 1, length);
+            multiply(curvatures[k], pulls[k], moments[count + k], 1, length);
+            multiply(curvatures[count + k], curvatures[k], correlations[k], 1, length);
+            multiply(curvatures[2 * count + k], curvatures[count + k], moments[k], 1, length);
+        }
+        genes.weightedValues.accumulate(block, pulls, sums, 0);
+        genes.metrics.accumulate(block, curvatures, sums, count * genes.groups);
+    }
+
+    /** λ / (1 − factor · λ · other) */
+    private static void overOneLess(double[] quotients, double[] reliabilities, double[] other, double factor, int length) {
+        for (int i = 0; i < length; i++) {
+            quotients[i] = reliabilities[i] / (1 - factor * reliabilities[i] * other[i]);
+        }
+    }
+
+    private static double sum(double[] a, double[] b, double[] c, int length) {
+        double even = 0;
+        double odd = 0;
+        for (int i = 0; i + 1 < length; i += 2) {
+            even += a[i] * b[i] * c[i];
+            odd += a[i + 1] * b[i + 1] * c[i + 1];
+        }
+        return even + odd + (length % 2 == 0 ? 0 : a[length - 1] * b[length - 1] * c[length - 1]);
+    }
+
+    /** Newton-like steps, which the engine halves until the likelihood rises. */
+    @Override
+    public double[] maximize(double[] sums, double[] sizes) {
+        int groups = genes.groups;
+        int part = count * groups;
+        return model.theta(IntStream.range(0, count).mapToObj(k -> {
+            Shapes.Component old = components.get(k);
+            double[] shape = new double[groups];
+            for (int group = 0; group < groups; group++) {
+                int at = k * groups + group;
+                shape[group] = old.shape[group] + (sums[at] - old.shape[group] * sums[2 * part + at] + sums[3 * part + at]) / (sums[part + at] + 1e-9);
+            }
+            // Fisher scoring in artanh η. The exact information has the factor d / (d + 1).
+            double information = sums[4 * part + 2 * k + 1] * (groups - 2) / (groups - 1);
+            double step = sums[4 * part + 2 * k] / (information * (1 - old.tightness * old.tightness) + 1e-9);
+            double moved = Math.tanh(Math.max(-LONGEST_STEP, Math.min(LONGEST_STEP, step)));
+            return new Shapes.Component(shape, (old.tightness + moved) / (1 + old.tightness * moved), 1);
+        }).toList());
+    }
+}

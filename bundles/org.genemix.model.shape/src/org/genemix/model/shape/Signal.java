@@ -1,0 +1,103 @@
+package org.genemix.model.shape;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.genemix.api.data.FalseDiscovery;
+
+/** How much genes change, learnt from all their F statistics as a mixture over the ratio of signal variance to noise variance. */
+final class Signal {
+    /** The ratios are 0, ½, 1, 2 and so on up to 2^14. */
+    private static final int RATIOS = 17;
+
+    /** The first so many ratios count as flat. */
+    private static final int FLAT_RATIOS = 2;
+
+    private static final int ROUNDS = 200;
+    private static final double LEAST_SHARE = 1e-4;
+    private static final double SIGNIFICANT_Q = 0.05;
+    private static final double DOUBTFUL_Q = 0.25;
+
+    /** How sure it is that a gene changes, by its false discovery rate. */
+    enum Evidence {
+        SIGNIFICANT,
+        SOME,
+        NONE
+    }
+
+    /**
+     * What one gene's F says.
+     *
+     * @param flatOdds ln f0(F) − ln f1(F), the densities of flat and of changing genes
+     * @param signalShare of its variance between groups, if it changes
+     */
+    record Verdict(double flatOdds, double signalShare, Evidence evidence) {}
+
+    private final double[] shares = new double[RATIOS];
+    private final double significantP;
+    private final double doubtfulP;
+
+    Signal(List<Noise.Test> tests) {
+        double[][] likelihoods = tests.stream().map(Signal::likelihoods).toArray(double[][]::new);
+        Arrays.fill(shares, 1.0 / RATIOS);
+        for (int round = 0; round < ROUNDS; round++) {
+            double[] sums = new double[RATIOS];
+            for (double[] own : likelihoods) {
+                double scale = 1 / Shapes.dot(own, shares);
+                for (int at = 0; at < RATIOS; at++) {
+                    sums[at] += scale * own[at];
+                }
+            }
+            Arrays.setAll(shares, at -> shares[at] * sums[at] / likelihoods.length);
+        }
+        double[] pValues = tests.stream().mapToDouble(Noise.Test::pValue).toArray();
+        double[] rates = FalseDiscovery.benjaminiHochberg(pValues);
+        DoubleUnaryOperator largestP = rate -> IntStream.range(0, rates.length).filter(gene -> rates[gene] <= rate).mapToDouble(gene -> pValues[gene]).max().orElse(rate / rates.length);
+        significantP = largestP.applyAsDouble(SIGNIFICANT_Q);
+        doubtfulP = largestP.applyAsDouble(DOUBTFUL_Q);
+    }
+
+    private static double ratio(int at) {
+        return at == 0 ? 0 : Math.scalb(0.25, at);
+    }
+
+    /** At ratio g, F / (1 + g) has the F distribution. Relative to the largest. */
+    private static double[] likelihoods(Noise.Test test) {
+        double scaled = test.numerator() * test.statistic() / test.denominator();
+        double[] own = new double[RATIOS];
+        double largest = Double.NEGATIVE_INFINITY;
+        for (int at = 0; at < RATIOS; at++) {
+            own[at] = -0.5 * (test.numerator() * Math.log(1 + ratio(at)) + (test.numerator() + test.denominator()) * Math.log(1 + scaled / (1 + ratio(at))));
+            largest = Math.max(largest, own[at]);
+        }
+        for (int at = 0; at < RATIOS; at++) {
+            own[at] = Math.exp(own[at] - largest);
+        }
+        return own;
+    }
+
+    /** The estimated share of flat genes. */
+    double flatShare() {
+        return Arrays.stream(shares, 0, FLAT_RATIOS).sum();
+    }
+
+    Verdict of(Noise.Test test) {
+        double[] own = likelihoods(test);
+        double[] densities = new double[2];
+        double[] totals = new double[2];
+        double signal = 0;
+        for (int at = 0; at < RATIOS; at++) {
+            int kind = at < FLAT_RATIOS ? 0 : 1;
+            double share = shares[at] + LEAST_SHARE;
+            densities[kind] += share * own[at];
+            totals[kind] += share;
+            signal += kind * share * own[at] * ratio(at) / (1 + ratio(at));
+        }
+        double p = test.pValue();
+        return new Verdict(
+                Math.max(Profiles.NEVER_FLAT, Math.log(densities[0] / totals[0]) - Math.log(densities[1] / totals[1])),
+                signal / densities[1],
+                p <= significantP ? Evidence.SIGNIFICANT : p <= doubtfulP ? Evidence.SOME : Evidence.NONE);
+    }
+}

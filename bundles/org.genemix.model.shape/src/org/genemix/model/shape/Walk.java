@@ -1,0 +1,62 @@
+package org.genemix.model.shape;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntSupplier;
+import java.util.random.RandomGenerator;
+import org.genemix.api.FitContext;
+
+/** A walk through the numbers of shapes: up from none, one seed at a time, and back down by merging the closest pair. */
+final class Walk {
+    /** The walk turns once this many further shapes have done no better. */
+    private static final int PATIENCE = 3;
+
+    /** Fits on the way need only be ranked, by a criterion that weighs a few thousand genes at most. */
+    private static final double ROUGH_TOLERANCE_PER_GENE = 5e-3;
+
+    private static final int ROUGH_ITERATIONS = 100;
+
+    private final Mixture mixture;
+    private final FitContext rough;
+    private final RandomGenerator random;
+    private final List<Mixture.Fitted> visited = new ArrayList<>();
+    private Mixture.Fitted last;
+
+    Walk(Mixture mixture, FitContext context) {
+        this.mixture = mixture;
+        rough = context.withTolerance(Math.max(context.tolerance(), ROUGH_TOLERANCE_PER_GENE * mixture.members().count())).withMaxIterations(Math.min(context.maxIterations(), ROUGH_ITERATIONS));
+        random = context.random(0);
+        last = mixture.run(mixture.empty(), rough);
+        visited.add(last);
+    }
+
+    /** Goes up to a little past the best fit whose shapes correlate by no more than this, and down to just below it. */
+    List<Mixture.Fitted> aroundBest(double distinct, int most) {
+        return walk(() -> Math.min(most, best(distinct).shapes().size() + PATIENCE), () -> best(distinct).shapes().size() - 1);
+    }
+
+    /** Goes up to a little past the most, and down to the fewest. */
+    List<Mixture.Fitted> through(int fewest, int most) {
+        return walk(() -> most + PATIENCE - 1, () -> fewest);
+    }
+
+    private List<Mixture.Fitted> walk(IntSupplier top, IntSupplier bottom) {
+        while (last.shapes().size() < top.getAsInt()) {
+            visit(Seeding.grown(mixture.members(), last, random, rough.supervisor()));
+        }
+        while (last.shapes().size() > Math.max(1, bottom.getAsInt())) {
+            visit(last.shapes().merged());
+        }
+        return List.copyOf(visited);
+    }
+
+    private void visit(Shapes start) {
+        last = mixture.run(start, rough);
+        visited.add(last);
+    }
+
+    Mixture.Fitted best(double distinct) {
+        return visited.stream().filter(fit -> fit.shapes().likeness() <= distinct).min(Comparator.comparingDouble(fit -> fit.bic(mixture.members().count()))).orElseThrow();
+    }
+}
