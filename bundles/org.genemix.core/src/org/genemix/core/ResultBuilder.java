@@ -143,13 +143,13 @@ final class ResultBuilder {
     private List<Figure> figures(Findings findings, ClusterFigures standard, List<String> subclusters, Overlap overlap, Optional<Figure> criterion) {
         var figures = new LinkedHashMap<String, Figure>();
         findings.figures().forEach(figure -> figures.put(figure.name(), figure));
-        Stream.of(standard.profiles(), standard.heatMap(), standard.subclusters(subclusters), overlap.figure(), criterion)
+        Stream.of(standard.profiles(), standard.evenProfiles(), standard.heatMap(), standard.subclusters(subclusters), overlap.figure(), criterion)
                 .flatMap(Optional::stream)
                 .forEach(figure -> figures.putIfAbsent(figure.name(), figure));
         // Where genes have posteriors the clusters are the finding, so their profiles come first.
         return figures.values().stream()
                 .sorted(Comparator.comparing(figure ->
-                        !(memberships.hasProbabilities() && figure.name().equals("profiles"))))
+                        !(memberships.hasProbabilities() && figure.name().startsWith("profiles"))))
                 .toList();
     }
 

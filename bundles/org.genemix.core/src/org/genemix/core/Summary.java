@@ -22,8 +22,8 @@ record Summary(Request request, List<CandidateResult> candidates, CandidateResul
         if (searchedClusters) {
             sentences.add(headline());
         }
-        sentences.addAll(findings.sentences());
         setAside().ifPresent(sentences::add);
+ sentences.addAll(findings.sentences());
  certainty().ifPresent(sentences::add);
         overlap.sentence().ifPresent(sentences::add);
         long unsure = count(GeneResult.UNASSIGNED) - count(SetAside.FLAT) - count(SetAside.SCATTERED);

@@ -35,12 +35,16 @@ public final class Report {
 
     private static final int MOST_COLUMNS = 14;
     private static final int MOST_NAMED = 20;
+ private static final int MOST_UNSCROLLED = 25;
     private static final int LONGEST_CELL = 120;
 
     /** Beyond this the searchable table would make the page too heavy. */
     private static final int MOST_GENES = 100_000;
 
-    /** Figures that are about the fit and not the biology, and so come last. */
+    /** So many sentences of the summary stand between its first and the first figure. */
+ private static final int LEADING_SENTENCES = 2;
+
+/** Figures that are about the fit and not the biology, and so come last. */
     private static final Set<String> OF_THE_FIT = Set.of("overlap", "criterion");
 
     private final Result result;
@@ -93,7 +97,7 @@ public final class Report {
         element(
                 "h1",
                 result.summary().stream().findFirst().orElse(result.family().title()));
-        element("p", String.join(" ", result.summary().stream().skip(1).toList()));
+        element("p", String.join(" ", result.summary().stream().skip(1).limit(LEADING_SENTENCES).toList()));
         result.notes().additions().forEach(note -> element("p", note.finding()));
         clusters();
         page.append("<nav><a href=\"#find\">Genes</a>")
@@ -103,12 +107,14 @@ public final class Report {
                                 : "<a class=\"caution\" href=\"#warnings\">"
                                         + Names.count(result.warnings().size(), "warning") + "</a>")
                 .append("<a href=\"#methods\">Methods</a></nav>\n");
-        figures(drawings, name -> name.equals("profiles"));
+        Predicate<String> leads = name -> result.figures().get(0).name().equals("profiles") ? name.startsWith("profiles") : name.equals(result.figures().get(0).name());
+        figures(drawings, leads);
         Stream.of(Result.OVERVIEW, Result.SCATTERED).flatMap(name -> result.table(name).stream()).forEach(this::titled);
-        figures(drawings, name -> !name.equals("profiles") && !OF_THE_FIT.contains(name));
+        element("p", String.join(" ", result.summary().stream().skip(1 + LEADING_SENTENCES).toList()));
+ figures(drawings, name -> !leads.test(name) && !OF_THE_FIT.contains(name));
         genes();
         tables();
-        figures(drawings, OF_THE_FIT::contains);
+        figures(drawings, leads.negate().and(OF_THE_FIT::contains));
         if (!result.warnings().isEmpty()) {
             page.append("<h2 id=\"warnings\">Warnings</h2>\n<ul class=\"warnings\">\n");
             result.warnings().forEach(warning -> element("li", warning));
@@ -192,7 +198,7 @@ public final class Report {
     }
 
     private void table(Table table) {
-        page.append("<div class=\"scroll\"><table><thead><tr>");
+        page.append(table.rows() > MOST_UNSCROLLED ? "<div class=\"scroll\">" : "<div class=\"wide\">").append("<table><thead><tr>");
         table.columns().forEach(column -> cell("th", column, column.name()));
         page.append("</tr></thead><tbody>\n");
         for (int row = 0; row < Math.min(table.rows(), MOST_ROWS); row++) {

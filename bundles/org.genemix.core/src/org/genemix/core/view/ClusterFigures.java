@@ -97,6 +97,13 @@ public final class ClusterFigures {
                         panels));
     }
 
+    /** The {@link #profiles} once more, where an axis to scale crowds most of them into its start. */
+    public Optional<Figure> evenProfiles() {
+        return data.layout().isCrowded()
+                ? profiles().map(figure -> new Figure("profiles-even", "The same profiles, evenly spaced", "The axis is not to scale, so that the close steps can be seen." + data.referenceSentence(), figure.panels().stream().map(ProfilePanels::evenlySpaced).toList()))
+                : Optional.empty();
+    }
+
     /** The {@link #profiles} with these genes drawn over them, if they are few enough to tell apart. */
     public Figure marking(Figure profiles, BitSet marked, IntUnaryOperator clusterOf) {
         List<Integer> clusters = drawnClusters();

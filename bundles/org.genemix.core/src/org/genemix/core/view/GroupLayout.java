@@ -132,6 +132,12 @@ public final class GroupLayout {
         return places.clone();
     }
 
+    /** Whether half of the places, of four or more, lie in the first tenth of the axis. */
+    boolean isCrowded() {
+        double[] x = Arrays.stream(places).filter(Double::isFinite).distinct().sorted().toArray();
+        return x.length >= 4 && x[(x.length - 1) / 2] - x[0] < 0.1 * (x[x.length - 1] - x[0]);
+    }
+
     /** The groups in the order drawn. */
     IntStream order() {
         return Arrays.stream(levels).filter(level -> level != GAP);

@@ -65,6 +65,16 @@ record ProfilePanels(DisplayedData data) {
         return new Panel(title, data.layout().axis(), Axis.linear(data.valueLabel()), layers);
     }
 
+    /** A panel of {@link #cluster} with its places one step apart. */
+    static Panel evenlySpaced(Panel panel) {
+        List<Double> places = panel.layers().stream().flatMap(layer -> layer instanceof Layer.Line line ? line.x().stream() : Stream.empty()).distinct().sorted().toList();
+        UnaryOperator<List<Double>> ranks = x -> x.stream().map(place -> (double) places.indexOf(place)).toList();
+        return new Panel(panel.title(), Axis.categories(panel.x().label(), places.stream().map(Decimals::brief).toList()), panel.y(), panel.layers().stream()
+                .map(layer -> layer instanceof Layer.Band band ? new Layer.Band(band.style(), ranks.apply(band.x()), band.lower(), band.upper())
+                        : layer instanceof Layer.Line line ? new Layer.Line(line.style(), ranks.apply(line.x()), line.y()) : layer)
+                .toList());
+    }
+
     /** A line for each part. Several series stand side by side, since the parts have taken the colours. */
     Panel parts(String title, SortedMap<String, List<Integer>> parts) {
         GroupLayout layout = data.layout();

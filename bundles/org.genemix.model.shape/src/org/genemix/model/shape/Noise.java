@@ -20,6 +20,9 @@ final class Noise {
     private static final int TREND_ROUNDS = 20;
     private static final int TAIL_POINTS = 128;
 
+    /** With a smaller share of unchanged genes, the "trend" is that of the genes that change least. */
+    private static final double FEWEST_UNCHANGED = 0.1;
+
     /**
      * The moderated F test of one gene's groups.
      *
@@ -78,7 +81,8 @@ final class Noise {
                 .mapToObj(gene -> tables.computeIfAbsent(List.of(genes.get(gene).seen - 1, degrees[gene]), key -> tail(key.get(0), prior.degrees() + key.get(1))))
                 .toList();
         double[] centred = new double[trend.length];
-        for (int round = 0; round < TREND_ROUNDS; round++) {
+        double unchanged = 0;
+ for (int round = 0; round < TREND_ROUNDS; round++) { unchanged = 0;
             double[] sums = new double[trend.length];
             double[] totals = new double[trend.length];
             for (int gene = 0; gene < genes.size(); gene++) {
@@ -91,14 +95,16 @@ final class Noise {
                 double place = TAIL_POINTS * statistic / (1 + statistic);
                 int below = Math.min((int) place, TAIL_POINTS - 1);
                 double[] tail = tails.get(gene);
-                double weight = (tail[below] + (place - below) * (tail[below + 1] - tail[below])) / variance;
+                double p = tail[below] + (place - below) * (tail[below + 1] - tail[below]);
+                double weight = p / variance;
+                unchanged += 2 * p / genes.size();
                 for (int group = 0; group < trend.length; group++) {
                     sums[group] += weight * own.weights[group] * centred[group];
                     totals[group] += weight * own.weights[group];
                 }
             }
             Arrays.setAll(trend, group -> trend[group] + (totals[group] > 0 ? sums[group] / totals[group] : 0));
-        }
+        } if (unchanged < FEWEST_UNCHANGED) { Arrays.fill(trend, 0); }
     }
 
     /** p-values at even steps of F / (1 + F); a weight needs no more. */

@@ -24,7 +24,7 @@ record ShapeFindings(ShapeFit fit) {
         Findings findings = Findings.none().with(clusters()).with(shapes());
         String faint = names(roles.faint()::contains);
         if (!faint.isEmpty()) {
-            findings = findings.withSentence("Faint, with under half of the genes significant by themselves: cluster " + faint + ".");
+            findings = findings.withSentence("Faint clusters, in which under half of the genes are significant by themselves: " + faint + ".");
         }
         List<Integer> sound = Roles.of(genes, fit.fitted(), false).clusters();
         String forced = names(component -> !sound.contains(component));

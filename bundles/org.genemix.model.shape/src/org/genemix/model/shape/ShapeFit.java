@@ -1,6 +1,7 @@
 package org.genemix.model.shape;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +17,9 @@ import org.genemix.api.output.Parameters;
 record ShapeFit(ShapeProblem problem, Mixture.Fitted fitted, Roles roles) implements Fit {
     private static final int FEWEST_TO_DIVIDE = 20;
     private static final int MOST_SUBCLUSTERS = 8;
+
+/** Close shapes have many optima, so the best of some walks is taken. */
+private static final int WALKS = 3;
 
     /** The most that two subclusters' shapes may correlate. */
     private static final double FINE = 0.95;
@@ -84,9 +88,12 @@ record ShapeFit(ShapeProblem problem, Mixture.Fitted fitted, Roles roles) implem
 
     /** Each gene's likeliest shape, numbered by size. */
     private static int[] divide(Profiles genes, FitContext context) {
-        var walk = new Walk(new Mixture(genes), context);
-        walk.aroundBest(FINE, MOST_SUBCLUSTERS);
-        Mixture.Fitted best = walk.best(FINE);
+        var mixture = new Mixture(genes);
+        Mixture.Fitted best = Collections.min(context.supervisor().map(IntStream.range(0, WALKS).boxed().toList(), number -> {
+            var walk = new Walk(mixture, context.derive(number));
+            walk.aroundBest(FINE, MOST_SUBCLUSTERS);
+            return walk.best(FINE);
+        }), Comparator.comparingDouble(fit -> fit.bic(genes.count())));
         if (best.shapes().size() < 2) {
             return new int[genes.count()];
         }
