@@ -55,6 +55,7 @@
     <command id="org.genemix.workbench.cancel" name="Cancel Fit"/>
     <command id="org.genemix.workbench.rename" name="Rename Cluster…"/>
     <command id="org.genemix.workbench.enrich" name="Test Gene Sets…"/>
+    <command id="org.genemix.workbench.ask" name="Ask a Question…"/>
     <command id="org.genemix.workbench.stability" name="Check Stability…"/>
     <command id="org.genemix.workbench.compare" name="Compare…"/>
     <command id="org.genemix.workbench.assign" name="Assign New Genes…"/>
@@ -137,6 +138,7 @@
         <command commandId="org.genemix.workbench.rename"/>
         <separator name="group4" visible="true"/>
         <command commandId="org.genemix.workbench.enrich"/>
+        <command commandId="org.genemix.workbench.ask"/>
         <command commandId="org.genemix.workbench.stability"/>
         <command commandId="org.genemix.workbench.compare"/>
         <command commandId="org.genemix.workbench.assign"/>

@@ -41,6 +41,19 @@ public interface ClusteringModel {
         return ValueScale.LOGGED;
     }
 
+    /** The same, for a family that takes several kinds, where the values are found to be of this one. */
+    default ValueScale expectedScale(Options options, ValueScale found) {
+        return expectedScale(options);
+    }
+
+    /**
+     * True if the family takes counts from which batches were divided out. They are then no whole numbers, and it must allow for
+     * the {@link Dataset#removedBatches() cost}. Otherwise the product refuses {@code --remove-batch} on counts.
+     */
+    default boolean takesAdjustedCounts(Options options) {
+        return false;
+    }
+
     /**
      * True if the family models logs, and the product is to take counts and intensities there unasked, as {@code --transform auto}
      * does. Logged counts come with {@link ExpressionMatrix#weights weights}.

@@ -69,6 +69,15 @@ public interface Fit {
     }
 
     /**
+     * For each gene, the probability of what the user asks, such as {@code control < high}; empty if the family takes no questions.
+     *
+     * @throws InputException if the question is not understood; the message says what can be asked
+     */
+    default Optional<double[]> probabilities(String question, FitContext context) {
+        return Optional.empty();
+    }
+
+    /**
      * Genes are not independent, so a family may let criteria weigh the evidence of at most this many. They then see the mean
      * log-likelihood of a gene, times this number.
      */

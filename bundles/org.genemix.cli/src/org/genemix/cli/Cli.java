@@ -30,7 +30,7 @@ public final class Cli {
                 new ClusterCommand(catalog, terminal), new InspectCommand(catalog, terminal),
                 new FitCommand(catalog, terminal),
                 new EnrichCommand(terminal),
-                new StabilityCommand(catalog, terminal),
+                new AskCommand(catalog, terminal), new StabilityCommand(catalog, terminal),
                 new CompareCommand(terminal),
                 new AssignCommand(catalog, terminal),
                 new ExportCommand(catalog, terminal),

@@ -16,11 +16,13 @@ import org.genemix.core.CoreOptions;
 import org.genemix.core.Loaded;
 import org.genemix.core.Request;
 import org.genemix.core.Shards;
+import org.genemix.core.StoredAnalysis;
 import org.genemix.core.Workers;
 import org.genemix.core.prepare.DataOptions;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.search.SearchOptions;
 import org.genemix.internal.result.Shard;
+import org.genemix.io.result.ResultReader;
 import org.genemix.io.result.ShardFolder;
 import org.genemix.io.result.StagedFolder;
 
@@ -52,9 +54,14 @@ record FitCommand(Catalog catalog, Terminal terminal) implements Command {
                 Set<String> names = own.stream().map(Option::name).collect(Collectors.toSet());
                 Predicate<Option<?>> isOwn = option ->
                         names.contains(option.name()) && !CoreOptions.recorded().contains(option);
-                fit(
-                        new Request(model, syntax.values(isOwn.negate()), syntax.values(isOwn)),
-                        Path.of(syntax.operands("MATRIX").get(0)), read);
+                Path source = Path.of(syntax.operands("MATRIX").get(0));
+                Options core = syntax.values(isOwn.negate());
+                if (ResultReader.isResult(source)) {
+                    StoredAnalysis stored = StoredAnalysis.read(source);
+                    fit(new Request(model, stored.experiment(core), syntax.values(isOwn)), source, Optional.of(stored.experimentData()));
+                } else {
+                    fit(new Request(model, core, syntax.values(isOwn)), source, read);
+                }
             }
         });
     }
@@ -62,7 +69,7 @@ record FitCommand(Catalog catalog, Terminal terminal) implements Command {
     private Syntax syntax(ClusteringModel model) {
         Function<Option<?>, String> beside = option -> CoreOptions.nameBeside(model, option);
         Syntax syntax = new Syntax(
-                        "fit " + model.id(), SYNOPSIS, model.title() + ". " + model.help() + "\n" + model.citation())
+                        "fit " + model.id(), SYNOPSIS, model.title() + ". " + model.help() + "\n" + model.citation() + "\nMATRIX may be an earlier result, whose data, samples and groups are then used.")
                 .section("The experiment", List.of(CoreOptions.SAMPLES, DataOptions.GROUP, DataOptions.TIME), beside)
                 .section("The model", model.options())
                 .section("The search", SearchOptions.all(), beside)

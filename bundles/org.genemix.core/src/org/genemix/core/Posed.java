@@ -13,7 +13,9 @@ import org.genemix.api.data.SampleSheet;
 import org.genemix.api.data.ValueScale;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
+import org.genemix.core.prepare.DataOptions;
 import org.genemix.core.prepare.Preparation;
+import org.genemix.core.prepare.ValueKind;
 import org.genemix.core.registry.Installed;
 import org.genemix.internal.result.CandidateResult;
 import org.genemix.internal.result.Inputs;
@@ -29,14 +31,16 @@ public record Posed(Installed<ClusteringModel> model, Preparation preparation, O
 
     static Preparation prepare(Request request, Inputs inputs, Function<Preparation.Needs, Preparation> steps) {
         ClusteringModel model = request.model().value();
-        ValueScale scale = request.model().call(() -> model.expectedScale(request.family()));
-        Preparation preparation = steps.apply(new Preparation.Needs(request.familyColumns(), scale));
+        ValueScale found = request.core().isGiven(DataOptions.TRANSFORM)
+                ? request.core().get(DataOptions.TRANSFORM).equals("exp2") ? ValueScale.INTENSITIES : ValueScale.LOGGED
+                : ValueKind.of(inputs.matrix(), request.core()).scale();
+        Preparation preparation = steps.apply(request.model().call(() -> new Preparation.Needs(request.familyColumns(), model.expectedScale(request.family(), found), model.takesAdjustedCounts(request.family()))));
         Options family = withTables(request, inputs, preparation.dataset());
         preparation.exclude(
                 model.id(),
                 "Left out genes that the model cannot use",
                 request.model().call(() -> model.unusableGenes(preparation.dataset(), family)));
-        ScaleAdvice.warning(preparation.dataset().matrix(), scale, request.core())
+        ScaleAdvice.warning(preparation.dataset().matrix(), preparation.scale(), request.core())
                 .ifPresent(preparation::warn);
         return preparation;
     }

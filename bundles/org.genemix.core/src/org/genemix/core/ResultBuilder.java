@@ -70,7 +70,7 @@ final class ResultBuilder {
                 model.id(),
                 model.title(),
                 model.citation(),
-                model.expectedScale(request.family()),
+                preparation.scale(),
                 posed.problem().axisColumn(),
                 posed.problem().ignoresLevel());
         String criterion = request.core().get(SearchOptions.CRITERION);

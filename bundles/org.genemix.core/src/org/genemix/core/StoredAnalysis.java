@@ -1,6 +1,7 @@
 package org.genemix.core;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -8,7 +9,10 @@ import java.util.stream.Stream;
 import org.genemix.api.Fit;
 import org.genemix.api.InputException;
 import org.genemix.api.Supervisor;
+import org.genemix.api.option.Option;
+import org.genemix.api.option.Options;
 import org.genemix.api.output.Figure;
+import org.genemix.core.prepare.DataOptions;
 import org.genemix.core.prepare.Preparation;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.search.SearchOptions;
@@ -41,6 +45,30 @@ public record StoredAnalysis(Result result, Inputs inputs) {
                             + "', which made the result and is not installed. Install its plugin; the result can be viewed, enriched and exported without it.");
         }
         return Request.of(catalog.model(id), result.provenance().options());
+    }
+
+    /**
+     * The options for another analysis of the same experiment: the user's own, and otherwise those of this one that say what its
+     * samples and usable genes are. Selections and transforms were for its model, and are not carried over.
+     */
+    public Options experiment(Options given) {
+        Stream.of(CoreOptions.SAMPLES, DataOptions.ANNOTATION, DataOptions.GENES, SearchOptions.START).filter(given::isGiven).findFirst().ifPresent(option -> {
+            throw new InputException("--" + option.name() + " cannot be added to a result's data. Give the matrix itself; the result has a copy under data/.");
+        });
+        Options stored = CoreOptions.recorded(result.provenance().options(), Set.of());
+        Options options = given;
+        for (Option<?> option : List.of(DataOptions.GROUP, DataOptions.TIME, DataOptions.WHERE, DataOptions.DROP_SAMPLES, DataOptions.ANNOTATION, DataOptions.DUPLICATES, DataOptions.MIN_COUNT, DataOptions.MAX_MISSING, DataOptions.NORMALIZE, DataOptions.FLOOR, DataOptions.VALUES, DataOptions.REMOVE_BATCH)) {
+            options = given.isGiven(option) ? options : Request.given(options, option, stored.text(option).orElse(null));
+        }
+        return options;
+    }
+
+    /** The data of {@link #experiment}. */
+    public Loaded experimentData() {
+        Set<String> roles = Set.of(DataOptions.ANNOTATION.name());
+        var tables = new HashMap<>(inputs.tables());
+        tables.keySet().retainAll(roles);
+        return Loaded.stored(new Inputs(inputs.matrix(), inputs.geneAnnotations(), inputs.sheet(), tables, inputs.files().stream().filter(file -> roles.contains(file.role()) || !inputs.tables().containsKey(file.role())).toList()), result.provenance(), List.of());
     }
 
     public Loaded loaded() {
@@ -109,7 +137,7 @@ public record StoredAnalysis(Result result, Inputs inputs) {
                 .filter(name -> name.startsWith(Preparation.MISSING_PREFIX))
                 .map(name -> name.substring(Preparation.MISSING_PREFIX.length()))
                 .toList();
-        return Preparation.asStored(result, inputs, CoreOptions.recorded(result.provenance().options(), Set.of()), new Preparation.Needs(columns, result.family().scale()));
+        return Preparation.asStored(result, inputs, CoreOptions.recorded(result.provenance().options(), Set.of()), new Preparation.Needs(columns, result.family().scale(), true));
     }
 
     /** Each bundle of the result that is now absent or of another version, in words. */

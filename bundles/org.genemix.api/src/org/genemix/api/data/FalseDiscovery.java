@@ -19,4 +19,23 @@ public final class FalseDiscovery {
                 .map(p -> Double.isNaN(p) ? p : least[Arrays.binarySearch(sorted, p)])
                 .toArray();
     }
+
+    /**
+     * From each call's probability of being right: the expected share of false calls in the list that ends with it, the surest first.
+     * A NaN is no call, and stays NaN.
+     */
+    public static double[] ofPosteriors(double[] probabilities) {
+        double[] doubts = Arrays.stream(probabilities).filter(p -> !Double.isNaN(p)).map(p -> Math.max(0, 1 - p)).sorted().toArray();
+        double[] rates = new double[doubts.length];
+        double sum = 0;
+        for (int rank = 0; rank < doubts.length; rank++) {
+            sum += doubts[rank];
+            rates[rank] = sum / (rank + 1);
+        }
+        // Equally sure calls enter a list together.
+        for (int rank = doubts.length - 2; rank >= 0; rank--) {
+            rates[rank] = doubts[rank] == doubts[rank + 1] ? rates[rank + 1] : rates[rank];
+        }
+        return Arrays.stream(probabilities).map(p -> Double.isNaN(p) ? p : rates[Arrays.binarySearch(doubts, Math.max(0, 1 - p))]).toArray();
+    }
 }

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.genemix.api.data.Dataset;
-import org.genemix.api.data.ValueScale;
 import org.genemix.core.prepare.BatchEffects;
 import org.genemix.core.prepare.DataOptions;
 import org.genemix.core.prepare.Factors;
@@ -13,9 +12,9 @@ import org.genemix.internal.text.Names;
 /**
  * Decides whether {@code genemix cluster} removes batches that the user did not name.
  *
- * @param expected the kind of values that the chosen family expects
+ * @param possible whether the chosen family can follow their removal
  */
-record BatchChoice(Dataset data, ValueScale expected) {
+record BatchChoice(Dataset data, boolean possible) {
     /** Adds the option, if any, and a sentence for each column of batches. */
     void addTo(List<String> words, List<String> explanation) {
         List<String> batches = data.sheet().columns().stream()
@@ -24,7 +23,7 @@ record BatchChoice(Dataset data, ValueScale expected) {
                 .toList();
         // The finest batches account for those that they lie within.
         Optional<String> removed = batches.stream()
-                .filter(column -> data.groupColumn().isPresent() && expected != ValueScale.COUNTS && BatchEffects.canRemove(data, column))
+                .filter(column -> data.groupColumn().isPresent() && possible && BatchEffects.canRemove(data, column))
                 .max(Comparator.comparingInt(column -> data.groups(column).size()));
         removed.ifPresent(column -> {
             words.addAll(List.of("--" + DataOptions.REMOVE_BATCH.name(), column));
@@ -39,6 +38,6 @@ record BatchChoice(Dataset data, ValueScale expected) {
         if (data.groupColumn().isEmpty() || !BatchEffects.canRemove(data, column)) {
             return "they cannot be told from the groups' own, so a cluster may show either";
         }
-        return expected == ValueScale.COUNTS ? "the model takes raw counts, and counts them as noise" : "only one column of batches can be";
+        return !possible ? "the model takes raw counts, and counts them as noise" : "only one column of batches can be";
     }
 }

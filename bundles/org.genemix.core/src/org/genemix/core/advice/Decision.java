@@ -14,6 +14,7 @@ import org.genemix.api.InputException;
 import org.genemix.api.Recipe;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.data.Grouping;
+import org.genemix.api.data.ValueScale;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
 import org.genemix.core.CoreOptions;
@@ -51,15 +52,16 @@ public record Decision(Installed<ClusteringModel> model, List<String> arguments,
 
         var explanation = new ArrayList<>(List.of(valuesSentence(values, core)));
         var words = new ArrayList<>(best.recipe().arguments());
-        boolean usesGroups = best.recipe().usesGroups();
+        words.addAll(UsualSteps.arguments(data, values.scale()));
+ boolean usesGroups = best.recipe().usesGroups();
         if (usesGroups) {
             explanation.add(groupsSentence(data, loaded));
             words.addAll(0, design.arguments());
         }
         if (usesGroups && !core.isGiven(DataOptions.REMOVE_BATCH)) {
             Options family = Arguments.values(best.model().value().options(), Stream.concat(familyWords.stream(), words.stream()).toList());
-            new BatchChoice(data, best.model().call(() -> best.model().value().expectedScale(family))).addTo(words, explanation);
-        }
+            ClusteringModel model = best.model().value();
+            new BatchChoice(data, best.model().call(() -> model.expectedScale(family, values.scale()) != ValueScale.COUNTS || model.takesAdjustedCounts(family))).addTo(words, explanation); }
         explanation.add(best.recipe().purpose() + " The model is " + best.model().id() + ".");
         var taken = new HashSet<>(Arguments.given(CoreOptions.recorded(), core));
         familyWords.stream().filter(word -> word.startsWith("--")).forEach(word -> taken.add(word.substring(2)));

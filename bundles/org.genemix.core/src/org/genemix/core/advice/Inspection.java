@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.genemix.api.ClusteringModel;
 import org.genemix.api.InputException;
+import org.genemix.api.Recipe;
 import org.genemix.api.Suitability;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.data.ExpressionMatrix;
@@ -90,8 +92,9 @@ public final class Inspection {
         ClusteringModel model = installed.value();
         try {
             Suitability verdict = model.suitability(data);
-            var arguments = new ArrayList<>(verdict.arguments());
-            if (model.expectedScale(Options.defaults()) == ValueScale.LOGGED && !model.takesAnyScale()) {
+            Optional<Recipe> recipe = model.recipe(data, values.scale(), Options.defaults());
+            var arguments = new ArrayList<>(recipe.map(own -> Stream.of(own.usesGroups() ? designs().get(0).arguments() : List.<String>of(), own.arguments(), UsualSteps.arguments(data, values.scale())).flatMap(List::stream).toList()).orElseGet(verdict::arguments));
+            if (recipe.isEmpty() && model.expectedScale(Arguments.values(model.options(), arguments), values.scale()) == ValueScale.LOGGED && !model.takesAnyScale()) {
                 arguments.addAll(ScaleAdvice.towardsLogs(data.matrix(), values.scale()));
                 if (model.searchesClusters()) {
                     // A test of the groups is no way to choose genes for a model of something else.

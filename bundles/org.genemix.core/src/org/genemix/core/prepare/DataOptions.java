@@ -52,7 +52,7 @@ public final class DataOptions {
             "Raise every lower value to this, as for intensities that background subtraction made negative.");
     public static final Option<String> TRANSFORM = Option.choice(
             "transform", List.of(AUTO, Scaling.LOG2, Scaling.LOG2P1, Scaling.EXP2), "Take log2(x), log2(x + 1), or 2^x to undo a log. 'auto' logs what is not yet logged, and gives counts size factors and precision weights.");
-    public static final Option<String> VALUES = Option.choice("values", List.of("counts", "intensities", "logs"), "What the values are, for --transform auto; by default what they look like.");
+    public static final Option<String> VALUES = Option.choice("values", List.of("counts", "intensities", "logs"), "What the values are, where that is to be found out; by default what they look like.");
     public static final Option<String> REMOVE_BATCH = Option.column(
             "remove-batch", "Subtract each gene's effects of these batches, estimated beside its group effects.");
     public static final Option<Double> FDR = Option.number(

@@ -39,12 +39,14 @@ public final class Preparation {
      * What a family asks of its data.
      *
      * @param columns of the sample sheet
+ * @param adjustedCounts whether batches may be divided out of counts
      */
-    public record Needs(List<String> columns, ValueScale scale) {
-        public static final Needs NONE = new Needs(List.of(), ValueScale.LOGGED);
+    public record Needs(List<String> columns, ValueScale scale, boolean adjustedCounts) {
+        public static final Needs NONE = new Needs(List.of(), ValueScale.LOGGED, false);
     }
 
     private final Options options;
+ private final ValueScale scale;
     private final Journal journal = new Journal();
     private final Roster roster;
     private final GeneFilters filters;
@@ -54,6 +56,7 @@ public final class Preparation {
     /** @param firstRelease for a result of the first release, the input genes that it analysed */
     private Preparation(Inputs inputs, Options options, Needs needs, Optional<BitSet> firstRelease) {
         this.options = options;
+ scale = needs.scale();
         requireMemory(inputs.matrix());
         Dataset chosen = new SampleChoice(inputs, journal).choose(options, needs.columns());
         roster = roster(chosen, inputs);
@@ -70,13 +73,13 @@ public final class Preparation {
         valueSteps = new ValueSteps(roster, journal, options, needs.scale(), wanted);
         valueSteps.bringToScale(() -> ValueKind.of(chosen.matrix(), options), all -> firstRelease.isPresent() ? FirstRelease.teachers(all, options) : all);
         options.find(DataOptions.REMOVE_BATCH)
-                .map(column -> valueSteps.removeBatches(column, needs.columns()))
+                .map(column -> valueSteps.removeBatches(column, needs))
                 .filter(cost -> firstRelease.isEmpty())
                 .ifPresent(cost -> roster.describe(data -> data.withRemovedBatches(cost)));
         usable = new UsableGenes(roster, needs.scale(), Term.named(chosen, options.find(DataOptions.TEST).orElse(Term.GROUPS)));
 
         ExpressionMatrix background = roster.matrix();
-        firstRelease.ifPresentOrElse(analysed -> FirstRelease.select(roster, analysed, options), () -> select(listed, needs.scale()));
+        firstRelease.ifPresentOrElse(analysed -> FirstRelease.select(roster, analysed, options), () -> select(listed));
         boolean allKept = roster.matrix().geneCount() == background.geneCount();
         scaleGenes();
         roster.describe(data -> data.withBackground(allKept ? data.matrix() : scaled(background)));
@@ -85,6 +88,7 @@ public final class Preparation {
 
     private Preparation(Preparation fitted, ExpressionMatrix others, Inputs inputs) {
         options = fitted.options;
+ scale = fitted.scale;
         valueSteps = fitted.valueSteps;
         usable = fitted.usable;
         roster = roster(fitted.dataset().withMatrix(others), inputs);
@@ -150,7 +154,7 @@ public final class Preparation {
         Limits.requireMemory("Preparing this matrix", (long) matrix.geneCount() * ((changed ? 3 : 2) * (16 + 8L * matrix.sampleCount()) + 200));
     }
 
-    private void select(Optional<BitSet> listed, ValueScale scale) {
+    private void select(Optional<BitSet> listed) {
         listed.ifPresent(filters::keepListed);
         options.find(DataOptions.FDR).ifPresent(rate -> filters.keepChanging(usable, rate));
         options.find(DataOptions.TOP_VARIABLE).ifPresent(count -> filters.keepMostVariable(count, scale));
@@ -183,6 +187,11 @@ public final class Preparation {
         }
         filters.excludeConstant(CONSTANT_GENES, "on which every fit collapsed", "constant, so the model collapsed on it");
         return true;
+    }
+
+    /** The kind of values that the data were prepared to be. */
+    public ValueScale scale() {
+        return scale;
     }
 
     /** All genes from which the steps learnt, with their tests. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.genemix.api.InputException;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.data.ExpressionMatrix;
@@ -129,9 +130,9 @@ final class ValueSteps {
     }
 
     /** Subtracts the batches, and returns what that cost. */
-    RemovedBatches removeBatches(String column, List<String> familyColumns) {
-        BatchEffects.threatTo(roster.data(), column, familyColumns).ifPresent(journal::warn);
-        if (expected == ValueScale.COUNTS) {
+    RemovedBatches removeBatches(String column, Preparation.Needs needs) {
+ BatchEffects.threatTo(roster.data(), column, needs.columns()).ifPresent(journal::warn);
+ if (expected == ValueScale.COUNTS && !needs.adjustedCounts()) {
             throw new InputException(
                     "--remove-batch would leave values that are not counts, and this model needs raw counts. Leave the option out, or analyse one batch with --where.");
         }
@@ -140,6 +141,13 @@ final class ValueSteps {
         String description = "Removed the effects of " + column;
         if (expected == ValueScale.LOGGED) {
             run("--remove-batch", description, any -> {}, effects::subtractFrom);
+        } else if (expected == ValueScale.COUNTS) {
+            var counts = new LoggedCounts(roster.data(), roster.data().sizeFactors().orElseGet(() -> SizeFactors.of(roster.matrix())));
+            run("--remove-batch", description, any -> {}, matrix -> {
+                ExpressionMatrix logged = counts.of(matrix);
+                ExpressionMatrix removed = effects.subtractFrom(logged);
+                return matrix.withRows(gene -> IntStream.range(0, matrix.sampleCount()).mapToDouble(sample -> matrix.value(gene, sample) * Math.pow(2, removed.value(gene, sample) - logged.value(gene, sample))).toArray());
+            });
         } else {
             // Batches multiply intensities.
             run("--remove-batch", description, matrix -> Scaling.requireTransformable(matrix, Scaling.LOG2),

@@ -88,6 +88,11 @@ record Resumed(Fit fit, boolean converged, int iterations) implements Fit {
     }
 
     @Override
+    public Optional<double[]> probabilities(String question, FitContext context) {
+        return fit.probabilities(question, context);
+    }
+
+    @Override
     public int mostIndependentGenes() {
         return fit.mostIndependentGenes();
     }

@@ -68,12 +68,11 @@ public final class GeneList {
         return symbols;
     }
 
-    /** Of two groups, the other over the reference; of more, the highest over the lowest. */
+    /** Of two groups, the second over the first; of more, the highest over the lowest. */
     private double foldChange(double[] own) {
         if (own.length == 2) {
-            int reference = layout.reference().orElse(0);
-            return own[1 - reference] - own[reference];
-        }
+ return own[1] - own[0];
+ }
         DoubleSummaryStatistics range = Arrays.stream(own).filter(Double::isFinite).summaryStatistics();
         return range.getCount() < 2 ? Double.NaN : range.getMax() - range.getMin();
     }
@@ -88,10 +87,10 @@ public final class GeneList {
 
     public Table table() {
         List<String> groups = Arrays.stream(order).mapToObj(layout.groups().levels()::get).map(name -> COLUMNS.contains(name) ? "mean " + name : name).toList();
-        int reference = layout.reference().orElse(0);
+        
         return Table.of(Result.GENE_LIST, "Gene list", genes.size())
                 .withCaption("Every gene, with its mean in each group on the log2 scale. log2FoldChange is "
-                        + (order.length == 2 ? layout.name(1 - reference) + " over " + layout.name(reference) : "the highest group over the lowest")
+                        + (order.length == 2 ? layout.name(1) + " over " + layout.name(0) : "the highest group over the lowest")
                         + ", and q the false discovery rate of the test for a change.")
                 .texts("gene", gene -> genes.get(gene).gene())
                 .texts("symbol", this::symbol)

@@ -143,13 +143,15 @@ public final class GroupLayout {
         return Arrays.stream(levels).filter(level -> level != GAP);
     }
 
-    /** The group that fold changes are measured from: the first time, a control, or the first of two. */
+    /** The group that fold changes are measured from: the first of two, the first time, or a control. */
     OptionalInt reference() {
-        if (timed) {
+        if (groups.size() == 2) {
+ return OptionalInt.of(0);
+ }
+ if (timed) {
             return OptionalInt.of(levels[0]);
         }
-        OptionalInt control = order().filter(level -> CONTROL.matcher(groups.levels().get(level)).matches()).findFirst();
-        return control.isEmpty() && groups.size() == 2 ? OptionalInt.of(levels[0]) : control;
+        return order().filter(level -> CONTROL.matcher(groups.levels().get(level)).matches()).findFirst();
     }
 
     /** A group's name, with the column's where the name is a bare number. */

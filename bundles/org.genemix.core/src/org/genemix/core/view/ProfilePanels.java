@@ -3,6 +3,7 @@ package org.genemix.core.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genemix.api.output.Axis;
@@ -10,6 +11,7 @@ import org.genemix.api.output.Layer;
 import org.genemix.api.output.Panel;
 import org.genemix.api.output.Style;
 import org.genemix.core.prepare.Statistics;
+import org.genemix.internal.text.Decimals;
 
 /** Panels of the profiles of some genes, each of which is named by its place in the result. */
 record ProfilePanels(DisplayedData data) {

@@ -5,8 +5,8 @@ import org.apache.commons.numbers.gamma.LogGamma;
 import org.genemix.api.Supervisor;
 
 /**
- * For every gene and every set of groups that could be a block, the factor that the block gives the density:
- * (α0ν0)^α0 Γ(a) / (Γ(α0) λ^a), times α^(a − α0) for intensities. A set of groups is a bit mask.
+ * For every row of the {@link Conjugates} and every set of groups that could be a block, the factor that the block gives the
+ * density: λ0^α0 Γ(a) / (Γ(α0) λ^a). The block that holds the first group also carries the row's offset. A set is a bit mask.
  *
  * <p>Given the data, the block's Z is Gamma(a, λ). It is a rate for counts and the inverse of a mean for intensities.
  * Structures here list their blocks from the largest Z down.
@@ -14,33 +14,28 @@ import org.genemix.api.Supervisor;
 final class Blocks {
     private static final int GENES_PER_TASK = 256;
 
-    private final Genes genes;
-    private final Shapes shapes;
+    private final Conjugates forms;
 
-    /** Indexed [set][gene], so that a structure's factors add up along rows. */
+    /** Indexed [set][row], so that a structure's factors add up along arrays. */
     private final double[][] logFactors;
 
-    Blocks(Genes genes, Shapes shapes, Supervisor supervisor) {
-        this.genes = genes;
-        this.shapes = shapes;
-        logFactors = new double[1 << genes.groups()][genes.count()];
-        double prior = shapes.alpha0() * Math.log(shapes.alpha0() * shapes.nu0()) - LogGamma.value(shapes.alpha0());
-        double logAlpha = genes.areCounts() ? 0 : Math.log(shapes.alpha());
+    Blocks(Conjugates forms, Supervisor supervisor) {
+        this.forms = forms;
+        logFactors = new double[1 << groups()][forms.shapes.length];
+        double priorGamma = LogGamma.value(forms.priorShape);
         inTasks(supervisor, (from, to) -> {
             double[] a = new double[sets()];
             double[] rate = new double[sets()];
-            // Intensities have the same shapes in every complete gene.
+            // Intensities of one shared shape have the same a in every complete gene.
             double[] known = new double[sets()];
             double[] logGamma = new double[sets()];
-            for (int gene = from; gene < to; gene++) {
-                fill(gene, a, rate);
+            for (int row = from * layers(); row < to * layers(); row++) {
+                fill(row, a, rate);
+                double prior = a[0] * Math.log(rate[0]) - priorGamma;
                 for (int set = 1; set < sets(); set++) {
                     logGamma[set] = a[set] == known[set] ? logGamma[set] : LogGamma.value(a[set]);
                     known[set] = a[set];
-                    logFactors[set][gene] = prior
-                            + logGamma[set]
-                            - a[set] * Math.log(rate[set])
-                            + (a[set] - shapes.alpha0()) * logAlpha;
+                    logFactors[set][row] = prior + logGamma[set] - a[set] * Math.log(rate[set]) + (set & 1) * forms.logOffsets[row];
                 }
             }
         });
@@ -60,11 +55,23 @@ final class Blocks {
     }
 
     int genes() {
-        return genes.count();
+        return rows() / layers();
+    }
+
+    int layers() {
+        return forms.layers;
+    }
+
+    int rows() {
+        return forms.shapes.length;
     }
 
     int groups() {
-        return genes.groups();
+        return forms.shapes[0].length;
+    }
+
+    double logFront(int blocks) {
+        return forms.logFront(blocks);
     }
 
     /** The number of sets, the empty one among them. */
@@ -73,43 +80,43 @@ final class Blocks {
     }
 
     double logConstant() {
-        return genes.logConstant(shapes);
+        return forms.logConstant;
     }
 
-    double logFactor(int set, int gene) {
-        return logFactors[set][gene];
+    double logFactor(int set, int row) {
+        return logFactors[set][row];
     }
 
-    /** Sets a and λ for all of one gene's sets. */
-    void fill(int gene, double[] a, double[] rate) {
-        a[0] = shapes.alpha0();
-        rate[0] = shapes.alpha0() * shapes.nu0();
+    /** Sets a and λ for all of one row's sets. */
+    void fill(int row, double[] a, double[] rate) {
+        a[0] = forms.priorShape;
+        rate[0] = forms.priorRates[row];
         for (int set = 1; set < sets(); set++) {
             int group = Integer.numberOfTrailingZeros(set);
-            a[set] = a[set & (set - 1)] + genes.shape(gene, group, shapes);
-            rate[set] = rate[set & (set - 1)] + genes.rate(gene, group, shapes);
+            a[set] = a[set & (set - 1)] + forms.shapes[row][group];
+            rate[set] = rate[set & (set - 1)] + forms.rates[row][group];
         }
     }
 
     /** Sets a and λ for the blocks of one structure. */
-    void fill(int gene, int[] structure, double[] a, double[] rate) {
+    void fill(int row, int[] structure, double[] a, double[] rate) {
         for (int k = 0; k < structure.length; k++) {
-            a[k] = shapes.alpha0();
-            rate[k] = shapes.alpha0() * shapes.nu0();
+            a[k] = forms.priorShape;
+            rate[k] = forms.priorRates[row];
             for (int rest = structure[k]; rest != 0; rest &= rest - 1) {
-                a[k] += genes.shape(gene, Integer.numberOfTrailingZeros(rest), shapes);
-                rate[k] += genes.rate(gene, Integer.numberOfTrailingZeros(rest), shapes);
+                a[k] += forms.shapes[row][Integer.numberOfTrailingZeros(rest)];
+                rate[k] += forms.rates[row][Integer.numberOfTrailingZeros(rest)];
             }
         }
     }
 
-    /** Sets each gene's entry to this constant plus the log factors of these blocks. */
+    /** Sets each row's entry to this constant plus the log factors of these blocks. */
     void sum(int[] blocks, double constant, double[] out) {
         Arrays.fill(out, constant);
         for (int set : blocks) {
-            double[] row = logFactors[set];
-            for (int gene = 0; gene < out.length; gene++) {
-                out[gene] += row[gene];
+            double[] factors = logFactors[set];
+            for (int row = 0; row < out.length; row++) {
+                out[row] += factors[row];
             }
         }
     }

@@ -7,7 +7,6 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.numbers.gamma.LogGamma;
 import org.genemix.api.Supervisor;
 
 /**
@@ -19,7 +18,8 @@ import org.genemix.api.Supervisor;
 final class Densities {
     private final Blocks blocks;
     private final Structures structures;
-    private final double[] logReferences;
+    private final int[] references;
+ private final double[] logReferences;
 
     /** What a column's densities may lack through each of three causes: zero bounds, small bounds, and short windows. */
     private final double allowance;
@@ -35,6 +35,7 @@ final class Densities {
     Densities(Blocks blocks, Structures structures, int[] references, double slack, Supervisor supervisor) {
         this.blocks = blocks;
         this.structures = structures;
+ this.references = references;
         allowance = slack / blocks.genes() / 3;
         logReferences = new double[blocks.genes()];
         blocks.inTasks(supervisor, (from, to) -> {
@@ -45,19 +46,28 @@ final class Densities {
         });
     }
 
-    /** ln p(x|η) without the gene's constant: K! times the blocks' factors times P_ord. */
+    /** ln p(x|η) without the gene's constant: over its layers, the sum of K! times the blocks' factors times P_ord. */
     static double log(Blocks blocks, int[] structure, int gene, OrderingProbability ordering) {
         double[] shapes = new double[structure.length];
         double[] rates = new double[structure.length];
-        blocks.fill(gene, structure, shapes, rates);
-        return LogGamma.value(structure.length + 1)
-                + Arrays.stream(structure)
-                        .mapToDouble(set -> blocks.logFactor(set, gene))
-                        .sum()
-                + ordering.log(shapes, rates, structure.length);
+        double log = Double.NEGATIVE_INFINITY;
+        for (int row = gene * blocks.layers(); row < (gene + 1) * blocks.layers(); row++) {
+            blocks.fill(row, structure, shapes, rates);
+            double own = ordering.log(shapes, rates, structure.length);
+            for (int set : structure) {
+                own += blocks.logFactor(set, row);
+            }
+            log = Math.max(log, own) + Math.log1p(Math.exp(-Math.abs(log - own)));
+        }
+        return log + blocks.logFront(structure.length);
     }
 
-    double logReference(int gene) {
+    /** The structure whose density is the gene's reference. */
+ int reference(int gene) {
+ return references[gene];
+ }
+
+double logReference(int gene) {
         return logReferences[gene];
     }
 
@@ -78,12 +88,12 @@ final class Densities {
         int[] sets = structures.blocks(structure);
         double[] shapes = new double[sets.length];
         double[] rates = new double[sets.length];
-        double[] logs = new double[blocks.genes()];
+        double[] logs = new double[blocks.rows()];
         double[] values = bounds(sets, logs, shapes, rates);
         boolean tested = inverseMixture.length > 0;
         double sum = tested
                 ? IntStream.range(0, values.length)
-                        .mapToDouble(gene -> values[gene] * inverseMixture[gene])
+                        .mapToDouble(row -> values[row] * inverseMixture[row / blocks.layers()])
                         .sum()
                 : Double.POSITIVE_INFINITY;
         if (sum <= level) {
@@ -91,13 +101,14 @@ final class Densities {
         }
         int[] order = needed(values, inverseMixture);
         OrderingProbability ordering = Objects.requireNonNullElseGet(idle.poll(), OrderingProbability::new);
-        double[] exact = new double[values.length];
+        double[] exact = new double[blocks.genes()];
         for (int at = order.length - 1; at >= 0 && sum > level; at--) {
-            int gene = order[at];
-            blocks.fill(gene, sets, shapes, rates);
-            exact[gene] = Math.exp(logs[gene]
-                    + ordering.log(shapes, rates, sets.length, Math.log(allowance / order.length / values[gene])));
-            sum -= tested ? (values[gene] - exact[gene]) * inverseMixture[gene] : 0;
+            int row = order[at];
+            blocks.fill(row, sets, shapes, rates);
+            double own = Math.exp(logs[row]
+                    + ordering.log(shapes, rates, sets.length, Math.log(allowance / order.length / values[row])));
+            exact[row / blocks.layers()] += own;
+ sum -= tested ? (values[row] - own) * inverseMixture[row / blocks.layers()] : 0;
         }
         idle.add(ordering);
         return sum <= level ? Optional.empty() : Optional.of(Column.of(structure, exact, Double.MIN_NORMAL));
@@ -107,29 +118,29 @@ final class Densities {
     private double[] bounds(int[] sets, double[] logs, double[] shapes, double[] rates) {
         // Those below this cannot use up an allowance between them, and count as 0.
         double least = Math.log(allowance / logs.length);
-        blocks.sum(sets, LogGamma.value(sets.length + 1), logs);
+        blocks.sum(sets, blocks.logFront(sets.length), logs);
         double[] bounds = new double[logs.length];
-        for (int gene = 0; gene < logs.length; gene++) {
-            logs[gene] -= logReferences[gene];
-            if (logs[gene] >= least) {
-                blocks.fill(gene, sets, shapes, rates);
-                double bound = logs[gene] + OrderingBound.log(shapes, rates, sets.length, least - logs[gene]);
-                bounds[gene] = bound >= least ? Math.exp(bound) : 0;
+        for (int row = 0; row < logs.length; row++) {
+            logs[row] -= logReferences[row / blocks.layers()];
+            if (logs[row] >= least) {
+                blocks.fill(row, sets, shapes, rates);
+                double bound = logs[row] + OrderingBound.log(shapes, rates, sets.length, least - logs[row]);
+                bounds[row] = bound >= least ? Math.exp(bound) : 0;
             }
         }
         return bounds;
     }
 
-    /** The genes that remain when the smallest bounds have used up an allowance, least important first. */
+    /** The rows that remain when the smallest bounds have used up an allowance, least important first. */
     private int[] needed(double[] bounds, double[] inverseMixture) {
         int[] ascending =
-                sorted(IntStream.range(0, bounds.length).filter(gene -> bounds[gene] > 0), gene -> bounds[gene]);
+                sorted(IntStream.range(0, bounds.length).filter(row -> bounds[row] > 0), row -> bounds[row]);
         int skipped = 0;
         for (double left = allowance; skipped < ascending.length && bounds[ascending[skipped]] <= left; skipped++) {
             left -= bounds[ascending[skipped]];
         }
         IntStream kept = Arrays.stream(ascending, skipped, ascending.length);
-        return inverseMixture.length == 0 ? kept.toArray() : sorted(kept, gene -> bounds[gene] * inverseMixture[gene]);
+        return inverseMixture.length == 0 ? kept.toArray() : sorted(kept, row -> bounds[row] * inverseMixture[row / blocks.layers()]);
     }
 
     /** By a key that is not negative. The bits of such a float sort as the number does, which spares boxing. */

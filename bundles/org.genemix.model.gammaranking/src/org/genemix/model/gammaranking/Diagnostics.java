@@ -11,6 +11,7 @@ import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.Grouping;
+import org.genemix.api.data.VariancePrior;
 import org.genemix.api.output.Axis;
 import org.genemix.api.output.Figure;
 import org.genemix.api.output.Findings;
@@ -27,6 +28,11 @@ final class Diagnostics {
     private static final double LEAST_MEAN_COUNT = 5;
 
     private static final double OVERDISPERSED = 1.25;
+
+ private static final int GENES_TO_JUDGE = 500;
+
+ /** A prior of so few degrees of freedom lets the middle 80% of the variances span more than a factor of 3. */
+ private static final double UNEVEN_DEGREES = 10;
 
     /**
      * One gene's variation within groups.
@@ -103,7 +109,10 @@ final class Diagnostics {
         }
         Findings shown = findings.with(cvFigure(shapes));
         if (!counts) {
-            return shown.with(intensityQuantiles(shapes.alpha()));
+            Findings checked = shown.with(intensityQuantiles(shapes.alpha()));
+            return isUneven()
+                    ? checked.withWarning("Some genes are much noisier than others, and this model gives all the same noise. It takes the noisy genes for changed, and misses changes in the quiet ones. Add --dispersion per-gene.")
+                    : checked;
         }
         List<Spread> deep = spreads.stream()
                 .filter(spread -> spread.mean() >= LEAST_MEAN_COUNT)
@@ -120,8 +129,14 @@ final class Diagnostics {
                 : shown.withWarning(String.format(
                         Locale.ROOT,
                         "The counts are overdispersed: replicates vary %.1f times as much as Poisson allows. The model takes that noise for differences between groups, so it finds too"
-                                + " many orderings and is too sure of them. Filter with --fdr, or use --observation gamma with --normalize size-factors --floor 1.",
+                                + " many orderings and is too sure of them. Use --observation negative-binomial.",
                         dispersion));
+    }
+
+    /** Whether the genes' CVs spread clearly more than sampling explains. */
+    private boolean isUneven() {
+        return spreads.size() >= GENES_TO_JUDGE
+                && VariancePrior.of(spreads.stream().mapToDouble(spread -> spread.squaredCv() * spread.degrees()).toArray(), spreads.stream().mapToInt(Spread::degrees).toArray()).filter(prior -> prior.degrees() < UNEVEN_DEGREES).isPresent();
     }
 
     private Figure cvFigure(Shapes shapes) {

@@ -1,9 +1,17 @@
 package org.genemix.model.gammaranking;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.genemix.api.ClusteringModel;
 import org.genemix.api.Problem;
+import org.genemix.api.Recipe;
 import org.genemix.api.Simulator;
 import org.genemix.api.Suitability;
 import org.genemix.api.data.Dataset;
@@ -21,14 +29,21 @@ public final class GammaRanking implements ClusteringModel {
     static final String GAMMA = "gamma";
     static final String POISSON = "poisson";
 
-    static final Option<String> OBSERVATION = Option.choice(
-                    "observation",
-                    List.of(GAMMA, POISSON),
-                    "gamma for positive intensities that are not logged; poisson for raw counts.")
+    static final String NEGATIVE_BINOMIAL = "negative-binomial";
+    static final String PER_GENE = "per-gene";
+    static final String HELD_OUT = "held-out";
+
+    static final Option<String> OBSERVATION = Option.choice("observation", List.of(GAMMA, NEGATIVE_BINOMIAL, POISSON),
+                    "gamma for positive intensities that are not logged; negative-binomial for raw or estimated counts; poisson for counts of technical replicates.")
             .withDefault(GAMMA);
+    static final Option<String> DISPERSION = Option.choice("dispersion", List.of("shared", PER_GENE),
+            "For gamma: whether all genes' replicates vary alike, as in the paper and by default, or each gene has its own noise.");
+    static final Option<String> WEIGHTS = Option.choice("weights", List.of("fitted", HELD_OUT),
+            "held-out scores each gene with weights that leave it out, which keeps probabilities honest with many groups. It is the default where each gene has its own noise.");
+    static final Option<Double> TARGET_FDR = Option.between("target-fdr", 0, 1, "Also list the genes to report: those that change, with this expected share in a wrong ordering.").withLabel("Q");
     static final Option<String> LIBRARY_SIZE = Option.column(
             "library-size",
-            "For poisson: the sheet's column of library sizes, used as given. By default median-of-ratios size factors.");
+            "For counts: the sheet's column of library sizes, used as given. By default median-of-ratios size factors.");
     static final Option<String> NULL_STRUCTURE = Option.choice(
             "null-structure",
             List.of("include", "exclude"),
@@ -77,18 +92,28 @@ public final class GammaRanking implements ClusteringModel {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(OBSERVATION, LIBRARY_SIZE, NULL_STRUCTURE, ALPHA, ALPHA0, NU0, REFINE_SHAPES, UNLOGGED);
+        return List.of(OBSERVATION, DISPERSION, WEIGHTS, TARGET_FDR, LIBRARY_SIZE, NULL_STRUCTURE, ALPHA, ALPHA0, NU0, REFINE_SHAPES, UNLOGGED);
     }
 
     @Override
     public List<String> examples() {
         return List.of(
-                "--group dose --fdr 0.05", "--group time --where strain=wt --observation poisson --threshold 0.8");
+                "--group dose --dispersion per-gene --target-fdr 0.05", "--group time --where strain=wt --observation negative-binomial --min-count 10");
     }
 
     @Override
     public ValueScale expectedScale(Options options) {
-        return options.get(OBSERVATION).equals(POISSON) ? ValueScale.COUNTS : ValueScale.INTENSITIES;
+        return options.get(OBSERVATION).equals(GAMMA) ? ValueScale.INTENSITIES : ValueScale.COUNTS;
+    }
+
+    @Override
+    public boolean takesAdjustedCounts(Options options) {
+        return options.get(OBSERVATION).equals(NEGATIVE_BINOMIAL);
+    }
+
+    /** Whether each gene has a dispersion of its own. */
+    static boolean isPerGene(Options options) {
+        return options.get(OBSERVATION).equals(NEGATIVE_BINOMIAL) || options.find(DISPERSION).equals(Optional.of(PER_GENE));
     }
 
     @Override
@@ -100,20 +125,47 @@ public final class GammaRanking implements ClusteringModel {
             return Suitability.unsuitable("it takes at most " + MOST_GROUPS + " groups, and there are "
                     + data.groups().size() + "; choose some with --where");
         }
-        String group = data.groupColumn().get();
-        boolean positive = data.matrix().observedValues().allMatch(value -> value > 0);
-        return switch (ValueScale.guess(data.matrix())) {
-            case COUNTS -> Suitability.suitable("--group", group, "--observation", POISSON);
-            case INTENSITIES ->
-                positive
-                        ? Suitability.suitable("--group", group)
-                        : Suitability.suitable("--group", group, "--floor", "1");
-            case LOGGED ->
-                positive
-                        ? Suitability.suitable("--group", group, "--transform", "exp2")
-                        : Suitability.unsuitable(
-                                "it needs intensities or counts, and these look like log ratios or standardised values");
-        };
+        if (!data.groups().hasReplicates()) {
+            return Suitability.unsuitable("it needs replicates, to tell a difference from noise");
+        }
+        return Suitability.suitable(Stream.concat(Stream.of("--group", data.groupColumn().get()), honest(data, ValueScale.guess(data.matrix()), Options.defaults()).stream()).toArray(String[]::new));
+    }
+
+    @Override
+    public Optional<Recipe> recipe(Dataset data, ValueScale values, Options given) {
+        boolean two = data.groups().size() == 2;
+        return suitability(data).obstacle().isPresent()
+                ? Optional.empty()
+                : Optional.of(Recipe.of(two ? Recipe.Grade.GOOD : Recipe.Grade.POSSIBLE, two ? "Each gene is called up, down or unchanged, allowing for its own noise." : "Genes are sorted by the order of their groups, allowing for each gene's own noise.")
+                        .with(honest(data, values, given).toArray(String[]::new)));
+    }
+
+    /** The options whose probabilities hold on biological replicates, as far as the user's own leave room for them. */
+    private static List<String> honest(Dataset data, ValueScale values, Options given) {
+        var words = new ArrayList<String>();
+        String observation = given.isGiven(OBSERVATION) || values != ValueScale.COUNTS ? given.get(OBSERVATION) : NEGATIVE_BINOMIAL;
+        if (!observation.equals(GAMMA)) {
+            words.addAll(List.of("--observation", observation));
+        } else {
+            if (values == ValueScale.LOGGED) {
+                words.addAll(List.of("--transform", "exp2", "--unlogged"));
+            } else if (data.matrix().observedValues().anyMatch(value -> value <= 0)) {
+                words.addAll(List.of("--floor", "1"));
+            }
+            if (RankingProblem.SHARED_SHAPES.stream().noneMatch(given::isGiven)) {
+                words.addAll(List.of("--dispersion", PER_GENE));
+            }
+        }
+        words.addAll(List.of("--weights", HELD_OUT, "--target-fdr", "0.05"));
+        return words;
+    }
+
+    @Override
+    public Map<Integer, String> unusableGenes(Dataset data, Options options) {
+        return IntStream.range(0, data.matrix().geneCount())
+                .filter(gene -> options.get(OBSERVATION).equals(NEGATIVE_BINOMIAL) && Arrays.stream(data.matrix().row(gene)).noneMatch(count -> Math.abs(count) > 0))
+                .boxed()
+                .collect(Collectors.toMap(Function.identity(), gene -> "no reads"));
     }
 
     @Override

@@ -3,10 +3,9 @@ package org.genemix.model.gammaranking;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.apache.commons.numbers.gamma.LogGamma;
 
 /**
- * Walks the structures of one gene, block by block, and leaves every branch whose densities are all provably below a
+ * Walks the structures of one row, a gene's layer, block by block, and leaves every branch whose densities are all provably below a
  * threshold. Densities here lack the gene's constant, and use the {@link OrderingBound}. For one thread.
  */
 final class GeneScan {
@@ -18,7 +17,7 @@ final class GeneScan {
 
     private final Blocks blocks;
     private final Structures structures;
-    private final double[] logFactorials;
+    private final double[] logFronts;
     private final double[] shapes;
     private final double[] rates;
     private final double[] factors;
@@ -26,7 +25,7 @@ final class GeneScan {
     /** completions[rest][placed]: the most that the groups in rest can add after this many blocks, K! included. */
     private final double[][] completions;
 
-    /** The bound for each pair of blocks, valid where its stamp is the present gene's. */
+    /** The bound for each pair of blocks, valid where its stamp is the present row's. */
     private final double[] pairs;
 
     private final int[] stamps;
@@ -41,14 +40,14 @@ final class GeneScan {
         this.blocks = blocks;
         this.structures = structures;
         int groups = blocks.groups();
-        logFactorials = IntStream.rangeClosed(0, groups)
-                .mapToDouble(count -> LogGamma.value(count + 1))
+        logFronts = IntStream.rangeClosed(0, groups)
+                .mapToDouble(blocks::logFront)
                 .toArray();
         shapes = new double[blocks.sets()];
         rates = new double[blocks.sets()];
         factors = new double[blocks.sets()];
         completions = new double[blocks.sets()][groups + 1];
-        completions[0] = logFactorials;
+        completions[0] = logFronts;
         ternary = IntStream.range(0, blocks.sets())
                 .map(set -> Integer.parseInt(Integer.toBinaryString(set), 3))
                 .toArray();
@@ -56,10 +55,10 @@ final class GeneScan {
         stamps = new int[pairs.length];
     }
 
-    void scan(int gene, double firstThreshold, Visitor visitor) {
-        blocks.fill(gene, shapes, rates);
+    void scan(int row, double firstThreshold, Visitor visitor) {
+        blocks.fill(row, shapes, rates);
         for (int set = 1; set < factors.length; set++) {
-            factors[set] = blocks.logFactor(set, gene);
+            factors[set] = blocks.logFactor(set, row);
         }
         if (!structures.withNull()) {
             factors[structures.all()] = Double.NEGATIVE_INFINITY;
@@ -120,25 +119,25 @@ final class GeneScan {
         return pairs[at];
     }
 
-    /** The structure with the highest bound, which is nearly always the gene's likeliest. */
-    int best(int gene) {
+    /** The structure with the highest bound, which is nearly always the row's likeliest. */
+    int best(int row) {
         // Every group by itself, in the order of the data, gives a first threshold.
-        blocks.fill(gene, shapes, rates);
+        blocks.fill(row, shapes, rates);
         int[] sorted = IntStream.range(0, blocks.groups())
                 .mapToObj(group -> 1 << group)
                 .sorted(Comparator.comparingDouble(set -> -shapes[set] / rates[set]))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        double first = logFactorials[sorted.length];
+        double first = logFronts[sorted.length];
         for (int k = 0; k < sorted.length; k++) {
-            first += blocks.logFactor(sorted[k], gene)
+            first += blocks.logFactor(sorted[k], row)
                     + (k == 0
                             ? 0
                             : OrderingBound.log(
                                     shapes[sorted[k - 1]], rates[sorted[k - 1]], shapes[sorted[k]], rates[sorted[k]]));
         }
         int[] best = {structures.number(sorted)};
-        scan(gene, first, (structure, logBound) -> {
+        scan(row, first, (structure, logBound) -> {
             best[0] = structure;
             return logBound;
         });

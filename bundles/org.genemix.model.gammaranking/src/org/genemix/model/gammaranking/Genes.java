@@ -1,5 +1,6 @@
 package org.genemix.model.gammaranking;
 
+import java.util.Arrays;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.Grouping;
@@ -50,19 +51,27 @@ final class Genes {
         return counts;
     }
 
-    /** The part of the log-likelihood that is the same under every structure. */
-    double logConstant(Shapes shapes) {
-        return counts ? sumOfLogs : (shapes.alpha() - 1) * sumOfLogs - cells * LogGamma.value(shapes.alpha());
+    /** Under shapes that all genes share. */
+    Conjugates conjugates(Shapes shared) {
+        double constant = counts ? sumOfLogs : (shared.alpha() - 1) * sumOfLogs + cells * (shared.alpha() * Math.log(shared.alpha()) - LogGamma.value(shared.alpha()));
+        var forms = new Conjugates(count(), 1, groups, shared.alpha0(), false, constant);
+        Arrays.fill(forms.priorRates, shared.alpha0() * shared.nu0());
+        for (int gene = 0; gene < sums.length; gene++) {
+            for (int group = 0; group < groups; group++) {
+                forms.shapes[gene][group] = counts ? sums[gene][group] : shared.alpha() * exposures[gene][group];
+                forms.rates[gene][group] = counts ? exposures[gene][group] : shared.alpha() * sums[gene][group];
+            }
+        }
+        return forms;
     }
 
-    /** What one group adds to the shape of its block's Z. */
-    double shape(int gene, int group, Shapes shapes) {
-        return counts ? sums[gene][group] : shapes.alpha() * exposures[gene][group];
+    double sum(int gene, int group) {
+        return sums[gene][group];
     }
 
-    /** What one group adds to the rate of its block's Z. */
-    double rate(int gene, int group, Shapes shapes) {
-        return counts ? exposures[gene][group] : shapes.alpha() * sums[gene][group];
+    /** The group's number of values, or their total library size. */
+    double exposure(int gene, int group) {
+        return exposures[gene][group];
     }
 
     /** The gene's mean in a group, per unit of library size; NaN if it has no value there. */

@@ -62,12 +62,16 @@ final class GlobalFit {
         int[] best = new int[blocks.genes()];
         blocks.inTasks(supervisor, (from, to) -> {
             var scan = new GeneScan(blocks, structures);
-            IntStream.range(from, to).forEach(gene -> best[gene] = scan.best(gene));
+            IntStream.range(from, to).forEach(gene -> best[gene] = scan.best(gene * blocks.layers() + blocks.layers() / 2));
         });
         return best;
     }
 
-    Solution solve() {
+    Densities densities() {
+ return densities;
+ }
+
+Solution solve() {
         double slack = SLACK_SHARE * context.tolerance();
         double fine = context.tolerance() - slack;
         double tolerance = Math.max(fine, ROUGH_TOLERANCE);
@@ -156,12 +160,14 @@ final class GlobalFit {
             for (int gene = from; gene < to; gene++) {
                 supervisor.checkCancelled();
                 double logMixture = densities.logReference(gene) - Math.log(inverseMixture[gene]);
-                double threshold = logMixture + Math.log(UNSEEN);
-                scan.scan(gene, threshold, (structure, logBound) -> {
-                    bounds.addAndGet(structure, (long)
-                            Math.ceil(UNITS * (Math.exp(Math.min(logBound - logMixture, 20)) - UNSEEN)));
-                    return threshold;
-                });
+                double unseen = UNSEEN / blocks.layers();
+                double threshold = logMixture + Math.log(unseen);
+                for (int row = gene * blocks.layers(); row < (gene + 1) * blocks.layers(); row++) {
+                    scan.scan(row, threshold, (structure, logBound) -> {
+                        bounds.addAndGet(structure, (long) Math.ceil(UNITS * (Math.exp(Math.min(logBound - logMixture, 20)) - unseen)));
+                        return threshold;
+                    });
+                }
             }
         });
         return bounds;

@@ -96,7 +96,7 @@ final class ShapeEstimation {
     }
 
     private double logLikelihood(Shapes shapes) {
-        var blocks = new Blocks(genes, shapes, supervisor);
+        var blocks = new Blocks(genes.conjugates(shapes), supervisor);
         double[] best = new double[genes.count()];
         Arrays.fill(best, Double.NEGATIVE_INFINITY);
         double[] logs = new double[best.length];

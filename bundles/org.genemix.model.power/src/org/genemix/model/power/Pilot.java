@@ -24,14 +24,12 @@ final class Pilot {
         replicates = Math.min(arrays.get(0).length, arrays.get(1).length) / 2 * 2;
     }
 
-    static Pilot of(Dataset data, Options options) {
+    /** The two groups to compare. */
+ static List<String> names(Dataset data, Options options) {
         if (data.groupColumn().isEmpty()) {
             throw new InputException("This model compares two groups of replicates. Name their column with --group.");
         }
-        if (data.removedBatches().isPresent()) {
-            throw new InputException("This model cannot follow --remove-batch: the replicates then agree by construction, so it would take noise for change and promise far too much power."
-                    + " Leave the option out, which counts the batches as noise, or use one batch with --where.");
-        }
+        
         Grouping groups = data.groups();
         List<String> names = options.find(ReplicatePower.COMPARE).orElse(groups.levels());
         if (names.size() != 2 || names.get(0).equals(names.get(1))) {
@@ -41,6 +39,15 @@ final class Pilot {
                             : "This model compares two groups. Choose them with --compare A,B from: "
                                     + String.join(", ", groups.levels()) + ".");
         }
+        return names;
+    }
+
+    static Pilot of(Dataset data, Options options) {
+        List<String> names = names(data, options);
+        if (data.removedBatches().isPresent()) {
+            throw new InputException("The paper's method cannot follow --remove-batch: the replicates then agree by construction, so it would take noise for change and promise far too much power. Add --method posterior, which allows for it.");
+        }
+        Grouping groups = data.groups();
         List<int[]> arrays = names.stream()
                 .map(groups::level)
                 .map(level -> Arrays.stream(data.fileOrder())

@@ -94,7 +94,7 @@ final class PowerFindings {
         Findings warned = findings;
         if (nullDistribution.size() > 1) {
             warned = warned.withWarning(
-                    "The null scores have heavy tails, which suggests that some genes are noisier than others of their level. The method assumes that such tails average out with more replicates; a noisy gene stays noisy, so the cutoffs for larger experiments are too low and the answer is optimistic. Take it as a minimum.");
+                    "The null scores have heavy tails, which suggests that some genes are noisier than others of their level. The method assumes that such tails average out with more replicates; a noisy gene stays noisy, so the cutoffs for larger experiments are too low and the answer is optimistic. Take it as a minimum, or use --method posterior.");
         }
         if (pilot.replicates() == 2) {
             warned = warned.withWarning(

@@ -18,7 +18,9 @@ import org.genemix.api.output.Parameters;
 record PowerFit(
         PowerProblem problem, Candidate candidate, Scores scores, Fit nullFit, List<Fit> tried, FitContext context)
         implements Fit {
-    @Override
+    static final List<String> CALLS = List.of("down", "unchanged", "up");
+
+@Override
     public double logLikelihood() {
         return nullFit.logLikelihood();
     }
@@ -62,7 +64,7 @@ record PowerFit(
 
     @Override
     public List<String> clusterNames() {
-        return List.of("down", "unchanged", "up");
+        return CALLS;
     }
 
     @Override

@@ -6,13 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.genemix.api.ClusteringModel;
+import org.genemix.api.InputException;
 import org.genemix.api.Problem;
 import org.genemix.api.Property;
 import org.genemix.api.Simulator;
 import org.genemix.api.Suitability;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.data.Grouping;
+import org.genemix.api.data.ValueScale;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
 import org.osgi.service.component.annotations.Component;
@@ -22,6 +25,12 @@ import org.osgi.service.component.annotations.Component;
 public final class ReplicatePower implements ClusteringModel {
     static final int MOST_COMPONENTS = 5;
 
+    static final String POSTERIOR = "posterior";
+
+    static final Option<String> METHOD = Option.choice("method", List.of("paper", POSTERIOR),
+            "posterior predicts the share of the changed genes that you would find, from counts or logs, and holds on real replicates. The default is the paper's power for an average gene.");
+    static final Option<List<Double>> DEPTH = Option.between("depth", 0, 1000, "For posterior, on counts: the sequencing depths to try, as multiples of the pilot's; by default 0.5,1,2.").withLabel("D").list();
+    static final Option<Double> TARGET_FDR = Option.between("target-fdr", 0, 1, "For posterior: the false discovery rate of the next experiment's test; 0.05 by default.").withLabel("Q");
     static final Option<List<String>> COMPARE = Option.text(
                     "compare", "The two groups to compare, where there are more. 'up' means higher in B.")
             .list()
@@ -34,7 +43,7 @@ public final class ReplicatePower implements ClusteringModel {
                     "fold-change",
                     1,
                     1e6,
-                    "The change to detect, for data on the log2 scale; 2 unless --effect is given.")
+                    "The change to detect, for counts or data on the log2 scale; 2 unless --effect is given.")
             .withLabel("F");
     static final Option<Double> TYPE1_ERROR =
             Option.between("type1-error", 0, 1, "The error rate for each gene.").withLabel("A");
@@ -66,6 +75,12 @@ public final class ReplicatePower implements ClusteringModel {
     static final Option<Boolean> EXTRAPOLATE =
             Option.flag("extrapolate", "Beside the exact power, also give that of the paper's simulate-and-refit.");
 
+    private static final List<Option<?>> OF_PAPER = List.of(EFFECT, TYPE1_ERROR, FAMILY_ERROR, EXPECTED_FALSE, NULL_COMPONENTS, SD, EXTRAPOLATE);
+
+    private static boolean isPosterior(Options options) {
+        return options.find(METHOD).equals(Optional.of(POSTERIOR));
+    }
+
     @Override
     public String id() {
         return "replicate-power";
@@ -88,38 +103,26 @@ public final class ReplicatePower implements ClusteringModel {
 
     @Override
     public String help() {
-        return "Learns from a pilot's replicates how a gene that does not change behaves, and from that the power of larger experiments."
-                + " It needs two groups with at least two arrays each, on a log scale. Arrays are paired in the order of the file."
-                + " It also calls each of the pilot's genes down, unchanged or up.";
+        return "Learns from a pilot's replicates how noisy genes are, and from that the power of larger experiments. It needs two groups with at least two samples each."
+                + " With --method posterior it takes counts or logs, or a result of 'genemix cluster' in place of the matrix."
+                + " The paper's method takes logs, and pairs arrays in the order of the file. Both also call each of the pilot's genes down, unchanged or up.";
     }
 
     @Override
     public List<Option<?>> options() {
-        return List.of(
-                COMPARE,
-                EFFECT,
-                FOLD_CHANGE,
-                TYPE1_ERROR,
-                FAMILY_ERROR,
-                EXPECTED_FALSE,
-                POWER,
-                NULL_COMPONENTS,
-                SD,
-                EXTRAPOLATE);
+        return Stream.<Option<?>>concat(Stream.of(METHOD, COMPARE, FOLD_CHANGE, POWER, DEPTH, TARGET_FDR), OF_PAPER.stream()).toList();
     }
 
     @Override
     public List<String> examples() {
         return List.of(
-                "--group condition",
+                "--group condition --method posterior --fold-change 1.5 --depth 0.25,1",
                 "--group tissue --compare liver,kidney --fold-change 1.5 --expected-false 1 --power 0.9");
     }
 
     @Override
     public Suitability suitability(Dataset data) {
-        if (data.removedBatches().isPresent()) {
-            return Suitability.unsuitable("it cannot allow for --remove-batch");
-        }
+        
         Grouping groups = data.groups();
         List<String> replicated = IntStream.range(0, groups.size())
                 .filter(level -> groups.members(level).length > 1)
@@ -128,15 +131,25 @@ public final class ReplicatePower implements ClusteringModel {
         if (replicated.size() < 2) {
             return Suitability.unsuitable("it needs two groups with at least two replicates each");
         }
-        String column = data.groupColumn().orElseThrow();
-        return groups.size() == 2
-                ? Suitability.suitable("--group", column)
-                : Suitability.suitable("--group", column, "--compare", replicated.get(0) + "," + replicated.get(1));
+        return Suitability.suitable("--group", data.groupColumn().orElseThrow(), "--method", POSTERIOR);
+    }
+
+    @Override
+    public ValueScale expectedScale(Options options, ValueScale found) {
+        return isPosterior(options) && found == ValueScale.COUNTS ? found : ValueScale.LOGGED;
+    }
+
+    @Override
+    public boolean takesAdjustedCounts(Options options) {
+        return isPosterior(options);
     }
 
     @Override
     public Map<Integer, String> unusableGenes(Dataset data, Options options) {
-        Pilot pilot = Pilot.of(data, options);
+        if (isPosterior(options)) {
+ return PosteriorProblem.unusableGenes(data, options);
+ }
+ Pilot pilot = Pilot.of(data, options);
         boolean ownDeviation = options.get(SD).equals("sample");
         var reasons = new HashMap<Integer, String>();
         for (int gene = 0; gene < data.matrix().geneCount(); gene++) {
@@ -159,7 +172,11 @@ public final class ReplicatePower implements ClusteringModel {
 
     @Override
     public Problem pose(Dataset data, Options options) {
-        return new PowerProblem(data, options);
+        boolean posterior = isPosterior(options);
+        (posterior ? OF_PAPER : List.<Option<?>>of(DEPTH, TARGET_FDR)).stream().filter(options::isGiven).findFirst().ifPresent(option -> {
+            throw new InputException("--" + option.name() + (posterior ? " belongs to the paper's method. With --method posterior, use --fold-change and --target-fdr." : " needs --method posterior."));
+        });
+        return posterior ? new PosteriorProblem(data, options) : new PowerProblem(data, options);
     }
 
     @Override

@@ -74,8 +74,7 @@ public final class ShapeModel implements ClusteringModel {
         }
         return Suitability.suitable(Stream.of(
                         data.groupColumn().stream().flatMap(column -> Stream.of("--group", column)),
-                        data.timeColumn().stream().flatMap(column -> Stream.of("--time", column)),
-                        Preparing.arguments(data, ValueScale.guess(data.matrix())).stream())
+                        data.timeColumn().stream().flatMap(column -> Stream.of("--time", column)))
                 .flatMap(Function.identity())
                 .toArray(String[]::new));
     }
@@ -84,7 +83,7 @@ public final class ShapeModel implements ClusteringModel {
     public Optional<Recipe> recipe(Dataset data, ValueScale values, Options given) {
         return data.groups().size() < FEWEST_GROUPS
                 ? Optional.empty()
-                : Optional.of(Recipe.of(Recipe.Grade.GOOD, "Genes are clustered by the shape of their profile, whatever their level.").with(Preparing.arguments(data, values).toArray(String[]::new)));
+                : Optional.of(Recipe.of(Recipe.Grade.GOOD, "Genes are clustered by the shape of their profile, whatever their level."));
     }
 
     @Override

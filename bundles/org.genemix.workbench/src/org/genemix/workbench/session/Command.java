@@ -24,7 +24,7 @@ public enum Command {
     CANCEL,
     RENAME,
     ENRICH,
-    STABILITY,
+    ASK, STABILITY,
     COMPARE,
     ASSIGN,
     RERUN,

@@ -1,4 +1,4 @@
-package org.genemix.model.shape;
+package org.genemix.core.advice;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,16 +8,17 @@ import org.genemix.api.data.Dataset;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.Grouping;
 import org.genemix.api.data.ValueScale;
+import org.genemix.core.prepare.Statistics;
 
-/** The data options that a user with no advice should have given. */
-final class Preparing {
+/** The data options that a user with no advice should have given, whatever the family. */
+final class UsualSteps {
     /** Fewer genes may have been chosen for changing, and then no normalisation is safe. */
     private static final int GENES_TO_NORMALISE = 1000;
 
     /** A sample's offset from its replicates matters once it is this share of a gene's typical distance from them. */
     private static final double NOTABLE_OFFSET = 0.3;
 
-    private Preparing() {}
+    private UsualSteps() {}
 
     static List<String> arguments(Dataset data, ValueScale values) {
         if (values == ValueScale.COUNTS) {
@@ -57,7 +58,6 @@ final class Preparing {
     }
 
     private static double median(DoubleStream values) {
-        double[] sorted = values.filter(Double::isFinite).sorted().toArray();
-        return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
+        return Statistics.median(values.toArray());
     }
 }
