@@ -56,7 +56,7 @@ public final class Answer {
         Result result = stored.result();
         supervisor.report("restoring the fit");
         Posed posed = stored.pose(catalog);
-        Fit fit = stored.restore(posed, result.chosen());
+        Fit fit = stored.restore(posed, result.chosen(), supervisor);
         supervisor.report("answering");
         double[] ofRow = posed.model()
                 .call(() -> fit.probabilities(question, FitContext.standalone().withSeed(result.provenance().seed()).withSupervisor(supervisor)))

@@ -13,6 +13,7 @@ import org.genemix.api.Fit;
 import org.genemix.api.InputException;
 import org.genemix.api.Memberships;
 import org.genemix.api.Property;
+import org.genemix.api.Supervisor;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.ValueScale;
 import org.genemix.api.input.ReadOptions;
@@ -110,7 +111,7 @@ public record Assignment(List<GeneResult> genes, List<String> warnings) {
         int[] rows = new int[order.length];
         IntStream.range(0, order.length).forEach(row -> rows[order[row]] = row);
         Fit fit = posed.restore(
-                posed.on(joined.selectGenes(order)), stored.result().chosen());
+                posed.on(joined.selectGenes(order)), stored.result().chosen(), new Supervisor() {});
         Memberships memberships = fit.memberships();
         List<String> names = fit.clusterNames();
         Memberships alone = stored.restore(posed, stored.result().chosen()).memberships();

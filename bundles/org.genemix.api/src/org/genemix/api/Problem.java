@@ -64,4 +64,9 @@ public interface Problem {
 
     /** The fit that has these {@link Fit#parameters() parameters}, with no iteration. */
     Fit restore(Candidate candidate, Parameters parameters);
+
+    /** The same, for a family in which that takes long enough to share among threads and to cancel. */
+    default Fit restore(Candidate candidate, Parameters parameters, Supervisor supervisor) {
+        return restore(candidate, parameters);
+    }
 }

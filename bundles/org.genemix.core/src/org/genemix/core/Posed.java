@@ -7,6 +7,7 @@ import org.genemix.api.ClusteringModel;
 import org.genemix.api.Fit;
 import org.genemix.api.InputException;
 import org.genemix.api.Problem;
+import org.genemix.api.Supervisor;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.SampleSheet;
@@ -64,12 +65,12 @@ public record Posed(Installed<ClusteringModel> model, Preparation preparation, O
     }
 
     /** A stored candidate as a fit of this problem, or of one {@link #on} other genes. */
-    public Fit restore(Problem target, CandidateResult stored) {
+    public Fit restore(Problem target, CandidateResult stored, Supervisor supervisor) {
         return model.call(() -> target.restore(
                 new Candidate(
                         stored.structure(),
                         problem.defaultClusters().isEmpty() && problem.explorer().isEmpty() ? Candidate.NOT_SEARCHED : stored.clusters()),
-                stored.parameters()));
+                stored.parameters(), supervisor));
     }
 
     private static Options withTables(Request request, Inputs inputs, Dataset data) {

@@ -91,7 +91,11 @@ public record StoredAnalysis(Result result, Inputs inputs) {
 
     /** A stored candidate as a fit, checked against its stored likelihood. */
     public Fit restore(Posed posed, CandidateResult candidate) {
-        Fit fit = posed.restore(posed.problem(), candidate);
+        return restore(posed, candidate, new Supervisor() {});
+    }
+
+    public Fit restore(Posed posed, CandidateResult candidate, Supervisor supervisor) {
+        Fit fit = posed.restore(posed.problem(), candidate, supervisor);
         if (!(Math.abs(fit.logLikelihood() - candidate.logLikelihood())
                 <= LIKELIHOOD_SLACK + 1e-6 * Math.abs(candidate.logLikelihood()))) {
             throw new InputException("The stored parameters no longer give the stored log-likelihood ("

@@ -37,8 +37,8 @@ final class RankingFindings {
 
     Findings findings() {
         List<Double> weights = fit.solution().weights();
-        Findings findings = Findings.none()
-                .withSentence(problem.orderings().groups().size() == 2 ? "Of " + count(memberships.genes(), "gene") + ", " + directions(IntStream.range(0, memberships.genes())) + "; the others are most probably unchanged." : commonest())
+        boolean two = problem.orderings().groups().size() == 2;
+        Findings findings = (two ? Findings.none() : Findings.none().withSentence(commonest()))
                 .with(Table.of("structures", "Orderings and their weights", names.size())
                         .withCaption("Lowest mean first. The weight is the estimated share of all genes; 'genes' counts those for which the ordering is the likeliest.")
                         .texts("cluster", names::get)
@@ -46,7 +46,10 @@ final class RankingFindings {
                         .numbers("genes", k -> sizes[k])
                         .selectRows(IntStream.range(0, names.size()).filter(k -> k < weights.size() || sizes[k] > 0).toArray()));
         Findings listed = problem.targetRate().map(rate -> withList(findings, rate)).orElse(findings);
-        Findings whole = fit.noise().addTo(listed).withSentence(fit.optimalityGap().isPresent()
+        Findings counted = two
+                ? listed.withSentence("Of all " + count(memberships.genes(), "gene") + ", most probably " + directions(IntStream.range(0, memberships.genes())) + ", and the others unchanged.")
+                : listed;
+        Findings whole = fit.noise().addTo(counted).withSentence(fit.optimalityGap().isPresent()
                 ? String.format(Locale.ROOT, "The log-likelihood is proven to be within %.2g of its maximum over all orderings.", fit.solution().gap())
                 : "The weights are those stored.");
         double rare = Arrays.stream(sizes).filter(size -> size < RARE).sum() / (double) memberships.genes();
@@ -86,8 +89,8 @@ final class RankingFindings {
         String at = "a false discovery rate of " + BigDecimal.valueOf(rate).toPlainString();
         String sentence = listed.length == 0
                 ? "No gene can be reported as changed at " + at + "."
-                : String.format(Locale.ROOT, "At %s, %s can be reported%s; expect about %,.0f of these calls to be false. They are in tables/reported-genes.tsv.",
-                        at, count(listed.length, "gene"), problem.orderings().groups().size() == 2 ? ", of which " + directions(Arrays.stream(listed)) : " in their ordering", Arrays.stream(listed).mapToDouble(gene -> 1 - probabilities[gene]).sum());
+                : String.format(Locale.ROOT, "At %s, %s %s; expect about %,.0f false calls.",
+                        at, count(listed.length, "gene"), problem.orderings().groups().size() == 2 ? "changed: " + directions(Arrays.stream(listed)) : "can be reported in their ordering", Arrays.stream(listed).mapToDouble(gene -> 1 - probabilities[gene]).sum());
         return findings.withSentence(sentence)
                 .with(Table.of("reported-genes", "The genes to report", genes.size())
                         .withCaption("The genes that change, the surest first. q is the expected share of wrong orderings in the list down to that gene.")

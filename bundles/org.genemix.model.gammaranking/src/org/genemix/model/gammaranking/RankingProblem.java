@@ -1,6 +1,5 @@
 package org.genemix.model.gammaranking;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -156,7 +155,11 @@ final class RankingProblem implements Problem {
 
     @Override
     public Fit restore(Candidate candidate, Parameters parameters) {
-        Supervisor supervisor = FitContext.standalone().supervisor();
+        return restore(candidate, parameters, FitContext.standalone().supervisor());
+    }
+
+    @Override
+    public Fit restore(Candidate candidate, Parameters parameters, Supervisor supervisor) {
         // Library sizes are parameters too: they must not move when other genes join.
         double[] stored = genes.areCounts() ? data.matrix().samples().stream().mapToDouble(sample -> parameters.vector("librarySizes")[parameters.texts("samples").indexOf(sample)]).toArray() : sizes;
         var own = new Genes(data.matrix(), data.groups().canonical(), stored);
@@ -165,7 +168,10 @@ final class RankingProblem implements Problem {
                 : new SharedShapes(own, new Shapes(genes.areCounts() ? 1 : parameters.number("alpha"), parameters.number("alpha0"), parameters.number("nu0")), new Diagnostics(data.matrix(), data.groups().canonical(), stored), estimatedCount());
         var blocks = new Blocks(noise.conjugates(), supervisor);
         var densities = new Densities(blocks, structures, GlobalFit.likeliest(blocks, structures, supervisor), GlobalFit.SLACK_SHARE * FitContext.DEFAULT_TOLERANCE, supervisor);
-        List<Column> columns = Arrays.stream(parameters.matrix("ranks")).map(ranks -> densities.column(orderings.structure(ranks))).toList();
+        List<Column> columns = supervisor.map(List.of(parameters.matrix("ranks")), ranks -> {
+ supervisor.checkCancelled();
+ return densities.column(orderings.structure(ranks));
+ });
         Solution solution = Solution.of(columns, new WeightSolver(columns, parameters.vector("weights"), genes.count(), supervisor), densities, Double.NaN, 0);
         Posteriors posteriors = HeldOut.isIn(parameters) ? new HeldOut(blocks, structures, densities, solution, Optional.of(parameters), supervisor).posteriors(supervisor) : Posteriors.fitted(solution, genes.count());
         return new RankingFit(this, candidate, noise, solution, posteriors, false);

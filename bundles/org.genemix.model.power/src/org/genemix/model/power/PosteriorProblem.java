@@ -1,9 +1,11 @@
 package org.genemix.model.power;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.genemix.api.Candidate;
 import org.genemix.api.Fit;
@@ -16,6 +18,7 @@ import org.genemix.api.Supervisor;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.Grouping;
+import org.genemix.api.data.ValueScale;
 import org.genemix.api.option.Options;
 import org.genemix.api.output.Parameters;
 
@@ -30,11 +33,13 @@ final class PosteriorProblem implements Problem {
     private final int[] compared;
     private final NextExperiment next;
     private final double wantedShare;
+ private final boolean guessedPair;
 
-    PosteriorProblem(Dataset data, Options options) {
-        this.data = data;
+    PosteriorProblem(Dataset given, Options options) {
+ data = logged(given);
         compared = compared(data, options);
-        boolean counts = data.sizeFactors().isPresent();
+        guessedPair = data.groups().size() > 2 && !options.isGiven(ReplicatePower.COMPARE);
+ boolean counts = data.sizeFactors().isPresent();
         List<Double> depths = options.find(ReplicatePower.DEPTH).orElse(counts ? List.of(0.5, 1.0, 2.0) : List.of(1.0)).stream().distinct().sorted().toList();
         if (!counts && !depths.equals(List.of(1.0))) {
             throw new InputException("--depth needs counts, since only they show how much of the noise is that of counting. Give the raw counts, with no --transform, or leave the option out.");
@@ -44,6 +49,14 @@ final class PosteriorProblem implements Problem {
         }
         next = new NextExperiment(counts, options.find(ReplicatePower.FOLD_CHANGE).orElse(2.0), depths, options.find(ReplicatePower.TARGET_FDR).orElse(0.05));
         wantedShare = options.get(ReplicatePower.POWER);
+    }
+
+    /** Intensities are taken to log2, and one of zero or less for missing. */
+    private static Dataset logged(Dataset data) {
+        UnaryOperator<ExpressionMatrix> log = matrix -> matrix.withRows(gene -> Arrays.stream(matrix.row(gene)).map(value -> value > 0 ? Math.log(value) / Math.log(2) : Double.NaN).toArray());
+        return data.sizeFactors().isEmpty() && ValueScale.guess(data.background()) == ValueScale.INTENSITIES
+                ? data.withMatrix(log.apply(data.matrix())).withBackground(log.apply(data.background()))
+                : data;
     }
 
     /** The two groups. Of more, unless the user chooses, the first and the one that differs most from it. */
@@ -62,7 +75,8 @@ final class PosteriorProblem implements Problem {
         return new int[] {0, IntStream.range(1, distances.length).reduce((a, b) -> distances[b] > distances[a] ? b : a).orElseThrow()};
     }
 
-    static Map<Integer, String> unusableGenes(Dataset data, Options options) {
+    static Map<Integer, String> unusableGenes(Dataset given, Options options) {
+ Dataset data = logged(given);
         int[] compared = compared(data, options);
         var reasons = new HashMap<Integer, String>();
         for (int gene = 0; gene < data.matrix().geneCount(); gene++) {
@@ -109,7 +123,14 @@ final class PosteriorProblem implements Problem {
 
     @Override
     public List<String> warnings() {
-        return data.onlyChangingGenes() ? List.of("The genes were selected for changing, so the prediction is far too hopeful. Leave --fdr out.") : List.of();
+        var warnings = new ArrayList<String>();
+        if (guessedPair) {
+            warnings.add("The groups compared are " + name(0) + " and " + name(1) + ", which differs most from it. Choose others with --compare A,B.");
+        }
+        if (data.matrix().geneCount() < data.background().geneCount() && data.onlyChangingGenes()) {
+            warnings.add("The genes were selected for changing, so the prediction is far too hopeful. Leave --fdr out.");
+        }
+        return warnings;
     }
 
     @Override

@@ -136,7 +136,7 @@ public final class ReplicatePower implements ClusteringModel {
 
     @Override
     public ValueScale expectedScale(Options options, ValueScale found) {
-        return isPosterior(options) && found == ValueScale.COUNTS ? found : ValueScale.LOGGED;
+        return isPosterior(options) ? found : ValueScale.LOGGED;
     }
 
     @Override
