@@ -32,7 +32,7 @@ public final class EveryDensity {
                             new Start.None(),
                             FitContext.standalone().withSupervisor(workers));
             double whole = (System.nanoTime() - start) / 1e9;
-            var blocks = new Blocks(fit.problem().genes(), fit.shapes(), workers);
+            var blocks = new Blocks(fit.noise().conjugates(), workers);
             var structures = new Structures(blocks.groups(), true);
             List<Integer> sample = IntStream.range(0, SAMPLED_GENES)
                     .map(index -> index * blocks.genes() / SAMPLED_GENES)

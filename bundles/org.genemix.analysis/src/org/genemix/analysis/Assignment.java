@@ -102,11 +102,15 @@ public record Assignment(List<GeneResult> genes, List<String> warnings) {
         ExpressionMatrix old = posed.data().matrix();
         ExpressionMatrix added = others.dataset().matrix();
         ExpressionMatrix joined = ExpressionMatrix.of(
-                Stream.concat(old.genes().stream(), added.genes().stream()).toList(),
-                old.samples(),
-                Stream.of(old, added)
-                        .flatMap(part -> IntStream.range(0, part.geneCount()).mapToObj(part::row))
-                        .toArray(double[][]::new)).withWeights(gene -> gene < old.geneCount() ? old.weights(gene) : added.weights(gene - old.geneCount()));
+                        Stream.concat(old.genes().stream(), added.genes().stream())
+                                .toList(),
+                        old.samples(),
+                        Stream.of(old, added)
+                                .flatMap(part ->
+                                        IntStream.range(0, part.geneCount()).mapToObj(part::row))
+                                .toArray(double[][]::new))
+                .withWeights(
+                        gene -> gene < old.geneCount() ? old.weights(gene) : added.weights(gene - old.geneCount()));
         int[] order = Preparation.canonicalOrder(joined);
         int[] rows = new int[order.length];
         IntStream.range(0, order.length).forEach(row -> rows[order[row]] = row);

@@ -30,13 +30,14 @@ final class Background {
         var clusterNumbers = new HashMap<String, Integer>();
         clustering.order().forEach(cluster -> clusterNumbers.put(cluster, clusterNumbers.size()));
         for (int at = 0; at < result.genes().size(); at++) {
- GeneResult row = result.genes().get(at);
+            GeneResult row = result.genes().get(at);
             String name = annotation.isPresent() ? symbols.get(key(row.gene())) : row.gene();
             if (row.isAnalysed() && name == null) {
                 unnamed++;
             } else if (row.isAnalysed() && name != null) {
                 BitSet own = clusters.get(add(FURTHER_GENES.matcher(name).replaceFirst("")));
-                Optional.ofNullable(clusterNumbers.get(clustering.labels().get(at))).ifPresent(own::set);
+                Optional.ofNullable(clusterNumbers.get(clustering.labels().get(at)))
+                        .ifPresent(own::set);
             }
         }
     }

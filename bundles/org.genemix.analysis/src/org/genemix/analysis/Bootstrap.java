@@ -34,7 +34,8 @@ final class Bootstrap {
         posed = stored.pose(catalog);
         plan = stored.plan(catalog, posed);
         if (stored.result().clusters().isEmpty()) {
-            throw new InputException("The result has no clusters, so there is nothing whose stability could be judged.");
+            throw new InputException(
+                    "The result has no clusters, so there is nothing whose stability could be judged.");
         }
         fit = stored.restore(posed, stored.result().chosen());
         names = posed.model().call(fit::clusterNames);
@@ -55,7 +56,8 @@ final class Bootstrap {
 
     private Map<String, Double> cells(Fit of, int[] order) {
         return Optional.of(of)
-                .filter(numbered -> hasNumberedClusters() && Arrays.stream(order).allMatch(cluster -> cluster >= 0))
+                .filter(numbered ->
+                        hasNumberedClusters() && Arrays.stream(order).allMatch(cluster -> cluster >= 0))
                 .flatMap(numbered -> numbered.parametersInOrder(order))
                 .map(ParameterCells::of)
                 .orElseGet(() -> ParameterCells.scalars(of.parameters()));

@@ -51,7 +51,7 @@ public final class Enrichment {
     private final Path file;
     private final List<GmtFormat.GeneSet> sets;
     private final Optional<TextTable> annotation;
- private final Background background;
+    private final Background background;
     private final List<int[]> members;
     private final long matched;
     private final List<String> warnings = new ArrayList<>();
@@ -90,14 +90,22 @@ public final class Enrichment {
     }
 
     private Labelling clusters() {
-        return new Labelling("cluster", List.of(), result.genes().stream().map(GeneResult::cluster).toList(), result.clusters());
+        return new Labelling(
+                "cluster",
+                List.of(),
+                result.genes().stream().map(GeneResult::cluster).toList(),
+                result.clusters());
     }
 
     private Optional<TextTable> usefulAnnotation(String file) {
         var known = new GeneTables(result.genes().stream().map(GeneResult::gene).toList());
-        Optional<TextTable> table = Optional.of(known.annotation(new InputFiles(List.of(), Options.defaults()).geneTable("annotation", Path.of(file), known::knows), file));
-        if (distinct(new Background(result, table, clusters()).within(sets)) == 0 && distinct(new Background(result, Optional.empty(), clusters()).within(sets)) > 0) {
-            warnings.add("--annotation was not used: the gene sets know the result's own names, and none of those that " + file + " gives.");
+        Optional<TextTable> table = Optional.of(known.annotation(
+                new InputFiles(List.of(), Options.defaults()).geneTable("annotation", Path.of(file), known::knows),
+                file));
+        if (distinct(new Background(result, table, clusters()).within(sets)) == 0
+                && distinct(new Background(result, Optional.empty(), clusters()).within(sets)) > 0) {
+            warnings.add("--annotation was not used: the gene sets know the result's own names, and none of those that "
+                    + file + " gives.");
             return Optional.empty();
         }
         return table;
@@ -144,10 +152,23 @@ public final class Enrichment {
             throw new InputException("No set of " + file
                     + " has a number of analysed genes between --min-size and --max-size. Widen them.");
         }
-        Function<Labelling, SetTests> testing = clustering -> new SetTests(new Background(result, annotation, clustering), clustering.order().size(), kept.stream().map(sets::get).toList(), kept.stream().map(members::get).toList(), supervisor);
+        Function<Labelling, SetTests> testing = clustering -> new SetTests(
+                new Background(result, annotation, clustering),
+                clustering.order().size(),
+                kept.stream().map(sets::get).toList(),
+                kept.stream().map(members::get).toList(),
+                supervisor);
         SetTests tests = testing.apply(clusters());
         Optional<Table> finer = result.subclusters()
-                .map(labels -> new Labelling("subcluster", List.of(), labels, labels.stream().filter(label -> !label.isEmpty()).distinct().sorted(Comparator.comparingInt(String::length).thenComparing(Function.identity())).toList()))
+                .map(labels -> new Labelling(
+                        "subcluster",
+                        List.of(),
+                        labels,
+                        labels.stream()
+                                .filter(label -> !label.isEmpty())
+                                .distinct()
+                                .sorted(Comparator.comparingInt(String::length).thenComparing(Function.identity()))
+                                .toList()))
                 .map(parts -> table(NAME + "-subclusters", parts, testing.apply(parts)));
         int[] best = tests.best(MOST_LISTED);
         String method = "Each cluster was tested for an excess of each of " + Names.count(kept.size(), "gene set")
@@ -159,10 +180,13 @@ public final class Enrichment {
                 + " by a one-sided Fisher's exact test, against the "
                 + Names.count(background.names().size(), "distinct analysed gene") + ", and the "
                 + Names.count(tests.count(), "p-value")
-                + " were adjusted together (Benjamini Y, Hochberg Y (1995), Journal of the Royal Statistical Society B 57:289-300)." + finer.map(table -> " The subclusters were tested in the same way, and adjusted apart.").orElse("");
+                + " were adjusted together (Benjamini Y, Hochberg Y (1995), Journal of the Royal Statistical Society B 57:289-300)."
+                + finer.map(table -> " The subclusters were tested in the same way, and adjusted apart.")
+                        .orElse("");
         return new Addition(
                 new Notes.Note(NAME, finding(tests, best), method),
-                Stream.concat(Stream.of(table(NAME, clusters(), tests)), finer.stream()).toList(),
+                Stream.concat(Stream.of(table(NAME, clusters(), tests)), finer.stream())
+                        .toList(),
                 List.of(DotPlot.of(tests, best, result.clusters())),
                 warnings);
     }
@@ -196,8 +220,11 @@ public final class Enrichment {
     }
 
     private static Table table(String name, Labelling clustering, SetTests tests) {
- int[] best = tests.best(MOST_LISTED);
- return Table.of(name, "Enriched gene sets" + (name.equals(NAME) ? "" : ", by " + clustering.name()), tests.count())
+        int[] best = tests.best(MOST_LISTED);
+        return Table.of(
+                        name,
+                        "Enriched gene sets" + (name.equals(NAME) ? "" : ", by " + clustering.name()),
+                        tests.count())
                 .withCaption(
                         "overlap genes of the cluster are in the set, where chance would put the expected number. q is adjusted over all "
                                 + Names.count(tests.count(), "test")

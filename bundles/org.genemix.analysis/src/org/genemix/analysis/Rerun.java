@@ -56,7 +56,8 @@ public record Rerun(Result result, String verdict) {
                     again,
                     "The result differs from the stored one: " + Names.count(moved, "gene")
                             + " changed cluster, and the log-likelihood went from "
-                            + Decimals.rounded(old.chosen().logLikelihood(), 9) + " to " + likelihood + "." + corrections(old, request) + versions
+                            + Decimals.rounded(old.chosen().logLikelihood(), 9) + " to " + likelihood + "."
+                            + corrections(old, request) + versions
                             + additions);
         }
         // The user's names still hold, and so do the warnings from reading the original files.
@@ -83,6 +84,9 @@ public record Rerun(Result result, String verdict) {
 
     private static String corrections(Result old, Request request) {
         List<String> faults = FirstRelease.faults(old, request.core());
-        return faults.isEmpty() ? "" : " The stored result was wrong, and the new one corrects it: the first release of genemix made it, and " + String.join("; and ", faults) + ".";
+        return faults.isEmpty()
+                ? ""
+                : " The stored result was wrong, and the new one corrects it: the first release of genemix made it, and "
+                        + String.join("; and ", faults) + ".";
     }
 }

@@ -94,7 +94,8 @@ public final class Stability {
         var bundles = new TreeMap<>(catalog.bundles());
         bundles.put(
                 bootstrap.posed().model().bundle(), bootstrap.posed().model().version());
-        var provenance = new Provenance(texts, seed, fitted.inputs(), fitted.steps(), fitted.preparation(), bundles, fitted.java());
+        var provenance = new Provenance(
+                texts, seed, fitted.inputs(), fitted.steps(), fitted.preparation(), bundles, fitted.java());
         return new Shard(
                 part,
                 Shard.Kind.STABILITY,

@@ -94,7 +94,9 @@ final class StabilitySummary {
                 + " or more." + (unstable.isEmpty() ? "" : " Not stable: " + Names.list(unstable) + ".") + failures;
         String method =
                 "For stability the model was refitted to " + Names.count(sound.size() + failed, "bootstrap resample")
-                        + " of the genes (seed " + seed + ")" + (bootstrap.repeatsSearch() ? ", each time with the whole search" : "") + ". Clusters were matched to the original ones "
+                        + " of the genes (seed " + seed + ")"
+                        + (bootstrap.repeatsSearch() ? ", each time with the whole search" : "")
+                        + ". Clusters were matched to the original ones "
                         + (bootstrap.hasNumberedClusters() ? "by the Hungarian method" : "by name")
                         + ", and judged by their mean Jaccard index (Hennig C (2007), Computational Statistics & Data Analysis 52:258-271); intervals for parameters are the 2.5th and 97.5th percentiles.";
         return new Addition(

@@ -20,7 +20,11 @@ public final class FitSummary {
     public static FitSummary of(Fit fit, int genes) {
         int judged = Math.min(genes, fit.mostIndependentGenes());
         double share = judged == genes ? 1 : (double) judged / genes;
-        return new FitSummary(share * fit.logLikelihood(), fit.parameterCount(), judged, () -> share * fit.assignmentLogProbability());
+        return new FitSummary(
+                share * fit.logLikelihood(),
+                fit.parameterCount(),
+                judged,
+                () -> share * fit.assignmentLogProbability());
     }
 
     /** From plain numbers, as in the test of a criterion. */

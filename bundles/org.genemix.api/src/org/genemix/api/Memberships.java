@@ -62,7 +62,8 @@ public final class Memberships {
     public static Memberships ofWeights(double[][] weights, Map<SetAside, double[]> aside) {
         int genes = aside.values().iterator().next().length;
         int[] labels = ofWeights(weights.length == 0 ? new double[1][genes] : weights).labels;
-        var all = new Memberships(weights.length, labels, (cluster, gene) -> weights[cluster][gene], new EnumMap<>(aside));
+        var all = new Memberships(
+                weights.length, labels, (cluster, gene) -> weights[cluster][gene], new EnumMap<>(aside));
         for (int gene = 0; gene < genes; gene++) {
             if (labels[gene] != NONE && all.weightAside(gene) >= weights[labels[gene]][gene]) {
                 labels[gene] = NONE;
@@ -133,7 +134,9 @@ public final class Memberships {
     public Optional<SetAside> setAside(int gene) {
         return labels[gene] != NONE
                 ? Optional.empty()
-                : aside.entrySet().stream().max(Comparator.comparingDouble(reason -> reason.getValue()[gene])).map(Map.Entry::getKey);
+                : aside.entrySet().stream()
+                        .max(Comparator.comparingDouble(reason -> reason.getValue()[gene]))
+                        .map(Map.Entry::getKey);
     }
 
     /** A copy of one cluster's weights. */
@@ -171,8 +174,8 @@ public final class Memberships {
             if (labels[gene] != NONE) {
                 sum += Math.log(weight(labels[gene], gene));
             } else if (!aside.isEmpty()) {
- sum += Math.log(weightAside(gene));
-}
+                sum += Math.log(weightAside(gene));
+            }
         }
         return sum;
     }

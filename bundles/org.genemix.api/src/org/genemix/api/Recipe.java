@@ -21,8 +21,8 @@ public final class Recipe {
 
     private final boolean usesGroups;
 
- private Recipe(Grade grade, String purpose, List<String> arguments, boolean usesGroups) {
- this.usesGroups = usesGroups;
+    private Recipe(Grade grade, String purpose, List<String> arguments, boolean usesGroups) {
+        this.usesGroups = usesGroups;
         this.grade = grade;
         this.purpose = purpose;
         this.arguments = arguments;
@@ -39,7 +39,12 @@ public final class Recipe {
 
     /** A copy with these words of the command line added, such as {@code "--min-count", "10"}. The user's own options win. */
     public Recipe with(String... words) {
-        return new Recipe(grade, purpose, Stream.concat(arguments.stream(), Stream.of(words)).toList(), usesGroups); }
+        return new Recipe(
+                grade,
+                purpose,
+                Stream.concat(arguments.stream(), Stream.of(words)).toList(),
+                usesGroups);
+    }
 
     /** A copy for a model that has no use for groups, times or batches, so that the product neither adds them nor asks about them. */
     public Recipe withoutGroups() {

@@ -26,8 +26,11 @@ record AskCommand(Catalog catalog, Terminal terminal) implements Command {
 
     @Override
     public void run(List<String> words) {
-        Syntax syntax = new Syntax(name(), "RESULT QUESTION [options]",
-                        summary() + ". It adds a table of each gene's probability, summed over all orderings in which that holds, with a list at a chosen false discovery rate."
+        Syntax syntax = new Syntax(
+                        name(),
+                        "RESULT QUESTION [options]",
+                        summary()
+                                + ". It adds a table of each gene's probability, summed over all orderings in which that holds, with a list at a chosen false discovery rate."
                                 + "\nA question relates groups by <, <=, =, !=, >= and >, or is one of changing, rising, falling, 'peak at GROUP' and 'trough at GROUP'. Join several with 'and'.")
                 .section("The answer", Answer.options())
                 .section("Running", List.of(SearchOptions.THREADS, Syntax.QUIET))

@@ -27,10 +27,12 @@ public final class Cli {
         this.catalog = catalog;
         this.terminal = terminal;
         commands = List.of(
-                new ClusterCommand(catalog, terminal), new InspectCommand(catalog, terminal),
+                new ClusterCommand(catalog, terminal),
+                new InspectCommand(catalog, terminal),
                 new FitCommand(catalog, terminal),
                 new EnrichCommand(terminal),
-                new AskCommand(catalog, terminal), new StabilityCommand(catalog, terminal),
+                new AskCommand(catalog, terminal),
+                new StabilityCommand(catalog, terminal),
                 new CompareCommand(terminal),
                 new AssignCommand(catalog, terminal),
                 new ExportCommand(catalog, terminal),

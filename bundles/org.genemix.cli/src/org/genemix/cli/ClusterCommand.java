@@ -30,7 +30,8 @@ import org.genemix.internal.text.Names;
 
 /** {@code genemix cluster}. It decides on the words of a {@code fit} command and runs those, so the two cannot differ. */
 record ClusterCommand(Catalog catalog, Terminal terminal) implements Command {
-    private static final List<Option<?>> OUTPUT = List.of(Syntax.OUT, Syntax.FORCE, CoreOptions.NO_REPORT, Syntax.QUIET, Shards.OPTION);
+    private static final List<Option<?>> OUTPUT =
+            List.of(Syntax.OUT, Syntax.FORCE, CoreOptions.NO_REPORT, Syntax.QUIET, Shards.OPTION);
 
     @Override
     public String name() {
@@ -45,8 +46,11 @@ record ClusterCommand(Catalog catalog, Terminal terminal) implements Command {
     @Override
     public void run(List<String> words) {
         List<Option<?>> ofFamilies = familyOptions(words);
-        Syntax syntax = new Syntax(name(), "MATRIX [--samples SHEET] [options] --out DIR",
-                        summary() + ". It works out what the values are and which samples are replicates, takes the model that suits, and says what it decided. Any option that you give wins."
+        Syntax syntax = new Syntax(
+                        name(),
+                        "MATRIX [--samples SHEET] [options] --out DIR",
+                        summary()
+                                + ". It works out what the values are and which samples are replicates, takes the model that suits, and says what it decided. Any option that you give wins."
                                 + " An option of one model, from 'genemix fit MODEL --help', also chooses that model.")
                 .section("The experiment", List.of(CoreOptions.SAMPLES, DataOptions.GROUP, DataOptions.TIME))
                 .section("Output", OUTPUT)
@@ -55,7 +59,8 @@ record ClusterCommand(Catalog catalog, Terminal terminal) implements Command {
                 .section("Reading, where guessing is not enough", ReadOptions.all())
                 .section("The search", SearchOptions.all())
                 .example("counts.tsv --samples samples.tsv --out result")
-                .example("counts.tsv --samples samples.tsv --group strain,time --test strain:time --fdr 0.05 --out result");
+                .example(
+                        "counts.tsv --samples samples.tsv --group strain,time --test strain:time --fdr 0.05 --out result");
         if (!syntax.parse(words, terminal)) {
             return;
         }
@@ -64,36 +69,56 @@ record ClusterCommand(Catalog catalog, Terminal terminal) implements Command {
         // A missing --out should not wait for a large file.
         core.get(Syntax.OUT);
         Loaded loaded = Loaded.read(catalog, Path.of(matrix), core, List.of(), Options.defaults());
-        List<String> input = Stream.concat(Stream.of(matrix), syntax.words(option -> !OUTPUT.contains(option) && !ofFamilies.contains(option)).stream()).toList();
+        List<String> input = Stream.concat(
+                        Stream.of(matrix),
+                        syntax.words(option -> !OUTPUT.contains(option) && !ofFamilies.contains(option)).stream())
+                .toList();
         List<String> familyWords = syntax.words(ofFamilies::contains);
         List<String> output = syntax.words(OUTPUT::contains);
 
         List<DesignGuess> designs = DesignGuess.of(Preparation.chosenSamples(loaded.inputs(), core));
         Decision decision = Decision.of(catalog, loaded, core, designs.get(0), familyWords);
- if (designs.size() > 1 && decision.usesGroups()) { throw question(designs, loaded, core, reading -> line(name(), joined(input, familyWords, groupWords(reading), output)));
+        if (designs.size() > 1 && decision.usesGroups()) {
+            throw question(
+                    designs,
+                    loaded,
+                    core,
+                    reading -> line(name(), joined(input, familyWords, groupWords(reading), output)));
         }
-        
-        List<String> fit = joined(List.of(decision.model().id()), besideFamily(decision.model().value(), input), familyWords, decision.arguments(), output);
+
+        List<String> fit = joined(
+                List.of(decision.model().id()),
+                besideFamily(decision.model().value(), input),
+                familyWords,
+                decision.arguments(),
+                output);
         decision.explanation().forEach(sentence -> terminal.paragraph(sentence, 0));
         terminal.print("This command gives the same result, and takes any changes:\n  " + line("fit", fit) + "\n");
-        boolean namesFiles = decision.model().value().options().stream().anyMatch(option -> option.kind() == Option.Kind.SAMPLE_TABLE && fit.contains("--" + option.name()));
+        boolean namesFiles = decision.model().value().options().stream()
+                .anyMatch(option -> option.kind() == Option.Kind.SAMPLE_TABLE && fit.contains("--" + option.name()));
         new FitCommand(catalog, terminal).run(fit, namesFiles ? Optional.empty() : Optional.of(loaded));
     }
 
-    
-
     /** Those options among the words that are a family's and not the core's, as the first family that has each declares it. */
     private List<Option<?>> familyOptions(List<String> words) {
-        Set<String> typed = words.stream().filter(word -> word.startsWith("--")).map(word -> word.substring(2).split("=", -1)[0]).collect(Collectors.toCollection(HashSet::new));
+        Set<String> typed = words.stream()
+                .filter(word -> word.startsWith("--"))
+                .map(word -> word.substring(2).split("=", -1)[0])
+                .collect(Collectors.toCollection(HashSet::new));
         CoreOptions.recorded().forEach(option -> typed.remove(option.name()));
         var options = new LinkedHashMap<String, Option<?>>();
-        catalog.models().stream().flatMap(model -> model.value().options().stream()).filter(option -> typed.contains(option.name())).forEach(option -> options.putIfAbsent(option.name(), option));
+        catalog.models().stream()
+                .flatMap(model -> model.value().options().stream())
+                .filter(option -> typed.contains(option.name()))
+                .forEach(option -> options.putIfAbsent(option.name(), option));
         return List.copyOf(options.values());
     }
 
     /** The core's options under the names that they have beside this family's. */
     private static List<String> besideFamily(ClusteringModel model, List<String> words) {
-        Map<String, String> flags = CoreOptions.recorded().stream().collect(Collectors.toMap(option -> "--" + option.name(), option -> "--" + CoreOptions.nameBeside(model, option)));
+        Map<String, String> flags = CoreOptions.recorded().stream()
+                .collect(Collectors.toMap(
+                        option -> "--" + option.name(), option -> "--" + CoreOptions.nameBeside(model, option)));
         return words.stream().map(word -> flags.getOrDefault(word, word)).toList();
     }
 
@@ -101,12 +126,23 @@ record ClusterCommand(Catalog catalog, Terminal terminal) implements Command {
         return List.of("--group", String.join(",", design.groups()));
     }
 
-    private static InputException question(List<DesignGuess> designs, Loaded loaded, Options core, Function<DesignGuess, String> command) {
-        return new InputException("The sample sheet can be read in more than one way. Which samples are replicates? Run the command that is right."
-                + designs.stream().limit(3).map(design -> {
-                    Grouping groups = Preparation.chosenSamples(loaded.inputs(), design.addTo(core)).groups();
-                    return "\n\n" + (groups.hasReplicates() ? "Those with the same " + String.join(" and ", design.groups()) : "None") + ", in " + Names.count(groups.size(), "group") + " (" + Names.list(groups.levels()) + "):\n  " + command.apply(design);
-                }).collect(Collectors.joining()));
+    private static InputException question(
+            List<DesignGuess> designs, Loaded loaded, Options core, Function<DesignGuess, String> command) {
+        return new InputException(
+                "The sample sheet can be read in more than one way. Which samples are replicates? Run the command that is right."
+                        + designs.stream()
+                                .limit(3)
+                                .map(design -> {
+                                    Grouping groups = Preparation.chosenSamples(loaded.inputs(), design.addTo(core))
+                                            .groups();
+                                    return "\n\n"
+                                            + (groups.hasReplicates()
+                                                    ? "Those with the same " + String.join(" and ", design.groups())
+                                                    : "None")
+                                            + ", in " + Names.count(groups.size(), "group") + " ("
+                                            + Names.list(groups.levels()) + "):\n  " + command.apply(design);
+                                })
+                                .collect(Collectors.joining()));
     }
 
     @SafeVarargs

@@ -58,7 +58,10 @@ record FitCommand(Catalog catalog, Terminal terminal) implements Command {
                 Options core = syntax.values(isOwn.negate());
                 if (ResultReader.isResult(source)) {
                     StoredAnalysis stored = StoredAnalysis.read(source);
-                    fit(new Request(model, stored.experiment(core), syntax.values(isOwn)), source, Optional.of(stored.experimentData()));
+                    fit(
+                            new Request(model, stored.experiment(core), syntax.values(isOwn)),
+                            source,
+                            Optional.of(stored.experimentData()));
                 } else {
                     fit(new Request(model, core, syntax.values(isOwn)), source, read);
                 }
@@ -69,7 +72,10 @@ record FitCommand(Catalog catalog, Terminal terminal) implements Command {
     private Syntax syntax(ClusteringModel model) {
         Function<Option<?>, String> beside = option -> CoreOptions.nameBeside(model, option);
         Syntax syntax = new Syntax(
-                        "fit " + model.id(), SYNOPSIS, model.title() + ". " + model.help() + "\n" + model.citation() + "\nMATRIX may be an earlier result, whose data, samples and groups are then used.")
+                        "fit " + model.id(),
+                        SYNOPSIS,
+                        model.title() + ". " + model.help() + "\n" + model.citation()
+                                + "\nMATRIX may be an earlier result, whose data, samples and groups are then used.")
                 .section("The experiment", List.of(CoreOptions.SAMPLES, DataOptions.GROUP, DataOptions.TIME), beside)
                 .section("The model", model.options())
                 .section("The search", SearchOptions.all(), beside)
@@ -96,7 +102,8 @@ record FitCommand(Catalog catalog, Terminal terminal) implements Command {
                         part.isPresent() ? ShardFolder.reserve(out, force) : StagedFolder.forResult(out, force);
                 Workers workers = terminal.workers(core)) {
             terminal.activity("reading " + matrix.getFileName());
-            Loaded loaded = read.orElseGet(() -> Loaded.read(catalog, matrix, core, request.model().value().options(), request.family()));
+            Loaded loaded = read.orElseGet(() ->
+                    Loaded.read(catalog, matrix, core, request.model().value().options(), request.family()));
             var analysis = new Analysis(catalog, request, loaded, workers);
             if (part.isPresent()) {
                 Shard shard = analysis.shard(part.get(), terminal::progress, terminal::warn);

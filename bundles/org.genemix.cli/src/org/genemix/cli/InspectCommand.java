@@ -177,8 +177,17 @@ record InspectCommand(Catalog catalog, Terminal terminal) implements Command {
         List<DesignGuess> designs = inspection.designs();
         for (DesignGuess design : designs) {
             inspection.decision(design).ifPresent(decision -> {
-                terminal.print(designs.size() == 1 ? "\nRecommended:" : "\nRecommended, if the groups are by " + String.join(" and ", design.groups()) + ":");
-                terminal.print("    genemix cluster " + Names.commandLine(Stream.of(given, designs.size() == 1 ? List.<String>of() : ClusterCommand.groupWords(design), List.of("--out", "result")).flatMap(List::stream).toList()));
+                terminal.print(
+                        designs.size() == 1
+                                ? "\nRecommended:"
+                                : "\nRecommended, if the groups are by " + String.join(" and ", design.groups()) + ":");
+                terminal.print("    genemix cluster "
+                        + Names.commandLine(Stream.of(
+                                        given,
+                                        designs.size() == 1 ? List.<String>of() : ClusterCommand.groupWords(design),
+                                        List.of("--out", "result"))
+                                .flatMap(List::stream)
+                                .toList()));
                 decision.explanation().stream().skip(1).forEach(sentence -> terminal.paragraph(sentence, 2));
             });
         }

@@ -23,7 +23,7 @@ record ResultPrinter(Terminal terminal) {
     private static final int MOST_SHOWN = 12;
     private static final int MOST_ROWS = 18;
     private static final int LONGEST_CELL = 48;
- private static final int OVERVIEW_COLUMNS = 5;
+    private static final int OVERVIEW_COLUMNS = 5;
 
     /** Stores a new result, and says what it found and where it is. */
     void publish(Result result, Inputs inputs, StagedFolder folder, Options options) {
@@ -37,8 +37,10 @@ record ResultPrinter(Terminal terminal) {
                 .findFirst()
                 .filter(table -> result.genes().stream().allMatch(gene -> Double.isNaN(gene.probability())))
                 .ifPresent(table -> table(table, table.columns().size()));
-        result.table(Result.OVERVIEW).ifPresentOrElse(table -> table(table, OVERVIEW_COLUMNS), () -> sizes(result.clusterSizes()));
-        terminal.print("\n" + (report ? "Report: " + out.resolve(Report.FILE) + "\n" : "") + "Genes:  " + out.resolve("tables").resolve(Result.GENE_LIST + ".tsv"));
+        result.table(Result.OVERVIEW)
+                .ifPresentOrElse(table -> table(table, OVERVIEW_COLUMNS), () -> sizes(result.clusterSizes()));
+        terminal.print("\n" + (report ? "Report: " + out.resolve(Report.FILE) + "\n" : "") + "Genes:  "
+                + out.resolve("tables").resolve(Result.GENE_LIST + ".tsv"));
     }
 
     /** Says what an addition found, with the first columns of its first table. */
@@ -77,9 +79,9 @@ record ResultPrinter(Terminal terminal) {
     }
 
     void sizes(Map<String, Integer> all) {
- if (all.isEmpty()) {
- return;
- }
+        if (all.isEmpty()) {
+            return;
+        }
         List<Map.Entry<String, Integer>> sizes = all.entrySet().stream()
                 .filter(size -> size.getValue() > 0 || all.size() <= MOST_SHOWN)
                 .toList();

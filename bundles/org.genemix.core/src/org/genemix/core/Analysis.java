@@ -130,7 +130,10 @@ public final class Analysis {
 
     private List<String> readingWarnings(Dataset data) {
         List<String> columns = Stream.of(
-                        data.groupColumn().stream(), data.factors().stream(), data.timeColumn().stream(), request.familyColumns().stream())
+                        data.groupColumn().stream(),
+                        data.factors().stream(),
+                        data.timeColumn().stream(),
+                        request.familyColumns().stream())
                 .flatMap(Function.identity())
                 .toList();
         return Stream.concat(loaded.warnings().stream(), loaded.guessesAmong(columns).stream())
@@ -161,7 +164,8 @@ public final class Analysis {
                 request.optionTexts(),
                 request.core().get(SearchOptions.SEED),
                 loaded.inputs().files(),
-                Stream.concat(Stream.of(read), preparation.steps().stream()).toList(), Provenance.PREPARATION,
+                Stream.concat(Stream.of(read), preparation.steps().stream()).toList(),
+                Provenance.PREPARATION,
                 bundles,
                 Runtime.version().toString());
     }

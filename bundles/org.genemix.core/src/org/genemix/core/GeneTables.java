@@ -13,7 +13,6 @@ import org.genemix.internal.text.Names;
 
 /** Finds the columns that matter in a user's table of genes, and keeps only those. */
 public final class GeneTables {
-    
 
     private final Set<String> known = new HashSet<>();
 
@@ -34,8 +33,7 @@ public final class GeneTables {
                 .boxed()
                 .toList();
         int symbol = others.stream()
-                .filter(column ->
-                        GeneList.namesSymbols(table.header().get(column)))
+                .filter(column -> GeneList.namesSymbols(table.header().get(column)))
                 .findFirst()
                 .or(() -> others.stream()
                         .filter(column -> table.header().get(column).equalsIgnoreCase("gene"))

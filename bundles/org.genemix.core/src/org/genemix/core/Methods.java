@@ -73,9 +73,12 @@ record Methods(Request request, SearchPlan plan, Provenance provenance) {
         long structures =
                 candidates.stream().map(CandidateResult::structure).distinct().count();
         String starts = plan.start().isPresent()
-                ? "from a given partition" : plan.explored() ? "by the model's own search" : "from the starts of " + plan.initializer().id() + " ("
-                        + lowered(plan.initializer().description())
-                        + cited(plan.initializer().citation()) + ")";
+                ? "from a given partition"
+                : plan.explored()
+                        ? "by the model's own search"
+                        : "from the starts of " + plan.initializer().id() + " ("
+                                + lowered(plan.initializer().description())
+                                + cited(plan.initializer().citation()) + ")";
         String fit = "structure " + chosen.structure() + " with " + Names.count(chosen.clusters(), "cluster")
                 + " (log-likelihood " + Decimals.rounded(chosen.logLikelihood(), 7) + ", "
                 + Names.count(chosen.parameterCount(), "parameter") + ")";

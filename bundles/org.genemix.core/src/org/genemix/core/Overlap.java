@@ -67,7 +67,8 @@ public final class Overlap {
 
     private String nearest(String cluster) {
         return tally(cluster).sums.entrySet().stream()
-                .filter(other -> !other.getKey().equals(cluster) && !other.getKey().equals(GeneResult.UNASSIGNED))
+                .filter(other ->
+                        !other.getKey().equals(cluster) && !other.getKey().equals(GeneResult.UNASSIGNED))
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
                 .orElse("");

@@ -35,7 +35,11 @@ public record Posed(Installed<ClusteringModel> model, Preparation preparation, O
         ValueScale found = request.core().isGiven(DataOptions.TRANSFORM)
                 ? request.core().get(DataOptions.TRANSFORM).equals("exp2") ? ValueScale.INTENSITIES : ValueScale.LOGGED
                 : ValueKind.of(inputs.matrix(), request.core()).scale();
-        Preparation preparation = steps.apply(request.model().call(() -> new Preparation.Needs(request.familyColumns(), model.expectedScale(request.family(), found), model.takesAdjustedCounts(request.family()))));
+        Preparation preparation = steps.apply(request.model()
+                .call(() -> new Preparation.Needs(
+                        request.familyColumns(),
+                        model.expectedScale(request.family(), found),
+                        model.takesAdjustedCounts(request.family()))));
         Options family = withTables(request, inputs, preparation.dataset());
         preparation.exclude(
                 model.id(),
@@ -69,8 +73,12 @@ public record Posed(Installed<ClusteringModel> model, Preparation preparation, O
         return model.call(() -> target.restore(
                 new Candidate(
                         stored.structure(),
-                        problem.defaultClusters().isEmpty() && problem.explorer().isEmpty() ? Candidate.NOT_SEARCHED : stored.clusters()),
-                stored.parameters(), supervisor));
+                        problem.defaultClusters().isEmpty()
+                                        && problem.explorer().isEmpty()
+                                ? Candidate.NOT_SEARCHED
+                                : stored.clusters()),
+                stored.parameters(),
+                supervisor));
     }
 
     private static Options withTables(Request request, Inputs inputs, Dataset data) {

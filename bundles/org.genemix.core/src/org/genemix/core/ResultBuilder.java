@@ -39,12 +39,12 @@ final class ResultBuilder {
     private final Fit fit;
     private final Memberships memberships;
     private final List<String> names;
- private final Inputs inputs;
- private final Supervisor supervisor;
+    private final Inputs inputs;
+    private final Supervisor supervisor;
 
     ResultBuilder(Request request, Posed posed, Fit fit, Inputs inputs, Supervisor supervisor) {
- this.inputs = inputs;
- this.supervisor = supervisor;
+        this.inputs = inputs;
+        this.supervisor = supervisor;
         this.request = request;
         this.posed = posed;
         this.fit = fit;
@@ -86,9 +86,14 @@ final class ResultBuilder {
                 : figures(
                         findings,
                         new ClusterFigures(new DisplayedData(preparation, family), names, genes, 0),
-                        list.subclusters(), overlap, CriterionFigure.of(candidates, Optional.of(chosen), criterion));
+                        list.subclusters(),
+                        overlap,
+                        CriterionFigure.of(candidates, Optional.of(chosen), criterion));
         List<String> warnings = Stream.of(
-                        earlierWarnings, findings.warnings(), noise(genes), searched ? emptyClusters() : List.<String>of())
+                        earlierWarnings,
+                        findings.warnings(),
+                        noise(genes),
+                        searched ? emptyClusters() : List.<String>of())
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
@@ -103,7 +108,11 @@ final class ResultBuilder {
                 genes,
                 summary.sentences(searched, findings, overlap),
                 warnings,
-                tables(searched && family.sortsByPattern() ? list.overview(names) : Optional.empty(), list, findings, overlap),
+                tables(
+                        searched && family.sortsByPattern() ? list.overview(names) : Optional.empty(),
+                        list,
+                        findings,
+                        overlap),
                 figures,
                 provenance,
                 Notes.of(new Methods(request, plan, provenance).paragraph(candidates, chosen)));
@@ -111,10 +120,15 @@ final class ResultBuilder {
 
     /** For each input gene a name such as "3.2", or none. */
     private List<String> subclusters(List<GeneResult> genes, SearchPlan plan) {
-        Optional<int[]> parts = fit.subclusters(FitContext.standalone().withSeed(plan.seed()).withCriterion(plan.criterion().value()).withSupervisor(supervisor));
+        Optional<int[]> parts = fit.subclusters(FitContext.standalone()
+                .withSeed(plan.seed())
+                .withCriterion(plan.criterion().value())
+                .withSupervisor(supervisor));
         int[] rows = posed.preparation().rowsOfInput();
         return IntStream.range(0, rows.length)
-                .mapToObj(gene -> parts.filter(any -> genes.get(gene).isAssigned()).map(own -> genes.get(gene).cluster() + "." + (own[rows[gene]] + 1)).orElse(""))
+                .mapToObj(gene -> parts.filter(any -> genes.get(gene).isAssigned())
+                        .map(own -> genes.get(gene).cluster() + "." + (own[rows[gene]] + 1))
+                        .orElse(""))
                 .toList();
     }
 
@@ -123,9 +137,15 @@ final class ResultBuilder {
         Preparation preparation = posed.preparation();
         int[] inputOrder = preparation.inputOrder();
         var tables = new LinkedHashMap<String, Table>();
-        Stream.concat(overview.stream(), list.strongestScattered().stream()).forEach(table -> tables.put(table.name(), table));
-        findings.tables().forEach(table -> tables.put(table.name(), table.isPerGene() ? table.selectRows(inputOrder) : table));
-        Stream.of(preparation.tables().stream(), overlap.table().stream(), Stream.of(list.table()), preparation.usable().designTests().stream())
+        Stream.concat(overview.stream(), list.strongestScattered().stream())
+                .forEach(table -> tables.put(table.name(), table));
+        findings.tables()
+                .forEach(table -> tables.put(table.name(), table.isPerGene() ? table.selectRows(inputOrder) : table));
+        Stream.of(
+                        preparation.tables().stream(),
+                        overlap.table().stream(),
+                        Stream.of(list.table()),
+                        preparation.usable().designTests().stream())
                 .flatMap(Function.identity())
                 .forEachOrdered(table -> tables.putIfAbsent(table.name(), table));
         return List.copyOf(tables.values());
@@ -133,17 +153,33 @@ final class ResultBuilder {
 
     /** Any model can divide noise, above all after a selection or scaling has bent it. */
     private List<String> noise(List<GeneResult> genes) {
-        boolean divided = genes.stream().filter(GeneResult::isAssigned).map(GeneResult::cluster).distinct().count() > 1;
+        boolean divided = genes.stream()
+                        .filter(GeneResult::isAssigned)
+                        .map(GeneResult::cluster)
+                        .distinct()
+                        .count()
+                > 1;
         return divided && posed.preparation().usable().changing().orElse(1) == 0
                 ? List.of("No gene differs between the groups beyond its noise (q ≤ " + UsableGenes.SIGNIFICANT
                         + "), so these clusters are no evidence of a response to the groups.")
                 : List.of();
     }
 
-    private List<Figure> figures(Findings findings, ClusterFigures standard, List<String> subclusters, Overlap overlap, Optional<Figure> criterion) {
+    private List<Figure> figures(
+            Findings findings,
+            ClusterFigures standard,
+            List<String> subclusters,
+            Overlap overlap,
+            Optional<Figure> criterion) {
         var figures = new LinkedHashMap<String, Figure>();
         findings.figures().forEach(figure -> figures.put(figure.name(), figure));
-        Stream.of(standard.profiles(), standard.evenProfiles(), standard.heatMap(), standard.subclusters(subclusters), overlap.figure(), criterion)
+        Stream.of(
+                        standard.profiles(),
+                        standard.evenProfiles(),
+                        standard.heatMap(),
+                        standard.subclusters(subclusters),
+                        overlap.figure(),
+                        criterion)
                 .flatMap(Optional::stream)
                 .forEach(figure -> figures.putIfAbsent(figure.name(), figure));
         // Where genes have posteriors the clusters are the finding, so their profiles come first.
@@ -161,8 +197,7 @@ final class ResultBuilder {
                 .toList();
         return empty.isEmpty()
                 ? List.of()
-                : List.of(
-                        "No gene is most probably in cluster " + Names.list(empty)
-                                + ", which only lends weight to others. Fewer clusters may serve as well.");
+                : List.of("No gene is most probably in cluster " + Names.list(empty)
+                        + ", which only lends weight to others. Fewer clusters may serve as well.");
     }
 }

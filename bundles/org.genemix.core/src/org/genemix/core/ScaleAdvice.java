@@ -34,12 +34,11 @@ public final class ScaleAdvice {
         if (expected != ValueScale.LOGGED || scale == ValueScale.LOGGED) {
             return Optional.empty();
         }
-        return Optional.of("The values look like " + ValueKind.of(prepared, Options.defaults()).words() + ", but this model expects a log scale. Consider "
+        return Optional.of("The values look like "
+                + ValueKind.of(prepared, Options.defaults()).words() + ", but this model expects a log scale. Consider "
                 + (core.isGiven(DataOptions.TRANSFORM)
                         ? "another --transform"
                         : String.join(" ", towardsLogs(prepared, scale)))
                 + ".");
     }
-
-    
 }

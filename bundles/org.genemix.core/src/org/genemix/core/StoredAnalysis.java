@@ -52,13 +52,32 @@ public record StoredAnalysis(Result result, Inputs inputs) {
      * samples and usable genes are. Selections and transforms were for its model, and are not carried over.
      */
     public Options experiment(Options given) {
-        Stream.of(CoreOptions.SAMPLES, DataOptions.ANNOTATION, DataOptions.GENES, SearchOptions.START).filter(given::isGiven).findFirst().ifPresent(option -> {
-            throw new InputException("--" + option.name() + " cannot be added to a result's data. Give the matrix itself; the result has a copy under data/.");
-        });
+        Stream.of(CoreOptions.SAMPLES, DataOptions.ANNOTATION, DataOptions.GENES, SearchOptions.START)
+                .filter(given::isGiven)
+                .findFirst()
+                .ifPresent(option -> {
+                    throw new InputException(
+                            "--" + option.name()
+                                    + " cannot be added to a result's data. Give the matrix itself; the result has a copy under data/.");
+                });
         Options stored = CoreOptions.recorded(result.provenance().options(), Set.of());
         Options options = given;
-        for (Option<?> option : List.of(DataOptions.GROUP, DataOptions.TIME, DataOptions.WHERE, DataOptions.DROP_SAMPLES, DataOptions.ANNOTATION, DataOptions.DUPLICATES, DataOptions.MIN_COUNT, DataOptions.MAX_MISSING, DataOptions.NORMALIZE, DataOptions.FLOOR, DataOptions.VALUES, DataOptions.REMOVE_BATCH)) {
-            options = given.isGiven(option) ? options : Request.given(options, option, stored.text(option).orElse(null));
+        for (Option<?> option : List.of(
+                DataOptions.GROUP,
+                DataOptions.TIME,
+                DataOptions.WHERE,
+                DataOptions.DROP_SAMPLES,
+                DataOptions.ANNOTATION,
+                DataOptions.DUPLICATES,
+                DataOptions.MIN_COUNT,
+                DataOptions.MAX_MISSING,
+                DataOptions.NORMALIZE,
+                DataOptions.FLOOR,
+                DataOptions.VALUES,
+                DataOptions.REMOVE_BATCH)) {
+            options = given.isGiven(option)
+                    ? options
+                    : Request.given(options, option, stored.text(option).orElse(null));
         }
         return options;
     }
@@ -68,7 +87,18 @@ public record StoredAnalysis(Result result, Inputs inputs) {
         Set<String> roles = Set.of(DataOptions.ANNOTATION.name());
         var tables = new HashMap<>(inputs.tables());
         tables.keySet().retainAll(roles);
-        return Loaded.stored(new Inputs(inputs.matrix(), inputs.geneAnnotations(), inputs.sheet(), tables, inputs.files().stream().filter(file -> roles.contains(file.role()) || !inputs.tables().containsKey(file.role())).toList()), result.provenance(), List.of());
+        return Loaded.stored(
+                new Inputs(
+                        inputs.matrix(),
+                        inputs.geneAnnotations(),
+                        inputs.sheet(),
+                        tables,
+                        inputs.files().stream()
+                                .filter(file -> roles.contains(file.role())
+                                        || !inputs.tables().containsKey(file.role()))
+                                .toList()),
+                result.provenance(),
+                List.of());
     }
 
     public Loaded loaded() {
@@ -78,7 +108,8 @@ public record StoredAnalysis(Result result, Inputs inputs) {
     /** The problem as the search had it. */
     public Posed pose(Catalog catalog) {
         Request request = request(catalog);
-        Preparation preparation = Posed.prepare(request, inputs, needs -> Preparation.asStored(result, inputs, request.core(), needs));
+        Preparation preparation =
+                Posed.prepare(request, inputs, needs -> Preparation.asStored(result, inputs, request.core(), needs));
         if (result.provenance().steps().stream().anyMatch(step -> step.name().equals(Preparation.CONSTANT_GENES))) {
             preparation.excludeConstantGenes();
         }
@@ -141,7 +172,11 @@ public record StoredAnalysis(Result result, Inputs inputs) {
                 .filter(name -> name.startsWith(Preparation.MISSING_PREFIX))
                 .map(name -> name.substring(Preparation.MISSING_PREFIX.length()))
                 .toList();
-        return Preparation.asStored(result, inputs, CoreOptions.recorded(result.provenance().options(), Set.of()), new Preparation.Needs(columns, result.family().scale(), true));
+        return Preparation.asStored(
+                result,
+                inputs,
+                CoreOptions.recorded(result.provenance().options(), Set.of()),
+                new Preparation.Needs(columns, result.family().scale(), true));
     }
 
     /** Each bundle of the result that is now absent or of another version, in words. */
@@ -151,7 +186,8 @@ public record StoredAnalysis(Result result, Inputs inputs) {
 
     /** The result's figures. For one that was fitted with no report they are drawn now, by its family if that is installed. */
     public List<Figure> figures(Catalog catalog) {
-        if (result.figures().stream().anyMatch(figure -> figure.name().equals("profiles")) || result.clusters().isEmpty()) {
+        if (result.figures().stream().anyMatch(figure -> figure.name().equals("profiles"))
+                || result.clusters().isEmpty()) {
             return result.figures();
         }
         List<Figure> drawn;

@@ -23,16 +23,15 @@ record Summary(Request request, List<CandidateResult> candidates, CandidateResul
             sentences.add(headline());
         }
         setAside().ifPresent(sentences::add);
- sentences.addAll(findings.sentences());
- certainty().ifPresent(sentences::add);
+        sentences.addAll(findings.sentences());
+        certainty().ifPresent(sentences::add);
         overlap.sentence().ifPresent(sentences::add);
         long unsure = count(GeneResult.UNASSIGNED) - count(SetAside.FLAT) - count(SetAside.SCATTERED);
         if (unsure > 0) {
             sentences.add("Unassigned, being below the threshold: " + Names.count(unsure, "gene") + ".");
         }
         if (count(GeneResult.EXCLUDED) > 0) {
-            sentences.add("Excluded: " + Names.count(count(GeneResult.EXCLUDED), "gene")
-                    + exclusions() + ".");
+            sentences.add("Excluded: " + Names.count(count(GeneResult.EXCLUDED), "gene") + exclusions() + ".");
         }
         if (searchedClusters && chosen.clusters() > 0) {
             sentences.add(choice());
@@ -53,7 +52,9 @@ record Summary(Request request, List<CandidateResult> candidates, CandidateResul
         long placed = analysed - count(SetAside.FLAT) - count(SetAside.SCATTERED);
         return chosen.clusters() == 0
                 ? "No clusters were found among " + Names.count(analysed, "gene") + "."
-                : (placed < analysed ? String.format(Locale.ROOT, "%,d of ", placed) : "") + Names.count(analysed, "gene") + (placed == 1 ? " falls into " : " fall into ") + Names.count(chosen.clusters(), "cluster") + ".";
+                : (placed < analysed ? String.format(Locale.ROOT, "%,d of ", placed) : "")
+                        + Names.count(analysed, "gene") + (placed == 1 ? " falls into " : " fall into ")
+                        + Names.count(chosen.clusters(), "cluster") + ".";
     }
 
     private Optional<String> setAside() {
@@ -62,13 +63,18 @@ record Summary(Request request, List<CandidateResult> candidates, CandidateResul
             parts.add(Names.count(count(SetAside.FLAT), "flat gene") + ", with no change beyond the noise");
         }
         if (count(SetAside.SCATTERED) > 0) {
-            parts.add(Names.count(count(SetAside.SCATTERED), "scattered gene") + ", whose profile is like no cluster's");
+            parts.add(
+                    Names.count(count(SetAside.SCATTERED), "scattered gene") + ", whose profile is like no cluster's");
         }
         return parts.isEmpty() ? Optional.empty() : Optional.of("Set aside: " + String.join(", and ", parts) + ".");
     }
 
     private String exclusions() {
-        List<String> reasons = genes.stream().filter(gene -> !gene.isAnalysed()).map(GeneResult::note).distinct().toList();
+        List<String> reasons = genes.stream()
+                .filter(gene -> !gene.isAnalysed())
+                .map(GeneResult::note)
+                .distinct()
+                .toList();
         return reasons.size() == 1 ? " (" + reasons.get(0) + ")" : "; assignments.tsv gives the reason for each";
     }
 
@@ -79,7 +85,8 @@ record Summary(Request request, List<CandidateResult> candidates, CandidateResul
                         ? ", the best of " + candidates.size() + " candidates by "
                                 + request.core().get(SearchOptions.CRITERION).toUpperCase(Locale.ROOT)
                         : "";
-        return "The fit is the structure " + chosen.structure() + " with " + Names.count(chosen.clusters(), "cluster") + how + ".";
+        return "The fit is the structure " + chosen.structure() + " with " + Names.count(chosen.clusters(), "cluster")
+                + how + ".";
     }
 
     private Optional<String> certainty() {

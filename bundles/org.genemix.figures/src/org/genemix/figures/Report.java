@@ -35,16 +35,16 @@ public final class Report {
 
     private static final int MOST_COLUMNS = 14;
     private static final int MOST_NAMED = 20;
- private static final int MOST_UNSCROLLED = 25;
+    private static final int MOST_UNSCROLLED = 25;
     private static final int LONGEST_CELL = 120;
 
     /** Beyond this the searchable table would make the page too heavy. */
     private static final int MOST_GENES = 100_000;
 
     /** So many sentences of the summary stand between its first and the first figure. */
- private static final int LEADING_SENTENCES = 2;
+    private static final int LEADING_SENTENCES = 2;
 
-/** Figures that are about the fit and not the biology, and so come last. */
+    /** Figures that are about the fit and not the biology, and so come last. */
     private static final Set<String> OF_THE_FIT = Set.of("overlap", "criterion");
 
     private final Result result;
@@ -97,7 +97,14 @@ public final class Report {
         element(
                 "h1",
                 result.summary().stream().findFirst().orElse(result.family().title()));
-        element("p", String.join(" ", result.summary().stream().skip(1).limit(LEADING_SENTENCES).toList()));
+        element(
+                "p",
+                String.join(
+                        " ",
+                        result.summary().stream()
+                                .skip(1)
+                                .limit(LEADING_SENTENCES)
+                                .toList()));
         result.notes().additions().forEach(note -> element("p", note.finding()));
         clusters();
         page.append("<nav><a href=\"#find\">Genes</a>")
@@ -107,11 +114,19 @@ public final class Report {
                                 : "<a class=\"caution\" href=\"#warnings\">"
                                         + Names.count(result.warnings().size(), "warning") + "</a>")
                 .append("<a href=\"#methods\">Methods</a></nav>\n");
-        Predicate<String> leads = name -> result.figures().get(0).name().equals("profiles") ? name.startsWith("profiles") : name.equals(result.figures().get(0).name());
+        Predicate<String> leads = name -> result.figures().get(0).name().equals("profiles")
+                ? name.startsWith("profiles")
+                : name.equals(result.figures().get(0).name());
         figures(drawings, leads);
-        Stream.of(Result.OVERVIEW, Result.SCATTERED).flatMap(name -> result.table(name).stream()).forEach(this::titled);
-        element("p", String.join(" ", result.summary().stream().skip(1 + LEADING_SENTENCES).toList()));
- figures(drawings, name -> !leads.test(name) && !OF_THE_FIT.contains(name));
+        Stream.of(Result.OVERVIEW, Result.SCATTERED)
+                .flatMap(name -> result.table(name).stream())
+                .forEach(this::titled);
+        element(
+                "p",
+                String.join(
+                        " ",
+                        result.summary().stream().skip(1 + LEADING_SENTENCES).toList()));
+        figures(drawings, name -> !leads.test(name) && !OF_THE_FIT.contains(name));
         genes();
         tables();
         figures(drawings, leads.negate().and(OF_THE_FIT::contains));
@@ -176,7 +191,11 @@ public final class Report {
     private void tables() {
         Map<Boolean, List<Table>> bySize = result.tables().stream()
                 .filter(table -> !Set.of(Result.OVERVIEW, Result.SCATTERED).contains(table.name()))
-                .collect(Collectors.partitioningBy(table -> !table.isPerGene() && table.columns().size() <= MOST_COLUMNS && table.columns().stream().limit(1).noneMatch(first -> first.name().equals("gene") && table.rows() > MOST_ROWS)));
+                .collect(Collectors.partitioningBy(table -> !table.isPerGene()
+                        && table.columns().size() <= MOST_COLUMNS
+                        && table.columns().stream()
+                                .limit(1)
+                                .noneMatch(first -> first.name().equals("gene") && table.rows() > MOST_ROWS)));
         bySize.getOrDefault(true, List.of()).forEach(this::titled);
         List<Table> large = bySize.getOrDefault(false, List.of());
         if (!large.isEmpty()) {
@@ -193,12 +212,20 @@ public final class Report {
 
     private void titled(Table table) {
         element("h2", table.title());
-        element("p", (table.caption() + (table.rows() > MOST_ROWS ? " These are the first " + MOST_ROWS + " rows of tables/" + table.name() + ".tsv." : "")).strip());
+        element(
+                "p",
+                (table.caption()
+                                + (table.rows() > MOST_ROWS
+                                        ? " These are the first " + MOST_ROWS + " rows of tables/" + table.name()
+                                                + ".tsv."
+                                        : ""))
+                        .strip());
         table(table);
     }
 
     private void table(Table table) {
-        page.append(table.rows() > MOST_UNSCROLLED ? "<div class=\"scroll\">" : "<div class=\"wide\">").append("<table><thead><tr>");
+        page.append(table.rows() > MOST_UNSCROLLED ? "<div class=\"scroll\">" : "<div class=\"wide\">")
+                .append("<table><thead><tr>");
         table.columns().forEach(column -> cell("th", column, column.name()));
         page.append("</tr></thead><tbody>\n");
         for (int row = 0; row < Math.min(table.rows(), MOST_ROWS); row++) {

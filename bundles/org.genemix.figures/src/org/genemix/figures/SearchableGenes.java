@@ -28,26 +28,38 @@ final class SearchableGenes {
         columns.put("cluster", gene -> genes.get(gene).cluster());
         list.ifPresent(table -> columns.put("subcluster", gene -> known(table.text("subcluster", gene))));
         Map<String, IntFunction<String>> numbers = new LinkedHashMap<>();
-        numbers.put("probability", gene -> known(Decimals.rounded(genes.get(gene).probability(), 3)));
+        numbers.put(
+                "probability", gene -> known(Decimals.rounded(genes.get(gene).probability(), 3)));
         list.ifPresent(table -> {
             numbers.put("log2 fold change", gene -> known(Decimals.rounded(table.number("log2FoldChange", gene), 3)));
             numbers.put("q", gene -> known(Decimals.rounded(table.number("q", gene), 2)));
         });
         columns.putAll(numbers);
         columns.put("note", gene -> genes.get(gene).note());
-        columns.values().removeIf(cells -> IntStream.range(0, genes.size()).allMatch(gene -> cells.apply(gene).isEmpty()));
+        columns.values()
+                .removeIf(cells -> IntStream.range(0, genes.size())
+                        .allMatch(gene -> cells.apply(gene).isEmpty()));
 
         var places = new HashMap<String, Integer>();
-        Stream.concat(result.clusters().stream(), Stream.of(GeneResult.UNASSIGNED)).forEach(name -> places.put(name, places.size()));
-        double[] changes = IntStream.range(0, genes.size()).mapToDouble(gene -> list.map(table -> Math.abs(table.number("log2FoldChange", gene))).filter(Double::isFinite).orElse(0.0)).toArray();
+        Stream.concat(result.clusters().stream(), Stream.of(GeneResult.UNASSIGNED))
+                .forEach(name -> places.put(name, places.size()));
+        double[] changes = IntStream.range(0, genes.size())
+                .mapToDouble(gene -> list.map(table -> Math.abs(table.number("log2FoldChange", gene)))
+                        .filter(Double::isFinite)
+                        .orElse(0.0))
+                .toArray();
         return List.of(
                 result.clusters(),
                 List.copyOf(columns.keySet()),
                 columns.keySet().stream().map(numbers::containsKey).toList(),
                 IntStream.range(0, genes.size())
                         .boxed()
-                        .sorted(Comparator.<Integer>comparingInt(gene -> places.getOrDefault(genes.get(gene).cluster(), places.size())).thenComparingDouble(gene -> -changes[gene]))
-                        .map(gene -> columns.values().stream().map(cells -> cells.apply(gene)).toList())
+                        .sorted(Comparator.<Integer>comparingInt(gene ->
+                                        places.getOrDefault(genes.get(gene).cluster(), places.size()))
+                                .thenComparingDouble(gene -> -changes[gene]))
+                        .map(gene -> columns.values().stream()
+                                .map(cells -> cells.apply(gene))
+                                .toList())
                         .toList());
     }
 

@@ -17,7 +17,7 @@ public final class Block {
     private final double[] totals = new double[CAPACITY];
     private double[][] scratch = new double[0][0];
     private final List<double[][]> workspaces = new ArrayList<>();
-private int start;
+    private int start;
     private int length;
 
     Block(int clusters) {

@@ -44,7 +44,9 @@ public final class Dispersions {
         private final List<Double> weights;
 
         Rule(List<Double> scores, List<Double> weights) {
-            shares = scores.stream().map(score -> 0.5 * Erfc.value(-score / Math.sqrt(2))).toList();
+            shares = scores.stream()
+                    .map(score -> 0.5 * Erfc.value(-score / Math.sqrt(2)))
+                    .toList();
             this.weights = weights;
         }
 
@@ -71,19 +73,26 @@ public final class Dispersions {
                 .filter(row -> teaches(row, scale))
                 .toList();
         if (rows.isEmpty() || !data.groups().hasReplicates()) {
-            throw new InputException("A gene's noise is learnt from replicates that vary, and there are none. Name the column that says which samples are replicates, with --group.");
+            throw new InputException(
+                    "A gene's noise is learnt from replicates that vary, and there are none. Name the column that says which samples are replicates, with --group.");
         }
         // In half powers of two: from 2^−11 to 2^3, or for logs from 2^−7 to 2^9 times the typical variance.
         double lowest = scale == ValueScale.LOGGED ? Math.scalb(typicalVariance(rows, data.groups()), -7) : 0x1p-11;
-        grid = IntStream.rangeClosed(0, scale == ValueScale.LOGGED ? 32 : 28).mapToDouble(step -> lowest * Math.pow(2, step / 2.0)).toArray();
+        grid = IntStream.rangeClosed(0, scale == ValueScale.LOGGED ? 32 : 28)
+                .mapToDouble(step -> lowest * Math.pow(2, step / 2.0))
+                .toArray();
         likelihood = new ReplicateLikelihood(data, scale, sizes, grid);
         double[] levels = rows.stream().mapToDouble(likelihood::level).sorted().toArray();
         int bands = Math.max(1, Math.min(MOST_BANDS, levels.length / GENES_PER_BAND));
-        edges = IntStream.range(1, bands).mapToDouble(band -> levels[band * levels.length / bands]).toArray();
+        edges = IntStream.range(1, bands)
+                .mapToDouble(band -> levels[band * levels.length / bands])
+                .toArray();
         Map<Integer, List<double[]>> byBand = rows.stream().collect(Collectors.groupingBy(this::band));
         priors = supervisor.map(IntStream.range(0, bands).boxed().toList(), band -> {
             supervisor.checkCancelled();
-            return prior(byBand.getOrDefault(band, List.of()).stream().map(likelihood::of).toList());
+            return prior(byBand.getOrDefault(band, List.of()).stream()
+                    .map(likelihood::of)
+                    .toList());
         });
     }
 
@@ -102,23 +111,37 @@ public final class Dispersions {
      * @throws InputException if there are no replicates
      */
     public static Dispersions of(Dataset data, ValueScale scale, Supervisor supervisor) {
-        return new Dispersions(data, scale, DoubleStream.generate(() -> 1).limit(data.matrix().sampleCount()).toArray(), supervisor);
+        return new Dispersions(
+                data,
+                scale,
+                DoubleStream.generate(() -> 1)
+                        .limit(data.matrix().sampleCount())
+                        .toArray(),
+                supervisor);
     }
 
     /** A gene that was not selected may hold values that the family would have refused. */
     private static boolean teaches(double[] row, ValueScale scale) {
-        DoubleSummaryStatistics range = Arrays.stream(row).filter(Double::isFinite).summaryStatistics();
-        return range.getMax() > range.getMin() && (scale == ValueScale.LOGGED || range.getMin() > 0 || (scale == ValueScale.COUNTS && range.getMin() == 0));
+        DoubleSummaryStatistics range =
+                Arrays.stream(row).filter(Double::isFinite).summaryStatistics();
+        return range.getMax() > range.getMin()
+                && (scale == ValueScale.LOGGED
+                        || range.getMin() > 0
+                        || (scale == ValueScale.COUNTS && range.getMin() == 0));
     }
 
     private static double typicalVariance(List<double[]> rows, Grouping groups) {
         double[] halves = rows.stream()
-                .flatMapToDouble(row -> IntStream.range(0, groups.size()).mapToObj(groups::members).filter(members -> members.length > 1).mapToDouble(members -> Math.pow(row[members[0]] - row[members[1]], 2)))
+                .flatMapToDouble(row -> IntStream.range(0, groups.size())
+                        .mapToObj(groups::members)
+                        .filter(members -> members.length > 1)
+                        .mapToDouble(members -> Math.pow(row[members[0]] - row[members[1]], 2)))
                 .filter(square -> square > 0)
                 .sorted()
                 .toArray();
         if (halves.length == 0) {
-            throw new InputException("The replicates are identical, so they show no noise. Check that they are not copies of one sample.");
+            throw new InputException(
+                    "The replicates are identical, so they show no noise. Check that they are not copies of one sample.");
         }
         // The median of χ² with one degree of freedom is about a half, and a difference has twice the variance.
         return halves[halves.length / 2];
@@ -136,7 +159,10 @@ public final class Dispersions {
                     mean[at] += posterior[at] / likelihoods.size();
                 }
             }
-            Arrays.setAll(prior, at -> (mean[Math.max(0, at - 1)] + 2 * mean[at] + mean[Math.min(mean.length - 1, at + 1)]) / 4 + 1e-300);
+            Arrays.setAll(
+                    prior,
+                    at -> (mean[Math.max(0, at - 1)] + 2 * mean[at] + mean[Math.min(mean.length - 1, at + 1)]) / 4
+                            + 1e-300);
         }
         return prior;
     }
@@ -172,7 +198,9 @@ public final class Dispersions {
             for (int gene = task * GENES_PER_TASK; gene < Math.min(nodes.length, (task + 1) * GENES_PER_TASK); gene++) {
                 double[] row = matrix.row(gene);
                 double[] posterior = posterior(likelihood.of(row), priors.get(band(row)));
-                nodes[gene] = rule.shares.stream().mapToDouble(share -> quantile(posterior, share)).toArray();
+                nodes[gene] = rule.shares.stream()
+                        .mapToDouble(share -> quantile(posterior, share))
+                        .toArray();
             }
         });
         return nodes;

@@ -52,7 +52,8 @@ public final class Features {
 
     /** The same, into the rows of a {@link Block#workspace}. */
     public void evaluate(Block block, double[] constants, double[][] coefficients, double[][] rows) {
-        Kernels.BEST.combine(rows,
+        Kernels.BEST.combine(
+                rows,
                 constants,
                 coefficients,
                 blocks[block.start() / Block.CAPACITY],

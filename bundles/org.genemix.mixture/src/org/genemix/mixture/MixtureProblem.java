@@ -78,7 +78,11 @@ public abstract class MixtureProblem implements Problem {
 
     @Override
     public Fit restore(Candidate candidate, Parameters parameters) {
-        return fitFrom(candidate, parameters.vector(MixtureFit.WEIGHTS), components(candidate).read(parameters), FitContext.standalone().withMaxIterations(0));
+        return fitFrom(
+                candidate,
+                parameters.vector(MixtureFit.WEIGHTS),
+                components(candidate).read(parameters),
+                FitContext.standalone().withMaxIterations(0));
     }
 
     /** The same distribution as a fit of a nested model: its first cluster is repeated until there are enough. */

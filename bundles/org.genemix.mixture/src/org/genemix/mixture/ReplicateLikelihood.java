@@ -26,9 +26,12 @@ final class ReplicateLikelihood {
         this.sizes = sizes;
         this.grid = grid;
         groups = data.groups().canonical();
-        lostDegrees = data.removedBatches().map(RemovedBatches::degreesOfFreedom).orElse(0);
+        lostDegrees =
+                data.removedBatches().map(RemovedBatches::degreesOfFreedom).orElse(0);
         logGammas = Arrays.stream(grid)
-                .mapToObj(d -> IntStream.range(0, scale == ValueScale.COUNTS ? TABLED : 0).mapToDouble(count -> LogGamma.value(count + 1 / d)).toArray())
+                .mapToObj(d -> IntStream.range(0, scale == ValueScale.COUNTS ? TABLED : 0)
+                        .mapToDouble(count -> LogGamma.value(count + 1 / d))
+                        .toArray())
                 .toArray(double[][]::new);
     }
 
@@ -48,7 +51,9 @@ final class ReplicateLikelihood {
         double[] logs = new double[grid.length];
         int degrees = 0;
         for (int group = 0; group < groups.size(); group++) {
-            int[] samples = Arrays.stream(groups.members(group)).filter(sample -> !Double.isNaN(row[sample])).toArray();
+            int[] samples = Arrays.stream(groups.members(group))
+                    .filter(sample -> !Double.isNaN(row[sample]))
+                    .toArray();
             double sum = 0;
             double depth = 0;
             for (int sample : samples) {
@@ -65,7 +70,9 @@ final class ReplicateLikelihood {
             }
         }
         // Each effect of a batch that was estimated adds half the log of a cell's variance, as a group's mean does.
-        double shotNoise = scale == ValueScale.COUNTS ? 1 / (level(row) * Arrays.stream(sizes).sum() / sizes.length + 0.5) : 0;
+        double shotNoise = scale == ValueScale.COUNTS
+                ? 1 / (level(row) * Arrays.stream(sizes).sum() / sizes.length + 0.5)
+                : 0;
         for (int at = 0; at < grid.length && lostDegrees > 0; at++) {
             logs[at] += 0.5 * Math.min(degrees, lostDegrees) * Math.log(grid[at] + shotNoise);
         }
@@ -84,7 +91,9 @@ final class ReplicateLikelihood {
             for (int sample : samples) {
                 double count = row[sample];
                 double mean = rate * sizes[sample];
-                double logGamma = count < TABLED && count == (int) count ? logGammas[at][(int) count] : LogGamma.value(count + 1 / d);
+                double logGamma = count < TABLED && count == (int) count
+                        ? logGammas[at][(int) count]
+                        : LogGamma.value(count + 1 / d);
                 sum += logGamma - logGammas[at][0] - (count + 1 / d) * Math.log(1 + d * mean);
                 information += mean / (1 + d * mean);
                 reads += count;
@@ -95,14 +104,20 @@ final class ReplicateLikelihood {
 
     /** Given their sum, gamma variables of shape 1/d are Dirichlet. */
     private void addIntensities(double[] row, int[] samples, double sum, double[] logs) {
-        double shares = Arrays.stream(samples).mapToDouble(sample -> Math.log(row[sample] / sum)).sum();
+        double shares = Arrays.stream(samples)
+                .mapToDouble(sample -> Math.log(row[sample] / sum))
+                .sum();
         for (int at = 0; at < grid.length; at++) {
-            logs[at] += shares / grid[at] + LogGamma.value(samples.length / grid[at]) - samples.length * LogGamma.value(1 / grid[at]);
+            logs[at] += shares / grid[at]
+                    + LogGamma.value(samples.length / grid[at])
+                    - samples.length * LogGamma.value(1 / grid[at]);
         }
     }
 
     private void addLogs(double[] row, int[] samples, double mean, double[] logs) {
-        double squares = Arrays.stream(samples).mapToDouble(sample -> (row[sample] - mean) * (row[sample] - mean)).sum();
+        double squares = Arrays.stream(samples)
+                .mapToDouble(sample -> (row[sample] - mean) * (row[sample] - mean))
+                .sum();
         for (int at = 0; at < grid.length; at++) {
             logs[at] -= 0.5 * ((samples.length - 1) * Math.log(grid[at]) + squares / grid[at]);
         }

@@ -94,7 +94,7 @@ public final class ModelCheck {
                     "restoring",
                     () -> alike(trial, fit, trial, trial.pose().restore(fit.candidate(), fit.parameters())));
             attempt(failures, "exploring", () -> exploring(trial));
-attempt(failures, "cancellation", () -> cancellation(trial));
+            attempt(failures, "cancellation", () -> cancellation(trial));
             for (Property property : Property.values()) {
                 if (!model.exemptions().containsKey(property)) {
                     attempt(failures, property.name(), () -> check(property, trial, fit));
@@ -178,10 +178,15 @@ attempt(failures, "cancellation", () -> cancellation(trial));
 
     private static void exploring(Trial trial) {
         trial.pose().explorer().ifPresent(explorer -> {
-            Function<Supervisor, List<Parameters>> pass = supervisor -> explorer.explore(List.of(), FitContext.standalone().withSupervisor(supervisor)).stream().map(Fit::parameters).toList();
+            Function<Supervisor, List<Parameters>> pass = supervisor ->
+                    explorer.explore(List.of(), FitContext.standalone().withSupervisor(supervisor)).stream()
+                            .map(Fit::parameters)
+                            .toList();
             List<Parameters> first = pass.apply(new Supervisor() {});
             require(!first.isEmpty(), "a pass gave no fit");
-            require(first.equals(pass.apply(new Backwards())), "a second pass, with its tasks on other threads, differs");
+            require(
+                    first.equals(pass.apply(new Backwards())),
+                    "a second pass, with its tasks on other threads, differs");
         });
     }
 
@@ -239,9 +244,10 @@ attempt(failures, "cancellation", () -> cancellation(trial));
             DoubleSummaryStatistics weights = IntStream.range(0, memberships.clusters())
                     .mapToDouble(cluster -> memberships.weight(cluster, row))
                     .summaryStatistics();
- double sum = weights.getSum() + memberships.weightAside(gene);
+            double sum = weights.getSum() + memberships.weightAside(gene);
             require(
-                    weights.getMin() >= 0 && Math.abs(sum - 1) < 1e-6, "the posteriors of a gene sum to " + sum + ", and the least is " + weights.getMin());
+                    weights.getMin() >= 0 && Math.abs(sum - 1) < 1e-6,
+                    "the posteriors of a gene sum to " + sum + ", and the least is " + weights.getMin());
         }
     }
 

@@ -41,7 +41,15 @@ record Trial(ClusteringModel model, Dataset data, Options options) {
         if (drawn.isPresent()) {
             ExpressionMatrix values = drawn.get().matrix();
             boolean toLog = model.takesAnyScale() && ValueScale.guess(values) != ValueScale.LOGGED;
-            return of(model, Dataset.of(toLog ? values.withRows(gene -> Arrays.stream(values.row(gene)).map(value -> Math.log(value + 0.5) / Math.log(2)).toArray()) : values, drawn.get().samples()),
+            return of(
+                    model,
+                    Dataset.of(
+                            toLog
+                                    ? values.withRows(gene -> Arrays.stream(values.row(gene))
+                                            .map(value -> Math.log(value + 0.5) / Math.log(2))
+                                            .toArray())
+                                    : values,
+                            drawn.get().samples()),
                     drawn.get().fitArguments());
         }
         List<String> samples =

@@ -78,7 +78,9 @@ final class Handlers {
         Map.<Command, Consumer<Shown>>of(
                         Command.ENRICH,
                         questions::enrich,
-                        Command.ASK, questions::ask, Command.STABILITY,
+                        Command.ASK,
+                        questions::ask,
+                        Command.STABILITY,
                         questions::stability,
                         Command.COMPARE,
                         questions::compare,

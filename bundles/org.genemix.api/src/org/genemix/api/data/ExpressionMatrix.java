@@ -15,7 +15,8 @@ public final class ExpressionMatrix {
 
     private final @Nullable IntFunction<double[]> weights;
 
-    private ExpressionMatrix(List<String> genes, List<String> samples, double[][] rows, @Nullable IntFunction<double[]> weights) {
+    private ExpressionMatrix(
+            List<String> genes, List<String> samples, double[][] rows, @Nullable IntFunction<double[]> weights) {
         this.weights = weights;
         this.genes = List.copyOf(genes);
         this.samples = List.copyOf(samples);
@@ -83,7 +84,11 @@ public final class ExpressionMatrix {
         double[][] selected = Arrays.stream(chosen).mapToObj(gene -> rows[gene]).toArray(double[][]::new);
         int[] sources = chosen.clone();
         IntFunction<double[]> known = weights;
-        return new ExpressionMatrix(Arrays.stream(chosen).mapToObj(genes::get).toList(), samples, selected, known == null ? null : gene -> known.apply(sources[gene]));
+        return new ExpressionMatrix(
+                Arrays.stream(chosen).mapToObj(genes::get).toList(),
+                samples,
+                selected,
+                known == null ? null : gene -> known.apply(sources[gene]));
     }
 
     /** These columns, in this order. */
@@ -99,16 +104,27 @@ public final class ExpressionMatrix {
         }
         int[] sources = chosen.clone();
         IntFunction<double[]> known = weights;
-        return new ExpressionMatrix(genes, Arrays.stream(chosen).mapToObj(samples::get).toList(), selected, known == null ? null : gene -> {
-            double[] all = known.apply(gene);
-            return Arrays.stream(sources).mapToDouble(sample -> all[sample]).toArray();
-        });
+        return new ExpressionMatrix(
+                genes,
+                Arrays.stream(chosen).mapToObj(samples::get).toList(),
+                selected,
+                known == null
+                        ? null
+                        : gene -> {
+                            double[] all = known.apply(gene);
+                            return Arrays.stream(sources)
+                                    .mapToDouble(sample -> all[sample])
+                                    .toArray();
+                        });
     }
 
     /** A matrix with the same names and weights, whose row for each gene is the new array that {@code newRow} gives. */
     public ExpressionMatrix withRows(IntFunction<double[]> newRow) {
         return of(
-                genes, samples, IntStream.range(0, rows.length).mapToObj(newRow).toArray(double[][]::new)).weightedLike(this);
+                        genes,
+                        samples,
+                        IntStream.range(0, rows.length).mapToObj(newRow).toArray(double[][]::new))
+                .weightedLike(this);
     }
 
     /** The same values under other gene names. */

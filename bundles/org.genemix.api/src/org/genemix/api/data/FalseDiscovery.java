@@ -25,7 +25,11 @@ public final class FalseDiscovery {
      * A NaN is no call, and stays NaN.
      */
     public static double[] ofPosteriors(double[] probabilities) {
-        double[] doubts = Arrays.stream(probabilities).filter(p -> !Double.isNaN(p)).map(p -> Math.max(0, 1 - p)).sorted().toArray();
+        double[] doubts = Arrays.stream(probabilities)
+                .filter(p -> !Double.isNaN(p))
+                .map(p -> Math.max(0, 1 - p))
+                .sorted()
+                .toArray();
         double[] rates = new double[doubts.length];
         double sum = 0;
         for (int rank = 0; rank < doubts.length; rank++) {
@@ -36,6 +40,8 @@ public final class FalseDiscovery {
         for (int rank = doubts.length - 2; rank >= 0; rank--) {
             rates[rank] = doubts[rank] == doubts[rank + 1] ? rates[rank + 1] : rates[rank];
         }
-        return Arrays.stream(probabilities).map(p -> Double.isNaN(p) ? p : rates[Arrays.binarySearch(doubts, Math.max(0, 1 - p))]).toArray();
+        return Arrays.stream(probabilities)
+                .map(p -> Double.isNaN(p) ? p : rates[Arrays.binarySearch(doubts, Math.max(0, 1 - p))])
+                .toArray();
     }
 }

@@ -29,11 +29,14 @@ public final class SizeFactors {
                 least[gene] = count < least[gene] ? count : least[gene];
             }
             if (least[gene] < 0) {
-                throw new InputException("Size factors are for counts, but " + counts.genes().get(gene)
-                        + " has a negative value. For logged data use --normalize median or quantile.");
+                throw new InputException(
+                        "Size factors are for counts, but " + counts.genes().get(gene)
+                                + " has a negative value. For logged data use --normalize median or quantile.");
             }
         }
-        int[] counted = IntStream.range(0, least.length).filter(gene -> counts.mean(gene) > 0).toArray();
+        int[] counted = IntStream.range(0, least.length)
+                .filter(gene -> counts.mean(gene) > 0)
+                .toArray();
         int[] whole = Arrays.stream(counted).filter(gene -> least[gene] > 0).toArray();
         double[] logSizes = new double[counts.sampleCount()];
         if (whole.length >= Math.min(ENOUGH_GENES, ENOUGH_SHARE * counted.length)) {
@@ -41,7 +44,9 @@ public final class SizeFactors {
         } else {
             // A gene's level now depends on which libraries counted it, so levels and depths are found in turn.
             double typical = median(Arrays.stream(counted).mapToDouble(counts::mean));
-            ExpressionMatrix high = counts.selectGenes(Arrays.stream(counted).filter(gene -> counts.mean(gene) >= typical).toArray());
+            ExpressionMatrix high = counts.selectGenes(Arrays.stream(counted)
+                    .filter(gene -> counts.mean(gene) >= typical)
+                    .toArray());
             for (int round = 0; round < ROUNDS; round++) {
                 double[] ratios = logRatios(high, logSizes);
                 double centre = Arrays.stream(ratios).sum() / ratios.length;

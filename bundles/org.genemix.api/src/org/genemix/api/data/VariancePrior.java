@@ -23,20 +23,34 @@ public record VariancePrior(double variance, double degrees) {
      * @param squares each gene's residual sum of squares
      */
     public static Optional<VariancePrior> of(double[] squares, int[] degrees) {
-        int[] genes = IntStream.range(0, squares.length).filter(gene -> degrees[gene] > 0).toArray();
-        double[] sorted = Arrays.stream(genes).mapToDouble(gene -> squares[gene] / degrees[gene]).sorted().toArray();
-        double least = genes.length < 2 ? 0 : LEAST_RELATIVE_VARIANCE * (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+        int[] genes = IntStream.range(0, squares.length)
+                .filter(gene -> degrees[gene] > 0)
+                .toArray();
+        double[] sorted = Arrays.stream(genes)
+                .mapToDouble(gene -> squares[gene] / degrees[gene])
+                .sorted()
+                .toArray();
+        double least = genes.length < 2
+                ? 0
+                : LEAST_RELATIVE_VARIANCE * (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
         if (!(least > 0)) {
             return Optional.empty();
         }
         double[] logs = Arrays.stream(genes)
-                .mapToDouble(gene -> Math.log(Math.max(least, squares[gene] / degrees[gene])) - logBias(degrees[gene] / 2.0))
+                .mapToDouble(
+                        gene -> Math.log(Math.max(least, squares[gene] / degrees[gene])) - logBias(degrees[gene] / 2.0))
                 .toArray();
         double mean = Arrays.stream(logs).sum() / logs.length;
-        double excess = Arrays.stream(logs).map(log -> (log - mean) * (log - mean)).sum() / (logs.length - 1)
-                - Arrays.stream(genes).mapToDouble(gene -> trigamma(degrees[gene] / 2.0)).sum() / logs.length;
+        double excess =
+                Arrays.stream(logs).map(log -> (log - mean) * (log - mean)).sum() / (logs.length - 1)
+                        - Arrays.stream(genes)
+                                        .mapToDouble(gene -> trigamma(degrees[gene] / 2.0))
+                                        .sum()
+                                / logs.length;
         if (excess <= 1e-7) {
-            return Optional.of(new VariancePrior(Arrays.stream(sorted).map(own -> Math.max(least, own)).sum() / logs.length, Double.POSITIVE_INFINITY));
+            return Optional.of(new VariancePrior(
+                    Arrays.stream(sorted).map(own -> Math.max(least, own)).sum() / logs.length,
+                    Double.POSITIVE_INFINITY));
         }
         // ψ′(d0/2) = excess, by bisection on the log scale.
         double half = 1;
@@ -62,6 +76,8 @@ public record VariancePrior(double variance, double degrees) {
 
     private static double trigamma(double x) {
         double r = 1 / (x * x);
-        return x < ASYMPTOTIC ? trigamma(x + 1) + r : (1 + 0.5 / x + r * (1.0 / 6 - r * (1.0 / 30 - r * (1.0 / 42 - r / 30)))) / x;
+        return x < ASYMPTOTIC
+                ? trigamma(x + 1) + r
+                : (1 + 0.5 / x + r * (1.0 / 6 - r * (1.0 / 30 - r * (1.0 / 42 - r / 30)))) / x;
     }
 }

@@ -14,7 +14,8 @@ public record Provenance(
         Map<String, String> options,
         long seed,
         List<Input> inputs,
-        List<Step> steps, int preparation,
+        List<Step> steps,
+        int preparation,
         Map<String, String> bundles,
         String java) {
 

@@ -75,14 +75,21 @@ public record Result(
     /** For each gene a name such as "3.2", or the empty string; no list if the clusters were not divided. */
     public Optional<List<String>> subclusters() {
         return geneList()
-                .map(list -> IntStream.range(0, list.rows()).mapToObj(row -> list.text("subcluster", row)).map(name -> name.equals(Decimals.MISSING) ? "" : name).toList())
+                .map(list -> IntStream.range(0, list.rows())
+                        .mapToObj(row -> list.text("subcluster", row))
+                        .map(name -> name.equals(Decimals.MISSING) ? "" : name)
+                        .toList())
                 .filter(names -> names.stream().anyMatch(name -> !name.isEmpty()));
     }
 
     /** The product's table with a row for each of the genes. Results of the first release have none. */
     public Optional<Table> geneList() {
-        return table(GENE_LIST).filter(list -> list.rows() == genes.size()
-                && list.columns().stream().map(Table.Column::name).toList().containsAll(List.of("symbol", "subcluster", "log2FoldChange", "q")));
+        return table(GENE_LIST)
+                .filter(list -> list.rows() == genes.size()
+                        && list.columns().stream()
+                                .map(Table.Column::name)
+                                .toList()
+                                .containsAll(List.of("symbol", "subcluster", "log2FoldChange", "q")));
     }
 
     /** How many genes are assigned to each cluster, in the clusters' order. */

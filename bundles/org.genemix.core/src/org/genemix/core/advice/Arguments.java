@@ -31,7 +31,9 @@ final class Arguments {
         Options options = Options.defaults();
         for (Option<?> option : declared) {
             int at = words.indexOf("--" + option.name());
-            options = at < 0 ? options : options.with(option, option.kind() == Option.Kind.FLAG ? "true" : words.get(at + 1));
+            options = at < 0
+                    ? options
+                    : options.with(option, option.kind() == Option.Kind.FLAG ? "true" : words.get(at + 1));
         }
         return options;
     }

@@ -18,8 +18,11 @@ record BatchChoice(Dataset data, boolean possible) {
     /** Adds the option, if any, and a sentence for each column of batches. */
     void addTo(List<String> words, List<String> explanation) {
         List<String> batches = data.sheet().columns().stream()
-                .filter(column -> Factors.isBatch(column) && !data.factors().contains(column) && !data.sheet().text(column).contains(""))
-                .filter(column -> data.groups(column).size() > 1 && data.groups(column).hasReplicates())
+                .filter(column -> Factors.isBatch(column)
+                        && !data.factors().contains(column)
+                        && !data.sheet().text(column).contains(""))
+                .filter(column ->
+                        data.groups(column).size() > 1 && data.groups(column).hasReplicates())
                 .toList();
         // The finest batches account for those that they lie within.
         Optional<String> removed = batches.stream()
@@ -27,11 +30,14 @@ record BatchChoice(Dataset data, boolean possible) {
                 .max(Comparator.comparingInt(column -> data.groups(column).size()));
         removed.ifPresent(column -> {
             words.addAll(List.of("--" + DataOptions.REMOVE_BATCH.name(), column));
-            explanation.add("The effects of '" + column + "' (" + Names.count(data.groups(column).size(), "level") + ") are removed.");
+            explanation.add("The effects of '" + column + "' ("
+                    + Names.count(data.groups(column).size(), "level") + ") are removed.");
         });
         batches.stream()
-                .filter(column -> removed.filter(own -> Factors.determine(data.sheet(), List.of(own), column)).isEmpty())
-                .forEach(column -> explanation.add("The effects of '" + column + "' are not removed: " + obstacle(column) + "."));
+                .filter(column -> removed.filter(own -> Factors.determine(data.sheet(), List.of(own), column))
+                        .isEmpty())
+                .forEach(column ->
+                        explanation.add("The effects of '" + column + "' are not removed: " + obstacle(column) + "."));
     }
 
     private String obstacle(String column) {

@@ -29,13 +29,22 @@ public record DesignGuess(List<String> groups, Optional<String> time) {
     /** The likely readings, the likeliest first. More than one means that the user should be asked. What the user named stands. */
     public static List<DesignGuess> of(Dataset data) {
         SampleSheet sheet = data.sheet();
-        Optional<String> time = data.timeColumn().or(() -> sheet.columns().stream().filter(column -> Factors.isTime(sheet, column) && levels(sheet, List.of(column)) > 1).findFirst());
-        List<List<String>> readings = data.groupColumn().map(column -> List.of(List.of(column))).orElseGet(() -> {
-            List<List<String>> headed = headed(sheet, time);
-            return headed.isEmpty() ? crossings(sheet, time) : headed;
-        });
+        Optional<String> time = data.timeColumn()
+                .or(() -> sheet.columns().stream()
+                        .filter(column -> Factors.isTime(sheet, column) && levels(sheet, List.of(column)) > 1)
+                        .findFirst());
+        List<List<String>> readings = data.groupColumn()
+                .map(column -> List.of(List.of(column)))
+                .orElseGet(() -> {
+                    List<List<String>> headed = headed(sheet, time);
+                    return headed.isEmpty() ? crossings(sheet, time) : headed;
+                });
         return readings.stream()
-                .map(groups -> new DesignGuess(groups, time.filter(column -> data.timeColumn().isPresent() || groups.isEmpty() || Factors.determine(sheet, groups, column))))
+                .map(groups -> new DesignGuess(
+                        groups,
+                        time.filter(column -> data.timeColumn().isPresent()
+                                || groups.isEmpty()
+                                || Factors.determine(sheet, groups, column))))
                 .toList();
     }
 
@@ -45,24 +54,39 @@ public record DesignGuess(List<String> groups, Optional<String> time) {
 
     /** The columns headed group or condition. Samples of different times are no replicates, so a shared time is crossed in. */
     private static List<List<String>> headed(SampleSheet sheet, Optional<String> time) {
-        List<String> columns = distinctPartitions(sheet, sheet.columns().stream()
-                .filter(column -> GROUP_HEADING.matcher(column).matches())
-                .filter(column -> levels(sheet, List.of(column)) > 1 && levels(sheet, List.of(column)) < sheet.samples().size()));
+        List<String> columns = distinctPartitions(
+                sheet,
+                sheet.columns().stream()
+                        .filter(column -> GROUP_HEADING.matcher(column).matches())
+                        .filter(column -> levels(sheet, List.of(column)) > 1
+                                && levels(sheet, List.of(column))
+                                        < sheet.samples().size()));
         // A group that is the condition crossed with something else says all that the condition does.
         return columns.stream()
-                .filter(column -> columns.stream().noneMatch(other -> !other.equals(column) && Factors.determine(sheet, List.of(other), column)))
-                .map(column -> time.filter(own -> leavesReplicates(sheet, List.of(own)) && !Factors.determine(sheet, List.of(column), own)).map(own -> List.of(column, own)).orElse(List.of(column)))
+                .filter(column -> columns.stream()
+                        .noneMatch(other -> !other.equals(column) && Factors.determine(sheet, List.of(other), column)))
+                .map(column -> time.filter(own -> leavesReplicates(sheet, List.of(own))
+                                && !Factors.determine(sheet, List.of(column), own))
+                        .map(own -> List.of(column, own))
+                        .orElse(List.of(column)))
                 .toList();
     }
 
     /** The crossing of all factors if it leaves replicates; else each largest crossing that does. */
     private static List<List<String>> crossings(SampleSheet sheet, Optional<String> time) {
-        List<String> factors = distinctPartitions(sheet, sheet.columns().stream()
-                .filter(column -> Factors.mayBeFactor(column) && !sheet.text(column).contains(""))
-                .filter(column -> levels(sheet, List.of(column)) > 1 && leavesReplicates(sheet, List.of(column)))
-                .limit(MOST_FACTORS)
-                .sorted(Comparator.comparing(column -> time.equals(Optional.of(column)))));
-        List<List<String>> replicated = Factors.subsets(factors).filter(some -> leavesReplicates(sheet, some)).sorted(Comparator.comparingInt(List::size)).toList();
+        List<String> factors = distinctPartitions(
+                sheet,
+                sheet.columns().stream()
+                        .filter(column -> Factors.mayBeFactor(column)
+                                && !sheet.text(column).contains(""))
+                        .filter(column ->
+                                levels(sheet, List.of(column)) > 1 && leavesReplicates(sheet, List.of(column)))
+                        .limit(MOST_FACTORS)
+                        .sorted(Comparator.comparing(column -> time.equals(Optional.of(column)))));
+        List<List<String>> replicated = Factors.subsets(factors)
+                .filter(some -> leavesReplicates(sheet, some))
+                .sorted(Comparator.comparingInt(List::size))
+                .toList();
         var finest = new ArrayList<List<String>>();
         for (List<String> some : replicated) {
             if (finest.stream().noneMatch(known -> refines(sheet, known, some))) {
@@ -86,7 +110,9 @@ public record DesignGuess(List<String> groups, Optional<String> time) {
     private static List<String> distinctPartitions(SampleSheet sheet, Stream<String> columns) {
         var kept = new ArrayList<String>();
         columns.forEachOrdered(column -> {
-            if (kept.stream().noneMatch(known -> refines(sheet, List.of(known), List.of(column)) && refines(sheet, List.of(column), List.of(known)))) {
+            if (kept.stream()
+                    .noneMatch(known -> refines(sheet, List.of(known), List.of(column))
+                            && refines(sheet, List.of(column), List.of(known)))) {
                 kept.add(column);
             }
         });
@@ -95,7 +121,9 @@ public record DesignGuess(List<String> groups, Optional<String> time) {
 
     /** Whether most groups have more than one sample. A few that agree by chance, as in their age, are no replicates. */
     private static boolean leavesReplicates(SampleSheet sheet, List<String> columns) {
-        Collection<Long> sizes = Factors.crossed(sheet, columns).stream().collect(Collectors.groupingBy(Function.identity(), Collectors.counting())).values();
+        Collection<Long> sizes = Factors.crossed(sheet, columns).stream()
+                .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()))
+                .values();
         return 3 * sizes.stream().filter(size -> size == 1).count() <= sizes.size();
     }
 
@@ -107,6 +135,9 @@ public record DesignGuess(List<String> groups, Optional<String> time) {
 
     /** The same as words of the command line. */
     public List<String> arguments() {
-        return Stream.concat(groups.isEmpty() ? Stream.empty() : Stream.of("--group", String.join(",", groups)), time.stream().flatMap(column -> Stream.of("--time", column))).toList();
+        return Stream.concat(
+                        groups.isEmpty() ? Stream.empty() : Stream.of("--group", String.join(",", groups)),
+                        time.stream().flatMap(column -> Stream.of("--time", column)))
+                .toList();
     }
 }

@@ -54,7 +54,8 @@ public final class Inspection {
         this.loaded = loaded;
         this.core = core;
         preparation = Preparation.forInspection(loaded.inputs(), core);
-        values = ValueKind.of(preparation.dataset().matrix(), core.isGiven(DataOptions.TRANSFORM) ? Options.defaults() : core);
+        values = ValueKind.of(
+                preparation.dataset().matrix(), core.isGiven(DataOptions.TRANSFORM) ? Options.defaults() : core);
     }
 
     public Preparation preparation() {
@@ -85,48 +86,78 @@ public final class Inspection {
     public List<Advice> advice(List<Option<?>> known) {
         Dataset data = likelyDesign();
         List<String> selection = selection(data);
-        return catalog.models().stream().map(model -> advise(model, data, selection, Arguments.given(known, core))).toList();
+        return catalog.models().stream()
+                .map(model -> advise(model, data, selection, Arguments.given(known, core)))
+                .toList();
     }
 
-    private Advice advise(Installed<ClusteringModel> installed, Dataset data, List<String> selection, Set<String> given) {
+    private Advice advise(
+            Installed<ClusteringModel> installed, Dataset data, List<String> selection, Set<String> given) {
         ClusteringModel model = installed.value();
         try {
             Suitability verdict = model.suitability(data);
             Optional<Recipe> recipe = model.recipe(data, values.scale(), Options.defaults());
-            var arguments = new ArrayList<>(recipe.map(own -> Stream.of(own.usesGroups() ? designs().get(0).arguments() : List.<String>of(), own.arguments(), UsualSteps.arguments(data, values.scale())).flatMap(List::stream).toList()).orElseGet(verdict::arguments));
-            if (recipe.isEmpty() && model.expectedScale(Arguments.values(model.options(), arguments), values.scale()) == ValueScale.LOGGED && !model.takesAnyScale()) {
+            var arguments = new ArrayList<>(recipe.map(own -> Stream.of(
+                                    own.usesGroups() ? designs().get(0).arguments() : List.<String>of(),
+                                    own.arguments(),
+                                    UsualSteps.arguments(data, values.scale()))
+                            .flatMap(List::stream)
+                            .toList())
+                    .orElseGet(verdict::arguments));
+            if (recipe.isEmpty()
+                    && model.expectedScale(Arguments.values(model.options(), arguments), values.scale())
+                            == ValueScale.LOGGED
+                    && !model.takesAnyScale()) {
                 arguments.addAll(ScaleAdvice.towardsLogs(data.matrix(), values.scale()));
                 if (model.searchesClusters()) {
                     // A test of the groups is no way to choose genes for a model of something else.
-                    arguments.addAll(arguments.contains("--group") || !selection.contains("--fdr") ? selection : mostVariable(data));
+                    arguments.addAll(
+                            arguments.contains("--group") || !selection.contains("--fdr")
+                                    ? selection
+                                    : mostVariable(data));
                     arguments.addAll(levelsDiffer(data.matrix()) ? List.of("--scale", "standardize") : List.of());
                     arguments.addAll(selection.isEmpty() ? List.of() : List.of("--clusters", READABLE_CLUSTERS));
                 }
             }
             return new Advice(installed.id(), Arguments.without(given, arguments), verdict.obstacle());
         } catch (RuntimeException | LinkageError fault) {
-            return new Advice(installed.id(), List.of(), Optional.of(installed.credit() + " failed to judge the data: " + fault));
+            return new Advice(
+                    installed.id(), List.of(), Optional.of(installed.credit() + " failed to judge the data: " + fault));
         }
     }
 
     /** The options that leave a model of profiles the genes that respond. */
     private List<String> selection(Dataset data) {
-        if (data.matrix().geneCount() <= MANY_GENES || core.isGiven(DataOptions.FDR) || core.isGiven(DataOptions.TOP_VARIABLE)) {
+        if (data.matrix().geneCount() <= MANY_GENES
+                || core.isGiven(DataOptions.FDR)
+                || core.isGiven(DataOptions.TOP_VARIABLE)) {
             return List.of();
         }
-        return UsableGenes.roughlyChanging(data, values.scale()) >= ENOUGH_CHANGING ? List.of("--fdr", "0.05") : mostVariable(data);
+        return UsableGenes.roughlyChanging(data, values.scale()) >= ENOUGH_CHANGING
+                ? List.of("--fdr", "0.05")
+                : mostVariable(data);
     }
 
     private static List<String> mostVariable(Dataset data) {
-        return data.matrix().geneCount() > MANY_GENES ? List.of("--top-variable", Integer.toString(MANY_GENES)) : List.of();
+        return data.matrix().geneCount() > MANY_GENES
+                ? List.of("--top-variable", Integer.toString(MANY_GENES))
+                : List.of();
     }
 
     /** Whether genes differ far more in level than they change, so that unscaled clusters would be mere bands of level. */
     private boolean levelsDiffer(ExpressionMatrix matrix) {
         int stride = 1 + matrix.geneCount() / MANY_GENES;
-        List<double[]> rows = IntStream.range(0, matrix.geneCount()).filter(gene -> gene % stride == 0).mapToObj(matrix::row).toList();
+        List<double[]> rows = IntStream.range(0, matrix.geneCount())
+                .filter(gene -> gene % stride == 0)
+                .mapToObj(matrix::row)
+                .toList();
         return values != ValueKind.LOGS
-                || Statistics.variance(rows.stream().mapToDouble(Statistics::mean).toArray()) > 2 * Statistics.median(rows.stream().mapToDouble(Statistics::variance).toArray());
+                || Statistics.variance(
+                                rows.stream().mapToDouble(Statistics::mean).toArray())
+                        > 2
+                                * Statistics.median(rows.stream()
+                                        .mapToDouble(Statistics::variance)
+                                        .toArray());
     }
 
     /** What {@code genemix cluster} would run under this reading, if anything. */

@@ -23,14 +23,23 @@ final class UsualSteps {
     static List<String> arguments(Dataset data, ValueScale values) {
         if (values == ValueScale.COUNTS) {
             // With less than a read in each sample, a profile is mostly the pattern of its zeros.
-            return List.of("--min-count", Integer.toString(Math.max(10, data.matrix().sampleCount())));
+            return List.of(
+                    "--min-count", Integer.toString(Math.max(10, data.matrix().sampleCount())));
         }
         boolean many = data.matrix().geneCount() >= GENES_TO_NORMALISE;
-        return many && (values == ValueScale.INTENSITIES ? hasPositiveMedians(data.matrix()) : replicatesAreOffset(data)) ? List.of("--normalize", "median") : List.of();
+        return many
+                        && (values == ValueScale.INTENSITIES
+                                ? hasPositiveMedians(data.matrix())
+                                : replicatesAreOffset(data))
+                ? List.of("--normalize", "median")
+                : List.of();
     }
 
     private static boolean hasPositiveMedians(ExpressionMatrix matrix) {
-        return IntStream.range(0, matrix.sampleCount()).allMatch(sample -> median(IntStream.range(0, matrix.geneCount()).mapToDouble(gene -> matrix.value(gene, sample))) > 0);
+        return IntStream.range(0, matrix.sampleCount())
+                .allMatch(sample ->
+                        median(IntStream.range(0, matrix.geneCount()).mapToDouble(gene -> matrix.value(gene, sample)))
+                                > 0);
     }
 
     /** Logs that were never normalised show it in replicates that lie above or below each other in all genes. */
@@ -38,12 +47,15 @@ final class UsualSteps {
         ExpressionMatrix matrix = data.matrix();
         Grouping groups = data.groups();
         int stride = matrix.geneCount() / GENES_TO_NORMALISE;
-        List<double[]> residuals = IntStream.range(0, matrix.geneCount()).filter(gene -> gene % stride == 0).mapToObj(gene -> {
-            double[] means = groups.means(matrix, gene);
-            double[] row = matrix.row(gene);
-            Arrays.setAll(row, sample -> row[sample] - means[groups.levelOf(sample)]);
-            return row;
-        }).toList();
+        List<double[]> residuals = IntStream.range(0, matrix.geneCount())
+                .filter(gene -> gene % stride == 0)
+                .mapToObj(gene -> {
+                    double[] means = groups.means(matrix, gene);
+                    double[] row = matrix.row(gene);
+                    Arrays.setAll(row, sample -> row[sample] - means[groups.levelOf(sample)]);
+                    return row;
+                })
+                .toList();
         double offsets = 0;
         double spreads = 0;
         for (int at = 0; at < matrix.sampleCount(); at++) {

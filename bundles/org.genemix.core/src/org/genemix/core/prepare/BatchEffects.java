@@ -62,11 +62,12 @@ public final class BatchEffects {
                                 + Names.list(wanted) + ", part of that effect is removed with them.");
     }
 
-
     /** Whether the batches can be told from the groups, and leave the replicates, if there are any, some degree of freedom. */
     public static boolean canRemove(Dataset data, String column) {
         var effects = new BatchEffects(data, column);
-        return effects.batches.size() > 1 && !effects.areConfounded() && effects.samples >= effects.groups.size() + effects.batches.size();
+        return effects.batches.size() > 1
+                && !effects.areConfounded()
+                && effects.samples >= effects.groups.size() + effects.batches.size();
     }
 
     private double[] ones() {
@@ -84,15 +85,23 @@ public final class BatchEffects {
      */
     RemovedBatches cost() {
         if (batches.size() < 2) {
-            throw new InputException("--remove-batch: every sample has the same '" + column + "', so there is no batch effect to remove.");
+            throw new InputException("--remove-batch: every sample has the same '" + column
+                    + "', so there is no batch effect to remove.");
         }
         if (areConfounded()) {
-            throw new InputException("--remove-batch: the batches in '" + column
-                    + "' are confounded with the groups, so removing them would remove the groups' differences too. Leave the option out.");
+            throw new InputException(
+                    "--remove-batch: the batches in '" + column
+                            + "' are confounded with the groups, so removing them would remove the groups' differences too. Leave the option out.");
         }
         // An estimate is linear in the values, so its variance is the sum of its squared responses to each sample.
         List<double[]> responses = IntStream.range(0, samples)
-                .mapToObj(sample -> model.fit(IntStream.range(0, samples).mapToDouble(other -> other == sample ? 1 : 0).toArray(), ones()).effects().get(0))
+                .mapToObj(sample -> model.fit(
+                                IntStream.range(0, samples)
+                                        .mapToDouble(other -> other == sample ? 1 : 0)
+                                        .toArray(),
+                                ones())
+                        .effects()
+                        .get(0))
                 .toList();
         double inflation = 1;
         for (int a = 0; a < groups.size(); a++) {
@@ -101,7 +110,8 @@ public final class BatchEffects {
                 for (double[] response : responses) {
                     variance += (response[a] - response[b]) * (response[a] - response[b]);
                 }
-                inflation = Math.max(inflation, variance / (1.0 / groups.members(a).length + 1.0 / groups.members(b).length));
+                inflation = Math.max(
+                        inflation, variance / (1.0 / groups.members(a).length + 1.0 / groups.members(b).length));
             }
         }
         return new RemovedBatches(column, batches.size() - 1, inflation);
@@ -135,7 +145,8 @@ public final class BatchEffects {
                 int own = first[batches.levelOf(sample)];
                 if (earlier >= 0 && first[earlier] != own) {
                     int other = first[earlier];
-                    Arrays.setAll(first, batch -> first[batch] == Math.max(own, other) ? Math.min(own, other) : first[batch]);
+                    Arrays.setAll(
+                            first, batch -> first[batch] == Math.max(own, other) ? Math.min(own, other) : first[batch]);
                 }
                 batchOfGroup[groups.levelOf(sample)] = batches.levelOf(sample);
             }

@@ -51,8 +51,13 @@ public final class DataOptions {
             1e12,
             "Raise every lower value to this, as for intensities that background subtraction made negative.");
     public static final Option<String> TRANSFORM = Option.choice(
-            "transform", List.of(AUTO, Scaling.LOG2, Scaling.LOG2P1, Scaling.EXP2), "Take log2(x), log2(x + 1), or 2^x to undo a log. 'auto' logs what is not yet logged, and gives counts size factors and precision weights.");
-    public static final Option<String> VALUES = Option.choice("values", List.of("counts", "intensities", "logs"), "What the values are, where that is to be found out; by default what they look like.");
+            "transform",
+            List.of(AUTO, Scaling.LOG2, Scaling.LOG2P1, Scaling.EXP2),
+            "Take log2(x), log2(x + 1), or 2^x to undo a log. 'auto' logs what is not yet logged, and gives counts size factors and precision weights.");
+    public static final Option<String> VALUES = Option.choice(
+            "values",
+            List.of("counts", "intensities", "logs"),
+            "What the values are, where that is to be found out; by default what they look like.");
     public static final Option<String> REMOVE_BATCH = Option.column(
             "remove-batch", "Subtract each gene's effects of these batches, estimated beside its group effects.");
     public static final Option<Double> FDR = Option.number(
@@ -61,7 +66,10 @@ public final class DataOptions {
                     1,
                     "Keep only genes that differ between the groups, by a moderated F test at this false discovery rate.")
             .withLabel("Q");
-    public static final Option<String> TEST = Option.text("test", "What --fdr tests: 'groups' for any difference (the default), one of the groups' factors, or an interaction such as strain:time.").withLabel("TERM");
+    public static final Option<String> TEST = Option.text(
+                    "test",
+                    "What --fdr tests: 'groups' for any difference (the default), one of the groups' factors, or an interaction such as strain:time.")
+            .withLabel("TERM");
     public static final Option<Integer> TOP_VARIABLE = Option.integer(
             "top-variable", 1, Integer.MAX_VALUE, "Keep only this many genes, those of largest variance.");
     public static final Option<String> SCALE = Option.choice(
@@ -86,7 +94,16 @@ public final class DataOptions {
                 DROP_SAMPLES,
                 ANNOTATION,
                 DUPLICATES,
-                MIN_COUNT, MAX_MISSING, NORMALIZE, FLOOR, TRANSFORM, VALUES, REMOVE_BATCH, GENES, FDR, TEST,
+                MIN_COUNT,
+                MAX_MISSING,
+                NORMALIZE,
+                FLOOR,
+                TRANSFORM,
+                VALUES,
+                REMOVE_BATCH,
+                GENES,
+                FDR,
+                TEST,
                 TOP_VARIABLE,
                 SCALE);
     }

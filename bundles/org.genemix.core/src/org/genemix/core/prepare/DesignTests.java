@@ -56,7 +56,9 @@ final class DesignTests {
 
     private LinearModel model(List<List<String>> crossings) {
         return new LinearModel(
-                Stream.concat(crossings.stream(), data.removedBatches().map(batches -> List.of(batches.column())).stream())
+                Stream.concat(
+                                crossings.stream(),
+                                data.removedBatches().map(batches -> List.of(batches.column())).stream())
                         .map(columns -> Factors.grouping(data, columns))
                         .toList(),
                 data.matrix().sampleCount());
@@ -76,7 +78,9 @@ final class DesignTests {
             LinearModel.Solution fit = smaller.fit(matrix.row(gene), matrix.weights(gene));
             int tested = degrees[gene] < 0 ? 0 : matrix.observed(gene) - fit.rank() - degrees[gene];
             statistics[gene] = tested > 0
-                    ? Math.max(0, fit.squares() - squares[gene]) / tested / shared.moderate(squares[gene], degrees[gene])
+                    ? Math.max(0, fit.squares() - squares[gene])
+                            / tested
+                            / shared.moderate(squares[gene], degrees[gene])
                     : Double.NaN;
             pValues[gene] = upperTail(statistics[gene], tested, shared.degrees() + degrees[gene]);
         }
@@ -99,7 +103,11 @@ final class DesignTests {
         IntUnaryOperator gene = row -> genes[row % genes.length];
         return Table.of("design-tests", "Tests of the design's terms", all.size() * genes.length)
                 .withCaption("Moderated F tests, for every gene that could be tested. "
-                        + all.stream().map(own -> own.term().name() + ": genes that " + own.term().question() + " (" + own.rates().method() + ").").collect(Collectors.joining(" ")))
+                        + all.stream()
+                                .map(own -> own.term().name() + ": genes that "
+                                        + own.term().question() + " ("
+                                        + own.rates().method() + ").")
+                                .collect(Collectors.joining(" ")))
                 .texts("gene", row -> data.matrix().genes().get(gene.applyAsInt(row)))
                 .texts("term", row -> outcome.apply(row).term().name())
                 .numbers("F", row -> outcome.apply(row).statistics()[gene.applyAsInt(row)])

@@ -19,7 +19,8 @@ public final class Factors {
     private static final Pattern LABEL = Pattern.compile(
             "(?i)((bio(logical)?|tech(nical)?)[-_. ]?)?rep(licate)?s?([-_. ]?(id|no|nr|number))?|(.*[-_. ])?(id|accession|geo|gsm|sra|srr|barcode|index|file|filename|path|title|sample|source)");
 
-    private static final Pattern TIME = Pattern.compile("(?i)(time([-_. ]?points?)?|minutes?|hours?|days?|weeks?|zt|hpi|dpi)([-_. ]*\\(?(s|min|h|hrs?|d|minutes|hours|days)\\)?)?");
+    private static final Pattern TIME = Pattern.compile(
+            "(?i)(time([-_. ]?points?)?|minutes?|hours?|days?|weeks?|zt|hpi|dpi)([-_. ]*\\(?(s|min|h|hrs?|d|minutes|hours|days)\\)?)?");
 
     /** The factors of a group column are looked for among this many others. */
     private static final int MOST_CANDIDATES = 12;
@@ -33,7 +34,9 @@ public final class Factors {
 
     /** Whether the column is headed as a time, and has a number for every sample. */
     public static boolean isTime(SampleSheet sheet, String column) {
-        return TIME.matcher(column).matches() && sheet.isNumeric(column) && !sheet.text(column).contains("");
+        return TIME.matcher(column).matches()
+                && sheet.isNumeric(column)
+                && !sheet.text(column).contains("");
     }
 
     /** Whether the heading may name something that the experiment is about: no batch, replicate number or accession. */
@@ -48,7 +51,9 @@ public final class Factors {
                 .filter(group -> !data.groupColumn().equals(Optional.of(group)))
                 .map(group -> {
                     List<String> named = named(data.sheet(), group);
-                    return timed.withColumn(group, crossed(data.sheet(), named)).groupedBy(group).withFactors(named.size() > 1 ? named : behind(data.sheet(), group, timed.timeColumn()));
+                    return timed.withColumn(group, crossed(data.sheet(), named))
+                            .groupedBy(group)
+                            .withFactors(named.size() > 1 ? named : behind(data.sheet(), group, timed.timeColumn()));
                 })
                 .orElse(timed);
     }
@@ -63,10 +68,18 @@ public final class Factors {
     /** For each sample a name for its combination of these columns' values, such as {@code wt_30}; empty if it lacks one. */
     public static List<String> crossed(SampleSheet sheet, List<String> columns) {
         List<List<String>> cells = IntStream.range(0, sheet.samples().size())
-                .mapToObj(sample -> columns.stream().map(column -> sheet.text(column).get(sample)).toList())
+                .mapToObj(sample -> columns.stream()
+                        .map(column -> sheet.text(column).get(sample))
+                        .toList())
                 .toList();
-        boolean plain = cells.stream().map(values -> String.join("_", values)).distinct().count() == cells.stream().distinct().count();
-        return cells.stream().map(values -> values.contains("") ? "" : String.join(plain ? "_" : " | ", values)).toList();
+        boolean plain = cells.stream()
+                        .map(values -> String.join("_", values))
+                        .distinct()
+                        .count()
+                == cells.stream().distinct().count();
+        return cells.stream()
+                .map(values -> values.contains("") ? "" : String.join(plain ? "_" : " | ", values))
+                .toList();
     }
 
     /** How many combinations of these columns' values occur. */
@@ -96,13 +109,17 @@ public final class Factors {
                 .toList();
         return subsets(parts)
                 .filter(some -> some.size() <= 3 && levels(sheet, some) == groups)
-                .min(Comparator.<List<String>>comparingInt(List::size).thenComparing(some -> time.filter(some::contains).isEmpty()))
+                .min(Comparator.<List<String>>comparingInt(List::size)
+                        .thenComparing(some -> time.filter(some::contains).isEmpty()))
                 .orElse(List.of());
     }
 
     /** Every choice of one or more of a few columns, each in their order. */
     public static Stream<List<String>> subsets(List<String> columns) {
         return IntStream.range(1, 1 << columns.size())
-                .mapToObj(mask -> IntStream.range(0, columns.size()).filter(at -> (mask >> at & 1) == 1).mapToObj(columns::get).toList());
+                .mapToObj(mask -> IntStream.range(0, columns.size())
+                        .filter(at -> (mask >> at & 1) == 1)
+                        .mapToObj(columns::get)
+                        .toList());
     }
 }

@@ -23,19 +23,27 @@ public final class FirstRelease {
             return Optional.empty();
         }
         var analysed = new BitSet();
-        IntStream.range(0, result.genes().size()).filter(gene -> result.genes().get(gene).isAnalysed()).forEach(analysed::set);
+        IntStream.range(0, result.genes().size())
+                .filter(gene -> result.genes().get(gene).isAnalysed())
+                .forEach(analysed::set);
         return Optional.of(analysed);
     }
 
     /** Its size factors came from the genes with no zero, however few. */
     static ExpressionMatrix teachers(ExpressionMatrix all, Options options) {
         return options.get(DataOptions.NORMALIZE).equals(DataOptions.SIZE_FACTORS)
-                ? all.selectGenes(IntStream.range(0, all.geneCount()).filter(gene -> Arrays.stream(all.row(gene)).noneMatch(count -> count == 0)).toArray())
+                ? all.selectGenes(IntStream.range(0, all.geneCount())
+                        .filter(gene -> Arrays.stream(all.row(gene)).noneMatch(count -> count == 0))
+                        .toArray())
                 : all;
     }
 
     static void select(Roster roster, BitSet analysed, Options options) {
-        roster.filter("stored", "Kept the genes of the stored result", "not analysed", row -> !analysed.get(roster.origin(row)));
+        roster.filter(
+                "stored",
+                "Kept the genes of the stored result",
+                "not analysed",
+                row -> !analysed.get(roster.origin(row)));
         if (options.isGiven(DataOptions.FDR)) {
             roster.describe(Dataset::selectedForChange);
         }
@@ -57,9 +65,13 @@ public final class FirstRelease {
             faults.add("it did not count the degrees of freedom that --remove-batch uses");
         }
         if (faults.isEmpty() && tested) {
-            faults.add(listed ? "its q-values came from the listed genes alone" : "it trusted Storey's q-values where too few genes were unchanged");
+            faults.add(
+                    listed
+                            ? "its q-values came from the listed genes alone"
+                            : "it trusted Storey's q-values where too few genes were unchanged");
         }
-        if (faults.isEmpty() && (counts || options.find(DataOptions.NORMALIZE).equals(Optional.of(DataOptions.SIZE_FACTORS)))) {
+        if (faults.isEmpty()
+                && (counts || options.find(DataOptions.NORMALIZE).equals(Optional.of(DataOptions.SIZE_FACTORS)))) {
             faults.add("its size factors came from the genes with no zero, however few");
         }
         return result.provenance().preparation() == Provenance.FIRST_PREPARATION ? faults : List.of();

@@ -32,10 +32,13 @@ final class LinearModel {
     /** With at least one factor, which holds the intercept. */
     LinearModel(List<Grouping> factors, int samples) {
         this.factors = factors;
-        swept = IntStream.range(0, factors.size()).reduce((a, b) -> factors.get(b).size() > factors.get(a).size() ? b : a).orElseThrow();
+        swept = IntStream.range(0, factors.size())
+                .reduce((a, b) -> factors.get(b).size() > factors.get(a).size() ? b : a)
+                .orElseThrow();
         firstColumn = new int[factors.size() + 1];
         for (int factor = 0; factor < factors.size(); factor++) {
-            firstColumn[factor + 1] = firstColumn[factor] + (factor == swept ? 0 : factors.get(factor).size());
+            firstColumn[factor + 1] = firstColumn[factor]
+                    + (factor == swept ? 0 : factors.get(factor).size());
         }
         columnsOf = IntStream.range(0, samples)
                 .mapToObj(sample -> IntStream.range(0, factors.size())
@@ -73,7 +76,10 @@ final class LinearModel {
         }
         var effects = new ArrayList<double[]>(factors.size());
         for (int factor = 0; factor < factors.size(); factor++) {
-            effects.add(factor == swept ? means : Arrays.copyOfRange(coefficients, firstColumn[factor], firstColumn[factor + 1]));
+            effects.add(
+                    factor == swept
+                            ? means
+                            : Arrays.copyOfRange(coefficients, firstColumn[factor], firstColumn[factor + 1]));
         }
         return new Solution(squares, rank, effects);
     }
@@ -87,7 +93,8 @@ final class LinearModel {
         for (int sample = 0; sample < values.length; sample++) {
             for (int column : columnsOf[sample]) {
                 shared[main.levelOf(sample)][column] += weights[sample];
-                coefficients[column] += weights[sample] > 0 ? weights[sample] * (values[sample] - means[main.levelOf(sample)]) : 0;
+                coefficients[column] +=
+                        weights[sample] > 0 ? weights[sample] * (values[sample] - means[main.levelOf(sample)]) : 0;
                 for (int other : columnsOf[sample]) {
                     normal[column][other] += weights[sample];
                 }

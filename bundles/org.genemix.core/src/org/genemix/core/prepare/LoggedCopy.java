@@ -14,12 +14,19 @@ public final class LoggedCopy {
         return switch (scale) {
             case LOGGED -> matrix;
             case INTENSITIES -> Scaling.transform(matrix, Scaling.LOG2);
-            case COUNTS -> Scaling.transform(data.sizeFactors().map(sizes -> Normalization.dividingBy(sizes).apply(matrix)).orElse(matrix), Scaling.LOG2P1);
+            case COUNTS ->
+                Scaling.transform(
+                        data.sizeFactors()
+                                .map(sizes -> Normalization.dividingBy(sizes).apply(matrix))
+                                .orElse(matrix),
+                        Scaling.LOG2P1);
         };
     }
 
     /** The same for a test, in which counts get their precision weights. */
     static ExpressionMatrix weighted(Dataset data, ValueScale scale) {
-        return data.sizeFactors().map(sizes -> new LoggedCounts(data, sizes).of(data.matrix())).orElseGet(() -> of(data, scale));
+        return data.sizeFactors()
+                .map(sizes -> new LoggedCounts(data, sizes).of(data.matrix()))
+                .orElseGet(() -> of(data, scale));
     }
 }

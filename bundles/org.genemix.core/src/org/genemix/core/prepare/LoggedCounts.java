@@ -23,8 +23,10 @@ final class LoggedCounts {
         this.sizes = sizes;
         groups = counts.groups().canonical();
         ExpressionMatrix matrix = counts.matrix();
-        double[] levels = IntStream.range(0, matrix.geneCount()).mapToDouble(matrix::mean).toArray();
-        double typical = Statistics.median(Arrays.stream(levels).filter(level -> level > 0).toArray());
+        double[] levels =
+                IntStream.range(0, matrix.geneCount()).mapToDouble(matrix::mean).toArray();
+        double typical = Statistics.median(
+                Arrays.stream(levels).filter(level -> level > 0).toArray());
         var model = new LinearModel(List.of(groups), sizes.length);
         double found = Statistics.median(IntStream.range(0, levels.length)
                 .filter(gene -> groups.hasReplicates() && levels[gene] >= typical)
@@ -33,7 +35,9 @@ final class LoggedCounts {
                     int degrees = matrix.observed(gene) - fit.rank();
                     double[] shotNoise = fitted(matrix.row(gene));
                     Arrays.setAll(shotNoise, sample -> 1 / shotNoise[sample]);
-                    return degrees == 0 ? Double.NaN : fit.squares() / degrees * Math.pow(Math.log(2), 2) - Statistics.mean(shotNoise);
+                    return degrees == 0
+                            ? Double.NaN
+                            : fit.squares() / degrees * Math.pow(Math.log(2), 2) - Statistics.mean(shotNoise);
                 })
                 .toArray());
         dispersion = Double.isNaN(found) ? USUAL_DISPERSION : Math.max(found, LEAST_DISPERSION);
@@ -54,7 +58,11 @@ final class LoggedCounts {
                 depths[groups.levelOf(sample)] += sizes[sample];
             }
         }
-        Arrays.setAll(row, sample -> row[sample] >= 0 ? (sums[groups.levelOf(sample)] + 0.5) / depths[groups.levelOf(sample)] * sizes[sample] : Double.NaN);
+        Arrays.setAll(
+                row,
+                sample -> row[sample] >= 0
+                        ? (sums[groups.levelOf(sample)] + 0.5) / depths[groups.levelOf(sample)] * sizes[sample]
+                        : Double.NaN);
         return row;
     }
 

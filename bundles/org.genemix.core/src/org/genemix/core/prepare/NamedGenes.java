@@ -23,7 +23,7 @@ final class NamedGenes {
     private NamedGenes() {}
 
     /** The input genes that the list names, by their name or their identifier. */
- static BitSet listed(Roster roster, List<String> identifiers, TextTable list, Journal journal) {
+    static BitSet listed(Roster roster, List<String> identifiers, TextTable list, Journal journal) {
         Set<String> exact = Set.copyOf(list.column(0));
         var present = new HashSet<>(roster.names());
         present.addAll(identifiers);
@@ -34,7 +34,9 @@ final class NamedGenes {
                 .collect(Collectors.toSet());
         Predicate<String> listed = name -> exact.contains(name) || loose.contains(name.toLowerCase(Locale.ROOT));
         var genes = new BitSet();
-        IntStream.range(0, identifiers.size()).filter(gene -> listed.test(roster.names().get(gene)) || listed.test(identifiers.get(gene))).forEach(genes::set);
+        IntStream.range(0, identifiers.size())
+                .filter(gene -> listed.test(roster.names().get(gene)) || listed.test(identifiers.get(gene)))
+                .forEach(genes::set);
         Set<String> folded =
                 present.stream().map(name -> name.toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
         List<String> absent = list.column(0).stream()
@@ -45,7 +47,7 @@ final class NamedGenes {
             journal.warn("--genes lists " + Names.count(absent.size(), "name") + " that the matrix does not have: "
                     + Names.list(absent) + ".");
         }
-return genes;
+        return genes;
     }
 
     /** The partition of the present rows that a table of gene and cluster describes. */

@@ -26,13 +26,19 @@ final class Normalization {
     private static UnaryOperator<ExpressionMatrix> bySample(List<DoubleUnaryOperator> maps) {
         return matrix -> matrix.withRows(gene -> {
             double[] row = matrix.row(gene);
-            Arrays.setAll(row, sample -> Double.isNaN(row[sample]) ? Double.NaN : maps.get(sample).applyAsDouble(row[sample]));
+            Arrays.setAll(
+                    row,
+                    sample -> Double.isNaN(row[sample])
+                            ? Double.NaN
+                            : maps.get(sample).applyAsDouble(row[sample]));
             return row;
         });
     }
 
     static UnaryOperator<ExpressionMatrix> dividingBy(double[] factors) {
-        return bySample(Arrays.stream(factors).<DoubleUnaryOperator>mapToObj(factor -> value -> value / factor).toList());
+        return bySample(Arrays.stream(factors)
+                .<DoubleUnaryOperator>mapToObj(factor -> value -> value / factor)
+                .toList());
     }
 
     /** Logged samples are shifted to their mean median, and others scaled to their geometric mean median. */
@@ -42,7 +48,9 @@ final class Normalization {
                 .toArray();
         if (ValueScale.guess(matrix) == ValueScale.LOGGED) {
             double target = Statistics.mean(medians);
-            return bySample(Arrays.stream(medians).<DoubleUnaryOperator>mapToObj(median -> value -> value - median + target).toList());
+            return bySample(Arrays.stream(medians)
+                    .<DoubleUnaryOperator>mapToObj(median -> value -> value - median + target)
+                    .toList());
         }
         IntStream.range(0, medians.length)
                 .filter(sample -> medians[sample] <= 0)

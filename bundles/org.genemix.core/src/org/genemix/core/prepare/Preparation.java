@@ -39,14 +39,14 @@ public final class Preparation {
      * What a family asks of its data.
      *
      * @param columns of the sample sheet
- * @param adjustedCounts whether batches may be divided out of counts
+     * @param adjustedCounts whether batches may be divided out of counts
      */
     public record Needs(List<String> columns, ValueScale scale, boolean adjustedCounts) {
         public static final Needs NONE = new Needs(List.of(), ValueScale.LOGGED, false);
     }
 
     private final Options options;
- private final ValueScale scale;
+    private final ValueScale scale;
     private final Journal journal = new Journal();
     private final Roster roster;
     private final GeneFilters filters;
@@ -56,27 +56,38 @@ public final class Preparation {
     /** @param firstRelease for a result of the first release, the input genes that it analysed */
     private Preparation(Inputs inputs, Options options, Needs needs, Optional<BitSet> firstRelease) {
         this.options = options;
- scale = needs.scale();
+        scale = needs.scale();
         requireMemory(inputs.matrix());
         Dataset chosen = new SampleChoice(inputs, journal).choose(options, needs.columns());
         roster = roster(chosen, inputs);
         filters = new GeneFilters(roster, journal);
         // Where an annotation has renamed the rows and none were merged, their identifiers still name them too.
-        List<String> identifiers = roster.names().size() == chosen.matrix().geneCount() ? chosen.matrix().genes() : roster.names();
-        Optional<BitSet> listed = table(inputs, DataOptions.GENES).map(list -> NamedGenes.listed(roster, identifiers, list, journal));
+        List<String> identifiers = roster.names().size() == chosen.matrix().geneCount()
+                ? chosen.matrix().genes()
+                : roster.names();
+        Optional<BitSet> listed =
+                table(inputs, DataOptions.GENES).map(list -> NamedGenes.listed(roster, identifiers, list, journal));
         roster.sort();
         listed.filter(genes -> firstRelease.isPresent()).ifPresent(filters::keepListed);
         filters.keepUsable(options);
 
-        int[] wanted = roster.rows().filter(row -> listed.map(genes -> genes.get(roster.origin(row))).orElse(true)).toArray();
+        int[] wanted = roster.rows()
+                .filter(row ->
+                        listed.map(genes -> genes.get(roster.origin(row))).orElse(true))
+                .toArray();
         GeneFilters.requirePlausible(roster.matrix().selectGenes(wanted));
         valueSteps = new ValueSteps(roster, journal, options, needs.scale(), wanted);
-        valueSteps.bringToScale(() -> ValueKind.of(chosen.matrix(), options), all -> firstRelease.isPresent() ? FirstRelease.teachers(all, options) : all);
+        valueSteps.bringToScale(
+                () -> ValueKind.of(chosen.matrix(), options),
+                all -> firstRelease.isPresent() ? FirstRelease.teachers(all, options) : all);
         options.find(DataOptions.REMOVE_BATCH)
                 .map(column -> valueSteps.removeBatches(column, needs))
                 .filter(cost -> firstRelease.isEmpty())
                 .ifPresent(cost -> roster.describe(data -> data.withRemovedBatches(cost)));
-        usable = new UsableGenes(roster, needs.scale(), Term.named(chosen, options.find(DataOptions.TEST).orElse(Term.GROUPS)));
+        usable = new UsableGenes(
+                roster,
+                needs.scale(),
+                Term.named(chosen, options.find(DataOptions.TEST).orElse(Term.GROUPS)));
 
         ExpressionMatrix background = roster.matrix();
         firstRelease.ifPresentOrElse(analysed -> FirstRelease.select(roster, analysed, options), () -> select(listed));
@@ -88,7 +99,7 @@ public final class Preparation {
 
     private Preparation(Preparation fitted, ExpressionMatrix others, Inputs inputs) {
         options = fitted.options;
- scale = fitted.scale;
+        scale = fitted.scale;
         valueSteps = fitted.valueSteps;
         usable = fitted.usable;
         roster = roster(fitted.dataset().withMatrix(others), inputs);
@@ -145,13 +156,16 @@ public final class Preparation {
         ExpressionMatrix named = table(inputs, DataOptions.ANNOTATION)
                 .map(table -> GeneNames.annotate(data.matrix(), table, journal))
                 .orElse(data.matrix());
-        return new Roster(data.withMatrix(GeneNames.merge(named, options.get(DataOptions.DUPLICATES), journal)), journal);
+        return new Roster(
+                data.withMatrix(GeneNames.merge(named, options.get(DataOptions.DUPLICATES), journal)), journal);
     }
 
     /** The matrix as read, a step's input and output, and their rows and names. */
     private void requireMemory(ExpressionMatrix matrix) {
         boolean changed = DataOptions.steps().stream().anyMatch(options::isGiven);
-        Limits.requireMemory("Preparing this matrix", (long) matrix.geneCount() * ((changed ? 3 : 2) * (16 + 8L * matrix.sampleCount()) + 200));
+        Limits.requireMemory(
+                "Preparing this matrix",
+                (long) matrix.geneCount() * ((changed ? 3 : 2) * (16 + 8L * matrix.sampleCount()) + 200));
     }
 
     private void select(Optional<BitSet> listed) {
@@ -167,9 +181,13 @@ public final class Preparation {
         options.find(DataOptions.SCALE).ifPresent(how -> {
             boolean centres = how.equals(DataOptions.CENTER);
             if (!centres) {
-                filters.excludeConstant("--scale", "which cannot be standardised", "constant, so it cannot be standardised");
+                filters.excludeConstant(
+                        "--scale", "which cannot be standardised", "constant, so it cannot be standardised");
             }
-            roster.change("--scale", centres ? "Centred each gene" : "Standardised each gene to mean 0 and SD 1", scaled(roster.matrix()));
+            roster.change(
+                    "--scale",
+                    centres ? "Centred each gene" : "Standardised each gene to mean 0 and SD 1",
+                    scaled(roster.matrix()));
         });
     }
 
@@ -185,7 +203,8 @@ public final class Preparation {
         if (constant == 0 || constant == roster.matrix().geneCount()) {
             return false;
         }
-        filters.excludeConstant(CONSTANT_GENES, "on which every fit collapsed", "constant, so the model collapsed on it");
+        filters.excludeConstant(
+                CONSTANT_GENES, "on which every fit collapsed", "constant, so the model collapsed on it");
         return true;
     }
 
@@ -249,7 +268,8 @@ public final class Preparation {
     /** What the values are, for an axis. */
     public String valueLabel() {
         return options.find(DataOptions.SCALE)
-                .map(how -> how.equals(DataOptions.CENTER) ? "centred expression" : "standardised expression").orElse(valueSteps.madeLogs() ? "log2 expression" : "expression");
+                .map(how -> how.equals(DataOptions.CENTER) ? "centred expression" : "standardised expression")
+                .orElse(valueSteps.madeLogs() ? "log2 expression" : "expression");
     }
 
     /** Whether a difference between two prepared values is still one between logs of expression. */

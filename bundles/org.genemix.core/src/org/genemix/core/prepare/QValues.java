@@ -21,9 +21,11 @@ final class QValues {
         long tested = Arrays.stream(pValues).filter(p -> p >= 0).count();
         long above = Arrays.stream(pValues).filter(p -> p >= STOREY_LAMBDA).count();
         long top = Arrays.stream(pValues).filter(p -> p >= TOP).count();
-        // Storey assumes that unchanged genes spread evenly up to p = 1. An earlier filter takes away the topmost first.
+        // Storey assumes that unchanged genes spread evenly up to p = 1. An earlier filter takes away the topmost
+        // first.
         boolean even = above >= FEWEST_ABOVE && top >= 0.5 * above * (1 - TOP) / (1 - STOREY_LAMBDA);
-        nullShare = even ? OptionalDouble.of(Math.min(1, above / (tested * (1 - STOREY_LAMBDA)))) : OptionalDouble.empty();
+        nullShare =
+                even ? OptionalDouble.of(Math.min(1, above / (tested * (1 - STOREY_LAMBDA)))) : OptionalDouble.empty();
     }
 
     /** Whether the share of unchanged genes could be estimated. If not, q is Benjamini and Hochberg's. */

@@ -56,7 +56,16 @@ final class SampleChoice {
     Dataset choose(Options options, List<String> familyColumns) {
         options.find(DataOptions.WHERE).orElse(List.of()).forEach(this::keepWhere);
         options.find(DataOptions.DROP_SAMPLES).ifPresent(this::drop);
-        Stream.of(options.find(DataOptions.GROUP).map(group -> Factors.named(sheet, group)).orElse(List.of()).stream(), options.find(DataOptions.TIME).stream(), options.find(DataOptions.REMOVE_BATCH).stream(), familyColumns.stream()).flatMap(Function.identity())
+        Stream.of(
+                        options
+                                .find(DataOptions.GROUP)
+                                .map(group -> Factors.named(sheet, group))
+                                .orElse(List.of())
+                                .stream(),
+                        options.find(DataOptions.TIME).stream(),
+                        options.find(DataOptions.REMOVE_BATCH).stream(),
+                        familyColumns.stream())
+                .flatMap(Function.identity())
                 .distinct()
                 .forEach(this::requireValue);
         leaveOut(
@@ -84,8 +93,11 @@ final class SampleChoice {
         Dataset designed = Factors.design(data, options);
         designed.groupColumn().ifPresent(group -> {
             warnOfNearlyEqualGroups(designed.groups());
-            designed.timeColumn().filter(time -> !Factors.determine(designed.sheet(), List.of(group), time)).ifPresent(time -> journal.warn(
-                    "--group " + group + " takes samples of different times for replicates. You probably mean --group " + group + "," + time + "."));
+            designed.timeColumn()
+                    .filter(time -> !Factors.determine(designed.sheet(), List.of(group), time))
+                    .ifPresent(time -> journal.warn("--group " + group
+                            + " takes samples of different times for replicates. You probably mean --group " + group
+                            + "," + time + "."));
         });
         return designed;
     }

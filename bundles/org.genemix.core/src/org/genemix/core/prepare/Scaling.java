@@ -11,10 +11,10 @@ import org.genemix.internal.text.Decimals;
 /** The steps that change each gene by itself. */
 public final class Scaling {
     static final String LOG2 = "log2";
- static final String LOG2P1 = "log2p1";
- static final String EXP2 = "exp2";
+    static final String LOG2P1 = "log2p1";
+    static final String EXP2 = "exp2";
 
- private static final double LOG_TWO = Math.log(2);
+    private static final double LOG_TWO = Math.log(2);
 
     /** 2 to this power is far above any intensity, so such a value was never a log. */
     private static final double LARGEST_EXPONENT = 100;
@@ -37,19 +37,30 @@ public final class Scaling {
 
     /** A value that has no such transform becomes missing. */
     static ExpressionMatrix transform(ExpressionMatrix matrix, String name) {
-        return map(matrix, switch (name) {
-            case LOG2 -> value -> value > 0 ? log2(value) : Double.NaN;
-            case LOG2P1 -> value -> value >= 0 ? log2(value + 1) : Double.NaN;
-            default -> value -> value <= LARGEST_EXPONENT ? Math.pow(2, value) : Double.NaN;
-        });
+        return map(
+                matrix,
+                switch (name) {
+                    case LOG2 -> value -> value > 0 ? log2(value) : Double.NaN;
+                    case LOG2P1 -> value -> value >= 0 ? log2(value + 1) : Double.NaN;
+                    default -> value -> value <= LARGEST_EXPONENT ? Math.pow(2, value) : Double.NaN;
+                });
     }
 
     static void requireTransformable(ExpressionMatrix matrix, String name) {
         if (name.equals(EXP2)) {
-            requireAll(matrix, name, value -> !(value > LARGEST_EXPONENT), "far too large for a log", "If the data are not logged, leave the option out.");
+            requireAll(
+                    matrix,
+                    name,
+                    value -> !(value > LARGEST_EXPONENT),
+                    "far too large for a log",
+                    "If the data are not logged, leave the option out.");
             return;
         }
-        requireAll(matrix, name, value -> !(value < 0), "negative",
+        requireAll(
+                matrix,
+                name,
+                value -> !(value < 0),
+                "negative",
                 "If the data are already logged, leave the option out; if they are intensities less a background, add --floor 1.");
         if (name.equals(LOG2)) {
             requireAll(matrix, name, value -> value != 0, "zero", "For counts use --transform log2p1.");

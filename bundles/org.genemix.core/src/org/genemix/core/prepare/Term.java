@@ -20,12 +20,15 @@ record Term(String name, String question, List<List<String>> without) {
     static List<Term> of(List<String> factors) {
         var terms = new ArrayList<>(List.of(new Term(GROUPS, "differ between groups", List.of(List.of()))));
         if (factors.size() > 1) {
-            factors.forEach(factor -> terms.add(new Term(factor, "depend on " + factor, List.of(others(factors, factor)))));
+            factors.forEach(
+                    factor -> terms.add(new Term(factor, "depend on " + factor, List.of(others(factors, factor)))));
         }
-        Factors.subsets(factors).filter(pair -> pair.size() == 2).forEach(pair -> terms.add(new Term(
-                String.join(":", pair),
-                "show an interaction of " + String.join(" and ", pair),
-                pair.stream().map(factor -> others(factors, factor)).toList())));
+        Factors.subsets(factors)
+                .filter(pair -> pair.size() == 2)
+                .forEach(pair -> terms.add(new Term(
+                        String.join(":", pair),
+                        "show an interaction of " + String.join(" and ", pair),
+                        pair.stream().map(factor -> others(factors, factor)).toList())));
         return terms;
     }
 
@@ -36,13 +39,17 @@ record Term(String name, String question, List<List<String>> without) {
     /** The term that the text of {@code --test} names. */
     static Term named(Dataset data, String text) {
         List<Term> terms = of(data.factors());
-        List<String> parts = Stream.of(text.split(":", -1)).map(String::strip).sorted().toList();
+        List<String> parts =
+                Stream.of(text.split(":", -1)).map(String::strip).sorted().toList();
         return terms.stream()
-                .filter(term -> Stream.of(term.name.split(":", -1)).sorted().toList().equals(parts))
+                .filter(term ->
+                        Stream.of(term.name.split(":", -1)).sorted().toList().equals(parts))
                 .findFirst()
                 .or(() -> data.groupColumn().filter(text::equals).map(column -> terms.get(0)))
                 .orElseThrow(() -> new InputException("--test: the groups have no term '" + text + "'. "
                         + Names.hint(text, terms.stream().map(Term::name).toList())
-                        + (terms.size() > 1 ? "" : " For factors and their interaction, name both, as in --group strain,time.")));
+                        + (terms.size() > 1
+                                ? ""
+                                : " For factors and their interaction, name both, as in --group strain,time.")));
     }
 }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class UsableGenes {
     public static final double SIGNIFICANT = 0.05;
 
- private static final int GENES_FOR_A_GLANCE = 3000;
+    private static final int GENES_FOR_A_GLANCE = 3000;
 
     private final Dataset data;
     private final ValueScale scale;
@@ -63,20 +63,27 @@ public final class UsableGenes {
     /** For each gene, the q-value of the chosen term; NaN where there is none. */
     public double[] qValues() {
         Optional<QValues> rates = chosenTest().map(DesignTests.Outcome::rates);
-        return Arrays.stream(rows).mapToDouble(row -> row < 0 || rates.isEmpty() ? Double.NaN : rates.get().q(row)).toArray();
+        return Arrays.stream(rows)
+                .mapToDouble(row ->
+                        row < 0 || rates.isEmpty() ? Double.NaN : rates.get().q(row))
+                .toArray();
     }
 
     /** How many genes differ between the groups at a q of 0.05; empty if they cannot be tested. */
     public OptionalLong changing() {
         return tests().map(all -> all.of(Term.named(data, Term.GROUPS)).rates())
-                .map(rates -> OptionalLong.of(IntStream.range(0, inputOrder.length).filter(row -> rates.q(row) <= SIGNIFICANT).count()))
+                .map(rates -> OptionalLong.of(IntStream.range(0, inputOrder.length)
+                        .filter(row -> rates.q(row) <= SIGNIFICANT)
+                        .count()))
                 .orElseGet(OptionalLong::empty);
     }
 
     /** A gene's mean in each of these groups, on the log scale; NaN where there is none. */
     public IntFunction<double[]> means(Grouping groups) {
         ExpressionMatrix matrix = logged().matrix();
-        return gene -> rows[gene] < 0 ? DoubleStream.generate(() -> Double.NaN).limit(groups.size()).toArray() : groups.means(matrix, rows[gene]);
+        return gene -> rows[gene] < 0
+                ? DoubleStream.generate(() -> Double.NaN).limit(groups.size()).toArray()
+                : groups.means(matrix, rows[gene]);
     }
 
     public Optional<Table> designTests() {
@@ -95,10 +102,16 @@ public final class UsableGenes {
     /** About how many genes differ between the groups, from a test of a few thousand; 0 if they cannot be tested. */
     public static long roughlyChanging(Dataset data, ValueScale scale) {
         int stride = 1 + data.matrix().geneCount() / GENES_FOR_A_GLANCE;
-        Dataset some = data.withMatrix(data.matrix().selectGenes(IntStream.range(0, data.matrix().geneCount()).filter(gene -> gene % stride == 0).toArray()));
+        Dataset some = data.withMatrix(data.matrix()
+                .selectGenes(IntStream.range(0, data.matrix().geneCount())
+                        .filter(gene -> gene % stride == 0)
+                        .toArray()));
         try {
             Dataset sized = scale == ValueScale.COUNTS ? some.withSizeFactors(SizeFactors.of(some.matrix())) : some;
-            return stride * new UsableGenes(new Roster(sized, new Journal()), scale, Term.named(data, Term.GROUPS)).changing().orElse(0);
+            return stride
+                    * new UsableGenes(new Roster(sized, new Journal()), scale, Term.named(data, Term.GROUPS))
+                            .changing()
+                            .orElse(0);
         } catch (InputException noReads) {
             return 0;
         }

@@ -35,18 +35,22 @@ public enum ValueKind {
             case "counts" -> guess == ValueScale.COUNTS ? COUNTS : ESTIMATED_COUNTS;
             case "intensities" -> INTENSITIES;
             case "logs" -> LOGS;
-            default -> switch (guess) {
-                case COUNTS -> COUNTS;
-                case LOGGED -> LOGS;
-                case INTENSITIES -> comeFromReads(matrix) ? ESTIMATED_COUNTS : INTENSITIES;
-            };
+            default ->
+                switch (guess) {
+                    case COUNTS -> COUNTS;
+                    case LOGGED -> LOGS;
+                    case INTENSITIES -> comeFromReads(matrix) ? ESTIMATED_COUNTS : INTENSITIES;
+                };
         };
     }
 
     private static boolean comeFromReads(ExpressionMatrix matrix) {
         double[] values = Statistics.sorted(Statistics.spread(matrix));
-        long whole = Arrays.stream(values).filter(value -> value == Math.rint(value)).count();
-        long small = Arrays.stream(values).filter(value -> value > 0 && value < SMALL).count();
+        long whole =
+                Arrays.stream(values).filter(value -> value == Math.rint(value)).count();
+        long small = Arrays.stream(values)
+                .filter(value -> value > 0 && value < SMALL)
+                .count();
         return small > SMALL_SHARE * values.length
                 && (values[0] == 0 || whole >= WHOLE_SHARE * values.length)
                 && matrix.observedValues().allMatch(value -> value >= 0);

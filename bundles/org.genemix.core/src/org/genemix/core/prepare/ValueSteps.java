@@ -23,7 +23,8 @@ import org.genemix.internal.text.Names;
  */
 final class ValueSteps {
     /** @param check refuses values that the step cannot take; only genes that the user wants are held to it */
-    private record Step(String name, String description, Consumer<ExpressionMatrix> check, UnaryOperator<ExpressionMatrix> change) {
+    private record Step(
+            String name, String description, Consumer<ExpressionMatrix> check, UnaryOperator<ExpressionMatrix> change) {
         void applyTo(Roster roster, ExpressionMatrix wanted) {
             check.accept(wanted);
             roster.change(name, description, change.apply(roster.matrix()));
@@ -50,7 +51,8 @@ final class ValueSteps {
         this.wanted = wanted;
     }
 
-    private void run(String name, String description, Consumer<ExpressionMatrix> check, UnaryOperator<ExpressionMatrix> change) {
+    private void run(
+            String name, String description, Consumer<ExpressionMatrix> check, UnaryOperator<ExpressionMatrix> change) {
         var step = new Step(name, description, check, change);
         step.applyTo(roster, roster.matrix().selectGenes(wanted));
         steps.add(step);
@@ -69,19 +71,35 @@ final class ValueSteps {
     /** Runs all steps but the batches' on values of this kind. The function chooses the genes from which samples are compared. */
     void bringToScale(Supplier<ValueKind> kind, UnaryOperator<ExpressionMatrix> teachers) {
         Optional<String> transform = options.find(DataOptions.TRANSFORM);
-        Optional<ValueKind> automatic = transform.filter(DataOptions.AUTO::equals).filter(auto -> expected == ValueScale.LOGGED).map(auto -> kind.get());
-        boolean logsCounts = automatic.filter(found -> found.scale() == ValueScale.COUNTS).isPresent();
+        Optional<ValueKind> automatic = transform
+                .filter(DataOptions.AUTO::equals)
+                .filter(auto -> expected == ValueScale.LOGGED)
+                .map(auto -> kind.get());
+        boolean logsCounts =
+                automatic.filter(found -> found.scale() == ValueScale.COUNTS).isPresent();
         options.find(DataOptions.NORMALIZE).ifPresent(method -> {
             if (expected == ValueScale.COUNTS) {
-                journal.warn("--normalize was not applied: this model takes raw counts, and allows for library sizes itself.");
+                journal.warn(
+                        "--normalize was not applied: this model takes raw counts, and allows for library sizes itself.");
             } else if (!logsCounts) {
-                run("--normalize", "Normalised the samples (" + method + ")", any -> {}, Normalization.learn(teachers.apply(roster.matrix()), method));
+                run(
+                        "--normalize",
+                        "Normalised the samples (" + method + ")",
+                        any -> {},
+                        Normalization.learn(teachers.apply(roster.matrix()), method));
                 roster.describe(Dataset::withNormalisedSamples);
             } else if (!method.equals(DataOptions.SIZE_FACTORS)) {
-                journal.warn("--normalize " + method + " was not applied: --transform auto scales counts by size factors. To use it, add --transform log2p1.");
+                journal.warn(
+                        "--normalize " + method
+                                + " was not applied: --transform auto scales counts by size factors. To use it, add --transform log2p1.");
             }
         });
-        options.find(DataOptions.FLOOR).ifPresent(least -> run("--floor", "Raised lower values to " + Decimals.exact(least), any -> {}, matrix -> Scaling.map(matrix, value -> Math.max(value, least))));
+        options.find(DataOptions.FLOOR)
+                .ifPresent(least -> run(
+                        "--floor",
+                        "Raised lower values to " + Decimals.exact(least),
+                        any -> {},
+                        matrix -> Scaling.map(matrix, value -> Math.max(value, least))));
         if (logsCounts) {
             logCounts();
         } else if (automatic.equals(Optional.of(ValueKind.INTENSITIES))) {
@@ -105,8 +123,11 @@ final class ValueSteps {
 
     private void logCounts() {
         var counts = new LoggedCounts(roster.data(), SizeFactors.of(roster.matrix()));
-        run("--transform", "Scaled the counts by median-of-ratios size factors and took log2(count + 0.5), with precision weights",
-                matrix -> Scaling.requireTransformable(matrix, Scaling.LOG2P1), counts::of);
+        run(
+                "--transform",
+                "Scaled the counts by median-of-ratios size factors and took log2(count + 0.5), with precision weights",
+                matrix -> Scaling.requireTransformable(matrix, Scaling.LOG2P1),
+                counts::of);
         roster.describe(Dataset::withNormalisedSamples);
         madeLogs = true;
     }
@@ -117,7 +138,11 @@ final class ValueSteps {
             journal.warn("Taken for missing, as an intensity of zero or less has no log: " + Names.count(lost, "cell")
                     + ". If they mean 'very low', add --floor 1; if the values are estimated counts, --values counts.");
         }
-        run("--transform", "Took log2 of the intensities", any -> {}, matrix -> Scaling.transform(matrix, Scaling.LOG2));
+        run(
+                "--transform",
+                "Took log2 of the intensities",
+                any -> {},
+                matrix -> Scaling.transform(matrix, Scaling.LOG2));
         madeLogs = true;
     }
 
@@ -126,13 +151,17 @@ final class ValueSteps {
         if (madeLogs && ValueScale.guess(roster.matrix()) == ValueScale.LOGGED) {
             journal.warn("--transform " + name + " was applied to values that look logged already.");
         }
-        run("--transform", "Transformed the values by " + name, matrix -> Scaling.requireTransformable(matrix, name), matrix -> Scaling.transform(matrix, name));
+        run(
+                "--transform",
+                "Transformed the values by " + name,
+                matrix -> Scaling.requireTransformable(matrix, name),
+                matrix -> Scaling.transform(matrix, name));
     }
 
     /** Subtracts the batches, and returns what that cost. */
     RemovedBatches removeBatches(String column, Preparation.Needs needs) {
- BatchEffects.threatTo(roster.data(), column, needs.columns()).ifPresent(journal::warn);
- if (expected == ValueScale.COUNTS && !needs.adjustedCounts()) {
+        BatchEffects.threatTo(roster.data(), column, needs.columns()).ifPresent(journal::warn);
+        if (expected == ValueScale.COUNTS && !needs.adjustedCounts()) {
             throw new InputException(
                     "--remove-batch would leave values that are not counts, and this model needs raw counts. Leave the option out, or analyse one batch with --where.");
         }
@@ -142,16 +171,24 @@ final class ValueSteps {
         if (expected == ValueScale.LOGGED) {
             run("--remove-batch", description, any -> {}, effects::subtractFrom);
         } else if (expected == ValueScale.COUNTS) {
-            var counts = new LoggedCounts(roster.data(), roster.data().sizeFactors().orElseGet(() -> SizeFactors.of(roster.matrix())));
+            var counts = new LoggedCounts(
+                    roster.data(), roster.data().sizeFactors().orElseGet(() -> SizeFactors.of(roster.matrix())));
             run("--remove-batch", description, any -> {}, matrix -> {
                 ExpressionMatrix logged = counts.of(matrix);
                 ExpressionMatrix removed = effects.subtractFrom(logged);
-                return matrix.withRows(gene -> IntStream.range(0, matrix.sampleCount()).mapToDouble(sample -> matrix.value(gene, sample) * Math.pow(2, removed.value(gene, sample) - logged.value(gene, sample))).toArray());
+                return matrix.withRows(gene -> IntStream.range(0, matrix.sampleCount())
+                        .mapToDouble(sample -> matrix.value(gene, sample)
+                                * Math.pow(2, removed.value(gene, sample) - logged.value(gene, sample)))
+                        .toArray());
             });
         } else {
             // Batches multiply intensities.
-            run("--remove-batch", description, matrix -> Scaling.requireTransformable(matrix, Scaling.LOG2),
-                    matrix -> Scaling.transform(effects.subtractFrom(Scaling.transform(matrix, Scaling.LOG2)), Scaling.EXP2));
+            run(
+                    "--remove-batch",
+                    description,
+                    matrix -> Scaling.requireTransformable(matrix, Scaling.LOG2),
+                    matrix -> Scaling.transform(
+                            effects.subtractFrom(Scaling.transform(matrix, Scaling.LOG2)), Scaling.EXP2));
         }
         return cost;
     }

@@ -73,17 +73,24 @@ final class Board {
     /** Keeps the best of these fits for each candidate. Their order does not matter. */
     void keepBest(List<Fit> fits) {
         fits.stream()
-                .collect(Collectors.toMap(Fit::candidate, Function.identity(), BinaryOperator.minBy(Comparator.<Fit, Boolean>comparing(fit -> fit.collapse().isPresent())
-                        .thenComparingDouble(this::score)
-                        .thenComparingInt(Fit::iterations)
-                        .thenComparing(fit -> fit.parameters().toString()))))
+                .collect(Collectors.toMap(
+                        Fit::candidate,
+                        Function.identity(),
+                        BinaryOperator.minBy(Comparator.<Fit, Boolean>comparing(
+                                        fit -> fit.collapse().isPresent())
+                                .thenComparingDouble(this::score)
+                                .thenComparingInt(Fit::iterations)
+                                .thenComparing(fit -> fit.parameters().toString()))))
                 .values()
                 .forEach(fit -> put(fit, plan.tolerance()));
     }
 
     Fit restore(CandidateResult stored) {
         context.supervisor().checkCancelled();
-        return new Resumed(problem.restore(new Candidate(stored.structure(), stored.clusters()), stored.parameters()), stored.converged(), stored.iterations());
+        return new Resumed(
+                problem.restore(new Candidate(stored.structure(), stored.clusters()), stored.parameters()),
+                stored.converged(),
+                stored.iterations());
     }
 
     /** The stream of one restart at one K, the same for every structure. */

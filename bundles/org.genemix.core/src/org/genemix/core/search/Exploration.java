@@ -15,19 +15,28 @@ record Exploration(Explorer explorer, SearchPlan plan, Board board, Supervisor s
 
     /** The fits of this part's passes, pass by pass. */
     List<Fit> run(Shard.Part part, SearchListener listener) {
-        List<Integer> passes = IntStream.range(0, (plan.restarts() + RESTARTS_PER_PASS - 1) / RESTARTS_PER_PASS).filter(part::owns).boxed().toList();
+        List<Integer> passes = IntStream.range(0, (plan.restarts() + RESTARTS_PER_PASS - 1) / RESTARTS_PER_PASS)
+                .filter(part::owns)
+                .boxed()
+                .toList();
         supervisor.report("searching for clusters");
         listener.progressed(0, passes.size());
         var done = new AtomicInteger();
-        return supervisor.map(passes, pass -> {
+        return supervisor
+                .map(passes, pass -> {
                     List<Fit> fits = pass(pass);
                     listener.progressed(done.incrementAndGet(), passes.size());
                     return fits;
-                }).stream().flatMap(List::stream).toList();
+                })
+                .stream()
+                .flatMap(List::stream)
+                .toList();
     }
 
     List<Fit> pass(int number) {
-        List<Fit> fits = explorer.explore(plan.clusters(), board.context().derive(number).withTolerance(plan.tolerance()).withMaxIterations(plan.maxIterations()));
+        List<Fit> fits = explorer.explore(
+                plan.clusters(),
+                board.context().derive(number).withTolerance(plan.tolerance()).withMaxIterations(plan.maxIterations()));
         if (fits.isEmpty()) {
             throw new IllegalStateException("a pass of its search gave no fit");
         }

@@ -61,7 +61,7 @@ public final class Search {
 
     private final Neighbours neighbours;
     private final FirstPhase first;
- private final Optional<Exploration> exploration;
+    private final Optional<Exploration> exploration;
 
     public Search(Problem problem, Dataset data, SearchPlan plan, Supervisor supervisor, SearchListener listener) {
         this.problem = problem;
@@ -71,7 +71,9 @@ public final class Search {
         this.listener = listener;
         board = new Board(problem, plan, genes, supervisor, listener);
         double[][] profiles = plan.explored() || !plan.searchesClusters() ? new double[0][] : problem.profiles();
- exploration = problem.explorer().filter(own -> plan.explored()).map(own -> new Exploration(own, plan, board, supervisor));
+        exploration = problem.explorer()
+                .filter(own -> plan.explored())
+                .map(own -> new Exploration(own, plan, board, supervisor));
         neighbours = new Neighbours(board, profiles);
         first = new FirstPhase(problem, data, profiles, plan, board, supervisor);
     }
@@ -97,7 +99,8 @@ public final class Search {
             board.keepBest(exploration.get().pass(0));
             return board.ranking().stream().findFirst().flatMap(Entry::fit);
         }
-        if (plan.searchesClusters()) { first.fit(candidate, first.proposals(candidate.clusters()));
+        if (plan.searchesClusters()) {
+            first.fit(candidate, first.proposals(candidate.clusters()));
         }
         board.attempt(candidate, List.of(start));
         polishRivals();
@@ -110,7 +113,8 @@ public final class Search {
             board.keepBest(supervisor.map(fitted.isEmpty() ? fitPart(Shard.Part.WHOLE) : fitted, board::restore));
             return outcome();
         }
-        if (!plan.searchesClusters()) { stage(
+        if (!plan.searchesClusters()) {
+            stage(
                     "fitting",
                     board.structures(),
                     structure -> board.attempt(

@@ -31,7 +31,11 @@ public final class SearchOptions {
                     "candidate", SearchOptions::candidate, "After the search, show this candidate and not the best.")
             .withLabel("STRUCTURE:K");
     public static final Option<Integer> RESTARTS = Option.integer(
-                    "restarts", 1, 10_000, "How many starts the initializer proposes for each K. A model with a search of its own runs it once for every " + Exploration.RESTARTS_PER_PASS + ".")
+                    "restarts",
+                    1,
+                    10_000,
+                    "How many starts the initializer proposes for each K. A model with a search of its own runs it once for every "
+                            + Exploration.RESTARTS_PER_PASS + ".")
             .withDefault("10");
     public static final Option<String> START =
             Option.file("start", "Begin from this partition alone: a table with the columns gene and cluster.");

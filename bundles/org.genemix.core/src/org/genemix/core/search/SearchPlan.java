@@ -30,7 +30,8 @@ import org.genemix.io.text.Limits;
  * @param roughTolerance for all other fits
  */
 public record SearchPlan(
-        List<Integer> clusters, boolean explored,
+        List<Integer> clusters,
+        boolean explored,
         int mostClusters,
         Installed<Criterion> criterion,
         Installed<Initializer> initializer,
@@ -60,7 +61,8 @@ public record SearchPlan(
         List<Integer> clusters = List.of();
         boolean explored = start.isEmpty() && problem.explorer().isPresent();
         if (explored && options.isGiven(SearchOptions.INIT)) {
-            throw new InputException("--init does not apply: this model finds its own starts. Leave the option out, or give a partition with --start.");
+            throw new InputException(
+                    "--init does not apply: this model finds its own starts. Leave the option out, or give a partition with --start.");
         }
         if (!explored && problem.defaultClusters().isEmpty()) {
             SearchOptions.ofClusters().stream()
@@ -71,7 +73,8 @@ public record SearchPlan(
                                 "--" + option.name()
                                         + " does not apply: this model finds its clusters with no search over their number. Leave the option out.");
                     });
-        } else if (!explored || options.isGiven(SearchOptions.CLUSTERS)) { clusters = clusters(options, problem, genes, start, warnings);
+        } else if (!explored || options.isGiven(SearchOptions.CLUSTERS)) {
+            clusters = clusters(options, problem, genes, start, warnings);
             Limits.requireMemory(
                     "Fitting " + Names.count(genes, "gene") + " in up to " + Collections.max(clusters) + " clusters",
                     genes
@@ -81,7 +84,10 @@ public record SearchPlan(
         }
         boolean grows = !options.isGiven(SearchOptions.CLUSTERS) && start.isEmpty();
         Optional<Double> tolerance = options.find(SearchOptions.TOLERANCE);
-        return new SearchPlan(clusters, explored, grows ? Math.min(MOST_BY_DEFAULT, genes / 2) : 0,
+        return new SearchPlan(
+                clusters,
+                explored,
+                grows ? Math.min(MOST_BY_DEFAULT, genes / 2) : 0,
                 catalog.criterion(options.get(SearchOptions.CRITERION)),
                 catalog.initializer(options.find(SearchOptions.INIT).orElseGet(problem::defaultInitializer)),
                 options.get(SearchOptions.RESTARTS),
@@ -107,7 +113,12 @@ public record SearchPlan(
 
     /** The plan for one refit to resampled genes. */
     public SearchPlan forResample(long ownSeed) {
-        return new SearchPlan(picked.filter(candidate -> explored && candidate.clusters() > 0).map(candidate -> List.of(candidate.clusters())).orElse(clusters), explored, 0,
+        return new SearchPlan(
+                picked.filter(candidate -> explored && candidate.clusters() > 0)
+                        .map(candidate -> List.of(candidate.clusters()))
+                        .orElse(clusters),
+                explored,
+                0,
                 criterion,
                 initializer,
                 restarts,

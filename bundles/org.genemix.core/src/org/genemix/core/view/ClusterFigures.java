@@ -31,7 +31,7 @@ import org.genemix.internal.text.Names;
 /** The figures that every family gets, drawn from the data and the assignments alone. */
 public final class ClusterFigures {
     private static final int MOST_PANELS = 60;
-    
+
     private static final int MOST_MARKED = 30;
     private static final int MOST_ROWS = 500;
     private static final int MOST_COLUMNS = 400;
@@ -100,7 +100,15 @@ public final class ClusterFigures {
     /** The {@link #profiles} once more, where an axis to scale crowds most of them into its start. */
     public Optional<Figure> evenProfiles() {
         return data.layout().isCrowded()
-                ? profiles().map(figure -> new Figure("profiles-even", "The same profiles, evenly spaced", "The axis is not to scale, so that the close steps can be seen." + data.referenceSentence(), figure.panels().stream().map(ProfilePanels::evenlySpaced).toList()))
+                ? profiles()
+                        .map(figure -> new Figure(
+                                "profiles-even",
+                                "The same profiles, evenly spaced",
+                                "The axis is not to scale, so that the close steps can be seen."
+                                        + data.referenceSentence(),
+                                figure.panels().stream()
+                                        .map(ProfilePanels::evenlySpaced)
+                                        .toList()))
                 : Optional.empty();
     }
 
@@ -138,7 +146,8 @@ public final class ClusterFigures {
 
     private String title(int cluster) {
         String name = names.get(cluster);
-        return (name.matches("\\d+") ? "Cluster " : "") + name + " (" + Names.count(genes(cluster).size(), "gene") + ")";
+        return (name.matches("\\d+") ? "Cluster " : "") + name + " ("
+                + Names.count(genes(cluster).size(), "gene") + ")";
     }
 
     private Panel profile(int cluster) {
@@ -148,14 +157,22 @@ public final class ClusterFigures {
     /** The clusters that have several subclusters, given a name such as "3.2" for each gene that is in one. */
     public Optional<Figure> subclusters(List<String> ofGene) {
         List<Panel> panels = drawnClusters().stream()
-                .flatMap(cluster -> Stream.of(genes(cluster).stream().collect(Collectors.groupingBy(gene -> ofGene.get(gene).replaceFirst(".*\\.", ""), TreeMap::new, Collectors.toList())))
+                .flatMap(cluster -> Stream.of(genes(cluster).stream()
+                                .collect(Collectors.groupingBy(
+                                        gene -> ofGene.get(gene).replaceFirst(".*\\.", ""),
+                                        TreeMap::new,
+                                        Collectors.toList())))
                         .filter(parts -> parts.size() > 1)
                         .map(parts -> new ProfilePanels(data).parts(title(cluster), parts)))
                 .toList();
         return panels.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Figure("subclusters", "Subclusters",
-                        "The mean of each subcluster. These finer groups are the place to look for genes that are regulated together; the gene list names them 3.1, 3.2 and so on." + data.referenceSentence(), panels));
+                : Optional.of(new Figure(
+                        "subclusters",
+                        "Subclusters",
+                        "The mean of each subcluster. These finer groups are the place to look for genes that are regulated together; the gene list names them 3.1, 3.2 and so on."
+                                + data.referenceSentence(),
+                        panels));
     }
 
     public Optional<Figure> heatMap() {

@@ -37,16 +37,19 @@ public final class DisplayedData {
         loggedLabel = unlogged ? "log2 expression" : preparation.valueLabel();
         foldChanges = centred && preparation.keepsFoldChanges() && !looksStandardised();
         reference = foldChanges ? layout.reference() : OptionalInt.empty();
-        values = !centred ? logged : logged.withRows(row -> {
-            double offset = offset(row);
-            double[] own = logged.row(row);
-            Arrays.setAll(own, sample -> own[sample] - offset);
-            return own;
-        });
+        values = !centred
+                ? logged
+                : logged.withRows(row -> {
+                    double offset = offset(row);
+                    double[] own = logged.row(row);
+                    Arrays.setAll(own, sample -> own[sample] - offset);
+                    return own;
+                });
     }
 
     private boolean looksStandardised() {
-        return IntStream.range(0, logged.geneCount()).allMatch(row -> Math.abs(Math.sqrt(Statistics.variance(logged.row(row))) - 1) < STANDARD_SLACK);
+        return IntStream.range(0, logged.geneCount())
+                .allMatch(row -> Math.abs(Math.sqrt(Statistics.variance(logged.row(row))) - 1) < STANDARD_SLACK);
     }
 
     public Dataset data() {
@@ -68,7 +71,10 @@ public final class DisplayedData {
 
     /** For a caption: what fold changes are measured from, if the values are such. */
     String referenceSentence() {
-        return foldChanges ? " Fold changes are from " + (reference.isPresent() ? layout.name(reference.getAsInt()) : "each gene's own mean") + "." : "";
+        return foldChanges
+                ? " Fold changes are from "
+                        + (reference.isPresent() ? layout.name(reference.getAsInt()) : "each gene's own mean") + "."
+                : "";
     }
 
     /** The row of a gene of the result; −1 if preparation left it out. */
@@ -78,7 +84,9 @@ public final class DisplayedData {
 
     /** The samples, group by group, in the order drawn. */
     public int[] sampleOrder() {
-        return layout.order().flatMap(level -> Arrays.stream(layout.groups().members(level))).toArray();
+        return layout.order()
+                .flatMap(level -> Arrays.stream(layout.groups().members(level)))
+                .toArray();
     }
 
     /** Colours run both ways from zero, so fold changes, and values that lie all on one side, are coloured around each gene's mean. */
@@ -97,7 +105,10 @@ public final class DisplayedData {
 
     /** The size of value that gets the fullest colour: all but 2% are within it. */
     public static double colourLimit(ExpressionMatrix colours) {
-        double limit = Statistics.quantile(Statistics.sorted(Arrays.stream(Statistics.spread(colours)).map(Math::abs).toArray()), 0.98);
+        double limit = Statistics.quantile(
+                Statistics.sorted(
+                        Arrays.stream(Statistics.spread(colours)).map(Math::abs).toArray()),
+                0.98);
         return limit > 0 ? limit : 1;
     }
 

@@ -39,8 +39,10 @@ public final class GeneFigure {
                     style.dashed().labelled("cluster's mean"), data.layout().places(), clusters.meanProfile(cluster)));
         }
         layers.add(fitted(data, result, gene)
-                .map(profile -> Layer.line(style.strong().labelled("fitted"), data.layout().places(), profile))
-                .orElseGet(() -> Layer.line(style.strong().labelled("gene's mean"), data.layout().places(), data.profile(row))));
+                .map(profile -> Layer.line(
+                        style.strong().labelled("fitted"), data.layout().places(), profile))
+                .orElseGet(() -> Layer.line(
+                        style.strong().labelled("gene's mean"), data.layout().places(), data.profile(row))));
         layers.add(Layer.points(
                 Style.of(Style.NEUTRAL).labelled("samples"),
                 data.layout().samplePlaces(),
@@ -73,7 +75,8 @@ public final class GeneFigure {
                                 .mapToDouble(name -> table.number(name, row) - data.offset(data.row(gene)))
                                 .toArray()))
                 .findFirst()
-                .map(values -> data.layout().profile(ExpressionMatrix.of(List.of(""), samples, new double[][] {values}), 0));
+                .map(values ->
+                        data.layout().profile(ExpressionMatrix.of(List.of(""), samples, new double[][] {values}), 0));
     }
 
     private static Set<String> numberColumns(Table table) {

@@ -26,7 +26,8 @@ import org.genemix.internal.text.Decimals;
 /** What a biologist takes away: each gene with its cluster, fold change and group means, and two short tables drawn from that. */
 public final class GeneList {
     private static final Pattern SYMBOL_HEADING = Pattern.compile("(?i).*symbol.*|gene[ ._-]?name|external_gene_name");
-    private static final List<String> COLUMNS = List.of("gene", "symbol", "cluster", "subcluster", "probability", "log2FoldChange", "q");
+    private static final List<String> COLUMNS =
+            List.of("gene", "symbol", "cluster", "subcluster", "probability", "log2FoldChange", "q");
     private static final int STRONGEST_SCATTERED = 25;
     private static final int STRONGEST_OF_CLUSTER = 5;
 
@@ -40,7 +41,12 @@ public final class GeneList {
     private final double[] qValues;
 
     /** @param subclusters for each gene a name, or the empty string */
-    public GeneList(Preparation preparation, GroupLayout layout, Inputs inputs, List<GeneResult> genes, List<String> subclusters) {
+    public GeneList(
+            Preparation preparation,
+            GroupLayout layout,
+            Inputs inputs,
+            List<GeneResult> genes,
+            List<String> subclusters) {
         this.layout = layout;
         this.genes = genes;
         this.subclusters = subclusters;
@@ -48,7 +54,10 @@ public final class GeneList {
         symbols = symbols(inputs);
         means = preparation.usable().means(layout.groups());
         qValues = preparation.usable().qValues();
-        foldChanges = IntStream.range(0, genes.size()).mapToObj(means).mapToDouble(this::foldChange).toArray();
+        foldChanges = IntStream.range(0, genes.size())
+                .mapToObj(means)
+                .mapToDouble(this::foldChange)
+                .toArray();
     }
 
     /** Whether a column of this heading holds gene symbols. */
@@ -62,8 +71,12 @@ public final class GeneList {
         inputs.geneAnnotations().entrySet().stream()
                 .filter(column -> namesSymbols(column.getKey()))
                 .findFirst()
-                .ifPresent(column -> IntStream.range(0, column.getValue().size()).forEach(gene -> symbols.putIfAbsent(inputs.matrix().genes().get(gene), column.getValue().get(gene))));
-        Optional.ofNullable(inputs.tables().get(DataOptions.ANNOTATION.name())).ifPresent(table -> table.column(1).forEach(symbol -> symbols.put(symbol, symbol)));
+                .ifPresent(column -> IntStream.range(0, column.getValue().size())
+                        .forEach(gene -> symbols.putIfAbsent(
+                                inputs.matrix().genes().get(gene),
+                                column.getValue().get(gene))));
+        Optional.ofNullable(inputs.tables().get(DataOptions.ANNOTATION.name()))
+                .ifPresent(table -> table.column(1).forEach(symbol -> symbols.put(symbol, symbol)));
         symbols.values().removeAll(Set.of("", "---"));
         return symbols;
     }
@@ -71,9 +84,10 @@ public final class GeneList {
     /** Of two groups, the second over the first; of more, the highest over the lowest. */
     private double foldChange(double[] own) {
         if (own.length == 2) {
- return own[1] - own[0];
- }
-        DoubleSummaryStatistics range = Arrays.stream(own).filter(Double::isFinite).summaryStatistics();
+            return own[1] - own[0];
+        }
+        DoubleSummaryStatistics range =
+                Arrays.stream(own).filter(Double::isFinite).summaryStatistics();
         return range.getCount() < 2 ? Double.NaN : range.getMax() - range.getMin();
     }
 
@@ -86,11 +100,16 @@ public final class GeneList {
     }
 
     public Table table() {
-        List<String> groups = Arrays.stream(order).mapToObj(layout.groups().levels()::get).map(name -> COLUMNS.contains(name) ? "mean " + name : name).toList();
-        
+        List<String> groups = Arrays.stream(order)
+                .mapToObj(layout.groups().levels()::get)
+                .map(name -> COLUMNS.contains(name) ? "mean " + name : name)
+                .toList();
+
         return Table.of(Result.GENE_LIST, "Gene list", genes.size())
                 .withCaption("Every gene, with its mean in each group on the log2 scale. log2FoldChange is "
-                        + (order.length == 2 ? layout.name(1) + " over " + layout.name(0) : "the highest group over the lowest")
+                        + (order.length == 2
+                                ? layout.name(1) + " over " + layout.name(0)
+                                : "the highest group over the lowest")
                         + ", and q the false discovery rate of the test for a change.")
                 .texts("gene", gene -> genes.get(gene).gene())
                 .texts("symbol", this::symbol)
@@ -110,7 +129,8 @@ public final class GeneList {
         return candidates
                 .filter(gene -> !(qValues[gene] > UsableGenes.SIGNIFICANT) && Double.isFinite(foldChanges[gene]))
                 .boxed()
-                .sorted(Comparator.<Integer>comparingDouble(gene -> -Math.abs(foldChanges[gene])).thenComparing(gene -> genes.get(gene).gene()))
+                .sorted(Comparator.<Integer>comparingDouble(gene -> -Math.abs(foldChanges[gene]))
+                        .thenComparing(gene -> genes.get(gene).gene()))
                 .limit(most)
                 .mapToInt(Integer::intValue)
                 .toArray();
@@ -118,13 +138,21 @@ public final class GeneList {
 
     /** The group with the highest value times the sign. */
     private String extreme(double[] own, int sign) {
-        return Arrays.stream(order).filter(level -> !Double.isNaN(own[level])).boxed().max(Comparator.comparingDouble(level -> sign * own[level])).map(layout::name).orElse(Decimals.MISSING);
+        return Arrays.stream(order)
+                .filter(level -> !Double.isNaN(own[level]))
+                .boxed()
+                .max(Comparator.comparingDouble(level -> sign * own[level]))
+                .map(layout::name)
+                .orElse(Decimals.MISSING);
     }
 
     public Optional<Table> strongestScattered() {
-        int[] strongest = strongest(IntStream.range(0, genes.size()).filter(gene -> genes.get(gene).isSetAside(SetAside.SCATTERED)), STRONGEST_SCATTERED);
+        int[] strongest = strongest(
+                IntStream.range(0, genes.size()).filter(gene -> genes.get(gene).isSetAside(SetAside.SCATTERED)),
+                STRONGEST_SCATTERED);
         Table named = Table.of(Result.SCATTERED, "The strongest scattered genes", genes.size())
-                .withCaption("These change, but with too few others like them to make a cluster. A dramatic one may matter more than any cluster does.")
+                .withCaption(
+                        "These change, but with too few others like them to make a cluster. A dramatic one may matter more than any cluster does.")
                 .texts("gene", gene -> genes.get(gene).gene());
         return Optional.of((symbols.isEmpty() ? named : named.texts("symbol", this::symbol))
                         .texts("highest", gene -> extreme(means.apply(gene), 1))
@@ -137,19 +165,34 @@ public final class GeneList {
 
     /** What each cluster does. */
     public Optional<Table> overview(List<String> clusters) {
-        Map<String, List<Integer>> byName = IntStream.range(0, genes.size()).boxed().collect(Collectors.groupingBy(gene -> genes.get(gene).cluster()));
-        List<List<Integer>> members = clusters.stream().map(name -> byName.getOrDefault(name, List.of())).toList();
+        Map<String, List<Integer>> byName = IntStream.range(0, genes.size())
+                .boxed()
+                .collect(Collectors.groupingBy(gene -> genes.get(gene).cluster()));
+        List<List<Integer>> members = clusters.stream()
+                .map(name -> byName.getOrDefault(name, List.of()))
+                .toList();
         List<double[]> typical = members.stream().map(this::meanChange).toList();
         return Optional.of(Table.of(Result.OVERVIEW, "What each cluster does", clusters.size())
-                        .withCaption("The groups in which its genes are highest and lowest, their median fold change, and those that change most.")
+                        .withCaption(
+                                "The groups in which its genes are highest and lowest, their median fold change, and those that change most.")
                         .texts("cluster", clusters::get)
                         .numbers("genes", row -> members.get(row).size())
                         .texts("highest", row -> extreme(typical.get(row), 1))
                         .texts("lowest", row -> extreme(typical.get(row), -1))
-                        .numbers("log2FoldChange", row -> Statistics.median(members.get(row).stream().mapToDouble(gene -> foldChanges[gene]).toArray()))
-                        .texts("strongest", row -> Arrays.stream(strongest(members.get(row).stream().mapToInt(Integer::intValue), STRONGEST_OF_CLUSTER))
-                                .mapToObj(gene -> symbols.getOrDefault(genes.get(gene).gene(), genes.get(gene).gene()))
-                                .collect(Collectors.joining(", "))))
+                        .numbers(
+                                "log2FoldChange",
+                                row -> Statistics.median(members.get(row).stream()
+                                        .mapToDouble(gene -> foldChanges[gene])
+                                        .toArray()))
+                        .texts(
+                                "strongest",
+                                row -> Arrays.stream(strongest(
+                                                members.get(row).stream().mapToInt(Integer::intValue),
+                                                STRONGEST_OF_CLUSTER))
+                                        .mapToObj(gene -> symbols.getOrDefault(
+                                                genes.get(gene).gene(),
+                                                genes.get(gene).gene()))
+                                        .collect(Collectors.joining(", "))))
                 .filter(table -> table.rows() > 0);
     }
 
@@ -158,7 +201,9 @@ public final class GeneList {
         List<double[]> profiles = members.stream().map(means::apply).toList();
         double[] centres = profiles.stream().mapToDouble(Statistics::mean).toArray();
         return IntStream.range(0, order.length)
-                .mapToDouble(level -> Statistics.mean(IntStream.range(0, centres.length).mapToDouble(at -> profiles.get(at)[level] - centres[at]).toArray()))
+                .mapToDouble(level -> Statistics.mean(IntStream.range(0, centres.length)
+                        .mapToDouble(at -> profiles.get(at)[level] - centres[at])
+                        .toArray()))
                 .toArray();
     }
 }

@@ -56,17 +56,31 @@ public final class GroupLayout {
         groups = data.groupColumn().isPresent() || column.isEmpty() ? data.groups() : data.groups(column.get());
         Optional<String> crossedAlong = axisColumn.isPresent() ? Optional.empty() : mainFactor();
         // Groups that are named by numbers, such as times or doses, are drawn to scale too.
-        Optional<String> along = crossedAlong.or(() -> column.or(data::groupColumn).filter(data.sheet()::isNumeric).filter(this::placesEachGroup));
+        Optional<String> along = crossedAlong.or(() ->
+                column.or(data::groupColumn).filter(data.sheet()::isNumeric).filter(this::placesEachGroup));
         List<String> others = crossedAlong.map(this::otherFactors).orElse(List.of());
-        columns = (others.isEmpty() ? Stream.of(data.groupColumn(), column, data.timeColumn()).flatMap(Optional::stream) : Stream.concat(others.stream(), along.stream())).distinct().toList();
+        columns = (others.isEmpty()
+                        ? Stream.of(data.groupColumn(), column, data.timeColumn())
+                                .flatMap(Optional::stream)
+                        : Stream.concat(others.stream(), along.stream()))
+                .distinct()
+                .toList();
         timed = along.filter(this::isTime).isPresent();
 
         boolean toScale = along.filter(data.sheet()::isNumeric).isPresent();
         Grouping named = along.map(data::groups).orElse(groups);
-        axis = toScale ? Axis.linear(data.sheet().label(along.orElseThrow())) : Axis.categories(along.or(data::groupColumn).orElse("sample"), named.levels());
-        double[] ofSample = toScale ? data.sheet().numbers(along.orElseThrow()) : IntStream.range(0, data.matrix().sampleCount()).mapToDouble(named::levelOf).toArray();
+        axis = toScale
+                ? Axis.linear(data.sheet().label(along.orElseThrow()))
+                : Axis.categories(along.or(data::groupColumn).orElse("sample"), named.levels());
+        double[] ofSample = toScale
+                ? data.sheet().numbers(along.orElseThrow())
+                : IntStream.range(0, data.matrix().sampleCount())
+                        .mapToDouble(named::levelOf)
+                        .toArray();
         levels = arrange(Factors.crossed(data.sheet(), others), level -> ofSample[first(level)]);
-        places = Arrays.stream(levels).mapToDouble(level -> level == GAP ? Double.NaN : ofSample[first(level)]).toArray();
+        places = Arrays.stream(levels)
+                .mapToDouble(level -> level == GAP ? Double.NaN : ofSample[first(level)])
+                .toArray();
     }
 
     private int first(int level) {
@@ -84,15 +98,18 @@ public final class GroupLayout {
     /** Of crossed factors, the one for the axis: the time, else a number, else the one with the most levels. */
     private Optional<String> mainFactor() {
         return data.factors().stream()
-                .filter(factor -> data.factors().size() > 1 && Factors.levels(data.sheet(), otherFactors(factor)) <= MOST_SERIES)
+                .filter(factor ->
+                        data.factors().size() > 1 && Factors.levels(data.sheet(), otherFactors(factor)) <= MOST_SERIES)
                 .max(Comparator.comparing(this::isTime)
-                        .thenComparing(factor -> data.sheet().isNumeric(factor) && data.groups(factor).size() > 2)
+                        .thenComparing(factor -> data.sheet().isNumeric(factor)
+                                && data.groups(factor).size() > 2)
                         .thenComparingInt(factor -> data.groups(factor).size()));
     }
 
     private boolean placesEachGroup(String column) {
         double[] numbers = data.sheet().numbers(column);
-        return IntStream.range(0, numbers.length).allMatch(sample -> numbers[sample] == numbers[first(groups.levelOf(sample))])
+        return IntStream.range(0, numbers.length)
+                        .allMatch(sample -> numbers[sample] == numbers[first(groups.levelOf(sample))])
                 && Arrays.stream(numbers).distinct().count() == groups.size();
     }
 
@@ -100,7 +117,8 @@ public final class GroupLayout {
         var order = new ArrayList<Integer>();
         IntStream.range(0, groups.size())
                 .boxed()
-                .collect(Collectors.groupingBy(level -> seriesOfSample.get(first(level)), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        level -> seriesOfSample.get(first(level)), LinkedHashMap::new, Collectors.toList()))
                 .forEach((label, own) -> {
                     if (!order.isEmpty()) {
                         order.add(GAP);
@@ -134,7 +152,11 @@ public final class GroupLayout {
 
     /** Whether half of the places, of four or more, lie in the first tenth of the axis. */
     boolean isCrowded() {
-        double[] x = Arrays.stream(places).filter(Double::isFinite).distinct().sorted().toArray();
+        double[] x = Arrays.stream(places)
+                .filter(Double::isFinite)
+                .distinct()
+                .sorted()
+                .toArray();
         return x.length >= 4 && x[(x.length - 1) / 2] - x[0] < 0.1 * (x[x.length - 1] - x[0]);
     }
 
@@ -146,12 +168,14 @@ public final class GroupLayout {
     /** The group that fold changes are measured from: the first of two, the first time, or a control. */
     OptionalInt reference() {
         if (groups.size() == 2) {
- return OptionalInt.of(0);
- }
- if (timed) {
+            return OptionalInt.of(0);
+        }
+        if (timed) {
             return OptionalInt.of(levels[0]);
         }
-        return order().filter(level -> CONTROL.matcher(groups.levels().get(level)).matches()).findFirst();
+        return order().filter(
+                        level -> CONTROL.matcher(groups.levels().get(level)).matches())
+                .findFirst();
     }
 
     /** A group's name, with the column's where the name is a bare number. */
@@ -163,7 +187,9 @@ public final class GroupLayout {
     /** Where each sample is drawn. */
     double[] samplePlaces() {
         double[] x = new double[data.matrix().sampleCount()];
-        IntStream.range(0, levels.length).filter(at -> levels[at] != GAP).forEach(at -> Arrays.stream(groups.members(levels[at])).forEach(sample -> x[sample] = places[at]));
+        IntStream.range(0, levels.length)
+                .filter(at -> levels[at] != GAP)
+                .forEach(at -> Arrays.stream(groups.members(levels[at])).forEach(sample -> x[sample] = places[at]));
         return x;
     }
 

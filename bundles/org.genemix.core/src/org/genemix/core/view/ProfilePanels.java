@@ -29,14 +29,20 @@ record ProfilePanels(DisplayedData data) {
     String caption() {
         return (series().size() == 1
                         ? "The line is the mean of a cluster's genes, the band holds the middle 80% of them, and the thin lines are some of them."
-                        : "A line is the mean of a cluster's genes" + (series().size() <= MOST_BANDS ? ", and its band holds the middle 80% of them." : "."))
+                        : "A line is the mean of a cluster's genes"
+                                + (series().size() <= MOST_BANDS
+                                        ? ", and its band holds the middle 80% of them."
+                                        : "."))
                 + data.referenceSentence();
     }
 
     /** For each place on the axis, the genes' values. */
     private Stream<double[]> columns(List<Integer> genes) {
-        List<double[]> profiles = genes.stream().map(gene -> data.profile(data.row(gene))).toList();
-        return IntStream.range(0, data.layout().places().length).mapToObj(at -> profiles.stream().mapToDouble(profile -> profile[at]).toArray());
+        List<double[]> profiles =
+                genes.stream().map(gene -> data.profile(data.row(gene))).toList();
+        return IntStream.range(0, data.layout().places().length)
+                .mapToObj(at ->
+                        profiles.stream().mapToDouble(profile -> profile[at]).toArray());
     }
 
     double[] mean(List<Integer> genes) {
@@ -47,8 +53,12 @@ record ProfilePanels(DisplayedData data) {
     Panel cluster(String title, int colour, List<Integer> genes) {
         List<double[]> sorted = columns(genes).map(Statistics::sorted).toList();
         double[] x = data.layout().places();
-        double[] low = sorted.stream().mapToDouble(column -> Statistics.quantile(column, 0.1)).toArray();
-        double[] high = sorted.stream().mapToDouble(column -> Statistics.quantile(column, 0.9)).toArray();
+        double[] low = sorted.stream()
+                .mapToDouble(column -> Statistics.quantile(column, 0.1))
+                .toArray();
+        double[] high = sorted.stream()
+                .mapToDouble(column -> Statistics.quantile(column, 0.9))
+                .toArray();
         double[] mean = sorted.stream().mapToDouble(Statistics::mean).toArray();
         boolean alone = series().size() == 1;
         var layers = new ArrayList<Layer>();
@@ -58,23 +68,38 @@ record ProfilePanels(DisplayedData data) {
         }
         int drawn = alone && x.length <= MOST_PLACES ? Math.min(GENES_DRAWN, genes.size()) : 0;
         for (int index = 0; index < drawn; index++) {
-            layers.add(Layer.line(Style.of(colour).faint(), x, data.profile(data.row(genes.get(index * genes.size() / drawn)))));
+            layers.add(Layer.line(
+                    Style.of(colour).faint(), x, data.profile(data.row(genes.get(index * genes.size() / drawn)))));
         }
         for (int at = 0; at < series().size(); at++) {
             GroupLayout.Series own = series().get(at);
-            layers.add(Layer.line(Style.of(alone ? colour : at).strong().labelled(own.label()), own.of(x), own.of(mean)));
+            layers.add(
+                    Layer.line(Style.of(alone ? colour : at).strong().labelled(own.label()), own.of(x), own.of(mean)));
         }
         return new Panel(title, data.layout().axis(), Axis.linear(data.valueLabel()), layers);
     }
 
     /** A panel of {@link #cluster} with its places one step apart. */
     static Panel evenlySpaced(Panel panel) {
-        List<Double> places = panel.layers().stream().flatMap(layer -> layer instanceof Layer.Line line ? line.x().stream() : Stream.empty()).distinct().sorted().toList();
-        UnaryOperator<List<Double>> ranks = x -> x.stream().map(place -> (double) places.indexOf(place)).toList();
-        return new Panel(panel.title(), Axis.categories(panel.x().label(), places.stream().map(Decimals::brief).toList()), panel.y(), panel.layers().stream()
-                .map(layer -> layer instanceof Layer.Band band ? new Layer.Band(band.style(), ranks.apply(band.x()), band.lower(), band.upper())
-                        : layer instanceof Layer.Line line ? new Layer.Line(line.style(), ranks.apply(line.x()), line.y()) : layer)
-                .toList());
+        List<Double> places = panel.layers().stream()
+                .flatMap(layer -> layer instanceof Layer.Line line ? line.x().stream() : Stream.empty())
+                .distinct()
+                .sorted()
+                .toList();
+        UnaryOperator<List<Double>> ranks =
+                x -> x.stream().map(place -> (double) places.indexOf(place)).toList();
+        return new Panel(
+                panel.title(),
+                Axis.categories(
+                        panel.x().label(), places.stream().map(Decimals::brief).toList()),
+                panel.y(),
+                panel.layers().stream()
+                        .map(layer -> layer instanceof Layer.Band band
+                                ? new Layer.Band(band.style(), ranks.apply(band.x()), band.lower(), band.upper())
+                                : layer instanceof Layer.Line line
+                                        ? new Layer.Line(line.style(), ranks.apply(line.x()), line.y())
+                                        : layer)
+                        .toList());
     }
 
     /** A line for each part. Several series stand side by side, since the parts have taken the colours. */
@@ -87,10 +112,12 @@ record ProfilePanels(DisplayedData data) {
             for (int at = 0; at < x.length; at++) {
                 x[at] = Double.isNaN(x[at]) ? x[at] : next++;
             }
-            axis = Axis.categories("group", layout.order().mapToObj(layout::name).toList());
+            axis = Axis.categories(
+                    "group", layout.order().mapToObj(layout::name).toList());
         }
         var layers = new ArrayList<Layer>();
-        parts.forEach((number, genes) -> layers.add(Layer.line(Style.of(Integer.parseInt(number) - 1).labelled("subcluster " + number), x, mean(genes))));
+        parts.forEach((number, genes) -> layers.add(
+                Layer.line(Style.of(Integer.parseInt(number) - 1).labelled("subcluster " + number), x, mean(genes))));
         return new Panel(title, axis, Axis.linear(data.valueLabel()), layers);
     }
 }

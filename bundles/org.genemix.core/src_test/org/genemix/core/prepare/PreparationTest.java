@@ -44,8 +44,7 @@ class PreparationTest {
                 Loaded.of(ExpressionMatrix.of(genes, sheet.samples(), values), sheet)
                         .inputs(),
                 options,
-                List.of(),
-                ValueScale.LOGGED);
+                Preparation.Needs.NONE);
     }
 
     private static void assertPrepared(String words, double[][] values, double[][] expected) {

@@ -150,7 +150,7 @@ final class ResultJson {
                                 Json.get(step, "genes").getAsInt(),
                                 Json.get(step, "samples").getAsInt())),
                 object.has("preparation") ? Json.get(object, "preparation").getAsInt() : Provenance.FIRST_PREPARATION,
-Json.map(Json.get(object, "bundles"), JsonElement::getAsString),
+                Json.map(Json.get(object, "bundles"), JsonElement::getAsString),
                 Json.text(object, "java"));
     }
 }

@@ -237,8 +237,13 @@ public final class VectorKernels implements Kernels {
     @Override
     public void logarithms(double[] values, int length) {
         for (int i = 0; i < length; i += LANES) {
-            LongVector bits = DoubleVector.fromArray(SPECIES, values, i).reinterpretAsLongs().add(TO_NEAREST_POWER);
-            DoubleVector n = bits.lanewise(VectorOperators.LSHR, MANTISSA_BITS).or(TWO_TO_52).reinterpretAsDoubles().sub(0x1p52 + 1023);
+            LongVector bits = DoubleVector.fromArray(SPECIES, values, i)
+                    .reinterpretAsLongs()
+                    .add(TO_NEAREST_POWER);
+            DoubleVector n = bits.lanewise(VectorOperators.LSHR, MANTISSA_BITS)
+                    .or(TWO_TO_52)
+                    .reinterpretAsDoubles()
+                    .sub(0x1p52 + 1023);
             DoubleVector m = bits.and(MANTISSA).add(ROOT_HALF).reinterpretAsDoubles();
             DoubleVector s = m.sub(1).div(m.add(1));
             DoubleVector r = s.mul(s);

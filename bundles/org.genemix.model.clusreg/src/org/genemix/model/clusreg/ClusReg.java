@@ -104,10 +104,16 @@ public final class ClusReg implements ClusteringModel {
     @Override
     public Optional<Recipe> recipe(Dataset data, ValueScale values, Options given) {
         return given.find(TRAIT).map(traits -> {
-            Recipe recipe = Recipe.of(Recipe.Grade.SPECIALISED, "Genes are clustered by their slope on " + String.join(" and ", traits) + ", whatever their level.")
+            Recipe recipe = Recipe.of(
+                            Recipe.Grade.SPECIALISED,
+                            "Genes are clustered by their slope on " + String.join(" and ", traits)
+                                    + ", whatever their level.")
                     .withoutGroups()
                     .with("--transform", "auto", "--scale", "center");
-            return values == ValueScale.COUNTS ? recipe.with("--min-count", Integer.toString(10 * data.matrix().sampleCount())) : recipe;
+            return values == ValueScale.COUNTS
+                    ? recipe.with(
+                            "--min-count", Integer.toString(10 * data.matrix().sampleCount()))
+                    : recipe;
         });
     }
 

@@ -35,7 +35,8 @@ final class Blocks {
                 for (int set = 1; set < sets(); set++) {
                     logGamma[set] = a[set] == known[set] ? logGamma[set] : LogGamma.value(a[set]);
                     known[set] = a[set];
-                    logFactors[set][row] = prior + logGamma[set] - a[set] * Math.log(rate[set]) + (set & 1) * forms.logOffsets[row];
+                    logFactors[set][row] =
+                            prior + logGamma[set] - a[set] * Math.log(rate[set]) + (set & 1) * forms.logOffsets[row];
                 }
             }
         });

@@ -19,7 +19,7 @@ final class Densities {
     private final Blocks blocks;
     private final Structures structures;
     private final int[] references;
- private final double[] logReferences;
+    private final double[] logReferences;
 
     /** What a column's densities may lack through each of three causes: zero bounds, small bounds, and short windows. */
     private final double allowance;
@@ -35,7 +35,7 @@ final class Densities {
     Densities(Blocks blocks, Structures structures, int[] references, double slack, Supervisor supervisor) {
         this.blocks = blocks;
         this.structures = structures;
- this.references = references;
+        this.references = references;
         allowance = slack / blocks.genes() / 3;
         logReferences = new double[blocks.genes()];
         blocks.inTasks(supervisor, (from, to) -> {
@@ -63,11 +63,11 @@ final class Densities {
     }
 
     /** The structure whose density is the gene's reference. */
- int reference(int gene) {
- return references[gene];
- }
+    int reference(int gene) {
+        return references[gene];
+    }
 
-double logReference(int gene) {
+    double logReference(int gene) {
         return logReferences[gene];
     }
 
@@ -108,7 +108,7 @@ double logReference(int gene) {
             double own = Math.exp(logs[row]
                     + ordering.log(shapes, rates, sets.length, Math.log(allowance / order.length / values[row])));
             exact[row / blocks.layers()] += own;
- sum -= tested ? (values[row] - own) * inverseMixture[row / blocks.layers()] : 0;
+            sum -= tested ? (values[row] - own) * inverseMixture[row / blocks.layers()] : 0;
         }
         idle.add(ordering);
         return sum <= level ? Optional.empty() : Optional.of(Column.of(structure, exact, Double.MIN_NORMAL));
@@ -133,14 +133,15 @@ double logReference(int gene) {
 
     /** The rows that remain when the smallest bounds have used up an allowance, least important first. */
     private int[] needed(double[] bounds, double[] inverseMixture) {
-        int[] ascending =
-                sorted(IntStream.range(0, bounds.length).filter(row -> bounds[row] > 0), row -> bounds[row]);
+        int[] ascending = sorted(IntStream.range(0, bounds.length).filter(row -> bounds[row] > 0), row -> bounds[row]);
         int skipped = 0;
         for (double left = allowance; skipped < ascending.length && bounds[ascending[skipped]] <= left; skipped++) {
             left -= bounds[ascending[skipped]];
         }
         IntStream kept = Arrays.stream(ascending, skipped, ascending.length);
-        return inverseMixture.length == 0 ? kept.toArray() : sorted(kept, row -> bounds[row] * inverseMixture[row / blocks.layers()]);
+        return inverseMixture.length == 0
+                ? kept.toArray()
+                : sorted(kept, row -> bounds[row] * inverseMixture[row / blocks.layers()]);
     }
 
     /** By a key that is not negative. The bits of such a float sort as the number does, which spares boxing. */

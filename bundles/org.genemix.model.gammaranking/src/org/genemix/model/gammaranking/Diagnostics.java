@@ -29,10 +29,10 @@ final class Diagnostics {
 
     private static final double OVERDISPERSED = 1.25;
 
- private static final int GENES_TO_JUDGE = 500;
+    private static final int GENES_TO_JUDGE = 500;
 
- /** A prior of so few degrees of freedom lets the middle 80% of the variances span more than a factor of 3. */
- private static final double UNEVEN_DEGREES = 10;
+    /** A prior of so few degrees of freedom lets the middle 80% of the variances span more than a factor of 3. */
+    private static final double UNEVEN_DEGREES = 10;
 
     /**
      * One gene's variation within groups.
@@ -111,7 +111,8 @@ final class Diagnostics {
         if (!counts) {
             Findings checked = shown.with(intensityQuantiles(shapes.alpha()));
             return isUneven()
-                    ? checked.withWarning("Some genes are much noisier than others, and this model gives all the same noise. It takes the noisy genes for changed, and misses changes in the quiet ones. Add --dispersion per-gene.")
+                    ? checked.withWarning(
+                            "Some genes are much noisier than others, and this model gives all the same noise. It takes the noisy genes for changed, and misses changes in the quiet ones. Add --dispersion per-gene.")
                     : checked;
         }
         List<Spread> deep = spreads.stream()
@@ -136,7 +137,13 @@ final class Diagnostics {
     /** Whether the genes' CVs spread clearly more than sampling explains. */
     private boolean isUneven() {
         return spreads.size() >= GENES_TO_JUDGE
-                && VariancePrior.of(spreads.stream().mapToDouble(spread -> spread.squaredCv() * spread.degrees()).toArray(), spreads.stream().mapToInt(Spread::degrees).toArray()).filter(prior -> prior.degrees() < UNEVEN_DEGREES).isPresent();
+                && VariancePrior.of(
+                                spreads.stream()
+                                        .mapToDouble(spread -> spread.squaredCv() * spread.degrees())
+                                        .toArray(),
+                                spreads.stream().mapToInt(Spread::degrees).toArray())
+                        .filter(prior -> prior.degrees() < UNEVEN_DEGREES)
+                        .isPresent();
     }
 
     private Figure cvFigure(Shapes shapes) {

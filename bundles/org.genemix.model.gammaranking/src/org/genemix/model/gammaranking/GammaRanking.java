@@ -33,14 +33,25 @@ public final class GammaRanking implements ClusteringModel {
     static final String PER_GENE = "per-gene";
     static final String HELD_OUT = "held-out";
 
-    static final Option<String> OBSERVATION = Option.choice("observation", List.of(GAMMA, NEGATIVE_BINOMIAL, POISSON),
+    static final Option<String> OBSERVATION = Option.choice(
+                    "observation",
+                    List.of(GAMMA, NEGATIVE_BINOMIAL, POISSON),
                     "gamma for positive intensities that are not logged; negative-binomial for raw or estimated counts; poisson for counts of technical replicates.")
             .withDefault(GAMMA);
-    static final Option<String> DISPERSION = Option.choice("dispersion", List.of("shared", PER_GENE),
+    static final Option<String> DISPERSION = Option.choice(
+            "dispersion",
+            List.of("shared", PER_GENE),
             "For gamma: whether all genes' replicates vary alike, as in the paper and by default, or each gene has its own noise.");
-    static final Option<String> WEIGHTS = Option.choice("weights", List.of("fitted", HELD_OUT),
+    static final Option<String> WEIGHTS = Option.choice(
+            "weights",
+            List.of("fitted", HELD_OUT),
             "held-out scores each gene with weights that leave it out, which keeps probabilities honest with many groups. It is the default where each gene has its own noise.");
-    static final Option<Double> TARGET_FDR = Option.between("target-fdr", 0, 1, "Also list the genes to report: those that change, with this expected share in a wrong ordering.").withLabel("Q");
+    static final Option<Double> TARGET_FDR = Option.between(
+                    "target-fdr",
+                    0,
+                    1,
+                    "Also list the genes to report: those that change, with this expected share in a wrong ordering.")
+            .withLabel("Q");
     static final Option<String> LIBRARY_SIZE = Option.column(
             "library-size",
             "For counts: the sheet's column of library sizes, used as given. By default median-of-ratios size factors.");
@@ -92,13 +103,25 @@ public final class GammaRanking implements ClusteringModel {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(OBSERVATION, DISPERSION, WEIGHTS, TARGET_FDR, LIBRARY_SIZE, NULL_STRUCTURE, ALPHA, ALPHA0, NU0, REFINE_SHAPES, UNLOGGED);
+        return List.of(
+                OBSERVATION,
+                DISPERSION,
+                WEIGHTS,
+                TARGET_FDR,
+                LIBRARY_SIZE,
+                NULL_STRUCTURE,
+                ALPHA,
+                ALPHA0,
+                NU0,
+                REFINE_SHAPES,
+                UNLOGGED);
     }
 
     @Override
     public List<String> examples() {
         return List.of(
-                "--group dose --dispersion per-gene --target-fdr 0.05", "--group time --where strain=wt --observation negative-binomial --min-count 10");
+                "--group dose --dispersion per-gene --target-fdr 0.05",
+                "--group time --where strain=wt --observation negative-binomial --min-count 10");
     }
 
     @Override
@@ -113,7 +136,8 @@ public final class GammaRanking implements ClusteringModel {
 
     /** Whether each gene has a dispersion of its own. */
     static boolean isPerGene(Options options) {
-        return options.get(OBSERVATION).equals(NEGATIVE_BINOMIAL) || options.find(DISPERSION).equals(Optional.of(PER_GENE));
+        return options.get(OBSERVATION).equals(NEGATIVE_BINOMIAL)
+                || options.find(DISPERSION).equals(Optional.of(PER_GENE));
     }
 
     @Override
@@ -128,7 +152,10 @@ public final class GammaRanking implements ClusteringModel {
         if (!data.groups().hasReplicates()) {
             return Suitability.unsuitable("it needs replicates, to tell a difference from noise");
         }
-        return Suitability.suitable(Stream.concat(Stream.of("--group", data.groupColumn().get()), honest(data, ValueScale.guess(data.matrix()), Options.defaults()).stream()).toArray(String[]::new));
+        return Suitability.suitable(Stream.concat(
+                        Stream.of("--group", data.groupColumn().get()),
+                        honest(data, ValueScale.guess(data.matrix()), Options.defaults()).stream())
+                .toArray(String[]::new));
     }
 
     @Override
@@ -136,14 +163,19 @@ public final class GammaRanking implements ClusteringModel {
         boolean two = data.groups().size() == 2;
         return suitability(data).obstacle().isPresent()
                 ? Optional.empty()
-                : Optional.of(Recipe.of(two ? Recipe.Grade.GOOD : Recipe.Grade.POSSIBLE, two ? "Each gene is called up, down or unchanged, allowing for its own noise." : "Genes are sorted by the order of their groups, allowing for each gene's own noise.")
+                : Optional.of(Recipe.of(
+                                two ? Recipe.Grade.GOOD : Recipe.Grade.POSSIBLE,
+                                two
+                                        ? "Each gene is called up, down or unchanged, allowing for its own noise."
+                                        : "Genes are sorted by the order of their groups, allowing for each gene's own noise.")
                         .with(honest(data, values, given).toArray(String[]::new)));
     }
 
     /** The options whose probabilities hold on biological replicates, as far as the user's own leave room for them. */
     private static List<String> honest(Dataset data, ValueScale values, Options given) {
         var words = new ArrayList<String>();
-        String observation = given.isGiven(OBSERVATION) || values != ValueScale.COUNTS ? given.get(OBSERVATION) : NEGATIVE_BINOMIAL;
+        String observation =
+                given.isGiven(OBSERVATION) || values != ValueScale.COUNTS ? given.get(OBSERVATION) : NEGATIVE_BINOMIAL;
         if (!observation.equals(GAMMA)) {
             words.addAll(List.of("--observation", observation));
         } else {
@@ -163,7 +195,8 @@ public final class GammaRanking implements ClusteringModel {
     @Override
     public Map<Integer, String> unusableGenes(Dataset data, Options options) {
         return IntStream.range(0, data.matrix().geneCount())
-                .filter(gene -> options.get(OBSERVATION).equals(NEGATIVE_BINOMIAL) && Arrays.stream(data.matrix().row(gene)).noneMatch(count -> Math.abs(count) > 0))
+                .filter(gene -> options.get(OBSERVATION).equals(NEGATIVE_BINOMIAL)
+                        && Arrays.stream(data.matrix().row(gene)).noneMatch(count -> Math.abs(count) > 0))
                 .boxed()
                 .collect(Collectors.toMap(Function.identity(), gene -> "no reads"));
     }

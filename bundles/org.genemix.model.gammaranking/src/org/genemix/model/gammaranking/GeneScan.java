@@ -40,9 +40,8 @@ final class GeneScan {
         this.blocks = blocks;
         this.structures = structures;
         int groups = blocks.groups();
-        logFronts = IntStream.rangeClosed(0, groups)
-                .mapToDouble(blocks::logFront)
-                .toArray();
+        logFronts =
+                IntStream.rangeClosed(0, groups).mapToDouble(blocks::logFront).toArray();
         shapes = new double[blocks.sets()];
         rates = new double[blocks.sets()];
         factors = new double[blocks.sets()];

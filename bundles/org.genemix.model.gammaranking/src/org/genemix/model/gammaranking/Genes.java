@@ -53,7 +53,10 @@ final class Genes {
 
     /** Under shapes that all genes share. */
     Conjugates conjugates(Shapes shared) {
-        double constant = counts ? sumOfLogs : (shared.alpha() - 1) * sumOfLogs + cells * (shared.alpha() * Math.log(shared.alpha()) - LogGamma.value(shared.alpha()));
+        double constant = counts
+                ? sumOfLogs
+                : (shared.alpha() - 1) * sumOfLogs
+                        + cells * (shared.alpha() * Math.log(shared.alpha()) - LogGamma.value(shared.alpha()));
         var forms = new Conjugates(count(), 1, groups, shared.alpha0(), false, constant);
         Arrays.fill(forms.priorRates, shared.alpha0() * shared.nu0());
         for (int gene = 0; gene < sums.length; gene++) {

@@ -62,16 +62,17 @@ final class GlobalFit {
         int[] best = new int[blocks.genes()];
         blocks.inTasks(supervisor, (from, to) -> {
             var scan = new GeneScan(blocks, structures);
-            IntStream.range(from, to).forEach(gene -> best[gene] = scan.best(gene * blocks.layers() + blocks.layers() / 2));
+            IntStream.range(from, to)
+                    .forEach(gene -> best[gene] = scan.best(gene * blocks.layers() + blocks.layers() / 2));
         });
         return best;
     }
 
     Densities densities() {
- return densities;
- }
+        return densities;
+    }
 
-Solution solve() {
+    Solution solve() {
         double slack = SLACK_SHARE * context.tolerance();
         double fine = context.tolerance() - slack;
         double tolerance = Math.max(fine, ROUGH_TOLERANCE);
@@ -164,7 +165,8 @@ Solution solve() {
                 double threshold = logMixture + Math.log(unseen);
                 for (int row = gene * blocks.layers(); row < (gene + 1) * blocks.layers(); row++) {
                     scan.scan(row, threshold, (structure, logBound) -> {
-                        bounds.addAndGet(structure, (long) Math.ceil(UNITS * (Math.exp(Math.min(logBound - logMixture, 20)) - unseen)));
+                        bounds.addAndGet(structure, (long)
+                                Math.ceil(UNITS * (Math.exp(Math.min(logBound - logMixture, 20)) - unseen)));
                         return threshold;
                     });
                 }

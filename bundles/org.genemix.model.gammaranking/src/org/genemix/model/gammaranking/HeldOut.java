@@ -65,12 +65,20 @@ final class HeldOut {
     private final double[] totals;
 
     /** With the counts of these stored parameters, or else with those that the genes give. */
-    HeldOut(Blocks blocks, Structures structures, Densities densities, Solution solution, Optional<Parameters> stored, Supervisor supervisor) {
+    HeldOut(
+            Blocks blocks,
+            Structures structures,
+            Densities densities,
+            Solution solution,
+            Optional<Parameters> stored,
+            Supervisor supervisor) {
         this.blocks = blocks;
         this.structures = structures;
         this.densities = densities;
         pool = solution.columns();
-        poolSizes = pool.stream().mapToInt(column -> structures.blocks(column.structure).length).toArray();
+        poolSizes = pool.stream()
+                .mapToInt(column -> structures.blocks(column.structure).length)
+                .toArray();
         counts = Partitions.counts(blocks.groups());
         supervisor.report("leaving each gene out of the weights");
         background = new double[blocks.genes()][counts.length];
@@ -103,7 +111,8 @@ final class HeldOut {
             int gene = row / blocks.layers();
             partitions.moveTo(row);
             for (int size = structures.withNull() ? 1 : 2; size < counts.length; size++) {
-                background[gene][size] += Math.exp(partitions.logSum(size) - densities.logReference(gene)) / counts[size];
+                background[gene][size] +=
+                        Math.exp(partitions.logSum(size) - densities.logReference(gene)) / counts[size];
             }
         }
     }
@@ -118,7 +127,11 @@ final class HeldOut {
                 spread[poolSizes[k]] += Math.min(users[k], DISCOUNT);
             }
             step(shares, 1);
-            Arrays.setAll(loose, size -> IntStream.range(0, totals.length).mapToDouble(gene -> background[gene][size] * spread[size] / totals[gene]).sum());
+            Arrays.setAll(
+                    loose,
+                    size -> IntStream.range(0, totals.length)
+                            .mapToDouble(gene -> background[gene][size] * spread[size] / totals[gene])
+                            .sum());
         }
     }
 
@@ -141,7 +154,11 @@ final class HeldOut {
             Column column = pool.get(k);
             double[] share = shares.get(k).densities;
             for (int at = 0; at < share.length; at++) {
-                share[at] += length * (column.densities[at] * Math.max(0, users[k] - share[at] - DISCOUNT) / totals[column.genes[at]] - share[at]);
+                share[at] += length
+                        * (column.densities[at]
+                                        * Math.max(0, users[k] - share[at] - DISCOUNT)
+                                        / totals[column.genes[at]]
+                                - share[at]);
             }
         }
     }
@@ -169,20 +186,33 @@ final class HeldOut {
             IntStream.range(from, to).forEach(gene -> unseen.set(gene, unseen(gene, pooled, scan, ordering)));
         });
         var genesOf = new TreeMap<Integer, List<Integer>>();
-        IntStream.range(0, blocks.genes()).forEach(gene -> unseen.get(gene).keySet().forEach(structure -> genesOf.computeIfAbsent(structure, first -> new ArrayList<>()).add(gene)));
-        genesOf.forEach((structure, genes) -> columns.add(new Column(structure, genes.stream().mapToInt(Integer::intValue).toArray(), genes.stream().mapToDouble(gene -> unseen.get(gene).getOrDefault(structure, 0.0)).toArray())));
+        IntStream.range(0, blocks.genes())
+                .forEach(gene -> unseen.get(gene)
+                        .keySet()
+                        .forEach(structure -> genesOf.computeIfAbsent(structure, first -> new ArrayList<>())
+                                .add(gene)));
+        genesOf.forEach((structure, genes) -> columns.add(new Column(
+                structure,
+                genes.stream().mapToInt(Integer::intValue).toArray(),
+                genes.stream()
+                        .mapToDouble(gene -> unseen.get(gene).getOrDefault(structure, 0.0))
+                        .toArray())));
         return Posteriors.of(columns, blocks.genes(), Optional.of(this));
     }
 
     /** The gene's probabilities of those orderings outside the pool that are worth a name; its likeliest always is. */
     private Map<Integer, Double> unseen(int gene, Set<Integer> pooled, GeneScan scan, OrderingProbability ordering) {
         double least = Math.min(ALWAYS_NAMED, NAMED_PER_ORDERING * structures.count());
-        double heaviest = IntStream.range(1, counts.length).mapToDouble(size -> looseWeight(gene, size)).max().orElseThrow();
+        double heaviest = IntStream.range(1, counts.length)
+                .mapToDouble(size -> looseWeight(gene, size))
+                .max()
+                .orElseThrow();
         double threshold = densities.logReference(gene) + Math.log(least / heaviest / blocks.layers());
         var suspects = new TreeSet<Integer>();
         for (int row = gene * blocks.layers(); row < (gene + 1) * blocks.layers(); row++) {
             scan.scan(row, threshold, (structure, logBound) -> {
-                if (logBound - threshold >= Math.log(heaviest / looseWeight(gene, structures.blocks(structure).length))) {
+                if (logBound - threshold
+                        >= Math.log(heaviest / looseWeight(gene, structures.blocks(structure).length))) {
                     suspects.add(structure);
                 }
                 return threshold;
@@ -193,7 +223,8 @@ final class HeldOut {
         var found = new HashMap<Integer, Double>();
         suspects.stream().filter(structure -> !pooled.contains(structure)).forEach(structure -> {
             int[] sets = structures.blocks(structure);
-            double probability = looseWeight(gene, sets.length) * Math.exp(Densities.log(blocks, sets, gene, ordering) - densities.logReference(gene));
+            double probability = looseWeight(gene, sets.length)
+                    * Math.exp(Densities.log(blocks, sets, gene, ordering) - densities.logReference(gene));
             if (probability >= least || (structure == likeliest && loose(gene) > 0.5)) {
                 found.put(structure, probability);
             }
@@ -203,7 +234,10 @@ final class HeldOut {
 
     /** The gene's probability that comes from spreading. */
     private double loose(int gene) {
-        return IntStream.range(1, counts.length).mapToDouble(size -> background[gene][size] * spread[size]).sum() / totals[gene];
+        return IntStream.range(1, counts.length)
+                        .mapToDouble(size -> background[gene][size] * spread[size])
+                        .sum()
+                / totals[gene];
     }
 
     /** Adds to each gene's sum what its orderings with no name contribute, as a share of draws from the spread part. */
@@ -211,15 +245,22 @@ final class HeldOut {
         var places = new HashMap<Integer, Integer>();
         named.structures().forEach(structure -> places.put(structure, places.size()));
         blocks.inTasks(context.supervisor(), (from, to) -> {
-            List<Partitions> layers = Stream.generate(() -> new Partitions(blocks)).limit(blocks.layers()).toList();
+            List<Partitions> layers = Stream.generate(() -> new Partitions(blocks))
+                    .limit(blocks.layers())
+                    .toList();
             for (int at = from; at < to; at++) {
                 int gene = at;
-                double rest = 1 - IntStream.range(0, places.size()).mapToDouble(k -> named.memberships().weight(k, gene)).sum();
+                double rest = 1
+                        - IntStream.range(0, places.size())
+                                .mapToDouble(k -> named.memberships().weight(k, gene))
+                                .sum();
                 if (rest > WORTH_SAMPLING) {
-                    List<int[]> unnamed = draws(gene, layers, context.random(gene)).filter(sets -> {
-                        int place = places.getOrDefault(structures.number(sets), -1);
-                        return place < 0 || named.memberships().weight(place, gene) == 0;
-                    }).toList();
+                    List<int[]> unnamed = draws(gene, layers, context.random(gene))
+                            .filter(sets -> {
+                                int place = places.getOrDefault(structures.number(sets), -1);
+                                return place < 0 || named.memberships().weight(place, gene) == 0;
+                            })
+                            .toList();
                     sums[gene] += rest * unnamed.stream().filter(test).count() / Math.max(1, unnamed.size());
                 }
             }
@@ -231,16 +272,29 @@ final class HeldOut {
         int groups = blocks.groups();
         IntStream.range(0, layers.size()).forEach(layer -> layers.get(layer).moveTo(gene * layers.size() + layer));
         double[] chances = IntStream.range(0, layers.size() * groups)
-                .mapToDouble(at -> at % groups == 0 && !structures.withNull() ? 0 : Math.exp(layers.get(at / groups).logSum(at % groups + 1) - densities.logReference(gene)) * looseWeight(gene, at % groups + 1) / loose(gene))
+                .mapToDouble(at -> at % groups == 0 && !structures.withNull()
+                        ? 0
+                        : Math.exp(layers.get(at / groups).logSum(at % groups + 1) - densities.logReference(gene))
+                                * looseWeight(gene, at % groups + 1)
+                                / loose(gene))
                 .toArray();
         UniformRandomProvider source = random::nextLong;
-        return IntStream.range(0, (int) Math.ceil(DRAWS * Math.sqrt(loose(gene)))).map(draw -> Simulator.draw(chances, random)).mapToObj(drawn -> {
-            int[] sets = layers.get(drawn / groups).draw(drawn % groups + 1, random);
-            double[] shapes = new double[sets.length];
-            double[] z = new double[sets.length];
-            blocks.fill(gene * layers.size() + drawn / groups, sets, shapes, z);
-            Arrays.setAll(z, k -> AhrensDieterMarsagliaTsangGammaSampler.of(source, shapes[k], 1 / z[k]).sample());
-            return IntStream.range(0, sets.length).boxed().sorted(Comparator.comparingDouble(k -> -z[k])).mapToInt(k -> sets[k]).toArray();
-        });
+        return IntStream.range(0, (int) Math.ceil(DRAWS * Math.sqrt(loose(gene))))
+                .map(draw -> Simulator.draw(chances, random))
+                .mapToObj(drawn -> {
+                    int[] sets = layers.get(drawn / groups).draw(drawn % groups + 1, random);
+                    double[] shapes = new double[sets.length];
+                    double[] z = new double[sets.length];
+                    blocks.fill(gene * layers.size() + drawn / groups, sets, shapes, z);
+                    Arrays.setAll(
+                            z,
+                            k -> AhrensDieterMarsagliaTsangGammaSampler.of(source, shapes[k], 1 / z[k])
+                                    .sample());
+                    return IntStream.range(0, sets.length)
+                            .boxed()
+                            .sorted(Comparator.comparingDouble(k -> -z[k]))
+                            .mapToInt(k -> sets[k])
+                            .toArray();
+                });
     }
 }

@@ -18,7 +18,8 @@ import org.genemix.api.data.SampleSheet;
 
 /** A statement about the groups' means, which some orderings make true. */
 final class OrderingQuestion {
-    static final String FORMS = "Ask for example 'a < b', 'a = b < c', 'a <= b and b != c', 'changing', 'rising', 'falling', 'peak at a' or 'trough at a'.";
+    static final String FORMS =
+            "Ask for example 'a < b', 'a = b < c', 'a <= b and b != c', 'changing', 'rising', 'falling', 'peak at a' or 'trough at a'.";
 
     private static final Pattern AND = Pattern.compile("(?i)\\s+and\\s+");
     private static final Pattern RELATION = Pattern.compile("<=|>=|!=|==|[<>=≤≥≠]");
@@ -31,15 +32,26 @@ final class OrderingQuestion {
 
     private OrderingQuestion(Dataset data) {
         groups = data.groups();
-        double[] ofSample = Stream.concat(data.timeColumn().stream(), data.groupColumn().stream()).filter(data.sheet()::isNumeric).findFirst().map(data.sheet()::numbers).orElse(new double[0]);
-        double[] found = IntStream.range(0, groups.size()).mapToDouble(group -> ofSample.length == 0 ? Double.NaN : ofSample[groups.members(group)[0]]).toArray();
-        times = Arrays.stream(found).distinct().count() == found.length ? found : DoubleStream.generate(() -> Double.NaN).limit(found.length).toArray();
+        double[] ofSample = Stream.concat(data.timeColumn().stream(), data.groupColumn().stream())
+                .filter(data.sheet()::isNumeric)
+                .findFirst()
+                .map(data.sheet()::numbers)
+                .orElse(new double[0]);
+        double[] found = IntStream.range(0, groups.size())
+                .mapToDouble(group -> ofSample.length == 0 ? Double.NaN : ofSample[groups.members(group)[0]])
+                .toArray();
+        times = Arrays.stream(found).distinct().count() == found.length
+                ? found
+                : DoubleStream.generate(() -> Double.NaN).limit(found.length).toArray();
     }
 
     /** A test of the groups' ranks, which stand in the sheet's order. */
     static Predicate<double[]> parse(String text, Dataset data) {
         var question = new OrderingQuestion(data);
-        return AND.splitAsStream(text.strip()).map(question::clause).reduce(Predicate::and).orElseThrow(() -> new InputException("The question is empty. " + FORMS));
+        return AND.splitAsStream(text.strip())
+                .map(question::clause)
+                .reduce(Predicate::and)
+                .orElseThrow(() -> new InputException("The question is empty. " + FORMS));
     }
 
     private Predicate<double[]> clause(String text) {
@@ -47,7 +59,8 @@ final class OrderingQuestion {
         if (extreme.matches()) {
             int group = group(extreme.group(2));
             int sign = extreme.group(1).equalsIgnoreCase("peak") ? 1 : -1;
-            return ranks -> IntStream.range(0, ranks.length).allMatch(other -> other == group || sign * (ranks[group] - ranks[other]) > 0);
+            return ranks -> IntStream.range(0, ranks.length)
+                    .allMatch(other -> other == group || sign * (ranks[group] - ranks[other]) > 0);
         }
         return switch (text.toLowerCase(Locale.ROOT)) {
             case "changing" -> ranks -> Arrays.stream(ranks).anyMatch(rank -> rank > 1);
@@ -59,17 +72,24 @@ final class OrderingQuestion {
 
     /** From each group to the next, by time if they have one and otherwise in the sheet's order. */
     private Predicate<double[]> steps(int sign) {
-        List<Integer> order = IntStream.range(0, times.length).boxed().sorted(Comparator.comparingDouble(group -> times[group])).toList();
-        return ranks -> IntStream.range(1, order.size()).allMatch(at -> sign * (ranks[order.get(at)] - ranks[order.get(at - 1)]) > 0);
+        List<Integer> order = IntStream.range(0, times.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(group -> times[group]))
+                .toList();
+        return ranks -> IntStream.range(1, order.size())
+                .allMatch(at -> sign * (ranks[order.get(at)] - ranks[order.get(at - 1)]) > 0);
     }
 
     private Predicate<double[]> chain(String text) {
-        List<String> relations = RELATION.matcher(text).results().map(MatchResult::group).toList();
+        List<String> relations =
+                RELATION.matcher(text).results().map(MatchResult::group).toList();
         if (relations.isEmpty()) {
-            throw new InputException("'" + text + "' is not a question about the groups " + String.join(", ", groups.levels()) + ". " + FORMS);
+            throw new InputException("'" + text + "' is not a question about the groups "
+                    + String.join(", ", groups.levels()) + ". " + FORMS);
         }
         int[] named = Stream.of(RELATION.split(text, -1)).mapToInt(this::group).toArray();
-        return ranks -> IntStream.range(0, relations.size()).allMatch(at -> holds(relations.get(at), ranks[named[at]] - ranks[named[at + 1]]));
+        return ranks -> IntStream.range(0, relations.size())
+                .allMatch(at -> holds(relations.get(at), ranks[named[at]] - ranks[named[at + 1]]));
     }
 
     private static boolean holds(String relation, double difference) {
@@ -88,7 +108,8 @@ final class OrderingQuestion {
         String name = text.strip();
         SampleSheet cell = SampleSheet.of(List.of("")).with("", List.of(name));
         return IntStream.range(0, times.length)
-                .filter(group -> !groups.levels().contains(name) && cell.isNumeric("") && cell.numbers("")[0] == times[group])
+                .filter(group ->
+                        !groups.levels().contains(name) && cell.isNumeric("") && cell.numbers("")[0] == times[group])
                 .findFirst()
                 .orElseGet(() -> groups.level(name));
     }

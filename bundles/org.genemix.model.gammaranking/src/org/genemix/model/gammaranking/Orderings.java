@@ -34,9 +34,9 @@ final class Orderings {
     /** For each group the rank of its block, from 1 for the lowest mean. */
     double[] ranks(int structure) {
         return ranks(structures.blocks(structure));
- }
+    }
 
- double[] ranks(int[] blocks) {
+    double[] ranks(int[] blocks) {
         return Arrays.stream(canonical)
                 .map(group -> IntStream.range(0, blocks.length)
                         .filter(k -> (blocks[k] >> group & 1) != 0)

@@ -38,20 +38,25 @@ final class OwnDispersions implements Noise {
         this.genes = genes;
         this.sizes = sizes;
         supervisor.report("estimating each gene's dispersion");
-        nodes = (genes.areCounts() ? Dispersions.ofCounts(data, sizes, supervisor) : Dispersions.of(data, ValueScale.INTENSITIES, supervisor)).nodes(data.matrix(), RULE, supervisor);
+        nodes = (genes.areCounts()
+                        ? Dispersions.ofCounts(data, sizes, supervisor)
+                        : Dispersions.of(data, ValueScale.INTENSITIES, supervisor))
+                .nodes(data.matrix(), RULE, supervisor);
     }
 
     /** A layer for each node of the dispersion. */
     @Override
- public Conjugates conjugates() {
+    public Conjugates conjugates() {
         int layers = RULE.weights().size();
         var forms = new Conjugates(genes.count(), layers, genes.groups(), PRIOR_SHAPE, true, 0);
         Grouping groups = data.groups().canonical();
-        double inflation = data.removedBatches().map(RemovedBatches::varianceInflation).orElse(1.0);
+        double inflation =
+                data.removedBatches().map(RemovedBatches::varianceInflation).orElse(1.0);
         for (int gene = 0; gene < genes.count(); gene++) {
             double[] squaredSizes = new double[genes.groups()];
             for (int sample = 0; sample < sizes.length; sample++) {
-                squaredSizes[groups.levelOf(sample)] += Double.isNaN(data.matrix().value(gene, sample)) ? 0 : sizes[sample] * sizes[sample];
+                squaredSizes[groups.levelOf(sample)] +=
+                        Double.isNaN(data.matrix().value(gene, sample)) ? 0 : sizes[sample] * sizes[sample];
             }
             for (int layer = 0; layer < layers; layer++) {
                 int row = gene * layers + layer;
@@ -61,7 +66,14 @@ final class OwnDispersions implements Noise {
                     double sum = genes.sum(gene, group);
                     double exposure = genes.exposure(gene, group);
                     if (genes.areCounts() && exposure > 0) {
-                        addCounts(forms, row, group, sum, exposure, inflation * (1 + nodes[gene][layer] * sum * squaredSizes[group] / (exposure * exposure)));
+                        addCounts(
+                                forms,
+                                row,
+                                group,
+                                sum,
+                                exposure,
+                                inflation
+                                        * (1 + nodes[gene][layer] * sum * squaredSizes[group] / (exposure * exposure)));
                     } else if (exposure > 0) {
                         addIntensities(forms, row, group, sum / exposure, exposure / nodes[gene][layer] / inflation);
                     }
@@ -75,13 +87,16 @@ final class OwnDispersions implements Noise {
     private double centre(int gene) {
         return IntStream.range(0, genes.groups())
                 .filter(group -> genes.exposure(gene, group) > 0)
-                .mapToDouble(group -> genes.areCounts() ? (genes.sum(gene, group) + 0.5) / genes.exposure(gene, group) : 1 / genes.mean(gene, group))
+                .mapToDouble(group -> genes.areCounts()
+                        ? (genes.sum(gene, group) + 0.5) / genes.exposure(gene, group)
+                        : 1 / genes.mean(gene, group))
                 .average()
                 .orElseThrow();
     }
 
     /** A count s whose variance is φ times Poisson's says of μ what a Poisson count of a = s/φ would: μ^a exp(−μ n a/s). */
-    private static void addCounts(Conjugates forms, int row, int group, double sum, double depth, double overdispersion) {
+    private static void addCounts(
+            Conjugates forms, int row, int group, double sum, double depth, double overdispersion) {
         double a = sum > 0 ? Math.max(1, Math.rint(sum / overdispersion)) : 0;
         double phi = sum > 0 ? sum / a : 1;
         forms.shapes[row][group] = a;
@@ -118,18 +133,40 @@ final class OwnDispersions implements Noise {
     }
 
     private String sentence() {
-        double[] sorted = IntStream.range(0, nodes.length).mapToDouble(this::variation).sorted().toArray();
-        return String.format(Locale.ROOT, "Replicates of the median gene vary by %.1f%%%s, and those of the middle 80%% of genes by %.1f%% to %.1f%%.",
-                100 * sorted[sorted.length / 2], genes.areCounts() ? " beyond the noise of counting" : "", 100 * sorted[sorted.length / 10], 100 * sorted[9 * sorted.length / 10]);
+        double[] sorted = IntStream.range(0, nodes.length)
+                .mapToDouble(this::variation)
+                .sorted()
+                .toArray();
+        return String.format(
+                Locale.ROOT,
+                "Replicates of the median gene vary by %.1f%%%s, and those of the middle 80%% of genes by %.1f%% to %.1f%%.",
+                100 * sorted[sorted.length / 2],
+                genes.areCounts() ? " beyond the noise of counting" : "",
+                100 * sorted[sorted.length / 10],
+                100 * sorted[9 * sorted.length / 10]);
     }
 
     private Figure figure() {
-        int[] drawn = IntStream.range(0, nodes.length).filter(gene -> gene % (1 + nodes.length / MOST_POINTS) == 0).toArray();
+        int[] drawn = IntStream.range(0, nodes.length)
+                .filter(gene -> gene % (1 + nodes.length / MOST_POINTS) == 0)
+                .toArray();
         return new Figure(
                 "dispersion",
                 "Noise between replicates",
-                "Each dot is a gene's coefficient of variation" + (genes.areCounts() ? ", beyond the noise of counting" : "") + ". It is the median of its posterior, so with few replicates it lies close to that of other genes of its level.",
-                List.of(new Panel("", Axis.log(genes.areCounts() ? "mean count" : "mean intensity"), Axis.log("coefficient of variation"),
-                        List.of(Layer.points(Style.of(0).faint(), Arrays.stream(drawn).mapToDouble(data.matrix()::mean).toArray(), Arrays.stream(drawn).mapToDouble(this::variation).toArray())))));
+                "Each dot is a gene's coefficient of variation"
+                        + (genes.areCounts() ? ", beyond the noise of counting" : "")
+                        + ". It is the median of its posterior, so with few replicates it lies close to that of other genes of its level.",
+                List.of(new Panel(
+                        "",
+                        Axis.log(genes.areCounts() ? "mean count" : "mean intensity"),
+                        Axis.log("coefficient of variation"),
+                        List.of(Layer.points(
+                                Style.of(0).faint(),
+                                Arrays.stream(drawn)
+                                        .mapToDouble(data.matrix()::mean)
+                                        .toArray(),
+                                Arrays.stream(drawn)
+                                        .mapToDouble(this::variation)
+                                        .toArray())))));
     }
 }

@@ -20,7 +20,9 @@ record Posteriors(List<Integer> structures, Memberships memberships, Optional<He
     /** From columns that hold probabilities in place of densities. */
     static Posteriors of(List<Column> columns, int genes, Optional<HeldOut> heldOut) {
         int[] counts = new int[genes];
-        columns.forEach(column -> IntStream.range(0, column.genes.length).filter(at -> column.densities[at] >= NEGLIGIBLE).forEach(at -> counts[column.genes[at]]++));
+        columns.forEach(column -> IntStream.range(0, column.genes.length)
+                .filter(at -> column.densities[at] >= NEGLIGIBLE)
+                .forEach(at -> counts[column.genes[at]]++));
         int[][] listed = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
         double[][] weights = Arrays.stream(counts).mapToObj(double[]::new).toArray(double[][]::new);
         int[] filled = new int[genes];
@@ -34,7 +36,10 @@ record Posteriors(List<Integer> structures, Memberships memberships, Optional<He
                 }
             }
         }
-        return new Posteriors(columns.stream().map(column -> column.structure).toList(), Memberships.ofSparseWeights(listed, weights, columns.size()), heldOut);
+        return new Posteriors(
+                columns.stream().map(column -> column.structure).toList(),
+                Memberships.ofSparseWeights(listed, weights, columns.size()),
+                heldOut);
     }
 
     /** Under the fitted weights, which is the paper's rule. */
@@ -44,8 +49,14 @@ record Posteriors(List<Integer> structures, Memberships memberships, Optional<He
 
     /** Each gene's probability of an ordering that passes the test, which sees a structure's blocks. */
     double[] probabilities(Predicate<int[]> test, Structures all, FitContext context) {
-        int[] passing = IntStream.range(0, structures.size()).filter(k -> test.test(all.blocks(structures.get(k)))).toArray();
-        double[] sums = IntStream.range(0, memberships.genes()).mapToDouble(gene -> Arrays.stream(passing).mapToDouble(k -> memberships.weight(k, gene)).sum()).toArray();
+        int[] passing = IntStream.range(0, structures.size())
+                .filter(k -> test.test(all.blocks(structures.get(k))))
+                .toArray();
+        double[] sums = IntStream.range(0, memberships.genes())
+                .mapToDouble(gene -> Arrays.stream(passing)
+                        .mapToDouble(k -> memberships.weight(k, gene))
+                        .sum())
+                .toArray();
         heldOut.ifPresent(own -> own.addUnlisted(this, test, sums, context));
         return Arrays.stream(sums).map(sum -> Math.min(1, sum)).toArray();
     }

@@ -40,23 +40,37 @@ final class RankingFindings {
         boolean two = problem.orderings().groups().size() == 2;
         Findings findings = (two ? Findings.none() : Findings.none().withSentence(commonest()))
                 .with(Table.of("structures", "Orderings and their weights", names.size())
-                        .withCaption("Lowest mean first. The weight is the estimated share of all genes; 'genes' counts those for which the ordering is the likeliest.")
+                        .withCaption(
+                                "Lowest mean first. The weight is the estimated share of all genes; 'genes' counts those for which the ordering is the likeliest.")
                         .texts("cluster", names::get)
                         .numbers("weight", k -> k < weights.size() ? weights.get(k) : 0)
                         .numbers("genes", k -> sizes[k])
-                        .selectRows(IntStream.range(0, names.size()).filter(k -> k < weights.size() || sizes[k] > 0).toArray()));
-        Findings listed = problem.targetRate().map(rate -> withList(findings, rate)).orElse(findings);
+                        .selectRows(IntStream.range(0, names.size())
+                                .filter(k -> k < weights.size() || sizes[k] > 0)
+                                .toArray()));
+        Findings listed =
+                problem.targetRate().map(rate -> withList(findings, rate)).orElse(findings);
         Findings counted = two
-                ? listed.withSentence("Of all " + count(memberships.genes(), "gene") + ", most probably " + directions(IntStream.range(0, memberships.genes())) + ", and the others unchanged.")
+                ? listed.withSentence("Of all " + count(memberships.genes(), "gene") + ", most probably "
+                        + directions(IntStream.range(0, memberships.genes())) + ", and the others unchanged.")
                 : listed;
-        Findings whole = fit.noise().addTo(counted).withSentence(fit.optimalityGap().isPresent()
-                ? String.format(Locale.ROOT, "The log-likelihood is proven to be within %.2g of its maximum over all orderings.", fit.solution().gap())
-                : "The weights are those stored.");
+        Findings whole = fit.noise()
+                .addTo(counted)
+                .withSentence(
+                        fit.optimalityGap().isPresent()
+                                ? String.format(
+                                        Locale.ROOT,
+                                        "The log-likelihood is proven to be within %.2g of its maximum over all orderings.",
+                                        fit.solution().gap())
+                                : "The weights are those stored.");
         double rare = Arrays.stream(sizes).filter(size -> size < RARE).sum() / (double) memberships.genes();
         return rare < MANY || fit.posteriors().heldOut().isPresent()
                 ? whole
-                : whole.withWarning(String.format(Locale.ROOT,
-                        "%.0f%% of the genes are in orderings with fewer than %d genes. The weight of such an ordering comes from those same genes, so their probabilities are too high. Add --weights held-out.", 100 * rare, RARE));
+                : whole.withWarning(String.format(
+                        Locale.ROOT,
+                        "%.0f%% of the genes are in orderings with fewer than %d genes. The weight of such an ordering comes from those same genes, so their probabilities are too high. Add --weights held-out.",
+                        100 * rare,
+                        RARE));
     }
 
     private static String count(long number, String noun) {
@@ -64,9 +78,18 @@ final class RankingFindings {
     }
 
     private String commonest() {
-        int commonest = IntStream.range(0, sizes.length).reduce((best, k) -> sizes[k] > sizes[best] ? k : best).orElseThrow();
-        return String.format(Locale.ROOT, "%s %s into %,d of the %,d possible orderings; the commonest is %s, with %,d.",
-                count(memberships.genes(), "gene"), memberships.genes() == 1 ? "falls" : "fall", Arrays.stream(sizes).filter(size -> size > 0).count(), problem.orderings().count(), names.get(commonest), sizes[commonest]);
+        int commonest = IntStream.range(0, sizes.length)
+                .reduce((best, k) -> sizes[k] > sizes[best] ? k : best)
+                .orElseThrow();
+        return String.format(
+                Locale.ROOT,
+                "%s %s into %,d of the %,d possible orderings; the commonest is %s, with %,d.",
+                count(memberships.genes(), "gene"),
+                memberships.genes() == 1 ? "falls" : "fall",
+                Arrays.stream(sizes).filter(size -> size > 0).count(),
+                problem.orderings().count(),
+                names.get(commonest),
+                sizes[commonest]);
     }
 
     private int structure(int gene) {
@@ -76,24 +99,50 @@ final class RankingFindings {
     /** Of two groups: how many of these genes are up, down and unchanged in the second. */
     private String directions(IntStream genes) {
         int[] counts = new int[3];
-        genes.mapToObj(gene -> problem.orderings().ranks(structure(gene))).forEach(ranks -> counts[1 + (int) (ranks[1] - ranks[0])]++);
+        genes.mapToObj(gene -> problem.orderings().ranks(structure(gene)))
+                .forEach(ranks -> counts[1 + (int) (ranks[1] - ranks[0])]++);
         List<String> groups = problem.orderings().groups();
-        return String.format(Locale.ROOT, "%,d are up and %,d down in %s against %s", counts[2], counts[0], groups.get(1), groups.get(0));
+        return String.format(
+                Locale.ROOT,
+                "%,d are up and %,d down in %s against %s",
+                counts[2],
+                counts[0],
+                groups.get(1),
+                groups.get(0));
     }
 
     private Findings withList(Findings findings, double rate) {
-        double[] probabilities = IntStream.range(0, memberships.genes()).mapToDouble(gene -> structure(gene) == UNCHANGED ? Double.NaN : memberships.weight(memberships.label(gene), gene)).toArray();
+        double[] probabilities = IntStream.range(0, memberships.genes())
+                .mapToDouble(gene ->
+                        structure(gene) == UNCHANGED ? Double.NaN : memberships.weight(memberships.label(gene), gene))
+                .toArray();
         double[] rates = FalseDiscovery.ofPosteriors(probabilities);
         List<String> genes = problem.data().matrix().genes();
-        int[] listed = IntStream.range(0, rates.length).filter(gene -> rates[gene] <= rate).boxed().sorted(Comparator.<Integer>comparingDouble(gene -> -probabilities[gene]).thenComparing(genes::get)).mapToInt(Integer::intValue).toArray();
+        int[] listed = IntStream.range(0, rates.length)
+                .filter(gene -> rates[gene] <= rate)
+                .boxed()
+                .sorted(Comparator.<Integer>comparingDouble(gene -> -probabilities[gene])
+                        .thenComparing(genes::get))
+                .mapToInt(Integer::intValue)
+                .toArray();
         String at = "a false discovery rate of " + BigDecimal.valueOf(rate).toPlainString();
         String sentence = listed.length == 0
                 ? "No gene can be reported as changed at " + at + "."
-                : String.format(Locale.ROOT, "At %s, %s %s; expect about %,.0f false calls.",
-                        at, count(listed.length, "gene"), problem.orderings().groups().size() == 2 ? "changed: " + directions(Arrays.stream(listed)) : "can be reported in their ordering", Arrays.stream(listed).mapToDouble(gene -> 1 - probabilities[gene]).sum());
+                : String.format(
+                        Locale.ROOT,
+                        "At %s, %s %s; expect about %,.0f false calls.",
+                        at,
+                        count(listed.length, "gene"),
+                        problem.orderings().groups().size() == 2
+                                ? "changed: " + directions(Arrays.stream(listed))
+                                : "can be reported in their ordering",
+                        Arrays.stream(listed)
+                                .mapToDouble(gene -> 1 - probabilities[gene])
+                                .sum());
         return findings.withSentence(sentence)
                 .with(Table.of("reported-genes", "The genes to report", genes.size())
-                        .withCaption("The genes that change, the surest first. q is the expected share of wrong orderings in the list down to that gene.")
+                        .withCaption(
+                                "The genes that change, the surest first. q is the expected share of wrong orderings in the list down to that gene.")
                         .texts("gene", genes::get)
                         .texts("cluster", gene -> names.get(memberships.label(gene)))
                         .numbers("probability", gene -> probabilities[gene])

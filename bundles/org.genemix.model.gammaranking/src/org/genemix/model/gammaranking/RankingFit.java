@@ -14,7 +14,14 @@ import org.genemix.api.output.Findings;
 import org.genemix.api.output.Parameters;
 
 /** The fitted weights, and the posteriors that are reported with them. */
-record RankingFit(RankingProblem problem, Candidate candidate, Noise noise, Solution solution, Posteriors posteriors, boolean converged) implements Fit {
+record RankingFit(
+        RankingProblem problem,
+        Candidate candidate,
+        Noise noise,
+        Solution solution,
+        Posteriors posteriors,
+        boolean converged)
+        implements Fit {
     @Override
     public double logLikelihood() {
         return solution.logLikelihood();
@@ -41,13 +48,29 @@ record RankingFit(RankingProblem problem, Candidate candidate, Noise noise, Solu
         double[] sizes = problem.sizes();
         Parameters libraries = problem.genes().areCounts()
                 ? Parameters.empty()
-                        .with("samples", Arrays.stream(data.fileOrder()).mapToObj(data.matrix().samples()::get).toList())
-                        .with("librarySizes", Arrays.stream(data.fileOrder()).mapToDouble(sample -> sizes[sample]).toArray())
+                        .with(
+                                "samples",
+                                Arrays.stream(data.fileOrder())
+                                        .mapToObj(data.matrix().samples()::get)
+                                        .toList())
+                        .with(
+                                "librarySizes",
+                                Arrays.stream(data.fileOrder())
+                                        .mapToDouble(sample -> sizes[sample])
+                                        .toArray())
                 : Parameters.empty();
         Parameters fitted = noise.addTo(libraries)
                 .with("groups", problem.orderings().groups())
-                .with("ranks", solution.columns().stream().map(column -> problem.orderings().ranks(column.structure)).toArray(double[][]::new))
-                .with("weights", solution.weights().stream().mapToDouble(Double::doubleValue).toArray());
+                .with(
+                        "ranks",
+                        solution.columns().stream()
+                                .map(column -> problem.orderings().ranks(column.structure))
+                                .toArray(double[][]::new))
+                .with(
+                        "weights",
+                        solution.weights().stream()
+                                .mapToDouble(Double::doubleValue)
+                                .toArray());
         return posteriors.heldOut().map(own -> own.addTo(fitted)).orElse(fitted);
     }
 
@@ -64,7 +87,8 @@ record RankingFit(RankingProblem problem, Candidate candidate, Noise noise, Solu
     @Override
     public Optional<double[]> probabilities(String question, FitContext context) {
         Predicate<double[]> test = OrderingQuestion.parse(question, problem.data());
-        return Optional.of(posteriors.probabilities(blocks -> test.test(problem.orderings().ranks(blocks)), problem.allStructures(), context));
+        return Optional.of(posteriors.probabilities(
+                blocks -> test.test(problem.orderings().ranks(blocks)), problem.allStructures(), context));
     }
 
     @Override

@@ -25,7 +25,8 @@ final class RankingProblem implements Problem {
     private static final double LARGEST_GAP = 0.02;
 
     /** The options of the paper's model, in which all genes share their shapes. */
-    static final List<Option<?>> SHARED_SHAPES = List.of(GammaRanking.ALPHA, GammaRanking.ALPHA0, GammaRanking.NU0, GammaRanking.REFINE_SHAPES);
+    static final List<Option<?>> SHARED_SHAPES =
+            List.of(GammaRanking.ALPHA, GammaRanking.ALPHA0, GammaRanking.NU0, GammaRanking.REFINE_SHAPES);
 
     private final Dataset data;
     private final Options options;
@@ -49,29 +50,49 @@ final class RankingProblem implements Problem {
             Values.requireIntensities(data.matrix(), options.get(GammaRanking.UNLOGGED));
         }
         sizes = counts
-                ? options.find(GammaRanking.LIBRARY_SIZE).map(this::librarySizes).or(data::sizeFactors).orElseGet(() -> SizeFactors.of(data.background()))
+                ? options.find(GammaRanking.LIBRARY_SIZE)
+                        .map(this::librarySizes)
+                        .or(data::sizeFactors)
+                        .orElseGet(() -> SizeFactors.of(data.background()))
                 : new double[0];
         genes = new Genes(data.matrix(), groups.canonical(), sizes);
-        structures = new Structures(groups.size(), options.find(GammaRanking.NULL_STRUCTURE).map("include"::equals).orElse(!data.onlyChangingGenes()));
+        structures = new Structures(
+                groups.size(),
+                options.find(GammaRanking.NULL_STRUCTURE).map("include"::equals).orElse(!data.onlyChangingGenes()));
         orderings = new Orderings(groups, structures, counts);
     }
 
     private void requireMatchingOptions(boolean counts) {
         if (options.isGiven(counts ? GammaRanking.ALPHA : GammaRanking.LIBRARY_SIZE)) {
-            throw new InputException(counts
-                    ? "--alpha is the shape of intensities, and counts have none. Leave it out."
-                    : "--library-size is for counts. Add --observation negative-binomial, or leave it out.");
+            throw new InputException(
+                    counts
+                            ? "--alpha is the shape of intensities, and counts have none. Leave it out."
+                            : "--library-size is for counts. Add --observation negative-binomial, or leave it out.");
         }
         boolean poisson = options.get(GammaRanking.OBSERVATION).equals(GammaRanking.POISSON);
-        if (counts && options.find(GammaRanking.DISPERSION).filter(kind -> kind.equals(GammaRanking.PER_GENE) == poisson).isPresent()) {
-            throw new InputException("--dispersion is for intensities. Counts have a dispersion for each gene with --observation negative-binomial, and none with poisson.");
+        if (counts
+                && options.find(GammaRanking.DISPERSION)
+                        .filter(kind -> kind.equals(GammaRanking.PER_GENE) == poisson)
+                        .isPresent()) {
+            throw new InputException(
+                    "--dispersion is for intensities. Counts have a dispersion for each gene with --observation negative-binomial, and none with poisson.");
         }
-        SHARED_SHAPES.stream().filter(option -> perGene && options.isGiven(option)).findFirst().ifPresent(option -> {
-            throw new InputException("--" + option.name() + " belongs to the shapes that all genes share, and here each gene has its own. Leave it out.");
-        });
-        int degrees = data.matrix().sampleCount() - data.groups().size() - data.removedBatches().map(RemovedBatches::degreesOfFreedom).orElse(0);
+        SHARED_SHAPES.stream()
+                .filter(option -> perGene && options.isGiven(option))
+                .findFirst()
+                .ifPresent(option -> {
+                    throw new InputException(
+                            "--" + option.name()
+                                    + " belongs to the shapes that all genes share, and here each gene has its own. Leave it out.");
+                });
+        int degrees = data.matrix().sampleCount()
+                - data.groups().size()
+                - data.removedBatches().map(RemovedBatches::degreesOfFreedom).orElse(0);
         if (degrees < 1 && (perGene || (data.removedBatches().isPresent() && !options.isGiven(GammaRanking.ALPHA)))) {
-            throw new InputException("A gene's noise is learnt from replicates, and " + (data.groups().hasReplicates() ? "--remove-batch has used them all up. Leave that option out." : "there are none. Name the column that says which samples are replicates, with --group."));
+            throw new InputException("A gene's noise is learnt from replicates, and "
+                    + (data.groups().hasReplicates()
+                            ? "--remove-batch has used them all up. Leave that option out."
+                            : "there are none. Name the column that says which samples are replicates, with --group."));
         }
     }
 
@@ -128,9 +149,15 @@ final class RankingProblem implements Problem {
         var blocks = new Blocks(noise.conjugates(), supervisor);
         var global = new GlobalFit(blocks, structures, exact);
         Solution solution = global.solve();
-        boolean heldOut = options.find(GammaRanking.WEIGHTS).map(GammaRanking.HELD_OUT::equals).orElse(perGene);
-        Posteriors posteriors = heldOut ? new HeldOut(blocks, structures, global.densities(), solution, Optional.empty(), supervisor).posteriors(supervisor) : Posteriors.fitted(solution, genes.count());
-        return new RankingFit(this, candidate, noise, solution, posteriors, solution.gap() <= exact.tolerance() * (1 + 1e-9));
+        boolean heldOut = options.find(GammaRanking.WEIGHTS)
+                .map(GammaRanking.HELD_OUT::equals)
+                .orElse(perGene);
+        Posteriors posteriors = heldOut
+                ? new HeldOut(blocks, structures, global.densities(), solution, Optional.empty(), supervisor)
+                        .posteriors(supervisor)
+                : Posteriors.fitted(solution, genes.count());
+        return new RankingFit(
+                this, candidate, noise, solution, posteriors, solution.gap() <= exact.tolerance() * (1 + 1e-9));
     }
 
     private Noise sharedShapes(FitContext context) {
@@ -139,15 +166,24 @@ final class RankingProblem implements Problem {
         // After batches were removed the replicates agree too well, and the likelihood would believe them.
         Optional<Double> afterBatches = data.removedBatches().map(removed -> {
             double degrees = data.matrix().sampleCount() - data.groups().size();
-            return diagnostics.replicateShape() * (1 - removed.degreesOfFreedom() / degrees) / removed.varianceInflation();
+            return diagnostics.replicateShape()
+                    * (1 - removed.degreesOfFreedom() / degrees)
+                    / removed.varianceInflation();
         });
         var given = new Shapes(
-                genes.areCounts() ? 1 : options.find(GammaRanking.ALPHA).map(Integer::doubleValue).or(() -> afterBatches).orElse(Double.NaN),
+                genes.areCounts()
+                        ? 1
+                        : options.find(GammaRanking.ALPHA)
+                                .map(Integer::doubleValue)
+                                .or(() -> afterBatches)
+                                .orElse(Double.NaN),
                 options.find(GammaRanking.ALPHA0).map(Integer::doubleValue).orElse(Double.NaN),
                 options.find(GammaRanking.NU0).orElse(Double.NaN));
-        Shapes shapes = ShapeEstimation.estimate(genes, structures, given, diagnostics.replicateShape(), supervisor).rounded();
+        Shapes shapes = ShapeEstimation.estimate(genes, structures, given, diagnostics.replicateShape(), supervisor)
+                .rounded();
         if (options.get(GammaRanking.REFINE_SHAPES)) {
-            Solution first = new GlobalFit(new Blocks(genes.conjugates(shapes), supervisor), structures, context).solve();
+            Solution first =
+                    new GlobalFit(new Blocks(genes.conjugates(shapes), supervisor), structures, context).solve();
             shapes = new ShapeRefinement(genes, structures, first, supervisor).from(shapes);
         }
         return new SharedShapes(genes, shapes, diagnostics, estimatedCount());
@@ -161,19 +197,45 @@ final class RankingProblem implements Problem {
     @Override
     public Fit restore(Candidate candidate, Parameters parameters, Supervisor supervisor) {
         // Library sizes are parameters too: they must not move when other genes join.
-        double[] stored = genes.areCounts() ? data.matrix().samples().stream().mapToDouble(sample -> parameters.vector("librarySizes")[parameters.texts("samples").indexOf(sample)]).toArray() : sizes;
+        double[] stored = genes.areCounts()
+                ? data.matrix().samples().stream()
+                        .mapToDouble(sample -> parameters
+                                .vector("librarySizes")[
+                                parameters.texts("samples").indexOf(sample)])
+                        .toArray()
+                : sizes;
         var own = new Genes(data.matrix(), data.groups().canonical(), stored);
         Noise noise = perGene
                 ? new OwnDispersions(data, own, stored, supervisor)
-                : new SharedShapes(own, new Shapes(genes.areCounts() ? 1 : parameters.number("alpha"), parameters.number("alpha0"), parameters.number("nu0")), new Diagnostics(data.matrix(), data.groups().canonical(), stored), estimatedCount());
+                : new SharedShapes(
+                        own,
+                        new Shapes(
+                                genes.areCounts() ? 1 : parameters.number("alpha"),
+                                parameters.number("alpha0"),
+                                parameters.number("nu0")),
+                        new Diagnostics(data.matrix(), data.groups().canonical(), stored),
+                        estimatedCount());
         var blocks = new Blocks(noise.conjugates(), supervisor);
-        var densities = new Densities(blocks, structures, GlobalFit.likeliest(blocks, structures, supervisor), GlobalFit.SLACK_SHARE * FitContext.DEFAULT_TOLERANCE, supervisor);
+        var densities = new Densities(
+                blocks,
+                structures,
+                GlobalFit.likeliest(blocks, structures, supervisor),
+                GlobalFit.SLACK_SHARE * FitContext.DEFAULT_TOLERANCE,
+                supervisor);
         List<Column> columns = supervisor.map(List.of(parameters.matrix("ranks")), ranks -> {
- supervisor.checkCancelled();
- return densities.column(orderings.structure(ranks));
- });
-        Solution solution = Solution.of(columns, new WeightSolver(columns, parameters.vector("weights"), genes.count(), supervisor), densities, Double.NaN, 0);
-        Posteriors posteriors = HeldOut.isIn(parameters) ? new HeldOut(blocks, structures, densities, solution, Optional.of(parameters), supervisor).posteriors(supervisor) : Posteriors.fitted(solution, genes.count());
+            supervisor.checkCancelled();
+            return densities.column(orderings.structure(ranks));
+        });
+        Solution solution = Solution.of(
+                columns,
+                new WeightSolver(columns, parameters.vector("weights"), genes.count(), supervisor),
+                densities,
+                Double.NaN,
+                0);
+        Posteriors posteriors = HeldOut.isIn(parameters)
+                ? new HeldOut(blocks, structures, densities, solution, Optional.of(parameters), supervisor)
+                        .posteriors(supervisor)
+                : Posteriors.fitted(solution, genes.count());
         return new RankingFit(this, candidate, noise, solution, posteriors, false);
     }
 
@@ -205,6 +267,8 @@ final class RankingProblem implements Problem {
     /** How many of the shared parameters are found from the data. */
     private int estimatedCount() {
         boolean refine = options.get(GammaRanking.REFINE_SHAPES);
-        return (!genes.areCounts() && (refine || !options.isGiven(GammaRanking.ALPHA)) ? 1 : 0) + (refine || !options.isGiven(GammaRanking.ALPHA0) ? 1 : 0) + (options.isGiven(GammaRanking.NU0) ? 0 : 1);
+        return (!genes.areCounts() && (refine || !options.isGiven(GammaRanking.ALPHA)) ? 1 : 0)
+                + (refine || !options.isGiven(GammaRanking.ALPHA0) ? 1 : 0)
+                + (options.isGiven(GammaRanking.NU0) ? 0 : 1);
     }
 }

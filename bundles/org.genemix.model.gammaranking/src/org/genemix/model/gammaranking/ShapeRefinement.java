@@ -56,11 +56,12 @@ final class ShapeRefinement {
     private double logLikelihood(Shapes shapes) {
         supervisor.report(
                 String.format(Locale.ROOT, "trying the shapes %.0f and %.0f", shapes.alpha(), shapes.alpha0()));
-        int[] references = Arrays.stream(Posteriors.fitted(solution, genes.count()).memberships().labels())
+        int[] references = Arrays.stream(
+                        Posteriors.fitted(solution, genes.count()).memberships().labels())
                 .map(k -> solution.columns().get(k).structure)
                 .toArray();
-        var densities =
-                new Densities(new Blocks(genes.conjugates(shapes), supervisor), structures, references, TOLERANCE, supervisor);
+        var densities = new Densities(
+                new Blocks(genes.conjugates(shapes), supervisor), structures, references, TOLERANCE, supervisor);
         List<Column> columns = supervisor.map(solution.columns(), column -> densities.column(column.structure));
         var solver = new WeightSolver(
                 columns,

@@ -13,11 +13,21 @@ record SharedShapes(Genes genes, Shapes shapes, Diagnostics diagnostics, int par
 
     @Override
     public Parameters addTo(Parameters parameters) {
-        return (genes.areCounts() ? parameters : parameters.with("alpha", shapes.alpha())).with("alpha0", shapes.alpha0()).with("nu0", shapes.nu0());
+        return (genes.areCounts() ? parameters : parameters.with("alpha", shapes.alpha()))
+                .with("alpha0", shapes.alpha0())
+                .with("nu0", shapes.nu0());
     }
 
     @Override
     public Findings addTo(Findings findings) {
-        return diagnostics.addTo(genes.areCounts() ? findings : findings.withSentence(String.format(Locale.ROOT, "Replicates vary by %.1f%% (alpha = %.0f).", 100 / Math.sqrt(shapes.alpha()), shapes.alpha())), shapes);
+        return diagnostics.addTo(
+                genes.areCounts()
+                        ? findings
+                        : findings.withSentence(String.format(
+                                Locale.ROOT,
+                                "Replicates vary by %.1f%% (alpha = %.0f).",
+                                100 / Math.sqrt(shapes.alpha()),
+                                shapes.alpha())),
+                shapes);
     }
 }

@@ -31,12 +31,14 @@ record Solution(List<Column> columns, List<Double> weights, double logLikelihood
     List<Column> posteriors(int genes) {
         double[] mixture = new double[genes];
         IntStream.range(0, columns.size()).forEach(k -> columns.get(k).addTo(mixture, weights.get(k)));
-        return IntStream.range(0, columns.size()).mapToObj(k -> {
-            Column column = columns.get(k);
-            double weight = weights.get(k);
-            double[] own = new double[column.genes.length];
-            Arrays.setAll(own, at -> weight * column.densities[at] / mixture[column.genes[at]]);
-            return new Column(column.structure, column.genes, own);
-        }).toList();
+        return IntStream.range(0, columns.size())
+                .mapToObj(k -> {
+                    Column column = columns.get(k);
+                    double weight = weights.get(k);
+                    double[] own = new double[column.genes.length];
+                    Arrays.setAll(own, at -> weight * column.densities[at] / mixture[column.genes[at]]);
+                    return new Column(column.structure, column.genes, own);
+                })
+                .toList();
     }
 }

@@ -41,10 +41,17 @@ final class Values {
 
     static void requireCounts(ExpressionMatrix matrix, boolean whole) {
         if (whole) {
-            refuse(matrix, value -> value < 0 || value != Math.rint(value), "--observation poisson needs counts that are whole numbers, not fractional or negative",
+            refuse(
+                    matrix,
+                    value -> value < 0 || value != Math.rint(value),
+                    "--observation poisson needs counts that are whole numbers, not fractional or negative",
                     "Give the raw counts, with no --transform or --scale. For estimated counts use --observation negative-binomial, and for positive values that are not counts --observation gamma.");
         }
-        refuse(matrix, value -> value < 0, "A count cannot be negative", "Give the raw or estimated counts, with no --transform or --scale.");
+        refuse(
+                matrix,
+                value -> value < 0,
+                "A count cannot be negative",
+                "Give the raw or estimated counts, with no --transform or --scale.");
         refuse(matrix, value -> value > 1e10, "A count must be below 1e10", "Check that these are counts.");
         if (matrix.observedValues().allMatch(value -> value == 0)) {
             throw new InputException("Every count is zero, so there is nothing to order.");

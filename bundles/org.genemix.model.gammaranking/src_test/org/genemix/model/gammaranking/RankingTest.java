@@ -68,7 +68,7 @@ class RankingTest {
                         .with(GammaRanking.ALPHA, alpha)
                         .with(GammaRanking.ALPHA0, "1")
                         .with(GammaRanking.NU0, "500"));
-        var blocks = new Blocks(fit.problem().genes(), fit.shapes(), new Supervisor() {});
+        var blocks = new Blocks(fit.noise().conjugates(), new Supervisor() {});
         var structures = new Structures(5, true);
         var ordering = new OrderingProbability();
         double[] scales = IntStream.range(0, 80)

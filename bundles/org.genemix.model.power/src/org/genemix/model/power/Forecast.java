@@ -30,13 +30,25 @@ final class Forecast {
         supervisor.report("leaving samples out in turn");
         Dataset data = problem.data();
         // Dealt out group by group, so that no fold takes all of one.
-        int[] samples = Arrays.stream(problem.comparedGroups()).flatMap(group -> Arrays.stream(data.groups().members(group))).toArray();
+        int[] samples = Arrays.stream(problem.comparedGroups())
+                .flatMap(group -> Arrays.stream(data.groups().members(group)))
+                .toArray();
         int count = Math.min(MOST_FOLDS, samples.length);
-        boolean possible = Arrays.stream(problem.comparedGroups()).allMatch(group -> data.groups().members(group).length > 1);
+        boolean possible = Arrays.stream(problem.comparedGroups())
+                .allMatch(group -> data.groups().members(group).length > 1);
         folds = supervisor.map(IntStream.range(0, possible ? count : 0).boxed().toList(), fold -> {
-            int[] left = IntStream.range(0, samples.length).filter(at -> at % count == fold).map(at -> samples[at]).toArray();
-            Dataset rest = data.withMatrix(without(data.matrix(), left)).withBackground(without(data.background(), left));
-            return problem.next().simulate(new PilotPosterior(rest, problem.comparedGroups(), List.of(posterior.exponent()), supervisor), DRAWS_PER_FOLD, context);
+            int[] left = IntStream.range(0, samples.length)
+                    .filter(at -> at % count == fold)
+                    .map(at -> samples[at])
+                    .toArray();
+            Dataset rest =
+                    data.withMatrix(without(data.matrix(), left)).withBackground(without(data.background(), left));
+            return problem.next()
+                    .simulate(
+                            new PilotPosterior(
+                                    rest, problem.comparedGroups(), List.of(posterior.exponent()), supervisor),
+                            DRAWS_PER_FOLD,
+                            context);
         });
     }
 
@@ -57,9 +69,12 @@ final class Forecast {
         if (folds.isEmpty()) {
             return Double.NaN;
         }
-        double[] odds = folds.stream().mapToDouble(fold -> logOdds(fold.share(depth, size))).toArray();
+        double[] odds = folds.stream()
+                .mapToDouble(fold -> logOdds(fold.share(depth, size)))
+                .toArray();
         double mean = Arrays.stream(odds).sum() / odds.length;
-        double error = Math.sqrt(Arrays.stream(odds).map(own -> (own - mean) * (own - mean)).sum() * (odds.length - 1) / odds.length);
+        double error = Math.sqrt(
+                Arrays.stream(odds).map(own -> (own - mean) * (own - mean)).sum() * (odds.length - 1) / odds.length);
         double moved = logOdds(whole.share(depth, size)) + end * T95.get(odds.length - 2) * error;
         return Math.max(0, Math.min(1, (1 + 2 * MARGIN) / (1 + Math.exp(-moved)) - MARGIN));
     }

@@ -21,11 +21,19 @@ final class ModeratedT {
     static boolean[] calls(double[] levels, double[] differences, double[] squares, int replicates, double rate) {
         int degrees = 2 * replicates - 2;
         double[] trend = trend(levels, squares);
-        double[] relative = IntStream.range(0, squares.length).mapToDouble(gene -> squares[gene] / trend[gene]).toArray();
-        VariancePrior found = VariancePrior.of(relative, IntStream.generate(() -> degrees).limit(squares.length).toArray()).orElse(new VariancePrior(1, 1));
+        double[] relative = IntStream.range(0, squares.length)
+                .mapToDouble(gene -> squares[gene] / trend[gene])
+                .toArray();
+        VariancePrior found = VariancePrior.of(
+                        relative,
+                        IntStream.generate(() -> degrees).limit(squares.length).toArray())
+                .orElse(new VariancePrior(1, 1));
         var prior = new VariancePrior(found.variance(), Math.min(found.degrees(), MOST_PRIOR_DEGREES));
         double[] statistics = IntStream.range(0, squares.length)
-                .mapToDouble(gene -> differences[gene] * differences[gene] * replicates / (2 * trend[gene] * prior.moderate(relative[gene], degrees)))
+                .mapToDouble(gene -> differences[gene]
+                        * differences[gene]
+                        * replicates
+                        / (2 * trend[gene] * prior.moderate(relative[gene], degrees)))
                 .toArray();
         double least = leastCalled(statistics, prior.degrees() + degrees, rate);
         boolean[] called = new boolean[squares.length];
@@ -40,7 +48,10 @@ final class ModeratedT {
         int bins = Math.max(1, Math.min(MOST_BINS, levels.length / GENES_PER_BIN));
         double[] sorted = levels.clone();
         Arrays.sort(sorted);
-        double[] edges = IntStream.range(1, bins).mapToDouble(bin -> sorted[bin * sorted.length / bins]).distinct().toArray();
+        double[] edges = IntStream.range(1, bins)
+                .mapToDouble(bin -> sorted[bin * sorted.length / bins])
+                .distinct()
+                .toArray();
         double floor = 1e-5 * Arrays.stream(squares).average().orElseThrow() + Double.MIN_NORMAL;
         double[][] sums = new double[edges.length + 1][3];
         for (int gene = 0; gene < levels.length; gene++) {
@@ -49,13 +60,28 @@ final class ModeratedT {
             bin[1] += levels[gene];
             bin[2] += Math.log(Math.max(floor, squares[gene]));
         }
-        double[] centres = Arrays.stream(sums).filter(bin -> bin[0] > 0).mapToDouble(bin -> bin[1] / bin[0]).toArray();
-        double[] logs = Arrays.stream(sums).filter(bin -> bin[0] > 0).mapToDouble(bin -> bin[2] / bin[0]).toArray();
-        return Arrays.stream(levels).map(level -> {
-            int above = countBelow(centres, level);
-            return Math.exp(above == 0 ? logs[0] : above == centres.length ? logs[above - 1]
-                    : logs[above - 1] + (logs[above] - logs[above - 1]) * (level - centres[above - 1]) / (centres[above] - centres[above - 1]));
-        }).toArray();
+        double[] centres = Arrays.stream(sums)
+                .filter(bin -> bin[0] > 0)
+                .mapToDouble(bin -> bin[1] / bin[0])
+                .toArray();
+        double[] logs = Arrays.stream(sums)
+                .filter(bin -> bin[0] > 0)
+                .mapToDouble(bin -> bin[2] / bin[0])
+                .toArray();
+        return Arrays.stream(levels)
+                .map(level -> {
+                    int above = countBelow(centres, level);
+                    return Math.exp(
+                            above == 0
+                                    ? logs[0]
+                                    : above == centres.length
+                                            ? logs[above - 1]
+                                            : logs[above - 1]
+                                                    + (logs[above] - logs[above - 1])
+                                                            * (level - centres[above - 1])
+                                                            / (centres[above] - centres[above - 1]));
+                })
+                .toArray();
     }
 
     private static int countBelow(double[] sorted, double value) {

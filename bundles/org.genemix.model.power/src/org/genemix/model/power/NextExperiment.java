@@ -66,11 +66,18 @@ record NextExperiment(boolean counts, double foldChange, List<Double> depths, do
 
     /** Each gene has random streams of its own, so that two posteriors of one pilot differ by little chance. */
     Tally simulate(PilotPosterior pilot, int draws, FitContext context) {
-        return context.supervisor().map(IntStream.range(0, draws).boxed().toList(), draw -> once(pilot, context.derive(draw))).stream().reduce(Tally::add).orElseThrow();
+        return context
+                .supervisor()
+                .map(IntStream.range(0, draws).boxed().toList(), draw -> once(pilot, context.derive(draw)))
+                .stream()
+                .reduce(Tally::add)
+                .orElseThrow();
     }
 
     private Tally once(PilotPosterior pilot, FitContext context) {
-        List<PilotPosterior.Truth> truths = IntStream.range(0, pilot.size()).mapToObj(gene -> pilot.draw(gene, context.random(gene))).toList();
+        List<PilotPosterior.Truth> truths = IntStream.range(0, pilot.size())
+                .mapToObj(gene -> pilot.draw(gene, context.random(gene)))
+                .toList();
         IntPredicate large = gene -> Math.abs(truths.get(gene).effect()) >= Math.log(foldChange);
         var tally = new Tally(depths.size());
         tally.draws = 1;
@@ -83,10 +90,15 @@ record NextExperiment(boolean counts, double foldChange, List<Double> depths, do
             }
             for (int size = 0; size < summaries.length; size++) {
                 double[] differences = summaries[size][1];
-                boolean[] called = ModeratedT.calls(summaries[size][0], differences, summaries[size][2], REPLICATES.get(size), rate);
+                boolean[] called = ModeratedT.calls(
+                        summaries[size][0], differences, summaries[size][2], REPLICATES.get(size), rate);
                 for (int gene = 0; gene < called.length; gene++) {
                     tally.calls[depth][size] += called[gene] ? 1 : 0;
-                    tally.found[depth][size] += called[gene] && large.test(gene) && differences[gene] * truths.get(gene).effect() > 0 ? 1 : 0;
+                    tally.found[depth][size] += called[gene]
+                                    && large.test(gene)
+                                    && differences[gene] * truths.get(gene).effect() > 0
+                            ? 1
+                            : 0;
                 }
             }
         }
@@ -94,7 +106,8 @@ record NextExperiment(boolean counts, double foldChange, List<Double> depths, do
     }
 
     /** Adds a sample to each group at a time, and notes the gene's level, difference and squares at each size of experiment. */
-    private void grow(PilotPosterior.Truth truth, double depth, RandomGenerator random, double[][][] summaries, int gene) {
+    private void grow(
+            PilotPosterior.Truth truth, double depth, RandomGenerator random, double[][][] summaries, int gene) {
         DoubleSupplier first = logs(truth, -0.5, depth, random);
         DoubleSupplier second = logs(truth, 0.5, depth, random);
         double[] means = new double[2];
@@ -120,10 +133,14 @@ record NextExperiment(boolean counts, double foldChange, List<Double> depths, do
             return () -> random.nextGaussian(truth.level() + shift, Math.sqrt(truth.noise()));
         }
         UniformRandomProvider source = random::nextLong;
-        ContinuousSampler rates = AhrensDieterMarsagliaTsangGammaSampler.of(source, 1 / truth.noise(), truth.noise() * depth * truth.level() * Math.exp(shift) / Math.cosh(shift));
+        ContinuousSampler rates = AhrensDieterMarsagliaTsangGammaSampler.of(
+                source, 1 / truth.noise(), truth.noise() * depth * truth.level() * Math.exp(shift) / Math.cosh(shift));
         return () -> {
             double mean = Math.max(rates.sample(), 1e-9);
-            return Math.log(0.5 + (mean < NORMAL_COUNT ? PoissonSampler.of(source, mean).sample() : Math.max(0, Math.rint(mean + Math.sqrt(mean) * random.nextGaussian()))));
+            return Math.log(0.5
+                    + (mean < NORMAL_COUNT
+                            ? PoissonSampler.of(source, mean).sample()
+                            : Math.max(0, Math.rint(mean + Math.sqrt(mean) * random.nextGaussian()))));
         };
     }
 }

@@ -25,11 +25,11 @@ final class Pilot {
     }
 
     /** The two groups to compare. */
- static List<String> names(Dataset data, Options options) {
+    static List<String> names(Dataset data, Options options) {
         if (data.groupColumn().isEmpty()) {
             throw new InputException("This model compares two groups of replicates. Name their column with --group.");
         }
-        
+
         Grouping groups = data.groups();
         List<String> names = options.find(ReplicatePower.COMPARE).orElse(groups.levels());
         if (names.size() != 2 || names.get(0).equals(names.get(1))) {
@@ -45,7 +45,8 @@ final class Pilot {
     static Pilot of(Dataset data, Options options) {
         List<String> names = names(data, options);
         if (data.removedBatches().isPresent()) {
-            throw new InputException("The paper's method cannot follow --remove-batch: the replicates then agree by construction, so it would take noise for change and promise far too much power. Add --method posterior, which allows for it.");
+            throw new InputException(
+                    "The paper's method cannot follow --remove-batch: the replicates then agree by construction, so it would take noise for change and promise far too much power. Add --method posterior, which allows for it.");
         }
         Grouping groups = data.groups();
         List<int[]> arrays = names.stream()

@@ -69,21 +69,35 @@ final class PilotPosterior {
             double mean = Arrays.stream(given).average().orElseThrow();
             return Arrays.stream(given).map(size -> size / mean).toArray();
         });
-        Dispersions dispersions = sizes.map(own -> Dispersions.ofCounts(data, own, supervisor)).orElseGet(() -> Dispersions.of(data, ValueScale.LOGGED, supervisor));
+        Dispersions dispersions = sizes.map(own -> Dispersions.ofCounts(data, own, supervisor))
+                .orElseGet(() -> Dispersions.of(data, ValueScale.LOGGED, supervisor));
         double[][] nodes = dispersions.nodes(data.matrix(), RULE, supervisor);
-        List<int[]> members = Arrays.stream(compared).mapToObj(data.groups()::members).toList();
-        double inflation = data.removedBatches().map(RemovedBatches::varianceInflation).orElse(1.0);
-        genes = IntStream.range(0, nodes.length).mapToObj(row -> {
-            double[] values = data.matrix().row(row);
-            Gene gene = observe(values, members, sizes);
-            gene.shotNoise *= inflation;
-            gene.perNoise *= inflation;
-            gene.noises = sizes.isPresent() ? nodes[row] : Arrays.stream(nodes[row]).map(variance -> variance * LN_2 * LN_2).toArray();
-            gene.band = dispersions.band(values);
-            return gene;
-        }).toList();
-        typicalNoise = genes.stream().mapToDouble(gene -> gene.noises[NODES / 2]).sorted().toArray()[genes.size() / 2];
-        best = Collections.max(supervisor.map(exponents, exponent -> fit(exponent, supervisor)), Comparator.comparingDouble(mixture -> mixture.logLikelihood));
+        List<int[]> members =
+                Arrays.stream(compared).mapToObj(data.groups()::members).toList();
+        double inflation =
+                data.removedBatches().map(RemovedBatches::varianceInflation).orElse(1.0);
+        genes = IntStream.range(0, nodes.length)
+                .mapToObj(row -> {
+                    double[] values = data.matrix().row(row);
+                    Gene gene = observe(values, members, sizes);
+                    gene.shotNoise *= inflation;
+                    gene.perNoise *= inflation;
+                    gene.noises = sizes.isPresent()
+                            ? nodes[row]
+                            : Arrays.stream(nodes[row])
+                                    .map(variance -> variance * LN_2 * LN_2)
+                                    .toArray();
+                    gene.band = dispersions.band(values);
+                    return gene;
+                })
+                .toList();
+        typicalNoise = genes.stream()
+                .mapToDouble(gene -> gene.noises[NODES / 2])
+                .sorted()
+                .toArray()[genes.size() / 2];
+        best = Collections.max(
+                supervisor.map(exponents, exponent -> fit(exponent, supervisor)),
+                Comparator.comparingDouble(mixture -> mixture.logLikelihood));
     }
 
     private static Gene observe(double[] values, List<int[]> members, Optional<double[]> sizes) {
@@ -120,20 +134,34 @@ final class PilotPosterior {
     private Mixture fit(double exponent, Supervisor supervisor) {
         var mixture = new Mixture();
         mixture.exponent = exponent;
-        mixture.joint = genes.stream().map(gene -> IntStream.range(0, NODES * SCALES.size()).mapToDouble(cell -> {
-            double variance = priorVariance(gene, cell, exponent) + gene.error(cell / SCALES.size());
-            return RULE.weights().get(cell / SCALES.size()) * Math.exp(-gene.effect * gene.effect / (2 * variance)) / Math.sqrt(2 * Math.PI * variance) + 1e-300;
-        }).toArray()).toArray(double[][]::new);
-        IntStream.range(0, genes.size()).boxed().collect(Collectors.groupingBy(gene -> genes.get(gene).band, TreeMap::new, Collectors.mapping(gene -> mixture.joint[gene], Collectors.toList()))).values().forEach(band -> {
-            supervisor.checkCancelled();
-            double[] weights = weights(band);
-            for (double[] own : band) {
-                Arrays.setAll(own, cell -> own[cell] * weights[cell % weights.length]);
-                double total = Arrays.stream(own).sum();
-                Arrays.setAll(own, cell -> own[cell] / total);
-                mixture.logLikelihood += Math.log(total);
-            }
-        });
+        mixture.joint = genes.stream()
+                .map(gene -> IntStream.range(0, NODES * SCALES.size())
+                        .mapToDouble(cell -> {
+                            double variance = priorVariance(gene, cell, exponent) + gene.error(cell / SCALES.size());
+                            return RULE.weights().get(cell / SCALES.size())
+                                            * Math.exp(-gene.effect * gene.effect / (2 * variance))
+                                            / Math.sqrt(2 * Math.PI * variance)
+                                    + 1e-300;
+                        })
+                        .toArray())
+                .toArray(double[][]::new);
+        IntStream.range(0, genes.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        gene -> genes.get(gene).band,
+                        TreeMap::new,
+                        Collectors.mapping(gene -> mixture.joint[gene], Collectors.toList())))
+                .values()
+                .forEach(band -> {
+                    supervisor.checkCancelled();
+                    double[] weights = weights(band);
+                    for (double[] own : band) {
+                        Arrays.setAll(own, cell -> own[cell] * weights[cell % weights.length]);
+                        double total = Arrays.stream(own).sum();
+                        Arrays.setAll(own, cell -> own[cell] / total);
+                        mixture.logLikelihood += Math.log(total);
+                    }
+                });
         return mixture;
     }
 
@@ -178,7 +206,12 @@ final class PilotPosterior {
     }
 
     int parameterCount() {
-        return 1 + (SCALES.size() - 1) * (int) genes.stream().mapToInt(gene -> gene.band).distinct().count();
+        return 1
+                + (SCALES.size() - 1)
+                        * (int) genes.stream()
+                                .mapToInt(gene -> gene.band)
+                                .distinct()
+                                .count();
     }
 
     double observedLog2FoldChange(int gene) {
@@ -195,7 +228,10 @@ final class PilotPosterior {
         Gene gene = genes.get(row);
         int cell = Simulator.draw(best.joint[row], random);
         double kept = kept(gene, cell);
-        return new Truth(gene.level, gene.noises[cell / SCALES.size()], kept * gene.effect + Math.sqrt(kept * gene.error(cell / SCALES.size())) * random.nextGaussian());
+        return new Truth(
+                gene.level,
+                gene.noises[cell / SCALES.size()],
+                kept * gene.effect + Math.sqrt(kept * gene.error(cell / SCALES.size())) * random.nextGaussian());
     }
 
     /** The probability that the gene's effect is not zero, and has the sign that was observed. */
@@ -203,7 +239,10 @@ final class PilotPosterior {
         Gene gene = genes.get(row);
         return IntStream.range(0, best.joint[row].length)
                 .filter(cell -> cell % SCALES.size() > 0)
-                .mapToDouble(cell -> best.joint[row][cell] * 0.5 * Erfc.value(-Math.abs(gene.effect) * Math.sqrt(kept(gene, cell) / gene.error(cell / SCALES.size()) / 2)))
+                .mapToDouble(cell -> best.joint[row][cell]
+                        * 0.5
+                        * Erfc.value(-Math.abs(gene.effect)
+                                * Math.sqrt(kept(gene, cell) / gene.error(cell / SCALES.size()) / 2)))
                 .sum();
     }
 }

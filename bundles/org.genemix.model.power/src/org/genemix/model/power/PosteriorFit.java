@@ -17,7 +17,9 @@ import org.genemix.api.output.Parameters;
  *
  * @param stream the seed of that simulation
  */
-record PosteriorFit(PosteriorProblem problem, Candidate candidate, PilotPosterior posterior, int stream, Supervisor supervisor) implements Fit {
+record PosteriorFit(
+        PosteriorProblem problem, Candidate candidate, PilotPosterior posterior, int stream, Supervisor supervisor)
+        implements Fit {
     @Override
     public double logLikelihood() {
         return posterior.logLikelihood();
@@ -40,7 +42,10 @@ record PosteriorFit(PosteriorProblem problem, Candidate candidate, PilotPosterio
 
     @Override
     public Parameters parameters() {
-        return Parameters.empty().with("groups", List.of(problem.name(0), problem.name(1))).with("exponent", posterior.exponent()).with("stream", List.of(Integer.toString(stream)));
+        return Parameters.empty()
+                .with("groups", List.of(problem.name(0), problem.name(1)))
+                .with("exponent", posterior.exponent())
+                .with("stream", List.of(Integer.toString(stream)));
     }
 
     @Override
@@ -51,13 +56,27 @@ record PosteriorFit(PosteriorProblem problem, Candidate candidate, PilotPosterio
     /** A gene is called while the expected share of wrong directions stays within the rate, and its own is at least four times in five right. */
     @Override
     public Memberships memberships() {
-        double[] sure = IntStream.range(0, posterior.size()).mapToDouble(posterior::signProbability).toArray();
+        double[] sure = IntStream.range(0, posterior.size())
+                .mapToDouble(posterior::signProbability)
+                .toArray();
         double[] rates = FalseDiscovery.ofPosteriors(sure);
-        return Memberships.ofLabels(IntStream.range(0, sure.length).map(gene -> rates[gene] > problem.next().rate() || sure[gene] < 0.8 ? 1 : posterior.observedLog2FoldChange(gene) > 0 ? 2 : 0).toArray(), 3);
+        return Memberships.ofLabels(
+                IntStream.range(0, sure.length)
+                        .map(gene -> rates[gene] > problem.next().rate() || sure[gene] < 0.8
+                                ? 1
+                                : posterior.observedLog2FoldChange(gene) > 0 ? 2 : 0)
+                        .toArray(),
+                3);
     }
 
     @Override
     public Findings findings() {
-        return new Discovery(problem, new Forecast(problem, posterior, FitContext.standalone().withSeed(stream).withSupervisor(supervisor))).findings();
+        return new Discovery(
+                        problem,
+                        new Forecast(
+                                problem,
+                                posterior,
+                                FitContext.standalone().withSeed(stream).withSupervisor(supervisor)))
+                .findings();
     }
 }

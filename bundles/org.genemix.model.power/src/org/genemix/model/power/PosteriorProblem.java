@@ -33,27 +33,40 @@ final class PosteriorProblem implements Problem {
     private final int[] compared;
     private final NextExperiment next;
     private final double wantedShare;
- private final boolean guessedPair;
+    private final boolean guessedPair;
 
     PosteriorProblem(Dataset given, Options options) {
- data = logged(given);
+        data = logged(given);
         compared = compared(data, options);
         guessedPair = data.groups().size() > 2 && !options.isGiven(ReplicatePower.COMPARE);
- boolean counts = data.sizeFactors().isPresent();
-        List<Double> depths = options.find(ReplicatePower.DEPTH).orElse(counts ? List.of(0.5, 1.0, 2.0) : List.of(1.0)).stream().distinct().sorted().toList();
+        boolean counts = data.sizeFactors().isPresent();
+        List<Double> depths =
+                options.find(ReplicatePower.DEPTH).orElse(counts ? List.of(0.5, 1.0, 2.0) : List.of(1.0)).stream()
+                        .distinct()
+                        .sorted()
+                        .toList();
         if (!counts && !depths.equals(List.of(1.0))) {
-            throw new InputException("--depth needs counts, since only they show how much of the noise is that of counting. Give the raw counts, with no --transform, or leave the option out.");
+            throw new InputException(
+                    "--depth needs counts, since only they show how much of the noise is that of counting. Give the raw counts, with no --transform, or leave the option out.");
         }
         if (data.matrix().geneCount() < FEWEST_GENES) {
-            throw new InputException("Noise and effects are learnt across genes, and " + data.matrix().geneCount() + " are too few. Give at least " + FEWEST_GENES + ", and better all that were measured.");
+            throw new InputException("Noise and effects are learnt across genes, and "
+                    + data.matrix().geneCount() + " are too few. Give at least " + FEWEST_GENES
+                    + ", and better all that were measured.");
         }
-        next = new NextExperiment(counts, options.find(ReplicatePower.FOLD_CHANGE).orElse(2.0), depths, options.find(ReplicatePower.TARGET_FDR).orElse(0.05));
+        next = new NextExperiment(
+                counts,
+                options.find(ReplicatePower.FOLD_CHANGE).orElse(2.0),
+                depths,
+                options.find(ReplicatePower.TARGET_FDR).orElse(0.05));
         wantedShare = options.get(ReplicatePower.POWER);
     }
 
     /** Intensities are taken to log2, and one of zero or less for missing. */
     private static Dataset logged(Dataset data) {
-        UnaryOperator<ExpressionMatrix> log = matrix -> matrix.withRows(gene -> Arrays.stream(matrix.row(gene)).map(value -> value > 0 ? Math.log(value) / Math.log(2) : Double.NaN).toArray());
+        UnaryOperator<ExpressionMatrix> log = matrix -> matrix.withRows(gene -> Arrays.stream(matrix.row(gene))
+                .map(value -> value > 0 ? Math.log(value) / Math.log(2) : Double.NaN)
+                .toArray());
         return data.sizeFactors().isEmpty() && ValueScale.guess(data.background()) == ValueScale.INTENSITIES
                 ? data.withMatrix(log.apply(data.matrix())).withBackground(log.apply(data.background()))
                 : data;
@@ -66,17 +79,29 @@ final class PosteriorProblem implements Problem {
             return Pilot.names(data, options).stream().mapToInt(groups::level).toArray();
         }
         ExpressionMatrix all = data.background();
-        ExpressionMatrix logged = data.sizeFactors().map(sizes -> all.withRows(gene -> IntStream.range(0, sizes.length).mapToDouble(sample -> Math.log(all.value(gene, sample) / sizes[sample] + LEAST_MEAN_COUNT)).toArray())).orElse(all);
+        ExpressionMatrix logged = data.sizeFactors()
+                .map(sizes -> all.withRows(gene -> IntStream.range(0, sizes.length)
+                        .mapToDouble(sample -> Math.log(all.value(gene, sample) / sizes[sample] + LEAST_MEAN_COUNT))
+                        .toArray()))
+                .orElse(all);
         double[] distances = new double[groups.size()];
         for (int gene = 0; gene < all.geneCount(); gene++) {
             double[] means = groups.means(logged, gene);
-            Arrays.setAll(distances, group -> distances[group] + (Double.isNaN(means[group] - means[0]) ? 0 : Math.pow(means[group] - means[0], 2)));
+            Arrays.setAll(
+                    distances,
+                    group -> distances[group]
+                            + (Double.isNaN(means[group] - means[0]) ? 0 : Math.pow(means[group] - means[0], 2)));
         }
-        return new int[] {0, IntStream.range(1, distances.length).reduce((a, b) -> distances[b] > distances[a] ? b : a).orElseThrow()};
+        return new int[] {
+            0,
+            IntStream.range(1, distances.length)
+                    .reduce((a, b) -> distances[b] > distances[a] ? b : a)
+                    .orElseThrow()
+        };
     }
 
     static Map<Integer, String> unusableGenes(Dataset given, Options options) {
- Dataset data = logged(given);
+        Dataset data = logged(given);
         int[] compared = compared(data, options);
         var reasons = new HashMap<Integer, String>();
         for (int gene = 0; gene < data.matrix().geneCount(); gene++) {
@@ -125,10 +150,12 @@ final class PosteriorProblem implements Problem {
     public List<String> warnings() {
         var warnings = new ArrayList<String>();
         if (guessedPair) {
-            warnings.add("The groups compared are " + name(0) + " and " + name(1) + ", which differs most from it. Choose others with --compare A,B.");
+            warnings.add("The groups compared are " + name(0) + " and " + name(1)
+                    + ", which differs most from it. Choose others with --compare A,B.");
         }
         if (data.matrix().geneCount() < data.background().geneCount() && data.onlyChangingGenes()) {
-            warnings.add("The genes were selected for changing, so the prediction is far too hopeful. Leave --fdr out.");
+            warnings.add(
+                    "The genes were selected for changing, so the prediction is far too hopeful. Leave --fdr out.");
         }
         return warnings;
     }
@@ -136,12 +163,22 @@ final class PosteriorProblem implements Problem {
     @Override
     public Fit fit(Candidate candidate, Start start, FitContext context) {
         context.supervisor().report("learning noise and effects from the pilot");
-        return new PosteriorFit(this, candidate, new PilotPosterior(data, compared, PilotPosterior.EXPONENTS, context.supervisor()), context.random(0).nextInt(), context.supervisor());
+        return new PosteriorFit(
+                this,
+                candidate,
+                new PilotPosterior(data, compared, PilotPosterior.EXPONENTS, context.supervisor()),
+                context.random(0).nextInt(),
+                context.supervisor());
     }
 
     @Override
     public Fit restore(Candidate candidate, Parameters parameters) {
         Supervisor supervisor = FitContext.standalone().supervisor();
-        return new PosteriorFit(this, candidate, new PilotPosterior(data, compared, List.of(parameters.number("exponent")), supervisor), Integer.parseInt(parameters.texts("stream").get(0)), supervisor);
+        return new PosteriorFit(
+                this,
+                candidate,
+                new PilotPosterior(data, compared, List.of(parameters.number("exponent")), supervisor),
+                Integer.parseInt(parameters.texts("stream").get(0)),
+                supervisor);
     }
 }

@@ -20,7 +20,7 @@ record PowerFit(
         implements Fit {
     static final List<String> CALLS = List.of("down", "unchanged", "up");
 
-@Override
+    @Override
     public double logLikelihood() {
         return nullFit.logLikelihood();
     }

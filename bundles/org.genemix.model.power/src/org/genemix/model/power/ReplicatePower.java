@@ -27,10 +27,23 @@ public final class ReplicatePower implements ClusteringModel {
 
     static final String POSTERIOR = "posterior";
 
-    static final Option<String> METHOD = Option.choice("method", List.of("paper", POSTERIOR),
+    static final Option<String> METHOD = Option.choice(
+            "method",
+            List.of("paper", POSTERIOR),
             "posterior predicts the share of the changed genes that you would find, from counts or logs, and holds on real replicates. The default is the paper's power for an average gene.");
-    static final Option<List<Double>> DEPTH = Option.between("depth", 0, 1000, "For posterior, on counts: the sequencing depths to try, as multiples of the pilot's; by default 0.5,1,2.").withLabel("D").list();
-    static final Option<Double> TARGET_FDR = Option.between("target-fdr", 0, 1, "For posterior: the false discovery rate of the next experiment's test; 0.05 by default.").withLabel("Q");
+    static final Option<List<Double>> DEPTH = Option.between(
+                    "depth",
+                    0,
+                    1000,
+                    "For posterior, on counts: the sequencing depths to try, as multiples of the pilot's; by default 0.5,1,2.")
+            .withLabel("D")
+            .list();
+    static final Option<Double> TARGET_FDR = Option.between(
+                    "target-fdr",
+                    0,
+                    1,
+                    "For posterior: the false discovery rate of the next experiment's test; 0.05 by default.")
+            .withLabel("Q");
     static final Option<List<String>> COMPARE = Option.text(
                     "compare", "The two groups to compare, where there are more. 'up' means higher in B.")
             .list()
@@ -75,7 +88,8 @@ public final class ReplicatePower implements ClusteringModel {
     static final Option<Boolean> EXTRAPOLATE =
             Option.flag("extrapolate", "Beside the exact power, also give that of the paper's simulate-and-refit.");
 
-    private static final List<Option<?>> OF_PAPER = List.of(EFFECT, TYPE1_ERROR, FAMILY_ERROR, EXPECTED_FALSE, NULL_COMPONENTS, SD, EXTRAPOLATE);
+    private static final List<Option<?>> OF_PAPER =
+            List.of(EFFECT, TYPE1_ERROR, FAMILY_ERROR, EXPECTED_FALSE, NULL_COMPONENTS, SD, EXTRAPOLATE);
 
     private static boolean isPosterior(Options options) {
         return options.find(METHOD).equals(Optional.of(POSTERIOR));
@@ -110,7 +124,9 @@ public final class ReplicatePower implements ClusteringModel {
 
     @Override
     public List<Option<?>> options() {
-        return Stream.<Option<?>>concat(Stream.of(METHOD, COMPARE, FOLD_CHANGE, POWER, DEPTH, TARGET_FDR), OF_PAPER.stream()).toList();
+        return Stream.<Option<?>>concat(
+                        Stream.of(METHOD, COMPARE, FOLD_CHANGE, POWER, DEPTH, TARGET_FDR), OF_PAPER.stream())
+                .toList();
     }
 
     @Override
@@ -122,7 +138,7 @@ public final class ReplicatePower implements ClusteringModel {
 
     @Override
     public Suitability suitability(Dataset data) {
-        
+
         Grouping groups = data.groups();
         List<String> replicated = IntStream.range(0, groups.size())
                 .filter(level -> groups.members(level).length > 1)
@@ -147,9 +163,9 @@ public final class ReplicatePower implements ClusteringModel {
     @Override
     public Map<Integer, String> unusableGenes(Dataset data, Options options) {
         if (isPosterior(options)) {
- return PosteriorProblem.unusableGenes(data, options);
- }
- Pilot pilot = Pilot.of(data, options);
+            return PosteriorProblem.unusableGenes(data, options);
+        }
+        Pilot pilot = Pilot.of(data, options);
         boolean ownDeviation = options.get(SD).equals("sample");
         var reasons = new HashMap<Integer, String>();
         for (int gene = 0; gene < data.matrix().geneCount(); gene++) {
@@ -173,9 +189,13 @@ public final class ReplicatePower implements ClusteringModel {
     @Override
     public Problem pose(Dataset data, Options options) {
         boolean posterior = isPosterior(options);
-        (posterior ? OF_PAPER : List.<Option<?>>of(DEPTH, TARGET_FDR)).stream().filter(options::isGiven).findFirst().ifPresent(option -> {
-            throw new InputException("--" + option.name() + (posterior ? " belongs to the paper's method. With --method posterior, use --fold-change and --target-fdr." : " needs --method posterior."));
-        });
+        (posterior ? OF_PAPER : List.<Option<?>>of(DEPTH, TARGET_FDR))
+                .stream().filter(options::isGiven).findFirst().ifPresent(option -> {
+                    throw new InputException("--" + option.name()
+                            + (posterior
+                                    ? " belongs to the paper's method. With --method posterior, use --fold-change and --target-fdr."
+                                    : " needs --method posterior."));
+                });
         return posterior ? new PosteriorProblem(data, options) : new PowerProblem(data, options);
     }
 

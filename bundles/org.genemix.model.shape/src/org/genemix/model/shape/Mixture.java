@@ -62,17 +62,28 @@ final class Mixture extends MixtureProblem {
         var components = new ShapeComponents(profiles, partition.clusters());
         int[] sizes = partition.sizes();
         double changing = empty().scattered() / Math.max(1, Arrays.stream(sizes).sum());
-        return new Shapes(components.components(components.guess(partition), k -> changing * Math.max(1, sizes[k])), 0.1 * empty().scattered(), empty().flat());
+        return new Shapes(
+                components.components(components.guess(partition), k -> changing * Math.max(1, sizes[k])),
+                0.1 * empty().scattered(),
+                empty().flat());
     }
 
     Fitted run(Shapes start, FitContext context) {
         var components = new ShapeComponents(profiles, start.size());
         MixtureFit fit = fitFrom(
                 new Candidate(ShapeProblem.STRUCTURE, start.size() + ShapeComponents.BACKGROUNDS),
-                DoubleStream.concat(start.components().stream().mapToDouble(own -> own.weight), DoubleStream.of(start.scattered(), start.flat())).toArray(),
+                DoubleStream.concat(
+                                start.components().stream().mapToDouble(own -> own.weight),
+                                DoubleStream.of(start.scattered(), start.flat()))
+                        .toArray(),
                 components.theta(start.components()),
                 context);
         double[] weights = fit.weights();
-        return new Fitted(new Shapes(components.components(fit.theta(), k -> weights[k]), weights[start.size()], weights[start.size() + 1]), fit);
+        return new Fitted(
+                new Shapes(
+                        components.components(fit.theta(), k -> weights[k]),
+                        weights[start.size()],
+                        weights[start.size() + 1]),
+                fit);
     }
 }

@@ -30,7 +30,8 @@ final class Noise {
      */
     record Test(double statistic, int numerator, double denominator, double variance) {
         double pValue() {
-            return RegularizedBeta.value(denominator / (denominator + numerator * statistic), denominator / 2, numerator / 2.0);
+            return RegularizedBeta.value(
+                    denominator / (denominator + numerator * statistic), denominator / 2, numerator / 2.0);
         }
     }
 
@@ -50,7 +51,8 @@ final class Noise {
     static Optional<Noise> of(Dataset data) {
         ExpressionMatrix all = data.background();
         Grouping groups = ShapeModel.groups(data);
-        Optional<Grouping> batches = data.removedBatches().map(removed -> data.groups(removed.column()).canonical());
+        Optional<Grouping> batches = data.removedBatches()
+                .map(removed -> data.groups(removed.column()).canonical());
         var genes = new ArrayList<GeneMeans>();
         IntStream.Builder degrees = IntStream.builder();
         for (int gene = 0; gene < all.geneCount() && groups.hasReplicates(); gene++) {
@@ -59,17 +61,23 @@ final class Noise {
             GeneMeans own = GeneMeans.of(row, weights, groups);
             if (own.obstacle().isEmpty()) {
                 genes.add(own);
-                degrees.add(own.squares > 0 ? residualDegrees(own, batches.map(known -> GeneMeans.of(row, weights, known))) : 0);
+                degrees.add(
+                        own.squares > 0
+                                ? residualDegrees(own, batches.map(known -> GeneMeans.of(row, weights, known)))
+                                : 0);
             }
         }
         int[] residual = degrees.build().toArray();
-        Optional<Noise> noise = VariancePrior.of(genes.stream().mapToDouble(gene -> gene.squares).toArray(), residual).map(prior -> new Noise(groups, batches, prior));
+        Optional<Noise> noise = VariancePrior.of(
+                        genes.stream().mapToDouble(gene -> gene.squares).toArray(), residual)
+                .map(prior -> new Noise(groups, batches, prior));
         noise.filter(any -> data.hasNormalisedSamples()).ifPresent(own -> own.learnTrend(genes, residual));
         return noise;
     }
 
     private static int residualDegrees(GeneMeans gene, Optional<GeneMeans> byBatch) {
-        return Math.max(0, gene.cells - gene.seen - byBatch.map(own -> own.seen - 1).orElse(0));
+        return Math.max(
+                0, gene.cells - gene.seen - byBatch.map(own -> own.seen - 1).orElse(0));
     }
 
     /**
@@ -78,11 +86,14 @@ final class Noise {
     private void learnTrend(List<GeneMeans> genes, int[] degrees) {
         var tables = new HashMap<List<Integer>, double[]>();
         List<double[]> tails = IntStream.range(0, genes.size())
-                .mapToObj(gene -> tables.computeIfAbsent(List.of(genes.get(gene).seen - 1, degrees[gene]), key -> tail(key.get(0), prior.degrees() + key.get(1))))
+                .mapToObj(gene -> tables.computeIfAbsent(
+                        List.of(genes.get(gene).seen - 1, degrees[gene]),
+                        key -> tail(key.get(0), prior.degrees() + key.get(1))))
                 .toList();
         double[] centred = new double[trend.length];
         double unchanged = 0;
- for (int round = 0; round < TREND_ROUNDS; round++) { unchanged = 0;
+        for (int round = 0; round < TREND_ROUNDS; round++) {
+            unchanged = 0;
             double[] sums = new double[trend.length];
             double[] totals = new double[trend.length];
             for (int gene = 0; gene < genes.size(); gene++) {
@@ -104,12 +115,17 @@ final class Noise {
                 }
             }
             Arrays.setAll(trend, group -> trend[group] + (totals[group] > 0 ? sums[group] / totals[group] : 0));
-        } if (unchanged < FEWEST_UNCHANGED) { Arrays.fill(trend, 0); }
+        }
+        if (unchanged < FEWEST_UNCHANGED) {
+            Arrays.fill(trend, 0);
+        }
     }
 
     /** p-values at even steps of F / (1 + F); a weight needs no more. */
     private static double[] tail(int numerator, double denominator) {
-        return IntStream.rangeClosed(0, TAIL_POINTS).mapToDouble(at -> new Test((double) at / (TAIL_POINTS - at), numerator, denominator, 1).pValue()).toArray();
+        return IntStream.rangeClosed(0, TAIL_POINTS)
+                .mapToDouble(at -> new Test((double) at / (TAIL_POINTS - at), numerator, denominator, 1).pValue())
+                .toArray();
     }
 
     /** A gene's values less the shared trend. */
@@ -123,7 +139,8 @@ final class Noise {
     Test test(double[] values, double[] weights, GeneMeans gene) {
         Optional<GeneMeans> byBatch = batches.map(known -> GeneMeans.of(values, weights, known));
         int degrees = residualDegrees(gene, byBatch);
-        double between = byBatch.map(own -> Math.max(0, own.squares - gene.squares)).orElseGet(() -> GeneMeans.centre(gene.means.clone(), gene.weights));
+        double between = byBatch.map(own -> Math.max(0, own.squares - gene.squares))
+                .orElseGet(() -> GeneMeans.centre(gene.means.clone(), gene.weights));
         double variance = prior.moderate(gene.squares, degrees);
         return new Test(between / (gene.seen - 1) / variance, gene.seen - 1, prior.degrees() + degrees, variance);
     }

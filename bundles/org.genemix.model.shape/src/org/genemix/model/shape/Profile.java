@@ -22,7 +22,13 @@ final class Profile {
     final double flatOdds;
     final Signal.Evidence evidence;
 
-    private Profile(GeneMeans gene, double[] weights, int dimension, double reliability, double flatOdds, Signal.Evidence evidence) {
+    private Profile(
+            GeneMeans gene,
+            double[] weights,
+            int dimension,
+            double reliability,
+            double flatOdds,
+            Signal.Evidence evidence) {
         this.dimension = dimension;
         this.reliability = reliability;
         this.flatOdds = flatOdds;
@@ -36,14 +42,27 @@ final class Profile {
 
     /** With no replicates every change is taken at its word. Batches that were removed from the profile itself cost it dimensions. */
     static Profile unreplicated(GeneMeans gene, int lostDimensions) {
-        return new Profile(gene, gene.weights, Math.max(1, gene.seen - 2 - lostDimensions), 1, Profiles.NEVER_FLAT, Signal.Evidence.SIGNIFICANT);
+        return new Profile(
+                gene,
+                gene.weights,
+                Math.max(1, gene.seen - 2 - lostDimensions),
+                1,
+                Profiles.NEVER_FLAT,
+                Signal.Evidence.SIGNIFICANT);
     }
 
     static Profile of(GeneMeans gene, Noise.Test test, Signal.Verdict verdict) {
         double signal = verdict.signalShare() * test.statistic();
-        double amplitude2 = verdict.signalShare() * signal * test.numerator() * test.variance() / Arrays.stream(gene.weights).sum();
-        double[] weights = Arrays.stream(gene.weights).map(weight -> weight / (test.variance() + STRAY * amplitude2 * weight)).toArray();
-        return new Profile(gene, weights, gene.seen - 2, Math.sqrt(signal / (signal + 1)), verdict.flatOdds(), verdict.evidence());
+        double amplitude2 = verdict.signalShare()
+                * signal
+                * test.numerator()
+                * test.variance()
+                / Arrays.stream(gene.weights).sum();
+        double[] weights = Arrays.stream(gene.weights)
+                .map(weight -> weight / (test.variance() + STRAY * amplitude2 * weight))
+                .toArray();
+        return new Profile(
+                gene, weights, gene.seen - 2, Math.sqrt(signal / (signal + 1)), verdict.flatOdds(), verdict.evidence());
     }
 
     /** The correlation of the profile with a shape, under the gene's metric. */

@@ -49,18 +49,24 @@ final class Profiles {
         IntStream rows = IntStream.range(0, matrix.geneCount());
         Optional<Noise> found = Noise.of(data);
         if (found.isEmpty()) {
-            int lost = data.removedBatches().filter(any -> data.groupColumn().isEmpty()).map(RemovedBatches::degreesOfFreedom).orElse(0);
-            return unflat(rows.mapToObj(gene -> Profile.unreplicated(GeneMeans.of(matrix.row(gene), matrix.weights(gene), groups), lost)).toList());
+            int lost = data.removedBatches()
+                    .filter(any -> data.groupColumn().isEmpty())
+                    .map(RemovedBatches::degreesOfFreedom)
+                    .orElse(0);
+            return unflat(rows.mapToObj(gene ->
+                            Profile.unreplicated(GeneMeans.of(matrix.row(gene), matrix.weights(gene), groups), lost))
+                    .toList());
         }
         Noise noise = found.get();
         var signal = new Signal(noise.tests(data.background()));
         List<Profile> genes = rows.mapToObj(gene -> {
-            double[] row = noise.detrended(matrix, gene);
-            double[] weights = matrix.weights(gene);
-            GeneMeans means = GeneMeans.of(row, weights, groups);
-            Noise.Test test = noise.test(row, weights, means);
-            return Profile.of(means, test, signal.of(test));
-        }).toList();
+                    double[] row = noise.detrended(matrix, gene);
+                    double[] weights = matrix.weights(gene);
+                    GeneMeans means = GeneMeans.of(row, weights, groups);
+                    Noise.Test test = noise.test(row, weights, means);
+                    return Profile.of(means, test, signal.of(test));
+                })
+                .toList();
         return new Profiles(genes, signal.flatShare(), gene -> gene.flatOdds);
     }
 

@@ -50,19 +50,35 @@ record Roles(List<Integer> clusters, Set<Integer> faint) {
             }
         }
         double typical = typicalTightness(components, sizes);
-        IntPredicate diffuse = k -> components.get(k).tightness < TIGHT && 1 - Math.pow(components.get(k).tightness, 2) > DIFFUSE * (1 - typical * typical);
-        var kept = new Roles(IntStream.range(0, sizes.length)
-                .filter(k -> all || (!diffuse.test(k) && significant[k] >= Math.max(FEWEST_SIGNIFICANT, LEAST_SIGNIFICANT_SHARE * sizes[k])))
-                .boxed()
-                .toList(), faint);
+        IntPredicate diffuse = k -> components.get(k).tightness < TIGHT
+                && 1 - Math.pow(components.get(k).tightness, 2) > DIFFUSE * (1 - typical * typical);
+        var kept = new Roles(
+                IntStream.range(0, sizes.length)
+                        .filter(k -> all
+                                || (!diffuse.test(k)
+                                        && significant[k]
+                                                >= Math.max(FEWEST_SIGNIFICANT, LEAST_SIGNIFICANT_SHARE * sizes[k])))
+                        .boxed()
+                        .toList(),
+                faint);
         int[] assigned = kept.report(profiles, posteriors).sizes();
-        return new Roles(IntStream.range(0, assigned.length).boxed().filter(at -> all || assigned[at] > 0).sorted(Comparator.comparingInt(at -> -assigned[at])).map(kept.clusters::get).toList(), faint);
+        return new Roles(
+                IntStream.range(0, assigned.length)
+                        .boxed()
+                        .filter(at -> all || assigned[at] > 0)
+                        .sorted(Comparator.comparingInt(at -> -assigned[at]))
+                        .map(kept.clusters::get)
+                        .toList(),
+                faint);
     }
 
     /** That of the median gene. */
     private static double typicalTightness(List<Shapes.Component> components, double[] sizes) {
         double rest = Arrays.stream(sizes).sum() / 2;
-        for (int k : IntStream.range(0, sizes.length).boxed().sorted(Comparator.comparingDouble(at -> components.get(at).tightness)).toList()) {
+        for (int k : IntStream.range(0, sizes.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(at -> components.get(at).tightness))
+                .toList()) {
             rest -= sizes[k];
             if (rest <= 0) {
                 return components.get(k).tightness;

@@ -27,8 +27,13 @@ final class Seeding {
     private Seeding(Profiles profiles, Mixture.Fitted from, Supervisor supervisor) {
         this.profiles = profiles;
         logLikelihoods = from.fit().geneLogLikelihoods(supervisor);
-        double[] known = from.shapes().components().stream().mapToDouble(own -> own.tightness).sorted().toArray();
-        tightness = known.length == 0 ? ShapeComponents.FIRST_TIGHTNESS : (known[(known.length - 1) / 2] + known[known.length / 2]) / 2;
+        double[] known = from.shapes().components().stream()
+                .mapToDouble(own -> own.tightness)
+                .sorted()
+                .toArray();
+        tightness = known.length == 0
+                ? ShapeComponents.FIRST_TIGHTNESS
+                : (known[(known.length - 1) / 2] + known[known.length / 2]) / 2;
         weight = Math.max(1 - from.shapes().flat(), 1.0 / profiles.count()) / (2 * known.length + 4);
     }
 
@@ -48,13 +53,15 @@ final class Seeding {
     /** Reliable genes that change are drawn most often, above all the scattered ones. */
     private List<double[]> draw(Shapes shapes, RandomGenerator random) {
         // Summed up to each gene.
-double[] chances = new double[profiles.count()];
+        double[] chances = new double[profiles.count()];
         for (int gene = 0; gene < chances.length; gene++) {
             double flat = shapes.flat() * Math.exp(profiles.flatOdds[gene] - logLikelihoods[gene]);
             double scattered = shapes.scattered() * Math.exp(-logLikelihoods[gene]);
-            chances[gene] = (gene == 0 ? 0 : chances[gene - 1]) + Math.max(0, 1 - flat) * Math.pow(profiles.reliabilities[gene], 2) * (scattered + 0.2) + 1e-12;
+            chances[gene] = (gene == 0 ? 0 : chances[gene - 1])
+                    + Math.max(0, 1 - flat) * Math.pow(profiles.reliabilities[gene], 2) * (scattered + 0.2)
+                    + 1e-12;
         }
-        
+
         return random.doubles(SEEDS)
                 .mapToInt(share -> Arrays.binarySearch(chances, share * chances[chances.length - 1]))
                 .mapToObj(found -> Shapes.unit(profiles.genes.get(found < 0 ? -found - 1 : found).values))

@@ -22,7 +22,9 @@ record ShapeComponents(Profiles genes, int shapes) implements Components {
 
     double[] theta(List<Shapes.Component> components) {
         return components.stream()
-                .flatMapToDouble(own -> DoubleStream.concat(Arrays.stream(own.shape), DoubleStream.of(0.5 * Math.log((1 + own.tightness) / (1 - own.tightness)))))
+                .flatMapToDouble(own -> DoubleStream.concat(
+                        Arrays.stream(own.shape),
+                        DoubleStream.of(0.5 * Math.log((1 + own.tightness) / (1 - own.tightness)))))
                 .toArray();
     }
 
@@ -30,7 +32,10 @@ record ShapeComponents(Profiles genes, int shapes) implements Components {
     List<Shapes.Component> components(double[] theta, IntToDoubleFunction weights) {
         int width = genes.groups + 1;
         return IntStream.range(0, shapes)
-                .mapToObj(k -> new Shapes.Component(Arrays.copyOfRange(theta, k * width, (k + 1) * width - 1), Math.tanh(theta[(k + 1) * width - 1]), weights.applyAsDouble(k)))
+                .mapToObj(k -> new Shapes.Component(
+                        Arrays.copyOfRange(theta, k * width, (k + 1) * width - 1),
+                        Math.tanh(theta[(k + 1) * width - 1]),
+                        weights.applyAsDouble(k)))
                 .toList();
     }
 
@@ -42,16 +47,18 @@ record ShapeComponents(Profiles genes, int shapes) implements Components {
 
     @Override
     public double[] guess(Memberships memberships) {
-        return theta(IntStream.range(0, shapes).mapToObj(k -> {
-            double[] sum = new double[genes.groups];
-            for (int gene = 0; gene < genes.count(); gene++) {
-                double weight = memberships.weight(k, gene) * genes.reliabilities[gene];
-                for (int group = 0; group < sum.length; group++) {
-                    sum[group] += weight * genes.genes.get(gene).values[group];
-                }
-            }
-            return new Shapes.Component(sum, FIRST_TIGHTNESS, 1);
-        }).toList());
+        return theta(IntStream.range(0, shapes)
+                .mapToObj(k -> {
+                    double[] sum = new double[genes.groups];
+                    for (int gene = 0; gene < genes.count(); gene++) {
+                        double weight = memberships.weight(k, gene) * genes.reliabilities[gene];
+                        for (int group = 0; group < sum.length; group++) {
+                            sum[group] += weight * genes.genes.get(gene).values[group];
+                        }
+                    }
+                    return new Shapes.Component(sum, FIRST_TIGHTNESS, 1);
+                })
+                .toList());
     }
 
     @Override
@@ -66,7 +73,8 @@ record ShapeComponents(Profiles genes, int shapes) implements Components {
 
     @Override
     public double[] selectClusters(double[] theta, int[] sources) {
-        return Components.selectParts(theta, genes.groups + 1, shapes, Arrays.copyOf(sources, sources.length - BACKGROUNDS));
+        return Components.selectParts(
+                theta, genes.groups + 1, shapes, Arrays.copyOf(sources, sources.length - BACKGROUNDS));
     }
 
     @Override

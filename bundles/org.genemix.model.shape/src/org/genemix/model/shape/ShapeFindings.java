@@ -24,28 +24,40 @@ record ShapeFindings(ShapeFit fit) {
         Findings findings = Findings.none().with(clusters()).with(shapes());
         String faint = names(roles.faint()::contains);
         if (!faint.isEmpty()) {
-            findings = findings.withSentence("Faint clusters, in which under half of the genes are significant by themselves: " + faint + ".");
+            findings = findings.withSentence(
+                    "Faint clusters, in which under half of the genes are significant by themselves: " + faint + ".");
         }
         List<Integer> sound = Roles.of(genes, fit.fitted(), false).clusters();
         String forced = names(component -> !sound.contains(component));
         return forced.isEmpty()
                 ? findings
-                : findings.withWarning("Cluster " + forced + " would not have been reported unless asked for: it is diffuse, or has hardly a gene that changes significantly.");
+                : findings.withWarning(
+                        "Cluster " + forced
+                                + " would not have been reported unless asked for: it is diffuse, or has hardly a gene that changes significantly.");
     }
 
     private String names(Predicate<Integer> ofComponent) {
         List<Integer> components = fit.roles().clusters();
-        return IntStream.range(0, components.size()).filter(cluster -> ofComponent.test(components.get(cluster))).mapToObj(fit.clusterNames()::get).collect(Collectors.joining(", "));
+        return IntStream.range(0, components.size())
+                .filter(cluster -> ofComponent.test(components.get(cluster)))
+                .mapToObj(fit.clusterNames()::get)
+                .collect(Collectors.joining(", "));
     }
 
     private static String whyNone(Profiles genes) {
-        long changing = genes.genes.stream().filter(gene -> gene.evidence == Signal.Evidence.SIGNIFICANT).count();
+        long changing = genes.genes.stream()
+                .filter(gene -> gene.evidence == Signal.Evidence.SIGNIFICANT)
+                .count();
         if (!genes.areTested()) {
             return "The profiles are no more alike than those of noise would be. Either the genes do not respond, or the noise hides it; replicates would tell which.";
         }
         return changing == 0
                 ? "No gene differs between the groups by more than its replicates do, so there is nothing to cluster. Either the groups are alike, or there are too few replicates to show a difference; check too that no sample is mislabelled."
-                : String.format(Locale.ROOT, "Although %,d %s significantly, too few change in the same way to make a cluster. Look at them one by one.", changing, changing == 1 ? "gene changes" : "genes change");
+                : String.format(
+                        Locale.ROOT,
+                        "Although %,d %s significantly, too few change in the same way to make a cluster. Look at them one by one.",
+                        changing,
+                        changing == 1 ? "gene changes" : "genes change");
     }
 
     private Shapes.Component component(int cluster) {
@@ -57,13 +69,25 @@ record ShapeFindings(ShapeFit fit) {
         int[] sizes = memberships.sizes();
         List<Profile> genes = fit.problem().genes().genes;
         boolean tested = fit.problem().genes().areTested();
-        IntFunction<DoubleStream> correlations = cluster -> IntStream.range(0, genes.size()).filter(gene -> memberships.label(gene) == cluster).mapToDouble(gene -> genes.get(gene).correlation(component(cluster).shape));
+        IntFunction<DoubleStream> correlations = cluster -> IntStream.range(0, genes.size())
+                .filter(gene -> memberships.label(gene) == cluster)
+                .mapToDouble(gene -> genes.get(gene).correlation(component(cluster).shape));
         return Table.of("clusters", "How clear the clusters are", sizes.length)
-                .withCaption("significant counts the genes that change at q ≤ 0.05 by themselves. correlation is the mean between a gene's profile and the cluster's shape. tightness is the model's measure of the same, without the noise; 1 is perfect.")
+                .withCaption(
+                        "significant counts the genes that change at q ≤ 0.05 by themselves. correlation is the mean between a gene's profile and the cluster's shape. tightness is the model's measure of the same, without the noise; 1 is perfect.")
                 .texts("cluster", fit.clusterNames()::get)
                 .numbers("genes", cluster -> sizes[cluster])
-                .numbers("significant", cluster -> tested ? IntStream.range(0, genes.size()).filter(gene -> memberships.label(gene) == cluster && genes.get(gene).evidence == Signal.Evidence.SIGNIFICANT).count() : Double.NaN)
-                .numbers("correlation", cluster -> correlations.apply(cluster).average().orElse(Double.NaN))
+                .numbers(
+                        "significant",
+                        cluster -> tested
+                                ? IntStream.range(0, genes.size())
+                                        .filter(gene -> memberships.label(gene) == cluster
+                                                && genes.get(gene).evidence == Signal.Evidence.SIGNIFICANT)
+                                        .count()
+                                : Double.NaN)
+                .numbers(
+                        "correlation",
+                        cluster -> correlations.apply(cluster).average().orElse(Double.NaN))
                 .numbers("tightness", cluster -> component(cluster).tightness)
                 .numbers("weight", cluster -> component(cluster).weight);
     }
@@ -74,6 +98,10 @@ record ShapeFindings(ShapeFit fit) {
         return Table.of("shapes", "The clusters' shapes", fit.roles().clusters().size())
                 .withCaption("Each has mean 0 and SD 1 over the groups.")
                 .texts("cluster", fit.clusterNames()::get)
-                .numbers(groups.levels(), cluster -> Arrays.stream(canonical).mapToDouble(group -> component(cluster).shape[group]).toArray());
+                .numbers(
+                        groups.levels(),
+                        cluster -> Arrays.stream(canonical)
+                                .mapToDouble(group -> component(cluster).shape[group])
+                                .toArray());
     }
 }

@@ -18,8 +18,8 @@ record ShapeFit(ShapeProblem problem, Mixture.Fitted fitted, Roles roles) implem
     private static final int FEWEST_TO_DIVIDE = 20;
     private static final int MOST_SUBCLUSTERS = 8;
 
-/** Close shapes have many optima, so the best of some walks is taken. */
-private static final int WALKS = 3;
+    /** Close shapes have many optima, so the best of some walks is taken. */
+    private static final int WALKS = 3;
 
     /** The most that two subclusters' shapes may correlate. */
     private static final double FINE = 0.95;
@@ -62,7 +62,9 @@ private static final int WALKS = 3;
 
     @Override
     public Optional<Parameters> parametersInOrder(int[] clusters) {
-        return Optional.of(new StoredShapes(fitted.shapes(), roles).clusters(Arrays.stream(clusters).mapToObj(roles.clusters()::get).toList(), problem.data()));
+        return Optional.of(new StoredShapes(fitted.shapes(), roles)
+                .clusters(
+                        Arrays.stream(clusters).mapToObj(roles.clusters()::get).toList(), problem.data()));
     }
 
     @Override
@@ -77,9 +79,15 @@ private static final int WALKS = 3;
         int[] labels = memberships().labels();
         int[] parts = new int[labels.length];
         context.supervisor().forEach(roles.clusters().size(), cluster -> {
-            int[] members = IntStream.range(0, labels.length).filter(gene -> labels[gene] == cluster).toArray();
+            int[] members = IntStream.range(0, labels.length)
+                    .filter(gene -> labels[gene] == cluster)
+                    .toArray();
             if (members.length >= FEWEST_TO_DIVIDE) {
-                int[] own = divide(Profiles.unflat(Arrays.stream(members).mapToObj(problem.genes().genes::get).toList()), context.derive(cluster));
+                int[] own = divide(
+                        Profiles.unflat(Arrays.stream(members)
+                                .mapToObj(problem.genes().genes::get)
+                                .toList()),
+                        context.derive(cluster));
                 IntStream.range(0, members.length).forEach(at -> parts[members[at]] = own[at]);
             }
         });
@@ -89,18 +97,24 @@ private static final int WALKS = 3;
     /** Each gene's likeliest shape, numbered by size. */
     private static int[] divide(Profiles genes, FitContext context) {
         var mixture = new Mixture(genes);
-        Mixture.Fitted best = Collections.min(context.supervisor().map(IntStream.range(0, WALKS).boxed().toList(), number -> {
-            var walk = new Walk(mixture, context.derive(number));
-            walk.aroundBest(FINE, MOST_SUBCLUSTERS);
-            return walk.best(FINE);
-        }), Comparator.comparingDouble(fit -> fit.bic(genes.count())));
+        Mixture.Fitted best = Collections.min(
+                context.supervisor().map(IntStream.range(0, WALKS).boxed().toList(), number -> {
+                    var walk = new Walk(mixture, context.derive(number));
+                    walk.aroundBest(FINE, MOST_SUBCLUSTERS);
+                    return walk.best(FINE);
+                }),
+                Comparator.comparingDouble(fit -> fit.bic(genes.count())));
         if (best.shapes().size() < 2) {
             return new int[genes.count()];
         }
         Memberships all = best.fit().memberships();
-        Memberships shapes = Memberships.ofWeights(IntStream.range(0, best.shapes().size()).mapToObj(all::weights).toArray(double[][]::new));
+        Memberships shapes = Memberships.ofWeights(
+                IntStream.range(0, best.shapes().size()).mapToObj(all::weights).toArray(double[][]::new));
         int[] sizes = shapes.sizes();
-        List<Integer> bySize = IntStream.range(0, sizes.length).boxed().sorted(Comparator.comparingInt(k -> -sizes[k])).toList();
+        List<Integer> bySize = IntStream.range(0, sizes.length)
+                .boxed()
+                .sorted(Comparator.comparingInt(k -> -sizes[k]))
+                .toList();
         return Arrays.stream(shapes.labels()).map(bySize::indexOf).toArray();
     }
 

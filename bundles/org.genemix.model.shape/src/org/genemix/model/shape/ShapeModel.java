@@ -22,7 +22,11 @@ import org.osgi.service.component.annotations.Component;
 /** The family's declarations. */
 @Component
 public final class ShapeModel implements ClusteringModel {
-    static final Option<Double> DISTINCT = Option.between("distinct", 0, 1, "The most that two clusters' shapes may correlate. A larger value gives more and finer clusters.")
+    static final Option<Double> DISTINCT = Option.between(
+                    "distinct",
+                    0,
+                    1,
+                    "The most that two clusters' shapes may correlate. A larger value gives more and finer clusters.")
             .withLabel("R")
             .withDefault("0.8");
 
@@ -83,7 +87,8 @@ public final class ShapeModel implements ClusteringModel {
     public Optional<Recipe> recipe(Dataset data, ValueScale values, Options given) {
         return data.groups().size() < FEWEST_GROUPS
                 ? Optional.empty()
-                : Optional.of(Recipe.of(Recipe.Grade.GOOD, "Genes are clustered by the shape of their profile, whatever their level."));
+                : Optional.of(Recipe.of(
+                        Recipe.Grade.GOOD, "Genes are clustered by the shape of their profile, whatever their level."));
     }
 
     @Override
@@ -92,7 +97,9 @@ public final class ShapeModel implements ClusteringModel {
         var reasons = new HashMap<Integer, String>();
         for (int gene = 0; gene < data.matrix().geneCount(); gene++) {
             int row = gene;
-            GeneMeans.of(data.matrix().row(gene), data.matrix().weights(gene), groups).obstacle().ifPresent(reason -> reasons.put(row, reason));
+            GeneMeans.of(data.matrix().row(gene), data.matrix().weights(gene), groups)
+                    .obstacle()
+                    .ifPresent(reason -> reasons.put(row, reason));
         }
         return reasons;
     }
@@ -100,7 +107,8 @@ public final class ShapeModel implements ClusteringModel {
     /** In an order that owes nothing to the user's files. */
     static Grouping groups(Dataset data) {
         if (data.groups().size() < FEWEST_GROUPS) {
-            throw new InputException("A shape needs three groups or times, or more, and there " + (data.groups().size() == 1 ? "is one" : "are two")
+            throw new InputException("A shape needs three groups or times, or more, and there "
+                    + (data.groups().size() == 1 ? "is one" : "are two")
                     + ". Check --group. For two groups, 'genemix cluster' finds the genes that go up and down.");
         }
         return data.groups().canonical();

@@ -65,14 +65,19 @@ final class ShapeProblem implements Problem {
 
     @Override
     public double[][] profiles() {
-        return genes().genes.stream().map(gene -> Arrays.stream(gene.values).map(value -> value * gene.reliability).toArray()).toArray(double[][]::new);
+        return genes().genes.stream()
+                .map(gene -> Arrays.stream(gene.values)
+                        .map(value -> value * gene.reliability)
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
     @Override
     public List<String> warnings() {
         return genes().areTested()
                 ? List.of()
-                : List.of("There are no replicates to show the noise, so no gene can be called flat, and a noisy gene's profile counts as much as a clear one's. Name any replicates with --group.");
+                : List.of(
+                        "There are no replicates to show the noise, so no gene can be called flat, and a noisy gene's profile counts as much as a clear one's. Name any replicates with --group.");
     }
 
     @Override
@@ -82,14 +87,20 @@ final class ShapeProblem implements Problem {
 
     private List<Fit> explore(List<Integer> wanted, FitContext context) {
         var walk = new Walk(mixture, context);
-        List<Mixture.Fitted> visited = wanted.isEmpty() ? walk.aroundBest(distinct, MOST_SHAPES) : walk.through(Collections.min(wanted), Collections.max(wanted));
+        List<Mixture.Fitted> visited = wanted.isEmpty()
+                ? walk.aroundBest(distinct, MOST_SHAPES)
+                : walk.through(Collections.min(wanted), Collections.max(wanted));
         var offers = new HashMap<Mixture.Fitted, List<ShapeFit>>();
         var order = new ArrayList<>(visited);
         var converged = new HashSet<Mixture.Fitted>();
         // Running on can make two shapes too alike, or a component diffuse; then the next best has its turn.
         while (true) {
-            List<ShapeFit> fits = bestOfEachSize(order.stream().flatMap(fitted -> offers.computeIfAbsent(fitted, own -> offers(own, wanted)).stream()), context);
-            Mixture.Fitted best = Collections.min(fits, Comparator.comparingDouble(fit -> score(fit, context))).fitted();
+            List<ShapeFit> fits = bestOfEachSize(
+                    order.stream()
+                            .flatMap(fitted -> offers.computeIfAbsent(fitted, own -> offers(own, wanted)).stream()),
+                    context);
+            Mixture.Fitted best = Collections.min(fits, Comparator.comparingDouble(fit -> score(fit, context)))
+                    .fitted();
             if (converged.contains(best)) {
                 return List.copyOf(fits);
             }
@@ -101,20 +112,31 @@ final class ShapeProblem implements Problem {
 
     /** The ways in which a mixture may be reported. A number of clusters that the user insists on may need its diffuse components too. */
     private List<ShapeFit> offers(Mixture.Fitted fitted, List<Integer> wanted) {
-        if (wanted.isEmpty() ? fitted.shapes().likeness() > distinct : fitted.shapes().size() < Collections.min(wanted)) {
+        if (wanted.isEmpty()
+                ? fitted.shapes().likeness() > distinct
+                : fitted.shapes().size() < Collections.min(wanted)) {
             return List.of();
         }
         Roles own = Roles.of(genes(), fitted, false);
         return Stream.concat(
                         Stream.of(own),
-                        own.clusters().size() < fitted.shapes().size() && wanted.contains(fitted.shapes().size()) ? Stream.of(Roles.of(genes(), fitted, true)) : Stream.empty())
-                .filter(roles -> wanted.isEmpty() || wanted.contains(roles.clusters().size()))
+                        own.clusters().size() < fitted.shapes().size()
+                                        && wanted.contains(fitted.shapes().size())
+                                ? Stream.of(Roles.of(genes(), fitted, true))
+                                : Stream.empty())
+                .filter(roles ->
+                        wanted.isEmpty() || wanted.contains(roles.clusters().size()))
                 .map(roles -> new ShapeFit(this, fitted, roles))
                 .toList();
     }
 
     private List<ShapeFit> bestOfEachSize(Stream<ShapeFit> fits, FitContext context) {
-        return List.copyOf(fits.collect(Collectors.toMap(fit -> fit.candidate().clusters(), Function.identity(), BinaryOperator.minBy(Comparator.comparingDouble(fit -> score(fit, context))), TreeMap::new)).values());
+        return List.copyOf(fits.collect(Collectors.toMap(
+                        fit -> fit.candidate().clusters(),
+                        Function.identity(),
+                        BinaryOperator.minBy(Comparator.comparingDouble(fit -> score(fit, context))),
+                        TreeMap::new))
+                .values());
     }
 
     private double score(Fit fit, FitContext context) {
@@ -139,6 +161,7 @@ final class ShapeProblem implements Problem {
     @Override
     public Fit restore(Candidate candidate, Parameters parameters) {
         StoredShapes stored = StoredShapes.read(parameters, data);
-        return new ShapeFit(this, mixture.run(stored.shapes(), FitContext.standalone().withMaxIterations(0)), stored.roles());
+        return new ShapeFit(
+                this, mixture.run(stored.shapes(), FitContext.standalone().withMaxIterations(0)), stored.roles());
     }
 }

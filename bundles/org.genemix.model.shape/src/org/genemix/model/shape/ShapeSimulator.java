@@ -15,8 +15,14 @@ import org.genemix.api.data.SampleSheet;
 
 /** Stress responses in two strains. A gene is its cluster's curve and a deviation of its own, at its own level and size. */
 final class ShapeSimulator implements Simulator {
-    private static final Preset COUNTS = new Preset("counts", "Negative-binomial counts of 2 strains at 5 times in 3 replicates, with 5 clusters, and flat and scattered genes", 2000);
-    private static final Preset ARRAYS = new Preset("arrays", "The same experiment as log intensities, with 2 to 4 replicates and 3% of the cells missing", 1000);
+    private static final Preset COUNTS = new Preset(
+            "counts",
+            "Negative-binomial counts of 2 strains at 5 times in 3 replicates, with 5 clusters, and flat and scattered genes",
+            2000);
+    private static final Preset ARRAYS = new Preset(
+            "arrays",
+            "The same experiment as log intensities, with 2 to 4 replicates and 3% of the cells missing",
+            1000);
     private static final Preset NOISE = new Preset("noise", "Counts of that design in which no gene changes", 5000);
 
     private static final List<String> STRAINS = List.of("wt", "mutant");
@@ -46,40 +52,66 @@ final class ShapeSimulator implements Simulator {
     @Override
     public Simulation simulate(String preset, int genes, RandomGenerator random) {
         boolean counts = !preset.equals(ARRAYS.name());
-        int[] groupOf = IntStream.range(0, CURVES[0].length).flatMap(group -> IntStream.generate(() -> group).limit(counts ? 3 : 2 + group % 3)).toArray();
-        List<String> strains = Arrays.stream(groupOf).mapToObj(group -> STRAINS.get(group / MINUTES.size())).toList();
-        List<Integer> times = Arrays.stream(groupOf).mapToObj(group -> MINUTES.get(group % MINUTES.size())).toList();
-        List<String> groups = IntStream.range(0, groupOf.length).mapToObj(sample -> strains.get(sample) + "_" + times.get(sample) + "min").toList();
-        List<String> samples = IntStream.range(0, groupOf.length).mapToObj(sample -> groups.get(sample) + "_r" + (sample - groups.indexOf(groups.get(sample)) + 1)).toList();
+        int[] groupOf = IntStream.range(0, CURVES[0].length)
+                .flatMap(group -> IntStream.generate(() -> group).limit(counts ? 3 : 2 + group % 3))
+                .toArray();
+        List<String> strains = Arrays.stream(groupOf)
+                .mapToObj(group -> STRAINS.get(group / MINUTES.size()))
+                .toList();
+        List<Integer> times = Arrays.stream(groupOf)
+                .mapToObj(group -> MINUTES.get(group % MINUTES.size()))
+                .toList();
+        List<String> groups = IntStream.range(0, groupOf.length)
+                .mapToObj(sample -> strains.get(sample) + "_" + times.get(sample) + "min")
+                .toList();
+        List<String> samples = IntStream.range(0, groupOf.length)
+                .mapToObj(sample -> groups.get(sample) + "_r" + (sample - groups.indexOf(groups.get(sample)) + 1))
+                .toList();
         double[] depths = random.doubles(groupOf.length, 0.6, 1.5).toArray();
 
         double[][] values = new double[genes][];
         var classes = new ArrayList<String>();
         for (int gene = 0; gene < genes; gene++) {
             int kind = preset.equals(NOISE.name()) ? FLAT : Simulator.draw(SHARES, random);
-            classes.add(kind == FLAT ? SetAside.FLAT.note() : kind == SCATTERED ? SetAside.SCATTERED.note() : Integer.toString(kind + 1));
+            classes.add(
+                    kind == FLAT
+                            ? SetAside.FLAT.note()
+                            : kind == SCATTERED ? SetAside.SCATTERED.note() : Integer.toString(kind + 1));
             double size = 2 * Math.exp(random.nextGaussian(0, 0.4));
             double level = random.nextGaussian(7.5, 1.7);
             double[] logs = IntStream.range(0, CURVES[0].length)
-                    .mapToDouble(group -> level + (kind == FLAT ? 0 : size * (kind == SCATTERED ? random.nextGaussian(0, 0.4) : random.nextGaussian(CURVES[kind][group], DEVIATION))))
+                    .mapToDouble(group -> level
+                            + (kind == FLAT
+                                    ? 0
+                                    : size
+                                            * (kind == SCATTERED
+                                                    ? random.nextGaussian(0, 0.4)
+                                                    : random.nextGaussian(CURVES[kind][group], DEVIATION))))
                     .toArray();
             double noise = 0.2 * Math.exp(random.nextGaussian(0, 0.3));
             values[gene] = IntStream.range(0, groupOf.length)
                     .mapToDouble(sample -> counts
                             ? count(depths[sample] * Math.pow(2, logs[groupOf[sample]]), noise, random::nextLong)
-                            : random.nextDouble() < 0.03 ? Double.NaN : random.nextGaussian(logs[groupOf[sample]], 1.5 * noise))
+                            : random.nextDouble() < 0.03
+                                    ? Double.NaN
+                                    : random.nextGaussian(logs[groupOf[sample]], 1.5 * noise))
                     .toArray();
         }
         return new Simulation(
                 ExpressionMatrix.of(Simulator.geneNames(genes), samples, values),
-                SampleSheet.of(samples).with("group", groups).with("strain", strains).with("time", times.stream().map(time -> time + " min").toList()),
+                SampleSheet.of(samples)
+                        .with("group", groups)
+                        .with("strain", strains)
+                        .with("time", times.stream().map(time -> time + " min").toList()),
                 classes,
                 List.of("--group", "group", "--time", "time"));
     }
 
     /** Poisson around a gamma variable with this mean and coefficient of variation. */
     private static double count(double mean, double variation, UniformRandomProvider random) {
-        double rate = GammaDistribution.of(1 / (variation * variation), mean * variation * variation).createSampler(random).sample();
+        double rate = GammaDistribution.of(1 / (variation * variation), mean * variation * variation)
+                .createSampler(random)
+                .sample();
         return PoissonDistribution.of(rate).createSampler(random).sample();
     }
 }

@@ -39,7 +39,13 @@ final class ShapeStep implements Step {
         genes = model.genes();
         count = components.size();
         shapes = components.stream().map(own -> own.shape).toArray(double[][]::new);
-        powers = Stream.concat(Arrays.stream(shapes), Arrays.stream(shapes).map(shape -> Arrays.stream(shape).map(value -> value * value).toArray())).toArray(double[][]::new);
+        powers = Stream.concat(
+                        Arrays.stream(shapes),
+                        Arrays.stream(shapes)
+                                .map(shape -> Arrays.stream(shape)
+                                        .map(value -> value * value)
+                                        .toArray()))
+                .toArray(double[][]::new);
     }
 
     @Override
@@ -81,7 +87,8 @@ final class ShapeStep implements Step {
     }
 
     /** (1 − e²) / (1 − e c)², with e = λη. */
-    private static void ratios(double[] ratios, double[] correlations, double[] reliabilities, double tightness, int length) {
+    private static void ratios(
+            double[] ratios, double[] correlations, double[] reliabilities, double tightness, int length) {
         for (int i = 0; i < length; i++) {
             double e = tightness * reliabilities[i];
             double q = 1 - e * correlations[i];
@@ -130,7 +137,8 @@ final class ShapeStep implements Step {
     }
 
     /** λ / (1 − factor · λ · other) */
-    private static void overOneLess(double[] quotients, double[] reliabilities, double[] other, double factor, int length) {
+    private static void overOneLess(
+            double[] quotients, double[] reliabilities, double[] other, double factor, int length) {
         for (int i = 0; i < length; i++) {
             quotients[i] = reliabilities[i] / (1 - factor * reliabilities[i] * other[i]);
         }
@@ -151,18 +159,22 @@ final class ShapeStep implements Step {
     public double[] maximize(double[] sums, double[] sizes) {
         int groups = genes.groups;
         int part = count * groups;
-        return model.theta(IntStream.range(0, count).mapToObj(k -> {
-            Shapes.Component old = components.get(k);
-            double[] shape = new double[groups];
-            for (int group = 0; group < groups; group++) {
-                int at = k * groups + group;
-                shape[group] = old.shape[group] + (sums[at] - old.shape[group] * sums[2 * part + at] + sums[3 * part + at]) / (sums[part + at] + 1e-9);
-            }
-            // Fisher scoring in artanh η. The exact information has the factor d / (d + 1).
-            double information = sums[4 * part + 2 * k + 1] * (groups - 2) / (groups - 1);
-            double step = sums[4 * part + 2 * k] / (information * (1 - old.tightness * old.tightness) + 1e-9);
-            double moved = Math.tanh(Math.max(-LONGEST_STEP, Math.min(LONGEST_STEP, step)));
-            return new Shapes.Component(shape, (old.tightness + moved) / (1 + old.tightness * moved), 1);
-        }).toList());
+        return model.theta(IntStream.range(0, count)
+                .mapToObj(k -> {
+                    Shapes.Component old = components.get(k);
+                    double[] shape = new double[groups];
+                    for (int group = 0; group < groups; group++) {
+                        int at = k * groups + group;
+                        shape[group] = old.shape[group]
+                                + (sums[at] - old.shape[group] * sums[2 * part + at] + sums[3 * part + at])
+                                        / (sums[part + at] + 1e-9);
+                    }
+                    // Fisher scoring in artanh η. The exact information has the factor d / (d + 1).
+                    double information = sums[4 * part + 2 * k + 1] * (groups - 2) / (groups - 1);
+                    double step = sums[4 * part + 2 * k] / (information * (1 - old.tightness * old.tightness) + 1e-9);
+                    double moved = Math.tanh(Math.max(-LONGEST_STEP, Math.min(LONGEST_STEP, step)));
+                    return new Shapes.Component(shape, (old.tightness + moved) / (1 + old.tightness * moved), 1);
+                })
+                .toList());
     }
 }

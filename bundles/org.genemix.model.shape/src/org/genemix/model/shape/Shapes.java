@@ -53,7 +53,12 @@ record Shapes(List<Shapes.Component> components, double scattered, double flat) 
     private Optional<Pair> closest() {
         return IntStream.range(0, size())
                 .boxed()
-                .flatMap(second -> IntStream.range(0, second).mapToObj(first -> new Pair(first, second, dot(components.get(first).shape, components.get(second).shape) / components.get(first).shape.length)))
+                .flatMap(second -> IntStream.range(0, second)
+                        .mapToObj(first -> new Pair(
+                                first,
+                                second,
+                                dot(components.get(first).shape, components.get(second).shape)
+                                        / components.get(first).shape.length)))
                 .max(Comparator.comparingDouble(Pair::correlation));
     }
 
@@ -68,7 +73,10 @@ record Shapes(List<Shapes.Component> components, double scattered, double flat) 
         Component a = components.get(pair.first());
         Component b = components.get(pair.second());
         double weight = a.weight + b.weight;
-        double[] mean = IntStream.range(0, a.shape.length).mapToDouble(at -> (a.weight * a.tightness * a.shape[at] + b.weight * b.tightness * b.shape[at]) / weight).toArray();
+        double[] mean = IntStream.range(0, a.shape.length)
+                .mapToDouble(
+                        at -> (a.weight * a.tightness * a.shape[at] + b.weight * b.tightness * b.shape[at]) / weight)
+                .toArray();
         var rest = new ArrayList<>(components);
         rest.set(pair.first(), new Component(mean, Math.sqrt(dot(mean, mean) / mean.length), weight));
         rest.remove(pair.second());
@@ -79,7 +87,11 @@ record Shapes(List<Shapes.Component> components, double scattered, double flat) 
     Shapes with(Component added) {
         double kept = 1 - added.weight;
         return new Shapes(
-                Stream.concat(components.stream().map(old -> new Component(old.shape, old.tightness, kept * old.weight)), Stream.of(added)).toList(),
+                Stream.concat(
+                                components.stream()
+                                        .map(old -> new Component(old.shape, old.tightness, kept * old.weight)),
+                                Stream.of(added))
+                        .toList(),
                 Math.max(kept * scattered, 0.005),
                 kept * flat);
     }

@@ -53,7 +53,11 @@ final class Signal {
         }
         double[] pValues = tests.stream().mapToDouble(Noise.Test::pValue).toArray();
         double[] rates = FalseDiscovery.benjaminiHochberg(pValues);
-        DoubleUnaryOperator largestP = rate -> IntStream.range(0, rates.length).filter(gene -> rates[gene] <= rate).mapToDouble(gene -> pValues[gene]).max().orElse(rate / rates.length);
+        DoubleUnaryOperator largestP = rate -> IntStream.range(0, rates.length)
+                .filter(gene -> rates[gene] <= rate)
+                .mapToDouble(gene -> pValues[gene])
+                .max()
+                .orElse(rate / rates.length);
         significantP = largestP.applyAsDouble(SIGNIFICANT_Q);
         doubtfulP = largestP.applyAsDouble(DOUBTFUL_Q);
     }
@@ -68,7 +72,9 @@ final class Signal {
         double[] own = new double[RATIOS];
         double largest = Double.NEGATIVE_INFINITY;
         for (int at = 0; at < RATIOS; at++) {
-            own[at] = -0.5 * (test.numerator() * Math.log(1 + ratio(at)) + (test.numerator() + test.denominator()) * Math.log(1 + scaled / (1 + ratio(at))));
+            own[at] = -0.5
+                    * (test.numerator() * Math.log(1 + ratio(at))
+                            + (test.numerator() + test.denominator()) * Math.log(1 + scaled / (1 + ratio(at))));
             largest = Math.max(largest, own[at]);
         }
         for (int at = 0; at < RATIOS; at++) {

@@ -17,47 +17,86 @@ record StoredShapes(Shapes shapes, Roles roles) {
     private record Keys(String shapes, String tightness, String weights, String strength) {}
 
     private static final Keys CLUSTERS = new Keys("shapes", "tightness", "weights", "strength");
-    private static final Keys DIFFUSE = new Keys("diffuseShapes", "diffuseTightness", "diffuseWeights", "diffuseStrength");
+    private static final Keys DIFFUSE =
+            new Keys("diffuseShapes", "diffuseTightness", "diffuseWeights", "diffuseStrength");
 
     Parameters write(Dataset data) {
-        List<Integer> diffuse = IntStream.range(0, shapes.size()).boxed().filter(k -> !roles.clusters().contains(k)).toList();
+        List<Integer> diffuse = IntStream.range(0, shapes.size())
+                .boxed()
+                .filter(k -> !roles.clusters().contains(k))
+                .toList();
         return with(clusters(roles.clusters(), data), DIFFUSE, diffuse, data);
     }
 
     /** Only these components, as clusters. */
     Parameters clusters(List<Integer> components, Dataset data) {
-        return with(Parameters.empty().with("groups", data.groups().levels()), CLUSTERS, components, data).with("scatteredWeight", shapes.scattered()).with("flatWeight", shapes.flat());
+        return with(Parameters.empty().with("groups", data.groups().levels()), CLUSTERS, components, data)
+                .with("scatteredWeight", shapes.scattered())
+                .with("flatWeight", shapes.flat());
     }
 
     private Parameters with(Parameters parameters, Keys keys, List<Integer> places, Dataset data) {
         int[] canonical = data.groups().canonicalLevels();
-        List<Shapes.Component> own = places.stream().map(shapes.components()::get).toList();
+        List<Shapes.Component> own =
+                places.stream().map(shapes.components()::get).toList();
         return parameters
-                .with(keys.shapes(), own.stream().map(one -> Arrays.stream(canonical).mapToDouble(group -> one.shape[group]).toArray()).toArray(double[][]::new))
-                .with(keys.tightness(), own.stream().mapToDouble(one -> one.tightness).toArray())
-                .with(keys.weights(), own.stream().mapToDouble(one -> one.weight).toArray())
-                .with(keys.strength(), places.stream().map(k -> roles.faint().contains(k) ? FAINT : "clear").toList());
+                .with(
+                        keys.shapes(),
+                        own.stream()
+                                .map(one -> Arrays.stream(canonical)
+                                        .mapToDouble(group -> one.shape[group])
+                                        .toArray())
+                                .toArray(double[][]::new))
+                .with(
+                        keys.tightness(),
+                        own.stream().mapToDouble(one -> one.tightness).toArray())
+                .with(
+                        keys.weights(),
+                        own.stream().mapToDouble(one -> one.weight).toArray())
+                .with(
+                        keys.strength(),
+                        places.stream()
+                                .map(k -> roles.faint().contains(k) ? FAINT : "clear")
+                                .toList());
     }
 
     static StoredShapes read(Parameters parameters, Dataset data) {
         List<String> stored = parameters.texts("groups");
-        int[] columns = data.groups().canonical().levels().stream().mapToInt(stored::indexOf).toArray();
+        int[] columns = data.groups().canonical().levels().stream()
+                .mapToInt(stored::indexOf)
+                .toArray();
         var components = new ArrayList<Shapes.Component>();
         var strengths = new ArrayList<String>();
         for (Keys keys : List.of(CLUSTERS, DIFFUSE)) {
             double[][] values = parameters.matrix(keys.shapes());
             for (int k = 0; k < values.length; k++) {
                 double[] shape = values[k];
-                components.add(new Shapes.Component(Arrays.stream(columns).mapToDouble(column -> shape[column]).toArray(), parameters.vector(keys.tightness())[k], parameters.vector(keys.weights())[k]));
+                components.add(new Shapes.Component(
+                        Arrays.stream(columns)
+                                .mapToDouble(column -> shape[column])
+                                .toArray(),
+                        parameters.vector(keys.tightness())[k],
+                        parameters.vector(keys.weights())[k]));
             }
             strengths.addAll(parameters.texts(keys.strength()));
         }
         // In the engine's order already, so that the roles keep their places.
-        List<Integer> order = IntStream.range(0, components.size()).boxed().sorted(Comparator.comparingDouble(k -> -components.get(k).weight)).toList();
+        List<Integer> order = IntStream.range(0, components.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> -components.get(k).weight))
+                .toList();
         return new StoredShapes(
-                new Shapes(order.stream().map(components::get).toList(), parameters.number("scatteredWeight"), parameters.number("flatWeight")),
+                new Shapes(
+                        order.stream().map(components::get).toList(),
+                        parameters.number("scatteredWeight"),
+                        parameters.number("flatWeight")),
                 new Roles(
-                        IntStream.range(0, parameters.vector(CLUSTERS.weights()).length).mapToObj(order::indexOf).toList(),
-                        IntStream.range(0, order.size()).filter(at -> strengths.get(order.get(at)).equals(FAINT)).boxed().collect(Collectors.toSet())));
+                        IntStream.range(0, parameters.vector(CLUSTERS.weights()).length)
+                                .mapToObj(order::indexOf)
+                                .toList(),
+                        IntStream.range(0, order.size())
+                                .filter(at -> strengths.get(order.get(at)).equals(FAINT))
+                                .boxed()
+                                .collect(Collectors.toSet())));
     }
 }

@@ -25,7 +25,10 @@ final class Walk {
 
     Walk(Mixture mixture, FitContext context) {
         this.mixture = mixture;
-        rough = context.withTolerance(Math.max(context.tolerance(), ROUGH_TOLERANCE_PER_GENE * mixture.members().count())).withMaxIterations(Math.min(context.maxIterations(), ROUGH_ITERATIONS));
+        rough = context.withTolerance(Math.max(
+                        context.tolerance(),
+                        ROUGH_TOLERANCE_PER_GENE * mixture.members().count()))
+                .withMaxIterations(Math.min(context.maxIterations(), ROUGH_ITERATIONS));
         random = context.random(0);
         last = mixture.run(mixture.empty(), rough);
         visited.add(last);
@@ -33,7 +36,9 @@ final class Walk {
 
     /** Goes up to a little past the best fit whose shapes correlate by no more than this, and down to just below it. */
     List<Mixture.Fitted> aroundBest(double distinct, int most) {
-        return walk(() -> Math.min(most, best(distinct).shapes().size() + PATIENCE), () -> best(distinct).shapes().size() - 1);
+        return walk(
+                () -> Math.min(most, best(distinct).shapes().size() + PATIENCE),
+                () -> best(distinct).shapes().size() - 1);
     }
 
     /** Goes up to a little past the most, and down to the fewest. */
@@ -57,6 +62,9 @@ final class Walk {
     }
 
     Mixture.Fitted best(double distinct) {
-        return visited.stream().filter(fit -> fit.shapes().likeness() <= distinct).min(Comparator.comparingDouble(fit -> fit.bic(mixture.members().count()))).orElseThrow();
+        return visited.stream()
+                .filter(fit -> fit.shapes().likeness() <= distinct)
+                .min(Comparator.comparingDouble(fit -> fit.bic(mixture.members().count())))
+                .orElseThrow();
     }
 }

@@ -46,7 +46,8 @@ final class SheetEdits {
 
     /** Groups have the order of their rows, so moving a row moves all of its group past the next. */
     static SampleSheet move(SampleSheet sheet, String groupColumn, int row, int step) {
-        List<String> groups = groupColumn.isEmpty() ? sheet.samples() : Factors.crossed(sheet, Factors.named(sheet, groupColumn));
+        List<String> groups =
+                groupColumn.isEmpty() ? sheet.samples() : Factors.crossed(sheet, Factors.named(sheet, groupColumn));
         var order = new ArrayList<>(groups.stream().distinct().toList());
         int from = order.indexOf(groups.get(row));
         Collections.swap(order, from, Math.max(0, Math.min(order.size() - 1, from + step)));

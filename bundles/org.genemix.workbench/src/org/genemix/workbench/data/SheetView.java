@@ -65,7 +65,8 @@ public final class SheetView extends DataPart {
                                             ? ""
                                             : Names.count(
                                                             Factors.levels(sheet, Factors.named(sheet, grouping)),
-                                                            "group") + ", in this order. ")
+                                                            "group")
+                                                    + ", in this order. ")
                                     + "Double-click a cell to edit it.");
             body.layout(true, true);
         };
@@ -81,7 +82,10 @@ public final class SheetView extends DataPart {
 
     private static void fill(Combo list, SampleSheet sheet, String chosen) {
         // A crossing of columns is offered while it is chosen.
- String[] items = Stream.of(Stream.of(""), sheet.columns().stream(), Stream.of(chosen)).flatMap(Function.identity()).distinct().toArray(String[]::new);
+        String[] items = Stream.of(Stream.of(""), sheet.columns().stream(), Stream.of(chosen))
+                .flatMap(Function.identity())
+                .distinct()
+                .toArray(String[]::new);
         if (!Arrays.equals(items, list.getItems())) {
             list.setItems(items);
         }

@@ -41,7 +41,9 @@ public record Questions(Session session) {
     private static final Option<String> OTHER_RESULT = Option.file(
                     "result", "Another result's folder. The list has those that are open.")
             .withLabel("RESULT");
-    private static final Option<String> QUESTION = Option.text("question", "Relate groups by <, <=, =, !=, >= or >; or write changing, rising, falling, peak at GROUP or trough at GROUP. Join several with 'and'.");
+    private static final Option<String> QUESTION = Option.text(
+            "question",
+            "Relate groups by <, <=, =, !=, >= or >; or write changing, rising, falling, peak at GROUP or trough at GROUP. Join several with 'and'.");
     private static final Option<String> TABLE = Option.file("table", "Or else a table of genes and their labels.");
     private static final Option<String> MATRIX =
             Option.file("matrix", "The new genes, in the same samples and on the scale of the result's own input.");
@@ -71,11 +73,28 @@ public record Questions(Session session) {
         Catalog catalog = session.catalog();
         List<String> groups = shown.content().data().data().groups().levels();
         String last = groups.get(groups.size() - 1);
-        new OptionsDialog("Ask a Question", "For clusters that are orderings of the groups. Each gene gets the summed probability of the orderings in which the answer is yes.", "Ask", List.of(QUESTION, Answer.TARGET_FDR), Entries.none())
+        new OptionsDialog(
+                        "Ask a Question",
+                        "For clusters that are orderings of the groups. Each gene gets the summed probability of the orderings in which the answer is yes.",
+                        "Ask",
+                        List.of(QUESTION, Answer.TARGET_FDR),
+                        Entries.none())
                 .requiring(QUESTION)
-                .suggesting(QUESTION, List.of(groups.get(0) + " < " + last, groups.get(0) + " > " + last, "changing", "rising", "falling", "peak at " + last))
+                .suggesting(
+                        QUESTION,
+                        List.of(
+                                groups.get(0) + " < " + last,
+                                groups.get(0) + " > " + last,
+                                "changing",
+                                "rising",
+                                "falling",
+                                "peak at " + last))
                 .ask()
-                .ifPresent(options -> add(shown, "Answering", task -> Answer.of(catalog, shown.content().stored(), options.get(QUESTION), options, task.workers())));
+                .ifPresent(options -> add(
+                        shown,
+                        "Answering",
+                        task -> Answer.of(
+                                catalog, shown.content().stored(), options.get(QUESTION), options, task.workers())));
     }
 
     public void stability(Shown shown) {

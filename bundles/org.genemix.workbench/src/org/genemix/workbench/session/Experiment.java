@@ -148,7 +148,8 @@ public final class Experiment {
         sheet = other;
         files = files.with(CoreOptions.SAMPLES, file);
         DataOptions.design().stream()
-                .filter(option -> !other.columns().containsAll(Factors.named(other, files.entries().text(option))))
+                .filter(option -> !other.columns()
+                        .containsAll(Factors.named(other, files.entries().text(option))))
                 .forEach(option -> files = files.with(option, ""));
         prepare();
     }
