@@ -102,7 +102,14 @@ class ArchitectureTest {
             registry.catalog().models().stream()
                     .filter(model -> !model.bundle().equals(bundle))
                     .forEach(model ->
-                            assertFalse(source.contains(model.id()) || source.contains(model.bundle()), model.id()));
+                            assertFalse(names(source, model.id()) || source.contains(model.bundle()), model.id()));
         }
+    }
+
+    /** An id that is also a plain word counts where it is quoted, or follows "fit". */
+    private static boolean names(String source, String id) {
+        return id.matches("[a-z]{1,5}")
+                ? source.contains('"' + id + '"') || source.contains("'" + id + "'") || source.contains("fit " + id)
+                : source.contains(id);
     }
 }

@@ -94,4 +94,24 @@ class StoredResultTest {
                 .getMessage()
                 .contains("newer genemix"));
     }
+
+    /** Twelve genes that are all up fourfold, which the first release scaled by their own sum. */
+    @Test
+    void aWrongResultOfTheFirstReleaseOpensAsItWasAndItsRerunSaysWhyItDiffers() {
+        Path stored = Run.ROOT.resolve("tests/fixtures/format-1-selected-counts");
+        assertEquals(9, new ResultReader(stored).result().clusterSizes().get("A = B"));
+        Run.ok(folder, "export " + stored + " --out @all.xlsx");
+        String said = Run.ok(folder, "rerun " + stored + " --no-report --out @again")
+                .out()
+                .replaceAll("\\s+", " ");
+        assertTrue(
+                said.contains("stored result was wrong") && said.contains("library sizes from the selected genes"),
+                said);
+        assertEquals(
+                12,
+                new ResultReader(folder.resolve("again"))
+                        .result()
+                        .clusterSizes()
+                        .get("A < B"));
+    }
 }

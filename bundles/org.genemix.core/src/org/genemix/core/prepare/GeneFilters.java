@@ -85,7 +85,7 @@ record GeneFilters(Roster roster, Journal journal) {
     void keepMostVariable(int count, ValueScale scale) {
         ExpressionMatrix judged = LoggedCopy.of(roster.data(), scale);
         double[] variances = roster.rows()
-                .mapToDouble(row -> Statistics.variance(judged.row(row)))
+                .mapToDouble(row -> Statistics.weightedVariance(judged.row(row), judged.weights(row)))
                 .map(variance -> Double.isNaN(variance) ? -1 : variance)
                 .toArray();
         var kept = new BitSet();

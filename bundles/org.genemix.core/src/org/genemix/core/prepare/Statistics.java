@@ -58,6 +58,25 @@ public final class Statistics {
         return count > 1 ? squares / (count - 1) : Double.NaN;
     }
 
+    /** Σw(x − x̄)² / (n − 1). With precisions as weights, a few reads that merely vary by chance give no large value. */
+    static double weightedVariance(double[] values, double[] weights) {
+        if (Arrays.stream(weights).allMatch(weight -> weight == 0 || weight == 1)) {
+            return variance(values);
+        }
+        int[] seen = IntStream.range(0, values.length)
+                .filter(at -> !Double.isNaN(values[at]))
+                .toArray();
+        double mean =
+                Arrays.stream(seen).mapToDouble(at -> weights[at] * values[at]).sum()
+                        / Arrays.stream(seen).mapToDouble(at -> weights[at]).sum();
+        return seen.length > 1
+                ? Arrays.stream(seen)
+                                .mapToDouble(at -> weights[at] * Math.pow(values[at] - mean, 2))
+                                .sum()
+                        / (seen.length - 1)
+                : Double.NaN;
+    }
+
     /** Whether the numbers differ by no more than the rounding of earlier steps. */
     static boolean isConstant(double[] values) {
         return !(Math.sqrt(variance(values)) > 1e-12 * Math.abs(mean(values)));

@@ -2,6 +2,7 @@ package org.genemix.core.prepare;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,12 +12,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.genemix.api.InputException;
 import org.genemix.api.Simulator;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.SampleSheet;
-import org.genemix.api.data.ValueScale;
 import org.genemix.api.option.Options;
 import org.genemix.api.output.Table;
 import org.genemix.core.CoreOptions;
@@ -63,7 +65,7 @@ class PreparationTest {
     }
 
     private static List<String[]> fixture(String name) throws IOException {
-        try (InputStream stream = PreparationTest.class.getResourceAsStream("moderated-f/" + name)) {
+        try (InputStream stream = PreparationTest.class.getResourceAsStream(name)) {
             return new String(stream.readAllBytes(), StandardCharsets.UTF_8)
                     .lines()
                     .skip(1)
@@ -72,14 +74,18 @@ class PreparationTest {
         }
     }
 
-    /** The expected values agree with limma 3.54.1 and qvalue 2.30.0. */
-    @Test
-    void theModeratedTestMatchesLimma() throws IOException {
-        List<String[]> rows = fixture("expression.tsv");
-        List<String[]> samples = fixture("samples.tsv");
-        SampleSheet sheet = SampleSheet.of(samples.stream().map(row -> row[0]).toList())
-                .with("group", samples.stream().map(row -> row[1]).toList());
-        Preparation preparation = prepare(
+    private static Preparation prepareFixture(String folder, List<String> columns, String words) throws IOException {
+        List<String[]> rows = fixture(folder + "/expression.tsv");
+        List<String[]> samples = fixture(folder + "/samples.tsv");
+        SampleSheet sheet = SampleSheet.of(samples.stream().map(row -> row[0]).toList());
+        for (String column : columns) {
+            sheet = sheet.with(
+                    column,
+                    samples.stream()
+                            .map(row -> row[1 + columns.indexOf(column)])
+                            .toList());
+        }
+        return prepare(
                 rows.stream().map(row -> row[0]).toList(),
                 rows.stream()
                         .map(row -> Arrays.stream(row)
@@ -88,9 +94,62 @@ class PreparationTest {
                                 .toArray())
                         .toArray(double[][]::new),
                 sheet,
-                "group=group fdr=0.05");
+                words);
+    }
+
+    /** Simulated data with unequal cells and a batch; limma 3.54.1 wrote the expected values. */
+    @Test
+    void everyTermMatchesLimma() throws IOException {
+        Table table = prepareFixture(
+                        "design-tests", List.of("strain", "time", "batch"), "group=strain,time remove-batch=batch")
+                .usable()
+                .designTests()
+                .orElseThrow();
+        Map<String, Integer> rows = IntStream.range(0, table.rows())
+                .boxed()
+                .collect(Collectors.toMap(row -> table.text("gene", row) + table.text("term", row), row -> row));
+        List<String[]> expected = fixture("design-tests/expected.tsv");
+        assertEquals(expected.size(), table.rows());
+        for (String[] row : expected) {
+            assertEquals(1, table.number("F", rows.get(row[0] + row[1])) / Double.parseDouble(row[2]), 1e-7);
+            assertEquals(1, table.number("p", rows.get(row[0] + row[1])) / Double.parseDouble(row[3]), 1e-6);
+        }
+    }
+
+    @Test
+    void qValuesOfAFilteredTableAreBenjaminiAndHochbergs() {
+        double[] all = IntStream.rangeClosed(1, 1000)
+                .mapToDouble(at -> at <= 500 ? 1e-6 : (at - 500.5) / 500)
+                .toArray();
+        assertEquals(0.5 * 0.999, new QValues(all).q(999), 1e-12);
+        var filtered = new QValues(Arrays.copyOf(all, 800));
+        assertFalse(filtered.areStoreys());
+        assertEquals(all[799], filtered.q(799));
+    }
+
+    @Test
+    void theMostVariableCountsAreNotTheFewest() {
+        double[][] counts = {
+            {0, 3, 0, 2}, {1000, 1000, 2000, 2000}, {500, 500, 500, 500}, {800, 800, 800, 800}, {90, 90, 90, 90}
+        };
+        assertEquals(
+                List.of("b"),
+                prepare(
+                                List.of("a", "b", "c", "d", "e"),
+                                counts,
+                                SampleSheet.of(List.of("w", "x", "y", "z")),
+                                "transform=auto top-variable=1")
+                        .dataset()
+                        .matrix()
+                        .genes());
+    }
+
+    /** The expected values agree with limma 3.54.1 and qvalue 2.30.0. */
+    @Test
+    void theModeratedTestMatchesLimma() throws IOException {
+        Preparation preparation = prepareFixture("moderated-f", List.of("group"), "group=group fdr=0.05");
         Table table = preparation.tables().get(0);
-        List<String[]> expected = fixture("expected.tsv");
+        List<String[]> expected = fixture("moderated-f/expected.tsv");
         for (int gene = 0; gene < expected.size(); gene++) {
             for (int column = 0; column < 4; column++) {
                 assertEquals(

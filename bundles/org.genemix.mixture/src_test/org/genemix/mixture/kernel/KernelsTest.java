@@ -92,4 +92,18 @@ class KernelsTest {
         assertArrayEquals(new double[] {0.5, 0, Double.NaN}, Arrays.copyOf(values[0], 3), 1e-17);
         assertArrayEquals(new double[] {2, 1, Double.NaN}, Arrays.copyOf(totals, 3), 1e-17);
     }
+
+    @ParameterizedTest
+    @MethodSource("kinds")
+    void logarithmsAreRightToFourteenDigitsAtEverySize(Kernels kernels) {
+        double[] given = IntStream.range(0, 1024)
+                .mapToDouble(at -> Math.exp(random.nextDouble(-1, 1) * (at % 2 == 0 ? 700 : 0.5)))
+                .toArray();
+        double[] logs = given.clone();
+        kernels.logarithms(logs, 1021);
+        for (int at = 0; at < 1021; at++) {
+            double expected = StrictMath.log(given[at]);
+            assertEquals(expected, logs[at], 1e-14 * Math.max(1, Math.abs(expected)));
+        }
+    }
 }

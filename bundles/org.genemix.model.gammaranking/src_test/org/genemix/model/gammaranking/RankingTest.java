@@ -183,7 +183,8 @@ class RankingTest {
                         Arrays.stream(data.matrix().row(gene)).map(change).toArray()));
         assertRefused(changed.apply(Math::log), Options.defaults(), "--transform exp2");
         assertRefused(changed.apply(value -> value - 200), Options.defaults(), "must be positive");
-        assertRefused(changed.apply(value -> Math.floor(value / 200)), Options.defaults(), "--observation poisson");
+        assertRefused(
+                changed.apply(value -> Math.floor(value / 200)), Options.defaults(), "--observation negative-binomial");
         assertRefused(data, Options.defaults().with(GammaRanking.OBSERVATION, "poisson"), "whole numbers");
         assertRefused(Dataset.of(data.matrix(), data.sheet()), Options.defaults(), "--where");
     }

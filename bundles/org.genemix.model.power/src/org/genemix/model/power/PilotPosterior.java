@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.random.RandomGenerator;
@@ -13,6 +14,7 @@ import org.apache.commons.numbers.gamma.Erfc;
 import org.genemix.api.Simulator;
 import org.genemix.api.Supervisor;
 import org.genemix.api.data.Dataset;
+import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.RemovedBatches;
 import org.genemix.api.data.ValueScale;
 import org.genemix.mixture.Dispersions;
@@ -52,16 +54,14 @@ final class PilotPosterior {
         }
     }
 
-    /** The prior for one exponent: joint[gene][node · scales + scale] is the posterior under it. */
-    private static final class Mixture {
-        private double exponent;
-        private double logLikelihood;
-        private double[][] joint = new double[0][];
-    }
+    /** The prior for one exponent: the weights of the scales in each band of levels. */
+    private record Mixture(double exponent, Map<Integer, double[]> weights, double logLikelihood) {}
 
     private final List<Gene> genes;
     private final double typicalNoise;
     private final Mixture best;
+    /** joint[gene][node · scales + scale] */
+    private final double[][] joint;
 
     /** Of the two groups at these places, with the best of these exponents. The data are counts if they have size factors, and otherwise log2 values. */
     PilotPosterior(Dataset data, int[] compared, List<Double> exponents, Supervisor supervisor) {
@@ -71,14 +71,48 @@ final class PilotPosterior {
         });
         Dispersions dispersions = sizes.map(own -> Dispersions.ofCounts(data, own, supervisor))
                 .orElseGet(() -> Dispersions.of(data, ValueScale.LOGGED, supervisor));
-        double[][] nodes = dispersions.nodes(data.matrix(), RULE, supervisor);
+        genes = observe(data.matrix(), data, compared, sizes, dispersions, supervisor);
+        // The prior is learnt from all genes, since those that were selected for varying would make it too wide.
+        ExpressionMatrix all = data.background();
+        int[] usable = IntStream.range(0, all.geneCount())
+                .filter(gene ->
+                        PosteriorProblem.obstacle(data, all, gene, compared).isEmpty())
+                .toArray();
+        List<Gene> teachers = usable.length <= genes.size()
+                ? genes
+                : observe(all.selectGenes(usable), data, compared, sizes, dispersions, supervisor);
+        typicalNoise = teachers.stream()
+                .mapToDouble(gene -> gene.noises[NODES / 2])
+                .sorted()
+                .toArray()[teachers.size() / 2];
+        best = Collections.max(
+                supervisor.map(exponents, exponent -> fit(teachers, exponent, supervisor)),
+                Comparator.comparingDouble(mixture -> mixture.logLikelihood));
+        joint = genes.stream()
+                .map(gene -> {
+                    double[] own = weighted(
+                            densities(gene, best.exponent), best.weights.getOrDefault(gene.band, new double[] {1}));
+                    double total = Arrays.stream(own).sum();
+                    return Arrays.stream(own).map(cell -> cell / total).toArray();
+                })
+                .toArray(double[][]::new);
+    }
+
+    private static List<Gene> observe(
+            ExpressionMatrix matrix,
+            Dataset data,
+            int[] compared,
+            Optional<double[]> sizes,
+            Dispersions dispersions,
+            Supervisor supervisor) {
+        double[][] nodes = dispersions.nodes(matrix, RULE, supervisor);
         List<int[]> members =
                 Arrays.stream(compared).mapToObj(data.groups()::members).toList();
         double inflation =
                 data.removedBatches().map(RemovedBatches::varianceInflation).orElse(1.0);
-        genes = IntStream.range(0, nodes.length)
+        return IntStream.range(0, nodes.length)
                 .mapToObj(row -> {
-                    double[] values = data.matrix().row(row);
+                    double[] values = matrix.row(row);
                     Gene gene = observe(values, members, sizes);
                     gene.shotNoise *= inflation;
                     gene.perNoise *= inflation;
@@ -91,13 +125,6 @@ final class PilotPosterior {
                     return gene;
                 })
                 .toList();
-        typicalNoise = genes.stream()
-                .mapToDouble(gene -> gene.noises[NODES / 2])
-                .sorted()
-                .toArray()[genes.size() / 2];
-        best = Collections.max(
-                supervisor.map(exponents, exponent -> fit(exponent, supervisor)),
-                Comparator.comparingDouble(mixture -> mixture.logLikelihood));
     }
 
     private static Gene observe(double[] values, List<int[]> members, Optional<double[]> sizes) {
@@ -130,39 +157,43 @@ final class PilotPosterior {
         return scale * scale * (exponent == 0 ? 1 : exponent == 1 ? relative : Math.sqrt(relative));
     }
 
-    /** The mixture's weights are fitted for each band of levels. */
-    private Mixture fit(double exponent, Supervisor supervisor) {
-        var mixture = new Mixture();
-        mixture.exponent = exponent;
-        mixture.joint = genes.stream()
-                .map(gene -> IntStream.range(0, NODES * SCALES.size())
-                        .mapToDouble(cell -> {
-                            double variance = priorVariance(gene, cell, exponent) + gene.error(cell / SCALES.size());
-                            return RULE.weights().get(cell / SCALES.size())
-                                            * Math.exp(-gene.effect * gene.effect / (2 * variance))
-                                            / Math.sqrt(2 * Math.PI * variance)
-                                    + 1e-300;
-                        })
-                        .toArray())
-                .toArray(double[][]::new);
-        IntStream.range(0, genes.size())
-                .boxed()
+    /** The density of the observed effect in each cell of noise and scale, with the noise's weight. */
+    private double[] densities(Gene gene, double exponent) {
+        return IntStream.range(0, NODES * SCALES.size())
+                .mapToDouble(cell -> {
+                    double variance = priorVariance(gene, cell, exponent) + gene.error(cell / SCALES.size());
+                    return RULE.weights().get(cell / SCALES.size())
+                                    * Math.exp(-gene.effect * gene.effect / (2 * variance))
+                                    / Math.sqrt(2 * Math.PI * variance)
+                            + 1e-300;
+                })
+                .toArray();
+    }
+
+    private static double[] weighted(double[] densities, double[] weights) {
+        return IntStream.range(0, densities.length)
+                .mapToDouble(cell -> densities[cell] * weights[cell % weights.length])
+                .toArray();
+    }
+
+    private Mixture fit(List<Gene> teachers, double exponent, Supervisor supervisor) {
+        Map<Integer, List<double[]>> bands = teachers.stream()
                 .collect(Collectors.groupingBy(
-                        gene -> genes.get(gene).band,
+                        gene -> gene.band,
                         TreeMap::new,
-                        Collectors.mapping(gene -> mixture.joint[gene], Collectors.toList())))
-                .values()
-                .forEach(band -> {
-                    supervisor.checkCancelled();
-                    double[] weights = weights(band);
-                    for (double[] own : band) {
-                        Arrays.setAll(own, cell -> own[cell] * weights[cell % weights.length]);
-                        double total = Arrays.stream(own).sum();
-                        Arrays.setAll(own, cell -> own[cell] / total);
-                        mixture.logLikelihood += Math.log(total);
-                    }
-                });
-        return mixture;
+                        Collectors.mapping(gene -> densities(gene, exponent), Collectors.toList())));
+        var weights = new TreeMap<Integer, double[]>();
+        double logLikelihood = 0;
+        for (Map.Entry<Integer, List<double[]>> band : bands.entrySet()) {
+            supervisor.checkCancelled();
+            double[] own = weights(band.getValue());
+            weights.put(band.getKey(), own);
+            logLikelihood += band.getValue().stream()
+                    .mapToDouble(
+                            gene -> Math.log(Arrays.stream(weighted(gene, own)).sum()))
+                    .sum();
+        }
+        return new Mixture(exponent, weights, logLikelihood);
     }
 
     /** By EM. */
@@ -206,12 +237,7 @@ final class PilotPosterior {
     }
 
     int parameterCount() {
-        return 1
-                + (SCALES.size() - 1)
-                        * (int) genes.stream()
-                                .mapToInt(gene -> gene.band)
-                                .distinct()
-                                .count();
+        return 1 + (SCALES.size() - 1) * best.weights.size();
     }
 
     double observedLog2FoldChange(int gene) {
@@ -226,7 +252,7 @@ final class PilotPosterior {
 
     Truth draw(int row, RandomGenerator random) {
         Gene gene = genes.get(row);
-        int cell = Simulator.draw(best.joint[row], random);
+        int cell = Simulator.draw(joint[row], random);
         double kept = kept(gene, cell);
         return new Truth(
                 gene.level,
@@ -237,9 +263,9 @@ final class PilotPosterior {
     /** The probability that the gene's effect is not zero, and has the sign that was observed. */
     double signProbability(int row) {
         Gene gene = genes.get(row);
-        return IntStream.range(0, best.joint[row].length)
+        return IntStream.range(0, joint[row].length)
                 .filter(cell -> cell % SCALES.size() > 0)
-                .mapToDouble(cell -> best.joint[row][cell]
+                .mapToDouble(cell -> joint[row][cell]
                         * 0.5
                         * Erfc.value(-Math.abs(gene.effect)
                                 * Math.sqrt(kept(gene, cell) / gene.error(cell / SCALES.size()) / 2)))

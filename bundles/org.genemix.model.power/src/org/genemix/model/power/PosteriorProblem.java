@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.genemix.api.Candidate;
@@ -105,15 +106,22 @@ final class PosteriorProblem implements Problem {
         int[] compared = compared(data, options);
         var reasons = new HashMap<Integer, String>();
         for (int gene = 0; gene < data.matrix().geneCount(); gene++) {
-            double[] means = data.groups().means(data.matrix(), gene);
-            double level = (means[compared[0]] + means[compared[1]]) / 2;
-            if (Double.isNaN(level)) {
-                reasons.put(gene, "no value in one of the two groups");
-            } else if (data.sizeFactors().isPresent() && level < LEAST_MEAN_COUNT) {
-                reasons.put(gene, "fewer than 5 reads in a sample, on average");
-            }
+            int row = gene;
+            obstacle(data, data.matrix(), gene, compared).ifPresent(reason -> reasons.put(row, reason));
         }
         return reasons;
+    }
+
+    /** Why a gene of this matrix, which is the data's own or its background, cannot be used. */
+    static Optional<String> obstacle(Dataset data, ExpressionMatrix matrix, int gene, int[] compared) {
+        double[] means = data.groups().means(matrix, gene);
+        double level = (means[compared[0]] + means[compared[1]]) / 2;
+        if (Double.isNaN(level)) {
+            return Optional.of("no value in one of the two groups");
+        }
+        return data.sizeFactors().isPresent() && level < LEAST_MEAN_COUNT
+                ? Optional.of("fewer than 5 reads in a sample, on average")
+                : Optional.empty();
     }
 
     Dataset data() {

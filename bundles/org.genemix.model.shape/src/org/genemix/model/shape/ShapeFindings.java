@@ -55,7 +55,7 @@ record ShapeFindings(ShapeFit fit) {
                 ? "No gene differs between the groups by more than its replicates do, so there is nothing to cluster. Either the groups are alike, or there are too few replicates to show a difference; check too that no sample is mislabelled."
                 : String.format(
                         Locale.ROOT,
-                        "Although %,d %s significantly, too few change in the same way to make a cluster. Look at them one by one.",
+                        "Although %,d %s significantly, too few change in the same way to make a cluster. The gene list has each one's q.",
                         changing,
                         changing == 1 ? "gene changes" : "genes change");
     }

@@ -1,0 +1,245 @@
+package org.genemix.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.genemix.api.Simulator;
+import org.genemix.api.output.Table;
+import org.genemix.internal.result.Result;
+import org.genemix.io.result.ResultReader;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** {@code genemix cluster}, and the commands that follow it. */
+class ClusterTest {
+    private static final String CLUSTER = "cluster @expression.tsv --samples @samples.tsv --out @result --force ";
+
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void simulate() {
+        Run.ok(folder, "simulate shape --genes 600 --out @");
+    }
+
+    private Result result(String name) {
+        return new ResultReader(folder.resolve(name)).result();
+    }
+
+    private static List<String> commands(String text) {
+        return text.lines()
+                .map(String::strip)
+                .filter(line -> line.matches("genemix (fit|cluster) .*"))
+                .map(line -> line.substring("genemix ".length()))
+                .toList();
+    }
+
+    private double agreement() {
+        return Double.parseDouble(Run.ok(folder, "compare @result @genes.tsv --column class")
+                .out()
+                .split("\\s")[1]);
+    }
+
+    @Test
+    void rawCountsGiveThePlantedClustersAndTheFitCommandGivesTheSameBytes() throws IOException {
+        String said = Run.ok(folder, CLUSTER).out();
+        assertTrue(
+                said.contains("raw counts")
+                        && said.contains("10 groups")
+                        && said.contains("flat")
+                        && said.contains("report.html"),
+                said);
+        assertEquals(5, result("result").clusters().size());
+        assertTrue(agreement() > 0.85);
+        String report = Files.readString(folder.resolve("result/report.html"));
+        assertTrue(
+                report.indexOf("log2 fold change") < report.indexOf("BIC") && report.contains("strongest scattered"));
+        Files.move(folder.resolve("result"), folder.resolve("first"));
+        Run.ok(folder, commands(said).get(0));
+        try (Stream<Path> files = Files.walk(folder.resolve("first"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                assertEquals(
+                        -1,
+                        Files.mismatch(
+                                file,
+                                folder.resolve("result")
+                                        .resolve(folder.resolve("first").relativize(file))),
+                        file.toString());
+            }
+        }
+    }
+
+    @Test
+    void theGroupsComeFromTheFactorsOrFromTheNames() throws IOException {
+        Run.ok(folder, CLUSTER + "--no-report");
+        Run.edit(folder.resolve("samples.tsv"), rows -> rows.forEach(row -> row.remove(1)));
+        assertTrue(Run.ok(folder, "cluster @expression.tsv --samples @samples.tsv --no-report --out @crossed")
+                .out()
+                .contains("--group strain,time --time time"));
+        Files.delete(folder.resolve("samples.tsv"));
+        assertTrue(Run.ok(folder, "cluster @expression.tsv --no-report --out @named")
+                .out()
+                .contains("samples' names"));
+        for (String other : List.of("crossed", "named")) {
+            assertTrue(Run.ok(folder, "compare @result @" + other).out().startsWith("ARI 1.0000"));
+        }
+    }
+
+    @Test
+    void twoLikelyReadingsAreAskedAboutAndBothAnswersRun() throws IOException {
+        Run.edit(folder.resolve("samples.tsv"), rows -> {
+            IntStream.range(0, rows.size())
+                    .forEach(at -> rows.set(
+                            at,
+                            List.of(
+                                    rows.get(at).get(0),
+                                    at == 0 ? "treatment" : rows.get(at).get(1),
+                                    at == 0 ? "line" : "l" + at % 3)));
+        });
+        Run asked = Run.of(folder, CLUSTER + "--no-report");
+        assertEquals(2, asked.status());
+        assertFalse(Files.exists(folder.resolve("result")));
+        assertEquals(2, commands(asked.err()).size(), asked.err());
+        commands(asked.err()).forEach(command -> Run.ok(folder, command));
+    }
+
+    @Test
+    void everyCommandThatInspectPrintsRunsAndClusterIsTheFirst() {
+        List<String> printed =
+                commands(Run.ok(folder, "inspect @expression.tsv --samples @samples.tsv --where strain=wt")
+                        .out());
+        assertTrue(printed.get(0).startsWith("cluster ") && printed.size() >= 5, printed.toString());
+        printed.forEach(
+                command -> Run.ok(folder, command.replace("--out result", "--out @result") + " --force --no-report"));
+    }
+
+    @Test
+    void twoGroupsGiveDirectionsThatAgreeWithTheFoldChanges() {
+        String said =
+                Run.ok(folder, CLUSTER + "--where group=wt_0min,wt_120min").out();
+        assertEquals("gamma-ranking", result("result").family().id());
+        assertTrue(said.replaceAll("\\s+", " ").contains("down in wt_120min against wt_0min"), said);
+        Table list = Planted.table(folder, "gene-list");
+        for (Map.Entry<String, Integer> direction :
+                Map.of("wt_0min < wt_120min", 1, "wt_120min < wt_0min", -1).entrySet()) {
+            double[] changes = IntStream.range(0, list.rows())
+                    .filter(row -> list.text("cluster", row).equals(direction.getKey()))
+                    .mapToDouble(row -> direction.getValue() * list.number("log2FoldChange", row))
+                    .toArray();
+            assertTrue(changes.length > 30 && Arrays.stream(changes).allMatch(change -> change > 0));
+        }
+        assertTrue(Run.ok(folder, "fit replicate-power @result --method posterior --out @next")
+                .out()
+                .startsWith("With "));
+        assertEquals(3 * 7, result("next").table("discovery").orElseThrow().rows());
+    }
+
+    @Test
+    void aQuestionListsTheGenesThatWerePlantedSo() throws IOException {
+        Run.fit(folder, "gamma-ranking", "--group time --where strain=wt --observation negative-binomial --no-report");
+        Run.ok(folder, "ask @result 0>30 --name falls");
+        Table answer = Planted.table(folder, "question-falls");
+        Map<String, String> planted = Files.readAllLines(folder.resolve("genes.tsv")).stream()
+                .map(line -> line.split("\t"))
+                .collect(Collectors.toMap(row -> row[0], row -> row[1]));
+        List<String> listed = IntStream.range(0, answer.rows())
+                .filter(row -> answer.text("listed", row).equals("true"))
+                .mapToObj(row -> planted.get(answer.text("gene", row)))
+                .toList();
+        assertTrue(Collections.frequency(listed, "3") > 0.9 * Collections.frequency(planted.values(), "3"));
+        assertTrue(Collections.frequency(listed, "flat") < 0.08 * listed.size());
+        Run.refused(folder, "ask @result sideways", "not a question", "peak at");
+        Run.ok(folder, CLUSTER + "--no-report");
+        Run.refused(folder, "ask @result rising", "takes no questions");
+    }
+
+    @Test
+    void aTraitOrAModelsOwnOptionChoosesTheModel() {
+        Run.ok(folder, CLUSTER + "--no-report --trait time --clusters 3");
+        assertEquals("clusreg", result("result").family().id());
+        Run.refused(folder, CLUSTER + "--group group --where group=wt_0min", "one group");
+    }
+
+    @Test
+    void aBatchInTheSheetIsRemoved() throws IOException {
+        var random = new Random(1);
+        Run.edit(
+                folder.resolve("samples.tsv"),
+                rows -> IntStream.range(0, rows.size())
+                        .forEach(at -> rows.get(at).add(at == 0 ? "batch" : "b" + at % 3)));
+        Run.edit(
+                folder.resolve("expression.tsv"),
+                rows -> rows.stream().skip(1).forEach(row -> {
+                    double effect = Math.exp(random.nextGaussian());
+                    IntStream.range(1, row.size())
+                            .filter(at -> at % 3 == 0)
+                            .forEach(at ->
+                                    row.set(at, Long.toString(Math.round(effect * Double.parseDouble(row.get(at))))));
+                }));
+        assertTrue(Run.ok(folder, CLUSTER + "--no-report").out().contains("--remove-batch batch"));
+        assertEquals(5, result("result").clusters().size());
+        assertTrue(agreement() > 0.85);
+    }
+
+    @Test
+    void noClusterIsAResultThatEveryCommandTakes() throws IOException {
+        Run.ok(folder, "simulate shape --preset noise --genes 600 --force --out @noise");
+        String said = Run.ok(folder, "cluster @noise/expression.tsv --samples @noise/samples.tsv --out @result")
+                .out();
+        assertEquals(List.of(), result("result").clusters());
+        assertTrue(
+                said.contains("No clusters were found")
+                        && Files.readString(folder.resolve("result/report.html"))
+                                .contains("No clusters were found"),
+                said);
+        assertTrue(Run.ok(folder, "rerun @result --out @again").out().contains("was reproduced"));
+        Run.ok(folder, "export @result --out @all.xlsx");
+        Run.ok(folder, "assign @result @expression.tsv --out @placed");
+        Files.writeString(
+                folder.resolve("sets.gmt"),
+                "set\t\t" + String.join("\t", Simulator.geneNames(600).subList(0, 30)));
+        for (String command : List.of(
+                "stability @result",
+                "enrich @result --gene-sets @sets.gmt",
+                "export @result --out @own.gmt",
+                "export @result --out @own.gct",
+                "compare @result @again")) {
+            Run run = Run.of(folder, command);
+            assertTrue(run.status() != 1, command + run.err());
+        }
+    }
+
+    @Test
+    void subclustersAreTestedForEnrichmentToo() throws IOException {
+        Planted.write(folder, 600, 12, 2);
+        Run.ok(folder, CLUSTER + "--no-report --distinct 0.5");
+        Table list = Planted.table(folder, "gene-list");
+        String part = IntStream.range(0, list.rows())
+                .mapToObj(row -> list.text("subcluster", row))
+                .filter(name -> name.endsWith(".2"))
+                .findFirst()
+                .orElseThrow();
+        Files.writeString(
+                folder.resolve("sets.gmt"),
+                IntStream.range(0, list.rows())
+                        .filter(row -> list.text("subcluster", row).equals(part))
+                        .mapToObj(row -> list.text("gene", row))
+                        .collect(Collectors.joining("\t", "part\t\t", "\n")));
+        Run.ok(folder, "enrich @result --gene-sets @sets.gmt");
+        assertEquals(part.replace(".2", ""), Planted.table(folder, "enrichment").text("cluster", 0));
+        assertEquals(part, Planted.table(folder, "enrichment-subclusters").text("cluster", 0));
+    }
+}
