@@ -103,10 +103,19 @@ def regression():
 def counts():
     sheet = DATA / "fission_counts/samples.tsv"
     data = [DATA / "fission_counts/expression.tsv", "--samples", sheet, "--where", "group=wt_0,wt_15,wt_30,wt_60,wt_120"]
-    ours, result = fit("gamma-ranking", *data, "--group", "time", "--observation", "poisson")
     theirs = peer("counts", prepared(*data), sheet)
     first = theirs.figures()[0]
-    row("gamma ranking of counts", f"{ours}, gap {result['optimalityGap']:.4f}", f"EBSeq's first iteration {first:.0f} s, {theirs.megabytes:.0f} MB", first / ours.seconds, "≥ 100")
+    for observation, target in ("poisson", "≥ 100"), ("negative-binomial", "≥ 50"):
+        ours, result = fit("gamma-ranking", *data, "--group", "time", "--observation", observation)
+        against = f"EBSeq's first iteration {first:.0f} s, {theirs.megabytes:.0f} MB"
+        row(f"gamma ranking, `{observation}`", f"{ours}, gap {result['optimalityGap']:.4f}", against, first / ours.seconds, target)
+
+
+def dispersions():
+    run(GENEMIX, "simulate", "gamma-ranking", "--preset", "eight-groups", "--out", "eight")
+    data = ["eight/expression.tsv", "--samples", "eight/samples.tsv", "--group", "group", "--dispersion"]
+    shared, own = (fit("gamma-ranking", *data, kind, times=1, GENEMIX_JAVA_OPTS="-Xmx2g")[0] for kind in ("shared", "per-gene"))
+    row("eight groups, `--dispersion per-gene` against `shared`, in a 2 GB heap", own, shared, own.seconds / shared.seconds, "≤ 4")
 
 
 def start():
@@ -146,7 +155,7 @@ def threads():
         row(f"the search of {name}", both, one, one.seconds / both.seconds, "≥ 1.7")
 
 
-ROWS = {work.__name__: work for work in (iteration, search, regression, counts, start, genes, threads)}
+ROWS = {work.__name__: work for work in (iteration, search, regression, counts, dispersions, start, genes, threads)}
 
 if __name__ == "__main__":
     if not set(sys.argv[1:]) <= set(ROWS):

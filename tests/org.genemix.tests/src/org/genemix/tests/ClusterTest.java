@@ -1,5 +1,6 @@
 package org.genemix.tests;
 
+import java.util.Set;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -224,8 +225,10 @@ class ClusterTest {
 
     @Test
     void subclustersAreTestedForEnrichmentToo() throws IOException {
-        Planted.write(folder, 600, 12, 2);
-        Run.ok(folder, CLUSTER + "--no-report --distinct 0.5");
+        // Cluster 1's genes get two shapes that are much alike.
+Set<String> first = Files.readAllLines(folder.resolve("genes.tsv")).stream().filter(line -> line.matches(".*[02468]\\t1")).map(line -> line.split("\\t")[0]).collect(Collectors.toSet());
+Run.edit(folder.resolve("expression.tsv"), rows -> rows.stream().filter(row -> first.contains(row.get(0))).forEach(row -> IntStream.of(10, 11, 12, 25, 26, 27).forEach(at -> row.set(at, Long.toString(2 * Long.parseLong(row.get(at)))))));
+Run.ok(folder, CLUSTER + "--no-report");
         Table list = Planted.table(folder, "gene-list");
         String part = IntStream.range(0, list.rows())
                 .mapToObj(row -> list.text("subcluster", row))

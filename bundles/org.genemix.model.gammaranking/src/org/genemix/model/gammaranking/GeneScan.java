@@ -35,6 +35,7 @@ final class GeneScan {
 
     private int stamp;
     private double threshold;
+private int visitedBlocks;
 
     GeneScan(Blocks blocks, Structures structures) {
         this.blocks = blocks;
@@ -68,7 +69,12 @@ final class GeneScan {
         descend(structures.all(), 0, 0, 0, 0, visitor);
     }
 
-    private void findCompletions() {
+    /** How many blocks the structure has that is being visited. */
+int visitedBlocks() {
+return visitedBlocks;
+}
+
+private void findCompletions() {
         for (int rest = 1; rest < factors.length; rest++) {
             double[] best = completions[rest];
             int mostPlaced = blocks.groups() - Integer.bitCount(rest);
@@ -101,7 +107,8 @@ final class GeneScan {
                 }
                 int next = number + structures.offset(rest, block);
                 if (block == rest) {
-                    threshold = visitor.visit(next, grown + ahead);
+                    visitedBlocks = placed + 1;
+threshold = visitor.visit(next, grown + ahead);
                 } else {
                     descend(rest ^ block, block, placed + 1, grown, next, visitor);
                 }

@@ -17,7 +17,8 @@ final class Seeding {
     /** Below these log odds a gene gains nothing from a seed. */
     private static final double HOPELESS = -12;
 
-    private record Tried(double gain, double[] sharpened) {}
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+private record Tried(double gain, double[] sharpened) {}
 
     private final Profiles profiles;
     private final double[] logLikelihoods;

@@ -25,7 +25,7 @@ record ShapeFindings(ShapeFit fit) {
         String faint = names(roles.faint()::contains);
         if (!faint.isEmpty()) {
             findings = findings.withSentence(
-                    "Faint clusters, in which under half of the genes are significant by themselves: " + faint + ".");
+                    "Faint, with under half of the genes significant by themselves: cluster " + faint + ".");
         }
         List<Integer> sound = Roles.of(genes, fit.fitted(), false).clusters();
         String forced = names(component -> !sound.contains(component));
