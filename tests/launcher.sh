@@ -61,9 +61,11 @@ test_ctrl_c_exits_with_130_and_keeps_the_earlier_result() {
   [ -z "$(compgen -G '.genemix-*')" ]
 }
 
-test_the_example_is_what_its_label_says() {
+test_the_examples_are_what_their_labels_say() {
   ./genemix simulate lmm-mixture --preset A --genes 600 --seed 1 --out again
   diff -r again example/
+  ./genemix simulate shape --genes 1500 --out counts
+  diff -r counts "$top/examples/counts"
 }
 
 test_the_tutorial_runs_as_it_is_written() {
@@ -130,6 +132,8 @@ test_every_library_is_listed_with_its_licence() {
   [ "$(wc -l <libraries)" -gt 50 ]
   awk -F '\t' 'NR == FNR { if ($2 != "") for (n = split($3, names, " "); n > 0; n--) listed[names[n]]; next }
     { for (name in listed) if (index($0, name) == 1) next; print "not listed: " $0; lacking = 1 } END { exit lacking }' "a product/THIRD-PARTY.tsv" libraries
+  awk -F '\t' 'NR > 1 && $1 !~ /^OpenJDK/ { print $4 == "" ? "none" : $4 }' "a product/THIRD-PARTY.tsv" | tr ' ' '\n' >texts
+  while read -r text; do [ -s "a product/licenses/$text" ]; done <texts
 }
 
 run_tests

@@ -39,6 +39,14 @@ test_the_site_has_the_sources_and_javadoc_of_the_api() {
   grep -q 'A model family' www/genemix/javadoc/org/genemix/api/ClusteringModel.html
 }
 
+test_the_manuals_examples_compile() {
+  local source=$top/examples/api/org/example/api/Examples.java
+  javac -d manual -proc:none -cp "$(echo "a product"/plugins/org.genemix.api_*.jar)" "$source"
+  sed -n '/^## Recipes/,/^## Testing/p' "$top/docs/extending.md" | sed -n '/^```java/,/^```$/ { /^```/d; /./s/^/    /p; }' >shown
+  [ "$(wc -l <shown)" -gt 20 ]
+  [ "$(grep -c -v -x -F -f "$source" shown)" -eq 0 ]
+}
+
 test_unsigned_code_is_installed_only_with_consent() {
   ./genemix plugins publish "my project" --to www/lab
   refused 'is unsigned.*--trust' install --site "$url/lab" org.lab.decay
@@ -99,6 +107,28 @@ test_an_unreachable_site_is_named() {
   kill $!
   wait $! || true
   refused 'cannot be read' install --site "http://127.0.0.1:$(cat closed)/lab" --trust org.lab.Sound
+}
+
+test_a_site_may_move_to_https_and_never_back() {
+  export GENEMIX_USER_DIR=$work/mover
+  keytool -genkeypair -keystore site.p12 -storepass secret -keyalg EC -dname CN=test -ext san=ip:127.0.0.1
+  java -Djavax.net.ssl.keyStore=site.p12 -Djavax.net.ssl.keyStorePassword=secret -cp classes org.lab.sites.Server www >secure &
+  # shellcheck disable=SC2064
+  trap "kill $!" EXIT
+  await test -s secure
+  GENEMIX_JAVA_OPTS+=" -Djavax.net.ssl.trustStore=site.p12 -Djavax.net.ssl.trustStorePassword=secret"
+  echo "$url" >www/moved
+  says 2 'less safe' ./genemix plugins install --site "https://127.0.0.1:$(cat secure)/moved/lab" --trust org.lab.decay
+  echo "https://127.0.0.1:$(cat secure)" >www/moved
+  says 0 'Installed org.lab.decay' ./genemix plugins install --site "$url/moved/lab" --trust org.lab.decay
+}
+
+# The fixture is examples/tmix as the first release built it, and that release found this likelihood. Never rebuild it.
+test_a_plugin_of_the_first_release_gives_what_it_gave() {
+  export GENEMIX_USER_DIR=$work/veteran
+  ./genemix plugins install --site "$top/tests/fixtures/tmix-built-against-first-release.zip" --trust org.example.tmix
+  ./genemix fit tmix "${fit[@]}" --degrees 5 --criterion aic3 --init median-split --out veteran-result
+  grep -q -F '"logLikelihood": -14040.538' veteran-result/result.json
 }
 
 test_an_incompatible_api_is_refused() {

@@ -55,12 +55,33 @@ test_the_workflow_gives_what_one_machine_gives() {
 test_the_profile_reads_slurms_states() {
   mkdir mock
   # shellcheck disable=SC2016
-  printf '#!/bin/sh\necho "$SAYS"; exit "${ENDS:-0}"\n' >mock/squeue
-  printf '#!/bin/sh\necho "CANCELLED by 0"\n' >mock/sacct
+  printf '#!/bin/sh\necho "$*" >>asked; echo "$QUEUE"; echo "$QUEUE_ERROR" >&2; [ -z "$QUEUE_ERROR" ] || [ -n "$QUEUE" ]\n' >mock/squeue
+  # shellcheck disable=SC2016
+  printf '#!/bin/sh\necho "$*" >>asked; echo "$ACCOUNT"; echo "$ACCOUNT_ERROR" >&2; [ -z "$ACCOUNT_ERROR" ]\n' >mock/sacct
   chmod +x mock/*
-  state() { SAYS=$1 ENDS=${2:-0} PATH=$work/mock:$PATH "a product/workflow/slurm/job-status" '7;cluster'; }
-  [ "$(state PENDING) $(state COMPLETED) $(state OUT_OF_MEMORY)" = "running success failed" ]
-  [ "$(state 'Unable to contact slurm controller' 1) $(state 'Invalid job id specified' 1)" = "running failed" ]
+  state() { env "${@:2}" PATH="$work/mock:$PATH" "a product/workflow/slurm/job-status" '7;east' 2>complaints | grep -x "$1"; }
+  state running QUEUE=$'CLUSTER: east\nPENDING'
+  state success QUEUE=COMPLETED QUEUE_ERROR='squeue: warning'
+  state failed QUEUE=PREEMPTED
+  state running QUEUE_ERROR='Unable to contact slurm controller'
+  grep -q 'Unable to contact' complaints
+  state failed QUEUE_ERROR='Invalid job id specified' ACCOUNT='CANCELLED by 0'
+  state success QUEUE='CLUSTER: east' ACCOUNT=COMPLETED
+  state running ACCOUNT_ERROR='Problem talking to the database'
+  state failed ACCOUNT_ERROR='Slurm accounting storage is disabled'
+  [ "$(grep -c -v -- '--jobs 7 .*--clusters east' asked)" -eq 0 ]
+  says 1 'no squeue' env PATH=/nowhere "a product/workflow/slurm/job-status" 7
+}
+
+test_the_profile_submits_and_follows_jobs() {
+  needs snakemake snakemake
+  mkdir slurm
+  # shellcheck disable=SC2016
+  printf '#!/bin/bash\necho "$*" >>submitted; bash "${@: -1}" >/dev/null 2>&1; echo "7;east"\n' >slurm/sbatch
+  printf '#!/bin/sh\necho COMPLETED\n' >slurm/squeue
+  chmod +x slurm/*
+  PATH=$work/slurm:$PATH "${run[@]:0:5}" --profile "a product/workflow/slurm" --config out=queued -- queued/ranked/shards/search-1-of-1
+  grep -q -- '--no-requeue .*--mem=600 --time=120' submitted
 }
 
 run_tests

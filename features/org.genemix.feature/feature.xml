@@ -4,6 +4,7 @@
   <plugin id="org.genemix.mixture" version="0.0.0"/>
   <plugin id="org.genemix.criteria" version="0.0.0"/>
   <plugin id="org.genemix.initializers" version="0.0.0"/>
+  <plugin id="org.genemix.result" version="0.0.0"/>
   <plugin id="org.genemix.io" version="0.0.0"/>
   <plugin id="org.genemix.core" version="0.0.0"/>
   <plugin id="org.genemix.figures" version="0.0.0"/>

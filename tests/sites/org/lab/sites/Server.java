@@ -2,19 +2,39 @@ package org.lab.sites;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import com.sun.net.httpserver.HttpsConfigurator;
+import com.sun.net.httpserver.HttpsServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.NoSuchAlgorithmException;
 import java.util.concurrent.Executors;
+import javax.net.ssl.SSLContext;
 
-/** Serves a folder on loopback, and prints the port. Under {@code /stalling}, a bundle's download stops half-way. */
+/** Serves a folder on loopback, and prints the port. Under {@code /stalling}, a bundle's download stops half-way.
+ * With a key store it speaks https. Under {@code /moved} it redirects to the address in the folder's file "moved". */
 public final class Server {
     private Server() {}
 
-    public static void main(String[] words) throws IOException {
-        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    public static void main(String[] words) throws IOException, NoSuchAlgorithmException {
+        var address = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
+        HttpServer server = System.getProperty("javax.net.ssl.keyStore") == null
+                ? HttpServer.create(address, 0)
+                : HttpsServer.create(address, 0);
+        if (server instanceof HttpsServer secure) {
+            secure.setHttpsConfigurator(new HttpsConfigurator(SSLContext.getDefault()));
+        }
+        server.createContext("/moved/", exchange -> {
+            exchange.getResponseHeaders()
+                    .add(
+                            "Location",
+                            Files.readString(Path.of(words[0], "moved")).strip()
+                                    + exchange.getRequestURI().getPath().substring("/moved".length()));
+            exchange.sendResponseHeaders(301, -1);
+            exchange.close();
+        });
         server.createContext("/", exchange -> serve(Path.of(words[0]), exchange));
         server.setExecutor(Executors.newCachedThreadPool());
         server.start();

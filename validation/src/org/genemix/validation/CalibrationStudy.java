@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genemix.api.Simulator;
-import org.genemix.internal.result.GeneResult;
-import org.genemix.internal.result.Result;
+import org.genemix.result.GeneResult;
+import org.genemix.result.Result;
 
 /** Whether, of the genes that gamma ranking assigns with probability p, a share p are in their true ordering. */
 final class CalibrationStudy {

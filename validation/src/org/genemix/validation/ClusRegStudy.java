@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genemix.api.Simulator;
 import org.genemix.api.output.Parameters;
-import org.genemix.internal.result.Result;
+import org.genemix.result.Result;
 
 /** Tables 1 to 5 of Jia and Xu. The paper drew each data set once; this draws it many times. */
 final class ClusRegStudy {

@@ -5,7 +5,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.genemix.api.Simulator;
 import org.genemix.api.output.Parameters;
-import org.genemix.internal.result.Result;
+import org.genemix.result.Result;
 
 /** Tables 1 and 2 of Celeux et al.: 100 runs of each setting, from a Ward start. */
 final class LmmStudy {

@@ -10,7 +10,7 @@ import org.genemix.api.Simulator;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.SampleSheet;
 import org.genemix.api.output.Table;
-import org.genemix.core.Loaded;
+import org.genemix.core.request.LoadedFiles;
 
 /**
  * Predicts from a pilot, then runs the larger experiments and counts. In each, a gene is called where its |Z|, as the
@@ -85,7 +85,7 @@ final class PowerStudy {
     }
 
     /** The first genes change, half up and half down. */
-    private static Loaded experiment(double[] deviations, int replicates, RandomGenerator random) {
+    private static LoadedFiles experiment(double[] deviations, int replicates, RandomGenerator random) {
         double change = Math.log(1.5) / Math.log(2);
         double[][] values = IntStream.range(0, GENES)
                 .mapToObj(gene -> IntStream.range(0, 2 * replicates)
@@ -99,7 +99,7 @@ final class PowerStudy {
         List<String> samples = IntStream.range(0, 2 * replicates)
                 .mapToObj(sample -> "s" + sample)
                 .toList();
-        return Loaded.of(
+        return LoadedFiles.of(
                 ExpressionMatrix.of(Simulator.geneNames(GENES), samples, values),
                 SampleSheet.of(samples)
                         .with(

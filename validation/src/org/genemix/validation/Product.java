@@ -21,13 +21,13 @@ import org.genemix.api.input.FormatReader;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
 import org.genemix.core.Analysis;
-import org.genemix.core.CoreOptions;
-import org.genemix.core.Loaded;
-import org.genemix.core.Request;
 import org.genemix.core.Workers;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.registry.Installed;
-import org.genemix.internal.result.Result;
+import org.genemix.core.request.CoreOptions;
+import org.genemix.core.request.LoadedFiles;
+import org.genemix.core.request.Request;
+import org.genemix.result.Result;
 
 /** The built product on a flat class path, so that hundreds of analyses run in one process. */
 final class Product {
@@ -86,7 +86,9 @@ final class Product {
 
     Result fit(String model, Simulator.Simulation data, String options) {
         return fit(
-                model, Loaded.of(data.matrix(), data.samples()), String.join(" ", data.fitArguments()) + " " + options);
+                model,
+                LoadedFiles.of(data.matrix(), data.samples()),
+                String.join(" ", data.fitArguments()) + " " + options);
     }
 
     /** Fits the expression.tsv and samples.tsv of a folder. */
@@ -95,12 +97,12 @@ final class Product {
                 .with(CoreOptions.SAMPLES, folder.resolve("samples.tsv").toString());
         return fit(
                 model,
-                Loaded.read(catalog, folder.resolve("expression.tsv"), core, List.of(), Options.defaults()),
+                LoadedFiles.read(catalog, folder.resolve("expression.tsv"), core, List.of(), Options.defaults()),
                 options);
     }
 
     /** {@code words} are options as on the command line, each with a value. */
-    Result fit(String model, Loaded data, String words) {
+    Result fit(String model, LoadedFiles data, String words) {
         Installed<ClusteringModel> family = catalog.model(model);
         List<String> split = List.of(words.strip().split(" +"));
         try (var workers = new Workers(Runtime.getRuntime().availableProcessors(), activity -> {})) {

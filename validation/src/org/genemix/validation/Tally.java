@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genemix.api.Simulator;
 import org.genemix.api.output.Table;
-import org.genemix.internal.result.Result;
+import org.genemix.result.Result;
 
 /** Counting and printing, for the studies. */
 final class Tally {

@@ -5,8 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
-import org.genemix.internal.result.GeneResult;
-import org.genemix.internal.result.Result;
+import org.genemix.result.GeneResult;
+import org.genemix.result.Result;
 
 /** Agreement with the classes that the authors of two yeast data sets assigned. */
 final class YeastStudy {

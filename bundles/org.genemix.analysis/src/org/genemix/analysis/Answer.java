@@ -14,14 +14,14 @@ import org.genemix.api.data.FalseDiscovery;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
 import org.genemix.api.output.Table;
-import org.genemix.core.Posed;
-import org.genemix.core.StoredAnalysis;
 import org.genemix.core.registry.Catalog;
-import org.genemix.internal.result.Addition;
-import org.genemix.internal.result.Notes;
-import org.genemix.internal.result.Result;
+import org.genemix.core.request.PreparedProblem;
+import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.internal.text.Decimals;
 import org.genemix.internal.text.Names;
+import org.genemix.result.Addition;
+import org.genemix.result.Notes;
+import org.genemix.result.Result;
 
 /** Puts a user's question, such as "control < high", to a result whose family can answer it gene by gene. */
 public final class Answer {
@@ -71,7 +71,7 @@ public final class Answer {
             Catalog catalog, StoredAnalysis stored, String question, Options options, Supervisor supervisor) {
         Result result = stored.result();
         supervisor.report("restoring the fit");
-        Posed posed = stored.pose(catalog);
+        PreparedProblem posed = stored.pose(catalog);
         Fit fit = stored.restore(posed, result.chosen(), supervisor);
         supervisor.report("answering");
         double[] ofRow = posed.model()

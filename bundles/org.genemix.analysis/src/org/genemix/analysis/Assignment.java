@@ -19,18 +19,18 @@ import org.genemix.api.data.ValueScale;
 import org.genemix.api.input.ReadOptions;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
-import org.genemix.core.Posed;
-import org.genemix.core.Request;
-import org.genemix.core.StoredAnalysis;
 import org.genemix.core.prepare.Preparation;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.registry.Installed;
+import org.genemix.core.request.PreparedProblem;
+import org.genemix.core.request.Request;
 import org.genemix.core.search.SearchOptions;
-import org.genemix.internal.result.GeneResult;
+import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.internal.text.Names;
 import org.genemix.io.input.InputFiles;
 import org.genemix.io.result.ResultWriter;
 import org.genemix.io.result.StagedFolder;
+import org.genemix.result.GeneResult;
 
 /**
  * New genes, placed into the clusters of a result.
@@ -62,7 +62,7 @@ public record Assignment(List<GeneResult> genes, List<String> warnings) {
         var files =
                 new InputFiles(catalog.readers().stream().map(Installed::value).toList(), options);
         ExpressionMatrix read = files.matrix(matrix).matrix();
-        Posed posed = stored.pose(catalog);
+        PreparedProblem posed = stored.pose(catalog);
         Preparation others = posed.preparation()
                 .forOthers(sameSamples(read, posed.data().matrix().samples(), matrix), stored.inputs());
         others.exclude(
@@ -98,7 +98,8 @@ public record Assignment(List<GeneResult> genes, List<String> warnings) {
     }
 
     /** The problem is posed for old and new genes together, since a family may refuse a few genes alone. */
-    private static List<GeneResult> place(StoredAnalysis stored, Posed posed, Preparation others, double threshold) {
+    private static List<GeneResult> place(
+            StoredAnalysis stored, PreparedProblem posed, Preparation others, double threshold) {
         ExpressionMatrix old = posed.data().matrix();
         ExpressionMatrix added = others.dataset().matrix();
         ExpressionMatrix joined = ExpressionMatrix.of(

@@ -8,10 +8,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.genemix.internal.result.GeneResult;
-import org.genemix.internal.result.Result;
-import org.genemix.internal.result.TextTable;
 import org.genemix.io.formats.GmtFormat;
+import org.genemix.result.GeneResult;
+import org.genemix.result.Result;
+import org.genemix.result.TextTable;
 
 /** The analysed genes under the names that gene sets use, each once, with the clusters in which each has a row. */
 final class Background {

@@ -14,16 +14,16 @@ import org.genemix.api.Memberships;
 import org.genemix.api.Start;
 import org.genemix.api.Supervisor;
 import org.genemix.api.data.ExpressionMatrix;
-import org.genemix.core.Posed;
-import org.genemix.core.StoredAnalysis;
 import org.genemix.core.registry.Catalog;
+import org.genemix.core.request.PreparedProblem;
 import org.genemix.core.search.Search;
 import org.genemix.core.search.SearchPlan;
-import org.genemix.internal.result.Resample;
+import org.genemix.core.stored.StoredAnalysis;
+import org.genemix.result.Resample;
 
 /** Refits a result's chosen model to genes that are drawn with replacement. */
 final class Bootstrap {
-    private final Posed posed;
+    private final PreparedProblem posed;
     private final SearchPlan plan;
     private final Fit fit;
     private final List<String> names;
@@ -63,7 +63,7 @@ final class Bootstrap {
                 .orElseGet(() -> ParameterCells.scalars(of.parameters()));
     }
 
-    Posed posed() {
+    PreparedProblem posed() {
         return posed;
     }
 

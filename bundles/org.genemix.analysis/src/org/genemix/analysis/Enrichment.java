@@ -17,18 +17,18 @@ import org.genemix.api.Supervisor;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
 import org.genemix.api.output.Table;
-import org.genemix.core.GeneTables;
 import org.genemix.core.prepare.DataOptions;
-import org.genemix.internal.result.Addition;
-import org.genemix.internal.result.GeneResult;
-import org.genemix.internal.result.Notes;
-import org.genemix.internal.result.Result;
-import org.genemix.internal.result.TextTable;
+import org.genemix.core.request.GeneTables;
 import org.genemix.internal.text.Decimals;
 import org.genemix.internal.text.Names;
 import org.genemix.io.formats.GmtFormat;
 import org.genemix.io.input.InputFiles;
 import org.genemix.io.text.FileSource;
+import org.genemix.result.Addition;
+import org.genemix.result.GeneResult;
+import org.genemix.result.Notes;
+import org.genemix.result.Result;
+import org.genemix.result.TextTable;
 
 /** Tests each cluster of a result against gene sets. */
 public final class Enrichment {

@@ -12,15 +12,15 @@ import java.util.stream.IntStream;
 import org.genemix.api.InputException;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
-import org.genemix.core.GeneTables;
-import org.genemix.internal.result.ClusterLabels;
-import org.genemix.internal.result.GeneResult;
-import org.genemix.internal.result.Result;
-import org.genemix.internal.result.TextTable;
+import org.genemix.core.request.GeneTables;
 import org.genemix.internal.text.Names;
 import org.genemix.io.input.InputFiles;
 import org.genemix.io.result.ResultReader;
 import org.genemix.io.result.Tsv;
+import org.genemix.result.ClusterLabels;
+import org.genemix.result.GeneResult;
+import org.genemix.result.Result;
+import org.genemix.result.TextTable;
 
 /**
  * Genes, each with a label or with none.

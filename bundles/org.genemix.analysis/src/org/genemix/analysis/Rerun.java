@@ -6,15 +6,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genemix.api.Supervisor;
 import org.genemix.core.Analysis;
-import org.genemix.core.Request;
-import org.genemix.core.StoredAnalysis;
 import org.genemix.core.prepare.FirstRelease;
 import org.genemix.core.registry.Catalog;
+import org.genemix.core.request.Request;
 import org.genemix.core.search.SearchListener;
-import org.genemix.internal.result.Notes;
-import org.genemix.internal.result.Result;
+import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.internal.text.Decimals;
 import org.genemix.internal.text.Names;
+import org.genemix.result.Notes;
+import org.genemix.result.Result;
 
 /**
  * A result, made again from its own folder.

@@ -11,17 +11,16 @@ import org.genemix.api.InputException;
 import org.genemix.api.Supervisor;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
-import org.genemix.core.Shards;
-import org.genemix.core.StoredAnalysis;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.search.SearchListener;
 import org.genemix.core.search.SearchOptions;
-import org.genemix.internal.result.Addition;
-import org.genemix.internal.result.Provenance;
-import org.genemix.internal.result.Resample;
-import org.genemix.internal.result.Result;
-import org.genemix.internal.result.Shard;
+import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.internal.text.Names;
+import org.genemix.result.Addition;
+import org.genemix.result.Provenance;
+import org.genemix.result.Resample;
+import org.genemix.result.Result;
+import org.genemix.result.Shard;
 
 /** Whether a result's clusters come back when its genes are resampled. */
 public final class Stability {
@@ -99,7 +98,7 @@ public final class Stability {
         return new Shard(
                 part,
                 Shard.Kind.STABILITY,
-                Shards.fingerprint(result.family().id() + result.chosen().logLikelihood(), provenance),
+                Shard.fingerprint(result.family().id() + result.chosen().logLikelihood(), provenance),
                 result.family().id(),
                 provenance,
                 List.of(),

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.genemix.api.InputException;
 import org.genemix.api.Memberships;
 import org.genemix.api.data.ExpressionMatrix;
+import org.genemix.api.data.Vectors;
 import org.genemix.api.output.Axis;
 import org.genemix.api.output.Figure;
 import org.genemix.api.output.Layer;
@@ -16,12 +17,12 @@ import org.genemix.api.output.Panel;
 import org.genemix.api.output.Style;
 import org.genemix.api.output.Table;
 import org.genemix.core.prepare.Statistics;
-import org.genemix.internal.result.Addition;
-import org.genemix.internal.result.GeneResult;
-import org.genemix.internal.result.Notes;
-import org.genemix.internal.result.Resample;
-import org.genemix.internal.result.Result;
 import org.genemix.internal.text.Names;
+import org.genemix.result.Addition;
+import org.genemix.result.GeneResult;
+import org.genemix.result.Notes;
+import org.genemix.result.Resample;
+import org.genemix.result.Result;
 
 /** What the refits say of each cluster, gene and parameter. */
 final class StabilitySummary {
@@ -67,7 +68,7 @@ final class StabilitySummary {
     }
 
     private double[] across(ToDoubleFunction<Resample> value) {
-        return Statistics.sorted(sound.stream().mapToDouble(value).toArray());
+        return Vectors.sorted(sound.stream().mapToDouble(value).toArray());
     }
 
     private String name(int row) {
@@ -113,8 +114,8 @@ final class StabilitySummary {
                 .texts("cluster", this::name)
                 .numbers("genes", row -> sizes[clusters.get(row)])
                 .numbers("jaccard", this::jaccard)
-                .numbers("low", row -> Statistics.quantile(indices.get(row), 0.1))
-                .numbers("high", row -> Statistics.quantile(indices.get(row), 0.9))
+                .numbers("low", row -> Vectors.quantile(indices.get(row), 0.1))
+                .numbers("high", row -> Vectors.quantile(indices.get(row), 0.9))
                 .texts(
                         "verdict",
                         row -> jaccard(row) >= STABLE ? "stable" : jaccard(row) > DISSOLVED ? "doubtful" : "dissolves");
@@ -151,7 +152,7 @@ final class StabilitySummary {
                 .numbers("estimate", row -> estimates.get(row).getValue())
                 .numbers(List.of("lower", "upper"), row -> {
                     double[] values = across(resample -> resample.parameters().get(row));
-                    return new double[] {Statistics.quantile(values, 0.025), Statistics.quantile(values, 0.975)};
+                    return new double[] {Vectors.quantile(values, 0.025), Vectors.quantile(values, 0.975)};
                 });
     }
 
@@ -171,7 +172,7 @@ final class StabilitySummary {
                     new double[] {Statistics.mean(own)},
                     0.7));
             layers.add(Layer.line(Style.of(Style.NEUTRAL), new double[] {at, at}, new double[] {
-                Statistics.quantile(own, 0.1), Statistics.quantile(own, 0.9)
+                Vectors.quantile(own, 0.1), Vectors.quantile(own, 0.9)
             }));
         }
         layers.add(Layer.line(

@@ -63,8 +63,8 @@ public interface ClusteringModel {
     }
 
     /**
-     * False if its problems have no {@link Problem#defaultClusters() K to search}. The workbench's form then leaves out
-     * the options of a search.
+     * False if the family has no number of clusters to search. Each structure is then fitted once, from {@link Start.None}, as a
+     * candidate with {@link Candidate#NOT_SEARCHED} clusters, and the options of a search are left out. Nothing else need say so.
      */
     default boolean searchesClusters() {
         return true;

@@ -11,8 +11,8 @@ public interface Problem {
     List<Structure> structures();
 
     /**
-     * The numbers of clusters to try when the user names none. Empty if the family has no K to search: each structure
-     * is then fitted once, from {@link Start.None}, as a candidate with {@link Candidate#NOT_SEARCHED} clusters.
+     * The numbers of clusters to try when the user names none. An empty list says of this problem what
+     * {@link ClusteringModel#searchesClusters()} says of all.
      */
     default List<Integer> defaultClusters() {
         return IntStream.rangeClosed(2, 15).boxed().toList();
@@ -23,9 +23,9 @@ public interface Problem {
         return Optional.empty();
     }
 
-    /** Whether genes of any level may share a cluster. Profiles are then drawn as fold changes. */
+    /** Whether genes of any level may share a cluster. Profiles are then drawn as fold changes, as they are where there is no K. */
     default boolean ignoresLevel() {
-        return defaultClusters().isEmpty();
+        return false;
     }
 
     /** The id of the initializer to use when the user names none. */

@@ -31,6 +31,11 @@ public interface Simulator {
     /** Draws from the preset of this name, which is one of {@link #presets()}. */
     Simulation simulate(String preset, int genes, RandomGenerator random);
 
+    /** The place of the preset of this name among {@link #presets()}. */
+    default int indexOf(String preset) {
+        return presets().stream().map(Preset::name).toList().indexOf(preset);
+    }
+
     /** The names {@code g001}, {@code g002} and so on, padded so that they sort. */
     static List<String> geneNames(int genes) {
         String format = "g%0" + Integer.toString(genes).length() + "d";

@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import org.genemix.analysis.Answer;
 import org.genemix.api.option.Options;
-import org.genemix.core.StoredAnalysis;
 import org.genemix.core.Workers;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.search.SearchOptions;
+import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.export.ResultStore;
-import org.genemix.internal.result.Addition;
 import org.genemix.io.result.ResultReader;
+import org.genemix.result.Addition;
 
 /** {@code genemix ask}. */
 record AskCommand(Catalog catalog, Terminal terminal) implements Command {

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.genemix.analysis.Assignment;
 import org.genemix.api.option.Options;
-import org.genemix.core.StoredAnalysis;
 import org.genemix.core.registry.Catalog;
-import org.genemix.internal.result.GeneResult;
+import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.io.result.StagedFolder;
+import org.genemix.result.GeneResult;
 
 /** {@code genemix assign}. */
 record AssignCommand(Catalog catalog, Terminal terminal) implements Command {

@@ -17,15 +17,15 @@ import org.genemix.api.data.Grouping;
 import org.genemix.api.input.ReadOptions;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
-import org.genemix.core.CoreOptions;
-import org.genemix.core.Loaded;
-import org.genemix.core.Shards;
 import org.genemix.core.advice.Decision;
 import org.genemix.core.advice.DesignGuess;
 import org.genemix.core.prepare.DataOptions;
 import org.genemix.core.prepare.Preparation;
 import org.genemix.core.registry.Catalog;
+import org.genemix.core.request.CoreOptions;
+import org.genemix.core.request.LoadedFiles;
 import org.genemix.core.search.SearchOptions;
+import org.genemix.core.stored.Shards;
 import org.genemix.internal.text.Names;
 
 /** {@code genemix cluster}. It decides on the words of a {@code fit} command and runs those, so the two cannot differ. */
@@ -68,7 +68,7 @@ record ClusterCommand(Catalog catalog, Terminal terminal) implements Command {
         Options core = syntax.values(option -> !ofFamilies.contains(option));
         // A missing --out should not wait for a large file.
         core.get(Syntax.OUT);
-        Loaded loaded = Loaded.read(catalog, Path.of(matrix), core, List.of(), Options.defaults());
+        LoadedFiles loaded = LoadedFiles.read(catalog, Path.of(matrix), core, List.of(), Options.defaults());
         List<String> input = Stream.concat(
                         Stream.of(matrix),
                         syntax.words(option -> !OUTPUT.contains(option) && !ofFamilies.contains(option)).stream())
@@ -127,7 +127,7 @@ record ClusterCommand(Catalog catalog, Terminal terminal) implements Command {
     }
 
     private static InputException question(
-            List<DesignGuess> designs, Loaded loaded, Options core, Function<DesignGuess, String> command) {
+            List<DesignGuess> designs, LoadedFiles loaded, Options core, Function<DesignGuess, String> command) {
         return new InputException(
                 "The sample sheet can be read in more than one way. Which samples are replicates? Run the command that is right."
                         + designs.stream()

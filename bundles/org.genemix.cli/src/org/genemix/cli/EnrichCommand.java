@@ -7,9 +7,9 @@ import org.genemix.api.option.Options;
 import org.genemix.core.Workers;
 import org.genemix.core.search.SearchOptions;
 import org.genemix.export.ResultStore;
-import org.genemix.internal.result.Addition;
-import org.genemix.internal.result.Result;
 import org.genemix.io.result.ResultReader;
+import org.genemix.result.Addition;
+import org.genemix.result.Result;
 
 /** {@code genemix enrich}. */
 record EnrichCommand(Terminal terminal) implements Command {

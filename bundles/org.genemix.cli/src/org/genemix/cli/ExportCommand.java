@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
-import org.genemix.core.StoredAnalysis;
 import org.genemix.core.registry.Catalog;
+import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.export.Export;
 
 /** {@code genemix export}. */
@@ -28,7 +28,7 @@ record ExportCommand(Catalog catalog, Terminal terminal) implements Command {
     @Override
     public void run(List<String> words) {
         Syntax syntax = new Syntax(name(), "RESULT --format FORMAT --out PATH [options]", summary() + ".")
-                .section("Output", List.of(Export.FORMAT, OUT, FORCE, Syntax.QUIET))
+                .section("Output", List.of(Export.FORMAT, Export.SAFE_NAMES, OUT, FORCE, Syntax.QUIET))
                 .section("Figures", Export.figureOptions())
                 .example("result --format xlsx --out clusters.xlsx")
                 .example("result --format pdf --figure profiles --width 180mm --out figure2.pdf")

@@ -12,19 +12,19 @@ import org.genemix.api.input.ReadOptions;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
 import org.genemix.core.Analysis;
-import org.genemix.core.CoreOptions;
-import org.genemix.core.Loaded;
-import org.genemix.core.Request;
-import org.genemix.core.Shards;
-import org.genemix.core.StoredAnalysis;
 import org.genemix.core.Workers;
 import org.genemix.core.prepare.DataOptions;
 import org.genemix.core.registry.Catalog;
+import org.genemix.core.request.CoreOptions;
+import org.genemix.core.request.LoadedFiles;
+import org.genemix.core.request.Request;
 import org.genemix.core.search.SearchOptions;
-import org.genemix.internal.result.Shard;
+import org.genemix.core.stored.Shards;
+import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.io.result.ResultReader;
 import org.genemix.io.result.ShardFolder;
 import org.genemix.io.result.StagedFolder;
+import org.genemix.result.Shard;
 
 /** {@code genemix fit}. */
 record FitCommand(Catalog catalog, Terminal terminal) implements Command {
@@ -46,8 +46,8 @@ record FitCommand(Catalog catalog, Terminal terminal) implements Command {
     }
 
     /** With the files already read under the same options, if they are. */
-    void run(List<String> words, Optional<Loaded> read) {
-        ModelChoice.of(this, SYNOPSIS, words, catalog, terminal).ifPresent(model -> {
+    void run(List<String> words, Optional<LoadedFiles> read) {
+        ModelArgument.of(this, SYNOPSIS, words, catalog, terminal).ifPresent(model -> {
             Syntax syntax = syntax(model.value());
             if (syntax.parse(words.subList(1, words.size()), terminal)) {
                 List<Option<?>> own = model.value().options();
@@ -91,7 +91,7 @@ record FitCommand(Catalog catalog, Terminal terminal) implements Command {
         return syntax;
     }
 
-    private void fit(Request request, Path matrix, Optional<Loaded> read) {
+    private void fit(Request request, Path matrix, Optional<LoadedFiles> read) {
         Options core = request.core();
         Path out = Path.of(core.get(Syntax.OUT));
         catalog.criterion(core.get(SearchOptions.CRITERION));
@@ -102,8 +102,8 @@ record FitCommand(Catalog catalog, Terminal terminal) implements Command {
                         part.isPresent() ? ShardFolder.reserve(out, force) : StagedFolder.forResult(out, force);
                 Workers workers = terminal.workers(core)) {
             terminal.activity("reading " + matrix.getFileName());
-            Loaded loaded = read.orElseGet(() ->
-                    Loaded.read(catalog, matrix, core, request.model().value().options(), request.family()));
+            LoadedFiles loaded = read.orElseGet(() -> LoadedFiles.read(
+                    catalog, matrix, core, request.model().value().options(), request.family()));
             var analysis = new Analysis(catalog, request, loaded, workers);
             if (part.isPresent()) {
                 Shard shard = analysis.shard(part.get(), terminal::progress, terminal::warn);

@@ -17,18 +17,18 @@ import org.genemix.api.data.SampleSheet;
 import org.genemix.api.input.ReadOptions;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
-import org.genemix.core.CoreOptions;
-import org.genemix.core.Loaded;
 import org.genemix.core.advice.DesignGuess;
 import org.genemix.core.advice.Inspection;
 import org.genemix.core.prepare.DataOptions;
 import org.genemix.core.registry.Catalog;
-import org.genemix.internal.result.Provenance;
-import org.genemix.internal.result.TextTable;
+import org.genemix.core.request.CoreOptions;
+import org.genemix.core.request.LoadedFiles;
 import org.genemix.internal.text.Names;
 import org.genemix.io.result.StagedFile;
 import org.genemix.io.result.StagedFolder;
 import org.genemix.io.result.Tsv;
+import org.genemix.result.Provenance;
+import org.genemix.result.TextTable;
 
 /** {@code genemix inspect}. */
 record InspectCommand(Catalog catalog, Terminal terminal) implements Command {
@@ -72,7 +72,7 @@ record InspectCommand(Catalog catalog, Terminal terminal) implements Command {
                 Stream.of(CoreOptions.SAMPLES, DataOptions.ANNOTATION, DataOptions.GENES)
                         .flatMap(option -> options.find(option).stream()));
         protect(inputs.map(Path::of).toList(), options);
-        Loaded loaded = Loaded.read(catalog, Path.of(matrix), options, List.of(), Options.defaults());
+        LoadedFiles loaded = LoadedFiles.read(catalog, Path.of(matrix), options, List.of(), Options.defaults());
         loaded.warnings().forEach(terminal::warn);
         var inspection = new Inspection(catalog, loaded, options);
         inspection.preparation().warnings().forEach(terminal::warn);
@@ -118,7 +118,7 @@ record InspectCommand(Catalog catalog, Terminal terminal) implements Command {
         });
     }
 
-    private void describe(Loaded loaded, Inspection inspection) {
+    private void describe(LoadedFiles loaded, Inspection inspection) {
         ExpressionMatrix read = loaded.inputs().matrix();
         long missing = IntStream.range(0, read.geneCount())
                 .mapToLong(gene -> read.sampleCount() - read.observed(gene))

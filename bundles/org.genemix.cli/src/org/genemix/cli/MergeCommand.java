@@ -5,21 +5,21 @@ import java.util.List;
 import org.genemix.analysis.Stability;
 import org.genemix.api.option.Options;
 import org.genemix.core.Analysis;
-import org.genemix.core.CoreOptions;
-import org.genemix.core.Loaded;
-import org.genemix.core.Request;
-import org.genemix.core.Shards;
-import org.genemix.core.StoredAnalysis;
 import org.genemix.core.Workers;
 import org.genemix.core.registry.Catalog;
+import org.genemix.core.request.CoreOptions;
+import org.genemix.core.request.LoadedFiles;
+import org.genemix.core.request.Request;
+import org.genemix.core.stored.Shards;
+import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.export.ResultStore;
-import org.genemix.internal.result.Addition;
-import org.genemix.internal.result.Inputs;
-import org.genemix.internal.result.Result;
-import org.genemix.internal.result.Shard;
 import org.genemix.io.result.Folders;
 import org.genemix.io.result.ShardFolder;
 import org.genemix.io.result.StagedFolder;
+import org.genemix.result.Addition;
+import org.genemix.result.Inputs;
+import org.genemix.result.Result;
+import org.genemix.result.Shard;
 
 /** {@code genemix merge}. */
 record MergeCommand(Catalog catalog, Terminal terminal) implements Command {
@@ -62,7 +62,7 @@ record MergeCommand(Catalog catalog, Terminal terminal) implements Command {
                 Result result = new Analysis(
                                 catalog,
                                 options.get(CoreOptions.NO_REPORT) ? request.withoutReport() : request,
-                                Loaded.stored(inputs, first.provenance(), first.warnings()),
+                                LoadedFiles.stored(inputs, first.provenance(), first.warnings()),
                                 workers)
                         .complete(
                                 shards.stream()

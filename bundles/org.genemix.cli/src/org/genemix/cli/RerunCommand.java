@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.genemix.analysis.Rerun;
 import org.genemix.api.option.Options;
-import org.genemix.core.CoreOptions;
-import org.genemix.core.Request;
-import org.genemix.core.StoredAnalysis;
 import org.genemix.core.Workers;
 import org.genemix.core.registry.Catalog;
+import org.genemix.core.request.CoreOptions;
+import org.genemix.core.request.Request;
+import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.io.result.StagedFolder;
 
 /** {@code genemix rerun}. */

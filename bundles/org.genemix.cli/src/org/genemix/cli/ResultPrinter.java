@@ -7,16 +7,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genemix.api.option.Options;
 import org.genemix.api.output.Table;
-import org.genemix.core.CoreOptions;
+import org.genemix.core.request.CoreOptions;
 import org.genemix.export.ResultStore;
 import org.genemix.figures.Report;
-import org.genemix.internal.result.Addition;
-import org.genemix.internal.result.Inputs;
-import org.genemix.internal.result.Result;
-import org.genemix.internal.result.Shard;
-import org.genemix.internal.text.Cells;
+import org.genemix.internal.table.Cells;
 import org.genemix.internal.text.Names;
 import org.genemix.io.result.StagedFolder;
+import org.genemix.result.Addition;
+import org.genemix.result.Inputs;
+import org.genemix.result.Result;
+import org.genemix.result.Shard;
 
 /** Prints what a result found. */
 record ResultPrinter(Terminal terminal) {

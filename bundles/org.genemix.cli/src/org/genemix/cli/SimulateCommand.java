@@ -35,7 +35,7 @@ record SimulateCommand(Catalog catalog, Terminal terminal) implements Command {
 
     @Override
     public void run(List<String> words) {
-        ModelChoice.of(this, SYNOPSIS, words, catalog, terminal).ifPresent(model -> {
+        ModelArgument.of(this, SYNOPSIS, words, catalog, terminal).ifPresent(model -> {
             Simulator simulator = model.value()
                     .simulator()
                     .orElseThrow(() -> new InputException(model.id() + " cannot simulate data."));

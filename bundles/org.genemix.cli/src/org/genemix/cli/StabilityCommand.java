@@ -4,17 +4,17 @@ import java.nio.file.Path;
 import java.util.List;
 import org.genemix.analysis.Stability;
 import org.genemix.api.option.Options;
-import org.genemix.core.Shards;
-import org.genemix.core.StoredAnalysis;
 import org.genemix.core.Workers;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.search.SearchOptions;
+import org.genemix.core.stored.Shards;
+import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.export.ResultStore;
-import org.genemix.internal.result.Addition;
-import org.genemix.internal.result.Shard;
 import org.genemix.io.result.ResultReader;
 import org.genemix.io.result.ShardFolder;
 import org.genemix.io.result.StagedFolder;
+import org.genemix.result.Addition;
+import org.genemix.result.Shard;
 
 /** {@code genemix stability}. */
 record StabilityCommand(Catalog catalog, Terminal terminal) implements Command {

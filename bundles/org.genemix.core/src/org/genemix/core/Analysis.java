@@ -1,7 +1,6 @@
 package org.genemix.core;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -11,26 +10,30 @@ import org.genemix.api.Supervisor;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.core.prepare.Preparation;
+import org.genemix.core.registry.AllCollapsed;
 import org.genemix.core.registry.Catalog;
+import org.genemix.core.report.ResultBuilder;
+import org.genemix.core.request.LoadedFiles;
+import org.genemix.core.request.PreparedProblem;
+import org.genemix.core.request.Request;
 import org.genemix.core.search.Search;
 import org.genemix.core.search.SearchListener;
 import org.genemix.core.search.SearchOptions;
 import org.genemix.core.search.SearchOutcome;
 import org.genemix.core.search.SearchPlan;
-import org.genemix.internal.result.CandidateResult;
-import org.genemix.internal.result.Inputs;
-import org.genemix.internal.result.Provenance;
-import org.genemix.internal.result.Result;
-import org.genemix.internal.result.Shard;
+import org.genemix.result.CandidateResult;
+import org.genemix.result.Provenance;
+import org.genemix.result.Result;
+import org.genemix.result.Shard;
 
 /** Prepares loaded data, searches, and gathers the result. */
 public final class Analysis {
     private final Catalog catalog;
     private final Request request;
-    private final Loaded loaded;
+    private final LoadedFiles loaded;
     private final Supervisor supervisor;
 
-    public Analysis(Catalog catalog, Request request, Loaded loaded, Supervisor supervisor) {
+    public Analysis(Catalog catalog, Request request, LoadedFiles loaded, Supervisor supervisor) {
         this.catalog = catalog;
         this.request = request;
         this.loaded = loaded;
@@ -51,17 +54,17 @@ public final class Analysis {
     /** Runs the rest of a search whose first phase has fitted these candidates. */
     public Result complete(List<CandidateResult> fitted, SearchListener listener, Consumer<String> warned) {
         supervisor.report("preparing the data");
-        Preparation preparation = Posed.prepare(request, loaded.inputs());
+        Preparation preparation = PreparedProblem.prepare(request, loaded.inputs());
         try {
             return search(preparation, fitted, listener, warned);
-        } catch (Search.AllCollapsed collapsed) {
+        } catch (AllCollapsed collapsed) {
             // A pile of constant genes is a point of infinite density, which a model with free variances cannot leave.
             if (!preparation.excludeConstantGenes()) {
                 throw collapsed.advice();
             }
             try {
                 return search(preparation, List.of(), listener, warned);
-            } catch (Search.AllCollapsed again) {
+            } catch (AllCollapsed again) {
                 throw again.advice();
             }
         }
@@ -70,7 +73,8 @@ public final class Analysis {
     /** Runs one part of the search's first phase. */
     public Shard shard(Shard.Part part, SearchListener listener, Consumer<String> warned) {
         supervisor.report("preparing the data");
-        Posed posed = Posed.of(request, loaded.inputs(), Posed.prepare(request, loaded.inputs()));
+        PreparedProblem posed =
+                PreparedProblem.of(request, loaded.inputs(), PreparedProblem.prepare(request, loaded.inputs()));
         SearchPlan plan = plan(posed);
         warnings(posed).forEach(warned);
         if (!plan.isDivisible()) {
@@ -82,7 +86,7 @@ public final class Analysis {
         return new Shard(
                 part,
                 Shard.Kind.SEARCH,
-                Shards.fingerprint(request.model().id(), provenance),
+                Shard.fingerprint(request.model().id(), provenance),
                 request.model().id(),
                 provenance,
                 readingWarnings(posed.data()),
@@ -92,17 +96,18 @@ public final class Analysis {
 
     private Result search(
             Preparation preparation, List<CandidateResult> fitted, SearchListener listener, Consumer<String> warned) {
-        Posed posed = Posed.of(request, loaded.inputs(), preparation);
+        PreparedProblem posed = PreparedProblem.of(request, loaded.inputs(), preparation);
         List<String> warnings = warnings(posed);
         SearchPlan plan = plan(posed);
         warnings.forEach(warned);
         return request.model().call(() -> {
             SearchOutcome outcome = new Search(posed.problem(), posed.data(), plan, supervisor, listener).run(fitted);
             supervisor.report("gathering the result");
-            List<CandidateResult> candidates = supervisor.map(
-                    outcome.entries(),
-                    entry -> entry.describe(
-                            catalog.criteria(), posed.data().matrix().geneCount()));
+            List<CandidateResult> candidates = outcome.describe(
+                    catalog.criteria(),
+                    plan.criterion().id(),
+                    posed.data().matrix().geneCount(),
+                    supervisor);
             return new ResultBuilder(request, posed, outcome.chosen(), loaded.inputs(), supervisor)
                     .build(
                             candidates,
@@ -114,18 +119,8 @@ public final class Analysis {
         });
     }
 
-    private SearchPlan plan(Posed posed) {
-        return plan(catalog, request, loaded.inputs(), posed);
-    }
-
-    static SearchPlan plan(Catalog catalog, Request request, Inputs inputs, Posed posed) {
-        return SearchPlan.of(
-                catalog,
-                request.core(),
-                posed.problem(),
-                posed.data(),
-                Optional.ofNullable(inputs.tables().get(SearchOptions.START.name()))
-                        .map(posed.preparation()::partition));
+    private SearchPlan plan(PreparedProblem posed) {
+        return posed.plan(catalog, request.core(), loaded.inputs());
     }
 
     private List<String> readingWarnings(Dataset data) {
@@ -140,7 +135,7 @@ public final class Analysis {
                 .toList();
     }
 
-    private List<String> warnings(Posed posed) {
+    private List<String> warnings(PreparedProblem posed) {
         return Stream.of(
                         readingWarnings(posed.data()),
                         posed.preparation().warnings(),

@@ -11,10 +11,10 @@ import org.genemix.api.Simulator;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.output.Table;
 import org.genemix.core.registry.Installed;
-import org.genemix.internal.result.TextTable;
 import org.genemix.internal.text.Decimals;
 import org.genemix.io.result.StagedFolder;
 import org.genemix.io.result.Tsv;
+import org.genemix.result.TextTable;
 
 /** Writes data drawn from a family's model, with a label that says what they are. */
 public final class Simulations {

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.output.Table;
-import org.genemix.core.StoredAnalysis;
+import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.core.view.DisplayedData;
-import org.genemix.internal.result.GeneResult;
-import org.genemix.internal.result.Result;
+import org.genemix.result.GeneResult;
+import org.genemix.result.Result;
 
 /** The analysed genes with their prepared values: cluster by cluster, the surest first, and the samples by group. */
 final class ClusteredValues {

@@ -13,14 +13,14 @@ import org.genemix.api.InputException;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
 import org.genemix.api.output.Figure;
-import org.genemix.core.StoredAnalysis;
 import org.genemix.core.registry.Catalog;
+import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.figures.Report;
-import org.genemix.internal.result.ClusterLabels;
-import org.genemix.internal.result.Result;
 import org.genemix.internal.text.Names;
 import org.genemix.io.result.StagedFile;
 import org.genemix.io.result.StagedFolder;
+import org.genemix.result.ClusterLabels;
+import org.genemix.result.Result;
 
 /** Writes a result for another program or for a paper, under the user's names for its clusters. */
 public final class Export {
@@ -32,6 +32,10 @@ public final class Export {
                     "figure", "Only these figures, by their names in the result's folder figures.")
             .withLabel("NAME")
             .list();
+
+    public static final Option<Boolean> SAFE_NAMES = Option.flag(
+            "safe-names",
+            "For gmt: name the sets with letters, digits and _ alone, as GSEA on Windows needs: A_lt_B for A < B.");
 
     private final Catalog catalog;
     private final StoredAnalysis stored;
@@ -69,10 +73,16 @@ public final class Export {
         });
         requireFree(out);
         Result shown = ClusterLabels.applied(stored.result());
+        if (format == Format.GMT
+                && !options.get(SAFE_NAMES)
+                && shown.clusters().stream().anyMatch(name -> name.matches(".*[<>:\"/\\\\|?*].*"))) {
+            warned.accept(
+                    "GSEA names files after the sets, and Windows refuses some of these names. For that, add --safe-names.");
+        }
         StagedFile.write(out, file -> {
             switch (format) {
                 case XLSX -> new Spreadsheet(shown, new ClusteredValues(stored, shown), warned).write(file);
-                case GMT -> GeneFiles.writeGmt(shown, file);
+                case GMT -> GeneFiles.writeGmt(shown, options.get(SAFE_NAMES), file);
                 case CDT -> GeneFiles.writeCdt(new ClusteredValues(stored, shown), file);
                 default -> GeneFiles.writeGct(new ClusteredValues(stored, shown), file);
             }

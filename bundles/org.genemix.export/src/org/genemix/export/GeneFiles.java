@@ -5,21 +5,26 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genemix.api.data.ExpressionMatrix;
-import org.genemix.internal.result.GeneResult;
-import org.genemix.internal.result.Result;
 import org.genemix.internal.text.Decimals;
 import org.genemix.io.result.Tsv;
+import org.genemix.result.GeneResult;
+import org.genemix.result.Result;
 
 /** GMT, CDT and GCT. None of them has quotes, so a tab or a line end within a name becomes a space. */
 final class GeneFiles {
     private GeneFiles() {}
 
-    static void writeGmt(Result result, Path file) throws IOException {
+    static void writeGmt(Result result, boolean safeNames, Path file) throws IOException {
+        var taken = new HashSet<String>();
         Map<String, List<GeneResult>> members =
                 result.genes().stream().collect(Collectors.groupingBy(GeneResult::cluster));
         try (Writer out = Files.newBufferedWriter(file)) {
@@ -33,13 +38,27 @@ final class GeneFiles {
                             out,
                             Stream.concat(
                                     Stream.of(
-                                            title(cluster).replace(' ', '_'),
-                                            "genemix " + result.family().id()),
+                                            safeNames
+                                                    ? safeName(title(cluster), taken)
+                                                    : title(cluster).replace(' ', '_'),
+                                            "genemix " + result.family().id()
+                                                    + (safeNames ? ": " + title(cluster) : "")),
                                     genes.stream()),
                             Stream.empty());
                 }
             }
         }
+    }
+
+    /** Unique even where case is ignored, as it is in the names of files. */
+    private static String safeName(String title, Set<String> taken) {
+        String plain = title.replace("<", " lt ").replace("=", " eq ").replaceAll("[^A-Za-z0-9]+", "_");
+        return Stream.concat(
+                        Stream.of(plain),
+                        IntStream.iterate(2, number -> number + 1).mapToObj(number -> plain + "_" + number))
+                .filter(name -> taken.add(name.toLowerCase(Locale.ROOT)))
+                .findFirst()
+                .orElseThrow();
     }
 
     static void writeCdt(ClusteredValues values, Path file) throws IOException {

@@ -7,13 +7,13 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.genemix.api.InputException;
 import org.genemix.figures.Report;
-import org.genemix.internal.result.Addition;
-import org.genemix.internal.result.Inputs;
-import org.genemix.internal.result.Result;
 import org.genemix.io.result.ResultReader;
 import org.genemix.io.result.ResultUpdate;
 import org.genemix.io.result.ResultWriter;
 import org.genemix.io.result.StagedFolder;
+import org.genemix.result.Addition;
+import org.genemix.result.Inputs;
+import org.genemix.result.Result;
 
 /** Keeps a result's folder and its report in step. */
 public final class ResultStore {

@@ -13,10 +13,10 @@ import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.genemix.api.output.Table;
-import org.genemix.internal.result.Notes;
-import org.genemix.internal.result.Result;
-import org.genemix.internal.result.ResultTables;
-import org.genemix.internal.text.Cells;
+import org.genemix.internal.table.Cells;
+import org.genemix.result.Notes;
+import org.genemix.result.Result;
+import org.genemix.result.ResultTables;
 
 /** A result as an XLSX workbook. Text goes into string cells in text format, so it stays text even when edited. */
 record Spreadsheet(Result result, ClusteredValues values, Consumer<String> warned) {

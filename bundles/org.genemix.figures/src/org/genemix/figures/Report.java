@@ -20,11 +20,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genemix.api.output.Figure;
 import org.genemix.api.output.Table;
-import org.genemix.internal.result.ClusterLabels;
-import org.genemix.internal.result.Provenance;
-import org.genemix.internal.result.Result;
-import org.genemix.internal.text.Cells;
+import org.genemix.internal.table.Cells;
 import org.genemix.internal.text.Names;
+import org.genemix.result.ClusterLabels;
+import org.genemix.result.Provenance;
+import org.genemix.result.Result;
 
 /** Writes {@code report.html}, one file that needs no network, and each figure as SVG beside it. */
 public final class Report {

@@ -10,9 +10,9 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genemix.api.output.Table;
-import org.genemix.internal.result.GeneResult;
-import org.genemix.internal.result.Result;
 import org.genemix.internal.text.Decimals;
+import org.genemix.result.GeneResult;
+import org.genemix.result.Result;
 
 /** The data behind the report's table of genes, in the form that report.js reads. */
 final class SearchableGenes {

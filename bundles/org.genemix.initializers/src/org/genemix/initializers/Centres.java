@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.genemix.api.Memberships;
 import org.genemix.api.StartRequest;
 import org.genemix.api.Supervisor;
+import org.genemix.api.data.Vectors;
 import org.genemix.mixture.Features;
 
 /** Points in the space of the genes' profiles. */
@@ -30,17 +31,6 @@ final class Centres {
         return sample;
     }
 
-    static double squaredDistance(double[] a, double[] b) {
-        double even = 0;
-        double odd = 0;
-        int i = 0;
-        for (; i + 1 < a.length; i += 2) {
-            even += (a[i] - b[i]) * (a[i] - b[i]);
-            odd += (a[i + 1] - b[i + 1]) * (a[i + 1] - b[i + 1]);
-        }
-        return even + odd + (i < a.length ? (a[i] - b[i]) * (a[i] - b[i]) : 0);
-    }
-
     /** The points laid out for {@link #nearest}, as distances from the first, so that an offset in the data costs no digits. */
     static final class Points {
         private final double[] origin;
@@ -56,7 +46,7 @@ final class Centres {
             supervisor.checkCancelled();
             return features.best(
                     Arrays.stream(centres)
-                            .mapToDouble(centre -> -0.5 * squaredDistance(centre, origin))
+                            .mapToDouble(centre -> -0.5 * Vectors.squaredDistance(centre, origin))
                             .toArray(),
                     Arrays.stream(centres).map(centre -> minus(centre, origin)).toArray(double[][]::new));
         }

@@ -7,6 +7,7 @@ import org.genemix.api.Initializer;
 import org.genemix.api.Memberships;
 import org.genemix.api.StartRequest;
 import org.genemix.api.Supervisor;
+import org.genemix.api.data.Vectors;
 
 /** Lloyd's k-means from k-means++ seeds (Arthur and Vassilvitskii 2007), once for each restart. */
 public final class KMeans implements Initializer {
@@ -52,7 +53,7 @@ public final class KMeans implements Initializer {
             seeds[k] = points[next];
             double total = 0;
             for (int point = 0; point < points.length; point++) {
-                distances[point] = Math.min(distances[point], Centres.squaredDistance(points[point], seeds[k]));
+                distances[point] = Math.min(distances[point], Vectors.squaredDistance(points[point], seeds[k]));
                 total += distances[point];
             }
             double rest = random.nextDouble() * total;

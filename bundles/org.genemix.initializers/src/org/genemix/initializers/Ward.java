@@ -10,6 +10,7 @@ import org.genemix.api.Initializer;
 import org.genemix.api.Memberships;
 import org.genemix.api.StartRequest;
 import org.genemix.api.Supervisor;
+import org.genemix.api.data.Vectors;
 
 /**
  * Ward's hierarchical clustering (1963), cut at K. Its cost is quadratic, so above a few thousand genes it runs on a
@@ -74,7 +75,7 @@ public final class Ward implements Initializer {
 
     /** The rise in the sum of squares: n_a n_b / (n_a + n_b) · |c_a − c_b|². */
     private static double cost(double[][] centres, int[] sizes, int a, int b) {
-        return (double) sizes[a] * sizes[b] / (sizes[a] + sizes[b]) * Centres.squaredDistance(centres[a], centres[b]);
+        return (double) sizes[a] * sizes[b] / (sizes[a] + sizes[b]) * Vectors.squaredDistance(centres[a], centres[b]);
     }
 
     private static void apply(Merge merge, double[][] centres, int[] sizes) {

@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genemix.api.Supervisor;
+import org.genemix.api.data.Vectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -42,7 +43,7 @@ class PartitionsTest {
     private static double squares(double[][] points, int[] labels) {
         double[][] means = Centres.means(points, labels, points);
         return IntStream.range(0, points.length)
-                .mapToDouble(point -> Centres.squaredDistance(points[point], means[labels[point]]))
+                .mapToDouble(point -> Vectors.squaredDistance(points[point], means[labels[point]]))
                 .sum();
     }
 

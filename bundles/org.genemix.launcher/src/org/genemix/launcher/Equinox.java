@@ -13,19 +13,19 @@ final class Equinox {
 
     /** Stores the wiring in this folder. */
     static int wire(Installation installation, Path configuration) throws IOException {
-        return run(installation, configuration, Face.NONE, List.of());
+        return run(installation, configuration, StartMode.NONE, List.of());
     }
 
     static int commandLine(Installation installation, Path wiring, List<String> words) throws IOException {
         System.setProperty("osgi.configuration.area.readOnly", "true");
-        return run(installation, wiring, Face.COMMAND_LINE, words);
+        return run(installation, wiring, StartMode.COMMAND_LINE, words);
     }
 
     static int workbench(Installation installation, Path configuration, Path workspace, List<String> words)
             throws IOException {
         System.setProperty("osgi.instance.area", url(workspace));
         System.setProperty("eclipse.product", "org.genemix.workbench.product");
-        return run(installation, configuration, Face.WORKBENCH, words);
+        return run(installation, configuration, StartMode.WORKBENCH, words);
     }
 
     /** Equinox takes the path of such a URL as it stands, with no decoding. */
@@ -33,7 +33,7 @@ final class Equinox {
         return "file:" + folder.toString().replace('\\', '/') + "/";
     }
 
-    private static int run(Installation installation, Path configuration, Face face, List<String> words)
+    private static int run(Installation installation, Path configuration, StartMode face, List<String> words)
             throws IOException {
         Path jar = installation.jar("org.eclipse.osgi");
         System.setProperty("osgi.framework", "file:" + jar);
@@ -43,14 +43,14 @@ final class Equinox {
         System.setProperty("osgi.user.area", "@none");
         System.setProperty("eclipse.application", face.application());
         System.setProperty("org.osgi.framework.bootdelegation", VECTOR_API);
-        if (face != Face.WORKBENCH) {
+        if (face != StartMode.WORKBENCH) {
             System.setProperty("osgi.instance.area", "@none");
             System.setProperty("eclipse.log.enabled", "false");
         }
         try {
             return (Integer) new FrameworkLoader(jar)
                     .loadClass(FrameworkLoader.ENTRY)
-                    .getMethod("run", Installation.class, Face.class, List.class)
+                    .getMethod("run", Installation.class, StartMode.class, List.class)
                     .invoke(null, installation, face, words);
         } catch (ReflectiveOperationException fault) {
             throw new IOException(

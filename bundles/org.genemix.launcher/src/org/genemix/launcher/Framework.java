@@ -40,20 +40,20 @@ public final class Framework {
         this.context = context;
     }
 
-    public static Integer run(Installation installation, Face face, List<String> words) throws Exception {
+    public static Integer run(Installation installation, StartMode face, List<String> words) throws Exception {
         // The "=" keeps Equinox from taking a word for one of its own options; the application takes it off.
         String[] escaped = new String[words.size()];
         for (int at = 0; at < escaped.length; at++) {
             escaped[at] = "=" + words.get(at);
         }
         var framework = new Framework(EclipseStarter.startup(escaped, null));
-        if (face != Face.COMMAND_LINE) {
+        if (face != StartMode.COMMAND_LINE) {
             framework.install(installation);
         }
         framework.start(installation, face);
-        Object status = face == Face.NONE ? 0 : EclipseStarter.run(null);
+        Object status = face == StartMode.NONE ? 0 : EclipseStarter.run(null);
         // The command line has stored nothing, so there is nothing to wait for.
-        if (face != Face.COMMAND_LINE) {
+        if (face != StartMode.COMMAND_LINE) {
             EclipseStarter.shutdown();
         }
         return status instanceof Integer number ? number : 1;
@@ -79,7 +79,7 @@ public final class Framework {
         context.getBundle().adapt(FrameworkWiring.class).resolveBundles(null);
     }
 
-    private void start(Installation installation, Face face) throws BundleException {
+    private void start(Installation installation, StartMode face) throws BundleException {
         var bundles = new LinkedHashMap<String, Bundle>();
         for (BundleFile file : installation.product()) {
             Bundle bundle = context.getBundle(location(file));
@@ -90,13 +90,13 @@ public final class Framework {
         for (String name : FOUNDATION) {
             Objects.requireNonNull(bundles.remove(name), name).start(Bundle.START_TRANSIENT);
         }
-        if (face == Face.NONE) {
+        if (face == StartMode.NONE) {
             return;
         }
         for (Map.Entry<String, Bundle> entry : bundles.entrySet()) {
             String name = entry.getKey();
             boolean ours = name.startsWith("org.genemix.") && !name.equals("org.genemix.workbench");
-            if (ours || RUNTIME.contains(name) || (face == Face.WORKBENCH && isActive(entry.getValue()))) {
+            if (ours || RUNTIME.contains(name) || (face == StartMode.WORKBENCH && isActive(entry.getValue()))) {
                 start(entry.getValue());
             }
         }

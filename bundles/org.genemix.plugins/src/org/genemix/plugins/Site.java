@@ -67,14 +67,15 @@ record Site(URI location, Set<IInstallableUnit> units, IArtifactRepository artif
 
     static Site load(Provisioning p2, URI location) {
         requirePresent(location);
+        URI present = Redirects.follow(location);
         try {
             return new Site(
                     location,
                     p2.metadata()
-                            .loadRepository(location, null)
+                            .loadRepository(present, null)
                             .query(QueryUtil.createIUAnyQuery(), null)
                             .toUnmodifiableSet(),
-                    p2.artifacts().loadRepository(location, null));
+                    p2.artifacts().loadRepository(present, null));
         } catch (ProvisionException fault) {
             Throwable cause = fault.getStatus().getException();
             throw new InputException(

@@ -1,6 +1,7 @@
 package org.genemix.testkit;
 
 import java.util.List;
+import org.genemix.api.Candidate;
 import org.genemix.api.Fit;
 import org.genemix.api.FitContext;
 import org.genemix.api.Problem;
@@ -15,7 +16,7 @@ final class Maximum {
     private Maximum() {}
 
     static void check(Problem problem, Fit fit) {
-        if (!problem.maximizesLikelihood() || problem.defaultClusters().isEmpty()) {
+        if (!problem.maximizesLikelihood() || fit.candidate().clusters() == Candidate.NOT_SEARCHED) {
             return;
         }
         fit.parameters()

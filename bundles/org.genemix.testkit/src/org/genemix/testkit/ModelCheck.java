@@ -27,7 +27,7 @@ import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
 import org.genemix.api.output.Parameters;
-import org.genemix.internal.text.Cells;
+import org.genemix.internal.table.Cells;
 import org.genemix.internal.text.ReservedNames;
 
 /**
@@ -157,9 +157,7 @@ public final class ModelCheck {
         require(
                 fit.clusterNames().stream().distinct().count() == memberships.clusters(),
                 "the clusters' names are not one for each cluster");
-        require(
-                model.searchesClusters() != trial.pose().defaultClusters().isEmpty(),
-                "searchesClusters() and defaultClusters() disagree");
+
         fit.findings()
                 .tables()
                 .forEach(table -> IntStream.range(0, table.rows())

@@ -127,7 +127,8 @@ record Trial(ClusteringModel model, Dataset data, Options options) {
     /** The family's last structure, which is commonly its most general. */
     Fit fit(Supervisor supervisor) {
         Problem problem = pose();
-        boolean searched = !problem.defaultClusters().isEmpty();
+        boolean searched =
+                model.searchesClusters() && !problem.defaultClusters().isEmpty();
         var candidate = new Candidate(
                 problem.structures().get(problem.structures().size() - 1).name(),
                 searched ? CLUSTERS : Candidate.NOT_SEARCHED);

@@ -16,10 +16,10 @@ import org.genemix.workbench.results.GenesView;
 import org.genemix.workbench.results.Questions;
 import org.genemix.workbench.results.ResultCommands;
 import org.genemix.workbench.session.Command;
-import org.genemix.workbench.session.Content;
+import org.genemix.workbench.session.FilteredResult;
+import org.genemix.workbench.session.OpenResult;
 import org.genemix.workbench.session.Selection;
 import org.genemix.workbench.session.Session;
-import org.genemix.workbench.session.Shown;
 import org.genemix.workbench.session.Stage;
 import org.genemix.workbench.software.Software;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +64,7 @@ final class Handlers {
         handlers.onResult(Command.CLOSE_ALL, selection -> files.closeAll());
         handlers.onResult(Command.EXPORT_GENES, files::exportGenes);
         handlers.onResult(Command.FIND, selection -> ((GenesView) Stage.RESULTS.show("genes")).startSearch());
-        Map.<Command, Consumer<Content>>of(
+        Map.<Command, Consumer<OpenResult>>of(
                         Command.SAVE,
                         files::save,
                         Command.CLOSE,
@@ -75,7 +75,7 @@ final class Handlers {
                         files::report)
                 .forEach((command, action) -> handlers.onResult(
                         command, selection -> action.accept(selection.shown().content())));
-        Map.<Command, Consumer<Shown>>of(
+        Map.<Command, Consumer<FilteredResult>>of(
                         Command.ENRICH,
                         questions::enrich,
                         Command.ASK,

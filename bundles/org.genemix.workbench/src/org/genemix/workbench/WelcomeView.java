@@ -20,13 +20,13 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.part.ViewPart;
 import org.genemix.api.ClusteringModel;
 import org.genemix.api.Simulator;
-import org.genemix.core.CoreOptions;
-import org.genemix.core.Loaded;
 import org.genemix.core.Simulations;
 import org.genemix.core.prepare.DataOptions;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.registry.Installed;
 import org.genemix.core.registry.PluginFault;
+import org.genemix.core.request.CoreOptions;
+import org.genemix.core.request.LoadedFiles;
 import org.genemix.core.search.SearchOptions;
 import org.genemix.workbench.data.SheetFiles;
 import org.genemix.workbench.kit.Entries;
@@ -129,7 +129,7 @@ public final class WelcomeView extends ViewPart {
     }
 
     private static void openExample(Session session, Installed<ClusteringModel> model) {
-        record Example(DataFiles files, Loaded loaded, List<String> arguments) {}
+        record Example(DataFiles files, LoadedFiles loaded, List<String> arguments) {}
         Catalog catalog = session.catalog();
         Path folder = session.workspace().examples().resolve(model.id()).resolve("simulated");
         if (!SheetFiles.mayLeave(session)) {

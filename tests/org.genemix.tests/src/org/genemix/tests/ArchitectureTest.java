@@ -1,5 +1,6 @@
 package org.genemix.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,10 +10,17 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.jar.Manifest;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genemix.core.registry.Registry;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,7 +29,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The rules of docs/architecture.md, read off the manifests and the sources. */
 class ArchitectureTest {
     private static final Set<String> FACE =
-            Set.of("api", "internal", "io", "core", "analysis", "figures", "export", "plugins", "launcher");
+            Set.of("api", "internal", "result", "io", "core", "analysis", "figures", "export", "plugins", "launcher");
     private static final Map<String, Set<String>> MAY_USE = Map.ofEntries(
             Map.entry("api", Set.of()),
             Map.entry("mixture", Set.of("api")),
@@ -30,11 +38,12 @@ class ArchitectureTest {
             Map.entry("model", Set.of("api", "mixture")),
             Map.entry("testkit", Set.of("api", "internal")),
             Map.entry("launcher", Set.of()),
-            Map.entry("io", Set.of("api", "internal")),
-            Map.entry("figures", Set.of("api", "internal")),
-            Map.entry("core", Set.of("api", "internal", "io")),
-            Map.entry("analysis", Set.of("api", "internal", "io", "core")),
-            Map.entry("export", Set.of("api", "internal", "io", "core", "figures")),
+            Map.entry("result", Set.of("api", "internal")),
+            Map.entry("io", Set.of("api", "internal", "result")),
+            Map.entry("figures", Set.of("api", "internal", "result")),
+            Map.entry("core", Set.of("api", "internal", "result", "io")),
+            Map.entry("analysis", Set.of("api", "internal", "result", "io", "core")),
+            Map.entry("export", Set.of("api", "internal", "result", "io", "core", "figures")),
             Map.entry("plugins", Set.of("api", "internal", "io", "launcher")),
             Map.entry("cli", FACE),
             Map.entry("workbench", FACE));
@@ -111,5 +120,29 @@ class ArchitectureTest {
         return id.matches("[a-z]{1,5}")
                 ? source.contains('"' + id + '"') || source.contains("'" + id + "'") || source.contains("fit " + id)
                 : source.contains(id);
+    }
+
+    /** Every released package may throw InputException, which cannot leave org.genemix.api; so those count as one. */
+    @ParameterizedTest
+    @MethodSource("bundles")
+    void noPackagesFormACycle(String bundle) throws IOException {
+        UnaryOperator<String> merged =
+                name -> name.replaceAll("^org\\.genemix\\.api\\.(data|option|output)$", "org.genemix.api");
+        var uses = new TreeMap<String, Set<String>>();
+        String from = "";
+        for (MatchResult line : Pattern.compile("(?m)^(package|import)(?: static)? (org\\.genemix(?:\\.[a-z]+)+)")
+                .matcher(source(bundle))
+                .results()
+                .toList()) {
+            String name = merged.apply(line.group(2));
+            from = line.group(1).equals("package") ? name : from;
+            if (!name.equals(from)) {
+                uses.computeIfAbsent(from, first -> new TreeSet<>()).add(name);
+            }
+        }
+        // Take away the packages that use none of those left, until only cycles remain.
+        IntStream.range(0, uses.size())
+                .forEach(round -> uses.values().removeIf(used -> Collections.disjoint(used, uses.keySet())));
+        assertEquals(Map.of(), uses);
     }
 }

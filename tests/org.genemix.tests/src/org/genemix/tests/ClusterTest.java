@@ -1,6 +1,5 @@
 package org.genemix.tests;
 
-import java.util.Set;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -13,13 +12,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genemix.api.Simulator;
 import org.genemix.api.output.Table;
-import org.genemix.internal.result.Result;
 import org.genemix.io.result.ResultReader;
+import org.genemix.result.Result;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -226,9 +226,17 @@ class ClusterTest {
     @Test
     void subclustersAreTestedForEnrichmentToo() throws IOException {
         // Cluster 1's genes get two shapes that are much alike.
-Set<String> first = Files.readAllLines(folder.resolve("genes.tsv")).stream().filter(line -> line.matches(".*[02468]\\t1")).map(line -> line.split("\\t")[0]).collect(Collectors.toSet());
-Run.edit(folder.resolve("expression.tsv"), rows -> rows.stream().filter(row -> first.contains(row.get(0))).forEach(row -> IntStream.of(10, 11, 12, 25, 26, 27).forEach(at -> row.set(at, Long.toString(2 * Long.parseLong(row.get(at)))))));
-Run.ok(folder, CLUSTER + "--no-report");
+        Set<String> first = Files.readAllLines(folder.resolve("genes.tsv")).stream()
+                .filter(line -> line.matches(".*[02468]\\t1"))
+                .map(line -> line.split("\\t")[0])
+                .collect(Collectors.toSet());
+        Run.edit(
+                folder.resolve("expression.tsv"),
+                rows -> rows.stream()
+                        .filter(row -> first.contains(row.get(0)))
+                        .forEach(row -> IntStream.of(10, 11, 12, 25, 26, 27)
+                                .forEach(at -> row.set(at, Long.toString(2 * Long.parseLong(row.get(at)))))));
+        Run.ok(folder, CLUSTER + "--no-report");
         Table list = Planted.table(folder, "gene-list");
         String part = IntStream.range(0, list.rows())
                 .mapToObj(row -> list.text("subcluster", row))

@@ -23,8 +23,8 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.genemix.export.ResultStore;
-import org.genemix.internal.result.ClusterLabels;
-import org.genemix.internal.result.Result;
+import org.genemix.result.ClusterLabels;
+import org.genemix.result.Result;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -157,5 +157,18 @@ class ExportTest {
         assertEquals(
                 "200|" + NAMES.get(1) + "|g299||0|true|0|0",
                 URLDecoder.decode(Files.readString(dump).split("SEEN")[1], StandardCharsets.UTF_8));
+    }
+
+    @Test
+    void geneSetsCanHaveNamesThatAnyFileMayHave() throws IOException {
+        Run.ok(folder, "simulate gamma-ranking --genes 150 --force --out @ranked");
+        Run.ok(
+                folder,
+                "fit gamma-ranking @ranked/expression.tsv --samples @ranked/samples.tsv --group group --no-report --out @orders");
+        assertTrue(Run.ok(folder, "export @orders --out @plain.gmt").err().contains("--safe-names"));
+        assertTrue(Files.readString(folder.resolve("plain.gmt")).contains("_<_"));
+        Run.ok(folder, "export @orders --safe-names --out @safe.gmt");
+        assertTrue(Files.readAllLines(folder.resolve("safe.gmt")).stream()
+                .allMatch(line -> line.matches("c\\d(_(lt|eq)_c\\d){3}\\tgenemix gamma-ranking: c\\d [<=] .*")));
     }
 }

@@ -4,15 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.genemix.internal.result.CandidateResult;
-import org.genemix.internal.result.GeneResult;
-import org.genemix.internal.result.Result;
+import org.genemix.result.CandidateResult;
+import org.genemix.result.GeneResult;
+import org.genemix.result.Result;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -119,5 +120,35 @@ class SearchTest {
         assertEquals(
                 Set.of("SIMULATED.txt", "expression.tsv", "genes.tsv", "samples.tsv"),
                 Set.of(folder.toFile().list()));
+    }
+
+    @Test
+    void aCriterionThatSeesAllCandidatesChoosesAfterShardsAreMerged() throws IOException {
+        Planted.write(folder, 300, 4, 2);
+        String options = "--clusters 2..12 --criterion slope-heuristic --no-report";
+        Result result = Planted.fit(folder, options);
+        assertEquals(4, result.chosen().clusters());
+        assertEquals(
+                result.candidates().stream()
+                        .mapToDouble(candidate -> candidate.criteria().get("slope-heuristic"))
+                        .filter(Double::isFinite)
+                        .min()
+                        .orElseThrow(),
+                result.chosen().criteria().get("slope-heuristic"));
+        for (int shard = 1; shard <= 2; shard++) {
+            Run.ok(
+                    folder,
+                    "fit lmm-mixture @expression.tsv --samples @samples.tsv --group group --structure E0-M1 " + options
+                            + " --shard " + shard + "/2 --out @" + shard);
+        }
+        Run.ok(folder, "merge @1 @2 --no-report --out @merged");
+        assertEquals(
+                -1, Files.mismatch(folder.resolve("result/candidates.tsv"), folder.resolve("merged/candidates.tsv")));
+        assertEquals(
+                Set.of("aic", "bic", "icl"),
+                Planted.fit(folder, "--clusters 4 --no-report")
+                        .chosen()
+                        .criteria()
+                        .keySet());
     }
 }

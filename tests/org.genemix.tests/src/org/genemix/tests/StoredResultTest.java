@@ -18,12 +18,12 @@ import org.genemix.api.data.Dataset;
 import org.genemix.api.option.Options;
 import org.genemix.api.output.Figure;
 import org.genemix.core.registry.Registry;
-import org.genemix.internal.result.CandidateResult;
-import org.genemix.internal.result.GeneResult;
-import org.genemix.internal.result.Inputs;
-import org.genemix.internal.result.Result;
 import org.genemix.io.result.ResultReader;
 import org.genemix.io.result.ResultWriter;
+import org.genemix.result.CandidateResult;
+import org.genemix.result.GeneResult;
+import org.genemix.result.Inputs;
+import org.genemix.result.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

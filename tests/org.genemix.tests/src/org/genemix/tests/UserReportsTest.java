@@ -16,12 +16,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.genemix.api.option.Options;
 import org.genemix.core.Analysis;
-import org.genemix.core.Loaded;
-import org.genemix.core.Request;
 import org.genemix.core.Workers;
 import org.genemix.core.registry.Registry;
-import org.genemix.internal.result.GeneResult;
-import org.genemix.internal.result.Result;
+import org.genemix.core.request.LoadedFiles;
+import org.genemix.core.request.Request;
+import org.genemix.result.GeneResult;
+import org.genemix.result.Result;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -184,7 +184,7 @@ class UserReportsTest {
             var analysis = new Analysis(
                     registry.catalog(),
                     request,
-                    Loaded.read(registry.catalog(), matrix, Options.defaults(), List.of(), Options.defaults()),
+                    LoadedFiles.read(registry.catalog(), matrix, Options.defaults(), List.of(), Options.defaults()),
                     workers);
             var furthest = new AtomicInteger();
             assertThrows(

@@ -17,13 +17,13 @@ import org.genemix.api.data.Grouping;
 import org.genemix.api.data.ValueScale;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
-import org.genemix.core.CoreOptions;
-import org.genemix.core.Loaded;
 import org.genemix.core.prepare.DataOptions;
 import org.genemix.core.prepare.Preparation;
 import org.genemix.core.prepare.ValueKind;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.registry.Installed;
+import org.genemix.core.request.CoreOptions;
+import org.genemix.core.request.LoadedFiles;
 import org.genemix.internal.text.Names;
 
 /**
@@ -43,7 +43,7 @@ public record Decision(
      * @throws InputException if no family has a recipe
      */
     public static Decision of(
-            Catalog catalog, Loaded loaded, Options core, DesignGuess design, List<String> familyWords) {
+            Catalog catalog, LoadedFiles loaded, Options core, DesignGuess design, List<String> familyWords) {
         Dataset data = Preparation.chosenSamples(loaded.inputs(), design.addTo(core));
         ValueKind values = ValueKind.of(data.matrix(), core);
         Offer best = catalog.models().stream()
@@ -106,7 +106,7 @@ public record Decision(
                 + (core.isGiven(DataOptions.VALUES) ? ", as you said." : " (if they are not, say so with --values).");
     }
 
-    private static String groupsSentence(Dataset data, Loaded loaded) {
+    private static String groupsSentence(Dataset data, LoadedFiles loaded) {
         Grouping groups = data.groups();
         IntSummaryStatistics sizes = IntStream.range(0, groups.size())
                 .map(level -> groups.members(level).length)

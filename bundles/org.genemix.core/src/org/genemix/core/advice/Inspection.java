@@ -13,11 +13,9 @@ import org.genemix.api.Suitability;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.ValueScale;
+import org.genemix.api.data.Vectors;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
-import org.genemix.core.CoreOptions;
-import org.genemix.core.Loaded;
-import org.genemix.core.ScaleAdvice;
 import org.genemix.core.prepare.DataOptions;
 import org.genemix.core.prepare.Factors;
 import org.genemix.core.prepare.Preparation;
@@ -27,6 +25,9 @@ import org.genemix.core.prepare.ValueKind;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.registry.Installed;
 import org.genemix.core.registry.PluginFault;
+import org.genemix.core.request.CoreOptions;
+import org.genemix.core.request.LoadedFiles;
+import org.genemix.core.request.ScaleAdvice;
 
 /** What was read, what each step of preparation does to it, and which families suit it. */
 public final class Inspection {
@@ -44,12 +45,12 @@ public final class Inspection {
     public record Advice(String model, List<String> arguments, Optional<String> obstacle) {}
 
     private final Catalog catalog;
-    private final Loaded loaded;
+    private final LoadedFiles loaded;
     private final Options core;
     private final Preparation preparation;
     private final ValueKind values;
 
-    public Inspection(Catalog catalog, Loaded loaded, Options core) {
+    public Inspection(Catalog catalog, LoadedFiles loaded, Options core) {
         this.catalog = catalog;
         this.loaded = loaded;
         this.core = core;
@@ -155,7 +156,7 @@ public final class Inspection {
                 || Statistics.variance(
                                 rows.stream().mapToDouble(Statistics::mean).toArray())
                         > 2
-                                * Statistics.median(rows.stream()
+                                * Vectors.median(rows.stream()
                                         .mapToDouble(Statistics::variance)
                                         .toArray());
     }

@@ -8,7 +8,7 @@ import org.genemix.api.data.Dataset;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.Grouping;
 import org.genemix.api.data.ValueScale;
-import org.genemix.core.prepare.Statistics;
+import org.genemix.api.data.Vectors;
 
 /** The data options that a user with no advice should have given, whatever the family. */
 final class UsualSteps {
@@ -70,6 +70,6 @@ final class UsualSteps {
     }
 
     private static double median(DoubleStream values) {
-        return Statistics.median(values.toArray());
+        return Vectors.median(values.toArray());
     }
 }

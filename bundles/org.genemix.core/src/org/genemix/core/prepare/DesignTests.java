@@ -23,7 +23,7 @@ import org.genemix.api.output.Table;
 final class DesignTests {
     /** One term's test of every gene. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Outcome(Term term, double[] statistics, double[] pValues, QValues rates) {}
+    record Outcome(Term term, double[] statistics, double[] pValues, QValues rates) {}
 
     private final Dataset data;
     private final double[] squares;

@@ -10,8 +10,8 @@ import org.genemix.api.data.Dataset;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.ValueScale;
 import org.genemix.api.option.Options;
-import org.genemix.internal.result.Provenance;
-import org.genemix.internal.result.Result;
+import org.genemix.result.Provenance;
+import org.genemix.result.Result;
 
 /** How the first release prepared data: enough to show its results as they were made, and to say why a new fit differs. */
 public final class FirstRelease {

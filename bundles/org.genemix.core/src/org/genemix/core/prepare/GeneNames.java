@@ -11,8 +11,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.genemix.api.data.ExpressionMatrix;
-import org.genemix.internal.result.TextTable;
 import org.genemix.internal.text.Names;
+import org.genemix.result.TextTable;
 
 /** Renames rows by an annotation, and deals with rows of the same name. */
 final class GeneNames {

@@ -3,7 +3,7 @@ package org.genemix.core.prepare;
 import java.util.ArrayList;
 import java.util.List;
 import org.genemix.api.output.Table;
-import org.genemix.internal.result.Provenance;
+import org.genemix.result.Provenance;
 
 /** What preparation did, and what the user should know of it. */
 final class Journal {

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.Grouping;
+import org.genemix.api.data.Vectors;
 
 /** Takes counts to log2(count / size factor + ½), with the precision of each cell as its weight. */
 final class LoggedCounts {
@@ -25,10 +26,10 @@ final class LoggedCounts {
         ExpressionMatrix matrix = counts.matrix();
         double[] levels =
                 IntStream.range(0, matrix.geneCount()).mapToDouble(matrix::mean).toArray();
-        double typical = Statistics.median(
-                Arrays.stream(levels).filter(level -> level > 0).toArray());
+        double typical =
+                Vectors.median(Arrays.stream(levels).filter(level -> level > 0).toArray());
         var model = new LinearModel(List.of(groups), sizes.length);
-        double found = Statistics.median(IntStream.range(0, levels.length)
+        double found = Vectors.median(IntStream.range(0, levels.length)
                 .filter(gene -> groups.hasReplicates() && levels[gene] >= typical)
                 .mapToDouble(gene -> {
                     LinearModel.Solution fit = model.fit(logs(matrix.row(gene)), matrix.weights(gene));

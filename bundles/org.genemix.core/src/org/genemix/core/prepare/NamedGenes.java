@@ -14,9 +14,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.genemix.api.InputException;
 import org.genemix.api.Memberships;
-import org.genemix.internal.result.GeneResult;
-import org.genemix.internal.result.TextTable;
 import org.genemix.internal.text.Names;
+import org.genemix.result.GeneResult;
+import org.genemix.result.TextTable;
 
 /** Applies the tables in which a user names genes. */
 final class NamedGenes {

@@ -9,6 +9,7 @@ import org.genemix.api.InputException;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.SizeFactors;
 import org.genemix.api.data.ValueScale;
+import org.genemix.api.data.Vectors;
 
 /** Makes samples comparable. */
 final class Normalization {
@@ -44,7 +45,7 @@ final class Normalization {
     /** Logged samples are shifted to their mean median, and others scaled to their geometric mean median. */
     private static UnaryOperator<ExpressionMatrix> medians(ExpressionMatrix matrix) {
         double[] medians = IntStream.range(0, matrix.sampleCount())
-                .mapToDouble(sample -> Statistics.median(Statistics.column(matrix, sample)))
+                .mapToDouble(sample -> Vectors.median(Statistics.column(matrix, sample)))
                 .toArray();
         if (ValueScale.guess(matrix) == ValueScale.LOGGED) {
             double target = Statistics.mean(medians);
@@ -68,19 +69,19 @@ final class Normalization {
     /** Each value becomes the mean, over samples, of the quantile at its rank. Ties take their mean rank. */
     private static List<DoubleUnaryOperator> quantiles(ExpressionMatrix matrix) {
         List<double[]> columns = IntStream.range(0, matrix.sampleCount())
-                .mapToObj(sample -> Statistics.sorted(Statistics.column(matrix, sample)))
+                .mapToObj(sample -> Vectors.sorted(Statistics.column(matrix, sample)))
                 .toList();
         int genes = matrix.geneCount();
         double[] target = IntStream.range(0, genes)
                 .mapToDouble(rank -> Statistics.mean(columns.stream()
-                        .mapToDouble(column -> Statistics.quantile(column, share(rank, genes)))
+                        .mapToDouble(column -> Vectors.quantile(column, share(rank, genes)))
                         .toArray()))
                 .toArray();
         return columns.stream()
                 .<DoubleUnaryOperator>map(column -> value -> {
                     double rank = (countBelow(column, value) + countBelow(column, Math.nextUp(value)) - 1) / 2.0;
                     // A new gene may lie beyond all that were seen.
-                    return Statistics.quantile(target, Math.max(0, Math.min(1, share(rank, column.length))));
+                    return Vectors.quantile(target, Math.max(0, Math.min(1, share(rank, column.length))));
                 })
                 .toList();
     }

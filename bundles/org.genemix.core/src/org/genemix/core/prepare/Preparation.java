@@ -15,13 +15,13 @@ import org.genemix.api.data.ValueScale;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
 import org.genemix.api.output.Table;
-import org.genemix.internal.result.GeneResult;
-import org.genemix.internal.result.Inputs;
-import org.genemix.internal.result.Provenance;
-import org.genemix.internal.result.Result;
-import org.genemix.internal.result.TextTable;
 import org.genemix.internal.text.Names;
 import org.genemix.io.text.Limits;
+import org.genemix.result.GeneResult;
+import org.genemix.result.Inputs;
+import org.genemix.result.Provenance;
+import org.genemix.result.Result;
+import org.genemix.result.TextTable;
 
 /**
  * Applies the data options, and keeps account of every gene. Samples are chosen first. Then the usable genes are found, and the

@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import org.genemix.api.InputException;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.data.ExpressionMatrix;
-import org.genemix.internal.result.GeneResult;
 import org.genemix.internal.text.Names;
+import org.genemix.result.GeneResult;
 
 /** The data as they stand, and for every gene of the input either its present row or the reason why it has none. */
 final class Roster {

@@ -17,10 +17,10 @@ import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.Grouping;
 import org.genemix.api.data.SampleSheet;
 import org.genemix.api.option.Options;
-import org.genemix.internal.result.Inputs;
 import org.genemix.internal.text.Decimals;
 import org.genemix.internal.text.Names;
 import org.genemix.internal.text.Quantities;
+import org.genemix.result.Inputs;
 
 /** Chooses the samples, and puts them in order of name. */
 final class SampleChoice {

@@ -8,30 +8,6 @@ import org.genemix.api.data.ExpressionMatrix;
 public final class Statistics {
     private Statistics() {}
 
-    /** The numbers that are not missing, in ascending order. */
-    public static double[] sorted(double[] values) {
-        double[] sorted =
-                Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray();
-        Arrays.sort(sorted);
-        return sorted;
-    }
-
-    /** Of {@link #sorted} numbers, interpolated as R does by default. */
-    public static double quantile(double[] sorted, double share) {
-        if (sorted.length == 0) {
-            return Double.NaN;
-        }
-        double position = share * (sorted.length - 1);
-        int below = (int) position;
-        return below + 1 < sorted.length
-                ? sorted[below] + (position - below) * (sorted[below + 1] - sorted[below])
-                : sorted[below];
-    }
-
-    public static double median(double[] values) {
-        return quantile(sorted(values), 0.5);
-    }
-
     public static double mean(double[] values) {
         double sum = 0;
         int count = 0;

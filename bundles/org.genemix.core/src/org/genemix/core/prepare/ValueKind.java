@@ -3,6 +3,7 @@ package org.genemix.core.prepare;
 import java.util.Arrays;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.ValueScale;
+import org.genemix.api.data.Vectors;
 import org.genemix.api.option.Options;
 
 /** What a file's values are taken for. */
@@ -45,7 +46,7 @@ public enum ValueKind {
     }
 
     private static boolean comeFromReads(ExpressionMatrix matrix) {
-        double[] values = Statistics.sorted(Statistics.spread(matrix));
+        double[] values = Vectors.sorted(Statistics.spread(matrix));
         long whole =
                 Arrays.stream(values).filter(value -> value == Math.rint(value)).count();
         long small = Arrays.stream(values)

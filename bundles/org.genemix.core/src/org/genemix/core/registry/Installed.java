@@ -3,7 +3,6 @@ package org.genemix.core.registry;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.genemix.api.InputException;
-import org.genemix.core.search.Search;
 
 /**
  * A contribution, and the bundle that it came from.
@@ -23,7 +22,7 @@ public record Installed<T>(
     public <R> R call(Supplier<R> work) {
         try {
             return work.get();
-        } catch (InputException | CancellationException | PluginFault | Search.AllCollapsed known) {
+        } catch (InputException | CancellationException | PluginFault | AllCollapsed known) {
             throw known;
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError fault) {
             throw new PluginFault(credit() + " failed: " + fault, fault);

@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 import org.genemix.api.Explorer;
 import org.genemix.api.Fit;
 import org.genemix.api.Supervisor;
-import org.genemix.internal.result.Shard;
+import org.genemix.result.Shard;
 
 /** Runs the passes of a family's own search. They are independent, so threads and shards divide them. */
-record Exploration(Explorer explorer, SearchPlan plan, Board board, Supervisor supervisor) {
+record Exploration(Explorer explorer, SearchPlan plan, BestFits board, Supervisor supervisor) {
     /** A pass tries many starts of its own, and costs about as much as this many restarts at every K. */
     static final int RESTARTS_PER_PASS = 5;
 

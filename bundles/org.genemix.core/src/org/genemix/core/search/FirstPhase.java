@@ -12,8 +12,8 @@ import org.genemix.api.StartRequest;
 import org.genemix.api.Structure;
 import org.genemix.api.Supervisor;
 import org.genemix.api.data.Dataset;
-import org.genemix.internal.result.Shard;
 import org.genemix.internal.text.Names;
+import org.genemix.result.Shard;
 
 /**
  * Fits candidates by themselves, from the initializer's starts. Threads and shards divide this phase. It hands on
@@ -24,11 +24,16 @@ final class FirstPhase {
     private final Dataset data;
     private final double[][] profiles;
     private final SearchPlan plan;
-    private final Board board;
+    private final BestFits board;
     private final Supervisor supervisor;
 
     FirstPhase(
-            Problem problem, Dataset data, double[][] profiles, SearchPlan plan, Board board, Supervisor supervisor) {
+            Problem problem,
+            Dataset data,
+            double[][] profiles,
+            SearchPlan plan,
+            BestFits board,
+            Supervisor supervisor) {
         this.problem = problem;
         this.data = data;
         this.profiles = profiles;
@@ -80,7 +85,7 @@ final class FirstPhase {
                                                 (starts, iterations) -> board.trials(candidate, starts, iterations))));
         if (proposals.size() > 1
                 && board.entry(candidate.structure(), candidate.clusters())
-                        .filter(Entry::isUsable)
+                        .filter(CandidateFit::isUsable)
                         .isEmpty()) {
             // The start that rises fastest is often the one that is about to collapse.
             board.attempt(candidate, proposals);

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.genemix.api.Fit;
 import org.genemix.api.Memberships;
 import org.genemix.api.Start;
-import org.genemix.core.prepare.Statistics;
+import org.genemix.api.data.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** Makes starts from a fit by splitting a cluster, removing one, or both. It sees only memberships and profiles. */
@@ -135,22 +135,23 @@ final class Moves {
             scatter = stretch(longest, points, centre);
         }
         double promise = scatter * members.length / count;
-        double radius = Statistics.quantile(
-                Statistics.sorted(points.stream()
-                        .mapToDouble(point -> squaredDistance(point, centre))
+        double radius = Vectors.quantile(
+                Vectors.sorted(points.stream()
+                        .mapToDouble(point -> Vectors.squaredDistance(point, centre))
                         .toArray()),
                 0.7);
-        double[] positions = Statistics.sorted(points.stream()
+        double[] positions = Vectors.sorted(points.stream()
                 .mapToDouble(point -> along(longest, point, centre))
                 .toArray());
-        double low = Statistics.quantile(positions, TAIL);
-        double high = Statistics.quantile(positions, 1 - TAIL);
+        double low = Vectors.quantile(positions, TAIL);
+        double high = Vectors.quantile(positions, 1 - TAIL);
         return promise > 0
                 ? Stream.of(
                         new Split(cluster, promise / 3, gene -> along(longest, profiles[gene], centre) < low),
                         new Split(cluster, promise / 3, gene -> along(longest, profiles[gene], centre) > high),
                         new Split(cluster, promise, gene -> along(longest, profiles[gene], centre) > 0),
-                        new Split(cluster, promise / 2, gene -> squaredDistance(profiles[gene], centre) > radius),
+                        new Split(
+                                cluster, promise / 2, gene -> Vectors.squaredDistance(profiles[gene], centre) > radius),
                         new Split(cluster, promise / 4, gene -> along(chance, profiles[gene], centre) > 0))
                 : Stream.empty();
     }
@@ -164,7 +165,7 @@ final class Moves {
                 next[i] += position * (point[i] - centre[i]);
             }
         }
-        double length = Math.sqrt(squaredDistance(next, new double[next.length]));
+        double length = Math.sqrt(Vectors.squaredDistance(next, new double[next.length]));
         Arrays.setAll(direction, i -> length > 0 ? next[i] / length : 0);
         return length;
     }
@@ -173,14 +174,6 @@ final class Moves {
         double sum = 0;
         for (int i = 0; i < point.length; i++) {
             sum += direction[i] * (point[i] - centre[i]);
-        }
-        return sum;
-    }
-
-    private static double squaredDistance(double[] point, double[] centre) {
-        double sum = 0;
-        for (int i = 0; i < point.length; i++) {
-            sum += (point[i] - centre[i]) * (point[i] - centre[i]);
         }
         return sum;
     }

@@ -32,11 +32,11 @@ final class Neighbours {
 
     private record Attempt(Candidate from, double logLikelihood, Candidate to) {}
 
-    private final Board board;
+    private final BestFits board;
     private final double[][] profiles;
     private final Set<Attempt> attempts = ConcurrentHashMap.newKeySet();
 
-    Neighbours(Board board, double[][] profiles) {
+    Neighbours(BestFits board, double[][] profiles) {
         this.board = board;
         this.profiles = profiles;
     }
@@ -44,7 +44,7 @@ final class Neighbours {
     /** Up the structure's range of K by splitting clusters, then down by removing them. */
     void alongClusters(Structure structure, Predicate<Candidate> wanted) {
         List<Candidate> candidates = board.entries(structure).stream()
-                .map(Entry::candidate)
+                .map(CandidateFit::candidate)
                 .filter(wanted)
                 .toList();
         candidates.forEach(candidate -> fromNeighbour(candidate, -1));
@@ -72,7 +72,7 @@ final class Neighbours {
             best(structure.nested().stream(), clusters, entry -> -entry.height())
                     .flatMap(name -> untried(name, clusters, candidate))
                     .ifPresent(fit -> starts.add(new Start.Earlier(fit)));
-            best(board.structures().stream().map(Structure::name), clusters, Entry::score)
+            best(board.structures().stream().map(Structure::name), clusters, CandidateFit::score)
                     .filter(name -> !name.equals(structure.name()))
                     .flatMap(name -> untried(name, clusters, candidate))
                     .ifPresent(fit -> starts.add(moves(fit, 0).unchanged()));
@@ -80,10 +80,10 @@ final class Neighbours {
         }
     }
 
-    private Optional<String> best(Stream<String> structures, int clusters, ToDoubleFunction<Entry> rank) {
+    private Optional<String> best(Stream<String> structures, int clusters, ToDoubleFunction<CandidateFit> rank) {
         return structures
                 .flatMap(name -> board.entry(name, clusters).stream())
-                .filter(Entry::isUsable)
+                .filter(CandidateFit::isUsable)
                 .min(Comparator.comparingDouble(rank))
                 .map(entry -> entry.candidate().structure());
     }
@@ -103,24 +103,24 @@ final class Neighbours {
     /** Sees to it that no candidate is below one nested in it; returns whether any had to be raised. */
     boolean restoreNesting() {
         boolean raised = false;
-        List<Entry> smallFirst = board.entries().stream()
-                .sorted(Comparator.<Entry>comparingInt(
+        List<CandidateFit> smallFirst = board.entries().stream()
+                .sorted(Comparator.<CandidateFit>comparingInt(
                                 entry -> entry.candidate().clusters())
                         .thenComparingInt(entry -> nestedIn(entry.candidate()).size()))
                 .toList();
-        for (Entry entry : smallFirst) {
+        for (CandidateFit entry : smallFirst) {
             Candidate candidate = entry.candidate();
             List<String> nested = nestedIn(candidate);
-            Optional<Entry> highest = board.entries().stream()
+            Optional<CandidateFit> highest = board.entries().stream()
                     .filter(other -> other.isUsable()
                             && !other.candidate().equals(candidate)
                             && other.candidate().clusters() <= candidate.clusters())
                     .filter(other -> other.candidate().structure().equals(candidate.structure())
                             || nested.contains(other.candidate().structure()))
-                    .max(Comparator.comparingDouble(Entry::height));
+                    .max(Comparator.comparingDouble(CandidateFit::height));
             if (highest.isPresent()
                     && entry.fit().isPresent()
-                    && entry.height() < highest.get().height() - Board.VISIBLE) {
+                    && entry.height() < highest.get().height() - BestFits.VISIBLE) {
                 Fit lower = highest.get().fit().orElseThrow();
                 int more = candidate.clusters() - lower.candidate().clusters();
                 board.raise(
@@ -130,7 +130,7 @@ final class Neighbours {
                                 ? List.of(new Start.Earlier(lower))
                                 : more == 1 ? moves(lower, 0).splits(3) : List.of());
                 raised |= board.entry(candidate.structure(), candidate.clusters())
-                        .filter(Entry::isUsable)
+                        .filter(CandidateFit::isUsable)
                         .isPresent();
             }
         }
@@ -148,13 +148,13 @@ final class Neighbours {
     /** The source's fit, unless it is unusable or has been tried for this target. */
     private Optional<Fit> untried(String structure, int clusters, Candidate target) {
         return board.entry(structure, clusters)
-                .flatMap(Entry::usableFit)
+                .flatMap(CandidateFit::usableFit)
                 .filter(fit -> attempts.add(new Attempt(fit.candidate(), fit.logLikelihood(), target)));
     }
 
     private boolean tryStarts(Candidate candidate, List<Start> starts, int finalists) {
         double known = board.entry(candidate.structure(), candidate.clusters())
-                .map(Entry::height)
+                .map(CandidateFit::height)
                 .orElse(Double.NEGATIVE_INFINITY);
         double hope = Math.max(LEAST_HOPE, HOPE_PER_GENE * profiles.length) * (finalists > 1 ? 4 : 1);
         List<Start> promising = board.trials(candidate, starts, TRIAL_ITERATIONS).stream()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -19,9 +20,10 @@ import org.genemix.api.Start;
 import org.genemix.api.Structure;
 import org.genemix.api.Supervisor;
 import org.genemix.api.data.Dataset;
-import org.genemix.internal.result.CandidateResult;
-import org.genemix.internal.result.Shard;
+import org.genemix.core.registry.AllCollapsed;
 import org.genemix.internal.text.Names;
+import org.genemix.result.CandidateResult;
+import org.genemix.result.Shard;
 
 /**
  * One search. First every candidate is fitted by itself, on all threads. Then candidates help each other, the range of
@@ -36,28 +38,12 @@ public final class Search {
     private static final int MANY_GENES = 5000;
     private static final double REACH_PER_GENE = 0.2;
 
-    /** No candidate can be chosen, since every fit is degenerate. */
-    public static final class AllCollapsed extends RuntimeException {
-        private static final long serialVersionUID = 1L;
-
-        private AllCollapsed(String note) {
-            super(note);
-        }
-
-        public InputException advice() {
-            return new InputException(
-                    "Every fit " + getMessage()
-                            + ". The data may hold too few different genes for this many clusters. Try fewer with --clusters, or a structure whose clusters share their variance.",
-                    this);
-        }
-    }
-
     private final Problem problem;
     private final int genes;
     private final SearchPlan plan;
     private final Supervisor supervisor;
     private final SearchListener listener;
-    private final Board board;
+    private final BestFits board;
 
     private final Neighbours neighbours;
     private final FirstPhase first;
@@ -69,7 +55,7 @@ public final class Search {
         this.plan = plan;
         this.supervisor = supervisor;
         this.listener = listener;
-        board = new Board(problem, plan, genes, supervisor, listener);
+        board = new BestFits(problem, plan, genes, supervisor, listener);
         double[][] profiles = plan.explored() || !plan.searchesClusters() ? new double[0][] : problem.profiles();
         exploration = problem.explorer()
                 .filter(own -> plan.explored())
@@ -82,29 +68,27 @@ public final class Search {
     public List<CandidateResult> fitPart(Shard.Part part) {
         if (exploration.isPresent()) {
             return exploration.get().run(part, listener).stream()
-                    .map(fit -> new Entry(fit.candidate(), Optional.of(fit), "", 0, 0).describe(List.of(), genes))
+                    .map(fit -> new CandidateFit(fit.candidate(), Optional.of(fit), "", 0, 0).describe(Map.of()))
                     .toList();
         }
         if (plan.isDivisible()) {
             first.run(part, listener);
         }
-        return board.entries().stream()
-                .map(entry -> entry.describe(List.of(), genes))
-                .toList();
+        return board.entries().stream().map(entry -> entry.describe(Map.of())).toList();
     }
 
     /** The best fit of one candidate, from the initializer's starts and from this one; empty if all collapse or fail. A family's own search is run anew, with its choice of K. */
     public Optional<Fit> refit(Candidate candidate, Start start) {
         if (exploration.isPresent()) {
             board.keepBest(exploration.get().pass(0));
-            return board.ranking().stream().findFirst().flatMap(Entry::fit);
+            return board.ranking().stream().findFirst().flatMap(CandidateFit::fit);
         }
         if (plan.searchesClusters()) {
             first.fit(candidate, first.proposals(candidate.clusters()));
         }
         board.attempt(candidate, List.of(start));
         polishRivals();
-        return board.ranking().stream().findFirst().flatMap(Entry::fit);
+        return board.ranking().stream().findFirst().flatMap(CandidateFit::fit);
     }
 
     /** Runs the search. If the first phase has been run in shards, its candidates are given; otherwise none is. */
@@ -153,11 +137,11 @@ public final class Search {
      * is badly stuck is reached later, from the leaders' side.
      */
     private Predicate<Candidate> withinReach() {
-        List<Entry> ranking = board.ranking();
+        List<CandidateFit> ranking = board.ranking();
         Set<Candidate> hopeless = ranking.stream()
                 .filter(entry ->
                         genes > MANY_GENES && entry.score() > ranking.get(0).score() + REACH_PER_GENE * genes)
-                .map(Entry::candidate)
+                .map(CandidateFit::candidate)
                 .collect(Collectors.toSet());
         return candidate -> !hopeless.contains(candidate);
     }
@@ -205,13 +189,13 @@ public final class Search {
 
     /** Whether the structure's best is at the edge, and it leads or, at its present pace, would soon lead. */
     private boolean mayWinBeyond(Structure structure, int edge) {
-        List<Entry> own =
-                board.entries(structure).stream().filter(Entry::isUsable).toList();
+        List<CandidateFit> own =
+                board.entries(structure).stream().filter(CandidateFit::isUsable).toList();
         if (own.isEmpty() || own.get(own.size() - 1).candidate().clusters() != edge) {
             return false;
         }
-        Entry ownBest = Collections.min(own, Comparator.comparingDouble(Entry::score));
-        Entry best = board.ranking().get(0);
+        CandidateFit ownBest = Collections.min(own, Comparator.comparingDouble(CandidateFit::score));
+        CandidateFit best = board.ranking().get(0);
         // The leader keeps improving too, so only the difference in pace closes the gap.
         double gain = pace(structure.name(), edge)
                 - (best.candidate().clusters() == edge ? pace(best.candidate().structure(), edge) : 0);
@@ -223,7 +207,7 @@ public final class Search {
     private double pace(String structure, int edge) {
         int span = 3;
         return board.entry(structure, edge - span)
-                .filter(Entry::isUsable)
+                .filter(CandidateFit::isUsable)
                 .flatMap(earlier -> board.entry(structure, edge).map(last -> (earlier.score() - last.score()) / span))
                 .orElse(0.0);
     }
@@ -233,7 +217,7 @@ public final class Search {
         for (int round = 0; round < MOST_ROUNDS; round++) {
             // A neighbour may trail only because it is stuck, so those next to a rival are helped too.
             Set<Candidate> rivals = board.rivals().stream()
-                    .map(Entry::candidate)
+                    .map(CandidateFit::candidate)
                     .flatMap(rival -> Stream.of(-1, 0, 1)
                             .map(offset -> new Candidate(rival.structure(), rival.clusters() + offset)))
                     .collect(Collectors.toSet());
@@ -242,7 +226,7 @@ public final class Search {
                         "reshuffling the best fits",
                         board.rivals().stream()
                                 .limit(MOST_RESHUFFLED)
-                                .map(Entry::candidate)
+                                .map(CandidateFit::candidate)
                                 .toList(),
                         neighbours::reshuffle);
             }
@@ -252,21 +236,24 @@ public final class Search {
     }
 
     private void polishRivals() {
-        for (List<Entry> rough = roughRivals(); !rough.isEmpty(); rough = roughRivals()) {
+        for (List<CandidateFit> rough = roughRivals(); !rough.isEmpty(); rough = roughRivals()) {
             stage("converging the best fits", rough, board::polish);
         }
     }
 
-    private List<Entry> roughRivals() {
-        return board.rivals().stream()
+    private List<CandidateFit> roughRivals() {
+        return Stream.concat(
+                        board.rivals().stream(),
+                        board.ranking().stream().limit(1).map(best -> board.choice()))
+                .distinct()
                 .filter(entry -> entry.tolerance() > plan.tolerance())
                 .toList();
     }
 
     private SearchOutcome outcome() {
-        List<Entry> entries = board.entries();
+        List<CandidateFit> entries = board.entries();
         if (board.ranking().isEmpty()) {
-            Optional<Entry> collapsed =
+            Optional<CandidateFit> collapsed =
                     entries.stream().filter(entry -> entry.fit().isPresent()).findFirst();
             if (collapsed.isPresent()) {
                 throw new AllCollapsed(collapsed.get().note());
@@ -274,7 +261,7 @@ public final class Search {
             throw board.failure(entries.get(0).candidate())
                     .orElseGet(() -> new IllegalStateException(entries.get(0).note()));
         }
-        Entry chosen = plan.picked().map(this::picked).orElse(board.ranking().get(0));
+        CandidateFit chosen = plan.picked().map(this::picked).orElseGet(board::choice);
         var warnings = new ArrayList<>(plan.warnings());
         if (!chosen.fit().orElseThrow().converged()) {
             warnings.add(
@@ -307,9 +294,9 @@ public final class Search {
         return new SearchOutcome(entries, chosen, warnings);
     }
 
-    private Entry picked(Candidate candidate) {
+    private CandidateFit picked(Candidate candidate) {
         return board.entry(candidate.structure(), candidate.clusters())
-                .filter(Entry::isUsable)
+                .filter(CandidateFit::isUsable)
                 .orElseThrow(() ->
                         new InputException("--candidate: the search has no sound fit of " + candidate + ". It has: "
                                 + Names.list(board.ranking().stream()

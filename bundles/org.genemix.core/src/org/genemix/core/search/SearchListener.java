@@ -1,7 +1,7 @@
 package org.genemix.core.search;
 
 import org.genemix.api.Supervisor;
-import org.genemix.internal.result.CandidateResult;
+import org.genemix.result.CandidateResult;
 
 /** Hears of a search's progress, on any of its threads. */
 @FunctionalInterface

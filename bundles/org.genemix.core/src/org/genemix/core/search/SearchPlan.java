@@ -55,16 +55,21 @@ public record SearchPlan(
     private static final long BYTES_PER_MEMBERSHIP = 24;
 
     public static SearchPlan of(
-            Catalog catalog, Options options, Problem problem, Dataset data, Optional<Memberships> start) {
+            Catalog catalog,
+            Options options,
+            Problem problem,
+            boolean searched,
+            Dataset data,
+            Optional<Memberships> start) {
         int genes = data.matrix().geneCount();
         var warnings = new ArrayList<String>();
         List<Integer> clusters = List.of();
-        boolean explored = start.isEmpty() && problem.explorer().isPresent();
+        boolean explored = searched && start.isEmpty() && problem.explorer().isPresent();
         if (explored && options.isGiven(SearchOptions.INIT)) {
             throw new InputException(
                     "--init does not apply: this model finds its own starts. Leave the option out, or give a partition with --start.");
         }
-        if (!explored && problem.defaultClusters().isEmpty()) {
+        if (!searched) {
             SearchOptions.ofClusters().stream()
                     .filter(options::isGiven)
                     .findFirst()

@@ -19,14 +19,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.SampleSheet;
+import org.genemix.api.data.Vectors;
 import org.genemix.api.output.Axis;
 import org.genemix.api.output.Figure;
 import org.genemix.api.output.Layer;
 import org.genemix.api.output.Panel;
 import org.genemix.api.output.Style;
-import org.genemix.core.prepare.Statistics;
-import org.genemix.internal.result.GeneResult;
 import org.genemix.internal.text.Names;
+import org.genemix.result.GeneResult;
 
 /** The figures that every family gets, drawn from the data and the assignments alone. */
 public final class ClusterFigures {
@@ -204,8 +204,8 @@ public final class ClusterFigures {
             groups.add(new Layer.RowGroup(
                     (members.size() - drawn.size()) + " smaller ones", Style.NEUTRAL, addRows.applyAsInt(rest)));
         }
-        double limit = Statistics.quantile(
-                Statistics.sorted(rows.stream()
+        double limit = Vectors.quantile(
+                Vectors.sorted(rows.stream()
                         .flatMapToDouble(Arrays::stream)
                         .map(Math::abs)
                         .toArray()),

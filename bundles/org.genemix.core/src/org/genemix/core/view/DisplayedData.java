@@ -6,11 +6,12 @@ import java.util.stream.IntStream;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.ValueScale;
+import org.genemix.api.data.Vectors;
 import org.genemix.core.prepare.LoggedCopy;
 import org.genemix.core.prepare.Preparation;
 import org.genemix.core.prepare.Scaling;
 import org.genemix.core.prepare.Statistics;
-import org.genemix.internal.result.Result;
+import org.genemix.result.Result;
 
 /** Prepared values as they are drawn: on a log scale, and as fold changes where the model ignores a gene's level. */
 public final class DisplayedData {
@@ -99,14 +100,14 @@ public final class DisplayedData {
     }
 
     private boolean coloursAreCentred() {
-        double[] some = Statistics.sorted(Statistics.spread(values));
-        return reference.isPresent() || Statistics.quantile(some, 0.1) > 0 || Statistics.quantile(some, 0.9) < 0;
+        double[] some = Vectors.sorted(Statistics.spread(values));
+        return reference.isPresent() || Vectors.quantile(some, 0.1) > 0 || Vectors.quantile(some, 0.9) < 0;
     }
 
     /** The size of value that gets the fullest colour: all but 2% are within it. */
     public static double colourLimit(ExpressionMatrix colours) {
-        double limit = Statistics.quantile(
-                Statistics.sorted(
+        double limit = Vectors.quantile(
+                Vectors.sorted(
                         Arrays.stream(Statistics.spread(colours)).map(Math::abs).toArray()),
                 0.98);
         return limit > 0 ? limit : 1;

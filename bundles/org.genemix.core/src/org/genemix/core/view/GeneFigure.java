@@ -15,8 +15,8 @@ import org.genemix.api.output.Layer;
 import org.genemix.api.output.Panel;
 import org.genemix.api.output.Style;
 import org.genemix.api.output.Table;
-import org.genemix.internal.result.GeneResult;
-import org.genemix.internal.result.Result;
+import org.genemix.result.GeneResult;
+import org.genemix.result.Result;
 
 /** One gene in detail: each of its samples, beside what the model makes of it. */
 public final class GeneFigure {

@@ -13,15 +13,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.genemix.api.SetAside;
+import org.genemix.api.data.Vectors;
 import org.genemix.api.output.Table;
 import org.genemix.core.prepare.DataOptions;
 import org.genemix.core.prepare.Preparation;
 import org.genemix.core.prepare.Statistics;
 import org.genemix.core.prepare.UsableGenes;
-import org.genemix.internal.result.GeneResult;
-import org.genemix.internal.result.Inputs;
-import org.genemix.internal.result.Result;
 import org.genemix.internal.text.Decimals;
+import org.genemix.result.GeneResult;
+import org.genemix.result.Inputs;
+import org.genemix.result.Result;
 
 /** What a biologist takes away: each gene with its cluster, fold change and group means, and two short tables drawn from that. */
 public final class GeneList {
@@ -181,7 +182,7 @@ public final class GeneList {
                         .texts("lowest", row -> extreme(typical.get(row), -1))
                         .numbers(
                                 "log2FoldChange",
-                                row -> Statistics.median(members.get(row).stream()
+                                row -> Vectors.median(members.get(row).stream()
                                         .mapToDouble(gene -> foldChanges[gene])
                                         .toArray()))
                         .texts(

@@ -6,6 +6,7 @@ import java.util.SortedMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.genemix.api.data.Vectors;
 import org.genemix.api.output.Axis;
 import org.genemix.api.output.Layer;
 import org.genemix.api.output.Panel;
@@ -51,13 +52,13 @@ record ProfilePanels(DisplayedData data) {
 
     /** In the cluster's colour, or with a colour for each of several series. */
     Panel cluster(String title, int colour, List<Integer> genes) {
-        List<double[]> sorted = columns(genes).map(Statistics::sorted).toList();
+        List<double[]> sorted = columns(genes).map(Vectors::sorted).toList();
         double[] x = data.layout().places();
         double[] low = sorted.stream()
-                .mapToDouble(column -> Statistics.quantile(column, 0.1))
+                .mapToDouble(column -> Vectors.quantile(column, 0.1))
                 .toArray();
         double[] high = sorted.stream()
-                .mapToDouble(column -> Statistics.quantile(column, 0.9))
+                .mapToDouble(column -> Vectors.quantile(column, 0.9))
                 .toArray();
         double[] mean = sorted.stream().mapToDouble(Statistics::mean).toArray();
         boolean alone = series().size() == 1;

@@ -13,6 +13,7 @@ import org.genemix.api.data.Dataset;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.Grouping;
 import org.genemix.api.data.ValueScale;
+import org.genemix.api.data.Vectors;
 import org.genemix.api.output.Axis;
 import org.genemix.api.output.Figure;
 import org.genemix.api.output.Layer;
@@ -74,9 +75,9 @@ public final class SampleFigures {
     public Named distributions() {
         var layers = new ArrayList<Layer>();
         for (int at = 0; at < order.length; at++) {
-            double[] sorted = Statistics.sorted(Statistics.column(logged, order[at]));
+            double[] sorted = Vectors.sorted(Statistics.column(logged, order[at]));
             double[] quantiles = DoubleStream.of(0.01, 0.25, 0.5, 0.75, 0.99)
-                    .map(share -> Statistics.quantile(sorted, share))
+                    .map(share -> Vectors.quantile(sorted, share))
                     .toArray();
             double[] box = {at - 0.38, at + 0.38};
             Style style = style(order[at]);

@@ -21,11 +21,11 @@ import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.SampleSheet;
 import org.genemix.api.option.Options;
 import org.genemix.api.output.Table;
-import org.genemix.core.CoreOptions;
-import org.genemix.core.Loaded;
-import org.genemix.internal.result.GeneResult;
-import org.genemix.internal.result.Provenance;
+import org.genemix.core.request.CoreOptions;
+import org.genemix.core.request.LoadedFiles;
 import org.genemix.internal.text.Decimals;
+import org.genemix.result.GeneResult;
+import org.genemix.result.Provenance;
 import org.junit.jupiter.api.Test;
 
 class PreparationTest {
@@ -43,7 +43,7 @@ class PreparationTest {
                     pair[1]);
         }
         return Preparation.of(
-                Loaded.of(ExpressionMatrix.of(genes, sheet.samples(), values), sheet)
+                LoadedFiles.of(ExpressionMatrix.of(genes, sheet.samples(), values), sheet)
                         .inputs(),
                 options,
                 Preparation.Needs.NONE);

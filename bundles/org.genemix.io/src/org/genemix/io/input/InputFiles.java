@@ -17,8 +17,6 @@ import org.genemix.api.input.ReadOptions;
 import org.genemix.api.input.Reading;
 import org.genemix.api.input.Source;
 import org.genemix.api.option.Options;
-import org.genemix.internal.result.Provenance;
-import org.genemix.internal.result.TextTable;
 import org.genemix.internal.text.Names;
 import org.genemix.io.formats.GmtFormat;
 import org.genemix.io.table.SheetTable;
@@ -26,6 +24,8 @@ import org.genemix.io.text.Delimiter;
 import org.genemix.io.text.FileSource;
 import org.genemix.io.text.Rows;
 import org.genemix.io.text.WorkbookRows;
+import org.genemix.result.Provenance;
+import org.genemix.result.TextTable;
 
 /** Reads the files of one analysis, and gathers their hashes and all that the user should be told. */
 public final class InputFiles {

@@ -8,10 +8,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.genemix.api.InputException;
 import org.genemix.api.data.SampleSheet;
-import org.genemix.internal.result.TextTable;
 import org.genemix.internal.text.Names;
 import org.genemix.io.table.Headings;
 import org.genemix.io.table.SheetTable;
+import org.genemix.result.TextTable;
 
 /** Turns a table into a sheet of a matrix's samples: it finds the column that names them, and reports every liberty. */
 final class SheetMatcher {

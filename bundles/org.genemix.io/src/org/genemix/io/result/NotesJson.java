@@ -5,7 +5,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.Map;
-import org.genemix.internal.result.Notes;
+import org.genemix.result.Notes;
 
 /** The notes in {@code result.json}. Each key is left out where it has nothing to say. */
 final class NotesJson {

@@ -7,9 +7,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.genemix.api.output.Figure;
 import org.genemix.api.output.Table;
-import org.genemix.internal.result.CandidateResult;
-import org.genemix.internal.result.Provenance;
-import org.genemix.internal.result.Result;
+import org.genemix.result.CandidateResult;
+import org.genemix.result.Provenance;
+import org.genemix.result.Result;
 
 /** The content of {@code result.json} and of the files in {@code candidates/}. */
 final class ResultJson {

@@ -19,11 +19,11 @@ import org.genemix.api.InputException;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.ValueScale;
 import org.genemix.api.output.Table;
-import org.genemix.internal.result.GeneResult;
-import org.genemix.internal.result.Inputs;
-import org.genemix.internal.result.Provenance;
-import org.genemix.internal.result.Result;
-import org.genemix.internal.result.TextTable;
+import org.genemix.result.GeneResult;
+import org.genemix.result.Inputs;
+import org.genemix.result.Provenance;
+import org.genemix.result.Result;
+import org.genemix.result.TextTable;
 
 /** Reads a result folder. It needs no family, so a result opens after its plugin is gone. */
 public final class ResultReader {

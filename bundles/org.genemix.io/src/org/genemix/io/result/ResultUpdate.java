@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.genemix.internal.result.Result;
+import org.genemix.api.InputException;
+import org.genemix.result.Result;
 
 /**
  * Changes a stored result's tables, figures and notes. New files are written aside and renamed into place one by one,
@@ -81,7 +81,16 @@ public final class ResultUpdate {
         for (Path file : files) {
             Path target = folder.resolve(staging.relativize(file));
             Files.createDirectories(target.getParent());
-            Files.move(file, target, StandardCopyOption.ATOMIC_MOVE);
+            try {
+                Renames.move(file, target);
+            } catch (IOException fault) {
+                throw new InputException(
+                        "Cannot replace " + target + ": " + StagedFolder.reason(fault)
+                                + ". The result still opens, but "
+                                + (file.equals(files.get(0)) ? "nothing" : "only a part of the change")
+                                + " was written. Close the file if another program has it open, and do this again.",
+                        fault);
+            }
         }
     }
 }

@@ -8,13 +8,13 @@ import java.util.List;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.output.Figure;
 import org.genemix.api.output.Table;
-import org.genemix.internal.result.CandidateResult;
-import org.genemix.internal.result.GeneResult;
-import org.genemix.internal.result.Inputs;
-import org.genemix.internal.result.Result;
-import org.genemix.internal.result.ResultTables;
-import org.genemix.internal.result.TextTable;
 import org.genemix.internal.text.Decimals;
+import org.genemix.result.CandidateResult;
+import org.genemix.result.GeneResult;
+import org.genemix.result.Inputs;
+import org.genemix.result.Result;
+import org.genemix.result.ResultTables;
+import org.genemix.result.TextTable;
 
 /** Writes a result's files into a folder; see {@link StagedFolder} for making it appear whole. */
 public final class ResultWriter {

@@ -8,9 +8,9 @@ import java.util.Base64;
 import java.util.BitSet;
 import java.util.function.Function;
 import org.genemix.api.InputException;
-import org.genemix.internal.result.Inputs;
-import org.genemix.internal.result.Resample;
-import org.genemix.internal.result.Shard;
+import org.genemix.result.Inputs;
+import org.genemix.result.Resample;
+import org.genemix.result.Shard;
 
 /** A shard on disk: {@code shard.json}, with the inputs of a search or a copy of the result that is resampled. */
 public final class ShardFolder {

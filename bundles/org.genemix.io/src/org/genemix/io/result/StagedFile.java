@@ -3,7 +3,6 @@ package org.genemix.io.result;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.UUID;
 
 /** A single file that appears whole or not at all, and never harms an earlier one by failing. */
@@ -22,7 +21,7 @@ public final class StagedFile {
             staging.toFile().deleteOnExit();
             try {
                 content.writeTo(staging);
-                Files.move(staging, target, StandardCopyOption.ATOMIC_MOVE);
+                Renames.move(staging, target);
             } finally {
                 Files.deleteIfExists(staging);
             }

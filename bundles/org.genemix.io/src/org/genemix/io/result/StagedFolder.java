@@ -7,7 +7,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
@@ -92,10 +91,32 @@ public final class StagedFolder implements AutoCloseable {
     public void publish(Content content) {
         try {
             content.writeTo(Files.createDirectory(staging.resolve("new")));
-            swap();
         } catch (IOException fault) {
             throw unwritable(shown, fault);
         }
+        try {
+            swap();
+        } catch (InputException taken) {
+            throw kept(String.valueOf(taken.getMessage()), taken);
+        } catch (IOException fault) {
+            throw kept(
+                    "Cannot replace " + shown + ": " + reason(fault)
+                            + ". Close any of its files that another program has open.",
+                    fault);
+        }
+    }
+
+    /** Finished work is never thrown away. */
+    private synchronized InputException kept(String why, Exception cause) {
+        Path place = staging.resolveSibling(target.getFileName() + "-unsaved-"
+                + UUID.randomUUID().toString().substring(0, 4));
+        try {
+            Renames.move(staging.resolve("new"), place);
+        } catch (IOException stuck) {
+            discarded = true;
+            place = staging.resolve("new");
+        }
+        return new InputException(why + " The new output is whole, and is in " + place + ".", cause);
     }
 
     /** Synchronised with {@link #discard}, so that Ctrl-C cannot fall between the two renames. */
@@ -108,15 +129,15 @@ public final class StagedFolder implements AutoCloseable {
         Path earlier = staging.resolve("earlier");
         boolean replacing = Files.exists(target);
         if (replacing) {
-            Files.move(target, earlier, StandardCopyOption.ATOMIC_MOVE);
+            Renames.move(target, earlier);
         }
         try {
-            Files.move(staging.resolve("new"), target, StandardCopyOption.ATOMIC_MOVE);
+            Renames.move(staging.resolve("new"), target);
         } catch (IOException fault) {
             if (replacing) {
                 // If even this fails, the earlier output must not be cleaned away.
                 discarded = true;
-                Files.move(earlier, target, StandardCopyOption.ATOMIC_MOVE);
+                Renames.move(earlier, target);
                 discarded = false;
             }
             throw fault;
@@ -125,16 +146,18 @@ public final class StagedFolder implements AutoCloseable {
 
     /** A failure to write, in the user's terms. */
     public static InputException unwritable(Path path, IOException fault) {
-        String reason = fault instanceof FileSystemException system ? system.getReason() : fault.getMessage();
-        if (reason == null) {
-            reason = fault instanceof AccessDeniedException
-                    ? "permission denied"
-                    : "the folder does not exist or takes no files";
-        }
         return new InputException(
-                "Cannot write " + path + ": " + reason
-                        + ". Nothing was changed. Choose another place, or make room there.",
+                "Cannot write " + path + ": " + reason(fault)
+                        + ". Nothing was changed. Close it if another program has it open, or choose another place, or make room there.",
                 fault);
+    }
+
+    static String reason(IOException fault) {
+        return Objects.requireNonNullElse(
+                fault instanceof FileSystemException system ? system.getReason() : fault.getMessage(),
+                fault instanceof AccessDeniedException
+                        ? "permission denied"
+                        : "the folder does not exist or takes no files");
     }
 
     private synchronized void discard() {

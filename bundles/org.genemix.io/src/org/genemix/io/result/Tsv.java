@@ -15,9 +15,9 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.output.Table;
-import org.genemix.internal.result.TextTable;
 import org.genemix.internal.text.Decimals;
 import org.genemix.io.text.Limits;
+import org.genemix.result.TextTable;
 
 /** Tab-separated text as the product writes it: UTF-8, LF, quotes only where needed, and no cell that would run. */
 public final class Tsv {

@@ -13,12 +13,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.genemix.api.InputException;
 import org.genemix.api.option.Options;
-import org.genemix.internal.result.TextTable;
 import org.genemix.internal.text.Decimals;
 import org.genemix.io.text.Delimiter;
 import org.genemix.io.text.Limits;
 import org.genemix.io.text.Row;
 import org.genemix.io.text.Rows;
+import org.genemix.result.TextTable;
 
 /** Reads a table of text, such as a sample sheet or a gene annotation, around the names that it is expected to hold. */
 public final class SheetTable {

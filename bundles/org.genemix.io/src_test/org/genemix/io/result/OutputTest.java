@@ -6,11 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.genemix.api.InputException;
-import org.genemix.internal.result.TextTable;
+import org.genemix.result.TextTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,5 +71,31 @@ class OutputTest {
                         InputException.class, () -> StagedFolder.forResult(folder.resolve("result.json/below"), true))
                 .getMessage()
                 .contains("Cannot write"));
+    }
+
+    @Test
+    void aRefusedRenameIsTriedAgain() throws IOException {
+        var attempts = new AtomicInteger();
+        Renames.insist(() -> {
+            if (attempts.incrementAndGet() < 4) {
+                throw new AccessDeniedException("in use");
+            }
+        });
+        assertEquals(4, attempts.get());
+    }
+
+    @Test
+    void finishedWorkIsKeptWhereItCannotTakeItsPlace() throws IOException {
+        Path out = folder.resolve("out");
+        try (var staged = new StagedFolder(out, false, any -> false, "a result")) {
+            Files.writeString(out, "came meanwhile");
+            String message = assertThrows(
+                            InputException.class,
+                            () -> staged.publish(staging -> Files.writeString(staging.resolve("fit"), "new")))
+                    .getMessage();
+            staged.close();
+            assertEquals("new", Files.readString(Path.of(message.replaceAll(".* is in |\\.$", ""), "fit")));
+        }
+        assertEquals("came meanwhile", Files.readString(out));
     }
 }

@@ -47,7 +47,7 @@ final class ClusRegComponents implements Components {
         for (int gene = 0; gene < memberships.genes(); gene++) {
             int k = memberships.label(gene);
             if (k != Memberships.NONE) {
-                Vectors.add(sums[k], memberships.weight(k, gene), problem.roughCoefficients(gene));
+                Bases.add(sums[k], memberships.weight(k, gene), problem.roughCoefficients(gene));
                 sizes[k] += memberships.weight(k, gene);
             }
         }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genemix.api.Memberships;
 import org.genemix.api.data.SampleSheet;
+import org.genemix.api.data.Vectors;
 import org.genemix.api.output.Axis;
 import org.genemix.api.output.Figure;
 import org.genemix.api.output.Layer;

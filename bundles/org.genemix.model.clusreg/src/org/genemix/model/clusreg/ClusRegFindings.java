@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.genemix.api.Memberships;
 import org.genemix.api.data.Dataset;
+import org.genemix.api.data.Vectors;
 import org.genemix.api.output.Figure;
 import org.genemix.api.output.Findings;
 import org.genemix.api.output.Table;

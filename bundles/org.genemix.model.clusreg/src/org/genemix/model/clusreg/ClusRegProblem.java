@@ -11,6 +11,7 @@ import org.genemix.api.Candidate;
 import org.genemix.api.InputException;
 import org.genemix.api.Structure;
 import org.genemix.api.data.Dataset;
+import org.genemix.api.data.Vectors;
 import org.genemix.api.option.Options;
 import org.genemix.api.output.Findings;
 import org.genemix.mixture.Components;

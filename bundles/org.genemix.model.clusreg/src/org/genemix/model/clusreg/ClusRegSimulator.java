@@ -80,10 +80,7 @@ final class ClusRegSimulator implements Simulator {
 
     @Override
     public Simulation simulate(String preset, int genes, RandomGenerator random) {
-        Setting setting = SETTINGS.stream()
-                .filter(known -> known.preset().name().equals(preset))
-                .findFirst()
-                .orElseThrow();
+        Setting setting = SETTINGS.get(indexOf(preset));
         // Rounded as the sheet will show them.
         double[] traits = IntStream.range(0, setting.subjects())
                 .mapToDouble(subject -> Math.rint(1e4

@@ -2,6 +2,7 @@ package org.genemix.model.clusreg;
 
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.genemix.api.data.Vectors;
 
 /**
  * One cluster as genes with one pattern of missing cells see it. With H = XᵀSX and P = Σ(I + HΣ)⁻¹, the covariance of
@@ -42,7 +43,7 @@ final class ClusterView {
     void predict(double[] g, double[] coefficients, double[] score) {
         surprise(g, score);
         Matrices.apply(posterior, score, coefficients);
-        Vectors.add(coefficients, 1, beta);
+        Bases.add(coefficients, 1, beta);
         Matrices.apply(information, coefficients, score);
         for (int term = 0; term < g.length; term++) {
             score[term] = g[term] - score[term];

@@ -3,6 +3,7 @@ package org.genemix.model.clusreg;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.genemix.api.data.Vectors;
 import org.genemix.mixture.Features;
 
 /**
@@ -42,7 +43,7 @@ final class CompleteGenes {
         double[] residuals = plain.apply(y);
         for (int i = 0; i < size; i++) {
             row[i] /= samples;
-            Vectors.add(residuals, -row[i], design.columns()[i]);
+            Bases.add(residuals, -row[i], design.columns()[i]);
             for (int j = 0; j <= i; j++) {
                 row[product(i, j)] = row[i] * row[j];
             }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.genemix.api.data.Vectors;
 import org.genemix.mixture.Block;
 import org.genemix.mixture.Features;
 
@@ -54,7 +55,7 @@ final class GeneRun {
                     gradients.addScore(k, weight, score);
                     gradients.addSpread(k, weight, score);
                     Gradients.addOuter(doubt.data, 0, weight, coefficients);
-                    Vectors.add(mean, weight, coefficients);
+                    Bases.add(mean, weight, coefficients);
                     sizes[k] += weight;
                     total += weight;
                 }
@@ -77,7 +78,7 @@ final class GeneRun {
     private void addResiduals(int gene, double[] summedCoefficients, double total, Gradients gradients) {
         double[] s = metric.apply(genes.values(gene));
         for (int term = 0; term < size; term++) {
-            Vectors.add(s, -summedCoefficients[term] / total, metric.weighted()[term]);
+            Bases.add(s, -summedCoefficients[term] / total, metric.weighted()[term]);
         }
         for (int sample = 0; sample < s.length; sample++) {
             gradients.addError(sample, total * s[sample] * s[sample], 0);

@@ -29,7 +29,7 @@ final class Genes {
                     .mapToDouble(sample -> missing.get(sample) ? 0 : 1)
                     .toArray();
             for (double[] covariate : design.covariates()) {
-                Vectors.extend(
+                Bases.extend(
                         covariates,
                         IntStream.range(0, present.length)
                                 .mapToDouble(sample -> present[sample] * covariate[sample])

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
+import org.genemix.api.data.Vectors;
 
 /**
  * The precision S of a gene's errors, for one pattern of missing cells: the inverse of R = σ_g² WWᵀ + D on its cells,
@@ -82,7 +83,7 @@ final class Metric {
                         precision[sample] * kappa[design.subjectOf(sample)] * totals[design.subjectOf(sample)];
             }
         }
-        covariateTerms.forEach(term -> Vectors.add(result, -Vectors.dot(term, y), term));
+        covariateTerms.forEach(term -> Bases.add(result, -Vectors.dot(term, y), term));
         return result;
     }
 

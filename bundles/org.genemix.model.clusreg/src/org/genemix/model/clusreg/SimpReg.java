@@ -8,6 +8,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.SingularOps_DDRM;
 import org.genemix.api.data.FalseDiscovery;
+import org.genemix.api.data.Vectors;
 
 /** The paper's baseline: each gene regressed by itself, with an F test of all its slopes and Benjamini–Hochberg. */
 final class SimpReg {

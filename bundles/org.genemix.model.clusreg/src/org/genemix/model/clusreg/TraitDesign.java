@@ -15,6 +15,7 @@ import org.genemix.api.InputException;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.data.Grouping;
 import org.genemix.api.data.SampleSheet;
+import org.genemix.api.data.Vectors;
 import org.genemix.api.option.Options;
 
 /**
@@ -80,7 +81,7 @@ final class TraitDesign {
     /** The constant, then the covariates: a number as it is, and text as an indicator for each level. */
     private List<double[]> covariateBasis(Dataset data, List<String> names) {
         var basis = new ArrayList<double[]>();
-        Vectors.extend(basis, DoubleStream.generate(() -> 1).limit(samples).toArray());
+        Bases.extend(basis, DoubleStream.generate(() -> 1).limit(samples).toArray());
         for (String name : names) {
             Grouping levels = data.groups(name).canonical();
             if (levels.size() < 2) {
@@ -88,10 +89,10 @@ final class TraitDesign {
                         + levels.levels().get(0) + "'. Leave it out.");
             }
             if (data.sheet().isNumeric(name)) {
-                Vectors.extend(basis, data.sheet().numbers(name));
+                Bases.extend(basis, data.sheet().numbers(name));
             } else {
                 IntStream.range(1, levels.size())
-                        .forEach(level -> Vectors.extend(
+                        .forEach(level -> Bases.extend(
                                 basis,
                                 IntStream.range(0, samples)
                                         .mapToDouble(sample -> levels.levelOf(sample) == level ? 1 : 0)
@@ -120,7 +121,7 @@ final class TraitDesign {
             throw new InputException("The trait '" + trait + "' has only " + distinct
                     + " different values, too few for --degree " + degree + ". Lower the degree.");
         }
-        if (!Vectors.extend(basis, user[term])) {
+        if (!Bases.extend(basis, user[term])) {
             List<String> others = Stream.concat(terms.subList(1, term).stream(), covariateNames.stream())
                     .toList();
             throw new InputException("The trait '" + terms.get(term) + "' is collinear with "
@@ -153,7 +154,7 @@ final class TraitDesign {
     /** The weights that give the change of a line from the least value of the first trait to the greatest. */
     double[] rise() {
         double[] rise = rowAlong(0, range(0).getMax());
-        Vectors.add(rise, -1, rowAlong(0, range(0).getMin()));
+        Bases.add(rise, -1, rowAlong(0, range(0).getMin()));
         return rise;
     }
 

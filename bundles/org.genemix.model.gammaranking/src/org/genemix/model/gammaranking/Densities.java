@@ -48,28 +48,28 @@ final class Densities {
 
     /** ln p(x|η) without the gene's constant: over its layers, the sum of K! times the blocks' factors times P_ord. */
     static double log(Blocks blocks, int[] structure, int gene, OrderingProbability ordering) {
-return log(blocks, structure, gene, ordering, Double.NEGATIVE_INFINITY);
-}
+        return log(blocks, structure, gene, ordering, Double.NEGATIVE_INFINITY);
+    }
 
-/** The same, where each layer may be off by exp({@code logError}). */
-static double log(Blocks blocks, int[] structure, int gene, OrderingProbability ordering, double logError) {
-double[] shapes = new double[structure.length];
-double[] rates = new double[structure.length];
-double log = Double.NEGATIVE_INFINITY;
-for (int row = gene * blocks.layers(); row < (gene + 1) * blocks.layers(); row++) {
-double own = blocks.logFront(structure.length);
-for (int set : structure) {
-own += blocks.logFactor(set, row);
-}
-blocks.fill(row, structure, shapes, rates);
-double bound = own + OrderingBound.log(shapes, rates, structure.length, logError - own);
-if (bound > logError) {
-own += ordering.log(shapes, rates, structure.length, logError - bound);
-log = Math.max(log, own) + Math.log1p(Math.exp(-Math.abs(log - own)));
-}
-}
-return log;
-}
+    /** The same, where each layer may be off by exp({@code logError}). */
+    static double log(Blocks blocks, int[] structure, int gene, OrderingProbability ordering, double logError) {
+        double[] shapes = new double[structure.length];
+        double[] rates = new double[structure.length];
+        double log = Double.NEGATIVE_INFINITY;
+        for (int row = gene * blocks.layers(); row < (gene + 1) * blocks.layers(); row++) {
+            double own = blocks.logFront(structure.length);
+            for (int set : structure) {
+                own += blocks.logFactor(set, row);
+            }
+            blocks.fill(row, structure, shapes, rates);
+            double bound = own + OrderingBound.log(shapes, rates, structure.length, logError - own);
+            if (bound > logError) {
+                own += ordering.log(shapes, rates, structure.length, logError - bound);
+                log = Math.max(log, own) + Math.log1p(Math.exp(-Math.abs(log - own)));
+            }
+        }
+        return log;
+    }
 
     /** The structure whose density is the gene's reference. */
     int reference(int gene) {
@@ -143,16 +143,16 @@ return log;
     /** The rows that remain when the smallest bounds have used up an allowance, least important first. */
     private int[] needed(double[] bounds, double[] inverseMixture) {
         // Summed by binary exponent, which spares a sort.
-double[] sums = new double[Double.MAX_EXPONENT - Double.MIN_EXPONENT + 3];
-for (double bound : bounds) {
-sums[Math.getExponent(bound) - Double.MIN_EXPONENT + 1] += bound;
-}
-int skipped = 0;
-for (double left = allowance; skipped < sums.length && sums[skipped] <= left; skipped++) {
-left -= sums[skipped];
-}
-double least = Math.scalb(Double.MIN_NORMAL, skipped - 1);
-IntStream kept = IntStream.range(0, bounds.length).filter(row -> bounds[row] >= least);
+        double[] sums = new double[Double.MAX_EXPONENT - Double.MIN_EXPONENT + 3];
+        for (double bound : bounds) {
+            sums[Math.getExponent(bound) - Double.MIN_EXPONENT + 1] += bound;
+        }
+        int skipped = 0;
+        for (double left = allowance; skipped < sums.length && sums[skipped] <= left; skipped++) {
+            left -= sums[skipped];
+        }
+        double least = Math.scalb(Double.MIN_NORMAL, skipped - 1);
+        IntStream kept = IntStream.range(0, bounds.length).filter(row -> bounds[row] >= least);
         return inverseMixture.length == 0
                 ? kept.toArray()
                 : sorted(kept, row -> bounds[row] * inverseMixture[row / blocks.layers()]);

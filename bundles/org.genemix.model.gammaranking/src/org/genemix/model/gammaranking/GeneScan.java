@@ -35,7 +35,7 @@ final class GeneScan {
 
     private int stamp;
     private double threshold;
-private int visitedBlocks;
+    private int visitedBlocks;
 
     GeneScan(Blocks blocks, Structures structures) {
         this.blocks = blocks;
@@ -70,11 +70,11 @@ private int visitedBlocks;
     }
 
     /** How many blocks the structure has that is being visited. */
-int visitedBlocks() {
-return visitedBlocks;
-}
+    int visitedBlocks() {
+        return visitedBlocks;
+    }
 
-private void findCompletions() {
+    private void findCompletions() {
         for (int rest = 1; rest < factors.length; rest++) {
             double[] best = completions[rest];
             int mostPlaced = blocks.groups() - Integer.bitCount(rest);
@@ -108,7 +108,7 @@ private void findCompletions() {
                 int next = number + structures.offset(rest, block);
                 if (block == rest) {
                     visitedBlocks = placed + 1;
-threshold = visitor.visit(next, grown + ahead);
+                    threshold = visitor.visit(next, grown + ahead);
                 } else {
                     descend(rest ^ block, block, placed + 1, grown, next, visitor);
                 }

@@ -36,8 +36,8 @@ final class HeldOut {
     private static final double NAMED_PER_ORDERING = 1e-7;
 
     private static final double ALWAYS_NAMED = 0.05;
-/** An error in such an ordering's probability that no output shows. */
-private static final double NEGLIGIBLE = 1e-7;
+    /** An error in such an ordering's probability that no output shows. */
+    private static final double NEGLIGIBLE = 1e-7;
 
     /** A question's answer is completed by sampling where more than this lies in orderings that are not named. */
     private static final double WORTH_SAMPLING = 1e-3;
@@ -210,8 +210,10 @@ private static final double NEGLIGIBLE = 1e-7;
                 .max()
                 .orElseThrow();
         double threshold = densities.logReference(gene) + Math.log(least / heaviest / blocks.layers());
-        double[] margins = IntStream.range(0, counts.length).mapToDouble(size -> Math.log(heaviest / looseWeight(gene, size))).toArray();
-var suspects = new TreeSet<Integer>();
+        double[] margins = IntStream.range(0, counts.length)
+                .mapToDouble(size -> Math.log(heaviest / looseWeight(gene, size)))
+                .toArray();
+        var suspects = new TreeSet<Integer>();
         for (int row = gene * blocks.layers(); row < (gene + 1) * blocks.layers(); row++) {
             scan.scan(row, threshold, (structure, logBound) -> {
                 if (logBound - threshold >= margins[scan.visitedBlocks()] && !pooled.contains(structure)) {
@@ -226,7 +228,14 @@ var suspects = new TreeSet<Integer>();
         suspects.stream().filter(structure -> !pooled.contains(structure)).forEach(structure -> {
             int[] sets = structures.blocks(structure);
             double probability = looseWeight(gene, sets.length)
-                    * Math.exp(Densities.log(blocks, sets, gene, ordering, densities.logReference(gene) + Math.log(NEGLIGIBLE / looseWeight(gene, sets.length))) - densities.logReference(gene));
+                    * Math.exp(Densities.log(
+                                    blocks,
+                                    sets,
+                                    gene,
+                                    ordering,
+                                    densities.logReference(gene)
+                                            + Math.log(NEGLIGIBLE / looseWeight(gene, sets.length)))
+                            - densities.logReference(gene));
             if (probability >= least || (structure == likeliest && loose(gene) > 0.5)) {
                 found.put(structure, probability);
             }

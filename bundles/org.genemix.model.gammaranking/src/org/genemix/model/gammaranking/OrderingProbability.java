@@ -1,9 +1,9 @@
 package org.genemix.model.gammaranking;
 
-import java.util.stream.IntStream;
-import org.apache.commons.numbers.gamma.LogGamma;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.LogBeta;
+import org.apache.commons.numbers.gamma.LogGamma;
 
 /**
  * ln P(Z_1 > Z_2 > … > Z_K) for independent gammas with whole shapes, by the paper's Theorem 2: a nested sum of
@@ -22,8 +22,9 @@ final class OrderingProbability {
 
     private static final int MOST = GammaRanking.MOST_GROUPS + 1;
 
-/** Beyond these, their differences would lose more than four digits. */
-private static final double[] LOG_FACTORIALS = IntStream.range(0, 2048).mapToDouble(n -> LogGamma.value(n + 1.0)).toArray();
+    /** Beyond these, their differences would lose more than four digits. */
+    private static final double[] LOG_FACTORIALS =
+            IntStream.range(0, 2048).mapToDouble(n -> LogGamma.value(n + 1.0)).toArray();
 
     private final int[] poolStarts = new int[MOST];
     private final double[] poolShapes = new double[MOST];
@@ -170,7 +171,9 @@ private static final double[] LOG_FACTORIALS = IntStream.range(0, 2048).mapToDou
 
     /** ln q(m) = ln C(m + a − 1, m) + a ln(λ / (Λ + λ)) + m ln(Λ / (Λ + λ)) */
     private static double logTerm(double m, double a, double before, double rate) {
-        double choices = m + a <= LOG_FACTORIALS.length ? LOG_FACTORIALS[(int) (m + a) - 1] - LOG_FACTORIALS[(int) m] - LOG_FACTORIALS[(int) a - 1] : m == 0 ? 0 : -Math.log(m) - LogBeta.value(m, a);
+        double choices = m + a <= LOG_FACTORIALS.length
+                ? LOG_FACTORIALS[(int) (m + a) - 1] - LOG_FACTORIALS[(int) m] - LOG_FACTORIALS[(int) a - 1]
+                : m == 0 ? 0 : -Math.log(m) - LogBeta.value(m, a);
         return choices - a * Math.log1p(before / rate) - m * Math.log1p(rate / before);
     }
 

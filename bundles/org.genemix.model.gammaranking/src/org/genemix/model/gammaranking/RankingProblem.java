@@ -129,11 +129,6 @@ final class RankingProblem implements Problem {
     }
 
     @Override
-    public List<Integer> defaultClusters() {
-        return List.of();
-    }
-
-    @Override
     public List<String> warnings() {
         return data.groups().hasReplicates() || genes.areCounts() || options.isGiven(GammaRanking.ALPHA)
                 ? List.of()

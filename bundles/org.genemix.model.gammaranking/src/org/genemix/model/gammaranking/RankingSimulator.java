@@ -59,10 +59,7 @@ final class RankingSimulator implements Simulator {
 
     @Override
     public Simulation simulate(String preset, int genes, RandomGenerator random) {
-        Setting setting = SETTINGS.stream()
-                .filter(known -> known.preset().name().equals(preset))
-                .findFirst()
-                .orElseThrow();
+        Setting setting = SETTINGS.get(indexOf(preset));
         List<String> names = IntStream.rangeClosed(1, setting.groups())
                 .mapToObj(group -> "c" + group)
                 .toList();

@@ -35,10 +35,7 @@ final class LmmSimulator implements Simulator {
 
     @Override
     public Simulation simulate(String preset, int genes, RandomGenerator random) {
-        Setting setting = SETTINGS.stream()
-                .filter(known -> known.name().equals(preset))
-                .findFirst()
-                .orElseThrow();
+        Setting setting = SETTINGS.get(indexOf(preset));
         int replicates = setting.replicates();
         int times = BETA[0].length;
         List<String> groups = IntStream.range(0, times * replicates)

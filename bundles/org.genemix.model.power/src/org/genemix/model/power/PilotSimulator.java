@@ -35,10 +35,7 @@ final class PilotSimulator implements Simulator {
 
     @Override
     public Simulation simulate(String preset, int genes, RandomGenerator random) {
-        Setting setting = SETTINGS.stream()
-                .filter(known -> known.preset().name().equals(preset))
-                .findFirst()
-                .orElseThrow();
+        Setting setting = SETTINGS.get(indexOf(preset));
         int m = setting.replicates();
         double[][] values = new double[genes][2 * m];
         var classes = new ArrayList<String>();

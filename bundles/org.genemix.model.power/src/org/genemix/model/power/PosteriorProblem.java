@@ -150,11 +150,6 @@ final class PosteriorProblem implements Problem {
     }
 
     @Override
-    public List<Integer> defaultClusters() {
-        return List.of();
-    }
-
-    @Override
     public List<String> warnings() {
         var warnings = new ArrayList<String>();
         if (guessedPair) {

@@ -43,11 +43,6 @@ final class PowerProblem implements Problem {
     }
 
     @Override
-    public List<Integer> defaultClusters() {
-        return List.of();
-    }
-
-    @Override
     public List<String> warnings() {
         return pilot.warning().stream().toList();
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.genemix.api.InputException;
 import org.genemix.api.Supervisor;
+import org.genemix.api.data.Vectors;
 
 /** Each gene's means and SDs in the two conditions, its null score z, and its test score Z. */
 final class Scores {
@@ -51,7 +52,7 @@ final class Scores {
 
     private static double[] estimate(String method, double[] means, double[] sample, Supervisor supervisor) {
         double least = LEAST_SMOOTH * Arrays.stream(sample).average().orElseThrow();
-        double median = quantile(sample, 0.5);
+        double median = Vectors.quantile(Vectors.sorted(sample), 0.5);
         return switch (method) {
             case "sample" -> sample;
             case "offset" ->
@@ -61,13 +62,6 @@ final class Scores {
                         .map(deviation -> Math.max(least, deviation))
                         .toArray();
         };
-    }
-
-    private static double quantile(double[] values, double share) {
-        double[] sorted = Arrays.stream(values).sorted().toArray();
-        double position = share * (sorted.length - 1);
-        int below = (int) position;
-        return sorted[below] + (position - below) * (sorted[Math.min(below + 1, sorted.length - 1)] - sorted[below]);
     }
 
     int genes() {
@@ -98,7 +92,12 @@ final class Scores {
 
     /** The σ̂ that this share of the genes is below. */
     double deviationQuantile(double share) {
-        return quantile(IntStream.range(0, genes()).mapToDouble(this::deviation).toArray(), share);
+        return Vectors.quantile(
+                IntStream.range(0, genes())
+                        .mapToDouble(this::deviation)
+                        .sorted()
+                        .toArray(),
+                share);
     }
 
     /** The second condition's mean less the first's. */

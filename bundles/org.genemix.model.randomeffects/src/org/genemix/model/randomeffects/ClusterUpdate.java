@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.genemix.api.data.Vectors;
 import org.genemix.mixture.Features;
 import org.jspecify.annotations.Nullable;
 
@@ -164,7 +165,7 @@ final class ClusterUpdate {
                 diagonal[row] += g[row] * (g[row] - 2 * run.precision().diagonal(part.samples[row]) * cg[row]);
             }
             for (double[] other : terms) {
-                double cross = Precision.dot(other, cg);
+                double cross = Vectors.dot(other, cg);
                 for (int row = 0; row < g.length; row++) {
                     diagonal[row] += g[row] * other[row] * cross;
                 }
@@ -176,9 +177,9 @@ final class ClusterUpdate {
         }
         for (double[] column : part.u) {
             double[] t = run.precision().solve(index, column);
-            geneGradient += run.size() * (Precision.dot(t, times(doubt, t)) - Precision.dot(t, column));
+            geneGradient += run.size() * (Vectors.dot(t, times(doubt, t)) - Vectors.dot(t, column));
             for (double[] other : part.u) {
-                geneInformation += run.size() * Math.pow(Precision.dot(t, other), 2);
+                geneInformation += run.size() * Math.pow(Vectors.dot(t, other), 2);
             }
         }
     }

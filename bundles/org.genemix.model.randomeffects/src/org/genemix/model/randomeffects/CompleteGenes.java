@@ -3,6 +3,7 @@ package org.genemix.model.randomeffects;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import org.genemix.api.data.Vectors;
 import org.genemix.mixture.Features;
 
 /**
@@ -81,7 +82,7 @@ final class CompleteGenes {
     private double kappa(Precision precision, int part) {
         double[] g = precision.terms(part)[0];
         double[] u = design.parts().get(part).u[0];
-        return Precision.dot(g, g) / Precision.dot(u, u);
+        return Vectors.dot(g, g) / Vectors.dot(u, u);
     }
 
     /** Cluster k's sums of the features; the first are Σ τ y, and the last is Σ τ. */
@@ -108,7 +109,7 @@ final class CompleteGenes {
                     own[squaresAt(index) + 1] + level * (size * level - 2 * Precision.gather(u, part.samples, own));
             double p = precision.diagonal(part.samples[0]);
             double kappa = kappa(precision, index);
-            double shrunk = p - kappa * Precision.dot(u, u);
+            double shrunk = p - kappa * Vectors.dot(u, u);
             bySample[part.samples[0]] += p * p * squares - kappa * (p + shrunk) * along;
             alongEffects += shrunk * shrunk * along;
         }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.genemix.api.data.Vectors;
 
 /**
  * The new β, ĉ and θ_c of one cluster, from F = Σ τ B⁻¹ and f = Σ τ B⁻¹y.
@@ -39,7 +40,7 @@ final class MeanUpdate {
             DMatrixRMaj shrinkage = inverse(CommonOps_DDRM.add(CommonOps_DDRM.identity(h.numRows), variance, h, null));
             DMatrixRMaj precision = times(shrinkage, h);
             trace += CommonOps_DDRM.trace(precision);
-            traceOfSquare += Precision.dot(precision.data, precision.data);
+            traceOfSquare += Vectors.dot(precision.data, precision.data);
             DMatrixRMaj doubt = part.vIsIdentity
                     ? shrinkage.copy()
                     : CommonOps_DDRM.multTransB(times(part.v, shrinkage), part.v, null);
@@ -66,7 +67,7 @@ final class MeanUpdate {
             for (int effect = 0; effect < z.length; effect++) {
                 effects[part.clusterEffects[effect]] = variance * z[effect];
             }
-            squares += Precision.dot(z, z);
+            squares += Vectors.dot(z, z);
         }
         // (ĉᵀĉ + tr Q)/q = θ_c + θ_c² (zᵀz − tr MH)/q
         clusterVariance = VarianceStep.next(variance, squares - trace, traceOfSquare, effects.length);

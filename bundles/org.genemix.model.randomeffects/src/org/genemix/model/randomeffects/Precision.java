@@ -3,6 +3,7 @@ package org.genemix.model.randomeffects;
 import java.util.BitSet;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
+import org.genemix.api.data.Vectors;
 
 /**
  * The inverse of A + θ_b UUᵀ + θ_c VVᵀ on a gene's cells, as diag(p) − Σ_j g_j g_jᵀ. Each column of U or V adds one g_j
@@ -62,21 +63,13 @@ final class Precision {
     /** (M + θ uuᵀ)⁻¹ = M⁻¹ − θ ttᵀ / (1 + θ uᵀt), with t = M⁻¹u. */
     private double[] term(int part, int earlier, double[] column, double variance) {
         double[] t = solve(part, column, earlier);
-        double growth = 1 + variance * dot(t, column);
+        double growth = 1 + variance * Vectors.dot(t, column);
         logDeterminant += Math.log(growth);
         double factor = Math.sqrt(variance / growth);
         for (int row = 0; row < t.length; row++) {
             t[row] *= factor;
         }
         return t;
-    }
-
-    static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
     }
 
     /** The precision times a vector, both within one part. */
@@ -91,7 +84,7 @@ final class Precision {
             result[row] = diagonal[samples[row]] * vector[row];
         }
         for (int j = 0; j < termCount; j++) {
-            double along = dot(terms[part][j], vector);
+            double along = Vectors.dot(terms[part][j], vector);
             for (int row = 0; row < result.length; row++) {
                 result[row] -= along * terms[part][j][row];
             }

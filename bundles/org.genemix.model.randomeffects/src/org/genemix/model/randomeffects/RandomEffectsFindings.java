@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.genemix.api.Memberships;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.data.Grouping;
+import org.genemix.api.data.Vectors;
 import org.genemix.api.output.Axis;
 import org.genemix.api.output.Figure;
 import org.genemix.api.output.Findings;
@@ -155,7 +156,7 @@ final class RandomEffectsFindings {
                 Style.of(k).strong(),
                 x,
                 Arrays.stream(x)
-                        .map(time -> Precision.dot(curve.apply(time), beta))
+                        .map(time -> Vectors.dot(curve.apply(time), beta))
                         .toArray());
         return panel(k, Axis.linear(data.sheet().label(data.timeColumn().orElseThrow())), line, times);
     }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.genemix.api.Supervisor;
+import org.genemix.api.data.Vectors;
 
 /** Finds where one more shape would do most good. Some genes are tried as seeds, and sharpened in knock-out rounds. */
 final class Seeding {
@@ -18,7 +19,7 @@ final class Seeding {
     private static final double HOPELESS = -12;
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-private record Tried(double gain, double[] sharpened) {}
+    private record Tried(double gain, double[] sharpened) {}
 
     private final Profiles profiles;
     private final double[] logLikelihoods;
@@ -88,6 +89,6 @@ private record Tried(double gain, double[] sharpened) {}
                 }
             }
         }
-        return new Tried(gain, Shapes.dot(pull, pull) > 0 ? Shapes.unit(pull) : shape);
+        return new Tried(gain, Vectors.dot(pull, pull) > 0 ? Shapes.unit(pull) : shape);
     }
 }

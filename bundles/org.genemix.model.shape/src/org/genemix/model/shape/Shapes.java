@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.genemix.api.data.Vectors;
 
 /** The parameters of a mixture: some shapes, and the weights of the scattered and the flat genes. */
 record Shapes(List<Shapes.Component> components, double scattered, double flat) {
@@ -29,19 +30,11 @@ record Shapes(List<Shapes.Component> components, double scattered, double flat) 
     /** The two most alike components, by their places. */
     private record Pair(int first, int second, double correlation) {}
 
-    static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int at = 0; at < a.length; at++) {
-            sum += a[at] * b[at];
-        }
-        return sum;
-    }
-
     /** A copy with mean 0 and variance 1. */
     static double[] unit(double[] values) {
         double mean = Arrays.stream(values).sum() / values.length;
         double[] centred = Arrays.stream(values).map(value -> value - mean).toArray();
-        double deviation = Math.max(Math.sqrt(dot(centred, centred) / values.length), 1e-12);
+        double deviation = Math.max(Math.sqrt(Vectors.dot(centred, centred) / values.length), 1e-12);
         Arrays.setAll(centred, at -> centred[at] / deviation);
         return centred;
     }
@@ -57,7 +50,7 @@ record Shapes(List<Shapes.Component> components, double scattered, double flat) 
                         .mapToObj(first -> new Pair(
                                 first,
                                 second,
-                                dot(components.get(first).shape, components.get(second).shape)
+                                Vectors.dot(components.get(first).shape, components.get(second).shape)
                                         / components.get(first).shape.length)))
                 .max(Comparator.comparingDouble(Pair::correlation));
     }
@@ -78,7 +71,7 @@ record Shapes(List<Shapes.Component> components, double scattered, double flat) 
                         at -> (a.weight * a.tightness * a.shape[at] + b.weight * b.tightness * b.shape[at]) / weight)
                 .toArray();
         var rest = new ArrayList<>(components);
-        rest.set(pair.first(), new Component(mean, Math.sqrt(dot(mean, mean) / mean.length), weight));
+        rest.set(pair.first(), new Component(mean, Math.sqrt(Vectors.dot(mean, mean) / mean.length), weight));
         rest.remove(pair.second());
         return new Shapes(rest, scattered, flat);
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.genemix.api.data.FalseDiscovery;
+import org.genemix.api.data.Vectors;
 
 /** How much genes change, learnt from all their F statistics as a mixture over the ratio of signal variance to noise variance. */
 final class Signal {
@@ -44,7 +45,7 @@ final class Signal {
         for (int round = 0; round < ROUNDS; round++) {
             double[] sums = new double[RATIOS];
             for (double[] own : likelihoods) {
-                double scale = 1 / Shapes.dot(own, shares);
+                double scale = 1 / Vectors.dot(own, shares);
                 for (int at = 0; at < RATIOS; at++) {
                     sums[at] += scale * own[at];
                 }

@@ -11,11 +11,11 @@ import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.graphics.Rectangle;
 import org.genemix.api.option.Option;
-import org.genemix.core.CoreOptions;
 import org.genemix.core.registry.Catalog;
+import org.genemix.core.request.CoreOptions;
 import org.genemix.workbench.kit.Dialogs;
 import org.genemix.workbench.kit.Entries;
-import org.genemix.workbench.kit.Latest;
+import org.genemix.workbench.kit.LatestOnlyRunner;
 import org.genemix.workbench.kit.Settings;
 import org.genemix.workbench.session.DataFiles;
 import org.genemix.workbench.session.Session;
@@ -31,7 +31,7 @@ public final class ImportWizard extends Wizard {
     private final Session session;
     private final MatrixPage matrixPage = new MatrixPage(this);
     private final SheetPage sheetPage = new SheetPage(this);
-    private final Latest reading = new Latest();
+    private final LatestOnlyRunner reading = new LatestOnlyRunner();
     private Entries entries = Entries.none();
     private Optional<Preview> preview = Optional.empty();
 

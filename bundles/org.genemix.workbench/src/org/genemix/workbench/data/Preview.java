@@ -6,8 +6,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.genemix.api.InputException;
 import org.genemix.api.output.Table;
-import org.genemix.core.Loaded;
 import org.genemix.core.registry.Catalog;
+import org.genemix.core.request.LoadedFiles;
 import org.genemix.io.text.FileSource;
 import org.genemix.io.text.Row;
 import org.genemix.io.text.Rows;
@@ -21,13 +21,13 @@ import org.genemix.workbench.session.DataFiles;
  * @param table the matrix as read, or the file's first rows where it could not be
  * @param problem empty if all was read
  */
-record Preview(DataFiles files, Optional<Loaded> loaded, Table table, List<String> worksheets, String problem) {
+record Preview(DataFiles files, Optional<LoadedFiles> loaded, Table table, List<String> worksheets, String problem) {
     private static final int RAW_ROWS = 40;
 
     static Preview of(Catalog catalog, DataFiles files) {
         List<String> worksheets = peek(files, WorkbookRows::sheetNames, List.of());
         try {
-            Loaded loaded = files.read(catalog);
+            LoadedFiles loaded = files.read(catalog);
             return new Preview(
                     files.withLikelyDesign(catalog, loaded),
                     Optional.of(loaded),

@@ -7,7 +7,7 @@ import org.genemix.core.prepare.Preparation;
 import org.genemix.core.view.SampleFigures;
 import org.genemix.workbench.kit.Dialogs;
 import org.genemix.workbench.kit.FigurePane;
-import org.genemix.workbench.kit.Latest;
+import org.genemix.workbench.kit.LatestOnlyRunner;
 import org.genemix.workbench.kit.Widgets;
 import org.genemix.workbench.session.DataPart;
 import org.genemix.workbench.session.Experiment;
@@ -22,7 +22,7 @@ public final class SampleFigureView extends DataPart {
         FigurePane pane = Widgets.filling(new FigurePane(body));
         pane.describe(spot ->
                 shown.map(named -> named.nameAt().apply(spot.x(), spot.y())).orElse(""));
-        Latest drawing = Latest.of(pane);
+        LatestOnlyRunner drawing = LatestOnlyRunner.of(pane);
         String id = getSite().getId();
         boolean components = id.equals(Stage.view("pca"));
         return whenPrepared(prepared -> drawing.compute(

@@ -33,7 +33,7 @@ public final class SheetView extends DataPart {
         Combo group = column(top, "Replicates share", DataOptions.GROUP);
         Combo time = column(top, "Time", DataOptions.TIME);
         Runnable undo = () -> withExperiment(Experiment::undo);
-        var table = new SheetTable(body, sheet -> withExperiment(experiment -> experiment.edit(sheet)), undo);
+        var table = new SheetEditor(body, sheet -> withExperiment(experiment -> experiment.edit(sheet)), undo);
         Composite bottom = Widgets.grid(body, 2, 4);
         Label order = Widgets.hint(bottom, "");
         var tools = new ToolBar(bottom, SWT.FLAT);

@@ -38,7 +38,7 @@ public final class FigureCanvas extends Canvas {
 
     private record Picture(ImageData pixels, List<PanelArea> panels) {}
 
-    private final Latest drawing = Latest.of(this);
+    private final LatestOnlyRunner drawing = LatestOnlyRunner.of(this);
     private Optional<Figure> figure = Optional.empty();
     private String message = "";
     private @Nullable Request requested;

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genemix.api.output.Table;
-import org.genemix.internal.text.Cells;
+import org.genemix.internal.table.Cells;
 import org.genemix.internal.text.Decimals;
 
 /**

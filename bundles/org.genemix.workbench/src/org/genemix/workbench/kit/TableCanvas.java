@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.genemix.api.output.Table;
-import org.genemix.internal.text.Cells;
+import org.genemix.internal.table.Cells;
 import org.genemix.io.result.Tsv;
 
 /**

@@ -3,7 +3,7 @@ package org.genemix.workbench.kit;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.genemix.api.output.Table;
-import org.genemix.internal.text.Cells;
+import org.genemix.internal.table.Cells;
 
 /** Where the rows and columns of a {@link TableCanvas} are. The first column stays in view. */
 final class TableLayout {

@@ -18,7 +18,7 @@ public final class TablePane extends Composite {
     private final Text search;
     private final Label count;
     private final TableCanvas canvas;
-    private final Latest ordering = Latest.of(this);
+    private final LatestOnlyRunner ordering = LatestOnlyRunner.of(this);
     private RowOrder order = new RowOrder("", -1, false);
     private Table table = Table.of("table", "", 0);
     private int[] rows = {};

@@ -23,7 +23,7 @@ public final class Task extends Job {
     /** {@code done} and {@code failed} run on the UI thread, and neither does after a cancel. */
     public <T> Task(String title, Function<Task, T> work, Consumer<T> done, Consumer<Throwable> failed) {
         super(title);
-        body = task -> Latest.attempt(() -> work.apply(task), done, failed);
+        body = task -> LatestOnlyRunner.attempt(() -> work.apply(task), done, failed);
     }
 
     /** Starts work that shows a dialog with its progress if it takes long, and one with the cause if it fails. */
@@ -66,7 +66,7 @@ public final class Task extends Job {
             if (cancelled) {
                 return Status.CANCEL_STATUS;
             }
-            Latest.later(display, outcome);
+            LatestOnlyRunner.later(display, outcome);
             return Status.OK_STATUS;
         }
     }

@@ -14,9 +14,9 @@ import org.genemix.workbench.kit.TableCanvas;
 import org.genemix.workbench.kit.TablePane;
 import org.genemix.workbench.kit.Widgets;
 import org.genemix.workbench.session.Command;
+import org.genemix.workbench.session.FilteredResult;
 import org.genemix.workbench.session.ResultPart;
 import org.genemix.workbench.session.Selection;
-import org.genemix.workbench.session.Shown;
 
 /** The clusters with their sizes. Selecting one selects its genes. */
 public final class ClustersView extends ResultPart {
@@ -48,7 +48,7 @@ public final class ClustersView extends ResultPart {
                                         .rows())));
         return new Viewer() {
             @Override
-            public void show(Shown shown) {
+            public void show(FilteredResult shown) {
                 List<String> names = shown.result().clusters();
                 Map<Integer, List<Integer>> members = shown.clusters().members();
                 List<Integer> listed = List.copyOf(members.keySet());

@@ -4,15 +4,15 @@ import java.util.Optional;
 import org.eclipse.jface.viewers.Viewer;
 import org.eclipse.swt.widgets.Composite;
 import org.genemix.api.Candidate;
-import org.genemix.core.CriterionFigure;
-import org.genemix.internal.result.CandidateResult;
-import org.genemix.internal.result.Result;
+import org.genemix.core.report.CriterionFigure;
+import org.genemix.result.CandidateResult;
+import org.genemix.result.Result;
 import org.genemix.workbench.kit.FigureCanvas;
 import org.genemix.workbench.kit.FigurePane;
 import org.genemix.workbench.kit.Widgets;
+import org.genemix.workbench.session.FilteredResult;
 import org.genemix.workbench.session.ResultPart;
 import org.genemix.workbench.session.Selection;
-import org.genemix.workbench.session.Shown;
 
 /** The criterion against K. A click shows that candidate. */
 public final class CriterionView extends ResultPart {
@@ -34,7 +34,7 @@ public final class CriterionView extends ResultPart {
                         .ifPresent(candidate -> results().switchTo(shown.content(), candidate))));
         return new Viewer() {
             @Override
-            public void show(Shown shown) {
+            public void show(FilteredResult shown) {
                 Result result = shown.result();
                 CriterionFigure.of(result.candidates(), Optional.of(result.chosen()), result.criterion())
                         .ifPresentOrElse(

@@ -15,18 +15,18 @@ import java.util.stream.Stream;
 import org.eclipse.jface.viewers.Viewer;
 import org.eclipse.swt.widgets.Composite;
 import org.genemix.api.output.Table;
-import org.genemix.internal.result.GeneResult;
-import org.genemix.internal.result.ResultTables;
-import org.genemix.internal.text.Cells;
+import org.genemix.internal.table.Cells;
+import org.genemix.result.GeneResult;
+import org.genemix.result.ResultTables;
 import org.genemix.workbench.kit.Gallery;
-import org.genemix.workbench.kit.Latest;
+import org.genemix.workbench.kit.LatestOnlyRunner;
 import org.genemix.workbench.kit.Picked;
 import org.genemix.workbench.kit.TablePane;
 import org.genemix.workbench.kit.Widgets;
-import org.genemix.workbench.session.Content;
+import org.genemix.workbench.session.FilteredResult;
+import org.genemix.workbench.session.OpenResult;
 import org.genemix.workbench.session.ResultPart;
 import org.genemix.workbench.session.Selection;
-import org.genemix.workbench.session.Shown;
 import org.jspecify.annotations.Nullable;
 
 /** The family's own figures and tables, and those of later analyses. A table of genes or clusters is linked to the selection. */
@@ -44,7 +44,7 @@ public final class FindingsView extends ResultPart {
     protected Viewer create(Composite body) {
         Gallery gallery = Widgets.filling(new Gallery(body));
         TablePane pane = gallery.tablePane();
-        Latest linking = Latest.of(pane);
+        LatestOnlyRunner linking = LatestOnlyRunner.of(pane);
         chooser = gallery::choose;
         gallery.onTable(table -> results()
                 .current()
@@ -73,10 +73,10 @@ public final class FindingsView extends ResultPart {
                         body,
                         () -> select(selection -> lead(selection, pane.canvas().picked())));
         return new Viewer() {
-            private @Nullable Content listed;
+            private @Nullable OpenResult listed;
 
             @Override
-            public void show(Shown shown) {
+            public void show(FilteredResult shown) {
                 if (listed == null || !listed.genes().equals(shown.content().genes())) {
                     listed = shown.content();
                     gallery.show(
@@ -135,7 +135,7 @@ public final class FindingsView extends ResultPart {
     }
 
     /** Names may repeat, so each is matched to the next analysed gene that has it. */
-    private static int[] genesOf(Table table, Content content) {
+    private static int[] genesOf(Table table, OpenResult content) {
         var places = new HashMap<String, Deque<Integer>>();
         List<GeneResult> all = has(table, "gene") ? content.result().genes() : List.of();
         IntStream.range(0, all.size())

@@ -4,14 +4,14 @@ import java.util.stream.Collectors;
 import org.eclipse.jface.viewers.Viewer;
 import org.eclipse.swt.widgets.Composite;
 import org.genemix.core.view.GeneFigure;
-import org.genemix.internal.result.GeneResult;
 import org.genemix.internal.text.Decimals;
+import org.genemix.result.GeneResult;
 import org.genemix.workbench.kit.FigurePane;
-import org.genemix.workbench.kit.Latest;
+import org.genemix.workbench.kit.LatestOnlyRunner;
 import org.genemix.workbench.kit.Widgets;
+import org.genemix.workbench.session.FilteredResult;
 import org.genemix.workbench.session.ResultPart;
 import org.genemix.workbench.session.Selection;
-import org.genemix.workbench.session.Shown;
 
 /** The gene that was selected last: its samples, its fitted profile and its posteriors. */
 public final class GeneView extends ResultPart {
@@ -20,10 +20,10 @@ public final class GeneView extends ResultPart {
     @Override
     protected Viewer create(Composite body) {
         FigurePane pane = Widgets.filling(new FigurePane(body));
-        Latest drawing = Latest.of(pane);
+        LatestOnlyRunner drawing = LatestOnlyRunner.of(pane);
         return new Viewer() {
             @Override
-            public void show(Shown shown) {
+            public void show(FilteredResult shown) {
                 // The selection follows, and says which gene.
             }
 
@@ -34,7 +34,7 @@ public final class GeneView extends ResultPart {
                     clear();
                     return;
                 }
-                Shown shown = selection.shown();
+                FilteredResult shown = selection.shown();
                 GeneResult gene = shown.result().genes().get(lead);
                 drawing.compute(
                         () -> GeneFigure.of(shown.content().data(), shown.clusters(), shown.result(), lead),

@@ -6,9 +6,9 @@ import org.genemix.workbench.kit.Exports;
 import org.genemix.workbench.kit.TableCanvas;
 import org.genemix.workbench.kit.TablePane;
 import org.genemix.workbench.kit.Widgets;
+import org.genemix.workbench.session.FilteredResult;
 import org.genemix.workbench.session.ResultPart;
 import org.genemix.workbench.session.Selection;
-import org.genemix.workbench.session.Shown;
 
 /** Every gene with its cluster and probability. */
 public final class GenesView extends ResultPart {
@@ -23,7 +23,7 @@ public final class GenesView extends ResultPart {
         canvas.picking().listen(body, () -> select(selection -> Selection.ofGenes(selection.shown(), canvas.picked())));
         return new Viewer() {
             @Override
-            public void show(Shown shown) {
+            public void show(FilteredResult shown) {
                 pane.show(shown.content().genes(), shown.listed(), shown.content()::clusterOf);
             }
 

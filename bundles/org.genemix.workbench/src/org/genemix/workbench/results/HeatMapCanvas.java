@@ -16,13 +16,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.genemix.core.view.HeatMapCells;
 import org.genemix.figures.Palette;
-import org.genemix.internal.result.GeneResult;
 import org.genemix.internal.text.Decimals;
-import org.genemix.workbench.kit.Latest;
+import org.genemix.result.GeneResult;
+import org.genemix.workbench.kit.LatestOnlyRunner;
 import org.genemix.workbench.kit.Picked;
 import org.genemix.workbench.kit.Widgets;
+import org.genemix.workbench.session.FilteredResult;
 import org.genemix.workbench.session.Selection;
-import org.genemix.workbench.session.Shown;
 import org.jspecify.annotations.Nullable;
 
 /** A heat map of any size, with zoom. Its cells are computed off the UI thread; until they come, the last ones are moved into place. */
@@ -30,9 +30,9 @@ public final class HeatMapCanvas extends Canvas {
     private static final double TALLEST_ROW = 24;
     private static final double NARROWEST_COLUMN = 2;
 
-    private final Latest colouring = Latest.frames(this);
+    private final LatestOnlyRunner colouring = LatestOnlyRunner.frames(this);
     private final Consumer<UnaryOperator<Selection>> selector;
-    private @Nullable Shown shown;
+    private @Nullable FilteredResult shown;
     private @Nullable Image image;
     private @Nullable Viewport imaged;
     private @Nullable Viewport requested;
@@ -67,7 +67,7 @@ public final class HeatMapCanvas extends Canvas {
         getHorizontalBar().addListener(SWT.Selection, event -> redraw());
     }
 
-    void show(@Nullable Shown next) {
+    void show(@Nullable FilteredResult next) {
         shown = next == null || next.clustered().length == 0 ? null : next;
         requested = null;
         dropImage();
@@ -112,7 +112,7 @@ public final class HeatMapCanvas extends Canvas {
         return getVerticalBar().getSelection();
     }
 
-    private Viewport view(Shown of) {
+    private Viewport view(FilteredResult of) {
         int rows = of.clustered().length;
         int columns = of.content().cells().columns();
         return new Viewport(
@@ -162,7 +162,7 @@ public final class HeatMapCanvas extends Canvas {
     }
 
     private void paint(GC gc) {
-        Shown now = shown;
+        FilteredResult now = shown;
         if (now == null) {
             gc.drawString("No gene is in a cluster.", Widgets.MARGIN, Widgets.MARGIN);
             return;
@@ -200,7 +200,7 @@ public final class HeatMapCanvas extends Canvas {
     }
 
     /** At the size that it has on the screen, so that no system smooths the cells' edges. */
-    private static ImageData colours(Shown shown, Viewport view) {
+    private static ImageData colours(FilteredResult shown, Viewport view) {
         HeatMapCells cells = shown.content().cells();
         int width = Math.max(1, view.x(view.right()) - view.area().x);
         int height = Math.max(1, view.y(view.bottom()) - view.area().y);
@@ -224,7 +224,7 @@ public final class HeatMapCanvas extends Canvas {
 
     private void pressed(Event event) {
         setFocus();
-        Shown now = shown;
+        FilteredResult now = shown;
         if (now == null
                 || event.button != 1
                 || event.y < area.y
@@ -241,7 +241,7 @@ public final class HeatMapCanvas extends Canvas {
     }
 
     private void moved(Event event) {
-        Shown now = shown;
+        FilteredResult now = shown;
         if (now == null) {
             return;
         }

@@ -12,19 +12,19 @@ import org.eclipse.swt.graphics.Transform;
 import org.genemix.api.output.Layer;
 import org.genemix.core.view.HeatMapCells;
 import org.genemix.figures.Palette;
-import org.genemix.internal.result.GeneResult;
+import org.genemix.result.GeneResult;
 import org.genemix.workbench.kit.Picked;
 import org.genemix.workbench.kit.Widgets;
-import org.genemix.workbench.session.Shown;
+import org.genemix.workbench.session.FilteredResult;
 
 /** Paints what surrounds a heat map's cells: clusters, sample annotations, names, the selection and the colour scale. */
-record HeatMapPainter(GC gc, Shown shown, Viewport view) {
+record HeatMapPainter(GC gc, FilteredResult shown, Viewport view) {
     static final int STRIP = 10;
     private static final int GAP = 4;
     private static final int LONGEST_SAMPLE_NAME = 80;
 
     /** Where the cells go on a canvas of this size. */
-    static Rectangle cellArea(GC gc, Shown shown, Rectangle canvas) {
+    static Rectangle cellArea(GC gc, FilteredResult shown, Rectangle canvas) {
         HeatMapCells cells = shown.content().cells();
         int line = gc.getFontMetrics().getHeight();
         int left = STRIP

@@ -17,9 +17,9 @@ import org.genemix.workbench.kit.Exports;
 import org.genemix.workbench.kit.Task;
 import org.genemix.workbench.kit.Widgets;
 import org.genemix.workbench.session.Command;
+import org.genemix.workbench.session.FilteredResult;
 import org.genemix.workbench.session.ResultPart;
 import org.genemix.workbench.session.Selection;
-import org.genemix.workbench.session.Shown;
 
 /** The heat map, with its colour scale and its buttons. */
 public final class HeatMapView extends ResultPart {
@@ -51,7 +51,7 @@ public final class HeatMapView extends ResultPart {
         Widgets.menuItem(map, "Export Gene List…", Command.EXPORT_GENES::run);
         return new Viewer() {
             @Override
-            public void show(Shown shown) {
+            public void show(FilteredResult shown) {
                 HeatMapCells cells = shown.content().cells();
                 low.setText(Decimals.rounded(-cells.limit(), 2));
                 high.setText(Widgets.plain(Decimals.rounded(cells.limit(), 2) + "   " + cells.label()));

@@ -7,12 +7,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.genemix.api.output.Figure;
 import org.genemix.workbench.kit.FigurePane;
-import org.genemix.workbench.kit.Latest;
+import org.genemix.workbench.kit.LatestOnlyRunner;
 import org.genemix.workbench.kit.Picked;
 import org.genemix.workbench.kit.Widgets;
+import org.genemix.workbench.session.FilteredResult;
 import org.genemix.workbench.session.ResultPart;
 import org.genemix.workbench.session.Selection;
-import org.genemix.workbench.session.Shown;
 
 /** A panel for each cluster. A click selects the cluster, and a few selected genes are drawn over it. */
 public final class ProfilesView extends ResultPart {
@@ -21,7 +21,7 @@ public final class ProfilesView extends ResultPart {
     @Override
     protected Viewer create(Composite body) {
         FigurePane pane = Widgets.filling(new FigurePane(body));
-        Latest drawing = Latest.of(pane);
+        LatestOnlyRunner drawing = LatestOnlyRunner.of(pane);
         pane.onClick((spot, event) -> select(selection -> spot.panel() < drawn.size()
                 ? selection.withCluster(drawn.get(spot.panel()), (event.stateMask & SWT.MOD1) != 0)
                 : selection));
@@ -29,7 +29,7 @@ public final class ProfilesView extends ResultPart {
             private Optional<Figure> plain = Optional.empty();
 
             @Override
-            public void show(Shown shown) {
+            public void show(FilteredResult shown) {
                 plain = Optional.empty();
                 drawing.compute(() -> shown.clusters().profiles(), profiles -> {
                     plain = profiles;

@@ -19,21 +19,21 @@ import org.genemix.analysis.Stability;
 import org.genemix.api.input.ReadOptions;
 import org.genemix.api.option.Option;
 import org.genemix.api.output.Table;
-import org.genemix.core.StoredAnalysis;
 import org.genemix.core.registry.Catalog;
+import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.export.ResultStore;
-import org.genemix.internal.result.Addition;
-import org.genemix.internal.result.ClusterLabels;
-import org.genemix.internal.result.Result;
-import org.genemix.internal.result.ResultTables;
+import org.genemix.result.Addition;
+import org.genemix.result.ClusterLabels;
+import org.genemix.result.Result;
+import org.genemix.result.ResultTables;
 import org.genemix.workbench.kit.Dialogs;
 import org.genemix.workbench.kit.Entries;
 import org.genemix.workbench.kit.GalleryDialog;
 import org.genemix.workbench.kit.OptionsDialog;
 import org.genemix.workbench.kit.Task;
-import org.genemix.workbench.session.Content;
+import org.genemix.workbench.session.FilteredResult;
+import org.genemix.workbench.session.OpenResult;
 import org.genemix.workbench.session.Session;
-import org.genemix.workbench.session.Shown;
 import org.genemix.workbench.session.Stage;
 
 /** The further analyses of a result. Each has the options of its command, and runs the same code. */
@@ -48,7 +48,7 @@ public record Questions(Session session) {
     private static final Option<String> MATRIX =
             Option.file("matrix", "The new genes, in the same samples and on the scale of the result's own input.");
 
-    public void enrich(Shown shown) {
+    public void enrich(FilteredResult shown) {
         Result result = shown.content().stored().result();
         Path known = shown.content().folder().resolve("data/genes.tsv");
         new OptionsDialog(
@@ -69,7 +69,7 @@ public record Questions(Session session) {
                         add(shown, "Testing gene sets", task -> Enrichment.of(result, options, task.workers())));
     }
 
-    public void ask(Shown shown) {
+    public void ask(FilteredResult shown) {
         Catalog catalog = session.catalog();
         List<String> groups = shown.content().data().data().groups().levels();
         String last = groups.get(groups.size() - 1);
@@ -97,7 +97,7 @@ public record Questions(Session session) {
                                 catalog, shown.content().stored(), options.get(QUESTION), options, task.workers())));
     }
 
-    public void stability(Shown shown) {
+    public void stability(FilteredResult shown) {
         Catalog catalog = session.catalog();
         new OptionsDialog(
                         "Check Stability",
@@ -113,7 +113,7 @@ public record Questions(Session session) {
                                 .run(task.workers(), task::progressed)));
     }
 
-    private void add(Shown shown, String title, Function<Task, Addition> analysis) {
+    private void add(FilteredResult shown, String title, Function<Task, Addition> analysis) {
         var made = new AtomicReference<Addition>();
         session.results()
                 .change(
@@ -137,10 +137,10 @@ public record Questions(Session session) {
                         }));
     }
 
-    public void compare(Shown shown) {
-        Content content = shown.content();
+    public void compare(FilteredResult shown) {
+        OpenResult content = shown.content();
         List<String> others = session.results().all().stream()
-                .map(Content::folder)
+                .map(OpenResult::folder)
                 .filter(folder -> !folder.equals(content.folder()))
                 .map(Path::toString)
                 .toList();
@@ -175,7 +175,7 @@ public record Questions(Session session) {
                                 .open()));
     }
 
-    public void assign(Shown shown) {
+    public void assign(FilteredResult shown) {
         Catalog catalog = session.catalog();
         StoredAnalysis stored = shown.content().stored();
         new OptionsDialog(
@@ -206,7 +206,7 @@ public record Questions(Session session) {
                         }));
     }
 
-    public void rerun(Shown shown) {
+    public void rerun(FilteredResult shown) {
         Catalog catalog = session.catalog();
         StoredAnalysis stored = shown.content().stored();
         var said = new ConcurrentLinkedDeque<>(stored.versionChanges(catalog));

@@ -24,11 +24,11 @@ import org.genemix.export.Export;
 import org.genemix.export.Format;
 import org.genemix.export.ResultStore;
 import org.genemix.figures.Report;
-import org.genemix.internal.result.ClusterLabels;
-import org.genemix.internal.result.Result;
 import org.genemix.internal.text.Decimals;
 import org.genemix.internal.text.Names;
 import org.genemix.io.result.StagedFolder;
+import org.genemix.result.ClusterLabels;
+import org.genemix.result.Result;
 import org.genemix.workbench.kit.Dialogs;
 import org.genemix.workbench.kit.Entries;
 import org.genemix.workbench.kit.Exports;
@@ -36,11 +36,11 @@ import org.genemix.workbench.kit.OptionsDialog;
 import org.genemix.workbench.kit.Settings;
 import org.genemix.workbench.kit.Task;
 import org.genemix.workbench.kit.Widgets;
-import org.genemix.workbench.session.Content;
+import org.genemix.workbench.session.FilteredResult;
+import org.genemix.workbench.session.OpenResult;
 import org.genemix.workbench.session.Results;
 import org.genemix.workbench.session.Selection;
 import org.genemix.workbench.session.Session;
-import org.genemix.workbench.session.Shown;
 
 /** Saving, closing, renaming and exporting a result. */
 public record ResultCommands(Session session) {
@@ -63,7 +63,7 @@ public record ResultCommands(Session session) {
     }
 
     /** False if the user cancels, or it fails. */
-    public boolean save(Content content) {
+    public boolean save(OpenResult content) {
         Optional<Path> target = new OptionsDialog(
                         "Save Result",
                         "A result is a folder that holds all that is needed to show or repeat the analysis. Later names and analyses are saved in it as you make them.",
@@ -102,7 +102,7 @@ public record ResultCommands(Session session) {
     }
 
     /** Asks first if it is unsaved; false if it stays open. */
-    public boolean close(Content content) {
+    public boolean close(OpenResult content) {
         int answer = session.results().isUnsaved(content)
                 ? Dialogs.ask("The result " + content.name() + " is not saved.", "Save…", "Discard", "Cancel")
                 : 1;
@@ -121,13 +121,14 @@ public record ResultCommands(Session session) {
     /** Asks first, and only once if the user will keep none; false if any stays open. */
     public boolean closeUnsaved() {
         Results results = session.results();
-        List<Content> unsaved =
+        List<OpenResult> unsaved =
                 results.all().stream().filter(results::isUnsaved).toList();
         int answer = unsaved.size() < 2
                 ? 0
                 : Dialogs.ask(
                         unsaved.size() + " results are not saved: "
-                                + Names.list(unsaved.stream().map(Content::name).toList()) + ".",
+                                + Names.list(
+                                        unsaved.stream().map(OpenResult::name).toList()) + ".",
                         "Review Each…",
                         "Discard All",
                         "Cancel");
@@ -144,7 +145,7 @@ public record ResultCommands(Session session) {
     }
 
     public void rename(Selection selection) {
-        Content content = selection.shown().content();
+        OpenResult content = selection.shown().content();
         Result stored = content.stored().result();
         int number = clusters(selection).findFirst().orElseThrow();
         String cluster = stored.clusters().get(number);
@@ -174,7 +175,7 @@ public record ResultCommands(Session session) {
     }
 
     public void exportGenes(Selection selection) {
-        Shown shown = selection.shown();
+        FilteredResult shown = selection.shown();
         BitSet picked = selection.picked().rows();
         int[] genes = picked.isEmpty()
                 ? shown.clustered()
@@ -194,7 +195,7 @@ public record ResultCommands(Session session) {
                 whole ? "cluster-" + clusters : "genes");
     }
 
-    public void export(Content content) {
+    public void export(OpenResult content) {
         Catalog catalog = session.catalog();
         new OptionsDialog(
                         "Export Result",
@@ -221,7 +222,9 @@ public record ResultCommands(Session session) {
                     new Export(
                                     catalog,
                                     content.stored(),
-                                    Options.defaults().with(Export.FORMAT, format.extension()),
+                                    Options.defaults()
+                                            .with(Export.FORMAT, format.extension())
+                                            .with(Export.SAFE_NAMES, "true"),
                                     true,
                                     warned)
                             .to(place);
@@ -232,7 +235,7 @@ public record ResultCommands(Session session) {
     }
 
     /** Opens the report in the desktop's browser. A result that has none gets one among the temporary files. */
-    public void report(Content content) {
+    public void report(OpenResult content) {
         Task.start(
                 "Writing the report",
                 task -> {

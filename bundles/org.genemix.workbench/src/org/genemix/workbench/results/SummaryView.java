@@ -13,14 +13,14 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Text;
-import org.genemix.internal.result.Notes;
-import org.genemix.internal.result.Result;
 import org.genemix.internal.text.Decimals;
 import org.genemix.internal.text.Names;
+import org.genemix.result.Notes;
+import org.genemix.result.Result;
 import org.genemix.workbench.kit.Widgets;
-import org.genemix.workbench.session.Content;
+import org.genemix.workbench.session.FilteredResult;
+import org.genemix.workbench.session.OpenResult;
 import org.genemix.workbench.session.ResultPart;
-import org.genemix.workbench.session.Shown;
 
 /** Which of the open results is shown, what it found, and the slider that hides its uncertain genes. */
 public final class SummaryView extends ResultPart {
@@ -45,7 +45,7 @@ public final class SummaryView extends ResultPart {
             private Path folder = Path.of("");
 
             @Override
-            public void show(Shown shown) {
+            public void show(FilteredResult shown) {
                 if (!shown.content().folder().equals(folder)) {
                     slider.setSelection((int) Math.round(STEPS * shown.least()));
                 }
@@ -65,8 +65,10 @@ public final class SummaryView extends ResultPart {
                 Widgets.reveal(filter, shown.hasProbabilities());
                 body.layout(new Control[] {kept});
                 listResults(list);
-                list.select(
-                        results().all().stream().map(Content::folder).toList().indexOf(folder));
+                list.select(results().all().stream()
+                        .map(OpenResult::folder)
+                        .toList()
+                        .indexOf(folder));
             }
 
             @Override

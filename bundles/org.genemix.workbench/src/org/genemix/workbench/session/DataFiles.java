@@ -7,11 +7,11 @@ import org.genemix.api.data.Dataset;
 import org.genemix.api.input.ReadOptions;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
-import org.genemix.core.CoreOptions;
-import org.genemix.core.Loaded;
 import org.genemix.core.advice.Inspection;
 import org.genemix.core.prepare.DataOptions;
 import org.genemix.core.registry.Catalog;
+import org.genemix.core.request.CoreOptions;
+import org.genemix.core.request.LoadedFiles;
 import org.genemix.workbench.kit.Entries;
 
 /** A matrix with the options that say how to read, describe and prepare it. */
@@ -30,12 +30,12 @@ public record DataFiles(Path matrix, Entries entries) {
         return new DataFiles(matrix, entries.with(option, text));
     }
 
-    public Loaded read(Catalog catalog) {
-        return Loaded.read(catalog, matrix, entries.options(), List.of(), Options.defaults());
+    public LoadedFiles read(Catalog catalog) {
+        return LoadedFiles.read(catalog, matrix, entries.options(), List.of(), Options.defaults());
     }
 
     /** With the likeliest columns for groups and times, where none is named yet. */
-    public DataFiles withLikelyDesign(Catalog catalog, Loaded loaded) {
+    public DataFiles withLikelyDesign(Catalog catalog, LoadedFiles loaded) {
         Dataset likely = new Inspection(
                         catalog, loaded, entries.only(DataOptions.design()).options())
                 .likelyDesign();

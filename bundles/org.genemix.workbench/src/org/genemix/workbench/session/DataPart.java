@@ -9,7 +9,7 @@ import org.genemix.workbench.kit.Signal;
 import org.jspecify.annotations.Nullable;
 
 /** A view of the open data. */
-public abstract class DataPart extends Part {
+public abstract class DataPart extends SessionView {
     protected DataPart() {
         super("No data are open.", "Open data…", Command.OPEN_DATA);
     }

@@ -10,14 +10,14 @@ import java.util.Set;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.SampleSheet;
 import org.genemix.api.option.Option;
-import org.genemix.core.CoreOptions;
-import org.genemix.core.Loaded;
 import org.genemix.core.advice.Inspection;
 import org.genemix.core.prepare.DataOptions;
 import org.genemix.core.prepare.Factors;
 import org.genemix.core.registry.Catalog;
+import org.genemix.core.request.CoreOptions;
+import org.genemix.core.request.LoadedFiles;
 import org.genemix.workbench.kit.Dialogs;
-import org.genemix.workbench.kit.Latest;
+import org.genemix.workbench.kit.LatestOnlyRunner;
 
 /** The open data, as the user has described and prepared them so far. */
 public final class Experiment {
@@ -25,22 +25,22 @@ public final class Experiment {
 
     /** What the steps make of the data, and which families suit the outcome. */
     public record Prepared(
-            Loaded loaded, Inspection inspection, ExpressionMatrix matrix, List<Inspection.Advice> advice) {}
+            LoadedFiles loaded, Inspection inspection, ExpressionMatrix matrix, List<Inspection.Advice> advice) {}
 
     private final Session session;
-    private final Latest preparing = new Latest();
+    private final LatestOnlyRunner preparing = new LatestOnlyRunner();
     private final Set<Option<?>> switchedOff = new HashSet<>();
     private final Deque<SampleSheet> earlierSheets = new ArrayDeque<>();
     private final ModelChoice choice;
     private DataFiles files;
-    private Loaded loaded;
+    private LoadedFiles loaded;
     private List<String> loadedGeneFiles;
     private SampleSheet sheet;
     private boolean sheetUnsaved;
     private Optional<Prepared> prepared = Optional.empty();
     private String problem = "";
 
-    Experiment(Session session, DataFiles files, Loaded loaded) {
+    Experiment(Session session, DataFiles files, LoadedFiles loaded) {
         this.session = session;
         this.loaded = loaded;
         sheet = loaded.inputs().sheet();
@@ -68,7 +68,7 @@ public final class Experiment {
                                 .toList()));
     }
 
-    public Loaded loaded() {
+    public LoadedFiles loaded() {
         return loaded;
     }
 
@@ -157,7 +157,7 @@ public final class Experiment {
     void prepare() {
         DataFiles asked = active();
         List<String> geneFiles = asked.entries().only(GENE_FILES).words(Option::name);
-        Optional<Loaded> known = Optional.of(loaded).filter(earlier -> geneFiles.equals(loadedGeneFiles));
+        Optional<LoadedFiles> known = Optional.of(loaded).filter(earlier -> geneFiles.equals(loadedGeneFiles));
         SampleSheet described = sheet;
         Catalog catalog = session.catalog();
         preparing.compute(
@@ -177,8 +177,9 @@ public final class Experiment {
         session.dataChanged().fire();
     }
 
-    private static Prepared prepare(Catalog catalog, DataFiles asked, Loaded read, SampleSheet described) {
-        var loaded = new Loaded(read.inputs().withSheet(described), read.notes(), read.warnings(), Optional.empty());
+    private static Prepared prepare(Catalog catalog, DataFiles asked, LoadedFiles read, SampleSheet described) {
+        var loaded =
+                new LoadedFiles(read.inputs().withSheet(described), read.notes(), read.warnings(), Optional.empty());
         var inspection = new Inspection(catalog, loaded, asked.entries().options());
         return new Prepared(
                 loaded,

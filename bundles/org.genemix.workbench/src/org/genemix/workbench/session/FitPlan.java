@@ -8,14 +8,14 @@ import org.genemix.api.ClusteringModel;
 import org.genemix.api.Supervisor;
 import org.genemix.api.option.Option;
 import org.genemix.core.Analysis;
-import org.genemix.core.CoreOptions;
-import org.genemix.core.Loaded;
-import org.genemix.core.Request;
-import org.genemix.core.StoredAnalysis;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.registry.Installed;
+import org.genemix.core.request.CoreOptions;
+import org.genemix.core.request.LoadedFiles;
+import org.genemix.core.request.Request;
 import org.genemix.core.search.SearchListener;
 import org.genemix.core.search.SearchOptions;
+import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.workbench.kit.Entries;
 
 /**
@@ -56,7 +56,7 @@ public record FitPlan(
     StoredAnalysis run(Catalog catalog, Supervisor supervisor, SearchListener listener) {
         var request = new Request(model, files.entries().options(), family.options());
         supervisor.report("reading " + files.matrix().getFileName());
-        Loaded loaded = Loaded.read(
+        LoadedFiles loaded = LoadedFiles.read(
                 catalog, files.matrix(), request.core(), model.value().options(), request.family());
         supervisor.checkCancelled();
         return new StoredAnalysis(

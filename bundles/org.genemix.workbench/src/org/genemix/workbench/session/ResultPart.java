@@ -7,11 +7,11 @@ import org.genemix.workbench.kit.Signal;
 import org.jspecify.annotations.Nullable;
 
 /** A view of the current result. It publishes the selection, and follows it. */
-public abstract class ResultPart extends Part {
+public abstract class ResultPart extends SessionView {
     /** What a view does when there is something else to show. */
     public interface Viewer {
         /** Another result, or the same with other names or hidden genes. */
-        void show(Shown shown);
+        void show(FilteredResult shown);
 
         /** Called after {@link #show} too. */
         default void mark(Selection selection) {}

@@ -10,14 +10,14 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.genemix.api.Candidate;
 import org.genemix.api.Supervisor;
-import org.genemix.core.StoredAnalysis;
 import org.genemix.core.registry.Catalog;
+import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.export.ResultStore;
-import org.genemix.internal.result.CandidateResult;
-import org.genemix.internal.result.Result;
 import org.genemix.io.result.Folders;
 import org.genemix.io.result.StagedFolder;
-import org.genemix.workbench.kit.Latest;
+import org.genemix.result.CandidateResult;
+import org.genemix.result.Result;
+import org.genemix.workbench.kit.LatestOnlyRunner;
 import org.genemix.workbench.kit.Picked;
 import org.genemix.workbench.kit.Settings;
 import org.genemix.workbench.kit.Signal;
@@ -29,7 +29,7 @@ public final class Results {
     private final Workspace workspace;
     private final Signal changed = new Signal();
     private final Signal opened = new Signal();
-    private final Latest filtering = new Latest();
+    private final LatestOnlyRunner filtering = new LatestOnlyRunner();
     private final List<Selection> open = new ArrayList<>();
     private int current = -1;
 
@@ -52,15 +52,15 @@ public final class Results {
         return current < 0 ? Optional.empty() : Optional.of(open.get(current));
     }
 
-    public List<Content> all() {
+    public List<OpenResult> all() {
         return open.stream().map(selection -> selection.shown().content()).toList();
     }
 
     private int indexOf(Path folder) {
-        return all().stream().map(Content::folder).toList().indexOf(folder);
+        return all().stream().map(OpenResult::folder).toList().indexOf(folder);
     }
 
-    public boolean isUnsaved(Content content) {
+    public boolean isUnsaved(OpenResult content) {
         return content.folder().startsWith(workspace.unsaved());
     }
 
@@ -72,7 +72,7 @@ public final class Results {
     public void select(Selection selection) {
         int index = indexOf(selection.result());
         if (index >= 0) {
-            Shown shown = open.get(index).shown();
+            FilteredResult shown = open.get(index).shown();
             open.set(index, shown.equals(selection.shown()) ? selection : selection.in(shown));
             changed.fire();
         }
@@ -81,8 +81,8 @@ public final class Results {
     /** Hides the genes of the current result whose probability is below this. */
     public void hideBelow(double least) {
         current().ifPresent(selection -> {
-            Content content = selection.shown().content();
-            filtering.compute(() -> new Shown(content, least), shown -> {
+            OpenResult content = selection.shown().content();
+            filtering.compute(() -> new FilteredResult(content, least), shown -> {
                 if (all().stream()
                         .anyMatch(other -> other.genes().equals(content.genes())
                                 && other.folder().equals(content.folder()))) {
@@ -92,7 +92,7 @@ public final class Results {
         });
     }
 
-    private void replace(Content old, Shown next) {
+    private void replace(OpenResult old, FilteredResult next) {
         int index = indexOf(old.folder());
         if (index >= 0) {
             open.set(index, open.get(index).in(next));
@@ -102,12 +102,15 @@ public final class Results {
 
     public void open(Path path) {
         Catalog installed = catalog.get();
-        Task.start("Opening " + path.getFileName(), task -> new Shown(Content.read(installed, path), 0), shown -> {
-            add(shown);
-            if (!isUnsaved(shown.content())) {
-                workspace.remember(shown.content().folder());
-            }
-        });
+        Task.start(
+                "Opening " + path.getFileName(),
+                task -> new FilteredResult(OpenResult.read(installed, path), 0),
+                shown -> {
+                    add(shown);
+                    if (!isUnsaved(shown.content())) {
+                        workspace.remember(shown.content().folder());
+                    }
+                });
     }
 
     /** Opens the fits that an earlier run left unsaved, and returns how many. */
@@ -118,7 +121,7 @@ public final class Results {
     }
 
     /** Writes a new result among the unsaved ones, and reads it as any other is read. For a job's thread. */
-    public Shown store(StoredAnalysis analysis, String name, Supervisor supervisor) {
+    public FilteredResult store(StoredAnalysis analysis, String name, Supervisor supervisor) {
         supervisor.checkCancelled();
         supervisor.report("storing the result");
         Path folder = Settings.free(workspace.unsaved(), name, "");
@@ -127,7 +130,7 @@ public final class Results {
         }
         try {
             supervisor.checkCancelled();
-            var shown = new Shown(Content.read(catalog.get(), folder), 0);
+            var shown = new FilteredResult(OpenResult.read(catalog.get(), folder), 0);
             supervisor.checkCancelled();
             return shown;
         } catch (CancellationException unwanted) {
@@ -136,7 +139,7 @@ public final class Results {
         }
     }
 
-    public void add(Shown shown) {
+    public void add(FilteredResult shown) {
         int index = indexOf(shown.content().folder());
         Selection fresh = Selection.ofGenes(shown, Picked.none());
         if (index < 0) {
@@ -149,16 +152,19 @@ public final class Results {
     }
 
     /** Runs a change to a stored result as a job, shows the changed result, and then tells {@code done}. */
-    public void change(Shown shown, String title, Function<Task, Result> work, Consumer<Result> done) {
+    public void change(FilteredResult shown, String title, Function<Task, Result> work, Consumer<Result> done) {
         Catalog installed = catalog.get();
-        Task.start(title, task -> new Shown(shown.content().with(installed, work.apply(task)), shown.least()), next -> {
-            replace(shown.content(), next);
-            done.accept(next.result());
-        });
+        Task.start(
+                title,
+                task -> new FilteredResult(shown.content().with(installed, work.apply(task)), shown.least()),
+                next -> {
+                    replace(shown.content(), next);
+                    done.accept(next.result());
+                });
     }
 
     /** Shows another candidate. It takes the place of this result only if that loses nothing. */
-    public void switchTo(Content content, CandidateResult candidate) {
+    public void switchTo(OpenResult content, CandidateResult candidate) {
         Catalog installed = catalog.get();
         String name = content.name().replaceFirst("-K\\d+(-\\d+)?$", "") + "-K" + candidate.clusters();
         Task.start(
@@ -181,14 +187,14 @@ public final class Results {
     }
 
     /** Writes the result with its report. For a job's thread. */
-    public static void write(Content content, Path target) {
+    public static void write(OpenResult content, Path target) {
         try (StagedFolder staged = StagedFolder.forResult(target, true)) {
             ResultStore.save(content.stored().result(), content.stored().inputs(), staged, true, warning -> {});
         }
     }
 
     /** The result now lives in this folder. */
-    public void saved(Content content, Path target) {
+    public void saved(OpenResult content, Path target) {
         if (!target.equals(content.folder())) {
             all().stream().filter(other -> other.folder().equals(target)).forEach(this::close);
             int index = indexOf(content.folder());
@@ -201,7 +207,7 @@ public final class Results {
     }
 
     /** An unsaved result is deleted. */
-    public void close(Content content) {
+    public void close(OpenResult content) {
         int index = indexOf(content.folder());
         if (index >= 0) {
             open.remove(index);
@@ -210,7 +216,7 @@ public final class Results {
         }
     }
 
-    private void discard(Content content) {
+    private void discard(OpenResult content) {
         if (isUnsaved(content)) {
             Folders.delete(content.folder());
         }

@@ -6,8 +6,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.genemix.api.GeneSelection;
-import org.genemix.internal.result.GeneResult;
 import org.genemix.internal.text.Names;
+import org.genemix.result.GeneResult;
 import org.genemix.workbench.kit.Picked;
 
 /**
@@ -15,12 +15,12 @@ import org.genemix.workbench.kit.Picked;
  *
  * @param wholeClusters the clusters that were selected as such; not to be changed
  */
-public record Selection(Shown shown, Picked picked, BitSet wholeClusters) implements GeneSelection {
-    public static Selection ofGenes(Shown shown, Picked genes) {
+public record Selection(FilteredResult shown, Picked picked, BitSet wholeClusters) implements GeneSelection {
+    public static Selection ofGenes(FilteredResult shown, Picked genes) {
         return new Selection(shown, genes, new BitSet());
     }
 
-    public static Selection ofClusters(Shown shown, BitSet clusters) {
+    public static Selection ofClusters(FilteredResult shown, BitSet clusters) {
         return new Selection(shown, Picked.of(clusters.stream().flatMap(shown::genesOf)), clusters);
     }
 
@@ -32,7 +32,7 @@ public record Selection(Shown shown, Picked picked, BitSet wholeClusters) implem
     }
 
     /** The same selection, less what the other view of the result hides. */
-    Selection in(Shown other) {
+    Selection in(FilteredResult other) {
         if (!wholeClusters.isEmpty()) {
             return ofClusters(other, wholeClusters);
         }

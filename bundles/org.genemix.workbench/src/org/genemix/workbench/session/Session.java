@@ -2,9 +2,9 @@ package org.genemix.workbench.session;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.genemix.core.Loaded;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.registry.Registry;
+import org.genemix.core.request.LoadedFiles;
 import org.genemix.workbench.kit.Signal;
 
 /** All that is open. It is an OSGi service, so a view gets it from its site. */
@@ -55,7 +55,7 @@ public final class Session {
         return planChanged;
     }
 
-    public Experiment open(DataFiles files, Loaded loaded) {
+    public Experiment open(DataFiles files, LoadedFiles loaded) {
         var opened = new Experiment(this, files, loaded);
         experiment = Optional.of(opened);
         fitting.forget();

@@ -17,7 +17,7 @@ import org.genemix.api.output.Table;
 import org.genemix.plugins.Installer;
 import org.genemix.plugins.Plugin;
 import org.genemix.workbench.kit.Dialogs;
-import org.genemix.workbench.kit.Latest;
+import org.genemix.workbench.kit.LatestOnlyRunner;
 import org.genemix.workbench.kit.Picked;
 import org.genemix.workbench.kit.TablePane;
 import org.genemix.workbench.kit.Widgets;
@@ -53,7 +53,7 @@ final class InstallDialog extends Dialog {
         Label status =
                 Widgets.hint(area, "Enter the address of an update site, its folder or its ZIP file, and press Enter.");
         TablePane table = Widgets.filling(new TablePane(area)).withoutSearch();
-        Latest reading = Latest.of(area);
+        LatestOnlyRunner reading = LatestOnlyRunner.of(area);
         BiConsumer<List<Plugin>, String> show = (found, message) -> {
             offers = found;
             table.show(table(found));

@@ -17,7 +17,7 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.PlatformUI;
 import org.genemix.cli.Cli;
 import org.genemix.cli.Terminal;
-import org.genemix.core.CoreOptions;
+import org.genemix.core.request.CoreOptions;
 import org.genemix.workbench.kit.FigureCanvas;
 import org.genemix.workbench.kit.TableCanvas;
 import org.genemix.workbench.session.Experiment;

@@ -1,0 +1,110 @@
+package org.genemix.core.report;
+
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.genemix.core.prepare.DataOptions;
+import org.genemix.core.request.Request;
+import org.genemix.core.search.SearchOptions;
+import org.genemix.core.search.SearchPlan;
+import org.genemix.internal.text.Decimals;
+import org.genemix.internal.text.Names;
+import org.genemix.result.CandidateResult;
+import org.genemix.result.Provenance;
+
+/** The methods paragraph of a fit, written from what was run. */
+record Methods(Request request, SearchPlan plan, Provenance provenance) {
+    String paragraph(List<CandidateResult> candidates, CandidateResult chosen) {
+        Provenance.Step last = provenance.steps().get(provenance.steps().size() - 1);
+        String version = provenance
+                .bundles()
+                .getOrDefault("org.genemix.core", "")
+                .replaceFirst("^(\\d+\\.\\d+\\.\\d+).*", " $1");
+        String model = Names.count(last.genes(), "gene") + " in " + Names.count(last.samples(), "sample")
+                + " were analysed with the model " + request.model().id() + " ("
+                + lowered(request.model().value().title())
+                + cited(request.model().value().citation()) + ") in genemix" + version + design() + ".";
+        String threshold = request.core()
+                .find(SearchOptions.THRESHOLD)
+                .map(least -> "Genes whose largest posterior probability was below " + Decimals.brief(least)
+                        + " were left unassigned.")
+                .orElse("");
+        return Stream.of(
+                        preparation(),
+                        model,
+                        plan.searchesClusters() ? search(candidates, chosen) : "",
+                        threshold,
+                        "The random seed was " + provenance.seed() + ".")
+                .filter(sentence -> !sentence.isEmpty())
+                .collect(Collectors.joining(" "));
+    }
+
+    private String preparation() {
+        Provenance.Step read = provenance.steps().get(0);
+        List<String> steps = provenance.steps().stream()
+                .skip(1)
+                .map(step -> lowered(step.description().replaceFirst("\\.$", ""))
+                        + (step.genesRemoved() > 0 ? ", which left " + Names.count(step.genes(), "gene") : ""))
+                .toList();
+        return steps.isEmpty()
+                ? ""
+                : "Starting from " + Names.count(read.genes(), "gene") + " in " + Names.count(read.samples(), "sample")
+                        + ", we " + String.join("; ", steps) + ".";
+    }
+
+    private String design() {
+        List<String> settings = Stream.of(
+                        request.core().find(DataOptions.GROUP).map(column -> "samples grouped by " + column).stream(),
+                        request.core().find(DataOptions.TIME).map(column -> "times from " + column).stream(),
+                        request.model().value().options().stream()
+                                .filter(request.family()::isGiven)
+                                .map(option -> option.name() + " = "
+                                        + provenance.options().getOrDefault(option.name(), "false")))
+                .flatMap(Function.identity())
+                .toList();
+        return settings.isEmpty() ? "" : ", with " + String.join(", ", settings);
+    }
+
+    private String search(List<CandidateResult> candidates, CandidateResult chosen) {
+        IntSummaryStatistics range =
+                candidates.stream().mapToInt(CandidateResult::clusters).summaryStatistics();
+        long structures =
+                candidates.stream().map(CandidateResult::structure).distinct().count();
+        String starts = plan.start().isPresent()
+                ? "from a given partition"
+                : plan.explored()
+                        ? "by the model's own search"
+                        : "from the starts of " + plan.initializer().id() + " ("
+                                + lowered(plan.initializer().description())
+                                + cited(plan.initializer().citation()) + ")";
+        String fit = "structure " + chosen.structure() + " with " + Names.count(chosen.clusters(), "cluster")
+                + " (log-likelihood " + Decimals.rounded(chosen.logLikelihood(), 7) + ", "
+                + Names.count(chosen.parameterCount(), "parameter") + ")";
+        if (candidates.size() == 1) {
+            return "The " + fit + " was fitted " + starts + ".";
+        }
+        String criterion = plan.criterion().id().toUpperCase(Locale.ROOT)
+                + (plan.criterion().citation().isEmpty()
+                        ? ""
+                        : " (" + cited(plan.criterion().citation()).substring(2) + ")");
+        return candidates.size() + " candidates, of " + Names.count(structures, "structure") + " and "
+                + (range.getMin() == range.getMax() ? "" : range.getMin() + " to ")
+                + Names.count(range.getMax(), "cluster") + ", were fitted " + starts + ". The " + fit
+                + (request.core().isGiven(SearchOptions.CANDIDATE)
+                        ? " was picked by inspection."
+                        : " was chosen by " + criterion + ".");
+    }
+
+    private static String cited(String citation) {
+        return citation.isEmpty() ? "" : "; " + citation.replaceFirst("\\.$", "");
+    }
+
+    private static String lowered(String text) {
+        return text.matches("(?s)\\p{Lu}\\p{Ll}*[ ,].*")
+                ? text.substring(0, 1).toLowerCase(Locale.ROOT) + text.substring(1)
+                : text;
+    }
+}

@@ -1,0 +1,206 @@
+package org.genemix.core.report;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.genemix.api.ClusteringModel;
+import org.genemix.api.Fit;
+import org.genemix.api.FitContext;
+import org.genemix.api.Memberships;
+import org.genemix.api.Supervisor;
+import org.genemix.api.output.Figure;
+import org.genemix.api.output.Findings;
+import org.genemix.api.output.Table;
+import org.genemix.core.prepare.Preparation;
+import org.genemix.core.prepare.UsableGenes;
+import org.genemix.core.request.CoreOptions;
+import org.genemix.core.request.PreparedProblem;
+import org.genemix.core.request.Request;
+import org.genemix.core.search.SearchOptions;
+import org.genemix.core.search.SearchPlan;
+import org.genemix.core.view.ClusterFigures;
+import org.genemix.core.view.DisplayedData;
+import org.genemix.core.view.GeneList;
+import org.genemix.core.view.GroupLayout;
+import org.genemix.internal.text.Names;
+import org.genemix.result.CandidateResult;
+import org.genemix.result.GeneResult;
+import org.genemix.result.Inputs;
+import org.genemix.result.Notes;
+import org.genemix.result.Provenance;
+import org.genemix.result.Result;
+
+/** Gathers a fit into a result, in the order of the user's file. */
+public final class ResultBuilder {
+    private final Request request;
+    private final PreparedProblem posed;
+    private final Fit fit;
+    private final Memberships memberships;
+    private final List<String> names;
+    private final Inputs inputs;
+    private final Supervisor supervisor;
+
+    public ResultBuilder(Request request, PreparedProblem posed, Fit fit, Inputs inputs, Supervisor supervisor) {
+        this.inputs = inputs;
+        this.supervisor = supervisor;
+        this.request = request;
+        this.posed = posed;
+        this.fit = fit;
+        memberships = fit.memberships();
+        names = fit.clusterNames();
+        if (memberships.genes() != posed.data().matrix().geneCount()
+                || Set.copyOf(names).size() != memberships.clusters()) {
+            throw new IllegalStateException(
+                    "its fit does not have a membership for each gene and a distinct name for each cluster");
+        }
+    }
+
+    public Result build(
+            List<CandidateResult> candidates,
+            CandidateResult chosen,
+            List<String> earlierWarnings,
+            Provenance provenance,
+            SearchPlan plan) {
+        Preparation preparation = posed.preparation();
+        ClusteringModel model = request.model().value();
+        boolean searched = plan.searchesClusters();
+        var family = new Result.Family(
+                model.id(),
+                model.title(),
+                model.citation(),
+                preparation.scale(),
+                posed.problem().axisColumn(),
+                !searched || posed.problem().ignoresLevel());
+        String criterion = request.core().get(SearchOptions.CRITERION);
+        double threshold = request.core().find(SearchOptions.THRESHOLD).orElse(0.0);
+        List<GeneResult> genes = preparation.genes(
+                row -> GeneResult.of(posed.data().matrix().genes().get(row), memberships, row, names, threshold));
+        Findings findings = fit.findings();
+        var overlap = new Overlap(names, genes);
+        var layout = new GroupLayout(preparation.dataset(), family.axisColumn());
+        var list = new GeneList(preparation, layout, inputs, genes, subclusters(genes, plan));
+        List<Figure> figures = request.core().get(CoreOptions.NO_REPORT)
+                ? List.of()
+                : figures(
+                        findings,
+                        new ClusterFigures(new DisplayedData(preparation, family), names, genes, 0),
+                        list.subclusters(),
+                        overlap,
+                        CriterionFigure.of(candidates, Optional.of(chosen), criterion));
+        List<String> warnings = Stream.of(
+                        earlierWarnings,
+                        findings.warnings(),
+                        noise(genes),
+                        searched ? emptyClusters() : List.<String>of())
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+        var summary = new Summary(request, candidates, chosen, genes);
+        return new Result(
+                family,
+                criterion,
+                chosen,
+                fit.optimalityGap(),
+                candidates,
+                names,
+                genes,
+                summary.sentences(searched, findings, overlap),
+                warnings,
+                tables(
+                        searched && family.sortsByPattern() ? list.overview(names) : Optional.empty(),
+                        list,
+                        findings,
+                        overlap),
+                figures,
+                provenance,
+                Notes.of(new Methods(request, plan, provenance).paragraph(candidates, chosen)));
+    }
+
+    /** For each input gene a name such as "3.2", or none. */
+    private List<String> subclusters(List<GeneResult> genes, SearchPlan plan) {
+        Optional<int[]> parts = fit.subclusters(FitContext.standalone()
+                .withSeed(plan.seed())
+                .withCriterion(plan.criterion().value())
+                .withSupervisor(supervisor));
+        int[] rows = posed.preparation().rowsOfInput();
+        return IntStream.range(0, rows.length)
+                .mapToObj(gene -> parts.filter(any -> genes.get(gene).isAssigned())
+                        .map(own -> genes.get(gene).cluster() + "." + (own[rows[gene]] + 1))
+                        .orElse(""))
+                .toList();
+    }
+
+    /** A family's table takes the place of the core's of the same name. */
+    private List<Table> tables(Optional<Table> overview, GeneList list, Findings findings, Overlap overlap) {
+        Preparation preparation = posed.preparation();
+        int[] inputOrder = preparation.inputOrder();
+        var tables = new LinkedHashMap<String, Table>();
+        Stream.concat(overview.stream(), list.strongestScattered().stream())
+                .forEach(table -> tables.put(table.name(), table));
+        findings.tables()
+                .forEach(table -> tables.put(table.name(), table.isPerGene() ? table.selectRows(inputOrder) : table));
+        Stream.of(
+                        preparation.tables().stream(),
+                        overlap.table().stream(),
+                        Stream.of(list.table()),
+                        preparation.usable().designTests().stream())
+                .flatMap(Function.identity())
+                .forEachOrdered(table -> tables.putIfAbsent(table.name(), table));
+        return List.copyOf(tables.values());
+    }
+
+    /** Any model can divide noise, above all after a selection or scaling has bent it. */
+    private List<String> noise(List<GeneResult> genes) {
+        boolean divided = genes.stream()
+                        .filter(GeneResult::isAssigned)
+                        .map(GeneResult::cluster)
+                        .distinct()
+                        .count()
+                > 1;
+        return divided && posed.preparation().usable().changing().orElse(1) == 0
+                ? List.of("No gene differs between the groups beyond its noise (q ≤ " + UsableGenes.SIGNIFICANT
+                        + "), so these clusters are no evidence of a response to the groups.")
+                : List.of();
+    }
+
+    private List<Figure> figures(
+            Findings findings,
+            ClusterFigures standard,
+            List<String> subclusters,
+            Overlap overlap,
+            Optional<Figure> criterion) {
+        var figures = new LinkedHashMap<String, Figure>();
+        findings.figures().forEach(figure -> figures.put(figure.name(), figure));
+        Stream.of(
+                        standard.profiles(),
+                        standard.evenProfiles(),
+                        standard.heatMap(),
+                        standard.subclusters(subclusters),
+                        overlap.figure(),
+                        criterion)
+                .flatMap(Optional::stream)
+                .forEach(figure -> figures.putIfAbsent(figure.name(), figure));
+        // Where genes have posteriors the clusters are the finding, so their profiles come first.
+        return figures.values().stream()
+                .sorted(Comparator.comparing(figure ->
+                        !(memberships.hasProbabilities() && figure.name().startsWith("profiles"))))
+                .toList();
+    }
+
+    private List<String> emptyClusters() {
+        int[] sizes = memberships.sizes();
+        List<String> empty = IntStream.range(0, sizes.length)
+                .filter(cluster -> sizes[cluster] == 0)
+                .mapToObj(names::get)
+                .toList();
+        return empty.isEmpty()
+                ? List.of()
+                : List.of("No gene is most probably in cluster " + Names.list(empty)
+                        + ", which only lends weight to others. Fewer clusters may serve as well.");
+    }
+}

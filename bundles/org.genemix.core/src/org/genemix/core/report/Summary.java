@@ -1,0 +1,115 @@
+package org.genemix.core.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.genemix.api.SetAside;
+import org.genemix.api.output.Findings;
+import org.genemix.core.request.Request;
+import org.genemix.core.search.SearchOptions;
+import org.genemix.internal.text.Decimals;
+import org.genemix.internal.text.Names;
+import org.genemix.result.CandidateResult;
+import org.genemix.result.GeneResult;
+
+/** The finding in a few sentences, for the terminal, the report and the workbench alike. */
+record Summary(Request request, List<CandidateResult> candidates, CandidateResult chosen, List<GeneResult> genes) {
+    private static final double SURE = 0.9;
+
+    List<String> sentences(boolean searchedClusters, Findings findings, Overlap overlap) {
+        var sentences = new ArrayList<String>();
+        if (searchedClusters) {
+            sentences.add(headline());
+        }
+        setAside().ifPresent(sentences::add);
+        sentences.addAll(findings.sentences());
+        certainty().ifPresent(sentences::add);
+        overlap.sentence().ifPresent(sentences::add);
+        long unsure = count(GeneResult.UNASSIGNED) - count(SetAside.FLAT) - count(SetAside.SCATTERED);
+        if (unsure > 0) {
+            sentences.add("Unassigned, being below the threshold: " + Names.count(unsure, "gene") + ".");
+        }
+        if (count(GeneResult.EXCLUDED) > 0) {
+            sentences.add("Excluded: " + Names.count(count(GeneResult.EXCLUDED), "gene") + exclusions() + ".");
+        }
+        if (searchedClusters && chosen.clusters() > 0) {
+            sentences.add(choice());
+        }
+        return sentences;
+    }
+
+    private long count(String cluster) {
+        return genes.stream().filter(gene -> gene.cluster().equals(cluster)).count();
+    }
+
+    private long count(SetAside reason) {
+        return genes.stream().filter(gene -> gene.isSetAside(reason)).count();
+    }
+
+    private String headline() {
+        long analysed = genes.size() - count(GeneResult.EXCLUDED);
+        long placed = analysed - count(SetAside.FLAT) - count(SetAside.SCATTERED);
+        return chosen.clusters() == 0
+                ? "No clusters were found among " + Names.count(analysed, "gene") + "."
+                : (placed < analysed ? String.format(Locale.ROOT, "%,d of ", placed) : "")
+                        + Names.count(analysed, "gene") + (placed == 1 ? " falls into " : " fall into ")
+                        + Names.count(chosen.clusters(), "cluster") + ".";
+    }
+
+    private Optional<String> setAside() {
+        var parts = new ArrayList<String>();
+        if (count(SetAside.FLAT) > 0) {
+            parts.add(Names.count(count(SetAside.FLAT), "flat gene") + ", with no change beyond the noise");
+        }
+        if (count(SetAside.SCATTERED) > 0) {
+            parts.add(
+                    Names.count(count(SetAside.SCATTERED), "scattered gene") + ", whose profile is like no cluster's");
+        }
+        return parts.isEmpty() ? Optional.empty() : Optional.of("Set aside: " + String.join(", and ", parts) + ".");
+    }
+
+    private String exclusions() {
+        List<String> reasons = genes.stream()
+                .filter(gene -> !gene.isAnalysed())
+                .map(GeneResult::note)
+                .distinct()
+                .toList();
+        return reasons.size() == 1 ? " (" + reasons.get(0) + ")" : "; assignments.tsv gives the reason for each";
+    }
+
+    private String choice() {
+        String how = request.core().isGiven(SearchOptions.CANDIDATE)
+                ? ", picked from " + Names.count(candidates.size(), "candidate")
+                : candidates.size() > 1
+                        ? ", the best of " + candidates.size() + " candidates by "
+                                + request.core().get(SearchOptions.CRITERION).toUpperCase(Locale.ROOT)
+                        : "";
+        return "The fit is the structure " + chosen.structure() + " with " + Names.count(chosen.clusters(), "cluster")
+                + how + ".";
+    }
+
+    private Optional<String> certainty() {
+        double[] probabilities = genes.stream()
+                .filter(GeneResult::isAssigned)
+                .mapToDouble(GeneResult::probability)
+                .filter(Double::isFinite)
+                .toArray();
+        if (probabilities.length == 0) {
+            return Optional.empty();
+        }
+        double sure = Arrays.stream(probabilities)
+                        .filter(probability -> probability >= SURE)
+                        .count()
+                / (double) probabilities.length;
+        return Optional.of(Decimals.percent(sure) + " of the assignments have a probability of " + SURE
+                + " or more. If the model holds, about " + Decimals.percent(Overlap.expectedWrong(genes, 0))
+                + " are wrong"
+                + request.core()
+                        .find(SearchOptions.THRESHOLD)
+                        .map(threshold -> " at the threshold of " + Decimals.brief(threshold))
+                        .orElse("")
+                + ".");
+    }
+}

@@ -1,0 +1,83 @@
+package org.genemix.result;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.genemix.api.Memberships;
+import org.genemix.api.SetAside;
+
+/**
+ * Where one input gene ended up.
+ *
+ * @param probability its largest posterior; NaN if it has none
+ * @param posteriors those at or above {@link #SMALLEST_POSTERIOR}, largest first
+ */
+public record GeneResult(String gene, String cluster, double probability, String note, List<Posterior> posteriors) {
+    /** The cluster of a gene that was not analysed. */
+    public static final String EXCLUDED = "excluded";
+
+    /** The cluster of a gene that the model sets aside, or whose largest posterior is below the threshold. */
+    public static final String UNASSIGNED = "unassigned";
+
+    public static final double SMALLEST_POSTERIOR = 1e-4;
+
+    /** The probability of one cluster. */
+    public record Posterior(String cluster, double probability) {}
+
+    /** Where a fit puts one row, if a gene below the threshold is left unassigned. */
+    public static GeneResult of(
+            String gene, Memberships memberships, int row, List<String> clusters, double threshold) {
+        int label = memberships.label(row);
+        Optional<SetAside> aside = memberships.setAside(row);
+        if ((label == Memberships.NONE && aside.isEmpty()) || !memberships.hasProbabilities()) {
+            return new GeneResult(
+                    gene, label == Memberships.NONE ? UNASSIGNED : clusters.get(label), Double.NaN, "", List.of());
+        }
+        var posteriors = new ArrayList<Posterior>();
+        for (int cluster = 0; cluster < clusters.size(); cluster++) {
+            if (memberships.weight(cluster, row) >= SMALLEST_POSTERIOR) {
+                posteriors.add(new Posterior(clusters.get(cluster), memberships.weight(cluster, row)));
+            }
+        }
+        double weightAside = memberships.weightAside(row);
+        if (weightAside >= SMALLEST_POSTERIOR) {
+            posteriors.add(new Posterior(UNASSIGNED, weightAside));
+        }
+        posteriors.sort(Comparator.comparingDouble(posterior -> -posterior.probability()));
+        if (aside.isPresent()) {
+            return new GeneResult(gene, UNASSIGNED, weightAside, aside.get().note(), List.copyOf(posteriors));
+        }
+        double probability = memberships.weight(label, row);
+        return probability < threshold
+                ? new GeneResult(
+                        gene,
+                        UNASSIGNED,
+                        probability,
+                        "below the threshold; most probably " + clusters.get(label),
+                        List.copyOf(posteriors))
+                : new GeneResult(gene, clusters.get(label), probability, "", List.copyOf(posteriors));
+    }
+
+    public boolean isAnalysed() {
+        return !cluster.equals(EXCLUDED);
+    }
+
+    public boolean isAssigned() {
+        return isAnalysed() && !cluster.equals(UNASSIGNED);
+    }
+
+    public boolean isSetAside(SetAside reason) {
+        return cluster.equals(UNASSIGNED) && note.equals(reason.note());
+    }
+
+    /** How many of these genes are assigned to each of these clusters, in their order. */
+    public static Map<String, Integer> sizes(List<String> clusters, List<GeneResult> genes) {
+        var sizes = new LinkedHashMap<String, Integer>();
+        clusters.forEach(cluster -> sizes.put(cluster, 0));
+        genes.stream().filter(GeneResult::isAssigned).forEach(gene -> sizes.merge(gene.cluster(), 1, Integer::sum));
+        return sizes;
+    }
+}

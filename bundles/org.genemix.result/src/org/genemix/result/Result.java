@@ -1,0 +1,99 @@
+package org.genemix.result;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.genemix.api.data.ValueScale;
+import org.genemix.api.output.Figure;
+import org.genemix.api.output.Table;
+import org.genemix.internal.text.Decimals;
+
+/**
+ * A finished analysis. It can be shown without the family that made it.
+ *
+ * @param criterion the id of the criterion that chose
+ * @param clusters the clusters' names, in the order of their colours
+ * @param genes every input gene, in input order
+ * @param summary the findings in a few sentences, the most important first
+ */
+public record Result(
+        Family family,
+        String criterion,
+        CandidateResult chosen,
+        OptionalDouble optimalityGap,
+        List<CandidateResult> candidates,
+        List<String> clusters,
+        List<GeneResult> genes,
+        List<String> summary,
+        List<String> warnings,
+        List<Table> tables,
+        List<Figure> figures,
+        Provenance provenance,
+        Notes notes) {
+
+    public static final String GENE_LIST = "gene-list";
+    public static final String OVERVIEW = "overview";
+    public static final String SCATTERED = "scattered";
+
+    /**
+     * The model family, as it described itself.
+     *
+     * @param axisColumn the numeric column of the sheet along which profiles are drawn, if the family names one
+     * @param sortsByPattern whether it sorts genes by pattern whatever their level
+     */
+    public record Family(
+            String id,
+            String title,
+            String citation,
+            ValueScale scale,
+            Optional<String> axisColumn,
+            boolean sortsByPattern) {}
+
+    public Result with(List<Table> newTables, List<Figure> newFigures, Notes newNotes) {
+        return new Result(
+                family,
+                criterion,
+                chosen,
+                optimalityGap,
+                candidates,
+                clusters,
+                genes,
+                summary,
+                warnings,
+                newTables,
+                newFigures,
+                provenance,
+                newNotes);
+    }
+
+    public Optional<Table> table(String name) {
+        return tables.stream().filter(table -> table.name().equals(name)).findFirst();
+    }
+
+    /** For each gene a name such as "3.2", or the empty string; no list if the clusters were not divided. */
+    public Optional<List<String>> subclusters() {
+        return geneList()
+                .map(list -> IntStream.range(0, list.rows())
+                        .mapToObj(row -> list.text("subcluster", row))
+                        .map(name -> name.equals(Decimals.MISSING) ? "" : name)
+                        .toList())
+                .filter(names -> names.stream().anyMatch(name -> !name.isEmpty()));
+    }
+
+    /** The product's table with a row for each of the genes. Results of the first release have none. */
+    public Optional<Table> geneList() {
+        return table(GENE_LIST)
+                .filter(list -> list.rows() == genes.size()
+                        && list.columns().stream()
+                                .map(Table.Column::name)
+                                .toList()
+                                .containsAll(List.of("symbol", "subcluster", "log2FoldChange", "q")));
+    }
+
+    /** How many genes are assigned to each cluster, in the clusters' order. */
+    public Map<String, Integer> clusterSizes() {
+        return GeneResult.sizes(clusters, genes);
+    }
+}
