@@ -10,6 +10,7 @@
   <packaging>pom</packaging>
   <modules>
     <module>pdfbox-bridge</module>
+    <module>slf4j-bridge</module>
     <module>ui-harness-stub</module>
     <module>org.genemix.site</module>
     <module>org.genemix.product</module>

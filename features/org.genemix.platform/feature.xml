@@ -132,6 +132,12 @@
   <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-io" version="0.0.0"/>
   <plugin id="org.apache.commons.lang3" version="0.0.0"/>
+  <!-- HDF5 -->
+  <plugin id="io.jhdf" version="0.0.0"/>
+  <plugin id="com.ning.compress-lzf" version="0.0.0"/>
+  <plugin id="lz4-java" version="0.0.0"/>
+  <plugin id="slf4j.api" version="0.0.0"/>
+  <plugin id="org.genemix.slf4j.bridge" version="0.0.0"/>
   <!-- fastexcel -->
   <plugin id="org.dhatim.fastexcel.reader" version="0.0.0"/>
   <plugin id="org.dhatim.fastexcel" version="0.0.0"/>

@@ -1,5 +1,7 @@
 package org.genemix.analysis;
 
+import java.util.function.Function;
+import org.genemix.internal.text.Identifiers;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -25,13 +27,12 @@ final class Background {
 
     /** Where there is an annotation, a row that it does not name is left out: it could be in no set. */
     Background(Result result, Optional<TextTable> annotation, Labelling clustering) {
-        var symbols = new HashMap<String, String>();
-        annotation.ifPresent(table -> table.rows().forEach(row -> symbols.putIfAbsent(key(row.get(0)), row.get(1))));
+        Function<String, Optional<String>> symbols = annotation.map(table -> Identifiers.translation(table.rows())).orElse(Optional::of);
         var clusterNumbers = new HashMap<String, Integer>();
         clustering.order().forEach(cluster -> clusterNumbers.put(cluster, clusterNumbers.size()));
         for (int at = 0; at < result.genes().size(); at++) {
             GeneResult row = result.genes().get(at);
-            String name = annotation.isPresent() ? symbols.get(key(row.gene())) : row.gene();
+            String name = symbols.apply(row.gene()).orElse(null);
             if (row.isAnalysed() && name == null) {
                 unnamed++;
             } else if (row.isAnalysed() && name != null) {
@@ -43,16 +44,13 @@ final class Background {
     }
 
     private int add(String name) {
-        return numbers.computeIfAbsent(key(name), unseen -> {
+        return numbers.computeIfAbsent(Identifiers.key(name), unseen -> {
             names.add(name);
             clusters.add(new BitSet());
             return names.size() - 1;
         });
     }
 
-    private static String key(String name) {
-        return name.toLowerCase(Locale.ROOT);
-    }
 
     List<String> names() {
         return names;
@@ -69,15 +67,12 @@ final class Background {
 
     /** For each set, its genes that are in the background. */
     List<int[]> within(List<GmtFormat.GeneSet> sets) {
-        var known = new HashMap<String, Integer>();
+        var index = new Identifiers(names);
+var known = new HashMap<String, List<Integer>>();
         return sets.stream()
                 .map(set -> {
                     var members = new BitSet();
-                    set.members().stream()
-                            .mapToInt(member ->
-                                    known.computeIfAbsent(member, name -> numbers.getOrDefault(key(name), -1)))
-                            .filter(gene -> gene >= 0)
-                            .forEach(members::set);
+                    set.members().forEach(member -> known.computeIfAbsent(member, index::find).forEach(members::set));
                     return members.stream().toArray();
                 })
                 .toList();

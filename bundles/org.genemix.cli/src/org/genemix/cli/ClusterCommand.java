@@ -69,7 +69,12 @@ record ClusterCommand(Catalog catalog, Terminal terminal) implements Command {
         // A missing --out should not wait for a large file.
         core.get(Syntax.OUT);
         LoadedFiles loaded = LoadedFiles.read(catalog, Path.of(matrix), core, List.of(), Options.defaults());
-        List<String> input = Stream.concat(
+        if (loaded.found().lanes().isPresent()) {
+terminal.paragraph("Some columns are lanes of one library, and no biological replicates, so they are added up.", 0);
+run(joined(words, laneWords(loaded)));
+return;
+}
+List<String> input = Stream.concat(
                         Stream.of(matrix),
                         syntax.words(option -> !OUTPUT.contains(option) && !ofFamilies.contains(option)).stream())
                 .toList();
@@ -122,7 +127,11 @@ record ClusterCommand(Catalog catalog, Terminal terminal) implements Command {
         return words.stream().map(word -> flags.getOrDefault(word, word)).toList();
     }
 
-    static List<String> groupWords(DesignGuess design) {
+    static List<String> laneWords(LoadedFiles loaded) {
+return loaded.found().lanes().map(column -> List.of("--" + ReadOptions.SUM_BY.name(), column)).orElse(List.of());
+}
+
+static List<String> groupWords(DesignGuess design) {
         return List.of("--group", String.join(",", design.groups()));
     }
 

@@ -1,5 +1,11 @@
 package org.genemix.cli;
 
+import org.genemix.api.output.Figure;
+import org.genemix.export.FigureFiles;
+import org.genemix.export.Format;
+import org.genemix.figures.Report;
+import org.genemix.core.prepare.SampleChecks;
+import org.genemix.core.view.SampleOverview;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,7 +42,8 @@ record InspectCommand(Catalog catalog, Terminal terminal) implements Command {
     private static final Option<String> WRITE_SAMPLES = Option.file(
             "write-samples",
             "Save the sample sheet, as read or as guessed from the names, to edit and give with --samples.");
-    private static final List<Option<?>> OUTPUT = List.of(WRITE, WRITE_SAMPLES, Syntax.FORCE, Syntax.QUIET);
+    private static final Option<String> WRITE_FIGURES = Option.file("write-figures", "Draw the samples' library sizes, correlations and principal components into this folder, as PNG.").withLabel("DIR");
+private static final List<Option<?>> OUTPUT = List.of(WRITE, WRITE_SAMPLES, WRITE_FIGURES, Syntax.FORCE, Syntax.QUIET);
 
     @Override
     public String name() {
@@ -74,13 +81,16 @@ record InspectCommand(Catalog catalog, Terminal terminal) implements Command {
         protect(inputs.map(Path::of).toList(), options);
         LoadedFiles loaded = LoadedFiles.read(catalog, Path.of(matrix), options, List.of(), Options.defaults());
         loaded.warnings().forEach(terminal::warn);
-        var inspection = new Inspection(catalog, loaded, options);
-        inspection.preparation().warnings().forEach(terminal::warn);
-        describe(loaded, inspection);
-        advise(
-                inspection,
-                Stream.concat(Stream.of(matrix), syntax.words(option -> !OUTPUT.contains(option)).stream())
-                        .toList());
+var inspection = new Inspection(catalog, loaded, options);
+SampleChecks checks = inspection.checks();
+Stream.concat(inspection.preparation().warnings().stream().filter(warning -> !inspection.preparation().checks().warnings().contains(warning)), checks.warnings().stream()).forEach(terminal::warn);
+var samples = new SampleOverview(checks);
+new ReadingPrinter(terminal).print(loaded, inspection, samples);
+// No command is proposed that would take lanes for replicates.
+Options summed = loaded.summingLanes(options);
+advise(loaded.found().lanes().isEmpty() ? inspection : new Inspection(catalog, LoadedFiles.read(catalog, Path.of(matrix), summed, List.of(), Options.defaults()), summed),
+Stream.of(List.of(matrix), syntax.words(option -> !OUTPUT.contains(option)), ClusterCommand.laneWords(loaded)).flatMap(List::stream).toList());
+options.find(WRITE_FIGURES).map(Path::of).ifPresent(folder -> draw(samples.figures(), folder));
         write(options, WRITE, file -> Tsv.write(file, inspection.preparation().matrixInFileOrder()));
         write(
                 options,
@@ -88,7 +98,20 @@ record InspectCommand(Catalog catalog, Terminal terminal) implements Command {
                 file -> Tsv.write(file, TextTable.of(loaded.inputs().sheet())));
     }
 
-    /** An input is never overwritten, and a sheet, which may have been edited by hand, only on request. */
+    private void draw(List<Figure> figures, Path folder) {
+Report.obstacle().ifPresent(reason -> {
+throw new InputException(reason);
+});
+try {
+Files.createDirectories(folder);
+} catch (IOException fault) {
+throw StagedFolder.unwritable(folder, fault);
+}
+figures.forEach(figure -> new FigureFiles(Options.defaults(), terminal::warn).write(List.of(figure), Format.PNG, folder.resolve(figure.name() + ".png")));
+terminal.print("\nWrote " + Names.count(figures.size(), "figure") + " to " + folder);
+}
+
+/** An input is never overwritten, and a sheet, which may have been edited by hand, only on request. */
     private static void protect(List<Path> inputs, Options options) {
         for (Option<String> output : List.of(WRITE, WRITE_SAMPLES)) {
             options.find(output).map(Path::of).filter(Files::isRegularFile).ifPresent(file -> {
@@ -118,59 +141,7 @@ record InspectCommand(Catalog catalog, Terminal terminal) implements Command {
         });
     }
 
-    private void describe(LoadedFiles loaded, Inspection inspection) {
-        ExpressionMatrix read = loaded.inputs().matrix();
-        long missing = IntStream.range(0, read.geneCount())
-                .mapToLong(gene -> read.sampleCount() - read.observed(gene))
-                .sum();
-        terminal.print("Matrix: " + Names.count(read.geneCount(), "gene") + ", "
-                + Names.count(read.sampleCount(), "sample") + ", " + Names.count(missing, "missing cell"));
-        loaded.notes().forEach(note -> terminal.paragraph(note, 2));
-        terminal.paragraph("Genes: " + Names.list(read.genes()), 2);
-        terminal.paragraph("Samples: " + Names.list(read.samples()), 2);
-        SampleSheet sheet = loaded.inputs().sheet();
-        if (sheet.columns().isEmpty()) {
-            terminal.print(
-                    "\nNo sample sheet, and the names suggest none. Start one with --write-samples samples.tsv.");
-        } else {
-            terminal.print(loaded.proposal()
-                    .map(guess -> "\nSample sheet, with " + Names.list(guess.columns())
-                            + " guessed from the names (save it with --write-samples):")
-                    .orElse("\nSample sheet:"));
-            terminal.columns(sheet.columns().stream()
-                    .map(column -> List.of(column, describe(sheet, column)))
-                    .toList());
-        }
-        List<Provenance.Step> steps = inspection.preparation().steps();
-        if (!steps.isEmpty()) {
-            terminal.print("\nPreparation:");
-            terminal.columns(Stream.concat(
-                            Stream.of(List.of("removed", "genes", "samples", "step")),
-                            steps.stream()
-                                    .map(step -> List.of(
-                                            Integer.toString(step.genesRemoved()),
-                                            Integer.toString(step.genes()),
-                                            Integer.toString(step.samples()),
-                                            step.description())))
-                    .toList());
-        }
-        terminal.print(
-                "\nThe " + (steps.isEmpty() ? "" : "prepared ") + "values look like " + inspection.scale() + ".");
-    }
 
-    private static String describe(SampleSheet sheet, String column) {
-        Map<String, Long> counts = sheet.text(column).stream()
-                .filter(cell -> !cell.isEmpty())
-                .collect(Collectors.groupingBy(Function.identity(), LinkedHashMap::new, Collectors.counting()));
-        long missing = Collections.frequency(sheet.text(column), "");
-        String values = counts.entrySet().stream()
-                .limit(6)
-                .map(level -> level.getKey() + (level.getValue() > 1 ? " (" + level.getValue() + ")" : ""))
-                .collect(Collectors.joining(", "));
-        return (values.length() > 70 ? values.substring(0, 70) + "..." : values)
-                + (counts.size() > 6 ? "; " + counts.size() + " values in all" : "")
-                + (missing > 0 ? "; " + missing + " missing" : "");
-    }
 
     private void advise(Inspection inspection, List<String> given) {
         List<Inspection.Advice> advice = inspection.advice();

@@ -35,7 +35,7 @@ public final class Analysis {
 
     public Analysis(Catalog catalog, Request request, LoadedFiles loaded, Supervisor supervisor) {
         this.catalog = catalog;
-        this.request = request;
+        this.request = new Request(request.model(), loaded.inform(request.core()), request.family());
         this.loaded = loaded;
         this.supervisor = supervisor;
     }
@@ -151,7 +151,7 @@ public final class Analysis {
         ExpressionMatrix matrix = loaded.inputs().matrix();
         var read = new Provenance.Step(
                 "read",
-                loaded.notes().isEmpty() ? "Read the matrix." : String.join(" ", loaded.notes()),
+                loaded.account(),
                 0,
                 matrix.geneCount(),
                 matrix.sampleCount());

@@ -1,5 +1,6 @@
 package org.genemix.api.data;
 
+import org.genemix.internal.text.Identifiers;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,8 +57,8 @@ public final class SampleSheet {
      * @throws InputException if there is none of this name; the message gives the nearest
      */
     public List<String> text(String column) {
-        List<String> values = columns.get(column);
-        if (values == null) {
+        List<String> values = columns.getOrDefault(column, columns.get(Identifiers.composed(column)));
+if (values == null) {
             throw new InputException(
                     columns.isEmpty()
                             ? "Column '" + column + "' needs a sample sheet that has it. Give one with --samples."
@@ -67,7 +68,7 @@ public final class SampleSheet {
         return values;
     }
 
-    /** Whether the column has values, and {@link #numbers} can read them all. */
+    /** Whether the column has values, and each begins with its number. {@link #numbers} also reads {@code D1}, which may be a day or a donor. */
     public boolean isNumeric(String column) {
         List<String> values = text(column);
         return values.stream().anyMatch(value -> !value.isEmpty())
@@ -82,7 +83,7 @@ public final class SampleSheet {
      */
     public double[] numbers(String column) {
         List<String> values = text(column);
-        Quantities quantities = Quantities.of(values);
+        Quantities quantities = Quantities.leniently(values);
         quantities.firstFault().ifPresent(row -> {
             throw new InputException(
                     "Column '" + column + "' must hold numbers in one unit, but sample '" + samples.get(row) + "' has '"
@@ -94,7 +95,7 @@ public final class SampleSheet {
 
     /** The column's name with the unit of its {@link #numbers}, if they have one: {@code time (min)}. */
     public String label(String column) {
-        String unit = Quantities.of(text(column)).unit();
+        String unit = Quantities.leniently(text(column)).unit();
         return unit.isEmpty() ? column : column + " (" + unit + ")";
     }
 }

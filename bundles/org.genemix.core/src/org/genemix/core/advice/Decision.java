@@ -45,7 +45,7 @@ public record Decision(
     public static Decision of(
             Catalog catalog, LoadedFiles loaded, Options core, DesignGuess design, List<String> familyWords) {
         Dataset data = Preparation.chosenSamples(loaded.inputs(), design.addTo(core));
-        ValueKind values = ValueKind.of(data.matrix(), core);
+        ValueKind values = ValueKind.of(data.matrix(), loaded.inform(core));
         Offer best = catalog.models().stream()
                 .filter(model -> Arguments.without(names(model), familyWords).isEmpty())
                 .flatMap(model -> model
@@ -61,7 +61,7 @@ public record Decision(
 
         var explanation = new ArrayList<>(List.of(valuesSentence(values, core)));
         var words = new ArrayList<>(best.recipe().arguments());
-        words.addAll(UsualSteps.arguments(data, values.scale()));
+        words.addAll(UsualSteps.arguments(data, values));
         boolean usesGroups = best.recipe().usesGroups();
         if (usesGroups) {
             explanation.add(groupsSentence(data, loaded));

@@ -74,9 +74,9 @@ public record DesignGuess(List<String> groups, Optional<String> time) {
 
     /** The crossing of all factors if it leaves replicates; else each largest crossing that does. */
     private static List<List<String>> crossings(SampleSheet sheet, Optional<String> time) {
-        List<String> factors = distinctPartitions(
-                sheet,
-                sheet.columns().stream()
+        // An SDRF file says which of its columns are factors.
+List<String> declared = sheet.columns().stream().filter(column -> column.matches("(?i)factor.?value.*")).toList();
+List<String> factors = distinctPartitions(sheet, (declared.isEmpty() ? sheet.columns() : declared).stream()
                         .filter(column -> Factors.mayBeFactor(column)
                                 && !sheet.text(column).contains(""))
                         .filter(column ->

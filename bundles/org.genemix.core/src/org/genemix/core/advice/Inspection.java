@@ -1,5 +1,7 @@
 package org.genemix.core.advice;
 
+import java.util.Collections;
+import org.genemix.core.prepare.SampleChecks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -54,16 +56,21 @@ public final class Inspection {
         this.catalog = catalog;
         this.loaded = loaded;
         this.core = core;
-        preparation = Preparation.forInspection(loaded.inputs(), core);
+        preparation = Preparation.forInspection(loaded.inputs(), loaded.inform(core));
         values = ValueKind.of(
-                preparation.dataset().matrix(), core.isGiven(DataOptions.TRANSFORM) ? Options.defaults() : core);
+                preparation.dataset().matrix(), core.isGiven(DataOptions.TRANSFORM) ? Options.defaults() : loaded.inform(core));
     }
 
     public Preparation preparation() {
         return preparation;
     }
 
-    /** What the prepared values look like, in words. */
+    /** The samples under the likeliest reading, whose groups show more than none do. */
+public SampleChecks checks() {
+return core.isGiven(DataOptions.GROUP) ? preparation.checks() : preparation.checks().under(designs().get(0).addTo(core));
+}
+
+/** What the prepared values look like, in words. */
     public String scale() {
         return values.words();
     }
@@ -85,14 +92,24 @@ public final class Inspection {
 
     /** With only these of the user's options left out of the arguments. */
     public List<Advice> advice(List<Option<?>> known) {
-        Dataset data = likelyDesign();
-        List<String> selection = selection(data);
+        Dataset data = withoutRecords(likelyDesign());
+List<String> selection = selection(data);
         return catalog.models().stream()
                 .map(model -> advise(model, data, selection, Arguments.given(known, core)))
                 .toList();
     }
 
-    private Advice advise(
+    /** Read counts, accessions and replicate numbers are numbers too, but no family should offer them as traits. */
+private static Dataset withoutRecords(Dataset data) {
+Dataset shown = data;
+for (String column : data.sheet().columns()) {
+boolean used = data.factors().contains(column) || data.groupColumn().equals(Optional.of(column)) || data.timeColumn().equals(Optional.of(column));
+shown = used || Factors.mayBeFactor(column) ? shown : shown.withColumn(column, Collections.nCopies(data.matrix().sampleCount(), ""));
+}
+return shown;
+}
+
+private Advice advise(
             Installed<ClusteringModel> installed, Dataset data, List<String> selection, Set<String> given) {
         ClusteringModel model = installed.value();
         try {
@@ -101,7 +118,7 @@ public final class Inspection {
             var arguments = new ArrayList<>(recipe.map(own -> Stream.of(
                                     own.usesGroups() ? designs().get(0).arguments() : List.<String>of(),
                                     own.arguments(),
-                                    UsualSteps.arguments(data, values.scale()))
+                                    UsualSteps.arguments(data, values))
                             .flatMap(List::stream)
                             .toList())
                     .orElseGet(verdict::arguments));

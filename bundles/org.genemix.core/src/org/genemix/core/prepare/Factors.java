@@ -1,5 +1,7 @@
 package org.genemix.core.prepare;
 
+import org.genemix.internal.text.Quantities;
+import org.genemix.io.input.SheetColumns;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -35,13 +37,13 @@ public final class Factors {
     /** Whether the column is headed as a time, and has a number for every sample. */
     public static boolean isTime(SampleSheet sheet, String column) {
         return TIME.matcher(column).matches()
-                && sheet.isNumeric(column)
+                && Quantities.leniently(sheet.text(column)).firstFault().isEmpty()
                 && !sheet.text(column).contains("");
     }
 
     /** Whether the heading may name something that the experiment is about: no batch, replicate number or accession. */
     public static boolean mayBeFactor(String column) {
-        return !isBatch(column) && !LABEL.matcher(column).matches();
+        return !isBatch(column) && !LABEL.matcher(column).matches() && !SheetColumns.isTechnical(column);
     }
 
     /** The data with the groups and times that the options name. A crossing becomes a column of the sheet. */

@@ -1,5 +1,8 @@
 package org.genemix.core.prepare;
 
+import java.util.function.Function;
+import org.genemix.internal.text.Identifiers;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,10 +23,9 @@ final class GeneNames {
 
     /** A row that the annotation does not name keeps its identifier. */
     static ExpressionMatrix annotate(ExpressionMatrix matrix, TextTable annotation, Journal journal) {
-        var symbols = new HashMap<String, String>();
-        annotation.rows().forEach(row -> symbols.putIfAbsent(row.get(0).toLowerCase(Locale.ROOT), row.get(1)));
+        Function<String, Optional<String>> symbols = Identifiers.translation(annotation.rows());
         List<String> unknown = matrix.genes().stream()
-                .filter(id -> !symbols.containsKey(id.toLowerCase(Locale.ROOT)))
+                .filter(id -> symbols.apply(id).isEmpty())
                 .toList();
         journal.step(
                 "annotation",
@@ -36,7 +38,7 @@ final class GeneNames {
                     + ", kept as such: " + Names.list(unknown) + ".");
         }
         return matrix.withGenes(matrix.genes().stream()
-                .map(id -> symbols.getOrDefault(id.toLowerCase(Locale.ROOT), id))
+                .map(id -> symbols.apply(id).orElse(id))
                 .toList());
     }
 

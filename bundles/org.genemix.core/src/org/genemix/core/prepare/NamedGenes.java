@@ -1,5 +1,9 @@
 package org.genemix.core.prepare;
 
+import java.util.function.Function;
+import org.genemix.internal.text.Identifiers;
+import java.util.LinkedHashSet;
+import java.util.stream.Stream;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
@@ -24,25 +28,19 @@ final class NamedGenes {
 
     /** The input genes that the list names, by their name or their identifier. */
     static BitSet listed(Roster roster, List<String> identifiers, TextTable list, Journal journal) {
-        Set<String> exact = Set.copyOf(list.column(0));
-        var present = new HashSet<>(roster.names());
-        present.addAll(identifiers);
-        // A name that is in the matrix as it is written does not also select its namesakes in another case.
-        Set<String> loose = exact.stream()
-                .filter(name -> !present.contains(name))
-                .map(name -> name.toLowerCase(Locale.ROOT))
-                .collect(Collectors.toSet());
-        Predicate<String> listed = name -> exact.contains(name) || loose.contains(name.toLowerCase(Locale.ROOT));
-        var genes = new BitSet();
-        IntStream.range(0, identifiers.size())
-                .filter(gene -> listed.test(roster.names().get(gene)) || listed.test(identifiers.get(gene)))
-                .forEach(genes::set);
-        Set<String> folded =
-                present.stream().map(name -> name.toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
-        List<String> absent = list.column(0).stream()
-                .filter(name -> !folded.contains(name.toLowerCase(Locale.ROOT)))
-                .distinct()
-                .toList();
+        List<String> both = Stream.concat(roster.names().stream(), identifiers.stream()).toList();
+var index = new Identifiers(both);
+var genes = new BitSet();
+var absent = new LinkedHashSet<String>();
+for (String name : list.column(0)) {
+List<Integer> found = index.find(name);
+// A name that is in the matrix as it is written does not also select its namesakes in another case.
+boolean exact = found.stream().map(both::get).anyMatch(name::equals);
+found.stream().filter(at -> !exact || both.get(at).equals(name)).forEach(at -> genes.set(at % identifiers.size()));
+if (found.isEmpty()) {
+absent.add(name);
+}
+}
         if (!absent.isEmpty()) {
             journal.warn("--genes lists " + Names.count(absent.size(), "name") + " that the matrix does not have: "
                     + Names.list(absent) + ".");
@@ -56,11 +54,11 @@ final class NamedGenes {
         table.rows()
                 .forEach(row -> byName.computeIfAbsent(row.get(0), name -> new ArrayDeque<>())
                         .add(row.get(1)));
-        // Rows of one name take that name's clusters in turn.
+        Function<String, Optional<String>> respelled = Identifiers.translation(table.rows());
+// Rows of one name take that name's clusters in turn.
         List<String> clusters = roster.names().stream()
                 .map(name -> Optional.ofNullable(byName.get(name))
-                        .map(own -> own.size() > 1 ? own.remove() : own.element())
-                        .orElse(""))
+                        .map(own -> own.size() > 1 ? own.remove() : own.element()).or(() -> respelled.apply(name)).orElse(""))
                 .toList();
         var numbers = new HashMap<String, Integer>();
         Set<String> unplaced = Set.of("", "NA", GeneResult.EXCLUDED, GeneResult.UNASSIGNED);

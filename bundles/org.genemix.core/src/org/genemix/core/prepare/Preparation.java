@@ -52,6 +52,7 @@ public final class Preparation {
     private final GeneFilters filters;
     private final ValueSteps valueSteps;
     private final UsableGenes usable;
+private final SampleChecks checks;
 
     /** @param firstRelease for a result of the first release, the input genes that it analysed */
     private Preparation(Inputs inputs, Options options, Needs needs, Optional<BitSet> firstRelease) {
@@ -68,7 +69,9 @@ public final class Preparation {
         Optional<BitSet> listed =
                 table(inputs, DataOptions.GENES).map(list -> NamedGenes.listed(roster, identifiers, list, journal));
         roster.sort();
-        listed.filter(genes -> firstRelease.isPresent()).ifPresent(filters::keepListed);
+checks = new SampleChecks(roster.data(), ValueKind.of(chosen.matrix(), options).scale());
+checks.warnings().forEach(journal::warn);
+listed.filter(genes -> firstRelease.isPresent()).ifPresent(filters::keepListed);
         filters.keepUsable(options);
 
         int[] wanted = roster.rows()
@@ -102,6 +105,7 @@ public final class Preparation {
         scale = fitted.scale;
         valueSteps = fitted.valueSteps;
         usable = fitted.usable;
+checks = fitted.checks;
         roster = roster(fitted.dataset().withMatrix(others), inputs);
         filters = new GeneFilters(roster, journal);
         GeneFilters.requirePlausible(roster.matrix());
@@ -213,7 +217,12 @@ public final class Preparation {
         return scale;
     }
 
-    /** All genes from which the steps learnt, with their tests. */
+    /** The samples, as they were read. */
+public SampleChecks checks() {
+return checks;
+}
+
+/** All genes from which the steps learnt, with their tests. */
     public UsableGenes usable() {
         return usable;
     }

@@ -1,5 +1,6 @@
 package org.genemix.core.prepare;
 
+import org.genemix.internal.text.Identifiers;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -134,8 +135,7 @@ final class SampleChoice {
     }
 
     private static boolean isSame(String cell, String value) {
-        return cell.equals(value)
-                || (value.matches("[-\\d.]+")
+        return cell.equals(value) || cell.equals(Identifiers.composed(value)) || (value.matches("[-\\d.]+")
                         && !cell.matches("0\\d+")
                         && Decimals.parse(cell) == Decimals.parse(value));
     }
@@ -155,12 +155,12 @@ final class SampleChoice {
 
     private void requireValue(String column) {
         List<String> cells = sheet.text(column);
-        Quantities quantities = Quantities.of(cells);
-        long units = cells.stream()
-                .map(cell -> Quantities.of(List.of(cell)).unit())
-                .filter(unit -> !unit.isEmpty())
-                .distinct()
-                .count();
+        Quantities quantities = Quantities.leniently(cells);
+Map<String, List<String>> byUnit = cells.stream().distinct().filter(cell -> !cell.isEmpty() && Decimals.parse(cell) != 0).collect(Collectors.groupingBy(cell -> Quantities.leniently(List.of(cell)).unit()));
+long units = byUnit.keySet().stream().filter(unit -> !unit.isEmpty()).count();
+if (units == 1 && byUnit.containsKey("") && quantities.firstFault().isEmpty()) {
+journal.warn("In column '" + column + "', " + Names.list(byUnit.getOrDefault("", List.of())) + " have no unit while other cells do. As numbers they are in " + quantities.unit() + "; if that is wrong, write their unit.");
+}
         if (units > 1 && quantities.firstFault().isEmpty()) {
             journal.warn("Column '" + column + "' mixes units of time. As a number it is in " + quantities.unit()
                     + ", and so are periods and slopes.");

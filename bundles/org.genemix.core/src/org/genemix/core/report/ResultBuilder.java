@@ -1,5 +1,6 @@
 package org.genemix.core.report;
 
+import org.genemix.core.view.SampleOverview;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -84,9 +85,8 @@ public final class ResultBuilder {
         var overlap = new Overlap(names, genes);
         var layout = new GroupLayout(preparation.dataset(), family.axisColumn());
         var list = new GeneList(preparation, layout, inputs, genes, subclusters(genes, plan));
-        List<Figure> figures = request.core().get(CoreOptions.NO_REPORT)
-                ? List.of()
-                : figures(
+        var samples = new SampleOverview(preparation.checks());
+List<Figure> figures = request.core().get(CoreOptions.NO_REPORT) ? List.of() : figures(samples,
                         findings,
                         new ClusterFigures(new DisplayedData(preparation, family), names, genes, 0),
                         list.subclusters(),
@@ -113,9 +113,7 @@ public final class ResultBuilder {
                 warnings,
                 tables(
                         searched && family.sortsByPattern() ? list.overview(names) : Optional.empty(),
-                        list,
-                        findings,
-                        overlap),
+                        list, findings, overlap, samples),
                 figures,
                 provenance,
                 Notes.of(new Methods(request, plan, provenance).paragraph(candidates, chosen)));
@@ -136,8 +134,7 @@ public final class ResultBuilder {
     }
 
     /** A family's table takes the place of the core's of the same name. */
-    private List<Table> tables(Optional<Table> overview, GeneList list, Findings findings, Overlap overlap) {
-        Preparation preparation = posed.preparation();
+    private List<Table> tables(Optional<Table> overview, GeneList list, Findings findings, Overlap overlap, SampleOverview samples) { Preparation preparation = posed.preparation();
         int[] inputOrder = preparation.inputOrder();
         var tables = new LinkedHashMap<String, Table>();
         Stream.concat(overview.stream(), list.strongestScattered().stream())
@@ -147,7 +144,7 @@ public final class ResultBuilder {
         Stream.of(
                         preparation.tables().stream(),
                         overlap.table().stream(),
-                        Stream.of(list.table()),
+                        Stream.of(list.table(), samples.table()),
                         preparation.usable().designTests().stream())
                 .flatMap(Function.identity())
                 .forEachOrdered(table -> tables.putIfAbsent(table.name(), table));
@@ -168,8 +165,7 @@ public final class ResultBuilder {
                 : List.of();
     }
 
-    private List<Figure> figures(
-            Findings findings,
+    private List<Figure> figures(SampleOverview samples, Findings findings,
             ClusterFigures standard,
             List<String> subclusters,
             Overlap overlap,
@@ -185,6 +181,7 @@ public final class ResultBuilder {
                         criterion)
                 .flatMap(Optional::stream)
                 .forEach(figure -> figures.putIfAbsent(figure.name(), figure));
+samples.figures().forEach(figure -> figures.putIfAbsent(figure.name(), figure));
         // Where genes have posteriors the clusters are the finding, so their profiles come first.
         return figures.values().stream()
                 .sorted(Comparator.comparing(figure ->

@@ -1,5 +1,7 @@
 package org.genemix.core.request;
 
+import org.genemix.internal.text.Identifiers;
+import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -14,16 +16,18 @@ import org.genemix.result.TextTable;
 /** Finds the columns that matter in a user's table of genes, and keeps only those. */
 public final class GeneTables {
 
-    private final Set<String> known = new HashSet<>();
+    private final List<String> genes;
+private Identifiers known;
 
-    public GeneTables(List<String> genes) {
-        genes.forEach(gene -> known.add(gene.toLowerCase(Locale.ROOT)));
-    }
+public GeneTables(List<String> genes) {
+this.genes = genes;
+known = new Identifiers(genes);
+}
 
-    /** Whether this is a gene of the matrix, or a symbol from its annotation. */
-    public boolean knows(String name) {
-        return known.contains(name.toLowerCase(Locale.ROOT));
-    }
+/** Whether this is a gene of the matrix, or a symbol from its annotation. */
+public boolean knows(String name) {
+return !known.find(name).isEmpty();
+}
 
     /** Columns id and gene, for the matrix's identifiers. */
     public TextTable annotation(TextTable table, String file) {
@@ -38,7 +42,9 @@ public final class GeneTables {
                 .or(() -> others.stream()
                         .filter(column -> table.header().get(column).equalsIgnoreCase("gene"))
                         .findFirst())
-                .or(() -> others.stream().filter(column -> column > id).findFirst())
+                // Failing a heading, the next column; but not one of a few kinds, such as biotypes or chromosomes.
+.or(() -> others.stream().filter(column -> column > id && 5L * Set.copyOf(table.column(column)).size() > table.rows().size()).findFirst())
+.or(() -> others.stream().filter(column -> column > id).findFirst())
                 .or(() -> others.stream().findFirst())
                 .orElseThrow(
                         () -> new InputException(
@@ -48,7 +54,7 @@ public final class GeneTables {
                 .filter(row -> knows(row.get(id)) && !Set.of("", "NA", "---").contains(row.get(symbol)))
                 .map(row -> List.of(row.get(id), row.get(symbol)))
                 .toList();
-        rows.forEach(row -> known.add(row.get(1).toLowerCase(Locale.ROOT)));
+        known = new Identifiers(Stream.concat(genes.stream(), rows.stream().map(row -> row.get(1))).toList());
         return new TextTable(List.of("id", "gene"), rows);
     }
 
@@ -96,7 +102,7 @@ public final class GeneTables {
                             .limit(3)
                             .map(row -> row.get(0))
                             .toList()) + "; the matrix has names such as "
-                    + Names.list(known.stream().sorted().limit(3).toList())
+                    + Names.list(genes.stream().limit(3).toList())
                     + ". Use the same kind of identifier in both, or map them with --annotation.");
         }
         return IntStream.range(0, hits.length)

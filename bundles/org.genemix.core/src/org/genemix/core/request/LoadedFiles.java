@@ -1,5 +1,11 @@
 package org.genemix.core.request;
 
+import java.util.stream.Collectors;
+import org.genemix.api.input.ColumnRole;
+import org.genemix.io.input.DescribedMatrix;
+import org.genemix.api.input.ReadOptions;
+import org.genemix.core.prepare.ValueKind;
+import org.genemix.api.data.ValueScale;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
@@ -30,16 +36,26 @@ import org.genemix.result.TextTable;
  * @param notes what was guessed
  * @param proposal a sheet guessed from the samples' names, where the user gave none; its columns are in the inputs
  */
-public record LoadedFiles(Inputs inputs, List<String> notes, List<String> warnings, Optional<SampleSheet> proposal) {
-    /** Inputs that come from no file, such as a simulation's. */
+public record LoadedFiles(Inputs inputs, List<String> notes, List<String> warnings, Optional<SampleSheet> proposal, Observed found) {
+/**
+* What the reader found beside the values.
+*
+* @param scale what the format says that the values are
+* @param lanes the column by which to sum, if some samples are lanes of one library
+*/
+public record Observed(List<ColumnRole> roles, Optional<ValueScale> scale, Optional<String> lanes) {
+static final Observed NONE = new Observed(List.of(), Optional.empty(), Optional.empty());
+}
+
+/** Inputs that come from no file, such as a simulation's. */
     public static LoadedFiles of(ExpressionMatrix matrix, SampleSheet sheet) {
         return new LoadedFiles(
-                new Inputs(matrix, Map.of(), sheet, Map.of(), List.of()), List.of(), List.of(), Optional.empty());
+                new Inputs(matrix, Map.of(), sheet, Map.of(), List.of()), List.of(), List.of(), Optional.empty(), Observed.NONE);
     }
 
     /** Inputs as a result or a shard stored them. */
     public static LoadedFiles stored(Inputs inputs, Provenance provenance, List<String> warnings) {
-        return new LoadedFiles(inputs, List.of(provenance.steps().get(0).description()), warnings, Optional.empty());
+        return new LoadedFiles(inputs, List.of(provenance.steps().get(0).description()), warnings, Optional.empty(), Observed.NONE);
     }
 
     /** Reads the matrix, the sheet, and each file that one of the core's or these family options names. */
@@ -47,14 +63,9 @@ public record LoadedFiles(Inputs inputs, List<String> notes, List<String> warnin
             Catalog catalog, Path matrixFile, Options core, List<Option<?>> declared, Options family) {
         var files =
                 new InputFiles(catalog.readers().stream().map(Installed::value).toList(), core);
-        Reading reading = files.matrix(matrixFile);
-        List<String> samples = reading.matrix().samples();
-        SampleSheet own = reading.samples();
-        Optional<SampleSheet> given =
-                core.find(CoreOptions.SAMPLES).map(file -> files.sampleTable("sample-sheet", Path.of(file), samples));
-        Optional<SampleSheet> proposal = given.isPresent() ? Optional.empty() : propose(own);
-        SampleSheet sheet = given.map(first -> joined(first, own))
-                .orElseGet(() -> proposal.map(guess -> joined(own, guess)).orElse(own));
+        DescribedMatrix described = files.experiment(matrixFile, core.find(CoreOptions.SAMPLES).map(Path::of));
+Reading reading = described.reading();
+List<String> samples = reading.matrix().samples();
         var tables = new LinkedHashMap<String, TextTable>();
         for (Option<?> option : declared) {
             if (option.kind() == Option.Kind.SAMPLE_TABLE) {
@@ -65,29 +76,37 @@ public record LoadedFiles(Inputs inputs, List<String> notes, List<String> warnin
         }
         readGeneTables(files, reading.matrix(), core, tables);
         return new LoadedFiles(
-                new Inputs(reading.matrix(), reading.geneAnnotations(), sheet, tables, files.files()),
+                new Inputs(reading.matrix(), reading.geneAnnotations(), described.sheet(), tables, files.files()),
                 files.notes(),
-                files.warnings(),
-                proposal);
-    }
+                files.warnings(), described.proposal(), new Observed(reading.roles(), reading.scale(), core.isGiven(ReadOptions.SUM_BY) ? Optional.empty() : described.lanes()));
+}
 
-    /** The guessed columns that the file does not have itself. */
-    private static Optional<SampleSheet> propose(SampleSheet own) {
-        List<String> labels = own.columns().contains("title") ? own.text("title") : own.samples();
-        return SheetProposal.of(own.samples(), labels)
-                .filter(guess -> Collections.disjoint(guess.columns(), own.columns()));
-    }
+/** The same files under another sheet, of which nothing is guessed. */
+public LoadedFiles withSheet(SampleSheet sheet) {
+return new LoadedFiles(inputs.withSheet(sheet), notes, warnings, Optional.empty(), found);
+}
 
-    /** The first sheet, with the columns that only the second has. The second has a row for every sample. */
-    private static SampleSheet joined(SampleSheet first, SampleSheet second) {
-        SampleSheet aligned = second.select(
-                first.samples().stream().mapToInt(second.samples()::indexOf).toArray());
-        SampleSheet sheet = first;
-        for (String column : aligned.columns()) {
-            sheet = first.columns().contains(column) ? sheet : sheet.with(column, aligned.text(column));
-        }
-        return sheet;
-    }
+/** The options with what the format says that the values are, where they look otherwise and the user has not said. */
+public Options inform(Options core) {
+return found.scale().filter(known -> !core.isGiven(DataOptions.VALUES) && ValueKind.of(inputs.matrix(), core).scale() != known).map(known -> core.with(DataOptions.VALUES, ValueKind.word(known))).orElse(core);
+}
+
+/** The options with those that add up lanes, if there are any. */
+public Options summingLanes(Options core) {
+return found.lanes().map(column -> core.with(ReadOptions.SUM_BY, column)).orElse(core);
+}
+
+/** The columns that have one role for one reason: the role, their headings and the reason. */
+public List<List<String>> roles() {
+return found.roles().stream().collect(Collectors.groupingBy(column -> List.of(column.role().word(), column.reason()), LinkedHashMap::new, Collectors.mapping(ColumnRole::heading, Collectors.toList())))
+.entrySet().stream().map(same -> List.of(same.getKey().get(0), Names.list(same.getValue()), same.getKey().get(1))).toList();
+}
+
+/** What was guessed, with the columns that are no samples, for the record. */
+public String account() {
+String text = Stream.concat(notes.stream(), roles().stream().filter(role -> !role.get(0).matches("sample|identifier")).map(role -> "Not read as samples (" + role.get(0) + "): " + role.get(1) + ".")).collect(Collectors.joining(" "));
+return text.isEmpty() ? "Read the matrix." : text;
+}
 
     private static void readGeneTables(
             InputFiles files, ExpressionMatrix matrix, Options core, Map<String, TextTable> tables) {
@@ -118,7 +137,7 @@ public record LoadedFiles(Inputs inputs, List<String> notes, List<String> warnin
                 .flatMap(guess -> guess.columns().stream()
                         .filter(columns::contains)
                         .map(column ->
-                                "There is no sample sheet, so '" + column + "' was guessed from the samples' names: "
+                                "No sample sheet has the column '" + column + "', so it was guessed from the samples' names: "
                                         + Names.list(guess.text(column).stream()
                                                 .distinct()
                                                 .toList()) + ". Check it with 'genemix inspect'."))

@@ -31,7 +31,8 @@ public final class SampleFigures {
     /** A figure, with the name of what is drawn nearest to a point of its first panel. */
     public record Named(Figure figure, BiFunction<Double, Double, String> nameAt) {}
 
-    private final ExpressionMatrix matrix;
+    private final Dataset data;
+private final ExpressionMatrix matrix;
     private final ExpressionMatrix logged;
     private final String valueLabel;
     private final Grouping groups;
@@ -40,7 +41,8 @@ public final class SampleFigures {
     private final Axis sampleAxis;
 
     public SampleFigures(Dataset data, String preparedLabel) {
-        matrix = data.matrix();
+        this.data = data;
+matrix = data.matrix();
         ValueScale scale = ValueScale.guess(matrix);
         int step = (matrix.geneCount() + MOST_GENES - 1) / MOST_GENES;
         ExpressionMatrix some = matrix.selectGenes(IntStream.range(0, matrix.geneCount())
@@ -97,18 +99,23 @@ public final class SampleFigures {
 
     /** Empty if the data have too few samples, or no gene that varies. */
     public Optional<Named> principalComponents() {
-        return PrincipalComponents.of(logged).map(components -> {
+return principalComponents(data, logged);
+}
+
+static Optional<Named> principalComponents(Dataset data, ExpressionMatrix logged) {
+Grouping groups = data.groups();
+boolean grouped = groups.hasReplicates();
+return PrincipalComponents.of(logged).map(components -> {
             double[] x = components.scores(0);
             double[] y = components.scores(1);
             List<int[]> sets = grouped
                     ? IntStream.range(0, groups.size())
                             .mapToObj(groups::members)
                             .toList()
-                    : List.of(order);
+                    : List.of(IntStream.range(0, x.length).toArray());
             List<Layer> layers = sets.stream()
                     .map(samples -> Layer.points(
-                            style(samples[0])
-                                    .strong()
+                            Style.of(grouped ? groups.levelOf(samples[0]) : 0).strong()
                                     .labelled(
                                             grouped && sets.size() <= 20
                                                     ? groups.levels().get(groups.levelOf(samples[0]))
@@ -127,9 +134,9 @@ public final class SampleFigures {
                             "pca",
                             "Principal components",
                             "The samples, from the " + Names.count(components.genes(), "most variable gene")
-                                    + ". Replicates should lie together. Point at a dot for its name.",
+                                    + ". Replicates should lie together. ",
                             List.of(new Panel("", axis.apply(0), axis.apply(1), layers))),
-                    (across, up) -> matrix.samples()
+                    (across, up) -> logged.samples()
                             .get(IntStream.range(0, x.length)
                                     .boxed()
                                     .min(Comparator.comparingDouble(

@@ -23,7 +23,7 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = FormatReader.class)
 public final class ClsFormat extends StockFormat {
     public ClsFormat() {
-        super("cls", "CLS classes or traits, as a sample sheet", "\\s*(\\d+\\s+\\d+\\s+1|#numeric)\\s*$");
+        super("cls", "CLS classes or traits, as a sample sheet", "\\s*(\\d+\\s+\\d+\\s+1|#\\s*(?i:numeric))\\s*$");
     }
 
     @Override

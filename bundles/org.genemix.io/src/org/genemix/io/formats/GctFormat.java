@@ -33,7 +33,7 @@ public final class GctFormat extends StockFormat {
 
     @Override
     public Reading readMatrix(Source source, Options options) throws IOException {
-        try (Rows rows = Rows.open(source, options)) {
+        try (Rows rows = Rows.openUnquoted(source, options)) {
             List<Row> top = rows.peek(3);
             if (top.size() < 3) {
                 throw new InputException(source.name()

@@ -1,5 +1,12 @@
 package org.genemix.io.input;
 
+import org.genemix.io.cells.CellFormat;
+import org.genemix.io.cells.CellMatrix;
+import org.genemix.api.input.ColumnRole;
+import java.nio.file.Files;
+import java.util.function.Function;
+import org.genemix.io.formats.GtfFormat;
+import java.util.HashSet;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,9 +36,6 @@ import org.genemix.result.TextTable;
 
 /** Reads the files of one analysis, and gathers their hashes and all that the user should be told. */
 public final class InputFiles {
-    private static final Pattern SPREADSHEET_DATE = Pattern.compile(
-            "(?i)\\d{1,2}[-./ ](jan|feb|mar|mär|mrz|apr|may|jun|jul|aug|sep|oct|okt|nov|dec|dez)\\p{L}*([-./ ]\\d{2,4})?"
-                    + "|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)-\\d\\d|\\d{4}-\\d\\d-\\d\\d( 00:00:00)?|\\d{1,2}[/.]\\d{1,2}[/.]\\d{4}|\\d\\.\\d\\dE\\+\\d\\d");
 
     private final List<FormatReader> readers;
     private final Options options;
@@ -50,28 +54,64 @@ public final class InputFiles {
     }
 
     public Reading matrix(Path path) {
-        Reading reading = read("matrix", path, source -> {
-            for (FormatReader reader : readers) {
-                if (reader.recognizes(source)) {
-                    return reader.readMatrix(source, options);
-                }
-            }
-            throw new InputException("No installed reader knows the format of " + path + ".");
-        });
-        notes.addAll(reading.notes());
-        warnings.addAll(reading.warnings());
-        List<String> dates = reading.matrix().genes().stream()
-                .filter(gene -> gene.length() < 20
-                        && gene.chars().anyMatch(symbol -> "-./ ".indexOf(symbol) >= 0)
-                        && SPREADSHEET_DATE.matcher(gene).matches())
-                .toList();
-        if (!dates.isEmpty()) {
-            warnings.add(Names.count(dates.size(), "identifier") + " in " + path
-                    + " look like dates or numbers that a spreadsheet made of symbols such as SEPT2: "
-                    + Names.list(dates) + ". They were kept as they are; export the symbols again as text.");
-        }
-        return reading;
-    }
+return told(path, read("matrix", path, source -> reader(source).readMatrix(source, options)));
+}
+
+private FormatReader reader(FileSource source) throws IOException {
+for (FormatReader reader : readers) {
+if (reader.recognizes(source)) {
+return reader;
+}
+}
+throw new InputException("No installed reader knows the format of " + source.name() + ".");
+}
+
+private Reading told(Path path, Reading reading) {
+notes.addAll(reading.notes());
+warnings.addAll(reading.warnings());
+warnings.addAll(new MatrixDoubts(reading.matrix(), path.toString()).warnings(options));
+return MatrixDoubts.withScaleOfName(reading, String.valueOf(path.getFileName()));
+}
+
+/** A matrix with its sheet: that of the file, if one is given, and what the matrix and its samples' names add. */
+public DescribedMatrix experiment(Path path, Optional<Path> sheetFile) {
+Function<List<String>, Optional<SampleSheet>> sheet = samples -> sheetFile.map(file -> sampleTable("sample-sheet", file, samples));
+Optional<String> by = options.find(ReadOptions.SUM_BY);
+if (by.isPresent()) {
+int place = files.size();
+Summing.Sums sums = read("matrix", path, source -> {
+FormatReader reader = reader(source);
+try (CellMatrix cells = reader instanceof CellFormat format ? format.open(source, options) : CellMatrix.of(reader.readMatrix(source, options))) {
+return new Summing(cells, by.get(), source.name()).run(sheet);
+}
+});
+// The matrix was finished after its sheet, and is listed before it.
+files.add(place, files.remove(files.size() - 1));
+return DescribedMatrix.of(told(path, sums.reading()), sums.sheet());
+}
+Reading reading = told(path, read("matrix", path, source -> {
+Reading first = reader(source).readMatrix(source, options);
+return sheetFile.filter(file -> listsOtherColumns(file, first)).isPresent() ? reader(source).readMatrix(source, options.with(ReadOptions.MEASURE, "all")) : first;
+}));
+DescribedMatrix described = DescribedMatrix.of(reading, sheet.apply(reading.matrix().samples()));
+described.lanes().ifPresent(column -> warnings.add("Some columns of " + path + " are lanes of one library, which are no biological replicates. Add them up with --sum-by " + Names.commandLine(List.of(column)) + "."));
+return described;
+}
+
+/** Whether the sheet lists columns by headings that the reading set aside or shortened. It then chooses among all columns. */
+private boolean listsOtherColumns(Path sheetFile, Reading reading) {
+Set<String> others = reading.roles().stream().filter(column -> column.role() != ColumnRole.Role.IDENTIFIER && column.role() != ColumnRole.Role.ANNOTATION).map(ColumnRole::heading).map(SampleNames::loose).collect(Collectors.toCollection(HashSet::new));
+reading.matrix().samples().stream().map(SampleNames::loose).forEach(others::remove);
+// A pipe can be read only once.
+if (others.isEmpty() || options.isGiven(ReadOptions.MEASURE) || !Files.isRegularFile(sheetFile)) {
+return false;
+}
+return FileSource.read(sheetFile, options.find(ReadOptions.ENCODING), source -> {
+try (Rows rows = sampleRows(source, others)) {
+return rows.peek(others.size() + 20).stream().skip(1).filter(row -> row.cells().stream().map(SampleNames::loose).anyMatch(others::contains)).count() > 1;
+}
+});
+}
 
     /** A table with a row for each sample, in its own order, under the matrix's names for them. */
     public SampleSheet sampleTable(String role, Path path, List<String> samples) {
@@ -90,8 +130,10 @@ public final class InputFiles {
                     .filter(name -> !name.isEmpty())
                     .collect(Collectors.toSet());
             try (Rows rows = sampleRows(source, known)) {
-                TextTable table = SheetTable.read(
-                        rows, cell -> !SheetMatcher.isSampleHeading(cell) && known.contains(SampleNames.loose(cell)));
+                Predicate<String> isSample = cell -> !SheetMatcher.isSampleHeading(cell) && known.contains(SampleNames.loose(cell));
+Optional<TextTable> turned = SheetTable.turned(rows, isSample);
+turned.ifPresent(any -> notes.add(source.name() + " has a column for each sample, and was turned."));
+TextTable table = turned.isPresent() ? turned.get() : SheetTable.read(rows, isSample);
                 return SheetMatcher.match(table, source.name(), samples, told::add);
             }
         });
@@ -121,7 +163,10 @@ public final class InputFiles {
     /** A table whose rows name genes; a GMT file gives one column with all its sets' members. */
     public TextTable geneTable(String role, Path path, Predicate<String> isGene) {
         return read(role, path, source -> {
-            if (new GmtFormat().recognizes(source)) {
+            if (new GtfFormat().recognizes(source)) {
+return GtfFormat.read(source);
+}
+if (new GmtFormat().recognizes(source) || GmtFormat.listsGenes(source, isGene)) {
                 return new TextTable(
                         List.of("gene"),
                         GmtFormat.read(source).stream()

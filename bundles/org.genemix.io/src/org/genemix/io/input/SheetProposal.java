@@ -1,5 +1,6 @@
 package org.genemix.io.input;
 
+import java.util.Set;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,7 +17,11 @@ public final class SheetProposal {
     private static final Pattern LAST_NUMBER = Pattern.compile("(.*?)(\\d{1,4})");
     private static final Pattern SEPARATOR = Pattern.compile("[-_ ]+|(?<!\\d)\\.|\\.(?!\\d)");
 
-    private SheetProposal() {}
+    private static final Pattern LANE = Pattern.compile("(?i)(?:.*/)?(.+?)(?:_S\\d+)?[-_. ](L00\\d|lane[-_ ]?\\d+)(?:[-_.].*)?");
+/** Between a treatment and its time, as in MOX90min. */
+private static final Pattern BEFORE_TIME = Pattern.compile("(?<=\\p{L}{2})(?=\\d+(min|hr?|d)$)");
+
+private SheetProposal() {}
 
     /** Columns {@code group} and {@code replicate}, and {@code time} or factors where the names show them. */
     public static Optional<SampleSheet> of(List<String> samples) {
@@ -25,7 +30,11 @@ public final class SheetProposal {
 
     /** As {@link #of(List)}, but guessed from other labels, such as GEO's titles. */
     public static Optional<SampleSheet> of(List<String> samples, List<String> labels) {
-        List<String> names = withoutSharedEnd(labels.stream()
+        Optional<SampleSheet> lanes = lanes(samples).filter(any -> labels.equals(samples));
+if (lanes.isPresent()) {
+return lanes.map(own -> of(samples, own.text("library")).map(guess -> SheetColumns.joined(guess, own)).orElse(own));
+}
+List<String> names = withoutSharedEnd(labels.stream()
                 .map(label -> label.substring(label.lastIndexOf('/') + 1))
                 .toList());
         List<Matcher> parts =
@@ -40,7 +49,16 @@ public final class SheetProposal {
         return timeCourse(names).map(times -> SampleSheet.of(samples).with("time", times));
     }
 
-    /** Replicates are counted from 1, where the times in wt_0, wt_30 and mut_0 are not. */
+    /** Columns {@code library} and {@code lane}, if the names are Illumina's and a library has several lanes. */
+static Optional<SampleSheet> lanes(List<String> samples) {
+List<Matcher> parts = samples.stream().map(LANE::matcher).takeWhile(Matcher::matches).toList();
+List<String> libraries = parts.stream().map(part -> part.group(1)).toList();
+return parts.size() == samples.size() && Set.copyOf(libraries).size() < samples.size()
+? Optional.of(SampleSheet.of(samples).with("library", libraries).with("lane", parts.stream().map(part -> part.group(2)).toList()))
+: Optional.empty();
+}
+
+/** Replicates are counted from 1, where the times in wt_0, wt_30 and mut_0 are not. */
     private static boolean looksLikeReplicates(List<Matcher> parts) {
         return parts.stream()
                 .map(part -> part.group(2))
@@ -65,7 +83,7 @@ public final class SheetProposal {
 
     private static SampleSheet withFactors(SampleSheet sheet, List<String> groups) {
         List<String[]> tokens =
-                groups.stream().map(group -> SEPARATOR.split(group, -1)).toList();
+                groups.stream().map(group -> SEPARATOR.split(BEFORE_TIME.matcher(group).replaceFirst("_"), -1)).toList();
         if (tokens.stream().map(words -> words.length).distinct().count() > 1) {
             return sheet;
         }

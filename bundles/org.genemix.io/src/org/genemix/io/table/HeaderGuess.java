@@ -1,269 +1,127 @@
 package org.genemix.io.table;
 
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.genemix.api.InputException;
-import org.genemix.api.input.ReadOptions;
-import org.genemix.api.option.Options;
-import org.genemix.internal.text.Decimals;
 import org.genemix.io.text.Delimiter;
+import org.genemix.api.InputException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+import org.genemix.api.option.Options;
+import java.util.regex.Pattern;
+import org.genemix.api.input.ReadOptions;
 import org.genemix.io.text.Row;
 import org.genemix.io.text.Rows;
 
 /**
- * Finds, among the first rows of a matrix, the one that names the samples and the first that holds values.
- *
- * @param header the headings; made up if the file has none
- * @param descriptions rows beside the header that describe the samples, such as their groups or times
- * @param firstData the index of the first row of values
- * @param skipped the number of title and comment rows
- */
+* Finds, among the first rows of a matrix, the one that names the samples and the first that holds values.
+*
+* @param header the headings; made up if the file has none
+* @param descriptions rows beside the header that describe the samples, such as their groups or times
+* @param firstData the index of the first row of values
+* @param skipped the number of title and comment rows
+*/
 record HeaderGuess(Row header, boolean madeUp, List<Row> descriptions, int firstData, int skipped) {
-    private static final Pattern ID_HEADING = Pattern.compile(
-            "(?i)#? ?(gene|probe(.?set)?|feature|transcript|ensembl|entrez|target|tracking|locus|y?orf|sample|time)s?([ ._-]?(id|name|symbol)s?)?|u?id|id_ref|name|symbol|x|row.?names|");
+/** The rows that PCL, CDT and Mfuzz files put between the header and the genes. */
+private static final Pattern MARKER_ROW = Pattern.compile("(?i)AID|EWEIGHT|EORDER|TIME");
 
-    /** The rows that PCL, CDT and Mfuzz files put between the header and the genes. */
-    private static final Pattern MARKER_ROW = Pattern.compile("(?i)AID|EWEIGHT|EORDER|TIME");
+static HeaderGuess of(TopRows top, Rows rows, Options options) {
+Optional<Integer> line = options.find(ReadOptions.HEADER_LINE);
+if (line.isPresent()) {
+return given(top, line.get(), rows);
+}
+if (top.numeric.isEmpty()) {
+throw new InputException(rows.name() + " has no column of numbers, read as " + rows.format() + ". It begins '" + excerpt(top.rows.get(0))
++ "'. A matrix has a row for each gene and a column for each sample. If its cells are separated otherwise, add --delimiter.");
+}
+int data = (int) top.rows.stream().takeWhile(row -> !top.holdsValues(row)).count();
+int first = firstOfHeader(top, data, rows);
+if (first == data) {
+return withoutText(top, data, rows);
+}
+// Of several rows of text, the header is the first whose cells all differ; the others hold groups.
+return around(top, first, IntStream.range(first, data).filter(index -> top.hasDistinctNames(top.rows.get(index))).findFirst().orElse(data - 1), data, rows);
+}
 
-    static boolean isIdHeading(String text) {
-        return ID_HEADING.matcher(text).matches();
-    }
+/** The rows of the header reach over the values, and have no blank line between them. */
+private static int firstOfHeader(TopRows top, int data, Rows rows) {
+// Where spaces separate cells, a title looks like a header, so only the nearest row can be one.
+int highest = rows.delimiter().equals(Optional.of(Delimiter.SPACE)) ? Math.max(0, data - 1) : 0;
+int first = data;
+while (first > highest && top.spans(top.rows.get(first - 1)) && (first == data || followsAtOnce(top, first))) {
+first--;
+}
+return first;
+}
 
-    static HeaderGuess of(List<Row> first, Rows rows, NumberCells numbers, Options options) {
-        Set<Integer> numeric = numericColumns(first);
-        Optional<Integer> line = options.find(ReadOptions.HEADER_LINE);
-        if (numeric.isEmpty() && line.isEmpty()) {
-            throw new InputException(
-                    rows.name() + " has no column of numbers, read as " + rows.format() + ". It begins '"
-                            + excerpt(first.get(0))
-                            + "'. A matrix has a row for each gene and a column for each sample. If its cells are separated otherwise, add --delimiter.");
-        }
-        int length = usualLength(first);
-        if (line.isPresent()) {
-            return given(first, line.get(), length, rows);
-        }
-        int data = IntStream.range(0, first.size())
-                .filter(index -> holdsValues(first.get(index), numeric, numbers))
-                .findFirst()
-                .orElse(first.size());
-        int top = data;
-        // Where spaces separate cells, a title looks like a header, so only the nearest row can be one.
-        int highest = rows.delimiter().equals(Optional.of(Delimiter.SPACE)) ? Math.max(0, data - 1) : 0;
-        while (top > highest
-                && spans(first.get(top - 1), numeric, length)
-                && (top == data
-                        || first.get(top - 1).line() + 1 == first.get(top).line())) {
-            top--;
-        }
-        // Of several rows of text, the header is the first whose cells all differ; the others hold groups.
-        int header = IntStream.range(top, data)
-                .filter(index -> hasDistinctCells(first.get(index), numeric))
-                .findFirst()
-                .orElse(data - 1);
-        if (top == data) {
-            boolean named =
-                    data < first.size() - 1 && isNumericHeader(first.subList(data, first.size()), numeric, length);
-            if (!named
-                    && data > 0
-                    && first.get(data - 1).filled() > 1
-                    && !first.get(data - 1).isComment()) {
-                throw rows.fault(
-                        first.get(data - 1),
-                        "this header has " + first.get(data - 1).filled() + " names, but the rows below have " + length
-                                + " cells. Give each column a name.");
-            }
-            if (!named) {
-                return new HeaderGuess(madeUp(length), true, List.of(), data, data);
-            }
-            header = data++;
-        }
-        int end = afterMarkers(first, data);
-        int chosen = header;
-        List<Row> descriptions = IntStream.range(top, end)
-                .filter(index -> index != chosen)
-                .mapToObj(first::get)
-                .toList();
-        return new HeaderGuess(
-                aligned(first.get(header), first.subList(end, first.size()), length, rows),
-                false,
-                descriptions,
-                end,
-                top);
-    }
+private static boolean followsAtOnce(TopRows top, int index) {
+return index > 0 && top.rows.get(index - 1).line() + 1 == top.rows.get(index).line();
+}
 
-    private static HeaderGuess given(List<Row> first, int line, int length, Rows rows) {
-        if (line == 0) {
-            int data = (int) first.stream().takeWhile(Row::isComment).count();
-            return new HeaderGuess(madeUp(length), false, List.of(), data, data);
-        }
-        int header = IntStream.range(0, first.size())
-                .filter(index -> first.get(index).line() == line)
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        "--header-line: line " + line + " of " + rows.name() + " is blank, or not near its top."));
-        int end = afterMarkers(first, header + 1);
-        return new HeaderGuess(
-                aligned(first.get(header), first.subList(end, first.size()), length, rows),
-                false,
-                first.subList(header + 1, end),
-                end,
-                header);
-    }
+/** No row of text spans the values: the header is of numbers, or too short, or absent. */
+private static HeaderGuess withoutText(TopRows top, int data, Rows rows) {
+if (data < top.rows.size() - 1 && top.isNumericHeader(data)) {
+return around(top, data, data, data + 1, rows);
+}
+if (data > 0 && top.rows.get(data - 1).filled() > 1 && !top.rows.get(data - 1).isComment()) {
+throw rows.fault(top.rows.get(data - 1), "this header has " + top.rows.get(data - 1).filled() + " names, but the rows below have " + top.length + " cells. Give each column a name.");
+}
+return new HeaderGuess(madeUp(top.length), true, List.of(), data, data);
+}
 
-    private static Row madeUp(int length) {
-        return new Row(
-                0,
-                IntStream.range(0, length)
-                        .mapToObj(column -> column == 0 ? "" : "sample" + column)
-                        .toList());
-    }
+private static HeaderGuess given(TopRows top, int line, Rows rows) {
+if (line == 0) {
+int data = (int) top.rows.stream().takeWhile(Row::isComment).count();
+return new HeaderGuess(madeUp(top.length), false, List.of(), data, data);
+}
+int header = IntStream.range(0, top.rows.size()).filter(index -> top.rows.get(index).line() == line).findFirst()
+.orElseThrow(() -> new InputException("--header-line: line " + line + " of " + rows.name() + " is blank, or not near its top."));
+return around(top, header, header, header + 1, rows);
+}
 
-    private static String excerpt(Row row) {
-        String text = String.join(" ", row.cells(0, Math.min(row.width(), 8))).replaceAll("\\p{Cntrl}", " ");
-        return text.length() > 60 ? text.substring(0, 60) + "..." : text;
-    }
+/** With the header at its place among the rows from first up to end, and with those beyond them that describe samples too. */
+private static HeaderGuess around(TopRows top, int first, int header, int end, Rows rows) {
+int data = afterDescriptions(top, top.rows.get(header), end);
+int from = first == header && isSparseUpperRow(top, header) ? first - 1 : first;
+return new HeaderGuess(
+aligned(top, top.rows.get(header), top.rows.subList(data, top.rows.size()), rows),
+false,
+IntStream.range(from, data).filter(index -> index != header).mapToObj(top.rows::get).toList(),
+data,
+from);
+}
 
-    /** Everything down to EWEIGHT describes samples, whatever it is called. */
-    private static int afterMarkers(List<Row> first, int from) {
-        int end = IntStream.range(from, first.size())
-                .filter(index -> first.get(index).cell(0).equals("EWEIGHT"))
-                .findFirst()
-                .orElse(from);
-        while (end < first.size() && MARKER_ROW.matcher(first.get(end).cell(0)).matches()) {
-            end++;
-        }
-        return end;
-    }
+/** Merged cells, saved as text, leave a name above the first of its columns alone. */
+private static boolean isSparseUpperRow(TopRows top, int header) {
+return followsAtOnce(top, header) && !top.hasDistinctNames(top.rows.get(header)) && !top.rows.get(header - 1).isComment()
+&& top.numeric.stream().filter(column -> !top.rows.get(header - 1).cell(column).isEmpty()).count() > 1;
+}
 
-    /** The columns that hold a number in a fair share of the rows. */
-    private static Set<Integer> numericColumns(List<Row> first) {
-        // The first column that is in use names the rows.
-        int names = first.stream()
-                .mapToInt(row ->
-                        (int) row.cells().stream().takeWhile(String::isBlank).count())
-                .min()
-                .orElse(0);
-        var counts = new HashMap<Integer, Integer>();
-        for (Row row : first) {
-            for (int column = names + 1; column < row.cells().size() && !row.isComment(); column++) {
-                if (NumberCells.isNumber(row.cell(column))) {
-                    counts.merge(column, 1, Integer::sum);
-                }
-            }
-        }
-        int most = counts.values().stream().mapToInt(Integer::intValue).max().orElse(0);
-        counts.values().removeIf(count -> 4 * count < most);
-        return counts.keySet();
-    }
+/** Everything down to EWEIGHT describes samples, whatever it is called. */
+private static int afterDescriptions(TopRows top, Row header, int from) {
+int end = IntStream.range(from, top.rows.size()).filter(index -> top.rows.get(index).cell(0).equals("EWEIGHT")).findFirst().orElse(from);
+while (end < top.rows.size() && (MARKER_ROW.matcher(top.rows.get(end).cell(0)).matches() || top.describesSamples(top.rows.get(end), header))) {
+end++;
+}
+return end;
+}
 
-    /** The commonest number of cells in the rows that hold numbers; of equally common ones, the largest. */
-    private static int usualLength(List<Row> first) {
-        return first.stream()
-                .filter(row -> IntStream.range(1, row.cells().size())
-                        .anyMatch(column -> NumberCells.isNumber(row.cell(column))))
-                .collect(Collectors.groupingBy(row -> row.cells().size(), Collectors.counting()))
-                .entrySet()
-                .stream()
-                .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
-                .map(Map.Entry::getKey)
-                .orElse(first.get(first.size() - 1).cells().size());
-    }
+private static Row madeUp(int length) {
+return new Row(0, IntStream.range(0, length).mapToObj(column -> column == 0 ? "" : "sample" + column).toList());
+}
 
-    private static boolean holdsValues(Row row, Set<Integer> numeric, NumberCells numbers) {
-        long read = numeric.stream()
-                .map(row::cell)
-                .filter(cell -> !cell.isEmpty() && (NumberCells.isNumber(cell) || numbers.isMissing(cell)))
-                .count();
-        long text =
-                numeric.stream().map(row::cell).filter(cell -> !cell.isEmpty()).count() - read;
-        boolean sparseTitle = row.cell(0).endsWith(":") || row.isComment();
-        return read > 0
-                && read >= text
-                && !(sparseTitle && read < numeric.size())
-                && !(text > 0
-                        && isIdHeading(row.cell(Math.min(
-                                Collections.min(numeric) - 1, row.cell(0).isEmpty() ? 1 : 0))));
-    }
+private static String excerpt(Row row) {
+String text = String.join(" ", row.cells(0, Math.min(row.width(), 8))).replaceAll("\\p{Cntrl}", " ");
+return text.length() > 60 ? text.substring(0, 60) + "..." : text;
+}
 
-    /** Whether the row reaches over the columns of numbers, as a title does not. */
-    private static boolean spans(Row row, Set<Integer> numeric, int length) {
-        long filled =
-                numeric.stream().filter(column -> !row.cell(column).isEmpty()).count();
-        int words = String.join(" ", row.cells()).strip().split("\\s+", -1).length;
-        boolean mixedSpacing =
-                row.filled() > 1 && row.cells().size() < length - 1 && (words == length || words == length - 1);
-        boolean oneShort = row.cells().size() == length - 1
-                && row.filled() == row.width()
-                && row.width() >= numeric.size()
-                && !row.isComment();
-        return oneShort
-                || (mixedSpacing && !row.isComment())
-                || (row.isComment()
-                        ? filled == numeric.size() && row.cells().size() == length
-                        : 2 * filled > numeric.size());
-    }
+/** The header with one cell for each column of the rows below. */
+private static Row aligned(TopRows top, Row header, List<Row> data, Rows rows) {
+Row cut = rows.isWorkbook() ? header : top.splitAtSpaces(header).orElse(header);
+boolean oneShort = cut.width() == data.stream().mapToInt(Row::width).max().orElse(0) - 1 && !cut.cell(0).isEmpty();
+return oneShort && !hasLostName(cut, data) ? cut.shifted() : cut;
+}
 
-    private static boolean hasDistinctCells(Row row, Set<Integer> numeric) {
-        return !row.isComment()
-                && numeric.stream()
-                                .map(row::cell)
-                                .filter(cell -> !cell.isEmpty())
-                                .distinct()
-                                .count()
-                        == numeric.size();
-    }
-
-    /** Whether a first row of numbers names the samples, as times do, and is not a gene. */
-    private static boolean isNumericHeader(List<Row> rows, Set<Integer> numeric, int length) {
-        Row row = rows.get(0);
-        if (isIdHeading(row.cell(0)) || row.cells().size() == length - 1 || row.isComment()) {
-            return true;
-        }
-        double[] values = numeric.stream()
-                .sorted()
-                .mapToDouble(column -> Decimals.parse(row.cell(column)))
-                .toArray();
-        boolean rising = values.length > 3
-                && IntStream.range(1, values.length).allMatch(index -> values[index] >= values[index - 1])
-                && values[values.length - 1] > values[0];
-        return Arrays.stream(values).allMatch(value -> value == Math.rint(value))
-                && (rising
-                        || rows.stream()
-                                .skip(1)
-                                .allMatch(below -> numeric.stream()
-                                        .map(below::cell)
-                                        .anyMatch(cell -> cell.contains(".") || cell.contains(","))));
-    }
-
-    /** The header with one cell for each column of the rows below. */
-    private static Row aligned(Row header, List<Row> data, int length, Rows rows) {
-        Row cut = header;
-        if (header.cells().size() < length - 1 && !rows.isWorkbook()) {
-            List<String> words =
-                    List.of(String.join(" ", header.cells()).strip().split("\\s+", -1));
-            cut = words.size() == length || words.size() == length - 1 ? new Row(header.line(), words) : header;
-        }
-        int width = data.stream().mapToInt(Row::width).max().orElse(0);
-        boolean oneShort = cut.width() == width - 1 && !cut.cell(0).isEmpty();
-        if (!oneShort) {
-            return cut;
-        }
-        // "gene s1 s2" over three values has lost a sample's name, and must not be shifted.
-        return isIdHeading(cut.cell(0))
-                        && data.stream()
-                                        .filter(row -> NumberCells.isNumber(row.cell(1)))
-                                        .count()
-                                > data.size() / 2
-                        && !NumberCells.isNumber(data.get(0).cell(0))
-                ? cut
-                : cut.shifted();
-    }
+/** "gene s1 s2" over three values has lost a sample's name, and must not be shifted as R's header is. */
+private static boolean hasLostName(Row header, List<Row> data) {
+return Headings.namesRows(header.cell(0)) && !NumberCells.isNumber(data.get(0).cell(0)) && data.stream().filter(row -> NumberCells.isNumber(row.cell(1))).count() > data.size() / 2;
+}
 }

@@ -21,25 +21,22 @@ import org.genemix.io.text.Rows;
 public final class MatrixBody {
     static final int ROWS_JUDGED = 200;
 
-    /** The totals that HTSeq, in its several versions, and STAR put among the genes. */
-    private static final Pattern COUNTER_TOTAL = Pattern.compile(
-            "_{0,2}(no_feature|ambiguous|too_low_aQual|not_aligned|alignment_not_unique)|_(empty|lowaqual|notaligned|ambiguous_readpair_position)|N_(unmapped|multimapping|noFeature|ambiguous)");
-
-    /** What a spreadsheet's user adds at the bottom. */
-    private static final Pattern SUM_ROW = Pattern.compile("(?i)(grand )?totals?:?|sum:?|mean|average");
 
     private final Rows rows;
     private final Layout layout;
     private final NumberCells numbers;
     private final boolean transposed;
     private final int[] valueColumns;
-    private final int lastValue;
-    private final BitSet known = new BitSet();
+    private final int idColumn;
+private final List<Integer> annotationColumns;
+private final RowChecks checks;
     private final List<String> ids = new ArrayList<>();
     private final List<double[]> values = new ArrayList<>();
     private final List<List<String>> annotations;
     private final List<String> totals = new ArrayList<>();
-    private int unnamed;
+    private Predicate<Row> isMarked = row -> false;
+private int marked;
+private int unnamed;
     private long bytes;
 
     public MatrixBody(Rows rows, Layout layout, NumberCells numbers, boolean transposed) {
@@ -51,16 +48,21 @@ public final class MatrixBody {
         if (valueColumns.length == 0) {
             throw rows.fault(layout.header(), "no column below this header holds numbers.");
         }
-        lastValue = Arrays.stream(valueColumns).max().orElseThrow();
-        Stream.of(layout.values(), layout.annotations(), layout.ignored(), List.of(layout.id()))
-                .flatMap(List::stream)
-                .forEach(known::set);
+        idColumn = layout.id();
+annotationColumns = layout.annotations();
+checks = new RowChecks(rows, layout);
         annotations = layout.annotations().stream()
                 .<List<String>>map(column -> new ArrayList<>())
                 .toList();
     }
 
-    /** Reads to the end of the file. */
+    /** Leaves out the rows that a program marks as no gene. */
+MatrixBody without(Predicate<Row> marks) {
+isMarked = marks;
+return this;
+}
+
+/** Reads to the end of the file. */
     public Reading read() throws IOException {
         readUntil(row -> false);
         return finish();
@@ -78,18 +80,18 @@ public final class MatrixBody {
     private boolean readUntil(Predicate<Row> isEnd) throws IOException {
         requireNamedColumns();
         numbers.learn(rows.peek(ROWS_JUDGED).stream()
-                .flatMap(row -> layout.values().stream().map(row::cell))
+                .flatMap(row -> Arrays.stream(valueColumns).mapToObj(row::cell))
                 .toList());
         for (Row row = rows.next(); row != null; row = rows.next()) {
             if (isEnd.test(row)) {
                 return true;
             }
-            String id = row.cell(layout.id());
-            if (id.length() > 5
-                    && "_Nant".indexOf(id.charAt(0)) >= 0
-                    && COUNTER_TOTAL.matcher(id).matches()) {
-                totals.add(id);
-            } else if (!holdsNoGene(row, id)) {
+            String id = row.cell(idColumn);
+if (Totals.isCounters(id)) {
+totals.add(id);
+} else if (isMarked.test(row)) {
+marked++;
+} else if (!holdsNoGene(row, id)) {
                 add(row, id);
             }
             Limits.requireRoomToRead(rows.name(), bytes + 64L * totals.size());
@@ -129,7 +131,7 @@ public final class MatrixBody {
     }
 
     private void add(Row row, String id) {
-        requireShape(row);
+        checks.requireShape(row);
         double[] parsed = new double[valueColumns.length];
         for (int index = 0; index < parsed.length; index++) {
             String cell = row.cell(valueColumns[index]);
@@ -138,7 +140,7 @@ public final class MatrixBody {
                 throw rows.fault(
                         row,
                         valueColumns[index],
-                        "for " + shortened(id) + " in " + layout.header().cell(valueColumns[index]) + ", "
+                        "for " + RowChecks.shortened(id) + " in " + layout.header().cell(valueColumns[index]) + ", "
                                 + numbers.explain(cell));
             }
         }
@@ -147,66 +149,23 @@ public final class MatrixBody {
         values.add(parsed);
         bytes += Limits.bytesOf(id) + 24 + 8L * parsed.length * (transposed ? 2 : 1);
         for (int index = 0; index < annotations.size(); index++) {
-            String text = row.cell(layout.annotations().get(index));
+            String text = row.cell(annotationColumns.get(index));
             annotations.get(index).add(text);
             bytes += Limits.bytesOf(text);
         }
         requireSize(ids.size());
     }
 
-    private static String shortened(String id) {
-        return id.length() > 60 ? id.substring(0, 60) + "..." : id;
-    }
 
-    private void requireShape(Row row) {
-        if (!rows.isWorkbook()) {
-            requireClosedQuotes(row);
-            if (row.cells().size() <= Math.max(lastValue, layout.id())) {
-                throw rows.fault(
-                        row,
-                        "this row has " + Names.count(row.cells().size(), "cell") + ", but the header has "
-                                + layout.header().width()
-                                + ". The file may be truncated. If values are missing, write NA for each.");
-            }
-        }
-        for (int column = known.nextClearBit(0); column < row.cells().size(); column = known.nextClearBit(column + 1)) {
-            if (!row.cell(column).isEmpty()) {
-                throw rows.fault(
-                        row,
-                        column,
-                        "'" + shortened(row.cell(column))
-                                + "' is in a column that has no name in the header. Name the column, or see whether a cell in this row holds the delimiter.");
-            }
-        }
-    }
 
-    /** A stray quote in a name swallows the lines down to the next one, and would lose their genes without a trace. */
-    private void requireClosedQuotes(Row row) {
-        requireClosedQuote(row, layout.id(), 0);
-        for (int column : layout.annotations()) {
-            requireClosedQuote(row, column, valueColumns.length);
-        }
-    }
 
-    private void requireClosedQuote(Row row, int column, int leastDelimiters) {
-        String text = column < row.cells().size() ? row.cells().get(column) : "";
-        boolean broken = text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0;
-        if (broken
-                && text.chars()
-                                .filter(symbol ->
-                                        symbol == rows.delimiter().orElseThrow().symbol())
-                                .count()
-                        >= Math.max(1, leastDelimiters)) {
-            throw rows.fault(row, column, "a quote (\") opens here and is not closed on this line. Remove it.");
-        }
-    }
 
     private Reading finish() {
         if (ids.isEmpty()) {
             throw rows.fault(layout.header(), "there is no row of values below this header.");
         }
         boolean summed =
-                ids.size() > 1 && SUM_ROW.matcher(ids.get(ids.size() - 1)).matches();
+                ids.size() > 1 && Totals.isUsers(ids.get(ids.size() - 1));
         if (summed) {
             totals.add(ids.remove(ids.size() - 1));
             values.remove(ids.size());
@@ -221,9 +180,9 @@ public final class MatrixBody {
                     ? reading.withSampleColumn(headings.get(index), annotations.get(index))
                     : reading.withGeneAnnotation(headings.get(index), annotations.get(index));
         }
-        if (!headings.isEmpty()) {
-            reading = reading.withNote("Kept as annotation, not as values: " + Names.list(headings) + ".");
-        }
+        if (marked > 0) {
+reading = reading.withNote("Left out " + Names.count(marked, "row") + " marked as decoys, as contaminants, or as identified only by a site.");
+}
         if (!totals.isEmpty()) {
             String note = "Left out rows that are totals, not genes: " + Names.list(totals) + ".";
             reading = summed ? reading.withWarning(rows.name() + ": " + note) : reading.withNote(note);
@@ -232,7 +191,7 @@ public final class MatrixBody {
             reading = reading.withWarning(rows.name() + ": " + Names.count(unnamed, "row")
                     + " had no identifier, and got the name of the line.");
         }
-        return numbers.annotate(reading, rows.name());
+        return numbers.annotate(reading, rows.name()).withRoles(List.copyOf(layout.roles().values()));
     }
 
     private ExpressionMatrix transpose(List<String> genes) {

@@ -1,5 +1,7 @@
 package org.genemix.io.table;
 
+import org.genemix.internal.text.Identifiers;
+import java.util.function.ToLongFunction;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -87,7 +89,22 @@ public final class SheetTable {
         return build(rows, table.get(first), table.subList(first + 1, table.size()));
     }
 
-    private static boolean holds(Row row, Predicate<String> isName) {
+    /** A sheet that runs across, with the samples in one row, as a table with a row for each. Empty if it runs down. */
+public static Optional<TextTable> turned(Rows rows, Predicate<String> isName) throws IOException {
+List<Row> top = rows.peek(MatrixBody.ROWS_JUDGED).stream().filter(row -> !row.isComment()).toList();
+ToLongFunction<Row> named = row -> row.cells(0, row.width()).stream().filter(isName).distinct().count();
+long down = top.stream().filter(row -> named.applyAsLong(row) > 0).count();
+Optional<Row> names = top.stream().filter(row -> named.applyAsLong(row) > Math.max(1, down)).findFirst();
+return names.map(header -> {
+List<Row> lines = top.stream().filter(row -> row.filled() > 1).toList();
+int width = lines.stream().mapToInt(Row::width).max().orElse(0);
+List<Row> aligned = lines.stream().map(row -> row.equals(header) && isName.test(row.cell(0)) && row.width() == width - 1 ? row.shifted() : row).toList();
+return new TextTable(Headings.distinct(aligned.stream().map(row -> row.line() == header.line() ? "sample" : row.cell(0).isEmpty() ? "line " + row.line() : row.cell(0)).toList()),
+IntStream.range(1, width).mapToObj(column -> aligned.stream().map(row -> row.cell(column)).toList()).toList());
+});
+}
+
+private static boolean holds(Row row, Predicate<String> isName) {
         return row.cells(0, row.width()).stream().anyMatch(isName);
     }
 
@@ -107,7 +124,7 @@ public final class SheetTable {
                         || body.stream().anyMatch(row -> !row.cell(column).isEmpty()))
                 .toArray();
         List<String> headings = Arrays.stream(used)
-                .mapToObj(column -> header.cell(column).isEmpty() ? "column" + (column + 1) : header.cell(column))
+                .mapToObj(column -> header.cell(column).isEmpty() ? "column" + (column + 1) : Identifiers.composed(header.cell(column)))
                 .toList();
         return new TextTable(
                 Headings.distinct(headings),
@@ -135,7 +152,7 @@ public final class SheetTable {
         numbers.learn(digits);
         if (!numeric || digits.stream().anyMatch(text -> numbers.read(text) == NumberCells.UNREADABLE)) {
             return column.stream()
-                    .map(cell -> MISSING_TEXT.contains(cell) ? "" : cell)
+                    .map(cell -> MISSING_TEXT.contains(cell) ? "" : Identifiers.composed(cell))
                     .toList();
         }
         return column.stream()

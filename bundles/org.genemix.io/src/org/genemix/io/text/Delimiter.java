@@ -46,7 +46,7 @@ public enum Delimiter {
         boolean spacedQuotes = firstLines.stream()
                 .anyMatch(
                         line -> line.contains(symbol + " \"") || line.contains("\" " + symbol) || line.endsWith("\" "));
-        return this == SPACE ? new SpacedRows(text, name) : new DelimitedRows(text, name, this, spacedQuotes);
+        return this == SPACE ? new SpacedRows(text, name) : new DelimitedRows(text, name, this, spacedQuotes, true);
     }
 
     /** The delimiter that cuts these lines into rows of one length, and into numbers. */

@@ -1,5 +1,6 @@
 package org.genemix.io.text;
 
+import java.util.function.Predicate;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.EOFException;
@@ -39,6 +40,7 @@ public final class FileSource implements Source {
     private final String name;
     private final Encodings encodings;
     private @Nullable List<String> firstLines;
+private final List<FileSource> parts = new ArrayList<>();
 
     private FileSource(Path path, String name, Encodings encodings) {
         this.path = path;
@@ -119,25 +121,48 @@ public final class FileSource implements Source {
 
     @Override
     public List<Source> children() throws IOException {
-        if (!isFolder()) {
-            return List.of();
-        }
-        try (Stream<Path> entries = Files.list(path)) {
-            return entries.filter(entry -> Files.isRegularFile(entry)
-                            && !String.valueOf(entry.getFileName()).startsWith("."))
-                    .sorted()
-                    .<Source>map(entry -> new FileSource(entry, entry.toString(), encodings))
-                    .toList();
-        }
-    }
+return List.copyOf(entries(path, Files::isRegularFile));
+}
+
+/** The folders in a folder. */
+public List<FileSource> folders() throws IOException {
+return entries(path, Files::isDirectory);
+}
+
+/** The files in a folder; for a file, those beside it. */
+public List<FileSource> files() throws IOException {
+return entries(isFolder() ? path : path.resolveSibling(""), Files::isRegularFile);
+}
+
+private List<FileSource> entries(Path folder, Predicate<Path> wanted) throws IOException {
+if (!Files.isDirectory(folder)) {
+return List.of();
+}
+try (Stream<Path> entries = Files.list(folder)) {
+return entries.filter(entry -> wanted.test(entry) && !String.valueOf(entry.getFileName()).startsWith(".")).sorted().map(entry -> new FileSource(entry, entry.toString(), encodings)).toList();
+}
+}
+
+public Path path() {
+return path;
+}
+
+public String fileName() {
+return String.valueOf(path.getFileName());
+}
+
+/** Says that this file was read as a part of the source, which its hash then covers. */
+public void include(FileSource part) {
+parts.add(part);
+}
 
     @Override
     public InputStream bytes() throws IOException {
         InputStream stream = new BufferedInputStream(Files.newInputStream(path), BUFFER);
         try {
             // Browsers sometimes compress a compressed download again.
-            for (int layer = 0; layer < 2 && startsAsGzip(stream); layer++) {
-                stream = new BufferedInputStream(new GZIPInputStream(stream, BUFFER), BUFFER);
+            for (int layer = 0; layer < 2 && GzipMembers.isNext(stream); layer++) {
+                stream = new BufferedInputStream(new GzipMembers(stream), BUFFER);
             }
             return stream;
         } catch (IOException fault) {
@@ -146,14 +171,15 @@ public final class FileSource implements Source {
         }
     }
 
-    private static boolean startsAsGzip(InputStream stream) throws IOException {
-        stream.mark(2);
-        boolean gzip = stream.read() == 0x1f && stream.read() == 0x8b;
-        stream.reset();
-        return gzip;
-    }
 
-    /** The first bytes of any source; none for a folder. */
+    /** For a library that must seek: a copy of the content, if the file is compressed. */
+public Optional<TemporaryCopy> unpacked() throws IOException {
+try (InputStream stored = new BufferedInputStream(Files.newInputStream(path)); InputStream content = bytes()) {
+return GzipMembers.isNext(stored) ? Optional.of(new TemporaryCopy(content, name)) : Optional.empty();
+}
+}
+
+/** The first bytes of any source; none for a folder. */
     public static byte[] head(Source source) throws IOException {
         if (source.isFolder()) {
             return new byte[0];
@@ -208,13 +234,13 @@ public final class FileSource implements Source {
         return encodings.assumed();
     }
 
-    /** The SHA-256 of the file as it is stored; for a folder, of its files in order. */
+    /** The SHA-256 of the file as it is stored; for a folder, of the files that were read, or else of all. */
     public String sha256() throws IOException {
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            for (Source file : isFolder() ? children() : List.of(this)) {
+            for (FileSource file : !parts.isEmpty() ? parts : isFolder() ? files() : List.of(this)) {
                 try (InputStream stream =
-                        new DigestInputStream(Files.newInputStream(((FileSource) file).path), digest)) {
+                        new DigestInputStream(Files.newInputStream(file.path), digest)) {
                     stream.transferTo(OutputStream.nullOutputStream());
                 }
             }

@@ -36,9 +36,13 @@ public final class Limits {
                 file + " has more than " + Names.count(limit, noun) + ", which is the limit. " + remedy);
     }
 
-    /** Refuses a file whose content has come to take this many bytes, if that leaves too little of the heap. */
+    public static boolean hasRoomToRead(long bytes) {
+return bytes <= HEAP_SHARE_FOR_INPUT * Runtime.getRuntime().maxMemory();
+}
+
+/** Refuses a file whose content has come to take this many bytes, if that leaves too little of the heap. */
     public static void requireRoomToRead(String file, long bytes) {
-        if (bytes > HEAP_SHARE_FOR_INPUT * Runtime.getRuntime().maxMemory()) {
+        if (!hasRoomToRead(bytes)) {
             throw new InputException(
                     file + " is too large for the memory that Java was given. " + memoryAdvice(4 * bytes));
         }

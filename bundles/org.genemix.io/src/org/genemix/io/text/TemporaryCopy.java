@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import org.genemix.api.InputException;
 
 /** A stream's bytes in a file that is deleted on closing, for content that must be read twice or out of order. */
-final class TemporaryCopy implements Closeable {
+public final class TemporaryCopy implements Closeable {
     private static final long MOST_BYTES = 4L << 30;
 
     private final Path path = Files.createTempFile("genemix-", ".input");
@@ -36,7 +36,7 @@ final class TemporaryCopy implements Closeable {
         }
     }
 
-    Path path() {
+    public Path path() {
         return path;
     }
 

@@ -25,11 +25,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of one worksheet of an XLSX workbook. The library reads its XML with external entities off. */
 public final class WorkbookRows extends Rows {
-    private static final Pattern DAY_AND_MONTH = Pattern.compile("(?i)d+[-/. \\\\]+m|m+[-/. \\\\]+[dy]|y+[-/. \\\\]+m");
+    
 
     private final TemporaryCopy copy;
     private final ReadableWorkbook workbook;
     private final String sheetName;
+private final MergedCells merged;
     private final List<String> warnings;
     private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
 
@@ -49,7 +50,8 @@ public final class WorkbookRows extends Rows {
                 ? List.of()
                 : List.of(name + ": worksheet '" + sheetName + "' was read. Choose another with --sheet: "
                         + Names.list(others) + ".");
-        rows = tables.get(0).openStream().iterator();
+        merged = new MergedCells(copy.path(), tables.get(0).getId());
+rows = tables.get(0).openStream().iterator();
     }
 
     public static boolean isWorkbook(Source source) throws IOException {
@@ -75,6 +77,7 @@ public final class WorkbookRows extends Rows {
         ReadableWorkbook workbook = null;
         try {
             WorkbookParts.requireReadable(copy.path(), source.name());
+WorkbookParts.relaxStrict(copy.path());
             workbook = new ReadableWorkbook(copy.path().toFile(), new ReadingOptions(true, true));
             return new WorkbookRows(source.name(), copy, workbook, sheet);
         } catch (IOException | RuntimeException fault) {
@@ -130,39 +133,16 @@ public final class WorkbookRows extends Rows {
     @Nullable
     Row read() {
         try {
-            return rows.hasNext() ? convert(rows.next()) : null;
+            return rows.hasNext() ? merged.fill(convert(rows.next())) : null;
         } catch (RuntimeException fault) {
             throw damaged(name(), fault);
         }
     }
 
     private static Row convert(org.dhatim.fastexcel.reader.Row row) {
-        return new Row(row.getRowNum(), row.stream().map(WorkbookRows::text).toList());
+        return new Row(row.getRowNum(), row.stream().map(WorkbookCells::text).toList());
     }
 
-    private static String text(@Nullable Cell cell) {
-        if (cell == null || cell.getType() == CellType.EMPTY) {
-            return "";
-        }
-        if (cell.getValue() instanceof BigDecimal number) {
-            // A symbol that the spreadsheet took for a date is shown as the user sees it, and gets its warning.
-            String format = cell.getDataFormatString();
-            boolean date = format != null
-                    && format.length() > 2
-                    && DAY_AND_MONTH.matcher(format).find();
-            return date
-                    ? cell.asDate()
-                            .format(DateTimeFormatter.ofPattern(
-                                    format.contains("mmm") ? "d-MMM" : "uuuu-MM-dd", Locale.ENGLISH))
-                    : Decimals.exact(number.doubleValue());
-        }
-        if (cell.getValue() == null && cell.getFormula() != null && cell.getType() != CellType.ERROR) {
-            return "=" + cell.getFormula();
-        }
-        return cell.getType() == CellType.ERROR
-                ? Objects.requireNonNullElse(cell.getRawValue(), "#N/A")
-                : cell.getText();
-    }
 
     @Override
     public String format() {

@@ -1,5 +1,6 @@
 package org.genemix.io.input;
 
+import org.genemix.io.folder.SampleFolderFormat;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -31,7 +32,6 @@ import org.genemix.internal.text.Decimals;
 import org.genemix.io.formats.ClsFormat;
 import org.genemix.io.formats.GctFormat;
 import org.genemix.io.formats.GmtFormat;
-import org.genemix.io.formats.HtseqFolderFormat;
 import org.genemix.io.formats.SeriesMatrixFormat;
 import org.genemix.io.formats.SoftFormat;
 import org.genemix.io.formats.TableFormat;
@@ -56,7 +56,7 @@ class FormatsTest {
                         new GctFormat(),
                         new ClsFormat(),
                         new GmtFormat(),
-                        new HtseqFolderFormat()),
+                        new SampleFolderFormat()),
                 options);
     }
 

@@ -179,7 +179,7 @@ public final class Experiment {
 
     private static Prepared prepare(Catalog catalog, DataFiles asked, LoadedFiles read, SampleSheet described) {
         var loaded =
-                new LoadedFiles(read.inputs().withSheet(described), read.notes(), read.warnings(), Optional.empty());
+                read.withSheet(described);
         var inspection = new Inspection(catalog, loaded, asked.entries().options());
         return new Prepared(
                 loaded,
