@@ -80,7 +80,8 @@ test_the_profile_submits_and_follows_jobs() {
   printf '#!/bin/bash\necho "$*" >>submitted; bash "${@: -1}" >/dev/null 2>&1; echo "7;east"\n' >slurm/sbatch
   printf '#!/bin/sh\necho COMPLETED\n' >slurm/squeue
   chmod +x slurm/*
-  PATH=$work/slurm:$PATH "${run[@]:0:5}" --profile "a product/workflow/slurm" --config out=queued -- queued/ranked/shards/search-1-of-1
+  cp -R "a product/workflow/slurm" profile
+  PATH=$work/slurm:$PATH snakemake queued/ranked/shards/search-1-of-1 "${run[@]:1:4}" --profile profile --config out=queued
   grep -q -- '--no-requeue .*--mem=600 --time=120' submitted
 }
 

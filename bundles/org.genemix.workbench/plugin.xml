@@ -26,6 +26,8 @@
     <view id="org.genemix.workbench.view.sheet" name="Samples" icon="icons/table.svg" category="org.genemix" class="org.genemix.workbench.data.SheetView"/>
     <view id="org.genemix.workbench.view.matrix" name="Matrix" icon="icons/heatmap.svg" category="org.genemix" class="org.genemix.workbench.data.MatrixView"/>
     <view id="org.genemix.workbench.view.pca" name="PCA" icon="icons/scatter.svg" category="org.genemix" class="org.genemix.workbench.data.SampleFigureView"/>
+    <view id="org.genemix.workbench.view.correlations" name="Correlations" icon="icons/heatmap.svg" category="org.genemix" class="org.genemix.workbench.data.SampleFigureView"/>
+    <view id="org.genemix.workbench.view.library-sizes" name="Reads" icon="icons/bars.svg" category="org.genemix" class="org.genemix.workbench.data.SampleFigureView"/>
     <view id="org.genemix.workbench.view.distributions" name="Distributions" icon="icons/bars.svg" category="org.genemix" class="org.genemix.workbench.data.SampleFigureView"/>
     <view id="org.genemix.workbench.view.missing" name="Missing Cells" icon="icons/missing.svg" category="org.genemix" class="org.genemix.workbench.data.SampleFigureView"/>
     <view id="org.genemix.workbench.view.registry" name="Installed" icon="icons/model.svg" category="org.genemix" class="org.genemix.workbench.models.RegistryView"/>

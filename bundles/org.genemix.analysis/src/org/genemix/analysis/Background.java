@@ -1,15 +1,14 @@
 package org.genemix.analysis;
 
-import java.util.function.Function;
-import org.genemix.internal.text.Identifiers;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.genemix.internal.text.Identifiers;
 import org.genemix.io.formats.GmtFormat;
 import org.genemix.result.GeneResult;
 import org.genemix.result.Result;
@@ -27,7 +26,8 @@ final class Background {
 
     /** Where there is an annotation, a row that it does not name is left out: it could be in no set. */
     Background(Result result, Optional<TextTable> annotation, Labelling clustering) {
-        Function<String, Optional<String>> symbols = annotation.map(table -> Identifiers.translation(table.rows())).orElse(Optional::of);
+        Function<String, Optional<String>> symbols =
+                annotation.map(table -> Identifiers.translation(table.rows())).orElse(Optional::of);
         var clusterNumbers = new HashMap<String, Integer>();
         clustering.order().forEach(cluster -> clusterNumbers.put(cluster, clusterNumbers.size()));
         for (int at = 0; at < result.genes().size(); at++) {
@@ -51,7 +51,6 @@ final class Background {
         });
     }
 
-
     List<String> names() {
         return names;
     }
@@ -68,11 +67,13 @@ final class Background {
     /** For each set, its genes that are in the background. */
     List<int[]> within(List<GmtFormat.GeneSet> sets) {
         var index = new Identifiers(names);
-var known = new HashMap<String, List<Integer>>();
+        var known = new HashMap<String, List<Integer>>();
         return sets.stream()
                 .map(set -> {
                     var members = new BitSet();
-                    set.members().forEach(member -> known.computeIfAbsent(member, index::find).forEach(members::set));
+                    set.members()
+                            .forEach(member ->
+                                    known.computeIfAbsent(member, index::find).forEach(members::set));
                     return members.stream().toArray();
                 })
                 .toList();

@@ -70,11 +70,12 @@ record ClusterCommand(Catalog catalog, Terminal terminal) implements Command {
         core.get(Syntax.OUT);
         LoadedFiles loaded = LoadedFiles.read(catalog, Path.of(matrix), core, List.of(), Options.defaults());
         if (loaded.found().lanes().isPresent()) {
-terminal.paragraph("Some columns are lanes of one library, and no biological replicates, so they are added up.", 0);
-run(joined(words, laneWords(loaded)));
-return;
-}
-List<String> input = Stream.concat(
+            terminal.paragraph(
+                    "Some columns are lanes of one library, and no biological replicates, so they are added up.", 0);
+            run(joined(words, laneWords(loaded)));
+            return;
+        }
+        List<String> input = Stream.concat(
                         Stream.of(matrix),
                         syntax.words(option -> !OUTPUT.contains(option) && !ofFamilies.contains(option)).stream())
                 .toList();
@@ -128,10 +129,13 @@ List<String> input = Stream.concat(
     }
 
     static List<String> laneWords(LoadedFiles loaded) {
-return loaded.found().lanes().map(column -> List.of("--" + ReadOptions.SUM_BY.name(), column)).orElse(List.of());
-}
+        return loaded.found()
+                .lanes()
+                .map(column -> List.of("--" + ReadOptions.SUM_BY.name(), column))
+                .orElse(List.of());
+    }
 
-static List<String> groupWords(DesignGuess design) {
+    static List<String> groupWords(DesignGuess design) {
         return List.of("--group", String.join(",", design.groups()));
     }
 

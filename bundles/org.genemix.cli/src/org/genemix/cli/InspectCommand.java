@@ -1,39 +1,30 @@
 package org.genemix.cli;
 
-import org.genemix.api.output.Figure;
-import org.genemix.export.FigureFiles;
-import org.genemix.export.Format;
-import org.genemix.figures.Report;
-import org.genemix.core.prepare.SampleChecks;
-import org.genemix.core.view.SampleOverview;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genemix.api.InputException;
-import org.genemix.api.data.ExpressionMatrix;
-import org.genemix.api.data.SampleSheet;
 import org.genemix.api.input.ReadOptions;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
+import org.genemix.api.output.Figure;
 import org.genemix.core.advice.DesignGuess;
 import org.genemix.core.advice.Inspection;
 import org.genemix.core.prepare.DataOptions;
+import org.genemix.core.prepare.SampleChecks;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.request.CoreOptions;
 import org.genemix.core.request.LoadedFiles;
+import org.genemix.core.view.SampleOverview;
+import org.genemix.export.FigureFiles;
+import org.genemix.export.Format;
+import org.genemix.figures.Report;
 import org.genemix.internal.text.Names;
 import org.genemix.io.result.StagedFile;
 import org.genemix.io.result.StagedFolder;
 import org.genemix.io.result.Tsv;
-import org.genemix.result.Provenance;
 import org.genemix.result.TextTable;
 
 /** {@code genemix inspect}. */
@@ -42,8 +33,12 @@ record InspectCommand(Catalog catalog, Terminal terminal) implements Command {
     private static final Option<String> WRITE_SAMPLES = Option.file(
             "write-samples",
             "Save the sample sheet, as read or as guessed from the names, to edit and give with --samples.");
-    private static final Option<String> WRITE_FIGURES = Option.file("write-figures", "Draw the samples' library sizes, correlations and principal components into this folder, as PNG.").withLabel("DIR");
-private static final List<Option<?>> OUTPUT = List.of(WRITE, WRITE_SAMPLES, WRITE_FIGURES, Syntax.FORCE, Syntax.QUIET);
+    private static final Option<String> WRITE_FIGURES = Option.file(
+                    "write-figures",
+                    "Draw the samples' library sizes, correlations and principal components into this folder, as PNG.")
+            .withLabel("DIR");
+    private static final List<Option<?>> OUTPUT =
+            List.of(WRITE, WRITE_SAMPLES, WRITE_FIGURES, Syntax.FORCE, Syntax.QUIET);
 
     @Override
     public String name() {
@@ -81,16 +76,35 @@ private static final List<Option<?>> OUTPUT = List.of(WRITE, WRITE_SAMPLES, WRIT
         protect(inputs.map(Path::of).toList(), options);
         LoadedFiles loaded = LoadedFiles.read(catalog, Path.of(matrix), options, List.of(), Options.defaults());
         loaded.warnings().forEach(terminal::warn);
-var inspection = new Inspection(catalog, loaded, options);
-SampleChecks checks = inspection.checks();
-Stream.concat(inspection.preparation().warnings().stream().filter(warning -> !inspection.preparation().checks().warnings().contains(warning)), checks.warnings().stream()).forEach(terminal::warn);
-var samples = new SampleOverview(checks);
-new ReadingPrinter(terminal).print(loaded, inspection, samples);
-// No command is proposed that would take lanes for replicates.
-Options summed = loaded.summingLanes(options);
-advise(loaded.found().lanes().isEmpty() ? inspection : new Inspection(catalog, LoadedFiles.read(catalog, Path.of(matrix), summed, List.of(), Options.defaults()), summed),
-Stream.of(List.of(matrix), syntax.words(option -> !OUTPUT.contains(option)), ClusterCommand.laneWords(loaded)).flatMap(List::stream).toList());
-options.find(WRITE_FIGURES).map(Path::of).ifPresent(folder -> draw(samples.figures(), folder));
+        var inspection = new Inspection(catalog, loaded, options);
+        SampleChecks checks = inspection.checks();
+        Stream.concat(
+                        inspection.preparation().warnings().stream()
+                                .filter(warning -> !inspection
+                                        .preparation()
+                                        .checks()
+                                        .warnings()
+                                        .contains(warning)),
+                        checks.warnings().stream())
+                .forEach(terminal::warn);
+        var samples = new SampleOverview(checks);
+        new ReadingPrinter(terminal).print(loaded, inspection, samples);
+        // No command is proposed that would take lanes for replicates.
+        Options summed = loaded.summingLanes(options);
+        advise(
+                loaded.found().lanes().isEmpty()
+                        ? inspection
+                        : new Inspection(
+                                catalog,
+                                LoadedFiles.read(catalog, Path.of(matrix), summed, List.of(), Options.defaults()),
+                                summed),
+                Stream.of(
+                                List.of(matrix),
+                                syntax.words(option -> !OUTPUT.contains(option)),
+                                ClusterCommand.laneWords(loaded))
+                        .flatMap(List::stream)
+                        .toList());
+        options.find(WRITE_FIGURES).map(Path::of).ifPresent(folder -> draw(samples.figures(), folder));
         write(options, WRITE, file -> Tsv.write(file, inspection.preparation().matrixInFileOrder()));
         write(
                 options,
@@ -99,19 +113,20 @@ options.find(WRITE_FIGURES).map(Path::of).ifPresent(folder -> draw(samples.figur
     }
 
     private void draw(List<Figure> figures, Path folder) {
-Report.obstacle().ifPresent(reason -> {
-throw new InputException(reason);
-});
-try {
-Files.createDirectories(folder);
-} catch (IOException fault) {
-throw StagedFolder.unwritable(folder, fault);
-}
-figures.forEach(figure -> new FigureFiles(Options.defaults(), terminal::warn).write(List.of(figure), Format.PNG, folder.resolve(figure.name() + ".png")));
-terminal.print("\nWrote " + Names.count(figures.size(), "figure") + " to " + folder);
-}
+        Report.obstacle().ifPresent(reason -> {
+            throw new InputException(reason);
+        });
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException fault) {
+            throw StagedFolder.unwritable(folder, fault);
+        }
+        figures.forEach(figure -> new FigureFiles(Options.defaults(), terminal::warn)
+                .write(List.of(figure), Format.PNG, folder.resolve(figure.name() + ".png")));
+        terminal.print("\nWrote " + Names.count(figures.size(), "figure") + " to " + folder);
+    }
 
-/** An input is never overwritten, and a sheet, which may have been edited by hand, only on request. */
+    /** An input is never overwritten, and a sheet, which may have been edited by hand, only on request. */
     private static void protect(List<Path> inputs, Options options) {
         for (Option<String> output : List.of(WRITE, WRITE_SAMPLES)) {
             options.find(output).map(Path::of).filter(Files::isRegularFile).ifPresent(file -> {
@@ -140,8 +155,6 @@ terminal.print("\nWrote " + Names.count(figures.size(), "figure") + " to " + fol
             terminal.print("\nWrote " + file);
         });
     }
-
-
 
     private void advise(Inspection inspection, List<String> given) {
         List<Inspection.Advice> advice = inspection.advice();

@@ -149,12 +149,7 @@ public final class Analysis {
         Stream.of(request.model(), plan.criterion(), plan.initializer())
                 .forEach(part -> bundles.put(part.bundle(), part.version()));
         ExpressionMatrix matrix = loaded.inputs().matrix();
-        var read = new Provenance.Step(
-                "read",
-                loaded.account(),
-                0,
-                matrix.geneCount(),
-                matrix.sampleCount());
+        var read = new Provenance.Step("read", loaded.account(), 0, matrix.geneCount(), matrix.sampleCount());
         return new Provenance(
                 request.optionTexts(),
                 request.core().get(SearchOptions.SEED),

@@ -18,7 +18,16 @@ public final class Perspective implements IPerspectiveFactory {
             folder(layout, IPageLayout.LEFT, 0.28, rest, "steps");
             String matrix = folder(layout, IPageLayout.LEFT, 0.95, rest, "matrix");
             String sheet = folder(layout, IPageLayout.TOP, 0.62, matrix, "sheet");
-            folder(layout, IPageLayout.RIGHT, 0.46, sheet, "pca", "distributions", "missing");
+            folder(
+                    layout,
+                    IPageLayout.RIGHT,
+                    0.46,
+                    sheet,
+                    "pca",
+                    "correlations",
+                    "library-sizes",
+                    "distributions",
+                    "missing");
         } else if (id.equals(Stage.MODELS.id())) {
             String fit = folder(layout, IPageLayout.LEFT, 0.95, rest, "fit");
             folder(layout, IPageLayout.LEFT, 0.24, fit, "registry");

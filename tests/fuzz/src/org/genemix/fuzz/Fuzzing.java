@@ -4,19 +4,23 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.genemix.api.InputException;
 import org.genemix.api.data.SampleSheet;
 import org.genemix.api.input.FormatReader;
 import org.genemix.api.input.ReadOptions;
 import org.genemix.api.option.Options;
+import org.genemix.io.cells.H5adFormat;
+import org.genemix.io.cells.MatrixMarketFormat;
+import org.genemix.io.folder.SampleFolderFormat;
 import org.genemix.io.formats.ClsFormat;
 import org.genemix.io.formats.GctFormat;
 import org.genemix.io.formats.GmtFormat;
+import org.genemix.io.formats.GtfFormat;
 import org.genemix.io.formats.SeriesMatrixFormat;
 import org.genemix.io.formats.SoftFormat;
 import org.genemix.io.formats.TableFormat;
 import org.genemix.io.input.InputFiles;
-import org.genemix.io.input.SheetProposal;
 
 /** Jazzer's target: any bytes, read as any kind of input, must give data or a message that names the file. */
 public final class Fuzzing {
@@ -26,18 +30,29 @@ public final class Fuzzing {
             new SoftFormat(),
             new GctFormat(),
             new ClsFormat(),
-            new GmtFormat());
-    private static final Path FILE = Path.of(
+            new GmtFormat(),
+            new GtfFormat(),
+            new SampleFolderFormat(),
+            new MatrixMarketFormat(),
+            new H5adFormat());
+    private static final Path FOLDER = Path.of(
             System.getProperty("java.io.tmpdir"),
             "genemix-fuzz-" + ProcessHandle.current().pid());
+    private static final Path FILE = FOLDER.resolve("a");
     private static final List<String> SAMPLES = List.of("wt_1", "wt_2", "ko_1", "ko_2");
 
     private Fuzzing() {}
 
     public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
-        Files.write(FILE, bytes);
+        Files.createDirectories(FOLDER);
+        for (String name : List.of("a", "b")) {
+            Files.write(FOLDER.resolve(name), bytes);
+        }
+        Files.writeString(FOLDER.resolve("features.tsv"), "g\nh\n");
+        Files.writeString(FOLDER.resolve("barcodes.tsv"), "x\ny\n");
         var files = new InputFiles(READERS, Options.defaults());
-        attempt(() -> SheetProposal.of(files.matrix(FILE).matrix().samples()));
+        attempt(() -> files.experiment(FILE, Optional.empty()));
+        attempt(() -> files.matrix(FOLDER));
         attempt(() -> new InputFiles(READERS, Options.defaults().with(ReadOptions.TRANSPOSED, "true")).matrix(FILE));
         attempt(() -> {
             SampleSheet sheet = files.sampleTable("samples", FILE, SAMPLES);
@@ -50,7 +65,7 @@ public final class Fuzzing {
         try {
             reading.run();
         } catch (InputException refusal) {
-            if (!refusal.getMessage().contains(FILE.toString())) {
+            if (!refusal.getMessage().contains(FOLDER.toString())) {
                 throw new AssertionError("the message does not name the file", refusal);
             }
         }

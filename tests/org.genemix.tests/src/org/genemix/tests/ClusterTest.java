@@ -251,6 +251,6 @@ class ClusterTest {
                         .collect(Collectors.joining("\t", "part\t\t", "\n")));
         Run.ok(folder, "enrich @result --gene-sets @sets.gmt");
         assertEquals(part.replace(".2", ""), Planted.table(folder, "enrichment").text("cluster", 0));
-        assertEquals(part, Planted.table(folder, "enrichment-subclusters").text("cluster", 0));
+        assertEquals(part, Planted.table(folder, "enrichment-subclusters").text("subcluster", 0));
     }
 }

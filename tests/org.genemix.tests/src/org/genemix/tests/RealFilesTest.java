@@ -1,10 +1,13 @@
 package org.genemix.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,5 +64,44 @@ class RealFilesTest {
                 "fit lmm-mixture " + words + " --fdr 0.05 --scale center --structure E2-M3 --clusters 2..3 --out "
                         + folder);
         assertTrue(Files.exists(folder.resolve("report.html")));
+    }
+
+    /** The sums are of one sample's values, and were computed apart. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            salmon ~ 2000 ~ 3 ~ ERR188021 ~ 358419.06
+            kallisto ~ 2000 ~ 3 ~ ERR188021 ~ 1480495.22
+            rsem --samples @geuvadis_sdrf.txt ~ 500 ~ 6 ~ ERR188088 ~ 678461.65
+            star ~ 152 ~ 18 ~ A1A ~ 28922
+            star --measure reverse ~ 152 ~ 18 ~ A1A ~ 14700
+            nf-core/SRP254919.salmon.merged.gene_counts.top1000cov.tsv --samples @nf-core/SRP254919.samplesheet.csv --group treatment ~ 1000 ~ 6 ~ SRX8042381 ~ 155854.30
+            sra/RawCountMatrix.txt --samples @sra/SraRunTable.txt --group group --time time ~ 3765 ~ 56 ~ SRR13275195 ~ 78246
+            genes.fpkm_tracking ~ 400 ~ 3 ~ iPS ~ 262760.22
+            deseq2_with_counts.csv ~ 1000 ~ 6 ~ total_poly_1 ~ 5419806
+            deseq2_with_counts.csv --measure cpm ~ 1000 ~ 6 ~ total_poly_1 ~ 68614.33
+            exampleanalysisres_short.csv ~ 100 ~ 9 ~ group1_1 ~ 377.29
+            maxquant-lfq/proteinGroups.txt.gz ~ 1375 ~ 15 ~ H1 ~ 53150218320
+            maxquant-tmt/proteinGroups.txt.gz ~ 1054 ~ 16 ~ 1 ~ 4724.51
+            10x ~ 507 ~ 1107 ~ AAACCCAAGGAGAGTA-1 ~ 36
+            example.h5ad --measure csc_counts --sum-by Float ~ 100 ~ 1 ~ 42.42 ~ 9805
+            example.h5ad --measure X --sum-by Float ~ 100 ~ 1 ~ 42.42 ~ 4791.22
+            example.h5ad --measure dense_counts --sum-by Float ~ 100 ~ 1 ~ 42.42 ~ 9805
+            """)
+    void aPipelinesFilesAreRead(String words, int genes, int samples, String sample, double sum) throws IOException {
+        Run.ok(FORMATS.resolve("pipelines"), "inspect @" + words + " --write " + folder.resolve("read"));
+        List<List<String>> rows = Files.readAllLines(folder.resolve("read")).stream()
+                .map(line -> List.of(line.split("\t")))
+                .toList();
+        assertEquals(
+                List.of(genes, samples), List.of(rows.size() - 1, rows.get(0).size() - 1));
+        assertEquals(
+                sum,
+                rows.stream()
+                        .skip(1)
+                        .map(row -> row.get(rows.get(0).indexOf(sample)))
+                        .filter(cell -> !cell.equals("NA"))
+                        .mapToDouble(Double::parseDouble)
+                        .sum(),
+                0.01);
     }
 }

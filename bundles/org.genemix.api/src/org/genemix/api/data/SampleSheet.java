@@ -1,11 +1,11 @@
 package org.genemix.api.data;
 
-import org.genemix.internal.text.Identifiers;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.genemix.api.InputException;
+import org.genemix.internal.text.Identifiers;
 import org.genemix.internal.text.Names;
 import org.genemix.internal.text.Quantities;
 
@@ -58,7 +58,7 @@ public final class SampleSheet {
      */
     public List<String> text(String column) {
         List<String> values = columns.getOrDefault(column, columns.get(Identifiers.composed(column)));
-if (values == null) {
+        if (values == null) {
             throw new InputException(
                     columns.isEmpty()
                             ? "Column '" + column + "' needs a sample sheet that has it. Give one with --samples."

@@ -18,17 +18,17 @@ public enum ValueScale {
     private static final double LARGE_SHARE = 0.005;
 
     /** In sparse FPKM few values are large, but unlike a code they differ. */
-private static final int FEWEST_LARGE = 3;
+    private static final int FEWEST_LARGE = 3;
 
-/** What these values look like. */
+    /** What these values look like. */
     public static ValueScale guess(ExpressionMatrix matrix) {
         long observed = 0;
         long negative = 0;
         long large = 0;
         boolean whole = true;
         boolean positive = false;
-long small = 0;
-var largeValues = new HashSet<Double>();
+        long small = 0;
+        var largeValues = new HashSet<Double>();
         for (int gene = 0; gene < matrix.geneCount(); gene++) {
             for (int sample = 0; sample < matrix.sampleCount(); sample++) {
                 double value = matrix.value(gene, sample);
@@ -38,10 +38,10 @@ var largeValues = new HashSet<Double>();
                     large += value > LARGEST_LOG ? 1 : 0;
                     whole &= value == Math.rint(value);
                     positive |= value > 0;
-small += value < 1 ? 1 : 0;
-if (value > LARGEST_LOG && largeValues.size() < FEWEST_LARGE) {
-largeValues.add(value);
-}
+                    small += value < 1 ? 1 : 0;
+                    if (value > LARGEST_LOG && largeValues.size() < FEWEST_LARGE) {
+                        largeValues.add(value);
+                    }
                 }
             }
         }
@@ -50,6 +50,6 @@ largeValues.add(value);
         }
         // Subtracting a background can leave many intensities below zero.
         boolean sparse = negative == 0 && small > observed / 4 && largeValues.size() == FEWEST_LARGE;
-return sparse || large > LARGE_SHARE * observed ? INTENSITIES : LOGGED;
+        return sparse || large > LARGE_SHARE * observed ? INTENSITIES : LOGGED;
     }
 }

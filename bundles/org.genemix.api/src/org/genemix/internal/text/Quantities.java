@@ -14,16 +14,17 @@ public final class Quantities {
     private static final Pattern NUMBER_AND_UNIT = Pattern.compile(
             "(?:[ZC]T ?)?([+-]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?) ?(\\p{L}[\\p{L}/]*+\\.?|%|°C)?");
 
-    private static final Pattern UNIT_FIRST = Pattern.compile("(?i)(t|tp|time|zt|ct|[dhw]|day|hour|hr|week|wk|min)[ _.]?(\\d+(?:\\.\\d+)?) ?(\\p{L}*)");
-private static final Pattern CLOCK = Pattern.compile("(?i)(\\d{1,4})(?::|h ?)([0-5]\\d)(?: ?min|m|:([0-5]\\d))?");
+    private static final Pattern UNIT_FIRST =
+            Pattern.compile("(?i)(t|tp|time|zt|ct|[dhw]|day|hour|hr|week|wk|min)[ _.]?(\\d+(?:\\.\\d+)?) ?(\\p{L}*)");
+    private static final Pattern CLOCK = Pattern.compile("(?i)(\\d{1,4})(?::|h ?)([0-5]\\d)(?: ?min|m|:([0-5]\\d))?");
 
-private enum TimeUnit {
+    private enum TimeUnit {
         SECOND("s", 1, "s|secs?|seconds?"),
         MINUTE("min", 60, "m|mins?|minutes?"),
-// Hours post infection, days after treatment and the like.
-HOUR("h", 3600, "h|hrs?|hours?|h[pa][a-z]"),
-DAY("d", 86_400, "d|days?|d[pa][a-z]"),
-WEEK("wk", 604_800, "w|wks?|weeks?|w[pa][a-z]");
+        // Hours post infection, days after treatment and the like.
+        HOUR("h", 3600, "h|hrs?|hours?|h[pa][a-z]"),
+        DAY("d", 86_400, "d|days?|d[pa][a-z]"),
+        WEEK("wk", 604_800, "w|wks?|weeks?|w[pa][a-z]");
 
         private final String symbol;
         private final double seconds;
@@ -53,20 +54,27 @@ WEEK("wk", 604_800, "w|wks?|weeks?|w[pa][a-z]");
     }
 
     /** As {@link #of}, and also times as people write them: {@code T0}, {@code D3}, {@code day 7}, {@code 1:30} and {@code 1h30}. */
-public static Quantities leniently(List<String> texts) {
-return of(texts.stream().map(Quantities::numberFirst).toList());
-}
+    public static Quantities leniently(List<String> texts) {
+        return of(texts.stream().map(Quantities::numberFirst).toList());
+    }
 
-private static String numberFirst(String text) {
-Matcher clock = CLOCK.matcher(text);
-if (clock.matches()) {
-return Integer.parseInt(clock.group(1)) + Integer.parseInt(clock.group(2)) / 60.0 + Integer.parseInt(Objects.requireNonNullElse(clock.group(3), "0")) / 3600.0 + " h";
-}
-Matcher prefixed = UNIT_FIRST.matcher(text);
-return !prefixed.matches() ? text : prefixed.group(2) + (prefixed.group(3).isEmpty() && TimeUnit.of(prefixed.group(1)).isPresent() ? prefixed.group(1) : prefixed.group(3));
-}
+    private static String numberFirst(String text) {
+        Matcher clock = CLOCK.matcher(text);
+        if (clock.matches()) {
+            return Integer.parseInt(clock.group(1)) + Integer.parseInt(clock.group(2)) / 60.0
+                    + Integer.parseInt(Objects.requireNonNullElse(clock.group(3), "0")) / 3600.0 + " h";
+        }
+        Matcher prefixed = UNIT_FIRST.matcher(text);
+        return !prefixed.matches()
+                ? text
+                : prefixed.group(2)
+                        + (prefixed.group(3).isEmpty()
+                                        && TimeUnit.of(prefixed.group(1)).isPresent()
+                                ? prefixed.group(1)
+                                : prefixed.group(3));
+    }
 
-/** Reads the texts; an empty one is a missing value. */
+    /** Reads the texts; an empty one is a missing value. */
     public static Quantities of(List<String> texts) {
         double[] values = new double[texts.size()];
         String[] units = new String[texts.size()];

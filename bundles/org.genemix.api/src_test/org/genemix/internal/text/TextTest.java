@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -55,5 +56,47 @@ class TextTest {
     void aTypoFindsItsName() {
         assertEquals(Optional.of("group"), Names.nearest("gruop", List.of("time", "group")));
         assertEquals(Optional.empty(), Names.nearest("colour", List.of("time", "group")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "T0 T2 T10, 0 2 10",
+        "ZT4 zt8, 4 8",
+        "day_1 D3 W1, 1 3 7",
+        "0 30min 2h 1h30, 0 30 120 90",
+        "0:00 4:30, 0 4.5",
+        "12hpi 2dpi, 12 48",
+        "t15min t1h, 15 60"
+    })
+    void timesAreReadAsPeopleWriteThem(String written, String expected) {
+        assertArrayEquals(
+                Stream.of(expected.split(" ")).mapToDouble(Double::parseDouble).toArray(),
+                Quantities.leniently(List.of(written.split(" "))).values());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "ensg00000000003, 0",
+        "ENSG00000000003.2, 0",
+        "KLF1, 1",
+        "ENSG00000000005.9, 1",
+        "Sox2, 2",
+        "ENSMUSG00000000001, 2",
+        "te\u0301, 3",
+        "x|TÉ, 3",
+        "AT1G01010, -1",
+        "ACT, -1",
+        "sp|P1|A, -1"
+    })
+    void aGeneIsFoundUnderItsOtherSpellings(String name, int expected) {
+        var index = new Identifiers(List.of(
+                "ENSG00000000003.14",
+                "ENSG00000000005|KLF1",
+                "ENSMUSG00000000001.4_Sox2",
+                "té",
+                "AT1G01010.1",
+                "ACT.1",
+                "sp|P2|B"));
+        assertEquals(expected < 0 ? List.of() : List.of(expected), index.find(name));
     }
 }

@@ -75,14 +75,19 @@ public record DesignGuess(List<String> groups, Optional<String> time) {
     /** The crossing of all factors if it leaves replicates; else each largest crossing that does. */
     private static List<List<String>> crossings(SampleSheet sheet, Optional<String> time) {
         // An SDRF file says which of its columns are factors.
-List<String> declared = sheet.columns().stream().filter(column -> column.matches("(?i)factor.?value.*")).toList();
-List<String> factors = distinctPartitions(sheet, (declared.isEmpty() ? sheet.columns() : declared).stream()
-                        .filter(column -> Factors.mayBeFactor(column)
-                                && !sheet.text(column).contains(""))
-                        .filter(column ->
-                                levels(sheet, List.of(column)) > 1 && leavesReplicates(sheet, List.of(column)))
-                        .limit(MOST_FACTORS)
-                        .sorted(Comparator.comparing(column -> time.equals(Optional.of(column)))));
+        List<String> declared = sheet.columns().stream()
+                .filter(column -> column.matches("(?i)factor.?value.*"))
+                .toList();
+        List<String> factors = distinctPartitions(
+                sheet,
+                (declared.isEmpty() ? sheet.columns() : declared)
+                        .stream()
+                                .filter(column -> Factors.mayBeFactor(column)
+                                        && !sheet.text(column).contains(""))
+                                .filter(column ->
+                                        levels(sheet, List.of(column)) > 1 && leavesReplicates(sheet, List.of(column)))
+                                .limit(MOST_FACTORS)
+                                .sorted(Comparator.comparing(column -> time.equals(Optional.of(column)))));
         List<List<String>> replicated = Factors.subsets(factors)
                 .filter(some -> leavesReplicates(sheet, some))
                 .sorted(Comparator.comparingInt(List::size))

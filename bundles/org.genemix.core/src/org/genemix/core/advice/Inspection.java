@@ -1,8 +1,7 @@
 package org.genemix.core.advice;
 
-import java.util.Collections;
-import org.genemix.core.prepare.SampleChecks;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -21,6 +20,7 @@ import org.genemix.api.option.Options;
 import org.genemix.core.prepare.DataOptions;
 import org.genemix.core.prepare.Factors;
 import org.genemix.core.prepare.Preparation;
+import org.genemix.core.prepare.SampleChecks;
 import org.genemix.core.prepare.Statistics;
 import org.genemix.core.prepare.UsableGenes;
 import org.genemix.core.prepare.ValueKind;
@@ -58,19 +58,22 @@ public final class Inspection {
         this.core = core;
         preparation = Preparation.forInspection(loaded.inputs(), loaded.inform(core));
         values = ValueKind.of(
-                preparation.dataset().matrix(), core.isGiven(DataOptions.TRANSFORM) ? Options.defaults() : loaded.inform(core));
+                preparation.dataset().matrix(),
+                core.isGiven(DataOptions.TRANSFORM) ? Options.defaults() : loaded.inform(core));
     }
 
     public Preparation preparation() {
         return preparation;
     }
 
-    /** The samples under the likeliest reading, whose groups show more than none do. */
-public SampleChecks checks() {
-return core.isGiven(DataOptions.GROUP) ? preparation.checks() : preparation.checks().under(designs().get(0).addTo(core));
-}
+    /** The samples in their groups, if the sheet has only one likely reading. */
+    public SampleChecks checks() {
+        return core.isGiven(DataOptions.GROUP) || designs().size() > 1
+                ? preparation.checks()
+                : preparation.checks().under(designs().get(0).addTo(core));
+    }
 
-/** What the prepared values look like, in words. */
+    /** What the prepared values look like, in words. */
     public String scale() {
         return values.words();
     }
@@ -93,23 +96,27 @@ return core.isGiven(DataOptions.GROUP) ? preparation.checks() : preparation.chec
     /** With only these of the user's options left out of the arguments. */
     public List<Advice> advice(List<Option<?>> known) {
         Dataset data = withoutRecords(likelyDesign());
-List<String> selection = selection(data);
+        List<String> selection = selection(data);
         return catalog.models().stream()
                 .map(model -> advise(model, data, selection, Arguments.given(known, core)))
                 .toList();
     }
 
     /** Read counts, accessions and replicate numbers are numbers too, but no family should offer them as traits. */
-private static Dataset withoutRecords(Dataset data) {
-Dataset shown = data;
-for (String column : data.sheet().columns()) {
-boolean used = data.factors().contains(column) || data.groupColumn().equals(Optional.of(column)) || data.timeColumn().equals(Optional.of(column));
-shown = used || Factors.mayBeFactor(column) ? shown : shown.withColumn(column, Collections.nCopies(data.matrix().sampleCount(), ""));
-}
-return shown;
-}
+    private static Dataset withoutRecords(Dataset data) {
+        Dataset shown = data;
+        for (String column : data.sheet().columns()) {
+            boolean used = data.factors().contains(column)
+                    || data.groupColumn().equals(Optional.of(column))
+                    || data.timeColumn().equals(Optional.of(column));
+            shown = used || Factors.mayBeFactor(column)
+                    ? shown
+                    : shown.withColumn(column, Collections.nCopies(data.matrix().sampleCount(), ""));
+        }
+        return shown;
+    }
 
-private Advice advise(
+    private Advice advise(
             Installed<ClusteringModel> installed, Dataset data, List<String> selection, Set<String> given) {
         ClusteringModel model = installed.value();
         try {

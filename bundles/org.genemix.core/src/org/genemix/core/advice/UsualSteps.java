@@ -1,6 +1,5 @@
 package org.genemix.core.advice;
 
-import org.genemix.core.prepare.ValueKind;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -10,6 +9,7 @@ import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.Grouping;
 import org.genemix.api.data.ValueScale;
 import org.genemix.api.data.Vectors;
+import org.genemix.core.prepare.ValueKind;
 
 /** The data options that a user with no advice should have given, whatever the family. */
 final class UsualSteps {
@@ -22,19 +22,25 @@ final class UsualSteps {
     private UsualSteps() {}
 
     static List<String> arguments(Dataset data, ValueKind kind) {
-ValueScale values = kind.scale();
+        ValueScale values = kind.scale();
         if (values == ValueScale.COUNTS) {
             // With less than a read in each sample, a profile is mostly the pattern of its zeros.
             return List.of(
                     "--min-count", Integer.toString(Math.max(10, data.matrix().sampleCount())));
         }
         boolean many = data.matrix().geneCount() >= GENES_TO_NORMALISE;
-if (kind == ValueKind.ABUNDANCES) {
-// They are relative to their library already. Below 1 in a typical sample, log2(x + 1) shows next to nothing.
-return many ? List.of("--min-count", Integer.toString(data.matrix().sampleCount())) : List.of();
-}
-return many && (values == ValueScale.INTENSITIES ? hasPositiveMedians(data.matrix()) : replicatesAreOffset(data)) ? List.of("--normalize", "median") : List.of();
-}
+        if (kind == ValueKind.ABUNDANCES) {
+            // They are relative to their library already. Below 1 in a typical sample, log2(x + 1) shows next to
+            // nothing.
+            return many ? List.of("--min-count", Integer.toString(data.matrix().sampleCount())) : List.of();
+        }
+        return many
+                        && (values == ValueScale.INTENSITIES
+                                ? hasPositiveMedians(data.matrix())
+                                : replicatesAreOffset(data))
+                ? List.of("--normalize", "median")
+                : List.of();
+    }
 
     private static boolean hasPositiveMedians(ExpressionMatrix matrix) {
         return IntStream.range(0, matrix.sampleCount())

@@ -1,7 +1,5 @@
 package org.genemix.core.prepare;
 
-import org.genemix.internal.text.Quantities;
-import org.genemix.io.input.SheetColumns;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +11,8 @@ import org.genemix.api.data.Dataset;
 import org.genemix.api.data.Grouping;
 import org.genemix.api.data.SampleSheet;
 import org.genemix.api.option.Options;
+import org.genemix.internal.text.Quantities;
+import org.genemix.io.input.SheetColumns;
 
 /** The columns of a sheet as the factors of an experiment: how they cross, and which lie within which. */
 public final class Factors {

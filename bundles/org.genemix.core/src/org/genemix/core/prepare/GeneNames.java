@@ -1,19 +1,17 @@
 package org.genemix.core.prepare;
 
-import java.util.function.Function;
-import org.genemix.internal.text.Identifiers;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.genemix.api.data.ExpressionMatrix;
+import org.genemix.internal.text.Identifiers;
 import org.genemix.internal.text.Names;
 import org.genemix.result.TextTable;
 
@@ -37,9 +35,8 @@ final class GeneNames {
             journal.warn("The annotation has no gene for " + Names.count(unknown.size(), "identifier")
                     + ", kept as such: " + Names.list(unknown) + ".");
         }
-        return matrix.withGenes(matrix.genes().stream()
-                .map(id -> symbols.apply(id).orElse(id))
-                .toList());
+        return matrix.withGenes(
+                matrix.genes().stream().map(id -> symbols.apply(id).orElse(id)).toList());
     }
 
     static ExpressionMatrix merge(ExpressionMatrix matrix, String rule, Journal journal) {

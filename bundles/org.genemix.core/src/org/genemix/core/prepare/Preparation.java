@@ -52,7 +52,7 @@ public final class Preparation {
     private final GeneFilters filters;
     private final ValueSteps valueSteps;
     private final UsableGenes usable;
-private final SampleChecks checks;
+    private final SampleChecks checks;
 
     /** @param firstRelease for a result of the first release, the input genes that it analysed */
     private Preparation(Inputs inputs, Options options, Needs needs, Optional<BitSet> firstRelease) {
@@ -69,9 +69,10 @@ private final SampleChecks checks;
         Optional<BitSet> listed =
                 table(inputs, DataOptions.GENES).map(list -> NamedGenes.listed(roster, identifiers, list, journal));
         roster.sort();
-checks = new SampleChecks(roster.data(), ValueKind.of(chosen.matrix(), options).scale());
-checks.warnings().forEach(journal::warn);
-listed.filter(genes -> firstRelease.isPresent()).ifPresent(filters::keepListed);
+        checks = new SampleChecks(
+                roster.data(), ValueKind.of(chosen.matrix(), options).scale());
+        checks.warnings().forEach(journal::warn);
+        listed.filter(genes -> firstRelease.isPresent()).ifPresent(filters::keepListed);
         filters.keepUsable(options);
 
         int[] wanted = roster.rows()
@@ -105,7 +106,7 @@ listed.filter(genes -> firstRelease.isPresent()).ifPresent(filters::keepListed);
         scale = fitted.scale;
         valueSteps = fitted.valueSteps;
         usable = fitted.usable;
-checks = fitted.checks;
+        checks = fitted.checks;
         roster = roster(fitted.dataset().withMatrix(others), inputs);
         filters = new GeneFilters(roster, journal);
         GeneFilters.requirePlausible(roster.matrix());
@@ -218,11 +219,11 @@ checks = fitted.checks;
     }
 
     /** The samples, as they were read. */
-public SampleChecks checks() {
-return checks;
-}
+    public SampleChecks checks() {
+        return checks;
+    }
 
-/** All genes from which the steps learnt, with their tests. */
+    /** All genes from which the steps learnt, with their tests. */
     public UsableGenes usable() {
         return usable;
     }

@@ -1,6 +1,5 @@
 package org.genemix.core.prepare;
 
-import org.genemix.internal.text.Identifiers;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -19,6 +18,7 @@ import org.genemix.api.data.Grouping;
 import org.genemix.api.data.SampleSheet;
 import org.genemix.api.option.Options;
 import org.genemix.internal.text.Decimals;
+import org.genemix.internal.text.Identifiers;
 import org.genemix.internal.text.Names;
 import org.genemix.internal.text.Quantities;
 import org.genemix.result.Inputs;
@@ -135,7 +135,9 @@ final class SampleChoice {
     }
 
     private static boolean isSame(String cell, String value) {
-        return cell.equals(value) || cell.equals(Identifiers.composed(value)) || (value.matches("[-\\d.]+")
+        return cell.equals(value)
+                || cell.equals(Identifiers.composed(value))
+                || (value.matches("[-\\d.]+")
                         && !cell.matches("0\\d+")
                         && Decimals.parse(cell) == Decimals.parse(value));
     }
@@ -156,11 +158,17 @@ final class SampleChoice {
     private void requireValue(String column) {
         List<String> cells = sheet.text(column);
         Quantities quantities = Quantities.leniently(cells);
-Map<String, List<String>> byUnit = cells.stream().distinct().filter(cell -> !cell.isEmpty() && Decimals.parse(cell) != 0).collect(Collectors.groupingBy(cell -> Quantities.leniently(List.of(cell)).unit()));
-long units = byUnit.keySet().stream().filter(unit -> !unit.isEmpty()).count();
-if (units == 1 && byUnit.containsKey("") && quantities.firstFault().isEmpty()) {
-journal.warn("In column '" + column + "', " + Names.list(byUnit.getOrDefault("", List.of())) + " have no unit while other cells do. As numbers they are in " + quantities.unit() + "; if that is wrong, write their unit.");
-}
+        Map<String, List<String>> byUnit = cells.stream()
+                .distinct()
+                .filter(cell -> !cell.isEmpty() && Decimals.parse(cell) != 0)
+                .collect(Collectors.groupingBy(
+                        cell -> Quantities.leniently(List.of(cell)).unit()));
+        long units = byUnit.keySet().stream().filter(unit -> !unit.isEmpty()).count();
+        if (units == 1 && byUnit.containsKey("") && quantities.firstFault().isEmpty()) {
+            journal.warn("In column '" + column + "', " + Names.list(byUnit.getOrDefault("", List.of()))
+                    + " have no unit while other cells do. As numbers they are in " + quantities.unit()
+                    + "; if that is wrong, write their unit.");
+        }
         if (units > 1 && quantities.firstFault().isEmpty()) {
             journal.warn("Column '" + column + "' mixes units of time. As a number it is in " + quantities.unit()
                     + ", and so are periods and slopes.");

@@ -105,8 +105,8 @@ final class ValueSteps {
         } else if (automatic.equals(Optional.of(ValueKind.INTENSITIES))) {
             logIntensities();
         } else if (automatic.equals(Optional.of(ValueKind.ABUNDANCES))) {
-transform(Scaling.LOG2P1);
-}
+            transform(Scaling.LOG2P1);
+        }
         transform.filter(name -> !name.equals(DataOptions.AUTO)).ifPresent(this::transform);
         if (expected == ValueScale.COUNTS && roster.matrix().observedValues().allMatch(count -> count >= 0)) {
             learnDepths();

@@ -1,6 +1,5 @@
 package org.genemix.core.report;
 
-import org.genemix.core.view.SampleOverview;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,6 +27,7 @@ import org.genemix.core.view.ClusterFigures;
 import org.genemix.core.view.DisplayedData;
 import org.genemix.core.view.GeneList;
 import org.genemix.core.view.GroupLayout;
+import org.genemix.core.view.SampleOverview;
 import org.genemix.internal.text.Names;
 import org.genemix.result.CandidateResult;
 import org.genemix.result.GeneResult;
@@ -86,7 +86,10 @@ public final class ResultBuilder {
         var layout = new GroupLayout(preparation.dataset(), family.axisColumn());
         var list = new GeneList(preparation, layout, inputs, genes, subclusters(genes, plan));
         var samples = new SampleOverview(preparation.checks());
-List<Figure> figures = request.core().get(CoreOptions.NO_REPORT) ? List.of() : figures(samples,
+        List<Figure> figures = request.core().get(CoreOptions.NO_REPORT)
+                ? List.of()
+                : figures(
+                        samples,
                         findings,
                         new ClusterFigures(new DisplayedData(preparation, family), names, genes, 0),
                         list.subclusters(),
@@ -113,7 +116,10 @@ List<Figure> figures = request.core().get(CoreOptions.NO_REPORT) ? List.of() : f
                 warnings,
                 tables(
                         searched && family.sortsByPattern() ? list.overview(names) : Optional.empty(),
-                        list, findings, overlap, samples),
+                        list,
+                        findings,
+                        overlap,
+                        samples),
                 figures,
                 provenance,
                 Notes.of(new Methods(request, plan, provenance).paragraph(candidates, chosen)));
@@ -134,7 +140,9 @@ List<Figure> figures = request.core().get(CoreOptions.NO_REPORT) ? List.of() : f
     }
 
     /** A family's table takes the place of the core's of the same name. */
-    private List<Table> tables(Optional<Table> overview, GeneList list, Findings findings, Overlap overlap, SampleOverview samples) { Preparation preparation = posed.preparation();
+    private List<Table> tables(
+            Optional<Table> overview, GeneList list, Findings findings, Overlap overlap, SampleOverview samples) {
+        Preparation preparation = posed.preparation();
         int[] inputOrder = preparation.inputOrder();
         var tables = new LinkedHashMap<String, Table>();
         Stream.concat(overview.stream(), list.strongestScattered().stream())
@@ -165,7 +173,9 @@ List<Figure> figures = request.core().get(CoreOptions.NO_REPORT) ? List.of() : f
                 : List.of();
     }
 
-    private List<Figure> figures(SampleOverview samples, Findings findings,
+    private List<Figure> figures(
+            SampleOverview samples,
+            Findings findings,
             ClusterFigures standard,
             List<String> subclusters,
             Overlap overlap,
@@ -181,7 +191,7 @@ List<Figure> figures = request.core().get(CoreOptions.NO_REPORT) ? List.of() : f
                         criterion)
                 .flatMap(Optional::stream)
                 .forEach(figure -> figures.putIfAbsent(figure.name(), figure));
-samples.figures().forEach(figure -> figures.putIfAbsent(figure.name(), figure));
+        samples.figures().forEach(figure -> figures.putIfAbsent(figure.name(), figure));
         // Where genes have posteriors the clusters are the finding, so their profiles come first.
         return figures.values().stream()
                 .sorted(Comparator.comparing(figure ->

@@ -1,15 +1,13 @@
 package org.genemix.core.request;
 
-import org.genemix.internal.text.Identifiers;
-import java.util.stream.Stream;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.genemix.api.InputException;
 import org.genemix.core.view.GeneList;
+import org.genemix.internal.text.Identifiers;
 import org.genemix.internal.text.Names;
 import org.genemix.result.TextTable;
 
@@ -17,17 +15,17 @@ import org.genemix.result.TextTable;
 public final class GeneTables {
 
     private final List<String> genes;
-private Identifiers known;
+    private Identifiers known;
 
-public GeneTables(List<String> genes) {
-this.genes = genes;
-known = new Identifiers(genes);
-}
+    public GeneTables(List<String> genes) {
+        this.genes = genes;
+        known = new Identifiers(genes);
+    }
 
-/** Whether this is a gene of the matrix, or a symbol from its annotation. */
-public boolean knows(String name) {
-return !known.find(name).isEmpty();
-}
+    /** Whether this is a gene of the matrix, or a symbol from its annotation. */
+    public boolean knows(String name) {
+        return !known.find(name).isEmpty();
+    }
 
     /** Columns id and gene, for the matrix's identifiers. */
     public TextTable annotation(TextTable table, String file) {
@@ -43,8 +41,12 @@ return !known.find(name).isEmpty();
                         .filter(column -> table.header().get(column).equalsIgnoreCase("gene"))
                         .findFirst())
                 // Failing a heading, the next column; but not one of a few kinds, such as biotypes or chromosomes.
-.or(() -> others.stream().filter(column -> column > id && 5L * Set.copyOf(table.column(column)).size() > table.rows().size()).findFirst())
-.or(() -> others.stream().filter(column -> column > id).findFirst())
+                .or(() -> others.stream()
+                        .filter(column -> column > id
+                                && 5L * Set.copyOf(table.column(column)).size()
+                                        > table.rows().size())
+                        .findFirst())
+                .or(() -> others.stream().filter(column -> column > id).findFirst())
                 .or(() -> others.stream().findFirst())
                 .orElseThrow(
                         () -> new InputException(
@@ -54,7 +56,8 @@ return !known.find(name).isEmpty();
                 .filter(row -> knows(row.get(id)) && !Set.of("", "NA", "---").contains(row.get(symbol)))
                 .map(row -> List.of(row.get(id), row.get(symbol)))
                 .toList();
-        known = new Identifiers(Stream.concat(genes.stream(), rows.stream().map(row -> row.get(1))).toList());
+        known = new Identifiers(Stream.concat(genes.stream(), rows.stream().map(row -> row.get(1)))
+                .toList());
         return new TextTable(List.of("id", "gene"), rows);
     }
 

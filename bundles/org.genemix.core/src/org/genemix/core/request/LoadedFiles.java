@@ -1,31 +1,29 @@
 package org.genemix.core.request;
 
-import java.util.stream.Collectors;
-import org.genemix.api.input.ColumnRole;
-import org.genemix.io.input.DescribedMatrix;
-import org.genemix.api.input.ReadOptions;
-import org.genemix.core.prepare.ValueKind;
-import org.genemix.api.data.ValueScale;
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.SampleSheet;
+import org.genemix.api.data.ValueScale;
+import org.genemix.api.input.ColumnRole;
+import org.genemix.api.input.ReadOptions;
 import org.genemix.api.input.Reading;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
 import org.genemix.core.prepare.DataOptions;
+import org.genemix.core.prepare.ValueKind;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.registry.Installed;
 import org.genemix.core.search.SearchOptions;
 import org.genemix.internal.text.Names;
+import org.genemix.io.input.DescribedMatrix;
 import org.genemix.io.input.InputFiles;
-import org.genemix.io.input.SheetProposal;
 import org.genemix.result.Inputs;
 import org.genemix.result.Provenance;
 import org.genemix.result.TextTable;
@@ -36,26 +34,32 @@ import org.genemix.result.TextTable;
  * @param notes what was guessed
  * @param proposal a sheet guessed from the samples' names, where the user gave none; its columns are in the inputs
  */
-public record LoadedFiles(Inputs inputs, List<String> notes, List<String> warnings, Optional<SampleSheet> proposal, Observed found) {
-/**
-* What the reader found beside the values.
-*
-* @param scale what the format says that the values are
-* @param lanes the column by which to sum, if some samples are lanes of one library
-*/
-public record Observed(List<ColumnRole> roles, Optional<ValueScale> scale, Optional<String> lanes) {
-static final Observed NONE = new Observed(List.of(), Optional.empty(), Optional.empty());
-}
+public record LoadedFiles(
+        Inputs inputs, List<String> notes, List<String> warnings, Optional<SampleSheet> proposal, Observed found) {
+    /**
+     * What the reader found beside the values.
+     *
+     * @param scale what the format says that the values are
+     * @param lanes the column by which to sum, if some samples are lanes of one library
+     */
+    public record Observed(List<ColumnRole> roles, Optional<ValueScale> scale, Optional<String> lanes) {
+        static final Observed NONE = new Observed(List.of(), Optional.empty(), Optional.empty());
+    }
 
-/** Inputs that come from no file, such as a simulation's. */
+    /** Inputs that come from no file, such as a simulation's. */
     public static LoadedFiles of(ExpressionMatrix matrix, SampleSheet sheet) {
         return new LoadedFiles(
-                new Inputs(matrix, Map.of(), sheet, Map.of(), List.of()), List.of(), List.of(), Optional.empty(), Observed.NONE);
+                new Inputs(matrix, Map.of(), sheet, Map.of(), List.of()),
+                List.of(),
+                List.of(),
+                Optional.empty(),
+                Observed.NONE);
     }
 
     /** Inputs as a result or a shard stored them. */
     public static LoadedFiles stored(Inputs inputs, Provenance provenance, List<String> warnings) {
-        return new LoadedFiles(inputs, List.of(provenance.steps().get(0).description()), warnings, Optional.empty(), Observed.NONE);
+        return new LoadedFiles(
+                inputs, List.of(provenance.steps().get(0).description()), warnings, Optional.empty(), Observed.NONE);
     }
 
     /** Reads the matrix, the sheet, and each file that one of the core's or these family options names. */
@@ -63,9 +67,10 @@ static final Observed NONE = new Observed(List.of(), Optional.empty(), Optional.
             Catalog catalog, Path matrixFile, Options core, List<Option<?>> declared, Options family) {
         var files =
                 new InputFiles(catalog.readers().stream().map(Installed::value).toList(), core);
-        DescribedMatrix described = files.experiment(matrixFile, core.find(CoreOptions.SAMPLES).map(Path::of));
-Reading reading = described.reading();
-List<String> samples = reading.matrix().samples();
+        DescribedMatrix described =
+                files.experiment(matrixFile, core.find(CoreOptions.SAMPLES).map(Path::of));
+        Reading reading = described.reading();
+        List<String> samples = reading.matrix().samples();
         var tables = new LinkedHashMap<String, TextTable>();
         for (Option<?> option : declared) {
             if (option.kind() == Option.Kind.SAMPLE_TABLE) {
@@ -78,35 +83,61 @@ List<String> samples = reading.matrix().samples();
         return new LoadedFiles(
                 new Inputs(reading.matrix(), reading.geneAnnotations(), described.sheet(), tables, files.files()),
                 files.notes(),
-                files.warnings(), described.proposal(), new Observed(reading.roles(), reading.scale(), core.isGiven(ReadOptions.SUM_BY) ? Optional.empty() : described.lanes()));
-}
+                files.warnings(),
+                described.proposal(),
+                new Observed(
+                        reading.roles(),
+                        reading.scale(),
+                        core.isGiven(ReadOptions.SUM_BY) ? Optional.empty() : described.lanes()));
+    }
 
-/** The same files under another sheet, of which nothing is guessed. */
-public LoadedFiles withSheet(SampleSheet sheet) {
-return new LoadedFiles(inputs.withSheet(sheet), notes, warnings, Optional.empty(), found);
-}
+    /** The same files under another sheet, of which nothing is guessed. */
+    public LoadedFiles withSheet(SampleSheet sheet) {
+        return new LoadedFiles(inputs.withSheet(sheet), notes, warnings, Optional.empty(), found);
+    }
 
-/** The options with what the format says that the values are, where they look otherwise and the user has not said. */
-public Options inform(Options core) {
-return found.scale().filter(known -> !core.isGiven(DataOptions.VALUES) && ValueKind.of(inputs.matrix(), core).scale() != known).map(known -> core.with(DataOptions.VALUES, ValueKind.word(known))).orElse(core);
-}
+    /** The options with what the format says that the values are, where they look otherwise and the user has not said. */
+    public Options inform(Options core) {
+        return found.scale()
+                .filter(known -> !core.isGiven(DataOptions.VALUES)
+                        && ValueKind.of(inputs.matrix(), core).scale() != known)
+                .map(known -> core.with(DataOptions.VALUES, ValueKind.word(known)))
+                .orElse(core);
+    }
 
-/** The options with those that add up lanes, if there are any. */
-public Options summingLanes(Options core) {
-return found.lanes().map(column -> core.with(ReadOptions.SUM_BY, column)).orElse(core);
-}
+    /** The options with those that add up lanes, if there are any. */
+    public Options summingLanes(Options core) {
+        return found.lanes()
+                .map(column -> core.with(ReadOptions.SUM_BY, column))
+                .orElse(core);
+    }
 
-/** The columns that have one role for one reason: the role, their headings and the reason. */
-public List<List<String>> roles() {
-return found.roles().stream().collect(Collectors.groupingBy(column -> List.of(column.role().word(), column.reason()), LinkedHashMap::new, Collectors.mapping(ColumnRole::heading, Collectors.toList())))
-.entrySet().stream().map(same -> List.of(same.getKey().get(0), Names.list(same.getValue()), same.getKey().get(1))).toList();
-}
+    /** The columns that have one role for one reason: the role, their headings and the reason. */
+    public List<List<String>> roles() {
+        return found.roles().stream()
+                .collect(Collectors.groupingBy(
+                        column -> List.of(column.role().word(), column.reason()),
+                        LinkedHashMap::new,
+                        Collectors.mapping(ColumnRole::heading, Collectors.toList())))
+                .entrySet()
+                .stream()
+                .map(same -> List.of(
+                        same.getKey().get(0),
+                        Names.list(same.getValue()),
+                        same.getKey().get(1)))
+                .toList();
+    }
 
-/** What was guessed, with the columns that are no samples, for the record. */
-public String account() {
-String text = Stream.concat(notes.stream(), roles().stream().filter(role -> !role.get(0).matches("sample|identifier")).map(role -> "Not read as samples (" + role.get(0) + "): " + role.get(1) + ".")).collect(Collectors.joining(" "));
-return text.isEmpty() ? "Read the matrix." : text;
-}
+    /** What was guessed, with the columns that are no samples, for the record. */
+    public String account() {
+        String text = Stream.concat(
+                        notes.stream(),
+                        roles().stream()
+                                .filter(role -> !role.get(0).matches("sample|identifier"))
+                                .map(role -> "Not read as samples (" + role.get(0) + "): " + role.get(1) + "."))
+                .collect(Collectors.joining(" "));
+        return text.isEmpty() ? "Read the matrix." : text;
+    }
 
     private static void readGeneTables(
             InputFiles files, ExpressionMatrix matrix, Options core, Map<String, TextTable> tables) {
@@ -136,11 +167,11 @@ return text.isEmpty() ? "Read the matrix." : text;
         return proposal.stream()
                 .flatMap(guess -> guess.columns().stream()
                         .filter(columns::contains)
-                        .map(column ->
-                                "No sample sheet has the column '" + column + "', so it was guessed from the samples' names: "
-                                        + Names.list(guess.text(column).stream()
-                                                .distinct()
-                                                .toList()) + ". Check it with 'genemix inspect'."))
+                        .map(column -> "No sample sheet has the column '" + column
+                                + "', so it was guessed from the samples' names: "
+                                + Names.list(
+                                        guess.text(column).stream().distinct().toList())
+                                + ". Check it with 'genemix inspect'."))
                 .toList();
     }
 }

@@ -26,7 +26,8 @@ import org.genemix.result.Result;
 
 /** What a biologist takes away: each gene with its cluster, fold change and group means, and two short tables drawn from that. */
 public final class GeneList {
-    private static final Pattern SYMBOL_HEADING = Pattern.compile("(?i).*symbol.*|(.*[ ._-])?gene[ ._-]?(short[ ._-])?names?");
+    private static final Pattern SYMBOL_HEADING =
+            Pattern.compile("(?i).*symbol.*|(.*[ ._-])?gene[ ._-]?(short[ ._-])?names?");
     private static final List<String> COLUMNS =
             List.of("gene", "symbol", "cluster", "subcluster", "probability", "log2FoldChange", "q");
     private static final int STRONGEST_SCATTERED = 25;

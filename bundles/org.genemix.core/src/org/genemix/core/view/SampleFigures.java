@@ -32,7 +32,7 @@ public final class SampleFigures {
     public record Named(Figure figure, BiFunction<Double, Double, String> nameAt) {}
 
     private final Dataset data;
-private final ExpressionMatrix matrix;
+    private final ExpressionMatrix matrix;
     private final ExpressionMatrix logged;
     private final String valueLabel;
     private final Grouping groups;
@@ -42,7 +42,7 @@ private final ExpressionMatrix matrix;
 
     public SampleFigures(Dataset data, String preparedLabel) {
         this.data = data;
-matrix = data.matrix();
+        matrix = data.matrix();
         ValueScale scale = ValueScale.guess(matrix);
         int step = (matrix.geneCount() + MOST_GENES - 1) / MOST_GENES;
         ExpressionMatrix some = matrix.selectGenes(IntStream.range(0, matrix.geneCount())
@@ -99,13 +99,13 @@ matrix = data.matrix();
 
     /** Empty if the data have too few samples, or no gene that varies. */
     public Optional<Named> principalComponents() {
-return principalComponents(data, logged);
-}
+        return principalComponents(data, logged);
+    }
 
-static Optional<Named> principalComponents(Dataset data, ExpressionMatrix logged) {
-Grouping groups = data.groups();
-boolean grouped = groups.hasReplicates();
-return PrincipalComponents.of(logged).map(components -> {
+    static Optional<Named> principalComponents(Dataset data, ExpressionMatrix logged) {
+        Grouping groups = data.groups();
+        boolean grouped = groups.hasReplicates();
+        return PrincipalComponents.of(logged).map(components -> {
             double[] x = components.scores(0);
             double[] y = components.scores(1);
             List<int[]> sets = grouped
@@ -115,7 +115,8 @@ return PrincipalComponents.of(logged).map(components -> {
                     : List.of(IntStream.range(0, x.length).toArray());
             List<Layer> layers = sets.stream()
                     .map(samples -> Layer.points(
-                            Style.of(grouped ? groups.levelOf(samples[0]) : 0).strong()
+                            Style.of(grouped ? groups.levelOf(samples[0]) : 0)
+                                    .strong()
                                     .labelled(
                                             grouped && sets.size() <= 20
                                                     ? groups.levels().get(groups.levelOf(samples[0]))

@@ -1,13 +1,13 @@
 package org.genemix.io.formats;
 
-import java.util.stream.IntStream;
-import java.util.function.Predicate;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.genemix.api.InputException;
 import org.genemix.api.input.FormatReader;
 import org.genemix.api.input.Reading;
@@ -49,15 +49,27 @@ public final class GmtFormat extends StockFormat {
     }
 
     /** Sets that all have one size look like any table, until the genes are known: then they fill the columns from the third on. */
-public static boolean listsGenes(Source source, Predicate<String> isGene) throws IOException {
-List<List<String>> lines = source.firstLines().stream().map(line -> List.of(line.stripTrailing().split("\t", -1))).toList();
-long columns = lines.stream().flatMap(cells -> IntStream.range(2, cells.size()).filter(at -> isGene.test(cells.get(at))).boxed()).distinct().count();
-boolean headed = lines.size() > 1 && lines.get(0).stream().noneMatch(isGene) && lines.stream().skip(1).allMatch(cells -> cells.stream().anyMatch(isGene));
-boolean named = source.name().matches("(?i).*\\.gmt(\\.gz)?");
-return lines.stream().allMatch(cells -> cells.size() > 2) && (named ? columns > 0 : columns > 1 && !headed && !lines.stream().allMatch(cells -> isGene.test(cells.get(0))));
-}
+    public static boolean listsGenes(Source source, Predicate<String> isGene) throws IOException {
+        List<List<String>> lines = source.firstLines().stream()
+                .map(line -> List.of(line.stripTrailing().split("\t", -1)))
+                .toList();
+        long columns = lines.stream()
+                .flatMap(cells -> IntStream.range(2, cells.size())
+                        .filter(at -> isGene.test(cells.get(at)))
+                        .boxed())
+                .distinct()
+                .count();
+        boolean headed = lines.size() > 1
+                && lines.get(0).stream().noneMatch(isGene)
+                && lines.stream().skip(1).allMatch(cells -> cells.stream().anyMatch(isGene));
+        boolean named = source.name().matches("(?i).*\\.gmt(\\.gz)?");
+        return lines.stream().allMatch(cells -> cells.size() > 2)
+                && (named
+                        ? columns > 0
+                        : columns > 1 && !headed && !lines.stream().allMatch(cells -> isGene.test(cells.get(0))));
+    }
 
-@Override
+    @Override
     public Reading readMatrix(Source source, Options options) {
         throw new InputException(
                 source.name()

@@ -1,31 +1,30 @@
 package org.genemix.io.input;
 
-import org.genemix.io.cells.CellFormat;
-import org.genemix.io.cells.CellMatrix;
-import org.genemix.api.input.ColumnRole;
-import java.nio.file.Files;
-import java.util.function.Function;
-import org.genemix.io.formats.GtfFormat;
-import java.util.HashSet;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.genemix.api.InputException;
 import org.genemix.api.data.SampleSheet;
+import org.genemix.api.input.ColumnRole;
 import org.genemix.api.input.FormatReader;
 import org.genemix.api.input.ReadOptions;
 import org.genemix.api.input.Reading;
 import org.genemix.api.input.Source;
 import org.genemix.api.option.Options;
 import org.genemix.internal.text.Names;
+import org.genemix.io.cells.CellFormat;
+import org.genemix.io.cells.CellMatrix;
 import org.genemix.io.formats.GmtFormat;
+import org.genemix.io.formats.GtfFormat;
 import org.genemix.io.table.SheetTable;
 import org.genemix.io.text.Delimiter;
 import org.genemix.io.text.FileSource;
@@ -54,64 +53,85 @@ public final class InputFiles {
     }
 
     public Reading matrix(Path path) {
-return told(path, read("matrix", path, source -> reader(source).readMatrix(source, options)));
-}
+        return told(path, read("matrix", path, source -> reader(source).readMatrix(source, options)));
+    }
 
-private FormatReader reader(FileSource source) throws IOException {
-for (FormatReader reader : readers) {
-if (reader.recognizes(source)) {
-return reader;
-}
-}
-throw new InputException("No installed reader knows the format of " + source.name() + ".");
-}
+    private FormatReader reader(FileSource source) throws IOException {
+        for (FormatReader reader : readers) {
+            if (reader.recognizes(source)) {
+                return reader;
+            }
+        }
+        throw new InputException("No installed reader knows the format of " + source.name() + ".");
+    }
 
-private Reading told(Path path, Reading reading) {
-notes.addAll(reading.notes());
-warnings.addAll(reading.warnings());
-warnings.addAll(new MatrixDoubts(reading.matrix(), path.toString()).warnings(options));
-return MatrixDoubts.withScaleOfName(reading, String.valueOf(path.getFileName()));
-}
+    private Reading told(Path path, Reading reading) {
+        notes.addAll(reading.notes());
+        warnings.addAll(reading.warnings());
+        warnings.addAll(new MatrixDoubts(reading.matrix(), path.toString()).warnings(options));
+        return MatrixDoubts.withScaleOfName(reading, String.valueOf(path.getFileName()));
+    }
 
-/** A matrix with its sheet: that of the file, if one is given, and what the matrix and its samples' names add. */
-public DescribedMatrix experiment(Path path, Optional<Path> sheetFile) {
-Function<List<String>, Optional<SampleSheet>> sheet = samples -> sheetFile.map(file -> sampleTable("sample-sheet", file, samples));
-Optional<String> by = options.find(ReadOptions.SUM_BY);
-if (by.isPresent()) {
-int place = files.size();
-Summing.Sums sums = read("matrix", path, source -> {
-FormatReader reader = reader(source);
-try (CellMatrix cells = reader instanceof CellFormat format ? format.open(source, options) : CellMatrix.of(reader.readMatrix(source, options))) {
-return new Summing(cells, by.get(), source.name()).run(sheet);
-}
-});
-// The matrix was finished after its sheet, and is listed before it.
-files.add(place, files.remove(files.size() - 1));
-return DescribedMatrix.of(told(path, sums.reading()), sums.sheet());
-}
-Reading reading = told(path, read("matrix", path, source -> {
-Reading first = reader(source).readMatrix(source, options);
-return sheetFile.filter(file -> listsOtherColumns(file, first)).isPresent() ? reader(source).readMatrix(source, options.with(ReadOptions.MEASURE, "all")) : first;
-}));
-DescribedMatrix described = DescribedMatrix.of(reading, sheet.apply(reading.matrix().samples()));
-described.lanes().ifPresent(column -> warnings.add("Some columns of " + path + " are lanes of one library, which are no biological replicates. Add them up with --sum-by " + Names.commandLine(List.of(column)) + "."));
-return described;
-}
+    /** A matrix with its sheet: that of the file, if one is given, and what the matrix and its samples' names add. */
+    public DescribedMatrix experiment(Path path, Optional<Path> sheetFile) {
+        Function<List<String>, Optional<SampleSheet>> sheet =
+                samples -> sheetFile.map(file -> sampleTable("sample-sheet", file, samples));
+        Optional<String> by = options.find(ReadOptions.SUM_BY);
+        if (by.isPresent()) {
+            int place = files.size();
+            Summing.Sums sums = read("matrix", path, source -> {
+                FormatReader reader = reader(source);
+                try (CellMatrix cells = reader instanceof CellFormat format
+                        ? format.open(source, options)
+                        : CellMatrix.of(reader.readMatrix(source, options))) {
+                    return new Summing(cells, by.get(), source.name()).run(sheet);
+                }
+            });
+            // The matrix was finished after its sheet, and is listed before it.
+            files.add(place, files.remove(files.size() - 1));
+            return DescribedMatrix.of(told(path, sums.reading()), sums.sheet());
+        }
+        Reading reading = told(path, read("matrix", path, source -> {
+            Reading first = reader(source).readMatrix(source, options);
+            return sheetFile.filter(file -> listsOtherColumns(file, first)).isPresent()
+                    ? reader(source).readMatrix(source, options.with(ReadOptions.MEASURE, "all"))
+                    : first;
+        }));
+        DescribedMatrix described =
+                DescribedMatrix.of(reading, sheet.apply(reading.matrix().samples()));
+        described
+                .lanes()
+                .ifPresent(column -> warnings.add("Some columns of " + path
+                        + " are lanes of one library, which are no biological replicates. Add them up with --sum-by "
+                        + Names.commandLine(List.of(column)) + "."));
+        return described;
+    }
 
-/** Whether the sheet lists columns by headings that the reading set aside or shortened. It then chooses among all columns. */
-private boolean listsOtherColumns(Path sheetFile, Reading reading) {
-Set<String> others = reading.roles().stream().filter(column -> column.role() != ColumnRole.Role.IDENTIFIER && column.role() != ColumnRole.Role.ANNOTATION).map(ColumnRole::heading).map(SampleNames::loose).collect(Collectors.toCollection(HashSet::new));
-reading.matrix().samples().stream().map(SampleNames::loose).forEach(others::remove);
-// A pipe can be read only once.
-if (others.isEmpty() || options.isGiven(ReadOptions.MEASURE) || !Files.isRegularFile(sheetFile)) {
-return false;
-}
-return FileSource.read(sheetFile, options.find(ReadOptions.ENCODING), source -> {
-try (Rows rows = sampleRows(source, others)) {
-return rows.peek(others.size() + 20).stream().skip(1).filter(row -> row.cells().stream().map(SampleNames::loose).anyMatch(others::contains)).count() > 1;
-}
-});
-}
+    /** Whether the sheet lists columns by headings that the reading set aside or shortened. It then chooses among all columns. */
+    private boolean listsOtherColumns(Path sheetFile, Reading reading) {
+        Set<String> others = reading.roles().stream()
+                .filter(column ->
+                        column.role() != ColumnRole.Role.IDENTIFIER && column.role() != ColumnRole.Role.ANNOTATION)
+                .map(ColumnRole::heading)
+                .map(SampleNames::loose)
+                .collect(Collectors.toCollection(HashSet::new));
+        reading.matrix().samples().stream().map(SampleNames::loose).forEach(others::remove);
+        // A pipe can be read only once.
+        if (others.isEmpty() || options.isGiven(ReadOptions.MEASURE) || !Files.isRegularFile(sheetFile)) {
+            return false;
+        }
+        return FileSource.read(sheetFile, options.find(ReadOptions.ENCODING), source -> {
+            try (Rows rows = sampleRows(source, others)) {
+                return rows.peek(others.size() + 20).stream()
+                                .skip(1)
+                                .filter(row -> row.cells().stream()
+                                        .map(SampleNames::loose)
+                                        .anyMatch(others::contains))
+                                .count()
+                        > 1;
+            }
+        });
+    }
 
     /** A table with a row for each sample, in its own order, under the matrix's names for them. */
     public SampleSheet sampleTable(String role, Path path, List<String> samples) {
@@ -130,10 +150,11 @@ return rows.peek(others.size() + 20).stream().skip(1).filter(row -> row.cells().
                     .filter(name -> !name.isEmpty())
                     .collect(Collectors.toSet());
             try (Rows rows = sampleRows(source, known)) {
-                Predicate<String> isSample = cell -> !SheetMatcher.isSampleHeading(cell) && known.contains(SampleNames.loose(cell));
-Optional<TextTable> turned = SheetTable.turned(rows, isSample);
-turned.ifPresent(any -> notes.add(source.name() + " has a column for each sample, and was turned."));
-TextTable table = turned.isPresent() ? turned.get() : SheetTable.read(rows, isSample);
+                Predicate<String> isSample =
+                        cell -> !SheetMatcher.isSampleHeading(cell) && known.contains(SampleNames.loose(cell));
+                Optional<TextTable> turned = SheetTable.turned(rows, isSample);
+                turned.ifPresent(any -> notes.add(source.name() + " has a column for each sample, and was turned."));
+                TextTable table = turned.isPresent() ? turned.get() : SheetTable.read(rows, isSample);
                 return SheetMatcher.match(table, source.name(), samples, told::add);
             }
         });
@@ -164,9 +185,9 @@ TextTable table = turned.isPresent() ? turned.get() : SheetTable.read(rows, isSa
     public TextTable geneTable(String role, Path path, Predicate<String> isGene) {
         return read(role, path, source -> {
             if (new GtfFormat().recognizes(source)) {
-return GtfFormat.read(source);
-}
-if (new GmtFormat().recognizes(source) || GmtFormat.listsGenes(source, isGene)) {
+                return GtfFormat.read(source);
+            }
+            if (new GmtFormat().recognizes(source) || GmtFormat.listsGenes(source, isGene)) {
                 return new TextTable(
                         List.of("gene"),
                         GmtFormat.read(source).stream()

@@ -1,18 +1,17 @@
 package org.genemix.io.input;
 
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.genemix.api.InputException;
 import org.genemix.api.data.SampleSheet;
 import org.genemix.internal.text.Names;
-import org.genemix.io.table.Headings;
 import org.genemix.io.table.SheetTable;
 import org.genemix.result.TextTable;
 
@@ -21,15 +20,16 @@ final class SheetMatcher {
     private static final Pattern SAMPLE_HEADING = Pattern.compile("(?i)sample[ ._-]?(name|id)?s?|array|file|id|name");
     private static final int MOST_COLUMNS_TRIED = 200;
 
-    private static final Pattern OF_FILES = Pattern.compile("(?i).*(file|path|ur[il]|lane|run|flow.?cell|seq_|read[ _]?[12]|fq).*|r[12]|unit.*|column1");
+    private static final Pattern OF_FILES = Pattern.compile(
+            "(?i).*(file|path|ur[il]|lane|run|flow.?cell|seq_|read[ _]?[12]|fq).*|r[12]|unit.*|column1");
 
-private SheetMatcher() {}
+    private SheetMatcher() {}
 
     /** The rows that name one of the samples, in the table's order, under the matrix's names. */
     static SampleSheet match(TextTable listed, String file, List<String> samples, Consumer<String> warnings) {
-int named = namingColumn(listed, file, samples);
-TextTable table = withoutRepeats(listed, named, file);
-var names = new SampleNames(samples, table.column(named));
+        int named = namingColumn(listed, file, samples);
+        TextTable table = withoutRepeats(listed, named, file);
+        var names = new SampleNames(samples, table.column(named));
         report(names, file, warnings);
         int[] rows = names.pairedRows();
         SampleSheet sheet =
@@ -51,27 +51,57 @@ var names = new SampleNames(samples, table.column(named));
     }
 
     private static int namingColumn(TextTable table, String file, List<String> samples) {
-int[] matches = IntStream.range(0, Math.min(table.header().size(), MOST_COLUMNS_TRIED))
-.map(column -> isRowNumbers(table, column) ? 0 : new SampleNames(samples, table.column(column).stream().distinct().toList()).matched()).toArray();
-return IntStream.range(0, matches.length).boxed()
-.max(Comparator.<Integer>comparingInt(column -> matches[column]).thenComparing(column -> isSampleHeading(table.header().get(column))).thenComparing(Comparator.reverseOrder()))
-.orElseThrow(() -> new InputException(file + " is empty."));
-}
+        int[] matches = IntStream.range(0, Math.min(table.header().size(), MOST_COLUMNS_TRIED))
+                .map(column -> isRowNumbers(table, column)
+                        ? 0
+                        : new SampleNames(
+                                        samples,
+                                        table.column(column).stream().distinct().toList())
+                                .matched())
+                .toArray();
+        return IntStream.range(0, matches.length)
+                .boxed()
+                .max(Comparator.<Integer>comparingInt(column -> matches[column])
+                        .thenComparing(column -> isSampleHeading(table.header().get(column)))
+                        .thenComparing(Comparator.reverseOrder()))
+                .orElseThrow(() -> new InputException(file + " is empty."));
+    }
 
-/** nf-core and SDRF have a row for each file of a sample. Those may differ in what is about the files, and in nothing else. */
-private static TextTable withoutRepeats(TextTable table, int named, String file) {
-Map<String, List<List<String>>> rowsOf = table.rows().stream().filter(row -> !row.get(named).isEmpty()).collect(Collectors.groupingBy(row -> row.get(named), LinkedHashMap::new, Collectors.toList()));
-return new TextTable(table.header(), rowsOf.values().stream().map(rows -> rows.size() == 1 ? rows.get(0) : IntStream.range(0, table.header().size()).mapToObj(column -> {
-List<String> values = rows.stream().map(row -> row.get(column)).filter(cell -> !cell.isEmpty()).distinct().toList();
-String heading = table.header().get(column);
-if (values.size() > 1 && !SheetColumns.isTechnical(heading) && !OF_FILES.matcher(heading).matches()) {
-throw new InputException(file + " has two rows for '" + rows.get(0).get(named) + "' in column '" + table.header().get(named) + "', and they differ in '" + heading + "': " + Names.list(values) + ". Correct one of them.");
-}
-return String.join("; ", values);
-}).toList()).toList());
-}
+    /** nf-core and SDRF have a row for each file of a sample. Those may differ in what is about the files, and in nothing else. */
+    private static TextTable withoutRepeats(TextTable table, int named, String file) {
+        Map<String, List<List<String>>> rowsOf = table.rows().stream()
+                .filter(row -> !row.get(named).isEmpty())
+                .collect(Collectors.groupingBy(row -> row.get(named), LinkedHashMap::new, Collectors.toList()));
+        return new TextTable(
+                table.header(),
+                rowsOf.values().stream()
+                        .map(rows -> rows.size() == 1
+                                ? rows.get(0)
+                                : IntStream.range(0, table.header().size())
+                                        .mapToObj(column -> {
+                                            List<String> values = rows.stream()
+                                                    .map(row -> row.get(column))
+                                                    .filter(cell -> !cell.isEmpty())
+                                                    .distinct()
+                                                    .toList();
+                                            String heading = table.header().get(column);
+                                            if (values.size() > 1
+                                                    && !SheetColumns.isTechnical(heading)
+                                                    && !OF_FILES.matcher(heading)
+                                                            .matches()) {
+                                                throw new InputException(file + " has two rows for '"
+                                                        + rows.get(0).get(named) + "' in column '"
+                                                        + table.header().get(named) + "', and they differ in '"
+                                                        + heading + "': " + Names.list(values)
+                                                        + ". Correct one of them.");
+                                            }
+                                            return String.join("; ", values);
+                                        })
+                                        .toList())
+                        .toList());
+    }
 
-static boolean isSampleHeading(String cell) {
+    static boolean isSampleHeading(String cell) {
         return SAMPLE_HEADING.matcher(cell).matches();
     }
 

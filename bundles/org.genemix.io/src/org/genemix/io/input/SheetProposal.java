@@ -1,9 +1,9 @@
 package org.genemix.io.input;
 
-import java.util.Set;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.genemix.api.data.SampleSheet;
@@ -11,17 +11,18 @@ import org.genemix.api.data.SampleSheet;
 /** Guesses a sample sheet from names such as {@code wt_0_r1}. */
 public final class SheetProposal {
     private static final Pattern REPLICATE = Pattern.compile(
-            "(?i)(.+?)(?:(?:[_. ]+|-)(?:(?:biol?[-_. ]?)?(?:r|rep|replicate)[-_. ]*)?|(?<=\\d)(?:r|rep)|(?<=\\p{L})(?:rep)?)(\\d{1,3}|(?<=[-_. ])[a-h])");
+            "(?i)(.+?)(?:(?:[_. ]+|-)(?:(?:biol?[-_. ]?)?(?:r|rep|replicate)[-_. ]*)?|(?<=\\d)(?:r|rep)|(?<=\\p{L})(?:rep)?|(?<=\\d)(?=[a-c]$))(\\d{1,3}|(?<=[-_. ])[a-h]|(?<=\\d)[a-c])");
     private static final Pattern TIME =
             Pattern.compile("(?i)(?:t|time|zt|d|day)?(\\d+(?:\\.\\d+)?)(s|m|min|h|hr|hrs|d|w)?");
     private static final Pattern LAST_NUMBER = Pattern.compile("(.*?)(\\d{1,4})");
     private static final Pattern SEPARATOR = Pattern.compile("[-_ ]+|(?<!\\d)\\.|\\.(?!\\d)");
 
-    private static final Pattern LANE = Pattern.compile("(?i)(?:.*/)?(.+?)(?:_S\\d+)?[-_. ](L00\\d|lane[-_ ]?\\d+)(?:[-_.].*)?");
-/** Between a treatment and its time, as in MOX90min. */
-private static final Pattern BEFORE_TIME = Pattern.compile("(?<=\\p{L}{2})(?=\\d+(min|hr?|d)$)");
+    private static final Pattern LANE =
+            Pattern.compile("(?i)(?:.*/)?(.+?)(?:_S\\d+)?[-_. ](L00\\d|lane[-_ ]?\\d+)(?:[-_.].*)?");
+    /** Between a treatment and its time, as in MOX90min. */
+    private static final Pattern BEFORE_TIME = Pattern.compile("(?<=\\p{L}{2})(?=\\d+(min|hr?|d)$)");
 
-private SheetProposal() {}
+    private SheetProposal() {}
 
     /** Columns {@code group} and {@code replicate}, and {@code time} or factors where the names show them. */
     public static Optional<SampleSheet> of(List<String> samples) {
@@ -31,10 +32,12 @@ private SheetProposal() {}
     /** As {@link #of(List)}, but guessed from other labels, such as GEO's titles. */
     public static Optional<SampleSheet> of(List<String> samples, List<String> labels) {
         Optional<SampleSheet> lanes = lanes(samples).filter(any -> labels.equals(samples));
-if (lanes.isPresent()) {
-return lanes.map(own -> of(samples, own.text("library")).map(guess -> SheetColumns.joined(guess, own)).orElse(own));
-}
-List<String> names = withoutSharedEnd(labels.stream()
+        if (lanes.isPresent()) {
+            return lanes.map(own -> of(samples, own.text("library"))
+                    .map(guess -> SheetColumns.joined(guess, own))
+                    .orElse(own));
+        }
+        List<String> names = withoutSharedEnd(labels.stream()
                 .map(label -> label.substring(label.lastIndexOf('/') + 1))
                 .toList());
         List<Matcher> parts =
@@ -50,15 +53,18 @@ List<String> names = withoutSharedEnd(labels.stream()
     }
 
     /** Columns {@code library} and {@code lane}, if the names are Illumina's and a library has several lanes. */
-static Optional<SampleSheet> lanes(List<String> samples) {
-List<Matcher> parts = samples.stream().map(LANE::matcher).takeWhile(Matcher::matches).toList();
-List<String> libraries = parts.stream().map(part -> part.group(1)).toList();
-return parts.size() == samples.size() && Set.copyOf(libraries).size() < samples.size()
-? Optional.of(SampleSheet.of(samples).with("library", libraries).with("lane", parts.stream().map(part -> part.group(2)).toList()))
-: Optional.empty();
-}
+    static Optional<SampleSheet> lanes(List<String> samples) {
+        List<Matcher> parts =
+                samples.stream().map(LANE::matcher).takeWhile(Matcher::matches).toList();
+        List<String> libraries = parts.stream().map(part -> part.group(1)).toList();
+        return parts.size() == samples.size() && Set.copyOf(libraries).size() < samples.size()
+                ? Optional.of(SampleSheet.of(samples)
+                        .with("library", libraries)
+                        .with("lane", parts.stream().map(part -> part.group(2)).toList()))
+                : Optional.empty();
+    }
 
-/** Replicates are counted from 1, where the times in wt_0, wt_30 and mut_0 are not. */
+    /** Replicates are counted from 1, where the times in wt_0, wt_30 and mut_0 are not. */
     private static boolean looksLikeReplicates(List<Matcher> parts) {
         return parts.stream()
                 .map(part -> part.group(2))
@@ -82,8 +88,9 @@ return parts.size() == samples.size() && Set.copyOf(libraries).size() < samples.
     }
 
     private static SampleSheet withFactors(SampleSheet sheet, List<String> groups) {
-        List<String[]> tokens =
-                groups.stream().map(group -> SEPARATOR.split(BEFORE_TIME.matcher(group).replaceFirst("_"), -1)).toList();
+        List<String[]> tokens = groups.stream()
+                .map(group -> SEPARATOR.split(BEFORE_TIME.matcher(group).replaceFirst("_"), -1))
+                .toList();
         if (tokens.stream().map(words -> words.length).distinct().count() > 1) {
             return sheet;
         }

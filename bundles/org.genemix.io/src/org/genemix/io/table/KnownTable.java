@@ -1,31 +1,31 @@
 package org.genemix.io.table;
 
 import java.util.List;
-import org.genemix.api.option.Options;
 import java.util.function.Predicate;
-import org.genemix.api.input.Reading;
-import org.genemix.io.text.Row;
 import org.genemix.api.data.ValueScale;
+import org.genemix.api.input.Reading;
+import org.genemix.api.option.Options;
+import org.genemix.io.text.Row;
 
 /** A table whose headings show which program wrote it, and so what each column is. */
 interface KnownTable {
-List<KnownTable> ALL = List.of(new MaxQuantTable(), new CuffdiffTable());
+    List<KnownTable> ALL = List.of(new MaxQuantTable(), new CuffdiffTable());
 
-/** As in "Read as MaxQuant's protein groups". */
-String name();
+    /** As in "Read as MaxQuant's protein groups". */
+    String name();
 
-boolean matches(Columns columns);
+    boolean matches(Columns columns);
 
-/** Gives the columns their roles, and returns what the values are. */
-ValueScale assign(Columns columns, Options options);
+    /** Gives the columns their roles, and returns what the values are. */
+    ValueScale assign(Columns columns, Options options);
 
-/** Whether the program marks the row as no gene. */
-default Predicate<Row> markedRows(Columns columns) {
-return row -> false;
-}
+    /** Whether the program marks the row as no gene. */
+    default Predicate<Row> markedRows(Columns columns) {
+        return row -> false;
+    }
 
-/** Mends what the program writes in place of a missing value. */
-default Reading finish(Reading reading) {
-return reading;
-}
+    /** Mends what the program writes in place of a missing value. */
+    default Reading finish(Reading reading) {
+        return reading;
+    }
 }

@@ -3,12 +3,9 @@ package org.genemix.io.table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.genemix.api.InputException;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.input.Reading;
@@ -21,22 +18,21 @@ import org.genemix.io.text.Rows;
 public final class MatrixBody {
     static final int ROWS_JUDGED = 200;
 
-
     private final Rows rows;
     private final Layout layout;
     private final NumberCells numbers;
     private final boolean transposed;
     private final int[] valueColumns;
     private final int idColumn;
-private final List<Integer> annotationColumns;
-private final RowChecks checks;
+    private final List<Integer> annotationColumns;
+    private final RowChecks checks;
     private final List<String> ids = new ArrayList<>();
     private final List<double[]> values = new ArrayList<>();
     private final List<List<String>> annotations;
     private final List<String> totals = new ArrayList<>();
     private Predicate<Row> isMarked = row -> false;
-private int marked;
-private int unnamed;
+    private int marked;
+    private int unnamed;
     private long bytes;
 
     public MatrixBody(Rows rows, Layout layout, NumberCells numbers, boolean transposed) {
@@ -49,20 +45,20 @@ private int unnamed;
             throw rows.fault(layout.header(), "no column below this header holds numbers.");
         }
         idColumn = layout.id();
-annotationColumns = layout.annotations();
-checks = new RowChecks(rows, layout);
+        annotationColumns = layout.annotations();
+        checks = new RowChecks(rows, layout);
         annotations = layout.annotations().stream()
                 .<List<String>>map(column -> new ArrayList<>())
                 .toList();
     }
 
     /** Leaves out the rows that a program marks as no gene. */
-MatrixBody without(Predicate<Row> marks) {
-isMarked = marks;
-return this;
-}
+    MatrixBody without(Predicate<Row> marks) {
+        isMarked = marks;
+        return this;
+    }
 
-/** Reads to the end of the file. */
+    /** Reads to the end of the file. */
     public Reading read() throws IOException {
         readUntil(row -> false);
         return finish();
@@ -87,11 +83,11 @@ return this;
                 return true;
             }
             String id = row.cell(idColumn);
-if (Totals.isCounters(id)) {
-totals.add(id);
-} else if (isMarked.test(row)) {
-marked++;
-} else if (!holdsNoGene(row, id)) {
+            if (Totals.isCounters(id)) {
+                totals.add(id);
+            } else if (isMarked.test(row)) {
+                marked++;
+            } else if (!holdsNoGene(row, id)) {
                 add(row, id);
             }
             Limits.requireRoomToRead(rows.name(), bytes + 64L * totals.size());
@@ -140,8 +136,8 @@ marked++;
                 throw rows.fault(
                         row,
                         valueColumns[index],
-                        "for " + RowChecks.shortened(id) + " in " + layout.header().cell(valueColumns[index]) + ", "
-                                + numbers.explain(cell));
+                        "for " + RowChecks.shortened(id) + " in "
+                                + layout.header().cell(valueColumns[index]) + ", " + numbers.explain(cell));
             }
         }
         unnamed += id.isEmpty() ? 1 : 0;
@@ -156,16 +152,11 @@ marked++;
         requireSize(ids.size());
     }
 
-
-
-
-
     private Reading finish() {
         if (ids.isEmpty()) {
             throw rows.fault(layout.header(), "there is no row of values below this header.");
         }
-        boolean summed =
-                ids.size() > 1 && Totals.isUsers(ids.get(ids.size() - 1));
+        boolean summed = ids.size() > 1 && Totals.isUsers(ids.get(ids.size() - 1));
         if (summed) {
             totals.add(ids.remove(ids.size() - 1));
             values.remove(ids.size());
@@ -181,8 +172,9 @@ marked++;
                     : reading.withGeneAnnotation(headings.get(index), annotations.get(index));
         }
         if (marked > 0) {
-reading = reading.withNote("Left out " + Names.count(marked, "row") + " marked as decoys, as contaminants, or as identified only by a site.");
-}
+            reading = reading.withNote("Left out " + Names.count(marked, "row")
+                    + " marked as decoys, as contaminants, or as identified only by a site.");
+        }
         if (!totals.isEmpty()) {
             String note = "Left out rows that are totals, not genes: " + Names.list(totals) + ".";
             reading = summed ? reading.withWarning(rows.name() + ": " + note) : reading.withNote(note);
@@ -191,7 +183,8 @@ reading = reading.withNote("Left out " + Names.count(marked, "row") + " marked a
             reading = reading.withWarning(rows.name() + ": " + Names.count(unnamed, "row")
                     + " had no identifier, and got the name of the line.");
         }
-        return numbers.annotate(reading, rows.name()).withRoles(List.copyOf(layout.roles().values()));
+        return numbers.annotate(reading, rows.name())
+                .withRoles(List.copyOf(layout.roles().values()));
     }
 
     private ExpressionMatrix transpose(List<String> genes) {

@@ -1,12 +1,11 @@
 package org.genemix.io.table;
 
-import java.util.Objects;
-import java.util.Optional;
-import org.genemix.api.data.ValueScale;
 import java.io.IOException;
 import java.util.List;
-import java.util.Set;
+import java.util.Objects;
+import java.util.Optional;
 import org.genemix.api.InputException;
+import org.genemix.api.data.ValueScale;
 import org.genemix.api.input.ReadOptions;
 import org.genemix.api.input.Reading;
 import org.genemix.api.option.Options;
@@ -27,52 +26,86 @@ public final class MatrixTable {
             throw new InputException(rows.name() + " is empty.");
         }
         refuseOneSample(first, rows.name());
-var numbers = new NumberCells(rows, options);
-HeaderGuess guess = HeaderGuess.of(new TopRows(first, numbers), rows, options);
-rows.skip(guess.firstData());
-var columns = new Columns(guess.header(), rows, numbers);
-new RoleRules(columns, options).applyGiven();
-Optional<KnownTable> known = KnownTable.ALL.stream().filter(table -> !Measures.wantsAll(options) && table.matches(columns)).findFirst();
-Optional<LongTable> tidy = known.isPresent() ? Optional.empty() : LongTable.of(columns, options);
-Reading reading = tidy.isPresent() ? tidy.get().read(numbers) : wide(columns, known, guess, numbers, options, known.map(table -> table.name() + ", in ").orElseGet(() -> dialect(first.get(0), guess)));
-if (comments + guess.skipped() > 0) {
-reading = reading.withNote("Skipped " + Names.count(comments + guess.skipped(), "title or comment line") + " at the top.");
-}
-if (guess.madeUp()) {
-reading = reading.withWarning(rows.name() + " seems to have no header, so its samples were named by position. If a line does name them, say which with --header-line.");
-}
-for (String warning : rows.warnings()) {
-reading = reading.withWarning(warning);
-}
-return reading;
-}
+        var numbers = new NumberCells(rows, options);
+        HeaderGuess guess = HeaderGuess.of(new TopRows(first, numbers), rows, options);
+        rows.skip(guess.firstData());
+        var columns = new Columns(guess.header(), rows, numbers);
+        new RoleRules(columns, options).applyGiven();
+        Optional<KnownTable> known = KnownTable.ALL.stream()
+                .filter(table -> !Measures.wantsAll(options) && table.matches(columns))
+                .findFirst();
+        Optional<LongTable> tidy = known.isPresent() ? Optional.empty() : LongTable.of(columns, options);
+        Reading reading = tidy.isPresent()
+                ? tidy.get().read(numbers)
+                : wide(
+                        columns,
+                        known,
+                        guess,
+                        numbers,
+                        options,
+                        known.map(table -> table.name() + ", in ").orElseGet(() -> dialect(first.get(0), guess)));
+        if (comments + guess.skipped() > 0) {
+            reading = reading.withNote(
+                    "Skipped " + Names.count(comments + guess.skipped(), "title or comment line") + " at the top.");
+        }
+        if (guess.madeUp()) {
+            reading = reading.withWarning(
+                    rows.name()
+                            + " seems to have no header, so its samples were named by position. If a line does name them, say which with --header-line.");
+        }
+        for (String warning : rows.warnings()) {
+            reading = reading.withWarning(warning);
+        }
+        return reading;
+    }
 
-private static void refuseOneSample(List<Row> first, String file) {
-Row top = first.get(0);
-if (top.cell(0).equals("Status") && first.stream().anyMatch(row -> row.cell(0).equals("Assigned"))) {
-throw new InputException(file + " is the summary that featureCounts writes, not its counts. Give the file of the same name without .summary.");
-}
-Optional<String> program = top.cell(0).equals("N_unmapped") && top.width() == 4 ? Optional.of("STAR") : Quantifier.of(top.cells(0, top.width())).map(Quantifier::name);
-if (program.isPresent()) {
-throw Quantifier.alone(file, program.get());
-}
-}
+    private static void refuseOneSample(List<Row> first, String file) {
+        Row top = first.get(0);
+        if (top.cell(0).equals("Status")
+                && first.stream().anyMatch(row -> row.cell(0).equals("Assigned"))) {
+            throw new InputException(
+                    file
+                            + " is the summary that featureCounts writes, not its counts. Give the file of the same name without .summary.");
+        }
+        Optional<String> program = top.cell(0).equals("N_unmapped") && top.width() == 4
+                ? Optional.of("STAR")
+                : Quantifier.of(top.cells(0, top.width())).map(Quantifier::name);
+        if (program.isPresent()) {
+            throw Quantifier.alone(file, program.get());
+        }
+    }
 
-private static Reading wide(Columns columns, Optional<KnownTable> known, HeaderGuess guess, NumberCells numbers, Options options, String dialect) throws IOException {
-Rows rows = columns.rows;
-boolean transposed = options.get(ReadOptions.TRANSPOSED);
-Optional<ValueScale> scale = known.isPresent() ? Optional.of(known.get().assign(columns, options)) : new RoleRules(columns, options).apply();
-Optional<SampleRows> described = transposed ? Optional.empty() : Optional.of(new SampleRows(columns, guess.descriptions()));
-Layout layout = columns.layout();
-Reading body = new MatrixBody(rows, layout, numbers, transposed).without(known.map(table -> table.markedRows(columns)).orElse(row -> false)).read();
-requireTextIsText(body, layout, rows.name());
-Reading finished = known.map(table -> table.finish(body)).orElse(body);
-Reading scaled = scale.map(finished::withScale).orElse(finished);
-return described.map(samples -> samples.addTo(scaled)).orElse(scaled)
-.withNote("Read as " + dialect + rows.format() + "; " + (transposed ? "samples" : "genes") + " are named in " + layout.headings(List.of(layout.id())).get(0) + ".");
-}
+    private static Reading wide(
+            Columns columns,
+            Optional<KnownTable> known,
+            HeaderGuess guess,
+            NumberCells numbers,
+            Options options,
+            String dialect)
+            throws IOException {
+        Rows rows = columns.rows;
+        boolean transposed = options.get(ReadOptions.TRANSPOSED);
+        Optional<ValueScale> scale = known.isPresent()
+                ? Optional.of(known.get().assign(columns, options))
+                : new RoleRules(columns, options).apply();
+        Optional<SampleRows> described =
+                transposed ? Optional.empty() : Optional.of(new SampleRows(columns, guess.descriptions()));
+        Layout layout = columns.layout();
+        Reading body = new MatrixBody(rows, layout, numbers, transposed)
+                .without(known.map(table -> table.markedRows(columns)).orElse(row -> false))
+                .read();
+        requireTextIsText(body, layout, rows.name());
+        Reading finished = known.map(table -> table.finish(body)).orElse(body);
+        Reading scaled = scale.map(finished::withScale).orElse(finished);
+        return described
+                .map(samples -> samples.addTo(scaled))
+                .orElse(scaled)
+                .withNote("Read as " + dialect + rows.format() + "; " + (transposed ? "samples" : "genes")
+                        + " are named in "
+                        + layout.headings(List.of(layout.id())).get(0) + ".");
+    }
 
-/** Passes over comments until the rows that are judged reach the table. The last comment may be its header. */
+    /** Passes over comments until the rows that are judged reach the table. The last comment may be its header. */
     private static int skipLongPreamble(Rows rows, Options options) throws IOException {
         int skipped = 0;
         for (List<Row> next = rows.peek(2);
@@ -100,14 +133,15 @@ return described.map(samples -> samples.addTo(scaled)).orElse(scaled)
             if (column > layout.values().get(0)
                     && words.size() == 1
                     && cells.stream().anyMatch(NumberCells::isNumber)
-                    && Objects.requireNonNull(layout.roles().get(column)).reason().equals(RoleRules.HOLDS_TEXT)) {
+                    && Objects.requireNonNull(layout.roles().get(column))
+                            .reason()
+                            .equals(RoleRules.HOLDS_TEXT)) {
                 throw new InputException(file + ", column " + (column + 1) + ": "
                         + layout.header().cell(column) + " holds numbers and '" + words.get(0)
                         + "'. If that stands for a missing value, add --missing '" + words.get(0) + "'.");
             }
         }
     }
-
 
     private static String dialect(Row first, HeaderGuess guess) {
         if (first.cell(0).startsWith("# Program:featureCounts")) {

@@ -9,26 +9,26 @@ import org.genemix.io.text.Rows;
 
 /** Refuses a row that is cut short, runs over, or has swallowed others. */
 final class RowChecks {
-private final Rows rows;
-private final Layout layout;
-private final int id;
-private final int lastNeeded;
-private final int samples;
-private final List<Integer> annotations;
-private final BitSet known = new BitSet();
+    private final Rows rows;
+    private final Layout layout;
+    private final int id;
+    private final int lastNeeded;
+    private final int samples;
+    private final List<Integer> annotations;
+    private final BitSet known = new BitSet();
 
-RowChecks(Rows rows, Layout layout) {
-this.rows = rows;
-this.layout = layout;
-id = layout.id();
-lastNeeded = Math.max(id, Collections.max(layout.values()));
-samples = layout.values().size();
-annotations = layout.annotations();
-layout.roles().keySet().forEach(known::set);
-}
+    RowChecks(Rows rows, Layout layout) {
+        this.rows = rows;
+        this.layout = layout;
+        id = layout.id();
+        lastNeeded = Math.max(id, Collections.max(layout.values()));
+        samples = layout.values().size();
+        annotations = layout.annotations();
+        layout.roles().keySet().forEach(known::set);
+    }
 
     static String shortened(String text) {
-return text.length() > 60 ? text.substring(0, 60) + "..." : text;
+        return text.length() > 60 ? text.substring(0, 60) + "..." : text;
     }
 
     void requireShape(Row row) {

@@ -1,7 +1,5 @@
 package org.genemix.io.table;
 
-import org.genemix.internal.text.Identifiers;
-import java.util.function.ToLongFunction;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,12 +8,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.genemix.api.InputException;
 import org.genemix.api.option.Options;
 import org.genemix.internal.text.Decimals;
+import org.genemix.internal.text.Identifiers;
 import org.genemix.io.text.Delimiter;
 import org.genemix.io.text.Limits;
 import org.genemix.io.text.Row;
@@ -90,21 +90,39 @@ public final class SheetTable {
     }
 
     /** A sheet that runs across, with the samples in one row, as a table with a row for each. Empty if it runs down. */
-public static Optional<TextTable> turned(Rows rows, Predicate<String> isName) throws IOException {
-List<Row> top = rows.peek(MatrixBody.ROWS_JUDGED).stream().filter(row -> !row.isComment()).toList();
-ToLongFunction<Row> named = row -> row.cells(0, row.width()).stream().filter(isName).distinct().count();
-long down = top.stream().filter(row -> named.applyAsLong(row) > 0).count();
-Optional<Row> names = top.stream().filter(row -> named.applyAsLong(row) > Math.max(1, down)).findFirst();
-return names.map(header -> {
-List<Row> lines = top.stream().filter(row -> row.filled() > 1).toList();
-int width = lines.stream().mapToInt(Row::width).max().orElse(0);
-List<Row> aligned = lines.stream().map(row -> row.equals(header) && isName.test(row.cell(0)) && row.width() == width - 1 ? row.shifted() : row).toList();
-return new TextTable(Headings.distinct(aligned.stream().map(row -> row.line() == header.line() ? "sample" : row.cell(0).isEmpty() ? "line " + row.line() : row.cell(0)).toList()),
-IntStream.range(1, width).mapToObj(column -> aligned.stream().map(row -> row.cell(column)).toList()).toList());
-});
-}
+    public static Optional<TextTable> turned(Rows rows, Predicate<String> isName) throws IOException {
+        List<Row> top = rows.peek(MatrixBody.ROWS_JUDGED).stream()
+                .filter(row -> !row.isComment())
+                .toList();
+        ToLongFunction<Row> named = row ->
+                row.cells(0, row.width()).stream().filter(isName).distinct().count();
+        long down = top.stream().filter(row -> named.applyAsLong(row) > 0).count();
+        Optional<Row> names = top.stream()
+                .filter(row -> named.applyAsLong(row) > Math.max(1, down))
+                .findFirst();
+        return names.map(header -> {
+            List<Row> lines = top.stream().filter(row -> row.filled() > 1).toList();
+            int width = lines.stream().mapToInt(Row::width).max().orElse(0);
+            List<Row> aligned = lines.stream()
+                    .map(row -> row.equals(header) && isName.test(row.cell(0)) && row.width() == width - 1
+                            ? row.shifted()
+                            : row)
+                    .toList();
+            return new TextTable(
+                    Headings.distinct(aligned.stream()
+                            .map(row -> row.line() == header.line()
+                                    ? "sample"
+                                    : row.cell(0).isEmpty() ? "line " + row.line() : row.cell(0))
+                            .toList()),
+                    IntStream.range(1, width)
+                            .mapToObj(column -> aligned.stream()
+                                    .map(row -> row.cell(column))
+                                    .toList())
+                            .toList());
+        });
+    }
 
-private static boolean holds(Row row, Predicate<String> isName) {
+    private static boolean holds(Row row, Predicate<String> isName) {
         return row.cells(0, row.width()).stream().anyMatch(isName);
     }
 
@@ -124,7 +142,9 @@ private static boolean holds(Row row, Predicate<String> isName) {
                         || body.stream().anyMatch(row -> !row.cell(column).isEmpty()))
                 .toArray();
         List<String> headings = Arrays.stream(used)
-                .mapToObj(column -> header.cell(column).isEmpty() ? "column" + (column + 1) : Identifiers.composed(header.cell(column)))
+                .mapToObj(column -> header.cell(column).isEmpty()
+                        ? "column" + (column + 1)
+                        : Identifiers.composed(header.cell(column)))
                 .toList();
         return new TextTable(
                 Headings.distinct(headings),

@@ -11,14 +11,16 @@ final class Totals {
     /** What a spreadsheet's user adds at the bottom. */
     private static final Pattern SUM_ROW = Pattern.compile("(?i)(grand )?totals?:?|sum:?|mean|average");
 
-private Totals() {}
+    private Totals() {}
 
-/** This is asked of every row, and few names begin as the totals do. */
-static boolean isCounters(String id) {
-return id.length() > 5 && "_Nant".indexOf(id.charAt(0)) >= 0 && COUNTER_TOTAL.matcher(id).matches();
-}
+    /** This is asked of every row, and few names begin as the totals do. */
+    static boolean isCounters(String id) {
+        return id.length() > 5
+                && "_Nant".indexOf(id.charAt(0)) >= 0
+                && COUNTER_TOTAL.matcher(id).matches();
+    }
 
-static boolean isUsers(String lastId) {
-return SUM_ROW.matcher(lastId).matches();
-}
+    static boolean isUsers(String lastId) {
+        return SUM_ROW.matcher(lastId).matches();
+    }
 }

@@ -22,14 +22,16 @@ final class DelimitedRows extends Rows {
     private final CsvReader<CsvRecord> reader;
     private final Iterator<CsvRecord> records;
     private final boolean quoted;
-private long line;
+    private long line;
 
     /** {@code spacedQuotes} allows spaces outside the quotes, at the price of a slower parser. */
-    DelimitedRows(Reader text, String name, Delimiter delimiter, boolean spacedQuotes, boolean quoted) { super(name);
-this.quoted = quoted;
+    DelimitedRows(Reader text, String name, Delimiter delimiter, boolean spacedQuotes, boolean quoted) {
+        super(name);
+        this.quoted = quoted;
         this.delimiter = delimiter;
         reader = CsvReader.builder()
-                .fieldSeparator(delimiter.symbol()).quoteCharacter(quoted ? '"' : '\0')
+                .fieldSeparator(delimiter.symbol())
+                .quoteCharacter(quoted ? '"' : '\0')
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .trimWhitespacesAroundQuotes(spacedQuotes)
@@ -46,7 +48,13 @@ this.quoted = quoted;
             }
             CsvRecord next = records.next();
             line = next.getStartingLineNumber();
-            return new Row(line, quoted ? next.getFields() : next.getFields().stream().map(DelimitedRows::unwrapped).toList());
+            return new Row(
+                    line,
+                    quoted
+                            ? next.getFields()
+                            : next.getFields().stream()
+                                    .map(DelimitedRows::unwrapped)
+                                    .toList());
         } catch (UncheckedIOException fault) {
             throw Objects.requireNonNull(fault.getCause());
         } catch (CsvParseException fault) {
@@ -62,11 +70,13 @@ this.quoted = quoted;
     }
 
     /** A spreadsheet puts quotes around some cells even where the format has none. */
-private static String unwrapped(String cell) {
-return cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"") ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"") : cell;
-}
+    private static String unwrapped(String cell) {
+        return cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"")
+                ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"")
+                : cell;
+    }
 
-@Override
+    @Override
     public String format() {
         return delimiter.name().toLowerCase(Locale.ROOT) + "-separated text";
     }

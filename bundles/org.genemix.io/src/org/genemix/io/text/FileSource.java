@@ -1,6 +1,5 @@
 package org.genemix.io.text;
 
-import java.util.function.Predicate;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.EOFException;
@@ -21,8 +20,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.genemix.api.InputException;
 import org.genemix.api.input.Source;
@@ -40,7 +39,7 @@ public final class FileSource implements Source {
     private final String name;
     private final Encodings encodings;
     private @Nullable List<String> firstLines;
-private final List<FileSource> parts = new ArrayList<>();
+    private final List<FileSource> parts = new ArrayList<>();
 
     private FileSource(Path path, String name, Encodings encodings) {
         this.path = path;
@@ -121,40 +120,44 @@ private final List<FileSource> parts = new ArrayList<>();
 
     @Override
     public List<Source> children() throws IOException {
-return List.copyOf(entries(path, Files::isRegularFile));
-}
+        return List.copyOf(entries(path, Files::isRegularFile));
+    }
 
-/** The folders in a folder. */
-public List<FileSource> folders() throws IOException {
-return entries(path, Files::isDirectory);
-}
+    /** The folders in a folder. */
+    public List<FileSource> folders() throws IOException {
+        return entries(path, Files::isDirectory);
+    }
 
-/** The files in a folder; for a file, those beside it. */
-public List<FileSource> files() throws IOException {
-return entries(isFolder() ? path : path.resolveSibling(""), Files::isRegularFile);
-}
+    /** The files in a folder; for a file, those beside it. */
+    public List<FileSource> files() throws IOException {
+        return entries(isFolder() ? path : path.resolveSibling(""), Files::isRegularFile);
+    }
 
-private List<FileSource> entries(Path folder, Predicate<Path> wanted) throws IOException {
-if (!Files.isDirectory(folder)) {
-return List.of();
-}
-try (Stream<Path> entries = Files.list(folder)) {
-return entries.filter(entry -> wanted.test(entry) && !String.valueOf(entry.getFileName()).startsWith(".")).sorted().map(entry -> new FileSource(entry, entry.toString(), encodings)).toList();
-}
-}
+    private List<FileSource> entries(Path folder, Predicate<Path> wanted) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.filter(entry -> wanted.test(entry)
+                            && !String.valueOf(entry.getFileName()).startsWith("."))
+                    .sorted()
+                    .map(entry -> new FileSource(entry, entry.toString(), encodings))
+                    .toList();
+        }
+    }
 
-public Path path() {
-return path;
-}
+    public Path path() {
+        return path;
+    }
 
-public String fileName() {
-return String.valueOf(path.getFileName());
-}
+    public String fileName() {
+        return String.valueOf(path.getFileName());
+    }
 
-/** Says that this file was read as a part of the source, which its hash then covers. */
-public void include(FileSource part) {
-parts.add(part);
-}
+    /** Says that this file was read as a part of the source, which its hash then covers. */
+    public void include(FileSource part) {
+        parts.add(part);
+    }
 
     @Override
     public InputStream bytes() throws IOException {
@@ -171,15 +174,15 @@ parts.add(part);
         }
     }
 
-
     /** For a library that must seek: a copy of the content, if the file is compressed. */
-public Optional<TemporaryCopy> unpacked() throws IOException {
-try (InputStream stored = new BufferedInputStream(Files.newInputStream(path)); InputStream content = bytes()) {
-return GzipMembers.isNext(stored) ? Optional.of(new TemporaryCopy(content, name)) : Optional.empty();
-}
-}
+    public Optional<TemporaryCopy> unpacked() throws IOException {
+        try (InputStream stored = new BufferedInputStream(Files.newInputStream(path));
+                InputStream content = bytes()) {
+            return GzipMembers.isNext(stored) ? Optional.of(new TemporaryCopy(content, name)) : Optional.empty();
+        }
+    }
 
-/** The first bytes of any source; none for a folder. */
+    /** The first bytes of any source; none for a folder. */
     public static byte[] head(Source source) throws IOException {
         if (source.isFolder()) {
             return new byte[0];
@@ -239,8 +242,7 @@ return GzipMembers.isNext(stored) ? Optional.of(new TemporaryCopy(content, name)
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             for (FileSource file : !parts.isEmpty() ? parts : isFolder() ? files() : List.of(this)) {
-                try (InputStream stream =
-                        new DigestInputStream(Files.newInputStream(file.path), digest)) {
+                try (InputStream stream = new DigestInputStream(Files.newInputStream(file.path), digest)) {
                     stream.transferTo(OutputStream.nullOutputStream());
                 }
             }

@@ -37,10 +37,10 @@ public final class Limits {
     }
 
     public static boolean hasRoomToRead(long bytes) {
-return bytes <= HEAP_SHARE_FOR_INPUT * Runtime.getRuntime().maxMemory();
-}
+        return bytes <= HEAP_SHARE_FOR_INPUT * Runtime.getRuntime().maxMemory();
+    }
 
-/** Refuses a file whose content has come to take this many bytes, if that leaves too little of the heap. */
+    /** Refuses a file whose content has come to take this many bytes, if that leaves too little of the heap. */
     public static void requireRoomToRead(String file, long bytes) {
         if (!hasRoomToRead(bytes)) {
             throw new InputException(

@@ -38,13 +38,17 @@ public abstract class Rows implements Closeable {
     }
 
     /** For a format in which a quote is no more than a character, if the source is separated by tabs as that format says. */
-public static Rows openUnquoted(Source source, Options options) throws IOException {
-List<String> lines = source.firstLines();
-boolean tabbed = !options.isGiven(ReadOptions.DELIMITER) && !lines.isEmpty() && lines.stream().skip(2).allMatch(line -> line.contains("\t"));
-return tabbed ? new DelimitedRows(source.text(), source.name(), Delimiter.TAB, false, false) : open(source, options);
-}
+    public static Rows openUnquoted(Source source, Options options) throws IOException {
+        List<String> lines = source.firstLines();
+        boolean tabbed = !options.isGiven(ReadOptions.DELIMITER)
+                && !lines.isEmpty()
+                && lines.stream().skip(2).allMatch(line -> line.contains("\t"));
+        return tabbed
+                ? new DelimitedRows(source.text(), source.name(), Delimiter.TAB, false, false)
+                : open(source, options);
+    }
 
-/** The next row in the file, blank or not; null at its end. */
+    /** The next row in the file, blank or not; null at its end. */
     abstract @Nullable Row read() throws IOException;
 
     /** How the rows are stored, as in "tab-separated text". */

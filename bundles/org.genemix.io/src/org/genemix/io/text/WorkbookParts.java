@@ -1,19 +1,19 @@
 package org.genemix.io.text;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.MatchResult;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.io.IOException;
-import java.nio.file.FileSystem;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.util.Collections;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.genemix.api.InputException;
@@ -24,10 +24,10 @@ final class WorkbookParts {
     private static final long BYTES_PER_BYTE_HELD = 3;
 
     private static final String RELATIONS = "xl/_rels/workbook.xml.rels";
-private static final String STRICT = "http://purl.oclc.org/ooxml/officeDocument/relationships";
-private static final String USUAL = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    private static final String STRICT = "http://purl.oclc.org/ooxml/officeDocument/relationships";
+    private static final String USUAL = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
-private WorkbookParts() {}
+    private WorkbookParts() {}
 
     static void requireReadable(Path archive, String name) throws IOException {
         try (var zip = new ZipFile(archive.toFile(), StandardCharsets.ISO_8859_1)) {
@@ -58,33 +58,39 @@ private WorkbookParts() {}
         return held;
     }
 
-private static String text(ZipFile zip, String part) throws IOException {
-ZipEntry entry = zip.getEntry(part);
-try (InputStream stream = entry == null ? InputStream.nullInputStream() : zip.getInputStream(entry)) {
-return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
-}
-}
+    private static String text(ZipFile zip, String part) throws IOException {
+        ZipEntry entry = zip.getEntry(part);
+        try (InputStream stream = entry == null ? InputStream.nullInputStream() : zip.getInputStream(entry)) {
+            return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
 
-/** The part that holds the worksheet of this id. */
-static Optional<ZipEntry> worksheet(ZipFile zip, String id) throws IOException {
-return Pattern.compile("<Relationship\\s[^>]*>").matcher(text(zip, RELATIONS)).results().map(MatchResult::group)
-.filter(relation -> relation.contains("Id=\"" + id + "\""))
-.map(relation -> relation.replaceFirst("(?s).*Target=\"(/?xl/)?([^\"]*)\".*", "xl/$2"))
-.findFirst().map(zip::getEntry);
-}
+    /** The part that holds the worksheet of this id. */
+    static Optional<ZipEntry> worksheet(ZipFile zip, String id) throws IOException {
+        return Pattern.compile("<Relationship\\s[^>]*>")
+                .matcher(text(zip, RELATIONS))
+                .results()
+                .map(MatchResult::group)
+                .filter(relation -> relation.contains("Id=\"" + id + "\""))
+                .map(relation -> relation.replaceFirst("(?s).*Target=\"(/?xl/)?([^\"]*)\".*", "xl/$2"))
+                .findFirst()
+                .map(zip::getEntry);
+    }
 
-/** The library knows only the usual namespace of relations, so a copy saved as Strict Open XML is given that. */
-static void relaxStrict(Path copy) throws IOException {
-var relaxed = new HashMap<String, String>();
-try (var zip = new ZipFile(copy.toFile(), StandardCharsets.ISO_8859_1)) {
-for (String part : List.of("xl/workbook.xml", RELATIONS)) {
-Optional.of(text(zip, part)).filter(xml -> xml.contains(STRICT)).ifPresent(xml -> relaxed.put(part, xml.replace(STRICT, USUAL)));
-}
-}
-for (Map.Entry<String, String> part : relaxed.entrySet()) {
-try (FileSystem archive = FileSystems.newFileSystem(copy)) {
-Files.writeString(archive.getPath(part.getKey()), part.getValue());
-}
-}
-}
+    /** The library knows only the usual namespace of relations, so a copy saved as Strict Open XML is given that. */
+    static void relaxStrict(Path copy) throws IOException {
+        var relaxed = new HashMap<String, String>();
+        try (var zip = new ZipFile(copy.toFile(), StandardCharsets.ISO_8859_1)) {
+            for (String part : List.of("xl/workbook.xml", RELATIONS)) {
+                Optional.of(text(zip, part))
+                        .filter(xml -> xml.contains(STRICT))
+                        .ifPresent(xml -> relaxed.put(part, xml.replace(STRICT, USUAL)));
+            }
+        }
+        for (Map.Entry<String, String> part : relaxed.entrySet()) {
+            try (FileSystem archive = FileSystems.newFileSystem(copy)) {
+                Files.writeString(archive.getPath(part.getKey()), part.getValue());
+            }
+        }
+    }
 }

@@ -2,35 +2,26 @@ package org.genemix.io.text;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.genemix.api.InputException;
 import org.genemix.api.input.Source;
-import org.genemix.internal.text.Decimals;
 import org.genemix.internal.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one worksheet of an XLSX workbook. The library reads its XML with external entities off. */
 public final class WorkbookRows extends Rows {
-    
 
     private final TemporaryCopy copy;
     private final ReadableWorkbook workbook;
     private final String sheetName;
-private final MergedCells merged;
+    private final MergedCells merged;
     private final List<String> warnings;
     private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
 
@@ -51,7 +42,7 @@ private final MergedCells merged;
                 : List.of(name + ": worksheet '" + sheetName + "' was read. Choose another with --sheet: "
                         + Names.list(others) + ".");
         merged = new MergedCells(copy.path(), tables.get(0).getId());
-rows = tables.get(0).openStream().iterator();
+        rows = tables.get(0).openStream().iterator();
     }
 
     public static boolean isWorkbook(Source source) throws IOException {
@@ -77,7 +68,7 @@ rows = tables.get(0).openStream().iterator();
         ReadableWorkbook workbook = null;
         try {
             WorkbookParts.requireReadable(copy.path(), source.name());
-WorkbookParts.relaxStrict(copy.path());
+            WorkbookParts.relaxStrict(copy.path());
             workbook = new ReadableWorkbook(copy.path().toFile(), new ReadingOptions(true, true));
             return new WorkbookRows(source.name(), copy, workbook, sheet);
         } catch (IOException | RuntimeException fault) {
@@ -142,7 +133,6 @@ WorkbookParts.relaxStrict(copy.path());
     private static Row convert(org.dhatim.fastexcel.reader.Row row) {
         return new Row(row.getRowNum(), row.stream().map(WorkbookCells::text).toList());
     }
-
 
     @Override
     public String format() {

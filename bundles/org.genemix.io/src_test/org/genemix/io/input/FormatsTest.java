@@ -1,6 +1,5 @@
 package org.genemix.io.input;
 
-import org.genemix.io.folder.SampleFolderFormat;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -29,6 +28,7 @@ import org.genemix.api.input.ReadOptions;
 import org.genemix.api.input.Reading;
 import org.genemix.api.option.Options;
 import org.genemix.internal.text.Decimals;
+import org.genemix.io.folder.SampleFolderFormat;
 import org.genemix.io.formats.ClsFormat;
 import org.genemix.io.formats.GctFormat;
 import org.genemix.io.formats.GmtFormat;
@@ -64,7 +64,7 @@ class FormatsTest {
         return Files.writeString(folder.resolve(name), text.replace('|', '\t').replace(" / ", "\n") + "\n");
     }
 
-    private static String shown(ExpressionMatrix matrix) {
+    static String shown(ExpressionMatrix matrix) {
         return String.join(",", matrix.samples())
                 + IntStream.range(0, matrix.geneCount())
                         .mapToObj(gene -> " " + matrix.genes().get(gene) + ":"
@@ -108,7 +108,6 @@ class FormatsTest {
             gene|a|b / g|1|2 / h|3|4..5 / i|5|6 ~ line 3, column 3: for h in b, '4..5' is not a number
             gene|a|b / g|1|2 / h|3 ~ line 3: this row has 2 cells
             gene|a|b / g|1|2 / h|3|4 / i|5|6|7 / j|8|9 ~ line 4, column 4
-            gene|a|a / g|1|2 ~ line 1, column 3: the sample name 'a' is also that of column 2
             gene|a|b / g|1.5|2.5 / h|3,5|4 ~ does not have the decimal point
             gene|a|b / "g|1|2 / h|3|4 / i"|5|6 / j|7|8 ~ line 2, column 1: a quote
             a|b / 1.5|2.5 / 3.5|4.5 ~ no column names the genes

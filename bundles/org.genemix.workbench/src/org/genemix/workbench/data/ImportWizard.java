@@ -24,7 +24,8 @@ import org.genemix.workbench.session.Stage;
 /** Reads a matrix and its sample sheet, and shows at each step what was made of them. */
 public final class ImportWizard extends Wizard {
     static final Option<String> MATRIX = Option.file(
-            "matrix", "A table of genes by samples: text, XLSX, GCT, a GEO file, or a folder of HTSeq counts.");
+            "matrix",
+            "A table of genes by samples: text, XLSX, GCT, a GEO file, H5AD, or a folder with a file for each sample.");
     private static final Pattern SHEET_NAME = Pattern.compile(
             "(?i).*(samples|sample.?(sheet|info|table)|coldata|metadata|targets|design|pheno).*\\.(tsv|csv|txt|xlsx)");
 
@@ -41,7 +42,9 @@ public final class ImportWizard extends Wizard {
         // Of two files that were dropped together, the smaller is the sheet.
         List<Path> bySize = files.stream()
                 .map(Path::toAbsolutePath)
-                .sorted(Comparator.comparingLong(file -> -file.toFile().length()))
+                .sorted(Comparator.comparingLong(file -> file.toFile().isDirectory()
+                        ? Long.MIN_VALUE
+                        : -file.toFile().length()))
                 .toList();
         if (!bySize.isEmpty()) {
             entries = entries.with(MATRIX, bySize.get(0).toString())

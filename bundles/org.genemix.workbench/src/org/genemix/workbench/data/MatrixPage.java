@@ -2,14 +2,21 @@ package org.genemix.workbench.data;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.TabFolder;
 import org.eclipse.swt.widgets.Text;
+import org.genemix.api.input.ColumnRole;
 import org.genemix.api.input.ReadOptions;
 import org.genemix.internal.text.Names;
 import org.genemix.workbench.kit.FileDrop;
@@ -37,7 +44,15 @@ final class MatrixPage extends WizardPage {
         });
         Widgets.spanning(file.add(page, List.of(ImportWizard.MATRIX), true), 2);
         Composite left = Widgets.filling(Widgets.grid(page, 1, 0));
-        TablePane table = Widgets.filling(new TablePane(left)).withoutSearch();
+        var tabs = Widgets.filling(new TabFolder(left, SWT.NONE));
+        TablePane table = new TablePane(tabs).withoutSearch();
+        var fill = new AtomicReference<Runnable>(() -> {});
+        var roles = new RolesPane(tabs, (headings, role) -> {
+            overrule(headings, role);
+            Objects.requireNonNull(fill.get()).run();
+        });
+        Widgets.tab(tabs, "Values", table);
+        Widgets.tab(tabs, "Columns", roles);
         Widgets.heading(left, "What was read and guessed");
         Text account = Widgets.prose(left);
         GridDataFactory.fillDefaults().hint(40, convertHeight(account, 5)).applyTo(account);
@@ -46,7 +61,7 @@ final class MatrixPage extends WizardPage {
                 .hint(new PixelConverter(page).convertWidthInCharsToPixels(40), 40)
                 .applyTo(corrections);
         var worksheets = new ArrayList<String>();
-        Runnable fill = () -> {
+        Runnable showOptions = () -> {
             corrections.clear();
             Widgets.heading(corrections.body(), "If a guess is wrong");
             new OptionForm(
@@ -60,16 +75,20 @@ final class MatrixPage extends WizardPage {
             Widgets.hint(corrections.body(), "What is left empty is guessed. Point at a field to see what it does.");
             corrections.reflow();
         };
-        fill.run();
+        fill.set(showOptions);
+        showOptions.run();
         shower = preview -> {
             table.show(preview.map(Preview::table).orElseGet(() -> Tables.of(List.of())));
+            roles.show(preview.flatMap(Preview::loaded)
+                    .map(loaded -> loaded.found().roles())
+                    .orElse(List.of()));
             account.setText(preview.map(Preview::account).orElse(""));
             preview.map(Preview::worksheets)
                     .filter(names -> !names.equals(worksheets))
                     .ifPresent(names -> {
                         worksheets.clear();
                         worksheets.addAll(names);
-                        fill.run();
+                        showOptions.run();
                     });
         };
         FileDrop.onto(page, files -> {
@@ -77,6 +96,24 @@ final class MatrixPage extends WizardPage {
             wizard.enter(ImportWizard.MATRIX, files.get(0).toString());
         });
         setControl(page);
+    }
+
+    /** The first role given to a column counts, so the newest goes in front. A comma would end the heading, and a star matches it. */
+    private void overrule(List<String> headings, ColumnRole.Role role) {
+        if (role == ColumnRole.Role.IDENTIFIER) {
+            headings.stream()
+                    .findFirst()
+                    .ifPresent(heading ->
+                            wizard.enter(ReadOptions.ID_COLUMN, heading.replaceFirst("^column (?=\\d+$)", "")));
+        } else {
+            wizard.enter(
+                    ReadOptions.ROLE,
+                    Stream.concat(
+                                    headings.stream().map(heading -> heading.replace(',', '*') + "=" + role.word()),
+                                    Stream.of(wizard.entries().text(ReadOptions.ROLE)))
+                            .filter(text -> !text.isEmpty())
+                            .collect(Collectors.joining(",")));
+        }
     }
 
     private static int convertHeight(Control control, int lines) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.genemix.api.InputException;
+import org.genemix.api.input.ReadOptions;
 import org.genemix.api.output.Table;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.request.LoadedFiles;
@@ -28,6 +29,11 @@ record Preview(DataFiles files, Optional<LoadedFiles> loaded, Table table, List<
         List<String> worksheets = peek(files, WorkbookRows::sheetNames, List.of());
         try {
             LoadedFiles loaded = files.read(catalog);
+            if (loaded.found().lanes().isPresent()) {
+                return of(
+                        catalog,
+                        files.with(ReadOptions.SUM_BY, loaded.found().lanes().get()));
+            }
             return new Preview(
                     files.withLikelyDesign(catalog, loaded),
                     Optional.of(loaded),

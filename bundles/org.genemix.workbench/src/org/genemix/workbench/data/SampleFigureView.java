@@ -2,9 +2,11 @@ package org.genemix.workbench.data;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Composite;
 import org.genemix.core.prepare.Preparation;
 import org.genemix.core.view.SampleFigures;
+import org.genemix.core.view.SampleOverview;
 import org.genemix.workbench.kit.Dialogs;
 import org.genemix.workbench.kit.FigurePane;
 import org.genemix.workbench.kit.LatestOnlyRunner;
@@ -23,27 +25,37 @@ public final class SampleFigureView extends DataPart {
         pane.describe(spot ->
                 shown.map(named -> named.nameAt().apply(spot.x(), spot.y())).orElse(""));
         LatestOnlyRunner drawing = LatestOnlyRunner.of(pane);
-        String id = getSite().getId();
-        boolean components = id.equals(Stage.view("pca"));
+        String name = getSite().getId().substring(Stage.view("").length());
         return whenPrepared(prepared -> drawing.compute(
-                () -> {
-                    Preparation preparation = prepared.inspection().preparation();
-                    var figures = new SampleFigures(preparation.dataset(), preparation.valueLabel());
-                    return components
-                            ? figures.principalComponents()
-                            : id.equals(Stage.view("missing"))
-                                    ? figures.missing()
-                                    : Optional.of(figures.distributions());
-                },
+                () -> draw(name, prepared.inspection().preparation()),
                 figure -> {
                     shown = figure;
                     figure.ifPresentOrElse(
                             named -> pane.show(named.figure()),
                             () -> pane.say(
-                                    components
-                                            ? "This needs three samples, and genes that vary."
-                                            : "No cell is missing."));
+                                    switch (name) {
+                                        case "missing" -> "No cell is missing.";
+                                        case "library-sizes" -> "The values are not counts.";
+                                        default -> "This needs three samples, and genes that vary.";
+                                    }));
                 },
                 fault -> pane.say(Dialogs.describe(fault))));
+    }
+
+    private static Optional<SampleFigures.Named> draw(String name, Preparation preparation) {
+        Supplier<SampleFigures> prepared = () -> new SampleFigures(preparation.dataset(), preparation.valueLabel());
+        return switch (name) {
+            case "pca" -> prepared.get().principalComponents();
+            case "missing" -> prepared.get().missing();
+            case "correlations" ->
+                new SampleOverview(preparation.checks())
+                        .heatMap()
+                        .map(figure -> new SampleFigures.Named(figure, (x, y) -> ""));
+            case "library-sizes" ->
+                new SampleOverview(preparation.checks())
+                        .librarySizes()
+                        .map(figure -> new SampleFigures.Named(figure, (x, y) -> ""));
+            default -> Optional.of(prepared.get().distributions());
+        };
     }
 }

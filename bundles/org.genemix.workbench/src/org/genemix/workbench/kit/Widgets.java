@@ -27,6 +27,8 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Scrollable;
+import org.eclipse.swt.widgets.TabFolder;
+import org.eclipse.swt.widgets.TabItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
@@ -137,6 +139,12 @@ public final class Widgets {
         button.setLayoutData(new GridData());
         button.addListener(SWT.Selection, event -> action.run());
         return button;
+    }
+
+    public static void tab(TabFolder folder, String title, Control content) {
+        var item = new TabItem(folder, SWT.NONE);
+        item.setText(title);
+        item.setControl(content);
     }
 
     public static Link link(Composite parent, String text, Runnable action) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.SampleSheet;
+import org.genemix.api.input.ReadOptions;
 import org.genemix.api.option.Option;
 import org.genemix.core.advice.Inspection;
 import org.genemix.core.prepare.DataOptions;
@@ -45,7 +46,9 @@ public final class Experiment {
         this.loaded = loaded;
         sheet = loaded.inputs().sheet();
         // The user has seen a guessed sheet, so from here on it is a sheet like any other.
+        // A sheet of sums is none for the file, whose columns are summed anew each time.
         this.files = loaded.proposal().isPresent()
+                        && files.entries().text(ReadOptions.SUM_BY).isEmpty()
                 ? files.with(
                         CoreOptions.SAMPLES, session.workspace().keep(sheet).toString())
                 : files;
@@ -178,8 +181,7 @@ public final class Experiment {
     }
 
     private static Prepared prepare(Catalog catalog, DataFiles asked, LoadedFiles read, SampleSheet described) {
-        var loaded =
-                read.withSheet(described);
+        var loaded = read.withSheet(described);
         var inspection = new Inspection(catalog, loaded, asked.entries().options());
         return new Prepared(
                 loaded,
