@@ -226,6 +226,39 @@ class PipelinesTest {
                         .mapToInt(sample -> random.nextBoolean() ? 0 : random.nextInt(5000))
                         .toArray())
                 .toArray(int[][]::new);
+        writeTexts(genes, samples, counts, random);
+        writeAnnData(genes, samples, counts);
+        String expected = FormatsTest.shown(ExpressionMatrix.of(
+                genes,
+                samples,
+                Arrays.stream(counts)
+                        .map(row -> Arrays.stream(row).asDoubleStream().toArray())
+                        .toArray(double[][]::new)));
+        for (String name : List.of("salmon", "rsem", "star", "tables", "long", "10x", "cells.h5ad")) {
+            assertEquals(
+                    expected,
+                    FormatsTest.shown(files(null).matrix(folder.resolve(name)).matrix()),
+                    name);
+        }
+        ExpressionMatrix sums = files("sum-by=donor")
+                .experiment(folder.resolve("cells.h5ad"), Optional.empty())
+                .reading()
+                .matrix();
+        assertEquals(
+                IntStream.range(0, samples.size())
+                        .filter(sample -> sample % 2 == 1)
+                        .map(sample -> counts[2][sample])
+                        .sum(),
+                sums.value(2, sums.samples().indexOf("odd")));
+        for (String name : List.of("10x/matrix.mtx", "cells.h5ad")) {
+            byte[] whole = Files.readAllBytes(folder.resolve(name));
+            Files.write(folder.resolve(name), Arrays.copyOf(whole, whole.length * 3 / 4));
+            assertThrows(InputException.class, () -> files(null).matrix(folder.resolve(name)));
+        }
+    }
+
+    private void writeTexts(List<String> genes, List<String> samples, int[][] counts, Random random)
+            throws IOException {
         Function<IntFunction<String>, String> lines =
                 line -> IntStream.range(0, genes.size()).mapToObj(line).collect(Collectors.joining(" / "));
         var tidy = new ArrayList<String>();
@@ -261,34 +294,6 @@ class PipelinesTest {
                         + entries.size() + " / " + String.join(" / ", entries));
         file("10x/features.tsv", String.join(" / ", genes));
         file("10x/barcodes.tsv", String.join(" / ", samples));
-        writeAnnData(genes, samples, counts);
-        String expected = FormatsTest.shown(ExpressionMatrix.of(
-                genes,
-                samples,
-                Arrays.stream(counts)
-                        .map(row -> Arrays.stream(row).asDoubleStream().toArray())
-                        .toArray(double[][]::new)));
-        for (String name : List.of("salmon", "rsem", "star", "tables", "long", "10x", "cells.h5ad")) {
-            assertEquals(
-                    expected,
-                    FormatsTest.shown(files(null).matrix(folder.resolve(name)).matrix()),
-                    name);
-        }
-        ExpressionMatrix sums = files("sum-by=donor")
-                .experiment(folder.resolve("cells.h5ad"), Optional.empty())
-                .reading()
-                .matrix();
-        assertEquals(
-                IntStream.range(0, samples.size())
-                        .filter(sample -> sample % 2 == 1)
-                        .map(sample -> counts[2][sample])
-                        .sum(),
-                sums.value(2, sums.samples().indexOf("odd")));
-        for (String name : List.of("10x/matrix.mtx", "cells.h5ad")) {
-            byte[] whole = Files.readAllBytes(folder.resolve(name));
-            Files.write(folder.resolve(name), Arrays.copyOf(whole, whole.length * 3 / 4));
-            assertThrows(InputException.class, () -> files(null).matrix(folder.resolve(name)));
-        }
     }
 
     private void writeAnnData(List<String> genes, List<String> samples, int[][] counts) {
