@@ -22,6 +22,7 @@
   <extension point="org.eclipse.ui.views">
     <category id="org.genemix" name="genemix"/>
     <view id="org.genemix.workbench.view.welcome" name="Welcome" icon="icons/home.svg" category="org.genemix" class="org.genemix.workbench.WelcomeView"/>
+    <view id="org.genemix.workbench.view.design" name="Experiment" icon="icons/options.svg" category="org.genemix" class="org.genemix.workbench.data.DesignView"/>
     <view id="org.genemix.workbench.view.steps" name="Preparation" icon="icons/filter.svg" category="org.genemix" class="org.genemix.workbench.data.StepsView"/>
     <view id="org.genemix.workbench.view.sheet" name="Samples" icon="icons/table.svg" category="org.genemix" class="org.genemix.workbench.data.SheetView"/>
     <view id="org.genemix.workbench.view.matrix" name="Matrix" icon="icons/heatmap.svg" category="org.genemix" class="org.genemix.workbench.data.MatrixView"/>
@@ -52,6 +53,16 @@
     <command id="org.genemix.workbench.export-genes" name="Export Gene List…"/>
     <command id="org.genemix.workbench.export" name="Export Result…"/>
     <command id="org.genemix.workbench.report" name="Open Report"/>
+    <command id="org.genemix.workbench.paper" name="Export for a Paper…"/>
+    <command id="org.genemix.workbench.undo" name="Undo"/>
+    <command id="org.genemix.workbench.locate" name="Locate a List of Genes…"/>
+    <command id="org.genemix.workbench.similar" name="Similar Genes…"/>
+    <command id="org.genemix.workbench.cluster" name="Find Clusters"/>
+    <command id="org.genemix.workbench.merge" name="Merge Clusters"/>
+    <command id="org.genemix.workbench.split" name="Split Cluster"/>
+    <command id="org.genemix.workbench.settings" name="Change the Settings"/>
+    <command id="org.genemix.workbench.fetch-sets" name="Download Gene Sets…"/>
+    <command id="org.genemix.workbench.manual" name="Manual"/>
     <command id="org.genemix.workbench.find" name="Find Gene"/>
     <command id="org.genemix.workbench.fit" name="Fit"/>
     <command id="org.genemix.workbench.cancel" name="Cancel Fit"/>
@@ -75,6 +86,9 @@
     <image commandId="org.genemix.workbench.export-genes" icon="icons/export.svg"/>
     <image commandId="org.genemix.workbench.report" icon="icons/report.svg"/>
     <image commandId="org.genemix.workbench.fit" icon="icons/fit.svg"/>
+    <image commandId="org.genemix.workbench.cluster" icon="icons/fit.svg"/>
+    <image commandId="org.genemix.workbench.paper" icon="icons/heatmap.svg"/>
+    <image commandId="org.genemix.workbench.undo" icon="icons/undo.svg"/>
     <image commandId="org.genemix.workbench.cancel" icon="icons/stop.svg"/>
     <image commandId="org.genemix.workbench.enrich" icon="icons/scatter.svg"/>
     <image commandId="org.genemix.workbench.install" icon="icons/add.svg"/>
@@ -92,6 +106,10 @@
     <key sequence="M1+R" commandId="org.genemix.workbench.fit" schemeId="org.genemix.workbench.keys"/>
     <key sequence="M1+." commandId="org.genemix.workbench.cancel" schemeId="org.genemix.workbench.keys"/>
     <key sequence="F2" commandId="org.genemix.workbench.rename" schemeId="org.genemix.workbench.keys"/>
+    <key sequence="F1" commandId="org.genemix.workbench.manual" schemeId="org.genemix.workbench.keys"/>
+    <key sequence="M1+Z" commandId="org.genemix.workbench.undo" schemeId="org.genemix.workbench.keys"/>
+    <key sequence="M1+K" commandId="org.genemix.workbench.cluster" schemeId="org.genemix.workbench.keys"/>
+    <key sequence="M1+L" commandId="org.genemix.workbench.locate" schemeId="org.genemix.workbench.keys"/>
     <key sequence="M1+G" commandId="org.genemix.workbench.enrich" schemeId="org.genemix.workbench.keys"/>
     <key sequence="M1+1" commandId="org.eclipse.ui.perspectives.showPerspective" schemeId="org.genemix.workbench.keys">
       <parameter id="org.eclipse.ui.perspectives.showPerspective.perspectiveId" value="org.genemix.workbench.welcome"/>
@@ -119,27 +137,36 @@
         <separator name="group2" visible="true"/>
         <command commandId="org.genemix.workbench.export-genes"/>
         <command commandId="org.genemix.workbench.export"/>
+        <command commandId="org.genemix.workbench.paper"/>
         <command commandId="org.genemix.workbench.report"/>
         <separator name="additions" visible="true"/>
         <command commandId="org.eclipse.ui.file.exit" label="Quit"/>
       </menu>
       <menu id="edit" label="&amp;Edit">
+        <command commandId="org.genemix.workbench.undo"/>
         <command commandId="org.eclipse.ui.edit.copy" label="Copy"/>
         <command commandId="org.eclipse.ui.edit.paste" label="Paste"/>
         <command commandId="org.eclipse.ui.edit.selectAll" label="Select All"/>
         <separator name="group3" visible="true"/>
         <command commandId="org.genemix.workbench.find"/>
+        <command commandId="org.genemix.workbench.locate"/>
+        <command commandId="org.genemix.workbench.similar"/>
         <separator name="additions" visible="true"/>
       </menu>
       <menu id="model" label="&amp;Model">
+        <command commandId="org.genemix.workbench.cluster"/>
         <command commandId="org.genemix.workbench.fit"/>
         <command commandId="org.genemix.workbench.cancel"/>
         <separator name="additions" visible="true"/>
       </menu>
       <menu id="result" label="&amp;Result">
         <command commandId="org.genemix.workbench.rename"/>
+        <command commandId="org.genemix.workbench.merge"/>
+        <command commandId="org.genemix.workbench.split"/>
+        <command commandId="org.genemix.workbench.settings"/>
         <separator name="group4" visible="true"/>
         <command commandId="org.genemix.workbench.enrich"/>
+        <command commandId="org.genemix.workbench.fetch-sets"/>
         <command commandId="org.genemix.workbench.ask"/>
         <command commandId="org.genemix.workbench.stability"/>
         <command commandId="org.genemix.workbench.compare"/>
@@ -168,6 +195,7 @@
         <command commandId="org.eclipse.ui.window.preferences" label="Preferences"/>
       </menu>
       <menu id="help" label="&amp;Help">
+        <command commandId="org.genemix.workbench.manual"/>
         <command commandId="org.genemix.workbench.install"/>
         <command commandId="org.genemix.workbench.update"/>
         <command commandId="org.genemix.workbench.plugins"/>
@@ -183,11 +211,13 @@
         <separator name="tool3" visible="true"/>
         <command commandId="org.genemix.workbench.save" label="Save" tooltip="Save Result As…" mode="FORCE_TEXT"/>
         <separator name="tool4" visible="true"/>
-        <command commandId="org.genemix.workbench.fit" label="Fit" tooltip="Fit" mode="FORCE_TEXT"/>
+        <command commandId="org.genemix.workbench.cluster" label="Find Clusters" tooltip="Find Clusters" mode="FORCE_TEXT"/>
         <separator name="tool5" visible="true"/>
         <command commandId="org.genemix.workbench.enrich" label="Gene Sets" tooltip="Test Gene Sets…" mode="FORCE_TEXT"/>
         <separator name="tool6" visible="true"/>
         <command commandId="org.genemix.workbench.export-genes" label="Gene List" tooltip="Export Gene List…" mode="FORCE_TEXT"/>
+        <separator name="tool8" visible="true"/>
+        <command commandId="org.genemix.workbench.paper" label="Paper" tooltip="Export for a Paper…" mode="FORCE_TEXT"/>
         <separator name="tool7" visible="true"/>
         <command commandId="org.genemix.workbench.report" label="Report" tooltip="Open Report" mode="FORCE_TEXT"/>
       </toolbar>

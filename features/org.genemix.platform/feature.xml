@@ -132,6 +132,10 @@
   <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-io" version="0.0.0"/>
   <plugin id="org.apache.commons.lang3" version="0.0.0"/>
+  <!-- The manual -->
+  <plugin id="org.commonmark" version="0.0.0"/>
+  <plugin id="org.commonmark.ext-gfm-tables" version="0.0.0"/>
+  <plugin id="org.commonmark.ext-heading-anchor" version="0.0.0"/>
   <!-- HDF5 -->
   <plugin id="io.jhdf" version="0.0.0"/>
   <plugin id="com.ning.compress-lzf" version="0.0.0"/>

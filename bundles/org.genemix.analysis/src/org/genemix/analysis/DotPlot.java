@@ -25,8 +25,8 @@ final class DotPlot {
 
     private DotPlot() {}
 
-    /** {@code best} are tests in order of p. */
-    static Figure of(SetTests tests, int[] best, List<String> clusterNames) {
+    /** {@code best} are tests in order of p, and {@code leaders} those that are not redundant. */
+    static Figure of(SetTests tests, int[] best, List<Integer> leaders, List<String> clusterNames) {
         List<Integer> significant = Arrays.stream(best)
                 .filter(test -> tests.q(test) <= Enrichment.SIGNIFICANT)
                 .boxed()
@@ -37,9 +37,10 @@ final class DotPlot {
         // Each cluster's best set is taken before any cluster's second best.
         var taken = new HashMap<Integer, Integer>();
         var ranks = new HashMap<Integer, Integer>();
-        shown.forEach(test -> ranks.put(test, taken.merge(tests.cluster(test), 1, Integer::sum)));
+        List<Integer> named = leaders.isEmpty() ? shown : leaders;
+        named.forEach(test -> ranks.put(test, taken.merge(tests.cluster(test), 1, Integer::sum)));
         var leads = new LinkedHashMap<Integer, Integer>();
-        shown.stream()
+        named.stream()
                 .sorted(Comparator.comparingInt(test -> ranks.getOrDefault(test, 0)))
                 .forEachOrdered(test -> leads.putIfAbsent(tests.setNumber(test), test));
         List<Integer> rows = leads.values().stream()
@@ -92,7 +93,7 @@ final class DotPlot {
                         Axis.categories(
                                 "gene set",
                                 rows.stream()
-                                        .map(test -> tests.set(test).name())
+                                        .map(test -> Folding.term(tests.set(test)))
                                         .toList()),
                         layers)));
     }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -20,10 +19,10 @@ import org.genemix.api.output.Table;
 import org.genemix.core.prepare.DataOptions;
 import org.genemix.core.request.GeneTables;
 import org.genemix.internal.text.Decimals;
+import org.genemix.internal.text.Identifiers;
 import org.genemix.internal.text.Names;
 import org.genemix.io.formats.GmtFormat;
 import org.genemix.io.input.InputFiles;
-import org.genemix.io.text.FileSource;
 import org.genemix.result.Addition;
 import org.genemix.result.GeneResult;
 import org.genemix.result.Notes;
@@ -33,8 +32,11 @@ import org.genemix.result.TextTable;
 /** Tests each cluster of a result against gene sets. */
 public final class Enrichment {
     public static final Option<String> GENE_SETS = Option.file(
-                    "gene-sets", "The gene sets: a GMT file, which may be gzipped.")
-            .withLabel("GMT");
+                    "gene-sets", "The gene sets: a name in your library, or a GMT or GAF file, which may be gzipped.")
+            .withLabel("SETS");
+    public static final Option<String> ONTOLOGY = Option.file(
+                    "ontology", "For a GAF file: the ontology, go-basic.obo. By default the one beside it.")
+            .withLabel("OBO");
     public static final Option<Integer> MIN_SIZE = Option.integer(
                     "min-size", 1, Integer.MAX_VALUE, "Test only the sets with at least this many analysed genes.")
             .withDefault("1");
@@ -49,6 +51,7 @@ public final class Enrichment {
     private final Result result;
     private final Options options;
     private final Path file;
+    private final String origin;
     private final List<GmtFormat.GeneSet> sets;
     private final Optional<TextTable> annotation;
     private final Background background;
@@ -60,13 +63,21 @@ public final class Enrichment {
         this.result = result;
         this.options = options;
         file = Path.of(options.get(GENE_SETS));
-        sets = FileSource.read(file, Optional.empty(), GmtFormat::read);
-        if (sets.stream().allMatch(set -> set.members().isEmpty())) {
-            throw new InputException(
-                    file
-                            + " holds no gene set. A line of a GMT file has a set's name, a description and its genes, with tabs between.");
-        }
-        annotation = options.find(DataOptions.ANNOTATION).flatMap(this::usefulAnnotation);
+        Optional<TextTable> given = options.find(DataOptions.ANNOTATION).map(this::readAnnotation);
+        Optional<TextTable> symbols = symbols(result);
+        var names = new Identifiers(Stream.concat(
+                        result.genes().stream().map(GeneResult::gene),
+                        given.or(() -> symbols).stream().flatMap(table -> table.column(1).stream()))
+                .toList());
+        SetFiles read = SetFiles.read(
+                file,
+                options.find(ONTOLOGY).map(Path::of),
+                name -> !names.find(name).isEmpty());
+        sets = read.sets();
+        origin = read.origin();
+        annotation = given.isPresent()
+                ? given.filter(this::isUseful)
+                : symbols.filter(table -> matches(Optional.of(table)) > matches(Optional.empty()));
         background = new Background(result, annotation, clusters());
         members = background.within(sets);
         matched = distinct(members);
@@ -74,7 +85,7 @@ public final class Enrichment {
     }
 
     public static List<Option<?>> options() {
-        return List.of(GENE_SETS, DataOptions.ANNOTATION, MIN_SIZE, MAX_SIZE);
+        return List.of(GENE_SETS, ONTOLOGY, DataOptions.ANNOTATION, MIN_SIZE, MAX_SIZE);
     }
 
     /**
@@ -84,7 +95,7 @@ public final class Enrichment {
      */
     public static Addition of(Result result, Options options, Supervisor supervisor) {
         supervisor.report("reading the gene sets");
-        var enrichment = new Enrichment(result, options);
+        var enrichment = new Enrichment(result.regrouped(), options);
         supervisor.report("testing");
         return enrichment.test(supervisor);
     }
@@ -97,18 +108,38 @@ public final class Enrichment {
                 result.clusters());
     }
 
-    private Optional<TextTable> usefulAnnotation(String file) {
+    private TextTable readAnnotation(String path) {
         var known = new GeneTables(result.genes().stream().map(GeneResult::gene).toList());
-        Optional<TextTable> table = Optional.of(known.annotation(
-                new InputFiles(List.of(), Options.defaults()).geneTable("annotation", Path.of(file), known::knows),
-                file));
-        if (distinct(new Background(result, table, clusters()).within(sets)) == 0
-                && distinct(new Background(result, Optional.empty(), clusters()).within(sets)) > 0) {
+        return known.annotation(
+                new InputFiles(List.of(), Options.defaults()).geneTable("annotation", Path.of(path), known::knows),
+                path);
+    }
+
+    /** The symbols that came with the matrix, as an annotation. A gene that has none keeps its own name. */
+    private static Optional<TextTable> symbols(Result result) {
+        return result.geneList()
+                .map(list -> new TextTable(
+                        List.of("gene", "symbol"),
+                        IntStream.range(0, list.rows())
+                                .mapToObj(row -> List.of(
+                                        list.text("gene", row),
+                                        list.text(
+                                                list.text("symbol", row).equals(Decimals.MISSING) ? "gene" : "symbol",
+                                                row)))
+                                .toList()));
+    }
+
+    private long matches(Optional<TextTable> translation) {
+        return distinct(new Background(result, translation, clusters()).within(sets));
+    }
+
+    private boolean isUseful(TextTable given) {
+        boolean useless = matches(Optional.of(given)) == 0 && matches(Optional.empty()) > 0;
+        if (useless) {
             warnings.add("--annotation was not used: the gene sets know the result's own names, and none of those that "
-                    + file + " gives.");
-            return Optional.empty();
+                    + options.get(DataOptions.ANNOTATION) + " gives.");
         }
-        return table;
+        return !useless;
     }
 
     private static long distinct(List<int[]> members) {
@@ -167,12 +198,13 @@ public final class Enrichment {
                         labels.stream()
                                 .filter(label -> !label.isEmpty())
                                 .distinct()
-                                .sorted(Comparator.comparingInt(String::length).thenComparing(Function.identity()))
+                                .sorted(Names.SHORTEST_FIRST)
                                 .toList()))
                 .map(parts -> table(NAME + "-subclusters", parts, testing.apply(parts)));
         int[] best = tests.best(MOST_LISTED);
+        var folding = new Folding(tests, best);
         String method = "Each cluster was tested for an excess of each of " + Names.count(kept.size(), "gene set")
-                + " from " + file.getFileName()
+                + " from " + origin
                 + (least > 1 || options.isGiven(MAX_SIZE)
                         ? " with " + least + (options.isGiven(MAX_SIZE) ? " to " + most : " or more")
                                 + " analysed genes"
@@ -181,13 +213,16 @@ public final class Enrichment {
                 + Names.count(background.names().size(), "distinct analysed gene") + ", and the "
                 + Names.count(tests.count(), "p-value")
                 + " were adjusted together (Benjamini Y, Hochberg Y (1995), Journal of the Royal Statistical Society B 57:289-300)."
+                + " A set was folded under a better one if the two shared half of the smaller one's genes in the cluster."
                 + finer.map(table -> " The subclusters were tested in the same way, and adjusted apart.")
                         .orElse("");
         return new Addition(
                 new Notes.Note(NAME, finding(tests, best), method),
-                Stream.concat(Stream.of(table(NAME, clusters(), tests)), finer.stream())
+                Stream.concat(
+                                Stream.of(table(NAME, clusters(), tests), folding.table(result.clusters())),
+                                finer.stream())
                         .toList(),
-                List.of(DotPlot.of(tests, best, result.clusters())),
+                List.of(DotPlot.of(tests, best, folding.leaders(), result.clusters())),
                 warnings);
     }
 
@@ -246,6 +281,7 @@ public final class Enrichment {
                 .texts(
                         "genes",
                         test -> tests.p(test) <= SIGNIFICANT ? tests.genes(test).collect(Collectors.joining(", ")) : "")
+                .texts("foldedUnder", new Folding(tests, best)::foldedUnder)
                 .selectRows(best);
     }
 }

@@ -2,11 +2,9 @@ package org.genemix.analysis;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.genemix.api.InputException;
@@ -38,7 +36,8 @@ public record Labelling(String name, List<String> genes, List<String> labels, Li
     private static final Set<String> NO_LABEL = Set.of("", "NA", GeneResult.EXCLUDED, GeneResult.UNASSIGNED);
 
     /** The clusters of a result, under the user's names for them. */
-    public static Labelling of(String name, Result result) {
+    public static Labelling of(String name, Result stored) {
+        Result result = stored.regrouped();
         var names = new ClusterLabels(result);
         return new Labelling(
                 name,
@@ -74,7 +73,7 @@ public record Labelling(String name, List<String> genes, List<String> labels, Li
                 labels.stream()
                         .filter(label -> !label.isEmpty())
                         .distinct()
-                        .sorted(Comparator.comparingInt(String::length).thenComparing(Function.identity()))
+                        .sorted(Names.SHORTEST_FIRST)
                         .toList());
     }
 

@@ -1,6 +1,7 @@
 package org.genemix.analysis;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -122,10 +123,17 @@ final class SetTests {
         return q[test];
     }
 
+    /** The genes of the overlap, by their numbers in the background. */
+    BitSet overlapping(int test) {
+        var genes = new BitSet();
+        Arrays.stream(members.get(setNumber(test)))
+                .filter(gene -> background.clustersOf(gene).get(cluster(test)))
+                .forEach(genes::set);
+        return genes;
+    }
+
     /** The genes of the overlap. */
     Stream<String> genes(int test) {
-        return Arrays.stream(members.get(setNumber(test)))
-                .filter(gene -> background.clustersOf(gene).get(cluster(test)))
-                .mapToObj(background.names()::get);
+        return overlapping(test).stream().mapToObj(background.names()::get);
     }
 }

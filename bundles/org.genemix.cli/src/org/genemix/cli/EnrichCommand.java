@@ -3,6 +3,7 @@ package org.genemix.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.genemix.analysis.Enrichment;
+import org.genemix.analysis.SetLibrary;
 import org.genemix.api.option.Options;
 import org.genemix.core.Workers;
 import org.genemix.core.search.SearchOptions;
@@ -29,11 +30,12 @@ record EnrichCommand(Terminal terminal) implements Command {
     public void run(List<String> words) {
         Syntax syntax = new Syntax(
                         name(),
-                        "RESULT --gene-sets GMT [options]",
+                        "RESULT --gene-sets SETS [options]",
                         summary()
-                                + ", by one-sided Fisher tests with the analysed genes as background. It adds tables/enrichment.tsv and a dot plot to the result, in place of any earlier ones. Subclusters, where there are any, get tables/enrichment-subclusters.tsv.")
+                                + ", by one-sided Fisher tests with the analysed genes as background. It adds tables/enrichment.tsv, tables/leading-sets.tsv and a dot plot to the result, in place of any earlier ones. Subclusters, where there are any, get tables/enrichment-subclusters.tsv.")
                 .section("The sets", Enrichment.options())
                 .section("Running", List.of(SearchOptions.THREADS, Syntax.QUIET))
+                .example("result --gene-sets human")
                 .example("result --gene-sets go.gmt --min-size 5")
                 .example("result --gene-sets hallmark.gmt --annotation probes.tsv");
         if (syntax.parse(words, terminal)) {
@@ -41,7 +43,7 @@ record EnrichCommand(Terminal terminal) implements Command {
             Options options = syntax.values();
             try (Workers workers = terminal.workers(options)) {
                 Result result = reader.result();
-                Addition addition = Enrichment.of(result, options, workers);
+                Addition addition = Enrichment.of(result, SetLibrary.ofUser().resolve(options), workers);
                 ResultStore.add(reader.folder(), result, addition);
                 new ResultPrinter(terminal).added(addition, COLUMNS_SHOWN, reader.folder());
             }

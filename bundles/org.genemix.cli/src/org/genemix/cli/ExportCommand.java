@@ -2,9 +2,11 @@ package org.genemix.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
 import org.genemix.core.registry.Catalog;
+import org.genemix.core.stored.Presentation;
 import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.export.Export;
 
@@ -13,6 +15,9 @@ record ExportCommand(Catalog catalog, Terminal terminal) implements Command {
     private static final Option<String> OUT = Option.file(
                     "out", "The file to write; for figures, a folder gets one file for each.")
             .withLabel("PATH");
+    private static final Option<Boolean> PAPER = Option.flag(
+            "paper",
+            "Write a folder with the composite figure (180 mm wide, unless --width says otherwise), its legend and the supplement.");
     private static final Option<Boolean> FORCE = Option.flag("force", "Replace files that exist.");
 
     @Override
@@ -28,8 +33,19 @@ record ExportCommand(Catalog catalog, Terminal terminal) implements Command {
     @Override
     public void run(List<String> words) {
         Syntax syntax = new Syntax(name(), "RESULT --format FORMAT --out PATH [options]", summary() + ".")
-                .section("Output", List.of(Export.FORMAT, Export.SAFE_NAMES, OUT, FORCE, Syntax.QUIET))
+                .section(
+                        "Output",
+                        List.of(
+                                PAPER,
+                                Export.FORMAT,
+                                Export.SUPPLEMENT,
+                                Export.SAFE_NAMES,
+                                Presentation.MIN_PROBABILITY,
+                                OUT,
+                                FORCE,
+                                Syntax.QUIET))
                 .section("Figures", Export.figureOptions())
+                .example("result --paper --out paper")
                 .example("result --format xlsx --out clusters.xlsx")
                 .example("result --format pdf --figure profiles --width 180mm --out figure2.pdf")
                 .example("result --format png --dpi 600 --out figures");
@@ -37,8 +53,11 @@ record ExportCommand(Catalog catalog, Terminal terminal) implements Command {
             Path folder = Path.of(syntax.operands("RESULT").get(0));
             Options options = syntax.values();
             Path out = Path.of(options.get(OUT));
-            new Export(catalog, StoredAnalysis.read(folder), options, options.get(FORCE), terminal::warn)
-                    .to(out)
+            if (options.get(PAPER) && Stream.of(Export.FORMAT, Export.FIGURE).anyMatch(options::isGiven)) {
+                throw syntax.misuse("--paper chooses its own formats and figure. Leave out --format and --figure.");
+            }
+            var export = new Export(catalog, StoredAnalysis.read(folder), options, options.get(FORCE), terminal::warn);
+            (options.get(PAPER) ? export.forPaper(out) : export.to(out))
                     .forEach(file -> terminal.print("Wrote " + file));
         }
     }

@@ -47,7 +47,7 @@ record ResultPrinter(Terminal terminal) {
     void added(Addition addition, int columns, Path folder) {
         addition.warnings().forEach(terminal::warn);
         terminal.paragraph(addition.note().finding(), 0);
-        table(addition.tables().get(0), columns);
+        table(addition.headline(), columns);
         terminal.print("");
         if (ResultStore.hasReport(folder)) {
             terminal.print("Report: " + folder.resolve(Report.FILE));

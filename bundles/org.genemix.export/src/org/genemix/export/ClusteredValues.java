@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.output.Table;
-import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.core.view.DisplayedData;
 import org.genemix.result.GeneResult;
 import org.genemix.result.Result;
@@ -16,8 +15,7 @@ final class ClusteredValues {
     private final List<GeneResult> genes;
     private final ExpressionMatrix matrix;
 
-    ClusteredValues(StoredAnalysis stored, Result shown) {
-        var data = new DisplayedData(stored.prepared(), shown.family());
+    ClusteredValues(DisplayedData data, Result shown) {
         var places = new HashMap<String, Integer>();
         shown.clusters().forEach(cluster -> places.put(cluster, places.size()));
         List<GeneResult> all = shown.genes();

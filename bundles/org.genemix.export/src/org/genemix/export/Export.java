@@ -14,12 +14,13 @@ import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
 import org.genemix.api.output.Figure;
 import org.genemix.core.registry.Catalog;
+import org.genemix.core.stored.Presentation;
 import org.genemix.core.stored.StoredAnalysis;
+import org.genemix.core.view.ClusterFigures;
 import org.genemix.figures.Report;
 import org.genemix.internal.text.Names;
 import org.genemix.io.result.StagedFile;
 import org.genemix.io.result.StagedFolder;
-import org.genemix.result.ClusterLabels;
 import org.genemix.result.Result;
 
 /** Writes a result for another program or for a paper, under the user's names for its clusters. */
@@ -37,8 +38,12 @@ public final class Export {
             "safe-names",
             "For gmt: name the sets with letters, digits and _ alone, as GSEA on Windows needs: A_lt_B for A < B.");
 
+    public static final Option<Boolean> SUPPLEMENT = Option.flag(
+            "supplement",
+            "For xlsx: only what a paper's supplement needs, which is the gene list, the clusters, the enrichment and the methods.");
+
     private final Catalog catalog;
-    private final StoredAnalysis stored;
+    private final Presentation presented;
     private final Options options;
     private final boolean force;
     private final Consumer<String> warned;
@@ -46,7 +51,8 @@ public final class Export {
     /** {@code force} says whether a file that exists may be replaced. */
     public Export(Catalog catalog, StoredAnalysis stored, Options options, boolean force, Consumer<String> warned) {
         this.catalog = catalog;
-        this.stored = stored;
+        presented = new Presentation(
+                stored, options.find(Presentation.MIN_PROBABILITY).orElse(0.0));
         this.options = options;
         this.force = force;
         this.warned = warned;
@@ -64,6 +70,9 @@ public final class Export {
                 .map(Format::of)
                 .or(() -> Format.ofFile(out))
                 .orElseGet(() -> Format.of(options.get(FORMAT)));
+        if (options.get(SUPPLEMENT) && format != Format.XLSX) {
+            throw new InputException("--supplement is a workbook. Give --out a name that ends in .xlsx.");
+        }
         if (format.isFigure()) {
             return figures(format, out);
         }
@@ -72,7 +81,7 @@ public final class Export {
                     "--" + option.name() + " is for figures, and " + format.extension() + " holds none. Leave it out.");
         });
         requireFree(out);
-        Result shown = ClusterLabels.applied(stored.result());
+        Result shown = presented.result();
         if (format == Format.GMT
                 && !options.get(SAFE_NAMES)
                 && shown.clusters().stream().anyMatch(name -> name.matches(".*[<>:\"/\\\\|?*].*"))) {
@@ -81,22 +90,57 @@ public final class Export {
         }
         StagedFile.write(out, file -> {
             switch (format) {
-                case XLSX -> new Spreadsheet(shown, new ClusteredValues(stored, shown), warned).write(file);
+                case XLSX ->
+                    Spreadsheet.write(
+                            options.get(SUPPLEMENT)
+                                    ? Sheets.supplement(shown, presented.tables(shown))
+                                    : Sheets.all(shown, new ClusteredValues(presented.data(), shown)),
+                            file,
+                            warned);
                 case GMT -> GeneFiles.writeGmt(shown, options.get(SAFE_NAMES), file);
-                case CDT -> GeneFiles.writeCdt(new ClusteredValues(stored, shown), file);
-                default -> GeneFiles.writeGct(new ClusteredValues(stored, shown), file);
+                case CDT -> GeneFiles.writeCdt(new ClusteredValues(presented.data(), shown), file);
+                default -> GeneFiles.writeGct(new ClusteredValues(presented.data(), shown), file);
             }
         });
         return List.of(out);
     }
 
-    private List<Path> figures(Format format, Path out) {
+    /** Writes what a paper needs into a folder: the composite figure, its legend, and the supplement. */
+    public List<Path> forPaper(Path folder) {
+        List<Path> files = Stream.of("figure.pdf", "legend.txt", "supplement.xlsx")
+                .map(folder::resolve)
+                .toList();
+        files.forEach(this::requireFree);
+        Figure figure = drawn().stream()
+                .filter(own -> own.name().equals(ClusterFigures.COMPOSITE))
+                .findFirst()
+                .orElseThrow(() -> new InputException("No gene is in a cluster, so there is no figure to make."));
+        Result shown = presented.result();
+        new FigureFiles(
+                        options.isGiven(FigureFiles.WIDTH)
+                                ? options
+                                : options.with(FigureFiles.WIDTH, FigureFiles.PAGE),
+                        warned)
+                .write(List.of(figure), Format.PDF, files.get(0));
+        StagedFile.write(
+                files.get(1),
+                file -> Files.writeString(
+                        file, figure.caption() + "\n\nMethods. " + shown.notes().paragraph() + "\n"));
+        StagedFile.write(
+                files.get(2),
+                file -> Spreadsheet.write(Sheets.supplement(shown, presented.tables(shown)), file, warned));
+        return files;
+    }
+
+    private List<Figure> drawn() {
         Report.obstacle().ifPresent(reason -> {
             throw new InputException(reason);
         });
-        List<Figure> all = stored.figures(catalog).stream()
-                .map(new ClusterLabels(stored.result())::of)
-                .toList();
+        return presented.figures(catalog);
+    }
+
+    private List<Path> figures(Format format, Path out) {
+        List<Figure> all = drawn();
         List<String> names = all.stream().map(Figure::name).toList();
         List<Figure> chosen = options.find(FIGURE).orElse(names).stream()
                 .distinct()

@@ -29,7 +29,9 @@ public final class FigureFiles {
                     "The width, with a unit: 85mm, 18cm, 7in or 500pt. By default what suits the figure.")
             .withLabel("LENGTH");
     public static final Option<Double> HEIGHT = Option.parsed(
-                    "height", FigureFiles::points, "The height, likewise. By default what suits the width.")
+                    "height",
+                    FigureFiles::points,
+                    "The height, likewise. By default what suits the width, and on a page at most 230mm.")
             .withLabel("LENGTH");
     public static final Option<Integer> DPI = Option.integer(
                     "dpi", 36, 2400, "The resolution of a PNG, in dots per inch.")
@@ -38,8 +40,16 @@ public final class FigureFiles {
     private static final double POINTS_PER_INCH = 72;
     private static final Pattern LENGTH = Pattern.compile("(\\d+(?:\\.\\d+)?) ?(mm|cm|in|pt)");
     private static final long MOST_PIXELS = 400_000_000;
-    /** The least type size that journals take, in points. */
-    private static final double LEGIBLE = 5;
+    /** The width of a journal's page. */
+    public static final String PAGE = "180mm";
+
+    /** Of a column and of a page. */
+    public static final List<String> JOURNAL_WIDTHS = List.of("85mm", PAGE);
+
+    /** A figure that fits across a page must fit down it too. */
+    private static final double WIDEST_PAGE = 190 / 25.4 * POINTS_PER_INCH;
+
+    private static final double HIGHEST = 230 / 25.4 * POINTS_PER_INCH;
 
     private final Options options;
     private final Consumer<String> warned;
@@ -102,8 +112,11 @@ public final class FigureFiles {
         double width = options.find(WIDTH)
                 .or(() -> options.find(HEIGHT).map(height -> height * natural.width() / natural.height()))
                 .orElse(natural.width());
-        var size = new Size(width, options.find(HEIGHT).orElseGet(() -> renderer.naturalHeight(figure, width)));
-        if (renderer.typeSize(figure, size) < LEGIBLE) {
+        double highest =
+                options.isGiven(WIDTH) && width <= WIDEST_PAGE ? Math.floor(HIGHEST) : Double.POSITIVE_INFINITY;
+        var size = new Size(
+                width, options.find(HEIGHT).orElseGet(() -> Math.min(highest, renderer.naturalHeight(figure, width))));
+        if (renderer.typeSize(figure, size) < FigureRenderer.LEGIBLE - 1e-9) {
             warned.accept("At this size the smallest type in '" + figure.name() + "' is "
                     + Decimals.rounded(renderer.typeSize(figure, size), 2)
                     + " pt. Give it more room with --width or --height.");

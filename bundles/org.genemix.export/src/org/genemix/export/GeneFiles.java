@@ -94,7 +94,7 @@ final class GeneFiles {
     }
 
     private static String title(String cluster) {
-        return cluster.matches("\\d+") ? "cluster " + cluster : cluster;
+        return cluster.matches("[\\d.+]+") ? "cluster " + cluster : cluster;
     }
 
     private static Stream<String> numbers(ExpressionMatrix matrix, int row) {

@@ -9,17 +9,13 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.genemix.api.output.Table;
 import org.genemix.internal.table.Cells;
-import org.genemix.result.Notes;
-import org.genemix.result.Result;
-import org.genemix.result.ResultTables;
 
-/** A result as an XLSX workbook. Text goes into string cells in text format, so it stays text even when edited. */
-record Spreadsheet(Result result, ClusteredValues values, Consumer<String> warned) {
+/** Tables as an XLSX workbook. Text goes into string cells in text format, so it stays text even when edited. */
+final class Spreadsheet {
     private static final int MOST_ROWS = 1_048_575;
     private static final int MOST_COLUMNS = 16_384;
     private static final int LONGEST_TEXT = 32_000;
@@ -27,35 +23,7 @@ record Spreadsheet(Result result, ClusteredValues values, Consumer<String> warne
     /** Excel reads such text as the code of a character, unless its underscore is itself coded. */
     private static final Pattern CHARACTER_CODE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
 
-    void write(Path file) throws IOException {
-        List<String> about = Stream.of(
-                        result.summary(),
-                        result.notes().additions().stream()
-                                .map(Notes.Note::finding)
-                                .toList(),
-                        result.warnings().stream()
-                                .map(warning -> "Warning: " + warning)
-                                .toList(),
-                        List.of(result.notes().paragraph()))
-                .flatMap(List::stream)
-                .toList();
-        write(
-                Stream.concat(
-                                Stream.of(
-                                        ResultTables.genes(result.genes()),
-                                        Table.of("about", "", about.size())
-                                                .texts(
-                                                        "genemix "
-                                                                + result.family()
-                                                                        .id(),
-                                                        about::get),
-                                        values.table(),
-                                        ResultTables.candidates(result)),
-                                result.tables().stream())
-                        .toList(),
-                file,
-                warned);
-    }
+    private Spreadsheet() {}
 
     static void write(List<Table> tables, Path file, Consumer<String> warned) throws IOException {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file));

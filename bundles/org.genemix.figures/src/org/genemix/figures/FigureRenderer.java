@@ -6,6 +6,9 @@ import org.genemix.api.output.Figure;
 
 /** Draws figures on any {@link Graphics2D}. Another drawing library would come in behind this interface. */
 public interface FigureRenderer {
+    /** The least type size that journals take, in points. */
+    double LEGIBLE = 6;
+
     /** The renderer that the product uses. */
     static FigureRenderer standard() {
         return new ChartRenderer();

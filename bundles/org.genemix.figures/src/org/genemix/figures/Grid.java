@@ -1,19 +1,24 @@
 package org.genemix.figures;
 
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.genemix.api.output.Axis;
 import org.genemix.api.output.Figure;
 import org.genemix.api.output.Layer;
 import org.genemix.api.output.Panel;
 
-/** How a figure's panels share a given room. */
-final class Grid {
+/** Panels in rows and columns, each with its own axes. */
+final class Grid implements PanelLayout {
     static final double AXIS_WIDTH = 70;
     /** The room that one name needs along a category axis on which every name must be shown. */
     private static final double SLOT = 12.5;
 
     private static final double BUBBLE_SLOT = 2 * LayerPainter.LARGEST_BUBBLE + 1;
+
+    private static final double SHORTEST_NAMES = 110;
 
     private final Figure figure;
     private final Panel first;
@@ -21,6 +26,33 @@ final class Grid {
     Grid(Figure figure) {
         this.figure = figure;
         first = figure.panels().get(0);
+    }
+
+    /** With the names of rows shortened, where the type would otherwise be too small at this width. */
+    static Grid within(Figure figure, double width) {
+        var whole = new Grid(figure);
+        double excess = whole.smallestWidth() - width / LEAST_SCALE;
+        if (!whole.isTable() || excess <= 0) {
+            return whole;
+        }
+        double room =
+                Math.max(SHORTEST_NAMES, Axes.widest(whole.first.y().categories(), Axes.LONGEST_ROW_NAME) - excess);
+        return new Grid(new Figure(
+                figure.name(),
+                figure.title(),
+                figure.caption(),
+                figure.panels().stream()
+                        .map(panel -> new Panel(
+                                panel.title(),
+                                panel.x(),
+                                new Axis(
+                                        panel.y().label(),
+                                        panel.y().scale(),
+                                        panel.y().categories().stream()
+                                                .map(name -> Text.fitted(name, Palette.TICKS, room))
+                                                .toList()),
+                                panel.layers()))
+                        .toList()));
     }
 
     private boolean has(Class<? extends Layer> kind) {
@@ -32,7 +64,8 @@ final class Grid {
         return first.y().scale() == Axis.Scale.CATEGORY;
     }
 
-    Size naturalSize() {
+    @Override
+    public Size naturalSize() {
         double width = isTable()
                 ? Math.max(
                         smallestWidth(),
@@ -46,10 +79,12 @@ final class Grid {
         return new Size(width, naturalHeight(width));
     }
 
-    double naturalHeight(double width) {
+    @Override
+    public double naturalHeight(double width) {
         // In a journal's column, smaller type serves better than a tower of panels.
         double scale = Math.min(
-                figure.panels().size() > 1 ? Math.max(0.6, Math.min(1, width / 960)) : 1, width / smallestWidth());
+                figure.panels().size() > 1 ? Math.max(LEAST_SCALE, Math.min(1, width / 960)) : 1,
+                width / smallestWidth());
         double room = width / scale;
         int panels = figure.panels().size();
         int most = Math.max(1, (int) (room / (first.x().categories().size() > 14 ? 300 : panels > 9 ? 190 : 230)));
@@ -117,8 +152,25 @@ final class Grid {
                 size.height() / (rows(columns) * smallestHeight(across) + Legend.height(figure, across * columns)));
     }
 
-    /** By how much everything must shrink to fit. */
-    double scale(Size size) {
+    @Override
+    public List<PanelArea> draw(Graphics2D graphics, Size size) {
+        int columns = columns(size);
+        double scale = scale(size);
+        double width = size.width() / scale / columns;
+        double height = (size.height() / scale - Legend.height(figure, size.width() / scale)) / rows(columns);
+        return IntStream.range(0, figure.panels().size())
+                .mapToObj(at -> PanelPainter.draw(
+                        figure,
+                        figure.panels().get(at),
+                        graphics,
+                        new Rectangle2D.Double(
+                                at % columns * width, Math.floorDiv(at, columns) * height, width, height),
+                        scale))
+                .toList();
+    }
+
+    @Override
+    public double scale(Size size) {
         return Math.min(1, room(size, columns(size)));
     }
 }

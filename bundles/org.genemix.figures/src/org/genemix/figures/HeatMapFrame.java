@@ -39,7 +39,7 @@ final class HeatMapFrame {
         return STRIP_HEIGHT * map.strips().size();
     }
 
-    static void paint(Layer.HeatMap map, Graphics2D graphics, Rectangle2D area) {
+    static void paint(Layer.HeatMap map, Graphics2D graphics, Rectangle2D area, double scale) {
         double room = namesWidth(map) - STRIP - 13;
         graphics.setFont(Palette.TICKS);
         graphics.setStroke(new BasicStroke(0.6f));
@@ -64,7 +64,7 @@ final class HeatMapFrame {
         for (Layer.Strip strip : map.strips()) {
             var line = new Rectangle2D.Double(area.getX(), top, area.getWidth(), STRIP_HEIGHT - 2);
             paintName(strip.name(), room, graphics, area.getX() - 4, line.getCenterY());
-            paintStrip(strip, graphics, line);
+            paintStrip(strip, graphics, line, Math.min(1, Math.max(SMALLEST_LABEL, PanelLayout.LEAST_SCALE / scale)));
             top += STRIP_HEIGHT;
         }
         paintScale(
@@ -85,10 +85,10 @@ final class HeatMapFrame {
                 TextAnchor.CENTER_LEFT);
     }
 
-    private static void paintStrip(Layer.Strip strip, Graphics2D graphics, Rectangle2D line) {
+    private static void paintStrip(Layer.Strip strip, Graphics2D graphics, Rectangle2D line, double smallest) {
         double column = line.getWidth()
                 / strip.spans().stream().mapToInt(Layer.Span::columns).sum();
-        Font font = stripFont(strip, column);
+        Font font = stripFont(strip, column, smallest);
         graphics.setFont(font);
         double left = line.getX();
         for (Layer.Span span : strip.spans()) {
@@ -109,13 +109,13 @@ final class HeatMapFrame {
     }
 
     /** The largest at which every label fits that can fit at a size one can read. */
-    private static Font stripFont(Layer.Strip strip, double column) {
+    private static Font stripFont(Layer.Strip strip, double column, double smallest) {
         double shrunk = strip.spans().stream()
                 .mapToDouble(
                         span -> (column * span.columns() - 3) / Text.width(Text.printable(span.label()), Palette.TICKS))
-                .filter(share -> share >= SMALLEST_LABEL)
+                .filter(share -> share >= smallest)
                 .reduce(1, Math::min);
-        return Palette.TICKS.deriveFont((float) Math.floor(2 * shrunk * Palette.TICKS.getSize2D()) / 2);
+        return Palette.TICKS.deriveFont((float) (shrunk * Palette.TICKS.getSize2D()));
     }
 
     private static void paintScale(Layer.HeatMap map, Graphics2D graphics, Rectangle2D bar) {

@@ -114,7 +114,7 @@ final class LayerPainter {
                 .filter(Double::isFinite)
                 .max(Double::compare)
                 .orElse(0.0);
-        Font font = Palette.TICKS.deriveFont((float) Math.min(10, 0.52 * (x(1) - x(0))));
+        Font font = Palette.TICKS;
         graphics.setFont(font);
         for (int row = 0; row < tiles.rows().size(); row++) {
             for (int column = 0; column < tiles.rows().get(row).size(); column++) {

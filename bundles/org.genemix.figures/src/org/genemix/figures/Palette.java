@@ -13,6 +13,8 @@ public final class Palette {
     static final Font LABELS = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
     static final Font TITLES = new Font(Font.SANS_SERIF, Font.BOLD, 11);
 
+    static final Font SMALL_TITLES = new Font(Font.SANS_SERIF, Font.BOLD, 10);
+
     /** Okabe and Ito's, without yellow and black, then from Paul Tol's muted set. */
     private static final int[] SERIES = {
         0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0xd55e00, 0x56b4e9, 0x332288, 0x999933, 0x882255, 0x44aa99, 0xaa4499,

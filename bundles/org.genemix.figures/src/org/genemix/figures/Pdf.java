@@ -72,7 +72,7 @@ public final class Pdf {
             env.applyPaint(env.getPaint(), null);
             content.beginText();
             content.setFont(font, size);
-            content.setTextMatrix(new Matrix(stretch, 0, 0, -Math.min(1.1f, Math.max(0.9f, stretch)), 0, 0));
+            content.setTextMatrix(new Matrix(stretch, 0, 0, -Math.min(1.1f, Math.max(1, stretch)), 0, 0));
             content.showText(text);
             content.endText();
         }

@@ -7,7 +7,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,13 +17,13 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.genemix.api.output.Figure;
 import org.genemix.api.output.Table;
 import org.genemix.internal.table.Cells;
 import org.genemix.internal.text.Names;
 import org.genemix.result.ClusterLabels;
 import org.genemix.result.Provenance;
+import org.genemix.result.Regrouping;
 import org.genemix.result.Result;
 
 /** Writes {@code report.html}, one file that needs no network, and each figure as SVG beside it. */
@@ -46,6 +46,8 @@ public final class Report {
 
     /** Figures that are about the fit and not the biology, and so come last. */
     private static final Set<String> OF_THE_FIT = Set.of("overlap", "criterion");
+
+    private static final List<String> LEADING_TABLES = List.of(Result.OVERVIEW, Result.LEADING_SETS, Result.SCATTERED);
 
     private final Result result;
     private final StringBuilder page = new StringBuilder();
@@ -71,18 +73,18 @@ public final class Report {
     }
 
     /** Writes only the figures, and returns them. */
-    public static List<String> writeFigures(Result result, Path folder) throws IOException {
-        var drawings = new ArrayList<String>();
+    public static Map<String, String> writeFigures(Result result, Path folder) throws IOException {
+        var drawings = new HashMap<String, String>();
         for (Figure figure : result.figures()) {
-            drawings.add(Svg.of(new ClusterLabels(result).of(figure)));
+            String drawing = Svg.of(new ClusterLabels(result).of(figure));
+            drawings.put(figure.name(), drawing);
             Files.writeString(
-                    Files.createDirectories(folder.resolve("figures")).resolve(figure.name() + ".svg"),
-                    drawings.get(drawings.size() - 1));
+                    Files.createDirectories(folder.resolve("figures")).resolve(figure.name() + ".svg"), drawing);
         }
         return drawings;
     }
 
-    private String html(List<String> drawings) throws IOException {
+    private String html(Map<String, String> drawings) throws IOException {
         String source = result.provenance().inputs().stream()
                 .findFirst()
                 .map(input -> ": " + input.file())
@@ -118,8 +120,9 @@ public final class Report {
                 ? name.startsWith("profiles")
                 : name.equals(result.figures().get(0).name());
         figures(drawings, leads);
-        Stream.of(Result.OVERVIEW, Result.SCATTERED)
+        LEADING_TABLES.stream()
                 .flatMap(name -> result.table(name).stream())
+                .filter(table -> table.rows() > 0)
                 .forEach(this::titled);
         element(
                 "p",
@@ -139,12 +142,12 @@ public final class Report {
         return page.append("</body>\n</html>\n").toString();
     }
 
-    private void figures(List<String> drawings, Predicate<String> wanted) {
-        for (int index = 0; index < drawings.size(); index++) {
-            Figure figure = result.figures().get(index);
+    private void figures(Map<String, String> drawings, Predicate<String> wanted) {
+        for (Figure figure : result.figures()) {
             if (wanted.test(figure.name())) {
                 element("h2", figure.title());
-                page.append("<figure>\n").append(drawings.get(index));
+                page.append("<figure>\n")
+                        .append(drawings.getOrDefault(Regrouping.PREFIX + figure.name(), drawings.get(figure.name())));
                 element("figcaption", figure.caption());
                 page.append("</figure>\n");
             }
@@ -190,8 +193,10 @@ public final class Report {
 
     private void tables() {
         Map<Boolean, List<Table>> bySize = result.tables().stream()
-                .filter(table -> !Set.of(Result.OVERVIEW, Result.SCATTERED).contains(table.name()))
+                .filter(table -> !LEADING_TABLES.contains(table.name()))
                 .collect(Collectors.partitioningBy(table -> !table.isPerGene()
+                        && !(table.name().startsWith("enrichment")
+                                && result.table(Result.LEADING_SETS).isPresent())
                         && table.columns().size() <= MOST_COLUMNS
                         && table.columns().stream()
                                 .limit(1)

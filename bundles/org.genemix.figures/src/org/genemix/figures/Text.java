@@ -4,6 +4,8 @@ import java.awt.Font;
 import java.awt.font.FontRenderContext;
 import java.text.AttributedCharacterIterator;
 import java.text.CharacterIterator;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Measures and fits text. */
 final class Text {
@@ -46,5 +48,19 @@ final class Text {
         }
         characters.first();
         return text.toString();
+    }
+
+    /** The text in at most this many lines, broken at spaces. The last is cut short if it must be. */
+    static List<String> wrapped(String text, Font font, double room, int most) {
+        var lines = new ArrayList<String>();
+        for (String word : printable(text).split(" ", -1)) {
+            int last = lines.size() - 1;
+            if (last >= 0 && (lines.size() == most || width(lines.get(last) + " " + word, font) <= room)) {
+                lines.set(last, lines.get(last) + " " + word);
+            } else {
+                lines.add(word);
+            }
+        }
+        return lines.stream().map(line -> fitted(line, font, room)).toList();
     }
 }

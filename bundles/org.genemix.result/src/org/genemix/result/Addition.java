@@ -23,4 +23,12 @@ public record Addition(Notes.Note note, List<Table> tables, List<Figure> figures
         Stream.concat(old.stream(), added.stream()).forEachOrdered(item -> byName.put(name.apply(item), item));
         return List.copyOf(byName.values());
     }
+
+    /** The table to show first. */
+    public Table headline() {
+        return tables.stream()
+                .filter(table -> table.name().equals(Result.LEADING_SETS) && table.rows() > 0)
+                .findFirst()
+                .orElse(tables.get(0));
+    }
 }

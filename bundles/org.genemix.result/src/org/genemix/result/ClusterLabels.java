@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.genemix.api.InputException;
 import org.genemix.api.output.Axis;
 import org.genemix.api.output.Figure;
@@ -37,7 +38,7 @@ public final class ClusterLabels {
         }
         if (label.equals(GeneResult.EXCLUDED)
                 || label.equals(GeneResult.UNASSIGNED)
-                || result.clusters().stream()
+                || Stream.concat(result.regrouped().clusters().stream(), result.notes().labels().keySet().stream())
                         .anyMatch(other -> !other.equals(cluster)
                                 && (other.equals(label) || known.of(other).equals(label)))) {
             throw new InputException("The name '" + label + "' is taken. Choose another.");
@@ -50,25 +51,19 @@ public final class ClusterLabels {
                 new Notes(result.notes().method(), labels, result.notes().additions()));
     }
 
-    /** The result as it is shown. */
-    public static Result applied(Result result) {
+    /** The result as it is shown: merged, split and named as the user has it. */
+    public static Result applied(Result stored) {
+        Result result = stored.regrouped();
         var labels = new ClusterLabels(result);
         return result.notes().labels().isEmpty()
                 ? result
-                : new Result(
-                        result.family(),
-                        result.criterion(),
-                        result.chosen(),
-                        result.optimalityGap(),
-                        result.candidates(),
-                        result.clusters().stream().map(labels::of).toList(),
-                        result.genes().stream().map(labels::of).toList(),
-                        result.summary(),
-                        result.warnings(),
-                        result.tables().stream().map(labels::of).toList(),
-                        result.figures().stream().map(labels::of).toList(),
-                        result.provenance(),
-                        result.notes());
+                : result.withGenes(
+                                result.clusters().stream().map(labels::of).toList(),
+                                result.genes().stream().map(labels::of).toList())
+                        .with(
+                                result.tables().stream().map(labels::of).toList(),
+                                result.figures().stream().map(labels::of).toList(),
+                                result.notes());
     }
 
     public String of(String cluster) {

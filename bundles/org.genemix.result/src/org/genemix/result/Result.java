@@ -1,5 +1,7 @@
 package org.genemix.result;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,6 +38,7 @@ public record Result(
     public static final String GENE_LIST = "gene-list";
     public static final String OVERVIEW = "overview";
     public static final String SCATTERED = "scattered";
+    public static final String LEADING_SETS = "leading-sets";
 
     /**
      * The model family, as it described itself.
@@ -66,6 +69,38 @@ public record Result(
                 newFigures,
                 provenance,
                 newNotes);
+    }
+
+    public Result withGenes(List<String> newClusters, List<GeneResult> newGenes) {
+        return new Result(
+                family,
+                criterion,
+                chosen,
+                optimalityGap,
+                candidates,
+                newClusters,
+                newGenes,
+                summary,
+                warnings,
+                tables,
+                figures,
+                provenance,
+                notes);
+    }
+
+    /** With the user's merges and splits, and still under the clusters' own names. */
+    public Result regrouped() {
+        return Regrouping.of(this).applyTo(this);
+    }
+
+    /** The names of the gene sets that lead each cluster, the best first; none until sets are tested. */
+    public Map<String, List<String>> leadingSets() {
+        var sets = new HashMap<String, List<String>>();
+        table(LEADING_SETS)
+                .ifPresent(table -> IntStream.range(0, table.rows())
+                        .forEach(row -> sets.computeIfAbsent(table.text("cluster", row), cluster -> new ArrayList<>())
+                                .add(table.text("term", row))));
+        return sets;
     }
 
     public Optional<Table> table(String name) {

@@ -33,4 +33,11 @@ public final class ResultTables {
                 .numbers("iterations", row -> all.get(row).iterations())
                 .texts("note", row -> all.get(row).note());
     }
+
+    /** The same table under another name. */
+    public static Table named(String name, Table table) {
+        return Table.of(name, table.title(), table.rows())
+                .withCaption(table.caption())
+                .with(table.columns());
+    }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -12,10 +13,16 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.services.IEvaluationService;
 import org.genemix.workbench.data.ImportWizard;
 import org.genemix.workbench.kit.Dialogs;
+import org.genemix.workbench.kit.Entries;
+import org.genemix.workbench.results.ClusterEdits;
+import org.genemix.workbench.results.GeneFinder;
+import org.genemix.workbench.results.GeneSetDialogs;
 import org.genemix.workbench.results.GenesView;
 import org.genemix.workbench.results.Questions;
 import org.genemix.workbench.results.ResultCommands;
+import org.genemix.workbench.results.ResultExports;
 import org.genemix.workbench.session.Command;
+import org.genemix.workbench.session.Experiment;
 import org.genemix.workbench.session.FilteredResult;
 import org.genemix.workbench.session.OpenResult;
 import org.genemix.workbench.session.Selection;
@@ -36,7 +43,7 @@ final class Handlers {
     static void activate(Session session) {
         var handlers = new Handlers(session);
         var files = new ResultCommands(session);
-        var questions = new Questions(session);
+
         handlers.add(Command.OPEN_DATA, () -> true, () -> ImportWizard.open(session, List.of()));
         handlers.add(
                 Command.OPEN_RESULT,
@@ -55,26 +62,53 @@ final class Handlers {
                     session.fitting().start(session.catalog(), plan);
                 }));
         handlers.add(
-                Command.RENAME,
-                () -> session.results()
-                        .current()
-                        .filter(selection -> ResultCommands.clusters(selection).count() == 1)
-                        .isPresent(),
-                () -> session.results().current().ifPresent(files::rename));
+                Command.CLUSTER,
+                () -> session.recipe().isPresent(),
+                () -> session.recipe().ifPresent(plan -> session.fitting().start(session.catalog(), plan)));
+        handlers.add(
+                Command.MANUAL,
+                () -> true,
+                () -> Manual.open(session.workspace().manual()));
+        handlers.add(Command.FETCH_SETS, () -> true, () -> GeneSetDialogs.fetch(name -> {}));
+        handlers.addEdits();
+        handlers.addQuestions();
+        handlers.onResult(Command.EXPORT, selection -> new ResultExports(session).all(selection.shown()));
+        handlers.onResult(Command.PAPER, selection -> new ResultExports(session).forPaper(selection.shown()));
+        handlers.onResult(
+                Command.SETTINGS,
+                selection -> files.changeSettings(selection.shown().content(), Entries.none(), Entries.none()));
         handlers.onResult(Command.CLOSE_ALL, selection -> files.closeAll());
-        handlers.onResult(Command.EXPORT_GENES, files::exportGenes);
+        handlers.onResult(Command.EXPORT_GENES, new ResultExports(session)::genes);
         handlers.onResult(Command.FIND, selection -> ((GenesView) Stage.RESULTS.show("genes")).startSearch());
         Map.<Command, Consumer<OpenResult>>of(
-                        Command.SAVE,
-                        files::save,
-                        Command.CLOSE,
-                        files::close,
-                        Command.EXPORT,
-                        files::export,
-                        Command.REPORT,
-                        files::report)
+                        Command.SAVE, files::save, Command.CLOSE, files::close, Command.REPORT, files::report)
                 .forEach((command, action) -> handlers.onResult(
                         command, selection -> action.accept(selection.shown().content())));
+    }
+
+    private void addEdits() {
+        var edits = new ClusterEdits(session.results());
+        onSelection(Command.RENAME, selection -> selection.markedClusters().count() == 1, edits::rename);
+        onSelection(Command.MERGE, selection -> selection.markedClusters().count() > 1, edits::merge);
+        onSelection(Command.SPLIT, ClusterEdits::canSplit, edits::split);
+        add(
+                Command.UNDO,
+                () -> session.results().canUndo()
+                        || session.experiment().filter(Experiment::canUndo).isPresent(),
+                () -> {
+                    if (Stage.RESULTS.isShown()) {
+                        session.results().undo();
+                    } else {
+                        session.experiment().ifPresent(Experiment::undo);
+                    }
+                });
+    }
+
+    private void addQuestions() {
+        var questions = new Questions(session);
+        var finder = new GeneFinder(session.results());
+        onResult(Command.LOCATE, finder::locate);
+        onSelection(Command.SIMILAR, selection -> selection.picked().lead() >= 0, finder::similar);
         Map.<Command, Consumer<FilteredResult>>of(
                         Command.ENRICH,
                         questions::enrich,
@@ -88,14 +122,17 @@ final class Handlers {
                         questions::assign,
                         Command.RERUN,
                         questions::rerun)
-                .forEach(
-                        (command, action) -> handlers.onResult(command, selection -> action.accept(selection.shown())));
+                .forEach((command, action) -> onResult(command, selection -> action.accept(selection.shown())));
     }
 
     private void onResult(Command command, Consumer<Selection> action) {
+        onSelection(command, selection -> true, action);
+    }
+
+    private void onSelection(Command command, Predicate<Selection> possible, Consumer<Selection> action) {
         add(
                 command,
-                () -> session.results().current().isPresent(),
+                () -> session.results().current().filter(possible).isPresent(),
                 () -> session.results().current().ifPresent(action));
     }
 

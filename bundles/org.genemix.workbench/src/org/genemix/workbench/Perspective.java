@@ -15,7 +15,7 @@ public final class Perspective implements IPerspectiveFactory {
         String rest = layout.getEditorArea();
         String id = layout.getDescriptor().getId();
         if (id.equals(Stage.DATA.id())) {
-            folder(layout, IPageLayout.LEFT, 0.28, rest, "steps");
+            folder(layout, IPageLayout.LEFT, 0.3, rest, "design", "steps");
             String matrix = folder(layout, IPageLayout.LEFT, 0.95, rest, "matrix");
             String sheet = folder(layout, IPageLayout.TOP, 0.62, matrix, "sheet");
             folder(
@@ -35,9 +35,9 @@ public final class Perspective implements IPerspectiveFactory {
         } else if (id.equals(Stage.RESULTS.id())) {
             String figures =
                     folder(layout, IPageLayout.LEFT, 0.95, rest, "profiles", "heatmap", "criterion", "findings");
-            String summary = folder(layout, IPageLayout.LEFT, 0.23, figures, "summary");
-            folder(layout, IPageLayout.BOTTOM, 0.55, summary, "clusters");
-            String genes = folder(layout, IPageLayout.RIGHT, 0.63, figures, "genes");
+            String summary = folder(layout, IPageLayout.LEFT, 0.26, figures, "summary");
+            folder(layout, IPageLayout.BOTTOM, 0.45, summary, "clusters");
+            String genes = folder(layout, IPageLayout.RIGHT, 0.6, figures, "genes");
             folder(layout, IPageLayout.BOTTOM, 0.5, genes, "gene");
         } else {
             layout.addStandaloneView(Stage.view("welcome"), false, IPageLayout.LEFT, 0.95f, rest);

@@ -123,7 +123,7 @@ public final class WelcomeView extends ViewPart {
         if (SheetFiles.mayLeave(session)) {
             Task.start("Opening " + files.name(), task -> files.read(catalog), loaded -> {
                 session.open(files, loaded);
-                Stage.DATA.show();
+                Stage.DATA.show("design");
             });
         }
     }

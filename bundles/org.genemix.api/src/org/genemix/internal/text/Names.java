@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -13,6 +14,10 @@ public final class Names {
     private static final int MOST_LISTED = 12;
     private static final int LONGEST_COMPARED = 200;
     private static final Pattern FILE_NAME = Pattern.compile("[a-z0-9]+(-[a-z0-9]+)*");
+
+    /** Puts 2 before 10, and 3.2 before 3.10. */
+    public static final Comparator<String> SHORTEST_FIRST =
+            Comparator.comparingInt(String::length).thenComparing(Function.identity());
 
     private Names() {}
 

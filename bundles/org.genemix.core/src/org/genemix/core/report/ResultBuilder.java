@@ -182,14 +182,8 @@ public final class ResultBuilder {
             Optional<Figure> criterion) {
         var figures = new LinkedHashMap<String, Figure>();
         findings.figures().forEach(figure -> figures.put(figure.name(), figure));
-        Stream.of(
-                        standard.profiles(),
-                        standard.evenProfiles(),
-                        standard.heatMap(),
-                        standard.subclusters(subclusters),
-                        overlap.figure(),
-                        criterion)
-                .flatMap(Optional::stream)
+        Stream.of(standard.all(subclusters).stream(), overlap.figure().stream(), criterion.stream())
+                .flatMap(Function.identity())
                 .forEach(figure -> figures.putIfAbsent(figure.name(), figure));
         samples.figures().forEach(figure -> figures.putIfAbsent(figure.name(), figure));
         // Where genes have posteriors the clusters are the finding, so their profiles come first.

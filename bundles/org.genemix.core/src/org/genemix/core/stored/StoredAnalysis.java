@@ -3,6 +3,7 @@ package org.genemix.core.stored;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -201,7 +202,7 @@ public record StoredAnalysis(Result result, Inputs inputs) {
         } else {
             var standard = new ClusterFigures(
                     new DisplayedData(prepared(), result.family()), result.clusters(), result.genes(), 0);
-            drawn = Stream.of(standard.profiles(), standard.heatMap())
+            drawn = Stream.of(standard.profiles(Map.of()), standard.heatMap())
                     .flatMap(Optional::stream)
                     .toList();
         }

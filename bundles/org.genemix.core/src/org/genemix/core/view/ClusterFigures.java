@@ -30,6 +30,9 @@ import org.genemix.result.GeneResult;
 
 /** The figures that every family gets, drawn from the data and the assignments alone. */
 public final class ClusterFigures {
+    public static final String COMPOSITE = "composite";
+
+    private static final int SETS_DRAWN = 3;
     private static final int MOST_PANELS = 60;
 
     private static final int MOST_MARKED = 30;
@@ -83,24 +86,27 @@ public final class ClusterFigures {
         return members.getOrDefault(cluster, List.of());
     }
 
-    public Optional<Figure> profiles() {
-        List<Panel> panels = drawnClusters().stream().map(this::profile).toList();
+    /** All that can be drawn, given each gene's subcluster or the empty string. */
+    public List<Figure> all(List<String> subclusters) {
+        return Stream.of(profiles(Map.of()), evenProfiles(), heatMap(), subclusters(subclusters))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /** With each cluster's leading gene sets under its title. */
+    public Optional<Figure> profiles(Map<String, List<String>> leadingSets) {
+        List<Panel> panels = drawnClusters().stream()
+                .map(cluster -> profile(cluster, leadingSets.getOrDefault(names.get(cluster), List.of())))
+                .toList();
         return panels.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Figure(
-                        "profiles",
-                        "Cluster profiles",
-                        new ProfilePanels(data).caption()
-                                + (members.size() > MOST_PANELS
-                                        ? " Only the " + MOST_PANELS + " largest clusters are shown."
-                                        : ""),
-                        panels));
+                : Optional.of(new Figure("profiles", "Cluster profiles", profilesCaption(), panels));
     }
 
     /** The {@link #profiles} once more, where an axis to scale crowds most of them into its start. */
-    public Optional<Figure> evenProfiles() {
+    private Optional<Figure> evenProfiles() {
         return data.layout().isCrowded()
-                ? profiles()
+                ? profiles(Map.of())
                         .map(figure -> new Figure(
                                 "profiles-even",
                                 "The same profiles, evenly spaced",
@@ -140,27 +146,60 @@ public final class ClusterFigures {
                                 .toList());
     }
 
+    /** The mean of these genes at each place on the axis, with NaN between the series. */
+    public double[] meanOf(List<Integer> genes) {
+        return new ProfilePanels(data).mean(genes);
+    }
+
     double[] meanProfile(int cluster) {
-        return means.computeIfAbsent(cluster, key -> new ProfilePanels(data).mean(genes(key)));
+        return means.computeIfAbsent(cluster, key -> meanOf(genes(key)));
     }
 
     private String title(int cluster) {
         String name = names.get(cluster);
-        return (name.matches("\\d+") ? "Cluster " : "") + name + " ("
+        return (name.matches("[\\d.+]+") ? "Cluster " : "") + name + " ("
                 + Names.count(genes(cluster).size(), "gene") + ")";
     }
 
-    private Panel profile(int cluster) {
-        return new ProfilePanels(data).cluster(title(cluster), cluster, genes(cluster));
+    /** The heat map and the profiles as one figure, with each cluster's leading gene sets under its title. */
+    public Optional<Figure> composite(Map<String, List<String>> leadingSets) {
+        List<Panel> profiles = profiles(leadingSets).stream()
+                .flatMap(figure -> figure.panels().stream())
+                .map(panel -> data.layout().isCrowded() ? ProfilePanels.evenlySpaced(panel) : panel)
+                .toList();
+        return heatMap()
+                .map(map -> new Figure(
+                        COMPOSITE,
+                        "Clusters at a glance",
+                        "(a) " + map.caption() + " (b) " + profilesCaption()
+                                + (data.layout().isCrowded() ? " The horizontal axis is not to scale." : "")
+                                + (leadingSets.isEmpty()
+                                        ? ""
+                                        : " Under a cluster's name are the gene sets most enriched in it (q ≤ 0.05), without redundant ones."),
+                        Stream.concat(map.panels().stream(), profiles.stream()).toList()));
+    }
+
+    private String profilesCaption() {
+        return new ProfilePanels(data).caption()
+                + (members.size() > MOST_PANELS ? " Only the " + MOST_PANELS + " largest clusters are shown." : "");
+    }
+
+    private Panel profile(int cluster, List<String> sets) {
+        return new ProfilePanels(data)
+                .cluster(
+                        Stream.concat(Stream.of(title(cluster)), sets.stream().limit(SETS_DRAWN))
+                                .collect(Collectors.joining("\n")),
+                        cluster,
+                        genes(cluster));
     }
 
     /** The clusters that have several subclusters, given a name such as "3.2" for each gene that is in one. */
-    public Optional<Figure> subclusters(List<String> ofGene) {
+    private Optional<Figure> subclusters(List<String> ofGene) {
         List<Panel> panels = drawnClusters().stream()
                 .flatMap(cluster -> Stream.of(genes(cluster).stream()
                                 .collect(Collectors.groupingBy(
-                                        gene -> ofGene.get(gene).replaceFirst(".*\\.", ""),
-                                        TreeMap::new,
+                                        ofGene::get,
+                                        () -> new TreeMap<String, List<Integer>>(Names.SHORTEST_FIRST),
                                         Collectors.toList())))
                         .filter(parts -> parts.size() > 1)
                         .map(parts -> new ProfilePanels(data).parts(title(cluster), parts)))

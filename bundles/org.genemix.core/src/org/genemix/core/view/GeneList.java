@@ -126,6 +126,11 @@ public final class GeneList {
                 });
     }
 
+    /** Larger for a larger fold change, and negative for a change that is not significant. */
+    public static double strength(double foldChange, double q) {
+        return q > UsableGenes.SIGNIFICANT ? -q : Double.isNaN(foldChange) ? -2 : Math.abs(foldChange);
+    }
+
     /** The largest fold changes first, among the genes whose change is significant or cannot be tested. */
     private int[] strongest(IntStream candidates, int most) {
         return candidates

@@ -118,7 +118,7 @@ record ProfilePanels(DisplayedData data) {
         }
         var layers = new ArrayList<Layer>();
         parts.forEach((number, genes) -> layers.add(
-                Layer.line(Style.of(Integer.parseInt(number) - 1).labelled("subcluster " + number), x, mean(genes))));
+                Layer.line(Style.of(layers.size()).labelled("subcluster " + (layers.size() + 1)), x, mean(genes))));
         return new Panel(title, axis, Axis.linear(data.valueLabel()), layers);
     }
 }

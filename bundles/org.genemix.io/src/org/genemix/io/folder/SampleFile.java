@@ -1,7 +1,6 @@
 package org.genemix.io.folder;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
 import org.genemix.api.input.Reading;
 import org.genemix.api.option.Options;
@@ -9,8 +8,6 @@ import org.genemix.io.text.FileSource;
 
 /** One kind of file that a folder may have for each sample. */
 interface SampleFile {
-    /** Of the kinds that a folder holds, the first is read. */
-    List<SampleFile> KINDS = List.of(new QuantifierFile(), new StarFile(), new HtseqFile(), new TableFile());
 
     /** What wrote the file, in the plural, as in "Salmon files"; empty if it is not of this kind. */
     Optional<String> recognize(FileSource file) throws IOException;

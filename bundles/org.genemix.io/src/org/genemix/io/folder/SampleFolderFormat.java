@@ -21,6 +21,10 @@ import org.osgi.service.component.annotations.Component;
 /** A folder with a file or a subfolder for each sample, or with a table for each replicate. */
 @Component
 public final class SampleFolderFormat implements FormatReader {
+    /** Of the kinds that a folder holds, the first is read. */
+    private static final List<SampleFile> KINDS =
+            List.of(new QuantifierFile(), new StarFile(), new HtseqFile(), new TableFile());
+
     /** The sheet's column that says which file each column came from. */
     static final String FILE = "replicate";
 
@@ -64,7 +68,7 @@ public final class SampleFolderFormat implements FormatReader {
         Batch chosen = batches.keySet().stream()
                 .filter(batch -> !(batch.kind() instanceof TableFile)
                         || batches.getOrDefault(batch, List.of()).size() > 1)
-                .min(Comparator.<Batch>comparingInt(batch -> SampleFile.KINDS.indexOf(batch.kind()))
+                .min(Comparator.<Batch>comparingInt(batch -> KINDS.indexOf(batch.kind()))
                         .thenComparing(batch -> !batch.name().endsWith("of genes"))
                         .thenComparingInt(
                                 batch -> -batches.getOrDefault(batch, List.of()).size()))
@@ -107,7 +111,7 @@ public final class SampleFolderFormat implements FormatReader {
     /** A file that no kind can open is left out, and named. */
     private static Optional<Batch> batchOf(FileSource file) throws IOException {
         try {
-            for (SampleFile kind : SampleFile.KINDS) {
+            for (SampleFile kind : KINDS) {
                 Optional<String> name = kind.recognize(file);
                 if (name.isPresent()) {
                     return Optional.of(new Batch(kind, name.get()));

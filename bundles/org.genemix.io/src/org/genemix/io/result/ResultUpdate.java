@@ -44,6 +44,7 @@ public final class ResultUpdate {
                 extras.write(after, staging);
                 Json.write(staging.resolve(ResultJson.FILE), ResultJson.store(after), true);
                 moveIntoPlace(staging, folder);
+                deleteRemoved(before, after, folder);
                 return after;
             } finally {
                 Folders.delete(staging);
@@ -64,6 +65,22 @@ public final class ResultUpdate {
 
     private static <T> List<T> added(List<T> after, List<T> before) {
         return after.stream().filter(item -> !before.contains(item)).toList();
+    }
+
+    /** Last, when result.json no longer names them. */
+    private static void deleteRemoved(Result before, Result after, Path folder) throws IOException {
+        List<String> kept = files(after).toList();
+        for (String file : files(before).filter(own -> !kept.contains(own)).toList()) {
+            Files.deleteIfExists(folder.resolve(file));
+        }
+    }
+
+    private static Stream<String> files(Result result) {
+        return Stream.concat(
+                result.tables().stream().map(table -> "tables/" + table.name() + ".tsv"),
+                result.figures().stream()
+                        .flatMap(figure ->
+                                Stream.of(".json", ".svg").map(ending -> "figures/" + figure.name() + ending)));
     }
 
     private static void moveIntoPlace(Path staging, Path folder) throws IOException {

@@ -70,7 +70,7 @@ public final class Tsv {
         return cells(table, row, Tsv::number);
     }
 
-    static List<String> cells(Table table, int row, DoubleFunction<String> digits) {
+    public static List<String> cells(Table table, int row, DoubleFunction<String> digits) {
         var cells = new ArrayList<String>(table.columns().size());
         for (Table.Column column : table.columns()) {
             cells.add(

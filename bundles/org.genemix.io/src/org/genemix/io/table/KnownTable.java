@@ -1,6 +1,5 @@
 package org.genemix.io.table;
 
-import java.util.List;
 import java.util.function.Predicate;
 import org.genemix.api.data.ValueScale;
 import org.genemix.api.input.Reading;
@@ -9,7 +8,6 @@ import org.genemix.io.text.Row;
 
 /** A table whose headings show which program wrote it, and so what each column is. */
 interface KnownTable {
-    List<KnownTable> ALL = List.of(new MaxQuantTable(), new CuffdiffTable());
 
     /** As in "Read as MaxQuant's protein groups". */
     String name();

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.genemix.api.InputException;
 import org.genemix.api.data.ValueScale;
 import org.genemix.api.input.ReadOptions;
@@ -31,7 +32,7 @@ public final class MatrixTable {
         rows.skip(guess.firstData());
         var columns = new Columns(guess.header(), rows, numbers);
         new RoleRules(columns, options).applyGiven();
-        Optional<KnownTable> known = KnownTable.ALL.stream()
+        Optional<KnownTable> known = Stream.<KnownTable>of(new MaxQuantTable(), new CuffdiffTable())
                 .filter(table -> !Measures.wantsAll(options) && table.matches(columns))
                 .findFirst();
         Optional<LongTable> tidy = known.isPresent() ? Optional.empty() : LongTable.of(columns, options);

@@ -137,7 +137,7 @@ public final class ImportWizard extends Wizard {
         }
         Settings.usedFile(read.files().matrix());
         session.open(read.files(), read.loaded().orElseThrow());
-        Stage.DATA.show();
+        Stage.DATA.show("design");
         return true;
     }
 }

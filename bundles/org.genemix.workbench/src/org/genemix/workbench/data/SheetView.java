@@ -1,37 +1,28 @@
 package org.genemix.workbench.data;
 
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.genemix.api.data.SampleSheet;
-import org.genemix.api.option.Option;
 import org.genemix.core.prepare.DataOptions;
 import org.genemix.core.prepare.Factors;
 import org.genemix.internal.text.Names;
 import org.genemix.workbench.kit.Dialogs;
-import org.genemix.workbench.kit.Field;
 import org.genemix.workbench.kit.Widgets;
 import org.genemix.workbench.session.DataPart;
 import org.genemix.workbench.session.Experiment;
 
-/** The sample sheet, and which of its columns give the groups and the times. */
+/** The sample sheet, to read and edit. */
 public final class SheetView extends DataPart {
     @Override
     protected Consumer<Experiment> create(Composite body) {
-        Composite top = Widgets.grid(body, 4, 4);
-        Combo group = column(top, "Replicates share", DataOptions.GROUP);
-        Combo time = column(top, "Time", DataOptions.TIME);
+
         Runnable undo = () -> withExperiment(Experiment::undo);
         var table = new SheetEditor(body, sheet -> withExperiment(experiment -> experiment.edit(sheet)), undo);
         Composite bottom = Widgets.grid(body, 2, 4);
@@ -56,8 +47,7 @@ public final class SheetView extends DataPart {
             String grouping = experiment.files().entries().text(DataOptions.GROUP);
             table.show(sheet);
             back.setEnabled(experiment.canUndo());
-            fill(group, sheet, grouping);
-            fill(time, sheet, experiment.files().entries().text(DataOptions.TIME));
+
             order.setText(
                     sheet.columns().isEmpty()
                             ? "Add a column to say which samples are replicates."
@@ -70,26 +60,6 @@ public final class SheetView extends DataPart {
                                     + "Double-click a cell to edit it.");
             body.layout(true, true);
         };
-    }
-
-    private Combo column(Composite parent, String label, Option<String> option) {
-        Widgets.label(parent, label);
-        Combo list = Widgets.stretched(new Combo(parent, SWT.READ_ONLY));
-        list.setToolTipText(Field.tip(option));
-        list.addListener(SWT.Selection, event -> withExperiment(experiment -> experiment.set(option, list.getText())));
-        return list;
-    }
-
-    private static void fill(Combo list, SampleSheet sheet, String chosen) {
-        // A crossing of columns is offered while it is chosen.
-        String[] items = Stream.of(Stream.of(""), sheet.columns().stream(), Stream.of(chosen))
-                .flatMap(Function.identity())
-                .distinct()
-                .toArray(String[]::new);
-        if (!Arrays.equals(items, list.getItems())) {
-            list.setItems(items);
-        }
-        list.select(List.of(items).indexOf(chosen));
     }
 
     private void move(int row, int step) {

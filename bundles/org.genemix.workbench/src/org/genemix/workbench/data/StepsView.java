@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
@@ -50,7 +49,10 @@ public final class StepsView extends DataPart {
         Label help = Widgets.hint(bottom, "");
         Widgets.reveal(help, false);
         Label problem = Widgets.problem(bottom);
-        Widgets.stretched(Widgets.button(bottom, SWT.PUSH, "Next: Choose a Model", Stage.MODELS::show));
+        Button undo =
+                Widgets.button(Widgets.grid(bottom, 2, 0), SWT.PUSH, "Undo", () -> withExperiment(Experiment::undo));
+        Widgets.stretched(
+                Widgets.button(undo.getParent(), SWT.PUSH, "Back to Find Clusters", () -> Stage.DATA.show("design")));
         return experiment -> {
             if (!experiment.equals(built) || !experiment.sheet().columns().equals(columns)) {
                 build(rows, experiment, option -> {
@@ -59,16 +61,13 @@ public final class StepsView extends DataPart {
                 });
             }
             Widgets.say(problem, experiment.problem());
+            undo.setEnabled(experiment.canUndo());
             experiment.prepared().ifPresent(prepared -> {
                 ExpressionMatrix matrix = prepared.matrix();
                 size.setText(
                         Names.count(matrix.geneCount(), "gene") + " in " + Names.count(matrix.sampleCount(), "sample"));
                 Widgets.say(
-                        notes,
-                        "The values look like " + prepared.inspection().scale() + "."
-                                + prepared.inspection().preparation().warnings().stream()
-                                        .map(warning -> "\n⚠ " + Field.worded(warning))
-                                        .collect(Collectors.joining()));
+                        notes, "The values look like " + prepared.inspection().scale() + ".");
             });
             steps.forEach(step -> update(step, experiment));
             body.layout(true, true);
@@ -117,7 +116,7 @@ public final class StepsView extends DataPart {
 
     /** A step with no value takes its first choice, or waits for one. */
     private static void toggled(Experiment experiment, Option<?> option, Field field, Button toggle) {
-        if (!experiment.files().entries().text(option).isEmpty()) {
+        if (!shown(experiment, option).isEmpty()) {
             experiment.switchTo(option, toggle.getSelection());
             return;
         }
@@ -132,14 +131,26 @@ public final class StepsView extends DataPart {
                 });
     }
 
+    /** The user's value, or else the one that Find Clusters would add. */
+    private static String shown(Experiment experiment, Option<?> option) {
+        String own = experiment.files().entries().text(option);
+        return own.isEmpty()
+                ? experiment
+                        .prepared()
+                        .flatMap(Experiment.Prepared::recipe)
+                        .map(recipe -> recipe.plan().suggestedSteps().text(option))
+                        .orElse("")
+                : own;
+    }
+
     private static void update(Step step, Experiment experiment) {
-        step.toggle()
-                .setSelection(!experiment.active().entries().text(step.option()).isEmpty());
+        step.toggle().setSelection(!experiment.inForce().text(step.option()).isEmpty());
+        step.field().follow(shown(experiment, step.option()));
         Optional<Provenance.Step> done = experiment
                 .prepared()
                 .filter(prepared ->
                         experiment.problem().isEmpty() && step.toggle().getSelection())
-                .flatMap(prepared -> prepared.inspection().preparation().steps().stream()
+                .flatMap(prepared -> prepared.preparation().steps().stream()
                         .filter(made -> made.name().equals(step.option().name()))
                         .reduce((first, last) -> last));
         step.left()

@@ -41,6 +41,7 @@ public final class Exports {
                                 .with(
                                         FIGURE_FILE,
                                         Settings.freePath(figure.name(), ".pdf").toString()))
+                .suggesting(FigureFiles.WIDTH, FigureFiles.JOURNAL_WIDTHS)
                 .askForOutput(FIGURE_FILE)
                 .ifPresent(given -> write(
                         Path.of(given.get(FIGURE_FILE)),

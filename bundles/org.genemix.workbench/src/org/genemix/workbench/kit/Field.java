@@ -16,7 +16,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.genemix.api.option.Option;
-import org.genemix.core.prepare.DataOptions;
 
 /** The control for one option, of the kind that its declaration asks for. */
 public final class Field {
@@ -45,7 +44,10 @@ public final class Field {
             reader = line::getText;
             writer = line::setText;
         } else {
-            boolean closed = !option.isList() && !file && !option.equals(DataOptions.WHERE);
+            boolean closed = !option.isList()
+                    && (option.kind() == Option.Kind.COLUMN
+                            || !option.choices().isEmpty()
+                            || option.defaultText().isPresent());
             var list = new Combo(cell, closed ? SWT.READ_ONLY : SWT.DROP_DOWN);
             String unset = closed ? option.defaultText().orElse("") : "";
             list.setItems(
@@ -114,6 +116,14 @@ public final class Field {
             line.setSelection(text.length());
         }
         writing = false;
+    }
+
+    /** Shows the text, unless it is there or the user is typing. */
+    public void follow(String text) {
+        if (!text.equals(reader.get().strip())
+                && !(control.isFocusControl() && reader.get().isBlank())) {
+            show(text);
+        }
     }
 
     public void focus() {

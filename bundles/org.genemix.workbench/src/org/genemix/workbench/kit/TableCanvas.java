@@ -1,6 +1,8 @@
 package org.genemix.workbench.kit;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -23,6 +25,12 @@ import org.genemix.io.result.Tsv;
 public final class TableCanvas extends Canvas {
     private static final int PADDING = TableLayout.PADDING;
 
+    /** Draws in a cell. */
+    public interface CellPainter {
+        void paint(GC gc, int row, Rectangle cell);
+    }
+
+    private final Map<Integer, CellPainter> painters = new HashMap<>();
     private final Signal picking = new Signal();
     private Table table = Table.of("table", "", 0);
     private TableLayout layout = new TableLayout(table, 1, 1, -1);
@@ -81,6 +89,11 @@ public final class TableCanvas extends Canvas {
     void sortedBy(int column, boolean downwards) {
         sortedColumn = column;
         descending = downwards;
+    }
+
+    /** Has the cells of a column drawn, and not written. */
+    public void draw(int column, CellPainter painter) {
+        painters.put(column, painter);
     }
 
     void onHeading(IntConsumer listener) {
@@ -286,7 +299,11 @@ public final class TableCanvas extends Canvas {
                 gc.setBackground(Widgets.series(chip));
                 gc.fillRectangle(left + PADDING, y + height / 4, height / 2, height / 2);
             }
-            text(gc, Cells.brief(column, order[place]), left + indent, y, width - indent, numbers);
+            painters.getOrDefault(
+                            index,
+                            (own, row, cell) ->
+                                    text(own, Cells.brief(column, row), cell.x, cell.y, cell.width, numbers))
+                    .paint(gc, order[place], new Rectangle(left + indent, y, width - indent, height));
         }
     }
 

@@ -17,13 +17,16 @@ import org.genemix.api.option.Options;
 import org.genemix.core.prepare.DataOptions;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.registry.Installed;
+import org.genemix.core.request.LoadedFiles;
 import org.genemix.core.search.SearchOptions;
 import org.genemix.internal.text.Names;
 import org.genemix.workbench.kit.Entries;
+import org.genemix.workbench.kit.LatestOnlyRunner;
 import org.genemix.workbench.kit.OptionForm;
 import org.genemix.workbench.kit.Scroller;
 import org.genemix.workbench.kit.Widgets;
 import org.genemix.workbench.session.Command;
+import org.genemix.workbench.session.DataFiles;
 import org.genemix.workbench.session.DataPart;
 import org.genemix.workbench.session.Experiment;
 import org.genemix.workbench.session.FitPlan;
@@ -36,6 +39,7 @@ public final class FitView extends DataPart {
     /** What the form was built from. It is built anew when this changes, and never under the user's fingers. */
     private List<?> built = List.of();
 
+    private List<?> counted = List.of();
     private boolean showsAll;
 
     @Override
@@ -52,7 +56,8 @@ public final class FitView extends DataPart {
         command.setToolTipText("The same fit on the command line");
         Widgets.button(
                 bottom, SWT.PUSH, "Copy Command", () -> Widgets.copy(command.getText(), TextTransfer.getInstance()));
-        Widgets.paragraph(bottom, "");
+        Label size = Widgets.hint(bottom, "");
+        LatestOnlyRunner counting = LatestOnlyRunner.of(size);
         Button fit = Widgets.button(bottom, SWT.PUSH, "Fit", Command.FIT::run);
         fit.setImage(Widgets.image(fit, "fit"));
         ((GridData) fit.getLayoutData()).widthHint = new PixelConverter(fit).convertWidthInCharsToPixels(18);
@@ -64,7 +69,21 @@ public final class FitView extends DataPart {
                     built = source;
                     build(form, experiment, plan);
                 }
-                command.setText(plan.isValid() ? Names.commandLine(plan.words()) : "");
+                String line = plan.isValid() ? Names.commandLine(plan.words()) : "";
+                command.setText(line);
+                List<?> data = List.of(
+                        source,
+                        plan.files().entries().only(DataFiles.options()).words(Option::name),
+                        plan.isValid() ? plan.family().words(Option::name) : "");
+                if (!data.equals(counted)) {
+                    counted = data;
+                    size.setText("");
+                    LoadedFiles loaded = experiment.loaded();
+                    counting.compute(
+                            () -> plan.prepare(loaded).dataset().matrix().geneCount(),
+                            genes -> size.setText(Names.count(genes, "gene") + " will be fitted."),
+                            fault -> {});
+                }
             });
             Widgets.say(
                     problem,

@@ -1,14 +1,15 @@
 package org.genemix.workbench.results;
 
-import java.util.Collections;
+import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.jface.viewers.Viewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.genemix.api.output.Table;
+import org.genemix.workbench.kit.LatestOnlyRunner;
 import org.genemix.workbench.kit.Picked;
 import org.genemix.workbench.kit.TableCanvas;
 import org.genemix.workbench.kit.TablePane;
@@ -18,67 +19,122 @@ import org.genemix.workbench.session.FilteredResult;
 import org.genemix.workbench.session.ResultPart;
 import org.genemix.workbench.session.Selection;
 
-/** The clusters with their sizes. Selecting one selects its genes. */
+/** The tree of clusters and subclusters. Selecting a row selects its genes. */
 public final class ClustersView extends ResultPart {
-    private List<Integer> clusters = List.of();
+    private static final int PROFILE_COLUMN = 2;
+
+    /** A click this near the left edge is on a cluster's arrow. */
+    private static final int ARROW_WIDTH = 40;
+
+    private final Set<Integer> expanded = new HashSet<>();
+    private ClusterTree tree = new ClusterTree(List.of());
 
     @Override
     protected Viewer create(Composite body) {
         TablePane pane = Widgets.filling(new TablePane(body)).withoutSearch();
         TableCanvas canvas = pane.canvas();
-        Composite buttons = Widgets.grid(body, 2, 4);
-        Button rename = Widgets.button(buttons, SWT.PUSH, "Rename…", Command.RENAME::run);
-        // A gene's cluster is marked here too, and what this view exports is what it marks.
-        Runnable export = () -> results()
-                .current()
-                .ifPresent(selection -> new ResultCommands(session())
-                        .exportGenes(Selection.ofClusters(
-                                selection.shown(),
-                                Picked.of(ResultCommands.clusters(selection)).rows())));
-        Widgets.stretched(Widgets.button(buttons, SWT.PUSH, "Export Gene List…", export));
+        LatestOnlyRunner growing = LatestOnlyRunner.of(pane);
+        Composite buttons = Widgets.grid(body, 3, 4);
+        Button rename = Widgets.stretched(Widgets.button(buttons, SWT.PUSH, "Rename…", Command.RENAME::run));
+        Button merge = Widgets.stretched(Widgets.button(buttons, SWT.PUSH, "Merge", Command.MERGE::run));
+        Button split = Widgets.stretched(Widgets.button(buttons, SWT.PUSH, "Split", Command.SPLIT::run));
+        merge.setToolTipText("Make one cluster of those selected with Ctrl. Edit > Undo takes it back.");
+        split.setToolTipText("Make a cluster of each subcluster, or take a merged cluster apart");
         Widgets.menuItem(canvas, "Rename Cluster…", Command.RENAME::run);
-        Widgets.menuItem(canvas, "Export Gene List…", export);
-        canvas.addListener(SWT.MouseDoubleClick, event -> Command.RENAME.run());
-        canvas.picking()
-                .listen(
-                        body,
-                        () -> select(selection -> Selection.ofClusters(
-                                selection.shown(),
-                                Picked.of(canvas.picked().rows().stream().map(clusters::get))
-                                        .rows())));
+        Widgets.menuItem(canvas, "Export Gene List…", Command.EXPORT_GENES::run);
+        canvas.draw(PROFILE_COLUMN, (gc, row, cell) -> {
+            if (row < tree.rows().size()) {
+                tree.paint(gc, row, cell);
+            }
+        });
+        canvas.addListener(
+                SWT.MouseDown,
+                event -> toggle(
+                        pane, event.button == 1 && event.x < ARROW_WIDTH && event.y > canvas.middle(-1, 0).y * 2));
+        canvas.addListener(SWT.KeyDown, event -> toggle(pane, event.character == ' '));
+        canvas.addListener(SWT.MouseDoubleClick, event -> {
+            if (event.x >= ARROW_WIDTH) {
+                Command.RENAME.run();
+            }
+        });
+        canvas.picking().listen(body, () -> select(selection -> chosen(selection.shown(), canvas.picked())));
         return new Viewer() {
+            private List<String> names = List.of();
+
             @Override
             public void show(FilteredResult shown) {
-                List<String> names = shown.result().clusters();
-                Map<Integer, List<Integer>> members = shown.clusters().members();
-                List<Integer> listed = List.copyOf(members.keySet());
-                clusters = listed;
-                pane.show(
-                        Table.of("clusters", "Clusters", listed.size())
-                                .numbers(
-                                        "genes",
-                                        row -> members.getOrDefault(listed.get(row), List.of())
-                                                .size())
-                                .texts("cluster", row -> names.get(listed.get(row))),
-                        IntStream.range(0, listed.size()).toArray(),
-                        listed::get);
+                if (!names.equals(shown.content().ownNames())) {
+                    // Its rows would be taken for clusters of the other numbering.
+                    clear();
+                }
+                names = shown.content().ownNames();
+                growing.compute(() -> ClusterTree.of(shown), grown -> {
+                    tree = grown;
+                    list(pane);
+                    results().current().ifPresent(this::mark);
+                });
             }
 
             @Override
             public void mark(Selection selection) {
-                Picked rows = Picked.of(ResultCommands.clusters(selection)
-                        .map(cluster -> Collections.binarySearch(clusters, cluster))
-                        .filter(row -> row >= 0));
-                if (!rows.rows().equals(canvas.picked().rows())) {
-                    pane.mark(rows);
+                BitSet marked = Picked.of(selection.markedClusters()).rows();
+                if (!chosen(selection.shown(), canvas.picked())
+                        .picked()
+                        .rows()
+                        .equals(selection.picked().rows())) {
+                    pane.mark(Picked.of(IntStream.range(0, tree.rows().size())
+                            .filter(at -> tree.rows().get(at).isCluster()
+                                    && marked.get(tree.rows().get(at).cluster()))));
                 }
-                rename.setEnabled(rows.rows().cardinality() == 1);
+                rename.setEnabled(marked.cardinality() == 1);
+                merge.setEnabled(marked.cardinality() > 1);
+                split.setEnabled(ClusterEdits.canSplit(selection));
             }
 
             @Override
             public void clear() {
+                growing.forget();
+                expanded.clear();
+                tree = new ClusterTree(List.of());
                 pane.clear();
             }
         };
+    }
+
+    private void list(TablePane pane) {
+        ClusterTree listed = tree;
+        pane.show(
+                listed.table(Set.copyOf(expanded)),
+                listed.visible(expanded),
+                at -> listed.rows().get(at).isCluster() ? listed.rows().get(at).cluster() : -1);
+    }
+
+    private void toggle(TablePane pane, boolean wanted) {
+        Picked picked = pane.canvas().picked();
+        if (wanted && picked.lead() >= 0 && tree.rows().get(picked.lead()).hasParts()) {
+            int cluster = tree.rows().get(picked.lead()).cluster();
+            if (!expanded.add(cluster)) {
+                expanded.remove(cluster);
+            }
+            list(pane);
+            pane.mark(picked);
+        }
+    }
+
+    private Selection chosen(FilteredResult shown, Picked picked) {
+        List<ClusterTree.Row> rows = picked.rows().stream()
+                .filter(at -> at < tree.rows().size())
+                .mapToObj(tree.rows()::get)
+                .toList();
+        return rows.stream().allMatch(ClusterTree.Row::isCluster)
+                ? Selection.ofClusters(
+                        shown,
+                        Picked.of(rows.stream().mapToInt(ClusterTree.Row::cluster))
+                                .rows())
+                : Selection.ofGenes(
+                        shown,
+                        Picked.of(rows.stream()
+                                .flatMap(row -> row.genes().stream())
+                                .mapToInt(Integer::intValue)));
     }
 }

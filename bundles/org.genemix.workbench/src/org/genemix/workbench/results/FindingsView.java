@@ -80,7 +80,7 @@ public final class FindingsView extends ResultPart {
                 if (listed == null || !listed.genes().equals(shown.content().genes())) {
                     listed = shown.content();
                     gallery.show(
-                            listed.figures().stream()
+                            listed.result().figures().stream()
                                     .sorted(Comparator.comparing(figure -> STANDARD.contains(figure.name())))
                                     .toList(),
                             Stream.concat(

@@ -2,6 +2,8 @@ package org.genemix.workbench.results;
 
 import java.util.stream.Collectors;
 import org.eclipse.jface.viewers.Viewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.genemix.core.view.GeneFigure;
 import org.genemix.internal.text.Decimals;
@@ -9,6 +11,7 @@ import org.genemix.result.GeneResult;
 import org.genemix.workbench.kit.FigurePane;
 import org.genemix.workbench.kit.LatestOnlyRunner;
 import org.genemix.workbench.kit.Widgets;
+import org.genemix.workbench.session.Command;
 import org.genemix.workbench.session.FilteredResult;
 import org.genemix.workbench.session.ResultPart;
 import org.genemix.workbench.session.Selection;
@@ -21,6 +24,7 @@ public final class GeneView extends ResultPart {
     protected Viewer create(Composite body) {
         FigurePane pane = Widgets.filling(new FigurePane(body));
         LatestOnlyRunner drawing = LatestOnlyRunner.of(pane);
+        Button similar = Widgets.button(Widgets.grid(body, 1, 4), SWT.PUSH, "Similar Genes…", Command.SIMILAR::run);
         return new Viewer() {
             @Override
             public void show(FilteredResult shown) {
@@ -30,6 +34,7 @@ public final class GeneView extends ResultPart {
             @Override
             public void mark(Selection selection) {
                 int lead = selection.picked().lead();
+                similar.setEnabled(lead >= 0);
                 if (lead < 0) {
                     clear();
                     return;

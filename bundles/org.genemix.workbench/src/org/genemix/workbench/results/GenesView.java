@@ -6,6 +6,7 @@ import org.genemix.workbench.kit.Exports;
 import org.genemix.workbench.kit.TableCanvas;
 import org.genemix.workbench.kit.TablePane;
 import org.genemix.workbench.kit.Widgets;
+import org.genemix.workbench.session.Command;
 import org.genemix.workbench.session.FilteredResult;
 import org.genemix.workbench.session.ResultPart;
 import org.genemix.workbench.session.Selection;
@@ -20,6 +21,8 @@ public final class GenesView extends ResultPart {
         TableCanvas canvas = pane.canvas();
         searcher = pane::startSearch;
         Widgets.menuItem(canvas, "Copy Gene Names", () -> Exports.copyNames(canvas.chosen()));
+        Widgets.menuItem(canvas, "Similar Genes…", Command.SIMILAR::run);
+        Widgets.menuItem(canvas, "Locate a List of Genes…", Command.LOCATE::run);
         canvas.picking().listen(body, () -> select(selection -> Selection.ofGenes(selection.shown(), canvas.picked())));
         return new Viewer() {
             @Override

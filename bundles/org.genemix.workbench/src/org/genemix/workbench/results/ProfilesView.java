@@ -31,7 +31,7 @@ public final class ProfilesView extends ResultPart {
             @Override
             public void show(FilteredResult shown) {
                 plain = Optional.empty();
-                drawing.compute(() -> shown.clusters().profiles(), profiles -> {
+                drawing.compute(() -> shown.clusters().profiles(shown.result().leadingSets()), profiles -> {
                     plain = profiles;
                     drawn = shown.clusters().drawnClusters();
                     if (profiles.isEmpty()) {

@@ -51,22 +51,10 @@ public record Questions(Session session) {
     public void enrich(FilteredResult shown) {
         Result result = shown.content().stored().result();
         Path known = shown.content().folder().resolve("data/genes.tsv");
-        new OptionsDialog(
-                        "Test Gene Sets",
-                        "Tests each cluster for an excess of each set's genes. GMT files come from MSigDB, g:Profiler, Reactome and others.",
-                        "Test",
-                        Enrichment.options(),
-                        Entries.none())
-                .requiring(Enrichment.GENE_SETS)
-                .suggesting(
-                        Enrichment.options().stream()
-                                .filter(option -> option.name().equals("annotation"))
-                                .findFirst()
-                                .orElseThrow(),
-                        Files.exists(known) ? List.of(known.toString()) : List.of())
-                .ask()
-                .ifPresent(options ->
-                        add(shown, "Testing gene sets", task -> Enrichment.of(result, options, task.workers())));
+        GeneSetDialogs.choose(
+                Files.exists(known) ? List.of(known.toString()) : List.of(),
+                options ->
+                        add(shown, "Testing gene sets", task -> Enrichment.of(result, options.get(), task.workers())));
     }
 
     public void ask(FilteredResult shown) {
@@ -130,7 +118,7 @@ public record Questions(Session session) {
                         },
                         result -> Optional.ofNullable(made.get()).ifPresent(addition -> {
                             ((FindingsView) Stage.RESULTS.show("findings"))
-                                    .choose(addition.tables().get(0).name());
+                                    .choose(addition.headline().name());
                             Dialogs.inform(
                                     Stream.concat(Stream.of(addition.note().finding()), addition.warnings().stream())
                                             .collect(Collectors.joining("\n\n")));

@@ -4,63 +4,34 @@ import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.jface.dialogs.InputDialog;
-import org.eclipse.jface.window.Window;
 import org.eclipse.swt.program.Program;
 import org.eclipse.ui.PlatformUI;
 import org.genemix.api.InputException;
 import org.genemix.api.option.Option;
-import org.genemix.api.option.Options;
 import org.genemix.core.registry.Catalog;
-import org.genemix.export.Export;
-import org.genemix.export.Format;
 import org.genemix.export.ResultStore;
 import org.genemix.figures.Report;
-import org.genemix.internal.text.Decimals;
 import org.genemix.internal.text.Names;
 import org.genemix.io.result.StagedFolder;
-import org.genemix.result.ClusterLabels;
 import org.genemix.result.Result;
+import org.genemix.workbench.data.SheetFiles;
 import org.genemix.workbench.kit.Dialogs;
 import org.genemix.workbench.kit.Entries;
-import org.genemix.workbench.kit.Exports;
 import org.genemix.workbench.kit.OptionsDialog;
 import org.genemix.workbench.kit.Settings;
 import org.genemix.workbench.kit.Task;
-import org.genemix.workbench.kit.Widgets;
-import org.genemix.workbench.session.FilteredResult;
 import org.genemix.workbench.session.OpenResult;
 import org.genemix.workbench.session.Results;
-import org.genemix.workbench.session.Selection;
 import org.genemix.workbench.session.Session;
+import org.genemix.workbench.session.Stage;
 
-/** Saving, closing, renaming and exporting a result. */
+/** Saving and closing a result, and going back to its settings. */
 public record ResultCommands(Session session) {
     private static final Option<String> FOLDER =
             Option.file("out", "A new folder, for the tables, the figures and the report.");
-    private static final Option<String> EXPORTED = Option.file(
-            "out",
-            Stream.of(Format.values())
-                    .map(format -> "." + format.extension() + "  " + format.description())
-                    .collect(Collectors.joining("\n", "The name's ending chooses the format.\n", "")));
-
-    /** The clusters that were selected, or else that of the leading gene. */
-    public static IntStream clusters(Selection selection) {
-        return selection.wholeClusters().isEmpty()
-                ? IntStream.of(selection.picked().lead())
-                        .filter(gene -> gene >= 0)
-                        .map(selection.shown().content()::clusterOf)
-                        .filter(cluster -> cluster >= 0)
-                : selection.wholeClusters().stream();
-    }
 
     /** False if the user cancels, or it fails. */
     public boolean save(OpenResult content) {
@@ -144,98 +115,22 @@ public record ResultCommands(Session session) {
         }
     }
 
-    public void rename(Selection selection) {
-        OpenResult content = selection.shown().content();
-        Result stored = content.stored().result();
-        int number = clusters(selection).findFirst().orElseThrow();
-        String cluster = stored.clusters().get(number);
-        var dialog = new InputDialog(
-                Dialogs.shell(),
-                "Rename Cluster",
-                Widgets.plain("A name for cluster " + cluster + ", for every view, figure and export:"),
-                content.result().clusters().get(number),
-                name -> {
-                    try {
-                        ClusterLabels.rename(stored, cluster, name);
-                        return null;
-                    } catch (InputException refused) {
-                        return refused.getMessage();
-                    }
-                });
-        if (dialog.open() == Window.OK) {
-            String name = dialog.getValue();
-            session.results()
-                    .change(
-                            selection.shown(),
-                            "Renaming",
-                            task -> ResultStore.change(
-                                    content.folder(), stored, result -> ClusterLabels.rename(result, cluster, name)),
-                            result -> {});
+    /** Goes back to the data and settings of a result, with these changes to the steps and to the family's options. */
+    public void changeSettings(OpenResult content, Entries steps, Entries family) {
+        if (SheetFiles.mayLeave(session)) {
+            session.restore(content, experiment -> {
+                if (!steps.given().isEmpty()) {
+                    experiment.add(steps);
+                }
+                experiment.choice().enter(content.result().family().id(), Entries.none(), family);
+                (family.given().isEmpty() ? Stage.DATA : Stage.MODELS).show();
+            });
         }
-    }
-
-    public void exportGenes(Selection selection) {
-        FilteredResult shown = selection.shown();
-        BitSet picked = selection.picked().rows();
-        int[] genes = picked.isEmpty()
-                ? shown.clustered()
-                : Arrays.stream(shown.listed()).filter(picked::get).toArray();
-        String clusters = Names.list(selection.wholeClusters().stream()
-                .mapToObj(shown.result().clusters()::get)
-                .toList());
-        boolean whole = !selection.wholeClusters().isEmpty();
-        Exports.table(
-                shown.content().genes().selectRows(genes),
-                (picked.isEmpty()
-                                ? "Nothing is selected, so these are all "
-                                : whole ? "Cluster " + clusters + ": " : "The selection: ")
-                        + Names.count(genes.length, "gene")
-                        + (shown.least() > 0 ? " with a probability of at least " + Decimals.brief(shown.least()) : "")
-                        + ".",
-                whole ? "cluster-" + clusters : "genes");
-    }
-
-    public void export(OpenResult content) {
-        Catalog catalog = session.catalog();
-        new OptionsDialog(
-                        "Export Result",
-                        "The whole result, for another program or for a paper.",
-                        "Export",
-                        List.of(EXPORTED),
-                        Entries.none()
-                                .with(
-                                        EXPORTED,
-                                        Settings.freePath(content.name(), ".xlsx")
-                                                .toString()))
-                .askForOutput(EXPORTED)
-                .ifPresent(given -> Exports.write(Path.of(given.get(EXPORTED)), (out, warned) -> {
-                    Format format = Format.ofFile(out)
-                            .orElseThrow(() -> new InputException(
-                                    "The file's name must end in one of the formats, such as .xlsx."));
-                    // An image holds one figure, so all of them need a folder.
-                    Path place = format == Format.PNG || format == Format.SVG
-                            ? Settings.free(
-                                    out.resolveSibling(""),
-                                    String.valueOf(out.getFileName()).replace('.', '-'),
-                                    "")
-                            : out;
-                    new Export(
-                                    catalog,
-                                    content.stored(),
-                                    Options.defaults()
-                                            .with(Export.FORMAT, format.extension())
-                                            .with(Export.SAFE_NAMES, "true"),
-                                    true,
-                                    warned)
-                            .to(place);
-                    if (!place.equals(out)) {
-                        warned.accept("There are several figures, so they are in the folder " + place + ".");
-                    }
-                }));
     }
 
     /** Opens the report in the desktop's browser. A result that has none gets one among the temporary files. */
     public void report(OpenResult content) {
+        Catalog catalog = session.catalog();
         Task.start(
                 "Writing the report",
                 task -> {
@@ -244,7 +139,10 @@ public record ResultCommands(Session session) {
                         if (!ResultStore.hasReport(folder)) {
                             folder = Files.createTempDirectory("genemix-report");
                             Result stored = content.stored().result();
-                            Report.write(stored.with(stored.tables(), content.figures(), stored.notes()), folder);
+                            Report.write(
+                                    stored.with(
+                                            stored.tables(), content.stored().figures(catalog), stored.notes()),
+                                    folder);
                         }
                         return folder.resolve(Report.FILE);
                     } catch (IOException fault) {

@@ -2,6 +2,7 @@ package org.genemix.workbench.results;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.genemix.internal.text.Decimals;
 import org.genemix.internal.text.Names;
 import org.genemix.result.Notes;
 import org.genemix.result.Result;
+import org.genemix.workbench.kit.Banner;
 import org.genemix.workbench.kit.Widgets;
 import org.genemix.workbench.session.FilteredResult;
 import org.genemix.workbench.session.OpenResult;
@@ -34,6 +36,7 @@ public final class SummaryView extends ResultPart {
         Composite margin = Widgets.filling(Widgets.grid(body, 1, Widgets.MARGIN));
         Text summary = Widgets.prose(margin);
         margin.setBackground(summary.getBackground());
+        Composite warnings = Widgets.grid(body, 1, 4);
         Composite filter = Widgets.grid(body, 1, Widgets.MARGIN);
         Label kept = Widgets.paragraph(filter, "");
         Scale slider = Widgets.stretched(new Scale(filter, SWT.HORIZONTAL));
@@ -46,8 +49,13 @@ public final class SummaryView extends ResultPart {
 
             @Override
             public void show(FilteredResult shown) {
-                if (!shown.content().folder().equals(folder)) {
+                // While it is dragged the slider is ahead of what is shown.
+                if (!shown.content().folder().equals(folder) || !slider.isFocusControl() || shown.least() == 0) {
                     slider.setSelection((int) Math.round(STEPS * shown.least()));
+                }
+                if (!shown.content().folder().equals(folder)) {
+                    warn(warnings, shown.content());
+                    body.layout(true, true);
                 }
                 folder = shown.content().folder();
                 String text = summary(shown.result());
@@ -76,6 +84,17 @@ public final class SummaryView extends ResultPart {
                 folder = Path.of("");
             }
         };
+    }
+
+    /** The warnings are counted here and shown whole on request, since the view is narrow. */
+    private void warn(Composite place, OpenResult content) {
+        Stream.of(place.getChildren()).forEach(Control::dispose);
+        List<String> warnings = content.result().warnings();
+        if (!warnings.isEmpty()) {
+            new Banner(place, Names.count(warnings.size(), "warning"))
+                    .remedy("Read and Remedy…", () -> new WarningsDialog(session(), content).open());
+        }
+        Widgets.reveal(place, !warnings.isEmpty());
     }
 
     private void listResults(Combo list) {

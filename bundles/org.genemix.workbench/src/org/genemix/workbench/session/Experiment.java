@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.genemix.api.InputException;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.SampleSheet;
 import org.genemix.api.input.ReadOptions;
@@ -14,24 +15,46 @@ import org.genemix.api.option.Option;
 import org.genemix.core.advice.Inspection;
 import org.genemix.core.prepare.DataOptions;
 import org.genemix.core.prepare.Factors;
+import org.genemix.core.prepare.Preparation;
 import org.genemix.core.registry.Catalog;
+import org.genemix.core.registry.PluginFault;
 import org.genemix.core.request.CoreOptions;
 import org.genemix.core.request.LoadedFiles;
 import org.genemix.workbench.kit.Dialogs;
+import org.genemix.workbench.kit.Entries;
 import org.genemix.workbench.kit.LatestOnlyRunner;
 
 /** The open data, as the user has described and prepared them so far. */
 public final class Experiment {
     private static final List<Option<?>> GENE_FILES = List.of(DataOptions.ANNOTATION, DataOptions.GENES);
 
-    /** What the steps make of the data, and which families suit the outcome. */
+    /**
+     * What Find Clusters would make of the data, and which families suit them.
+     *
+     * @param preparation that of the recipe or, where there is none, of the user's steps alone
+     * @param obstacle why there is no recipe; else empty
+     */
     public record Prepared(
-            LoadedFiles loaded, Inspection inspection, ExpressionMatrix matrix, List<Inspection.Advice> advice) {}
+            LoadedFiles loaded,
+            Inspection inspection,
+            Preparation preparation,
+            ExpressionMatrix matrix,
+            List<Inspection.Advice> advice,
+            Optional<ClusterRecipe> recipe,
+            String obstacle) {}
+
+    /** What an undo goes back to, and the option whose change left it. */
+    private record State(
+            DataFiles files,
+            SampleSheet sheet,
+            boolean sheetUnsaved,
+            Set<Option<?>> switchedOff,
+            Optional<Option<?>> typed) {}
 
     private final Session session;
     private final LatestOnlyRunner preparing = new LatestOnlyRunner();
     private final Set<Option<?>> switchedOff = new HashSet<>();
-    private final Deque<SampleSheet> earlierSheets = new ArrayDeque<>();
+    private final Deque<State> earlier = new ArrayDeque<>();
     private final ModelChoice choice;
     private DataFiles files;
     private LoadedFiles loaded;
@@ -71,6 +94,18 @@ public final class Experiment {
                                 .toList()));
     }
 
+    /** The user's entries with the steps that Find Clusters adds to them. */
+    public Entries inForce() {
+        Entries added = prepared.flatMap(Prepared::recipe)
+                .map(recipe -> recipe.plan().suggestedSteps())
+                .orElse(Entries.none());
+        Entries own = active().entries();
+        return added.only(added.given().stream()
+                        .filter(step -> !switchedOff.contains(step))
+                        .toList())
+                .plus(own.only(own.given()));
+    }
+
     public LoadedFiles loaded() {
         return loaded;
     }
@@ -101,13 +136,40 @@ public final class Experiment {
         return !preparing.isBusy() && problem.isEmpty();
     }
 
-    /** Gives a step or a column of the design a value, and so switches it on. */
+    /** Gives a step or a column of the design a value, and so switches it on. The keys typed into one field are undone together. */
     public void set(Option<?> option, String text) {
-        files = files.with(option, text);
-        switchTo(option, true);
+        boolean typing = option.choices().isEmpty() && option.kind() != Option.Kind.COLUMN;
+        if (!typing || earlier.isEmpty() || !earlier.element().typed().equals(Optional.of(option))) {
+            remember(Optional.of(option));
+        }
+        take(Entries.none().with(option, text));
     }
 
+    /** Several at once. */
+    public void set(Entries values) {
+        remember(Optional.empty());
+        take(values);
+    }
+
+    /** As {@link #set(Entries)}, but a list keeps what it has. */
+    public void add(Entries values) {
+        Entries merged = values;
+        for (Option<?> option : values.given()) {
+            String old = active().entries().text(option);
+            merged = option.isList() && !old.isEmpty() ? merged.with(option, old + "," + values.text(option)) : merged;
+        }
+        set(merged);
+    }
+
+    private void take(Entries values) {
+        files = new DataFiles(files.matrix(), files.entries().plus(values));
+        switchedOff.removeAll(values.given());
+        prepare();
+    }
+
+    /** Also for a step that Find Clusters would add by itself. */
     public void switchTo(Option<?> step, boolean on) {
+        remember(Optional.empty());
         if (on) {
             switchedOff.remove(step);
         } else {
@@ -116,23 +178,29 @@ public final class Experiment {
         prepare();
     }
 
-    public void edit(SampleSheet edited) {
-        earlierSheets.push(sheet);
-        change(edited);
+    private void remember(Optional<Option<?>> typed) {
+        earlier.push(new State(files, sheet, sheetUnsaved, Set.copyOf(switchedOff), typed));
     }
 
     public boolean canUndo() {
-        return !earlierSheets.isEmpty();
+        return !earlier.isEmpty();
     }
 
-    /** Takes back the last edit of the sheet, if there is one. */
+    /** Takes back the last change to the design, the steps or the sheet, if there is one. */
     public void undo() {
         if (canUndo()) {
-            change(earlierSheets.pop());
+            State state = earlier.pop();
+            files = state.files();
+            sheet = state.sheet();
+            sheetUnsaved = state.sheetUnsaved();
+            switchedOff.clear();
+            switchedOff.addAll(state.switchedOff());
+            prepare();
         }
     }
 
-    private void change(SampleSheet edited) {
+    public void edit(SampleSheet edited) {
+        remember(Optional.empty());
         sheetUnsaved = true;
         use(
                 edited,
@@ -143,6 +211,7 @@ public final class Experiment {
 
     /** Takes the sheet that is stored in this file. */
     public void adopt(SampleSheet stored, Path file) {
+        remember(Optional.empty());
         sheetUnsaved = false;
         use(stored, file.toString());
     }
@@ -163,8 +232,9 @@ public final class Experiment {
         Optional<LoadedFiles> known = Optional.of(loaded).filter(earlier -> geneFiles.equals(loadedGeneFiles));
         SampleSheet described = sheet;
         Catalog catalog = session.catalog();
+        Set<Option<?>> declined = Set.copyOf(switchedOff);
         preparing.compute(
-                () -> prepare(catalog, asked, known.orElseGet(() -> asked.read(catalog)), described),
+                () -> prepare(catalog, asked, known.orElseGet(() -> asked.read(catalog)), described, declined),
                 done -> {
                     loaded = done.loaded();
                     loadedGeneFiles = geneFiles;
@@ -180,13 +250,27 @@ public final class Experiment {
         session.dataChanged().fire();
     }
 
-    private static Prepared prepare(Catalog catalog, DataFiles asked, LoadedFiles read, SampleSheet described) {
+    private static Prepared prepare(
+            Catalog catalog, DataFiles asked, LoadedFiles read, SampleSheet described, Set<Option<?>> declined) {
         var loaded = read.withSheet(described);
         var inspection = new Inspection(catalog, loaded, asked.entries().options());
+        Optional<ClusterRecipe> recipe = Optional.empty();
+        Preparation preparation = inspection.preparation();
+        String obstacle = "";
+        try {
+            ClusterRecipe found = ClusterRecipe.of(catalog, asked, loaded, declined);
+            preparation = found.plan().prepare(loaded);
+            recipe = Optional.of(found);
+        } catch (InputException | PluginFault none) {
+            obstacle = Dialogs.describe(none);
+        }
         return new Prepared(
                 loaded,
                 inspection,
-                inspection.preparation().matrixInFileOrder(),
-                inspection.advice(DataOptions.steps()));
+                preparation,
+                preparation.matrixInFileOrder(),
+                inspection.advice(DataOptions.steps()),
+                recipe,
+                obstacle);
     }
 }

@@ -1,11 +1,23 @@
 package org.genemix.workbench.session;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.genemix.api.SetAside;
+import org.genemix.api.output.Table;
 import org.genemix.core.report.Overlap;
 import org.genemix.core.view.ClusterFigures;
+import org.genemix.core.view.GeneList;
+import org.genemix.internal.text.Names;
 import org.genemix.result.GeneResult;
 import org.genemix.result.Result;
 
@@ -16,6 +28,7 @@ public final class FilteredResult {
     private final ClusterFigures clusters;
     private final int[] clustered;
     private final int[] listed;
+    private final Map<Integer, SortedMap<String, List<Integer>>> subclusters;
     private final double expectedWrong;
     private final boolean hasProbabilities;
 
@@ -32,10 +45,39 @@ public final class FilteredResult {
                         Arrays.stream(clustered),
                         IntStream.range(0, genes.size())
                                 .filter(gene -> !genes.get(gene).isAssigned()
-                                        && (least == 0 || genes.get(gene).probability() >= least)))
+                                        && (least == 0 || genes.get(gene).probability() >= least))
+                                .boxed()
+                                .sorted(strongestFirst(content.result()))
+                                .mapToInt(Integer::intValue))
                 .toArray();
+        subclusters = new HashMap<>();
+        content.result()
+                .subclusters()
+                .ifPresent(names -> Arrays.stream(clustered)
+                        .forEach(gene -> subclusters
+                                .computeIfAbsent(
+                                        content.clusterOf(gene), cluster -> new TreeMap<>(Names.SHORTEST_FIRST))
+                                .computeIfAbsent(names.get(gene), name -> new ArrayList<>())
+                                .add(gene)));
         expectedWrong = Overlap.expectedWrong(genes, least);
         hasProbabilities = genes.stream().anyMatch(gene -> !Double.isNaN(gene.probability()));
+    }
+
+    /** Scattered genes, then flat ones, then the rest; in each the significant first, by their fold change. */
+    private static Comparator<Integer> strongestFirst(Result result) {
+        Optional<Table> list = result.geneList();
+        List<GeneResult> genes = result.genes();
+        int[] kinds = genes.stream()
+                .mapToInt(gene -> gene.isSetAside(SetAside.SCATTERED)
+                        ? 0
+                        : gene.isSetAside(SetAside.FLAT) ? 1 : gene.isAnalysed() ? 2 : 3)
+                .toArray();
+        double[] strengths = IntStream.range(0, genes.size())
+                .mapToDouble(gene -> list.map(
+                                own -> GeneList.strength(own.number("log2FoldChange", gene), own.number("q", gene)))
+                        .orElse(0.0))
+                .toArray();
+        return Comparator.<Integer>comparingInt(gene -> kinds[gene]).thenComparingDouble(gene -> -strengths[gene]);
     }
 
     private FilteredResult(FilteredResult other, OpenResult content) {
@@ -44,6 +86,7 @@ public final class FilteredResult {
         clusters = other.clusters;
         clustered = other.clustered;
         listed = other.listed;
+        subclusters = other.subclusters;
         expectedWrong = other.expectedWrong;
         hasProbabilities = other.hasProbabilities;
     }
@@ -80,6 +123,11 @@ public final class FilteredResult {
 
     public IntStream genesOf(int cluster) {
         return clusters.members().getOrDefault(cluster, List.of()).stream().mapToInt(Integer::intValue);
+    }
+
+    /** A cluster's genes by subcluster; empty if it has none. */
+    public SortedMap<String, List<Integer>> subclustersOf(int cluster) {
+        return subclusters.getOrDefault(cluster, Collections.emptySortedMap());
     }
 
     public double expectedWrong() {

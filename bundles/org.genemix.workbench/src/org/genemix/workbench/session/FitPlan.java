@@ -8,10 +8,12 @@ import org.genemix.api.ClusteringModel;
 import org.genemix.api.Supervisor;
 import org.genemix.api.option.Option;
 import org.genemix.core.Analysis;
+import org.genemix.core.prepare.Preparation;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.registry.Installed;
 import org.genemix.core.request.CoreOptions;
 import org.genemix.core.request.LoadedFiles;
+import org.genemix.core.request.PreparedProblem;
 import org.genemix.core.request.Request;
 import org.genemix.core.search.SearchListener;
 import org.genemix.core.search.SearchOptions;
@@ -51,6 +53,12 @@ public record FitPlan(
                         List.of("--out", "result"))
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    /** The data as the fit will get them. Not for the window's thread. */
+    public Preparation prepare(LoadedFiles loaded) {
+        return PreparedProblem.prepare(
+                new Request(model, loaded.inform(files.entries().options()), family.options()), loaded.inputs());
     }
 
     StoredAnalysis run(Catalog catalog, Supervisor supervisor, SearchListener listener) {

@@ -23,6 +23,7 @@ public final class ModelChoice {
     private final Map<String, Entries> core = new HashMap<>();
     private final Map<String, Entries> family = new HashMap<>();
     private final Set<String> declined = new HashSet<>();
+    private final Set<String> restored = new HashSet<>();
     private String chosen = "";
 
     ModelChoice(Signal changed) {
@@ -38,6 +39,14 @@ public final class ModelChoice {
         core.merge(model, ofCore, Entries::plus);
         family.merge(model, ofFamily, Entries::plus);
         changed.fire();
+    }
+
+    /** Chooses a family with exactly these options, and with no advice on the data. */
+    void restore(String model, Entries ofCore, Entries ofFamily) {
+        restored.add(model);
+        declined.add(model);
+        chosen = model;
+        enter(model, ofCore, ofFamily);
     }
 
     /** Whether to add the steps of preparation that the family asks for. */
@@ -81,6 +90,9 @@ public final class ModelChoice {
                     .plus(design);
         }
         boolean accepted = !declined.contains(model.id());
+        if (!accepted && restored.contains(model.id())) {
+            data = files.entries();
+        }
         Entries all = data.plus(accepted ? steps : Entries.none())
                 .plus(Entries.of(advice.arguments(), SearchOptions.all()))
                 .plus(core.getOrDefault(model.id(), Entries.none()));

@@ -4,32 +4,39 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.genemix.api.output.Figure;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.genemix.analysis.Located;
 import org.genemix.api.output.Table;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.core.view.DisplayedData;
+import org.genemix.core.view.GeneList;
 import org.genemix.core.view.HeatMapCells;
 import org.genemix.io.result.ResultReader;
 import org.genemix.result.ClusterLabels;
+import org.genemix.result.GeneResult;
+import org.genemix.result.Inputs;
 import org.genemix.result.Result;
-import org.genemix.result.ResultTables;
 
 /**
  * A result folder, read and made ready to show. Immutable, and made off the UI thread.
  *
  * @param result the stored one, under the user's names for its clusters
  * @param genes a row for each of the result's genes
+ * @param ownNames the clusters' names before the user's
  * @param clusterNumbers the number of each cluster, by its shown name
  */
 public record OpenResult(
         Path folder,
         StoredAnalysis stored,
         Result result,
-        List<Figure> figures,
+
         DisplayedData data,
         HeatMapCells cells,
         Table genes,
+        List<String> ownNames,
         Map<String, Integer> clusterNumbers) {
     static OpenResult read(Catalog catalog, Path path) {
         Path folder = new ResultReader(path).folder().toAbsolutePath().normalize();
@@ -44,30 +51,56 @@ public record OpenResult(
     }
 
     OpenResult movedTo(Path other) {
-        return new OpenResult(other, stored, result, figures, data, cells, genes, clusterNumbers);
+        return new OpenResult(other, stored, result, data, cells, genes, ownNames, clusterNumbers);
     }
 
     private static OpenResult of(
             Catalog catalog, Path folder, StoredAnalysis stored, DisplayedData data, HeatMapCells cells) {
-        Result result = ClusterLabels.applied(stored.result());
+        Result result = ClusterLabels.applied(stored.result()
+                .with(
+                        stored.result().tables(),
+                        stored.figures(catalog),
+                        stored.result().notes()));
         var numbers = new HashMap<String, Integer>();
         result.clusters().forEach(name -> numbers.put(name, numbers.size()));
-        var labels = new ClusterLabels(stored.result());
-        Table genes = ResultTables.genes(result.genes())
-                .with(stored.inputs().geneAnnotations().entrySet().stream()
-                        .filter(column ->
-                                column.getValue().size() == result.genes().size())
-                        .map(column -> new Table.TextColumn(column.getKey(), column.getValue()::get))
-                        .toList());
         return new OpenResult(
                 folder,
                 stored,
                 result,
-                stored.figures(catalog).stream().map(labels::of).toList(),
                 data,
                 cells,
-                genes,
+                genes(result, stored.inputs()),
+                stored.result().regrouped().clusters(),
                 numbers);
+    }
+
+    /** What a biologist looks for comes first. */
+    private static Table genes(Result result, Inputs inputs) {
+        List<GeneResult> genes = result.genes();
+        IntFunction<String> names = Located.names(result);
+        boolean symbols = IntStream.range(0, genes.size())
+                .anyMatch(gene -> !names.apply(gene).equals(genes.get(gene).gene()));
+        Function<List<String>, List<Table.Column>> listed = wanted -> result.geneList().stream()
+                .flatMap(list -> list.columns().stream())
+                .filter(column -> wanted.contains(column.name()))
+                .toList();
+        return Table.of("genes", "Genes", genes.size())
+                .texts(symbols ? "symbol" : "gene", names)
+                .texts("cluster", gene -> genes.get(gene).cluster())
+                .with(listed.apply(List.of("log2FoldChange", "q")))
+                .numbers("probability", gene -> genes.get(gene).probability())
+                .with(listed.apply(result.subclusters().isPresent() ? List.of("subcluster") : List.of()))
+                .with(
+                        symbols
+                                ? List.of(new Table.TextColumn(
+                                        "gene", gene -> genes.get(gene).gene()))
+                                : List.of())
+                .texts("note", gene -> genes.get(gene).note())
+                .with(inputs.geneAnnotations().entrySet().stream()
+                        .filter(column -> column.getValue().size() == genes.size()
+                                && !(symbols && GeneList.namesSymbols(column.getKey())))
+                        .map(column -> new Table.TextColumn(column.getKey(), column.getValue()::get))
+                        .toList());
     }
 
     public String name() {

@@ -1,21 +1,30 @@
 package org.genemix.workbench.session;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.genemix.api.Candidate;
 import org.genemix.api.Supervisor;
 import org.genemix.core.registry.Catalog;
+import org.genemix.core.stored.Presentation;
 import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.export.ResultStore;
 import org.genemix.io.result.Folders;
 import org.genemix.io.result.StagedFolder;
 import org.genemix.result.CandidateResult;
+import org.genemix.result.Notes;
+import org.genemix.result.Regrouping;
 import org.genemix.result.Result;
 import org.genemix.workbench.kit.LatestOnlyRunner;
 import org.genemix.workbench.kit.Picked;
@@ -25,6 +34,9 @@ import org.genemix.workbench.kit.Task;
 
 /** The open results, each with its selection, and which of them the views show. */
 public final class Results {
+    private record Edits(Regrouping regrouping, Map<String, String> labels) {}
+
+    private final Map<Path, Deque<Edits>> undoable = new HashMap<>();
     private final Supplier<Catalog> catalog;
     private final Workspace workspace;
     private final Signal changed = new Signal();
@@ -163,6 +175,52 @@ public final class Results {
                 });
     }
 
+    /** As {@link #change}, for a name, a merge or a split, which can be undone. */
+    public void edit(FilteredResult shown, UnaryOperator<Result> edit) {
+        OpenResult content = shown.content();
+        Result before = content.stored().result();
+        change(shown, "Editing the clusters", task -> ResultStore.change(content.folder(), before, edit), after -> {
+            undoable.computeIfAbsent(content.folder(), folder -> new ArrayDeque<>())
+                    .push(new Edits(Regrouping.of(before), before.notes().labels()));
+            changed.fire();
+        });
+    }
+
+    public boolean canUndo() {
+        return current()
+                .map(selection -> undoable.get(selection.result()))
+                .filter(edits -> !edits.isEmpty())
+                .isPresent();
+    }
+
+    /** Takes back the last edit of the current result. What was added to it since stays. */
+    public void undo() {
+        current().filter(any -> canUndo()).ifPresent(selection -> {
+            Edits earlier =
+                    Objects.requireNonNull(undoable.get(selection.result())).pop();
+            StoredAnalysis stored = selection.shown().content().stored();
+            change(
+                    selection.shown(),
+                    "Undoing",
+                    task -> ResultStore.change(
+                            selection.result(),
+                            stored.result(),
+                            now -> new Presentation(
+                                            new StoredAnalysis(
+                                                    now.with(
+                                                            now.tables(),
+                                                            now.figures(),
+                                                            new Notes(
+                                                                    now.notes().method(),
+                                                                    earlier.labels(),
+                                                                    now.notes().additions())),
+                                                    stored.inputs()),
+                                            0)
+                                    .edited(earlier.regrouping())),
+                    result -> {});
+        });
+    }
+
     /** Shows another candidate. It takes the place of this result only if that loses nothing. */
     public void switchTo(OpenResult content, CandidateResult candidate) {
         Catalog installed = catalog.get();
@@ -199,6 +257,7 @@ public final class Results {
             all().stream().filter(other -> other.folder().equals(target)).forEach(this::close);
             int index = indexOf(content.folder());
             if (index >= 0) {
+                Optional.ofNullable(undoable.remove(content.folder())).ifPresent(edits -> undoable.put(target, edits));
                 replace(content, open.get(index).shown().movedTo(target));
             }
             discard(content);
@@ -211,6 +270,7 @@ public final class Results {
         int index = indexOf(content.folder());
         if (index >= 0) {
             open.remove(index);
+            undoable.remove(content.folder());
             discard(content);
             bringForward(Math.min(index < current ? current - 1 : current, open.size() - 1));
         }

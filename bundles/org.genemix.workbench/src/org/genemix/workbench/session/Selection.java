@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genemix.api.GeneSelection;
 import org.genemix.internal.text.Names;
@@ -24,6 +25,16 @@ public record Selection(FilteredResult shown, Picked picked, BitSet wholeCluster
         return new Selection(shown, Picked.of(clusters.stream().flatMap(shown::genesOf)), clusters);
     }
 
+    /** The clusters that were selected, or else that of the leading gene. */
+    public IntStream markedClusters() {
+        return wholeClusters.isEmpty()
+                ? IntStream.of(picked.lead())
+                        .filter(gene -> gene >= 0)
+                        .map(shown.content()::clusterOf)
+                        .filter(cluster -> cluster >= 0)
+                : wholeClusters.stream();
+    }
+
     /** One cluster; or, if {@code adding}, these clusters with that one put in or taken out. */
     public Selection withCluster(int cluster, boolean adding) {
         BitSet clusters = adding ? (BitSet) wholeClusters.clone() : new BitSet();
@@ -33,7 +44,9 @@ public record Selection(FilteredResult shown, Picked picked, BitSet wholeCluster
 
     /** The same selection, less what the other view of the result hides. */
     Selection in(FilteredResult other) {
-        if (!wholeClusters.isEmpty()) {
+        // After a merge or a split the clusters have other numbers, so only the genes stay selected.
+        if (!wholeClusters.isEmpty()
+                && other.content().ownNames().equals(shown.content().ownNames())) {
             return ofClusters(other, wholeClusters);
         }
         Picked left = Picked.of(Arrays.stream(other.listed()).filter(picked.rows()::get));

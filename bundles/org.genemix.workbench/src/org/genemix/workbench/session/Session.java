@@ -2,13 +2,18 @@ package org.genemix.workbench.session;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.registry.Registry;
 import org.genemix.core.request.LoadedFiles;
 import org.genemix.workbench.kit.Signal;
+import org.genemix.workbench.kit.Task;
 
 /** All that is open. It is an OSGi service, so a view gets it from its site. */
 public final class Session {
+    /** A result brings its data back by itself only where a second copy costs little memory. */
+    private static final long CELLS_RESTORED_UNASKED = 5_000_000;
+
     private final Registry registry;
     private final Workspace workspace;
     private final Results results;
@@ -23,6 +28,14 @@ public final class Session {
         results = new Results(registry::catalog, workspace);
         fitting = new Fitting(results);
         dataChanged.always(planChanged::fire);
+        results.opened()
+                .always(() -> results.current()
+                        .filter(any -> experiment.isEmpty())
+                        .map(selection -> selection.shown().content())
+                        .filter(content -> content.data().data().matrix().geneCount()
+                                        * (long) content.data().data().matrix().sampleCount()
+                                <= CELLS_RESTORED_UNASKED)
+                        .ifPresent(content -> restore(content, opened -> {})));
     }
 
     public Catalog catalog() {
@@ -67,6 +80,32 @@ public final class Session {
     public Optional<FitPlan> plan() {
         return experiment.flatMap(open ->
                 open.prepared().flatMap(prepared -> open.choice().plan(catalog(), open.active(), prepared)));
+    }
+
+    /** What Find Clusters would run, if it can run now. */
+    public Optional<FitPlan> recipe() {
+        return experiment
+                .filter(open -> open.isReady() && !fitting.isRunning())
+                .flatMap(Experiment::prepared)
+                .flatMap(Experiment.Prepared::recipe)
+                .map(ClusterRecipe::plan);
+    }
+
+    /** Opens the data of a result with the settings that made it, and then hands them on. */
+    public void restore(OpenResult content, Consumer<Experiment> then) {
+        Catalog installed = catalog();
+        Optional<Experiment> before = experiment;
+        Task.start(
+                "Opening the data of " + content.name(),
+                task -> StoredSettings.of(installed, content, workspace),
+                settings -> {
+                    // Data that were opened meanwhile are what the user wants.
+                    if (experiment.equals(before)) {
+                        Experiment opened = open(settings.files(), settings.loaded());
+                        opened.choice().restore(settings.model(), settings.core(), settings.family());
+                        then.accept(opened);
+                    }
+                });
     }
 
     /** Whether the plan is valid, and rests on the data as they now are. */

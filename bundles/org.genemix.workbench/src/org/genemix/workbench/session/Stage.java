@@ -26,13 +26,22 @@ public enum Stage {
         return PREFIX + "view." + name;
     }
 
-    /** Switches to this perspective. */
-    public IWorkbenchPage show() {
+    /** The page of the window in front. */
+    public static IWorkbenchPage page() {
         IWorkbench workbench = PlatformUI.getWorkbench();
-        IWorkbenchPage page = Objects.requireNonNullElse(
+        return Objects.requireNonNullElse(
                         workbench.getActiveWorkbenchWindow(), workbench.getWorkbenchWindows()[0])
                 .getActivePage();
-        page.setPerspective(workbench.getPerspectiveRegistry().findPerspectiveWithId(id()));
+    }
+
+    public boolean isShown() {
+        return page().getPerspective().getId().equals(id());
+    }
+
+    /** Switches to this perspective. */
+    public IWorkbenchPage show() {
+        IWorkbenchPage page = page();
+        page.setPerspective(PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(id()));
         return page;
     }
 

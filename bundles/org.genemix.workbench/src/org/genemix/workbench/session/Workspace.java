@@ -12,6 +12,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.genemix.api.data.SampleSheet;
 import org.genemix.api.option.Option;
+import org.genemix.io.result.Folders;
 import org.genemix.io.result.StagedFile;
 import org.genemix.io.result.Tsv;
 import org.genemix.launcher.UserFolders;
@@ -46,6 +47,16 @@ public final class Workspace {
     /** Every fit is written here when it ends, so it outlives a crash. */
     public Path unsaved() {
         return folder("unsaved");
+    }
+
+    /** A free place for the data of a reopened result. Those of earlier ones are no longer open, but for the latest. */
+    Path restored(String name) {
+        children(folder("restored")).stream().skip(1).forEach(Folders::delete);
+        return Settings.free(folder("restored"), name, "");
+    }
+
+    public Path manual() {
+        return folder("manual");
     }
 
     public Path examples() {

@@ -1,0 +1,179 @@
+package org.genemix.core.stored;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.genemix.api.option.Option;
+import org.genemix.api.output.Figure;
+import org.genemix.api.output.Table;
+import org.genemix.core.prepare.Preparation;
+import org.genemix.core.registry.Catalog;
+import org.genemix.core.view.ClusterFigures;
+import org.genemix.core.view.DisplayedData;
+import org.genemix.core.view.GeneList;
+import org.genemix.core.view.GroupLayout;
+import org.genemix.internal.text.Decimals;
+import org.genemix.internal.text.Names;
+import org.genemix.result.Addition;
+import org.genemix.result.ClusterLabels;
+import org.genemix.result.GeneResult;
+import org.genemix.result.Notes;
+import org.genemix.result.Regrouping;
+import org.genemix.result.Result;
+import org.genemix.result.ResultTables;
+import org.jspecify.annotations.Nullable;
+
+/** A stored result as the user has edited, named and filtered it. The window and the exports both show this. */
+public final class Presentation {
+    public static final Option<Double> MIN_PROBABILITY = Option.number(
+                    "min-probability", 0, 1, "Leave the genes whose probability is lower out of their clusters.")
+            .withLabel("P");
+
+    private static final Set<String> OF_CLUSTERS = Set.of("profiles", "profiles-even", "heatmap", "subclusters");
+
+    private final StoredAnalysis stored;
+    private final double least;
+    private @Nullable Preparation preparation;
+
+    /** Genes whose probability is below {@code least} are left unassigned. */
+    public Presentation(StoredAnalysis stored, double least) {
+        this.stored = stored;
+        this.least = least;
+    }
+
+    private Preparation preparation() {
+        if (preparation == null) {
+            preparation = stored.prepared();
+        }
+        return preparation;
+    }
+
+    public DisplayedData data() {
+        return new DisplayedData(preparation(), stored.result().family());
+    }
+
+    /** The stored result with these merges and splits in place of any earlier ones, and with their tables and figures. */
+    public Result edited(Regrouping edits) {
+        Result old = stored.result();
+        Predicate<String> ofEdits = name -> name.equals(Regrouping.NAME) || name.startsWith(Regrouping.PREFIX);
+        Result fitted = old.with(
+                old.tables().stream()
+                        .filter(table -> !ofEdits.test(table.name()))
+                        .toList(),
+                old.figures().stream()
+                        .filter(figure -> !ofEdits.test(figure.name()))
+                        .toList(),
+                new Notes(
+                        old.notes().method(),
+                        old.notes().labels(),
+                        old.notes().additions().stream()
+                                .filter(note -> !ofEdits.test(note.name()))
+                                .toList()));
+        if (edits.targets().isEmpty()) {
+            return fitted;
+        }
+        Result shown = edits.applyTo(fitted);
+        String done = edits.describe(fitted);
+        return new Addition(
+                        new Notes.Note(
+                                Regrouping.NAME,
+                                "Edited after the fit, to "
+                                        + Names.count(shown.clusters().size(), "cluster") + ": " + done + ".",
+                                "After the fit the clusters were edited by hand: " + done + "."),
+                        Stream.concat(
+                                        Stream.of(edits.table()),
+                                        tables(shown).stream()
+                                                .map(table ->
+                                                        ResultTables.named(Regrouping.PREFIX + table.name(), table)))
+                                .toList(),
+                        figures(shown).stream()
+                                .map(figure -> new Figure(
+                                        Regrouping.PREFIX + figure.name(),
+                                        figure.title(),
+                                        figure.caption(),
+                                        figure.panels()))
+                                .toList(),
+                        List.of())
+                .addTo(fitted);
+    }
+
+    /** The result for showing. Its figures are those that were stored; {@link #figures} has them all. */
+    public Result result() {
+        Result shown = ClusterLabels.applied(stored.result());
+        if (least == 0) {
+            return shown;
+        }
+        String sentence =
+                "Genes with a probability below " + Decimals.brief(least) + " were left out of their clusters.";
+        Result filtered = shown.withGenes(
+                shown.clusters(),
+                shown.genes().stream()
+                        .map(gene -> gene.isAssigned() && gene.probability() < least
+                                ? new GeneResult(
+                                        gene.gene(),
+                                        GeneResult.UNASSIGNED,
+                                        gene.probability(),
+                                        "below the threshold; most probably " + gene.cluster(),
+                                        gene.posteriors())
+                                : gene)
+                        .toList());
+        return new Addition(
+                        new Notes.Note(MIN_PROBABILITY.name(), sentence, sentence),
+                        tables(filtered),
+                        List.of(),
+                        List.of())
+                .addTo(filtered);
+    }
+
+    /** The figures, with the composite one last. */
+    public List<Figure> figures(Catalog catalog) {
+        Result shown = result();
+        List<Figure> own = ClusterLabels.applied(stored.result()
+                        .with(
+                                stored.result().tables(),
+                                stored.figures(catalog),
+                                stored.result().notes()))
+                .figures();
+        // A family's own drawing of the clusters cannot follow a filter.
+        List<Figure> redrawn = least == 0 ? List.of() : figures(shown);
+        return Stream.of(
+                        redrawn.stream(),
+                        own.stream().filter(figure -> least == 0 || !OF_CLUSTERS.contains(figure.name())),
+                        clusters(shown).composite(shown.leadingSets()).stream())
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    private ClusterFigures clusters(Result shown) {
+        return new ClusterFigures(data(), shown.clusters(), shown.genes(), 0);
+    }
+
+    private List<Figure> figures(Result shown) {
+        return clusters(shown).all(subclusters(shown));
+    }
+
+    private static List<String> subclusters(Result shown) {
+        Optional<List<String>> names = shown.subclusters();
+        return IntStream.range(0, shown.genes().size())
+                .mapToObj(gene -> names.filter(any -> shown.genes().get(gene).isAssigned())
+                        .map(all -> all.get(gene))
+                        .orElse(""))
+                .toList();
+    }
+
+    /** The gene list and the overview, for any result: the first release stored neither. */
+    public List<Table> tables(Result shown) {
+        var list = new GeneList(
+                preparation(),
+                new GroupLayout(preparation().dataset(), shown.family().axisColumn()),
+                stored.inputs(),
+                shown.genes(),
+                subclusters(shown));
+        return Stream.concat(Stream.of(list.table()), list.overview(shown.clusters()).stream())
+                .toList();
+    }
+}

@@ -1,0 +1,89 @@
+package org.genemix.export;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.genemix.api.output.Table;
+import org.genemix.result.GeneResult;
+import org.genemix.result.Notes;
+import org.genemix.result.Result;
+import org.genemix.result.ResultTables;
+
+/** The sheets of a result's workbooks. */
+final class Sheets {
+    private Sheets() {}
+
+    static List<Table> all(Result result, ClusteredValues values) {
+        return Stream.concat(
+                        Stream.of(
+                                ResultTables.genes(result.genes()),
+                                about("about", result, List.of()),
+                                values.table(),
+                                ResultTables.candidates(result)),
+                        result.tables().stream())
+                .toList();
+    }
+
+    /** {@code lists} are the gene list and, if there are clusters, the overview. */
+    static List<Table> supplement(Result result, List<Table> lists) {
+        Table genes =
+                lists.get(0).texts("note", gene -> result.genes().get(gene).note());
+        var places = new HashMap<String, Integer>();
+        Stream.concat(result.clusters().stream(), Stream.of(GeneResult.UNASSIGNED))
+                .forEach(name -> places.put(name, places.size()));
+        double[] changes = IntStream.range(0, genes.rows())
+                .mapToDouble(gene -> -Math.abs(genes.number("log2FoldChange", gene)))
+                .toArray();
+        int[] order = IntStream.range(0, genes.rows())
+                .boxed()
+                .sorted(Comparator.<Integer>comparingInt(
+                                gene -> places.getOrDefault(genes.text("cluster", gene), places.size()))
+                        .thenComparingDouble(gene -> changes[gene]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        Map<String, List<String>> leading = result.leadingSets();
+        List<Table> sheets = Stream.of(
+                        Stream.of(ResultTables.named("genes", genes.selectRows(order))),
+                        lists.stream()
+                                .skip(1)
+                                .map(overview -> ResultTables.named(
+                                        "clusters",
+                                        leading.isEmpty()
+                                                ? overview
+                                                : overview.texts(
+                                                        "leadingSets",
+                                                        row -> String.join(
+                                                                "; ",
+                                                                leading.getOrDefault(
+                                                                        overview.text("cluster", row), List.of()))))),
+                        result.table("enrichment").stream()
+                                .map(tests -> tests.selectRows(IntStream.range(0, tests.rows())
+                                                .filter(row -> tests.number("q", row) <= 0.05)
+                                                .toArray())
+                                        .withCaption("The tests with q ≤ 0.05. " + tests.caption())))
+                .flatMap(Function.identity())
+                .toList();
+        List<String> legends = sheets.stream()
+                .map(sheet -> "Sheet '" + sheet.name() + "'. " + sheet.caption())
+                .toList();
+        return Stream.concat(sheets.stream(), Stream.of(about("methods", result, legends)))
+                .toList();
+    }
+
+    private static Table about(String name, Result result, List<String> legends) {
+        List<String> lines = Stream.of(
+                        result.summary().stream(),
+                        result.notes().additions().stream().map(Notes.Note::finding),
+                        result.warnings().stream().map(warning -> "Warning: " + warning),
+                        Stream.of(result.notes().paragraph()),
+                        legends.stream())
+                .flatMap(Function.identity())
+                .toList();
+        return Table.of(name, "", lines.size())
+                .texts("genemix " + result.family().id(), lines::get);
+    }
+}

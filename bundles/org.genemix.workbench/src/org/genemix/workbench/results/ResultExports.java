@@ -1,0 +1,128 @@
+package org.genemix.workbench.results;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.genemix.api.InputException;
+import org.genemix.api.option.Option;
+import org.genemix.api.option.Options;
+import org.genemix.core.registry.Catalog;
+import org.genemix.core.stored.Presentation;
+import org.genemix.export.Export;
+import org.genemix.export.FigureFiles;
+import org.genemix.export.Format;
+import org.genemix.internal.text.Decimals;
+import org.genemix.internal.text.Names;
+import org.genemix.result.Result;
+import org.genemix.workbench.kit.Entries;
+import org.genemix.workbench.kit.Exports;
+import org.genemix.workbench.kit.OptionsDialog;
+import org.genemix.workbench.kit.Settings;
+import org.genemix.workbench.session.FilteredResult;
+import org.genemix.workbench.session.OpenResult;
+import org.genemix.workbench.session.Selection;
+import org.genemix.workbench.session.Session;
+
+/** Writes a result, or its genes, as it is shown. */
+public record ResultExports(Session session) {
+    private static final Option<String> EXPORTED = Option.file(
+            "out",
+            Stream.of(Format.values())
+                    .map(format -> "." + format.extension() + "  " + format.description())
+                    .collect(Collectors.joining("\n", "The name's ending chooses the format.\n", "")));
+    private static final Option<String> FOLDER =
+            Option.file("out", "A new folder, for figure.pdf, legend.txt and supplement.xlsx.");
+
+    public void genes(Selection selection) {
+        FilteredResult shown = selection.shown();
+        BitSet picked = selection.picked().rows();
+        int[] genes = picked.isEmpty()
+                ? shown.clustered()
+                : Arrays.stream(shown.listed()).filter(picked::get).toArray();
+        String clusters = Names.list(selection.wholeClusters().stream()
+                .mapToObj(shown.result().clusters()::get)
+                .toList());
+        boolean whole = !selection.wholeClusters().isEmpty();
+        Exports.table(
+                shown.content().genes().selectRows(genes),
+                (picked.isEmpty()
+                                ? "Nothing is selected, so these are all "
+                                : whole ? "Cluster " + clusters + ": " : "The selection: ")
+                        + Names.count(genes.length, "gene")
+                        + (shown.least() > 0 ? " with a probability of at least " + Decimals.brief(shown.least()) : "")
+                        + ".",
+                whole ? "cluster-" + clusters : "genes");
+    }
+
+    public void all(FilteredResult shown) {
+        OpenResult content = shown.content();
+        Catalog catalog = session.catalog();
+        new OptionsDialog(
+                        "Export Result",
+                        "The whole result, for another program or for a paper.",
+                        "Export",
+                        List.of(EXPORTED),
+                        Entries.none()
+                                .with(
+                                        EXPORTED,
+                                        Settings.freePath(content.name(), ".xlsx")
+                                                .toString()))
+                .askForOutput(EXPORTED)
+                .ifPresent(given -> Exports.write(Path.of(given.get(EXPORTED)), (out, warned) -> {
+                    Format format = Format.ofFile(out)
+                            .orElseThrow(() -> new InputException(
+                                    "The file's name must end in one of the formats, such as .xlsx."));
+                    // An image holds one figure, so all of them need a folder.
+                    Path place = format == Format.PNG || format == Format.SVG
+                            ? Settings.free(
+                                    out.resolveSibling(""),
+                                    String.valueOf(out.getFileName()).replace('.', '-'),
+                                    "")
+                            : out;
+                    new Export(
+                                    catalog,
+                                    content.stored(),
+                                    filter(shown, Options.defaults())
+                                            .with(Export.FORMAT, format.extension())
+                                            .with(Export.SAFE_NAMES, "true"),
+                                    true,
+                                    warned)
+                            .to(place);
+                    if (!place.equals(out)) {
+                        warned.accept("There are several figures, so they are in the folder " + place + ".");
+                    }
+                }));
+    }
+
+    public void forPaper(FilteredResult shown) {
+        Catalog catalog = session.catalog();
+        new OptionsDialog(
+                        "Export for a Paper",
+                        "One figure with the heat map, each cluster's profile and its leading gene sets; its legend; and a workbook with the gene list, the clusters, the enrichment and the methods."
+                                + (shown.result().table(Result.LEADING_SETS).isPresent()
+                                        ? ""
+                                        : " No gene sets have been tested yet: for those, choose Gene Sets first."),
+                        "Export",
+                        List.of(FOLDER, FigureFiles.WIDTH, FigureFiles.HEIGHT),
+                        Entries.none()
+                                .with(
+                                        FOLDER,
+                                        Settings.freePath(shown.content().name() + "-paper", "")
+                                                .toString())
+                                .with(FigureFiles.WIDTH, FigureFiles.PAGE))
+                .suggesting(FigureFiles.WIDTH, FigureFiles.JOURNAL_WIDTHS)
+                .askForOutput(FOLDER)
+                .ifPresent(given -> Exports.write(
+                        Path.of(given.get(FOLDER)),
+                        (out, warned) -> new Export(
+                                        catalog, shown.content().stored(), filter(shown, given), true, warned)
+                                .forPaper(out)));
+    }
+
+    private static Options filter(FilteredResult shown, Options options) {
+        return options.with(Presentation.MIN_PROBABILITY, Decimals.exact(shown.least()));
+    }
+}

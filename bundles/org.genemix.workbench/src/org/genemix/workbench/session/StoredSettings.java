@@ -1,0 +1,95 @@
+package org.genemix.workbench.session;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.genemix.api.option.Option;
+import org.genemix.api.option.Options;
+import org.genemix.api.output.Table;
+import org.genemix.core.prepare.DataOptions;
+import org.genemix.core.registry.Catalog;
+import org.genemix.core.request.CoreOptions;
+import org.genemix.core.request.LoadedFiles;
+import org.genemix.core.request.Request;
+import org.genemix.core.search.SearchOptions;
+import org.genemix.core.view.GeneList;
+import org.genemix.internal.text.Decimals;
+import org.genemix.io.result.Folders;
+import org.genemix.io.result.StagedFolder;
+import org.genemix.io.result.Tsv;
+import org.genemix.result.Inputs;
+import org.genemix.result.Result;
+import org.genemix.workbench.kit.Entries;
+
+/** The data and options of a result, as the window's forms hold them. */
+record StoredSettings(DataFiles files, LoadedFiles loaded, String model, Entries core, Entries family) {
+    /** The data are copied, since the result may be closed or moved while they are open. */
+    static StoredSettings of(Catalog catalog, OpenResult content, Workspace workspace) {
+        Result result = content.stored().result();
+        Path folder = workspace.restored(content.name());
+        write(content, folder);
+        Optional<Request> request = Optional.of(content.stored())
+                .filter(stored -> catalog.hasModel(result.family().id()))
+                .map(stored -> stored.request(catalog));
+        Options core = request.map(Request::core)
+                .orElseGet(() -> CoreOptions.recorded(result.provenance().options(), Set.of()));
+        Entries design = entries(core, DataOptions.design(), folder);
+        var files = new DataFiles(
+                        folder.resolve("expression.tsv"), design.plus(entries(core, DataOptions.steps(), folder)))
+                .with(
+                        CoreOptions.SAMPLES,
+                        content.stored().inputs().sheet().columns().isEmpty()
+                                ? ""
+                                : folder.resolve("samples.tsv").toString());
+        return new StoredSettings(
+                files,
+                files.read(catalog),
+                result.family().id(),
+                entries(core, SearchOptions.all(), folder),
+                request.map(own -> entries(own.family(), own.model().value().options(), folder))
+                        .orElse(Entries.none()));
+    }
+
+    /** With the annotations back beside the values, where a reader finds them. */
+    private static void write(OpenResult content, Path folder) {
+        Inputs inputs = content.stored().inputs();
+        try {
+            Folders.copy(content.folder().resolve("data"), folder);
+            if (!inputs.geneAnnotations().isEmpty()) {
+                Table table = Table.perGene("expression", "", inputs.matrix())
+                        .with(inputs.geneAnnotations().entrySet().stream()
+                                .filter(column -> GeneList.namesSymbols(column.getKey()))
+                                .map(column -> new Table.TextColumn(column.getKey(), column.getValue()::get))
+                                .toList())
+                        .numbers(inputs.matrix().samples(), inputs.matrix()::row);
+                Tsv.write(
+                        folder.resolve("expression.tsv"),
+                        table.columns().stream().map(Table.Column::name).toList(),
+                        table.rows(),
+                        row -> Tsv.cells(table, row, Decimals::exact));
+            }
+        } catch (IOException fault) {
+            throw StagedFolder.unwritable(folder, fault);
+        }
+    }
+
+    /** An option that was not given is entered as empty, so that it also replaces what a family would suggest. */
+    private static Entries entries(Options values, List<Option<?>> options, Path folder) {
+        Entries entries = Entries.none();
+        for (Option<?> option : options) {
+            boolean file = option.kind() == Option.Kind.FILE || option.kind() == Option.Kind.SAMPLE_TABLE;
+            entries = entries.with(
+                    option,
+                    !values.isGiven(option)
+                            ? ""
+                            : file
+                                    ? folder.resolve("options")
+                                            .resolve(option.name() + ".tsv")
+                                            .toString()
+                                    : values.text(option).orElse("").replace(DataOptions.REPEAT_SEPARATOR, "; "));
+        }
+        return entries;
+    }
+}
