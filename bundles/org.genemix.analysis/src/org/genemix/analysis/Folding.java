@@ -25,7 +25,7 @@ final class Folding {
 
     /** An ontology's accession before a term, or a collection's prefix before a name in capitals. */
     private static final Pattern PREFIX =
-            Pattern.compile("^([A-Z]+:\\d+ +(?=\\S)|(GO[A-Z]{0,2}|HALLMARK|KEGG|REACTOME|WP)_)");
+            Pattern.compile("^(([A-Z]+:\\d+|[a-z]{3}\\d{5}) +(?=\\S)|(GO[A-Z]{0,2}|HALLMARK|KEGG|REACTOME|WP)_)");
 
     private final SetTests tests;
     private final List<Integer> leaders = new ArrayList<>();

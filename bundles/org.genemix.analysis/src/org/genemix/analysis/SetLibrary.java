@@ -30,7 +30,6 @@ import org.genemix.io.result.StagedFolder;
 import org.genemix.io.sets.GoAnnotations;
 import org.genemix.io.sets.Ontology;
 import org.genemix.io.text.FileSource;
-import org.genemix.launcher.UserFolders;
 
 /** The gene sets that a user keeps, by name. Only {@link #fetch} uses the network. */
 public record SetLibrary(Path folder) {
@@ -55,8 +54,9 @@ public record SetLibrary(Path folder) {
             Map.entry("dictyostelium", "DICDI-mod"),
             Map.entry("e-coli", "ECOLI-uniprot"));
 
-    public static SetLibrary ofUser() {
-        return new SetLibrary(UserFolders.data().resolve("gene-sets"));
+    /** The library within a user's folder. */
+    public static SetLibrary in(Path userFolder) {
+        return new SetLibrary(userFolder.resolve("gene-sets"));
     }
 
     public static List<String> organisms() {

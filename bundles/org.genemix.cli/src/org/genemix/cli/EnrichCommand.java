@@ -9,6 +9,7 @@ import org.genemix.core.Workers;
 import org.genemix.core.search.SearchOptions;
 import org.genemix.export.ResultStore;
 import org.genemix.io.result.ResultReader;
+import org.genemix.launcher.UserFolders;
 import org.genemix.result.Addition;
 import org.genemix.result.Result;
 
@@ -43,7 +44,8 @@ record EnrichCommand(Terminal terminal) implements Command {
             Options options = syntax.values();
             try (Workers workers = terminal.workers(options)) {
                 Result result = reader.result();
-                Addition addition = Enrichment.of(result, SetLibrary.ofUser().resolve(options), workers);
+                Addition addition =
+                        Enrichment.of(result, SetLibrary.in(UserFolders.data()).resolve(options), workers);
                 ResultStore.add(reader.folder(), result, addition);
                 new ResultPrinter(terminal).added(addition, COLUMNS_SHOWN, reader.folder());
             }

@@ -9,6 +9,7 @@ import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
 import org.genemix.core.Workers;
 import org.genemix.internal.text.Names;
+import org.genemix.launcher.UserFolders;
 
 /** {@code genemix gene-sets}. */
 record GeneSetsCommand(Terminal terminal) implements Command {
@@ -37,7 +38,7 @@ record GeneSetsCommand(Terminal terminal) implements Command {
         if (!syntax.parse(words, terminal)) {
             return;
         }
-        SetLibrary library = SetLibrary.ofUser();
+        SetLibrary library = SetLibrary.in(UserFolders.data());
         Supplier<String> operand = () -> syntax.operands("ACTION", "NAME").get(1);
         switch (syntax.anyOperands().stream().findFirst().orElse("list")) {
             case "list" -> {

@@ -13,35 +13,21 @@ import org.genemix.api.output.Panel;
 /** A heat map, and a small panel for each of its clusters: beside it on a page, and below it in a column. */
 final class CompositeLayout implements PanelLayout {
     private static final double SIDE_BY_SIDE = 640;
-    private static final double MAP_SHARE = 0.43;
+    private static final double MAP_SHARE = 0.48;
     private static final double MAP_HEIGHT = 330;
     private static final double LEAST_MAP = 220;
     private static final double LEAST_WIDTH = 300;
     private static final double LETTER = 8;
 
     private final Figure figure;
-    private final Figure map;
+
     private final SmallMultiples profiles;
 
     CompositeLayout(Figure figure) {
         this.figure = figure;
         Panel first = figure.panels().get(0);
         Layer.HeatMap cells = PanelPainter.heatMap(first).orElseThrow();
-        // The strips above the map say what its columns are, in less room than the samples' names.
-        map = part(
-                figure,
-                List.of(
-                        cells.strips().isEmpty()
-                                ? first
-                                : new Panel(
-                                        "",
-                                        Axis.categories(
-                                                "samples",
-                                                first.x().categories().stream()
-                                                        .map(name -> "")
-                                                        .toList()),
-                                        first.y(),
-                                        first.layers())));
+
         profiles = new SmallMultiples(
                 rest(figure), cells.groups().stream().map(Layer.RowGroup::color).toList());
     }
@@ -52,6 +38,26 @@ final class CompositeLayout implements PanelLayout {
                 && (figure.panels().size() == 2
                         ? PanelPainter.heatMap(figure.panels().get(1)).isEmpty()
                         : SmallMultiples.suits(rest(figure)));
+    }
+
+    /** The strips above the map say what its columns are. Only where one of their labels has no room are the samples named. */
+    private Figure map(double width) {
+        Panel panel = figure.panels().get(0);
+        return part(
+                figure,
+                List.of(
+                        HeatMapFrame.stripsAreLegible(
+                                        PanelPainter.heatMap(panel).orElseThrow(), width)
+                                ? new Panel(
+                                        "",
+                                        Axis.categories(
+                                                "samples",
+                                                panel.x().categories().stream()
+                                                        .map(name -> "")
+                                                        .toList()),
+                                        panel.y(),
+                                        panel.layers())
+                                : panel));
     }
 
     private static Figure rest(Figure figure) {
@@ -108,6 +114,7 @@ final class CompositeLayout implements PanelLayout {
     public List<PanelArea> draw(Graphics2D graphics, Size size) {
         double scale = scale(size);
         List<Rectangle2D> places = places(size, scale);
+        Figure map = map(places.get(0).getWidth());
         var areas =
                 new ArrayList<>(List.of(PanelPainter.draw(map, map.panels().get(0), graphics, places.get(0), scale)));
         areas.addAll(profiles.draw(graphics, places.get(1), scale));

@@ -16,7 +16,7 @@ final class Grid implements PanelLayout {
     /** The room that one name needs along a category axis on which every name must be shown. */
     private static final double SLOT = 12.5;
 
-    private static final double BUBBLE_SLOT = 2 * LayerPainter.LARGEST_BUBBLE + 1;
+    private static final double BUBBLE_SLOT = 2 * LayerPainter.LARGEST_BUBBLE;
 
     private static final double SHORTEST_NAMES = 110;
 

@@ -39,6 +39,17 @@ final class HeatMapFrame {
         return STRIP_HEIGHT * map.strips().size();
     }
 
+    /** Whether there are strips, and all their labels fit in a panel of this width. */
+    static boolean stripsAreLegible(Layer.HeatMap map, double width) {
+        double column =
+                (width - namesWidth(map) - SCALE_WIDTH) / map.rows().get(0).size();
+        return !map.strips().isEmpty()
+                && map.strips().stream()
+                        .flatMap(strip -> strip.spans().stream())
+                        .allMatch(span ->
+                                Text.width(Text.printable(span.label()), Palette.TICKS) + 2 <= column * span.columns());
+    }
+
     static void paint(Layer.HeatMap map, Graphics2D graphics, Rectangle2D area, double scale) {
         double room = namesWidth(map) - STRIP - 13;
         graphics.setFont(Palette.TICKS);

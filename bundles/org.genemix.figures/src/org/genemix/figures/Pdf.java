@@ -2,6 +2,7 @@ package org.genemix.figures;
 
 import de.rototor.pdfbox.graphics2d.IPdfBoxGraphics2DFontTextDrawer;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
+import java.awt.Color;
 import java.awt.Font;
 import java.awt.FontMetrics;
 import java.io.BufferedOutputStream;
@@ -18,6 +19,7 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
 import org.genemix.api.output.Figure;
 
@@ -70,7 +72,12 @@ public final class Pdf {
             float stretch = (float) (Text.width(text, env.getFont()) / (font.getStringWidth(text) * size / 1000));
             PDPageContentStream content = env.getContentStream();
             env.applyPaint(env.getPaint(), null);
+            // Only the regular face comes with PDFBox, so bold is that with a thin outline.
+            content.setStrokingColor(env.getPaint() instanceof Color ink ? ink : Palette.INK);
+            content.setLineWidth(size / 30);
+            content.setLineDashPattern(new float[0], 0);
             content.beginText();
+            content.setRenderingMode(env.getFont().isBold() ? RenderingMode.FILL_STROKE : RenderingMode.FILL);
             content.setFont(font, size);
             content.setTextMatrix(new Matrix(stretch, 0, 0, -Math.min(1.1f, Math.max(1, stretch)), 0, 0));
             content.showText(text);

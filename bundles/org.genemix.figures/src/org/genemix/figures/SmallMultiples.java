@@ -25,7 +25,7 @@ final class SmallMultiples implements PanelLayout {
     private static final double LINE = 12;
     private static final double LEAST_WIDTH = 82;
     private static final double NOTED_WIDTH = 160;
-    private static final double LEAST_PLOT = 36;
+    private static final double LEAST_PLOT = 40;
     private static final double EASY_PLOT = 75;
     private static final int MOST_NOTE_LINES = 4;
 
@@ -227,6 +227,7 @@ final class SmallMultiples implements PanelLayout {
         ValueAxis y = PanelPainter.axis(figure, first, false);
         x.setLabel(null);
         y.setLabel(null);
+        y.setTickLabelInsets(new RectangleInsets(0, 2, 0, 4));
         x.setVerticalTickLabels(plan.turnsNames());
         // Under a panel with none below it there is room for names, even if its row is not the last.
         x.setTickLabelsVisible(at + plan.columns >= figure.panels().size());

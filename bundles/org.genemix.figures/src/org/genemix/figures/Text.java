@@ -61,6 +61,14 @@ final class Text {
                 lines.add(word);
             }
         }
-        return lines.stream().map(line -> fitted(line, font, room)).toList();
+        return lines.stream().map(line -> cut(line, font, room)).toList();
+    }
+
+    private static String cut(String text, Font font, double room) {
+        String shown = text;
+        for (int keep = Math.min(text.length(), 120); keep > 2 && width(shown, font) > room; keep--) {
+            shown = text.substring(0, keep - 1).stripTrailing() + "…";
+        }
+        return shown;
     }
 }

@@ -40,6 +40,8 @@ final class Equinox {
         System.setProperty("osgi.install.area", url(installation.home()));
         System.setProperty("osgi.configuration.area", url(configuration));
         System.setProperty("osgi.locking", "none");
+        // The HDF5 and PDF libraries log through SLF4J, which would otherwise say that nothing listens.
+        System.setProperty("slf4j.internal.verbosity", "ERROR");
         System.setProperty("osgi.user.area", "@none");
         System.setProperty("eclipse.application", face.application());
         System.setProperty("org.osgi.framework.bootdelegation", VECTOR_API);

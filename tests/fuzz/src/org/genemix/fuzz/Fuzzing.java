@@ -21,6 +21,9 @@ import org.genemix.io.formats.SeriesMatrixFormat;
 import org.genemix.io.formats.SoftFormat;
 import org.genemix.io.formats.TableFormat;
 import org.genemix.io.input.InputFiles;
+import org.genemix.io.sets.GoAnnotations;
+import org.genemix.io.sets.Ontology;
+import org.genemix.io.text.FileSource;
 
 /** Jazzer's target: any bytes, read as any kind of input, must give data or a message that names the file. */
 public final class Fuzzing {
@@ -53,6 +56,9 @@ public final class Fuzzing {
         var files = new InputFiles(READERS, Options.defaults());
         attempt(() -> files.experiment(FILE, Optional.empty()));
         attempt(() -> files.matrix(FOLDER));
+        attempt(() -> FileSource.read(FILE, Optional.empty(), Ontology::read));
+        attempt(() -> FileSource.read(FILE, Optional.empty(), GoAnnotations::read)
+                .sets(FileSource.read(FILE, Optional.empty(), Ontology::read), "ACT1"::equals));
         attempt(() -> new InputFiles(READERS, Options.defaults().with(ReadOptions.TRANSPOSED, "true")).matrix(FILE));
         attempt(() -> {
             SampleSheet sheet = files.sampleTable("samples", FILE, SAMPLES);

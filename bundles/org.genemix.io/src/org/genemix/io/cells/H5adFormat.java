@@ -30,8 +30,7 @@ public final class H5adFormat implements CellFormat {
 
     @Override
     public CellMatrix open(FileSource source, Options options) throws IOException {
-        // The library logs through SLF4J, which would otherwise say that nothing listens.
-        System.getProperties().putIfAbsent("slf4j.internal.verbosity", "ERROR");
+
         return AnnData.open(source, options);
     }
 }

@@ -11,6 +11,7 @@ import org.genemix.analysis.SetLibrary;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
 import org.genemix.core.prepare.DataOptions;
+import org.genemix.launcher.UserFolders;
 import org.genemix.workbench.kit.Dialogs;
 import org.genemix.workbench.kit.Entries;
 import org.genemix.workbench.kit.OptionsDialog;
@@ -30,7 +31,7 @@ public final class GeneSetDialogs {
 
     /** Hands on what makes the options of the test. That may read files, so it is for a job's thread. */
     static void choose(List<String> annotations, Consumer<Supplier<Options>> test) {
-        SetLibrary library = SetLibrary.ofUser();
+        SetLibrary library = SetLibrary.in(UserFolders.data());
         Set<String> kept = library.contents().keySet();
         new OptionsDialog(
                         "Test Gene Sets",
@@ -67,7 +68,7 @@ public final class GeneSetDialogs {
     }
 
     private static void fetch(String suggested, Consumer<String> then) {
-        SetLibrary library = SetLibrary.ofUser();
+        SetLibrary library = SetLibrary.in(UserFolders.data());
         new OptionsDialog(
                         "Download Gene Sets",
                         "Downloads an organism's annotations and the ontology, some tens of megabytes, into "

@@ -60,7 +60,7 @@ class FittingTest {
         User.command("simulate", family, "--genes", 240, "--out", folder.resolve("my data"));
         User.importData(folder.resolve("my data/expression.tsv"));
         Robot.sees("240 genes in");
-        Robot.press("Next: Choose a Model");
+        Robot.follow("Choose a model and its options");
         User.chooseFamily(family);
         Robot.press("Show all options of the search");
         Robot.enter("seed", 7);
@@ -159,6 +159,7 @@ class FittingTest {
         User.startImport(matrix());
         Robot.enter("missing", "-999");
         Robot.press("Finish");
+        Robot.view(Stage.DATA, "steps");
         Robot.enter("top-variable", 60);
         Robot.sees("60 genes in 6 samples");
         Robot.sees("\n60\n60\n");
@@ -185,8 +186,7 @@ class FittingTest {
         Robot.tool(view, "Undo");
         assertEquals(edited, User.session().experiment().orElseThrow().sheet());
         Robot.tool(view, "Move this sample's group up");
-
-        Robot.press("Next: Choose a Model");
+        Robot.menu("Window", "Models");
         Robot.enter("clusters", "3..");
         Robot.sees("Expected a number, a range or a list");
         assertFalse(Robot.ui(Robot.button("Fit")::isEnabled));

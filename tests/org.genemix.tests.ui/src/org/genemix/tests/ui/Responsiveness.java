@@ -47,6 +47,7 @@ class Responsiveness {
     private void use(String name, Path data, String transform) {
         report.append(String.format(Locale.ROOT, "%n%-30s %8s %8s%n", name + ", ms", "longest", "95th"));
         User.importData(data.resolve("expression.tsv"));
+        Robot.view(Stage.DATA, "steps");
         Robot.enter("transform", transform);
         scroll("matrix", Robot.in(Robot.view(Stage.DATA, "matrix"), TableCanvas.class));
         User.chooseFamily("lmm-mixture");

@@ -109,21 +109,15 @@ class ResultsTest {
         Robot.run(() -> slider.setSelection(90));
         Robot.send(slider, SWT.Selection, event -> {});
         assertTrue(members("2", 0.9).size() < members("2", 0).size());
-        // With one of its genes selected, the cluster is still what its button exports.
-        Robot.type(
-                Robot.in(Robot.view(Stage.RESULTS, "genes"), Text.class),
-                members("2", 0.9).get(0));
-        Robot.click(User.table("genes"), 0, 0);
-        assertEquals(List.of("2"), User.selection().clusters());
-        Robot.type(Robot.in(Robot.view(Stage.RESULTS, "genes"), Text.class), "");
-        Robot.press("Export Gene List…");
+
+        Robot.menu("File", "Export Gene List");
         Robot.enter("out", folder.resolve("list.txt"));
         Robot.press("Export");
         assertEquals(
                 members("2", 0.9),
                 Files.readAllLines(folder.resolve("list.txt")).stream().sorted().toList());
 
-        Robot.press("Export Gene List…");
+        Robot.menu("File", "Export Gene List");
         Robot.enter("out", folder.resolve("list.txt"));
         Robot.press("Export");
         Robot.sees("exists. Replace it?");

@@ -1,6 +1,10 @@
 package org.genemix.tests.ui;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -15,7 +19,7 @@ import org.junit.jupiter.api.Test;
 /** Walks through the workbench as docs/workbench.md does, and takes its pictures. Only docs/pictures/remake runs it. */
 class Tour {
     /** The pictures show this path, so it is short, and the same every time. */
-    private static final Path DATA = Path.of("/tmp/cell-cycle");
+    private static final Path DATA = Path.of("/tmp/two-strains");
 
     private static void picture(String name) {
         Robot.settle();
@@ -40,8 +44,18 @@ class Tour {
     }
 
     @Test
-    void fromAFileToAGeneList() {
-        User.command("simulate", "random-effects", "--preset", "periodic", "--genes", 1200, "--out", DATA);
+    void fromAFileToAGeneList() throws IOException {
+        User.command("simulate", "shape", "--genes", 3000, "--out", DATA);
+        Map<String, String> classes = Files.readAllLines(DATA.resolve("genes.tsv")).stream()
+                .skip(1)
+                .map(line -> line.split("\t", -1))
+                .collect(Collectors.groupingBy(
+                        cells -> cells[1], Collectors.mapping(cells -> cells[0], Collectors.joining("\t"))));
+        Files.write(
+                DATA.resolve("sets.gmt"),
+                classes.entrySet().stream()
+                        .map(set -> "simulated pathway " + set.getKey() + "\t\t" + set.getValue())
+                        .toList());
         try {
             User.resize(1366, 768);
             picture("welcome");
@@ -49,18 +63,20 @@ class Tour {
             picture("import");
             Robot.press("Finish");
             picture("data");
-            Robot.press("Next: Choose a Model");
-            User.chooseFamily("random-effects");
-            Robot.enter("period", 60);
-            Robot.press("Fit");
+            Robot.press("Find Clusters");
             Robot.view(Stage.MODELS, "progress");
             picture("models");
+            Robot.view(Stage.RESULTS, "profiles");
+            Robot.menu("Result", "Test Gene Sets");
+            Robot.enter("gene-sets", DATA.resolve("sets.gmt"));
+            Robot.press("Test");
+            Robot.press("OK");
+            Robot.view(Stage.RESULTS, "profiles");
             Robot.click(User.table("clusters"), 1, 1);
-            Robot.click(User.table("genes"), 0, 0);
             picture("results");
             Robot.view(Stage.RESULTS, "heatmap");
             picture("heat-map");
-            Robot.sees("1,200 genes fall into 4 clusters");
+            Robot.sees("5 clusters");
         } finally {
             User.tidy();
             Folders.delete(DATA);

@@ -6,6 +6,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.lang.reflect.Constructor;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.DND;
@@ -15,6 +17,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.PlatformUI;
+import org.genemix.api.output.Table;
 import org.genemix.cli.Cli;
 import org.genemix.cli.Terminal;
 import org.genemix.core.request.CoreOptions;
@@ -53,6 +56,14 @@ final class User {
 
     static void resize(int width, int height) {
         Robot.act(() -> Robot.window().setBounds(0, 0, width, height));
+    }
+
+    /** The texts of a table's column, as they are shown. */
+    static List<String> column(TableCanvas canvas, String name) {
+        Table shown = Robot.ui(canvas::shown);
+        return IntStream.range(0, shown.rows())
+                .mapToObj(row -> shown.text(name, row).replaceAll("^[ ▸▾]+", ""))
+                .toList();
     }
 
     static void startImport(Path matrix) {
