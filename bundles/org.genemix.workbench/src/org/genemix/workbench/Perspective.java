@@ -37,7 +37,7 @@ public final class Perspective implements IPerspectiveFactory {
                     folder(layout, IPageLayout.LEFT, 0.95, rest, "profiles", "heatmap", "criterion", "findings");
             String summary = folder(layout, IPageLayout.LEFT, 0.26, figures, "summary");
             folder(layout, IPageLayout.BOTTOM, 0.45, summary, "clusters");
-            String genes = folder(layout, IPageLayout.RIGHT, 0.6, figures, "genes");
+            String genes = folder(layout, IPageLayout.RIGHT, 0.58, figures, "genes");
             folder(layout, IPageLayout.BOTTOM, 0.5, genes, "gene");
         } else {
             layout.addStandaloneView(Stage.view("welcome"), false, IPageLayout.LEFT, 0.95f, rest);

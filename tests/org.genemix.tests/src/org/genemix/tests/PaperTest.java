@@ -11,9 +11,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
@@ -44,8 +46,33 @@ class PaperTest {
         return new ResultReader(folder.resolve("result")).result();
     }
 
-    private void cluster(int genes, int clusters) throws IOException {
-        Run.ok(folder, "simulate shape --genes " + genes + " --out @");
+    /** Three shapes over eight times, each in two variants. */
+    private void plant() throws IOException {
+        var random = new Random(1);
+        List<String> samples = IntStream.range(0, 24)
+                .mapToObj(at -> "t" + at / 3 + "_" + at % 3)
+                .toList();
+        Files.write(
+                folder.resolve("samples.tsv"),
+                Stream.concat(
+                                Stream.of("sample\tgroup"),
+                                samples.stream().map(name -> name + "\t" + name.substring(0, 2)))
+                        .toList());
+        Files.write(
+                folder.resolve("expression.tsv"),
+                Stream.concat(
+                                Stream.of("gene\t" + String.join("\t", samples)),
+                                IntStream.range(0, 600)
+                                        .mapToObj(gene -> IntStream.range(0, 24)
+                                                .map(at -> at / 3)
+                                                .mapToObj(time -> "\t"
+                                                        + (Math.cos(0.8 * time + 2.1 * (gene % 3) + 0.45 * (gene % 2))
+                                                                + 0.1 * random.nextGaussian()))
+                                                .collect(Collectors.joining("", "g" + gene, ""))))
+                        .toList());
+    }
+
+    private void cluster(int clusters) throws IOException {
         Run.ok(folder, "cluster @expression.tsv --samples @samples.tsv --out @result --clusters " + clusters);
         Files.write(
                 folder.resolve("sets.gmt"),
@@ -81,7 +108,8 @@ class PaperTest {
 
     @Test
     void editsStandBesideTheFitAreToldInTheMethodsAndLeaveNoTraceWhenTakenBack() throws IOException {
-        cluster(2400, 3);
+        plant();
+        cluster(3);
         Result fitted = stored();
         String assignments = Files.readString(folder.resolve("result/assignments.tsv"));
         String json = Files.readString(folder.resolve("result/result.json"));
@@ -104,7 +132,7 @@ class PaperTest {
         Result split = edit((edits, now) -> edits.split(now, "1"));
         List<String> parts =
                 split.clusters().stream().filter(name -> name.startsWith("1.")).toList();
-        assertTrue(parts.size() > 1);
+        assertEquals(List.of("1.1", "1.2"), parts);
         assertEquals(
                 fitted.clusterSizes().get("1"),
                 parts.stream().mapToInt(split.clusterSizes()::get).sum());
@@ -137,7 +165,8 @@ class PaperTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 5, 16})
     void figuresFitAJournalsPageWithLegibleTextThatIsNeitherClippedNorOverlapping(int clusters) throws IOException {
-        cluster(900, clusters);
+        Run.ok(folder, "simulate shape --genes 900 --out @");
+        cluster(clusters);
         for (int width : List.of(85, 180)) {
             assertEquals(
                     "",

@@ -20,13 +20,22 @@ public final class Banner extends Composite {
     private static final Pattern ADVICE =
             Pattern.compile("\\b[Aa]dd (--[a-z-]+)(?: (?:'([^']*)'|(\\S+?))(?=[.,;]?(?:\\s|$)))?");
 
-    public Banner(Composite parent, String warning) {
+    private Banner(Composite parent) {
         super(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(6, 4).spacing(0, 4).applyTo(this);
         Widgets.stretched(this);
         setBackground(Widgets.blend(parent.getBackground(), AMBER, 0.2));
         setBackgroundMode(SWT.INHERIT_DEFAULT);
+    }
+
+    public Banner(Composite parent, String warning) {
+        this(parent);
         Widgets.paragraph(this, "⚠ " + Field.worded(warning));
+    }
+
+    /** One line, which leads to more. */
+    public static void brief(Composite parent, String text, Runnable more) {
+        Widgets.link(new Banner(parent), "⚠ " + text, more);
     }
 
     public Banner remedy(String text, Runnable action) {

@@ -41,7 +41,7 @@ public final class SummaryView extends ResultPart {
         Label kept = Widgets.paragraph(filter, "");
         Scale slider = Widgets.stretched(new Scale(filter, SWT.HORIZONTAL));
         slider.setMaximum(STEPS);
-        slider.setToolTipText("Hides the genes whose probability is lower");
+        slider.setToolTipText("Slide to hide the genes whose assignment is unsure");
         slider.addListener(
                 SWT.Selection, event -> results().hideBelow(Math.min(0.999, (double) slider.getSelection() / STEPS)));
         return new Viewer() {
@@ -69,7 +69,7 @@ public final class SummaryView extends ResultPart {
                         + (Double.isNaN(shown.expectedWrong())
                                 ? ""
                                 : "; " + Decimals.percent(shown.expectedWrong()) + " expected wrong")
-                        + ". Slide to hide uncertain ones:");
+                        + ".");
                 Widgets.reveal(filter, shown.hasProbabilities());
                 body.layout(new Control[] {kept});
                 listResults(list);
@@ -91,8 +91,10 @@ public final class SummaryView extends ResultPart {
         Stream.of(place.getChildren()).forEach(Control::dispose);
         List<String> warnings = content.result().warnings();
         if (!warnings.isEmpty()) {
-            new Banner(place, Names.count(warnings.size(), "warning"))
-                    .remedy("Read and Remedy…", () -> new WarningsDialog(session(), content).open());
+            Banner.brief(
+                    place,
+                    Names.count(warnings.size(), "warning") + ": read and remedy",
+                    () -> new WarningsDialog(session(), content).open());
         }
         Widgets.reveal(place, !warnings.isEmpty());
     }

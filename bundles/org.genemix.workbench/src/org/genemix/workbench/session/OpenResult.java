@@ -80,16 +80,19 @@ public record OpenResult(
         IntFunction<String> names = Located.names(result);
         boolean symbols = IntStream.range(0, genes.size())
                 .anyMatch(gene -> !names.apply(gene).equals(genes.get(gene).gene()));
-        Function<List<String>, List<Table.Column>> listed = wanted -> result.geneList().stream()
+        Function<String, List<Table.Column>> listed = wanted -> result.geneList().stream()
                 .flatMap(list -> list.columns().stream())
-                .filter(column -> wanted.contains(column.name()))
+                .filter(column -> wanted.equals(column.name()))
                 .toList();
         return Table.of("genes", "Genes", genes.size())
                 .texts(symbols ? "symbol" : "gene", names)
                 .texts("cluster", gene -> genes.get(gene).cluster())
-                .with(listed.apply(List.of("log2FoldChange", "q")))
+                .with(result.geneList().stream()
+                        .map(list -> new Table.NumberColumn("log2FC", gene -> list.number("log2FoldChange", gene)))
+                        .toList())
+                .with(listed.apply("q"))
                 .numbers("probability", gene -> genes.get(gene).probability())
-                .with(listed.apply(result.subclusters().isPresent() ? List.of("subcluster") : List.of()))
+                .with(result.subclusters().isPresent() ? listed.apply("subcluster") : List.of())
                 .with(
                         symbols
                                 ? List.of(new Table.TextColumn(

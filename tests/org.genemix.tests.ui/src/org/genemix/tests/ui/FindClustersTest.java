@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.TabFolder;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.views.IViewDescriptor;
@@ -119,6 +120,20 @@ class FindClustersTest {
         Robot.press("Leave Out " + first);
         Robot.sees("in 29 samples");
         assertFalse(Robot.texts().contains("⚠"), Robot::texts);
+    }
+
+    @Test
+    void aColumnsRoleIsShownAndOverruledInTheWizard() {
+        User.startImport(DATA.resolve("expression.tsv"));
+        TabFolder tabs = Robot.find(TabFolder.class, "tabs", any -> true);
+        Robot.act(() -> tabs.setSelection(1));
+        TableCanvas roles = Robot.in(tabs, TableCanvas.class);
+        Robot.click(roles, 1, 0);
+        Robot.press("unused");
+        assertEquals(
+                List.of("identifier", "unused", "sample"),
+                User.column(roles, "taken for").subList(0, 3));
+        Robot.sees("29 samples");
     }
 
     @Test

@@ -126,7 +126,7 @@ class ResultsTest {
     @Test
     void genesAreSearchedSortedCopiedAndShownInDetail() {
         TableCanvas genes = User.table("genes");
-        Robot.click(genes, -1, 2);
+        Robot.click(genes, -1, 4);
         Table sorted = Robot.ui(genes::shown);
         assertEquals(
                 new ResultReader(result)
@@ -135,15 +135,15 @@ class ResultsTest {
                                 .min()
                                 .orElseThrow(),
                 sorted.number("probability", 0));
-        Robot.click(genes, -1, 2);
-        Robot.click(genes, -1, 2);
+        Robot.click(genes, -1, 4);
+        Robot.click(genes, -1, 4);
         Text search = Robot.in(Robot.view(Stage.RESULTS, "genes"), Text.class);
         Robot.type(search, "G017, g204");
         Robot.sees("2 of 600 rows");
         Robot.click(genes, 0, 0);
         String gene = User.selection().genes().get(0);
         Robot.act(genes::copy);
-        assertTrue(Robot.clipboard().startsWith("gene\tcluster\tprobability\tnote\n" + gene + "\t"));
+        assertTrue(Robot.clipboard().startsWith("gene\tcluster\tlog2FC\tq\tprobability\tnote\n" + gene + "\t"));
         Robot.type(search, "");
 
         Map<String, Layer> layers =
