@@ -32,7 +32,7 @@ record ExportCommand(Catalog catalog, Terminal terminal) implements Command {
 
     @Override
     public void run(List<String> words) {
-        Syntax syntax = new Syntax(name(), "RESULT --format FORMAT --out PATH [options]", summary() + ".")
+        Syntax syntax = new Syntax(name(), "RESULT [--paper | --format FORMAT] --out PATH [options]", summary() + ".")
                 .section(
                         "Output",
                         List.of(

@@ -13,6 +13,7 @@ import org.genemix.api.InputException;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
 import org.genemix.api.output.Figure;
+import org.genemix.api.output.Table;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.stored.Presentation;
 import org.genemix.core.stored.StoredAnalysis;
@@ -93,7 +94,7 @@ public final class Export {
                 case XLSX ->
                     Spreadsheet.write(
                             options.get(SUPPLEMENT)
-                                    ? Sheets.supplement(shown, presented.tables(shown))
+                                    ? supplement(shown)
                                     : Sheets.all(shown, new ClusteredValues(presented.data(), shown)),
                             file,
                             warned);
@@ -116,6 +117,12 @@ public final class Export {
                 .findFirst()
                 .orElseThrow(() -> new InputException("No gene is in a cluster, so there is no figure to make."));
         Result shown = presented.result();
+        if (shown.table("enrichment")
+                .filter(tests -> Sheets.rowsOfClusters(tests, shown).count() < tests.rows())
+                .isPresent()) {
+            warned.accept(
+                    "The gene sets were tested before the clusters were edited, so the new clusters have none. Test them again, and export anew.");
+        }
         new FigureFiles(
                         options.isGiven(FigureFiles.WIDTH)
                                 ? options
@@ -126,10 +133,13 @@ public final class Export {
                 files.get(1),
                 file -> Files.writeString(
                         file, figure.caption() + "\n\nMethods. " + shown.notes().paragraph() + "\n"));
-        StagedFile.write(
-                files.get(2),
-                file -> Spreadsheet.write(Sheets.supplement(shown, presented.tables(shown)), file, warned));
+        StagedFile.write(files.get(2), file -> Spreadsheet.write(supplement(shown), file, warned));
         return files;
+    }
+
+    private List<Table> supplement(Result shown) {
+        return Sheets.supplement(
+                shown, presented.tables(shown), presented.data().data().groups().size());
     }
 
     private List<Figure> drawn() {

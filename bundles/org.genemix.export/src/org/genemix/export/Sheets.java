@@ -4,10 +4,12 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genemix.api.output.Table;
+import org.genemix.internal.table.Cells;
 import org.genemix.result.GeneResult;
 import org.genemix.result.Notes;
 import org.genemix.result.Result;
@@ -29,7 +31,7 @@ final class Sheets {
     }
 
     /** {@code lists} are the gene list and, if there are clusters, the overview. */
-    static List<Table> supplement(Result result, List<Table> lists) {
+    static List<Table> supplement(Result result, List<Table> lists, int groups) {
         Table genes =
                 lists.get(0).texts("note", gene -> result.genes().get(gene).note());
         var places = new HashMap<String, Integer>();
@@ -61,17 +63,41 @@ final class Sheets {
                                                                 leading.getOrDefault(
                                                                         overview.text("cluster", row), List.of()))))),
                         result.table("enrichment").stream()
-                                .map(tests -> tests.selectRows(IntStream.range(0, tests.rows())
+                                .map(tests -> tests.selectRows(rowsOfClusters(tests, result)
                                                 .filter(row -> tests.number("q", row) <= 0.05)
                                                 .toArray())
                                         .withCaption("The tests with q ≤ 0.05. " + tests.caption())))
                 .flatMap(Function.identity())
+                .map(sheet -> tidied(sheet, groups == 2))
                 .toList();
         List<String> legends = sheets.stream()
                 .map(sheet -> "Sheet '" + sheet.name() + "'. " + sheet.caption())
                 .toList();
         return Stream.concat(sheets.stream(), Stream.of(about("methods", result, legends)))
                 .toList();
+    }
+
+    /** Without the rows of clusters that an edit has done away with. */
+    static IntStream rowsOfClusters(Table tests, Result result) {
+        Set<String> clusters = Set.copyOf(result.clusters());
+        return IntStream.range(0, tests.rows()).filter(row -> clusters.contains(tests.text("cluster", row)));
+    }
+
+    /** Without columns that say nothing. Of several groups the fold change has no sign, and its heading says so. */
+    private static Table tidied(Table table, boolean signed) {
+        return Table.of(table.name(), table.title(), table.rows())
+                .withCaption(table.caption())
+                .with(table.columns().stream()
+                        .filter(column -> table.rows() == 0
+                                || IntStream.range(0, table.rows())
+                                        .anyMatch(
+                                                row -> !Cells.brief(column, row).matches("(?i)|na")))
+                        .map(column -> !signed
+                                        && column instanceof Table.NumberColumn numbers
+                                        && column.name().equals("log2FoldChange")
+                                ? new Table.NumberColumn("log2FoldChange (highest over lowest group)", numbers.cells())
+                                : column)
+                        .toList());
     }
 
     private static Table about(String name, Result result, List<String> legends) {

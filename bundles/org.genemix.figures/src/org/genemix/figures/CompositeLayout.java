@@ -17,6 +17,7 @@ final class CompositeLayout implements PanelLayout {
     private static final double MAP_HEIGHT = 330;
     private static final double LEAST_MAP = 220;
     private static final double LEAST_WIDTH = 300;
+    private static final double LONGEST_NAME = 44;
     private static final double LETTER = 8;
 
     private final Figure figure;
@@ -43,21 +44,25 @@ final class CompositeLayout implements PanelLayout {
     /** The strips above the map say what its columns are. Only where one of their labels has no room are the samples named. */
     private Figure map(double width) {
         Panel panel = figure.panels().get(0);
-        return part(
-                figure,
-                List.of(
-                        HeatMapFrame.stripsAreLegible(
-                                        PanelPainter.heatMap(panel).orElseThrow(), width)
-                                ? new Panel(
-                                        "",
-                                        Axis.categories(
-                                                "samples",
-                                                panel.x().categories().stream()
-                                                        .map(name -> "")
-                                                        .toList()),
-                                        panel.y(),
-                                        panel.layers())
-                                : panel));
+        Layer.HeatMap whole = PanelPainter.heatMap(panel).orElseThrow();
+        // The panels have the clusters' whole names, and the map needs its width.
+        var cells = new Layer.HeatMap(
+                whole.style(),
+                whole.rows(),
+                whole.groups().stream()
+                        .map(group -> new Layer.RowGroup(
+                                Text.wrapped(group.label(), Palette.TICKS, LONGEST_NAME, 1)
+                                        .get(0),
+                                group.color(),
+                                group.rows()))
+                        .toList(),
+                whole.strips(),
+                whole.limit());
+        Axis samples = HeatMapFrame.stripsAreLegible(cells, width)
+                ? Axis.categories(
+                        "", panel.x().categories().stream().map(name -> "").toList())
+                : panel.x();
+        return part(figure, List.of(new Panel("", samples, panel.y(), List.of(cells))));
     }
 
     private static Figure rest(Figure figure) {

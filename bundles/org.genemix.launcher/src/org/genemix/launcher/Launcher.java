@@ -15,7 +15,7 @@ public final class Launcher {
     static final String ROLE = "genemix.role";
 
     /** The commands that need no further word, and so could be taken for a result of that name. */
-    private static final Set<String> BARE_COMMANDS = Set.of("list", "help", "plugins", "completion");
+    private static final Set<String> BARE_COMMANDS = Set.of("list", "help", "plugins", "gene-sets", "completion");
 
     private Launcher() {}
 

@@ -15,7 +15,13 @@ public record Addition(Notes.Note note, List<Table> tables, List<Figure> figures
                 replacing(result.tables(), tables, Table::name),
                 replacing(result.figures(), figures, Figure::name),
                 new Notes(
-                        notes.method(), notes.labels(), replacing(notes.additions(), List.of(note), Notes.Note::name)));
+                        notes.method(),
+                        notes.labels(),
+                        Stream.concat(
+                                        notes.additions().stream()
+                                                .filter(old -> !old.name().equals(note.name())),
+                                        Stream.of(note))
+                                .toList()));
     }
 
     private static <T> List<T> replacing(List<T> old, List<T> added, Function<T, String> name) {

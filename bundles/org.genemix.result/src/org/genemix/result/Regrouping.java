@@ -137,7 +137,19 @@ public record Regrouping(Map<String, String> targets) {
                         fitted.genes().get(gene),
                         finer.map(names -> names.get(gene)).orElse("")))
                 .toList();
+        List<String> summary = Stream.concat(
+                        Stream.of(
+                                Names.count(
+                                                genes.stream()
+                                                        .filter(GeneResult::isAssigned)
+                                                        .count(),
+                                                "gene") + " fall into " + Names.count(clusters.size(), "cluster")
+                                        + ", after edits.",
+                                "What follows describes the fit before them."),
+                        fitted.summary().stream())
+                .toList();
         return fitted.withGenes(clusters, genes)
+                .withSummary(summary)
                 .with(
                         replaced(fitted.tables(), Table::name, (table, name) -> ResultTables.named(name, table)),
                         replaced(

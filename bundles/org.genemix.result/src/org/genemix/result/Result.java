@@ -71,6 +71,23 @@ public record Result(
                 newNotes);
     }
 
+    Result withSummary(List<String> sentences) {
+        return new Result(
+                family,
+                criterion,
+                chosen,
+                optimalityGap,
+                candidates,
+                clusters,
+                genes,
+                sentences,
+                warnings,
+                tables,
+                figures,
+                provenance,
+                notes);
+    }
+
     public Result withGenes(List<String> newClusters, List<GeneResult> newGenes) {
         return new Result(
                 family,

@@ -139,7 +139,10 @@ class PaperTest {
         assertEquals(assignments, Files.readString(folder.resolve("result/assignments.tsv")));
         assertTrue(Files.readString(folder.resolve("result/report.html")).contains("Cluster 2+3 ("));
 
-        Run.ok(folder, "export @result --paper --min-probability 0.99 --out @paper");
+        assertTrue(Run.ok(folder, "export @result --paper --min-probability 0.99 --out @paper")
+                .err()
+                .contains("Test them again"));
+        assertEquals(1, sheet("paper/supplement.xlsx", "enrichment").size());
         assertTrue(Files.readString(folder.resolve("paper/legend.txt"))
                 .contains("cluster 1 was split into its subclusters; clusters 2 and 3 were merged"));
         assertEquals(
@@ -153,7 +156,7 @@ class PaperTest {
                         .filter(gene -> gene.cluster().equals("2+3") && gene.probability() >= 0.99)
                         .count(),
                 sheet("paper/supplement.xlsx", "genes").stream()
-                        .filter(row -> row.get(2).equals("2+3"))
+                        .filter(row -> row.get(1).equals("2+3"))
                         .count());
         assertTrue(sheet("paper/supplement.xlsx", "methods").toString().contains("below 0.99"));
 

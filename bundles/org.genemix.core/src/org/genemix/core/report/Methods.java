@@ -57,8 +57,12 @@ record Methods(Request request, SearchPlan plan, Provenance provenance) {
 
     private String design() {
         List<String> settings = Stream.of(
-                        request.core().find(DataOptions.GROUP).map(column -> "samples grouped by " + column).stream(),
-                        request.core().find(DataOptions.TIME).map(column -> "times from " + column).stream(),
+                        request
+                                .core()
+                                .find(DataOptions.GROUP)
+                                .map(column -> "replicates defined by '" + column + "'")
+                                .stream(),
+                        request.core().find(DataOptions.TIME).map(column -> "times from '" + column + "'").stream(),
                         request.model().value().options().stream()
                                 .filter(request.family()::isGiven)
                                 .map(option -> option.name() + " = "
@@ -80,7 +84,10 @@ record Methods(Request request, SearchPlan plan, Provenance provenance) {
                         : "from the starts of " + plan.initializer().id() + " ("
                                 + lowered(plan.initializer().description())
                                 + cited(plan.initializer().citation()) + ")";
-        String fit = "structure " + chosen.structure() + " with " + Names.count(chosen.clusters(), "cluster")
+        String fit = (structures == 1 && candidates.size() > 1 && plan.explored()
+                        ? "model"
+                        : "structure " + chosen.structure())
+                + " with " + Names.count(chosen.clusters(), "cluster")
                 + " (log-likelihood " + Decimals.rounded(chosen.logLikelihood(), 7) + ", "
                 + Names.count(chosen.parameterCount(), "parameter") + ")";
         if (candidates.size() == 1) {
@@ -90,9 +97,11 @@ record Methods(Request request, SearchPlan plan, Provenance provenance) {
                 + (plan.criterion().citation().isEmpty()
                         ? ""
                         : " (" + cited(plan.criterion().citation()).substring(2) + ")");
-        return candidates.size() + " candidates, of " + Names.count(structures, "structure") + " and "
-                + (range.getMin() == range.getMax() ? "" : range.getMin() + " to ")
-                + Names.count(range.getMax(), "cluster") + ", were fitted " + starts + ". The " + fit
+        return "Models with " + (range.getMin() == range.getMax() ? "" : range.getMin() + " to ")
+                + Names.count(range.getMax(), "cluster")
+                + (structures > 1 ? " and " + Names.count(structures, "structure") : "") + " were fitted"
+                + (plan.explored() && plan.start().isEmpty() ? "" : " " + starts)
+                + ", " + candidates.size() + " in all. The " + fit
                 + (request.core().isGiven(SearchOptions.CANDIDATE)
                         ? " was picked by inspection."
                         : " was chosen by " + criterion + ".");

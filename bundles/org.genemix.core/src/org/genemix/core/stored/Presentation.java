@@ -17,7 +17,6 @@ import org.genemix.core.view.DisplayedData;
 import org.genemix.core.view.GeneList;
 import org.genemix.core.view.GroupLayout;
 import org.genemix.internal.text.Decimals;
-import org.genemix.internal.text.Names;
 import org.genemix.result.Addition;
 import org.genemix.result.ClusterLabels;
 import org.genemix.result.GeneResult;
@@ -81,8 +80,7 @@ public final class Presentation {
         return new Addition(
                         new Notes.Note(
                                 Regrouping.NAME,
-                                "Edited after the fit, to "
-                                        + Names.count(shown.clusters().size(), "cluster") + ": " + done + ".",
+                                "Edits: " + done + ".",
                                 "After the fit the clusters were edited by hand: " + done + "."),
                         Stream.concat(
                                         Stream.of(edits.table()),

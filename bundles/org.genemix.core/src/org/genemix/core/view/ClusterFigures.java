@@ -25,6 +25,7 @@ import org.genemix.api.output.Figure;
 import org.genemix.api.output.Layer;
 import org.genemix.api.output.Panel;
 import org.genemix.api.output.Style;
+import org.genemix.internal.text.Decimals;
 import org.genemix.internal.text.Names;
 import org.genemix.result.GeneResult;
 
@@ -171,7 +172,22 @@ public final class ClusterFigures {
                 .map(map -> new Figure(
                         COMPOSITE,
                         "Clusters at a glance",
-                        "(a) " + map.caption() + " (b) " + profilesCaption()
+                        Names.count(
+                                        members.values().stream()
+                                                .mapToInt(List::size)
+                                                .sum(),
+                                        "gene") + " in " + Names.count(members.size(), "cluster")
+                                + ", from " + Names.count(data.sampleOrder().length, "sample") + " in "
+                                + Names.count(data.layout().groups().size(), "group")
+                                + ". The other "
+                                + Names.count(
+                                        data.data().matrix().geneCount()
+                                                - members.values().stream()
+                                                        .mapToInt(List::size)
+                                                        .sum(),
+                                        "gene")
+                                + " analysed are in no cluster, and are not shown. (a) " + map.caption() + " (b) "
+                                + profilesCaption()
                                 + (data.layout().isCrowded() ? " The horizontal axis is not to scale." : "")
                                 + (leadingSets.isEmpty()
                                         ? ""
@@ -260,7 +276,11 @@ public final class ClusterFigures {
                 .withStrips(data.layout().columns().stream()
                         .map(column -> SampleStrips.of(sheet, column))
                         .toList());
-        String caption = "Genes by cluster, the surest first. Grey cells are missing."
+        String caption = "Genes by cluster, the surest first; a column is a sample. Colours are fullest from ±"
+                + Decimals.rounded(limit > 0 ? limit : 1, 2) + " on."
+                + (rows.stream().flatMapToDouble(Arrays::stream).anyMatch(Double::isNaN)
+                        ? " Grey cells are missing."
+                        : "")
                 + (data.colourLabel().equals(data.valueLabel()) ? "" : " Each gene is shown relative to its own mean.")
                 + (perRow > 1 ? " A row is the mean of up to " + perRow + " genes." : "")
                 + (perColumn > 1 ? " A column is the mean of up to " + perColumn + " samples." : "");

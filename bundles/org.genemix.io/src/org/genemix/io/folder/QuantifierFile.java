@@ -15,7 +15,7 @@ final class QuantifierFile implements SampleFile {
     private static Optional<Quantifier> quantifier(FileSource file) throws IOException {
         return file.firstLines().stream()
                 .findFirst()
-                .flatMap(header -> Quantifier.of(List.of(header.strip().split("\t", -1))));
+                .flatMap(header -> Quantifier.of(List.of(header.strip().split(" *\t *", -1))));
     }
 
     @Override

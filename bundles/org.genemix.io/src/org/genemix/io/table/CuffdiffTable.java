@@ -1,6 +1,7 @@
 package org.genemix.io.table;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.genemix.api.data.ValueScale;
 import org.genemix.api.input.ColumnRole;
@@ -19,15 +20,20 @@ final class CuffdiffTable implements KnownTable {
 
     @Override
     public boolean matches(Columns columns) {
-        return columns.heading(0).equals("tracking_id")
+        return columns.find("tracking_id").isPresent()
                 && samples(columns).stream()
                         .anyMatch(sample -> columns.find(sample + "_FPKM").isPresent()
                                 || columns.find(sample + "_count").isPresent());
     }
 
+    private static boolean isStatus(String heading) {
+        return heading.toLowerCase(Locale.ROOT).endsWith(STATUS);
+    }
+
     private static List<String> samples(Columns columns) {
         return columns.header.cells().stream()
-                .filter(heading -> heading.endsWith(STATUS))
+                .map(String::strip)
+                .filter(CuffdiffTable::isStatus)
                 .map(heading -> heading.substring(0, heading.length() - STATUS.length()))
                 .toList();
     }
@@ -43,11 +49,11 @@ final class CuffdiffTable implements KnownTable {
             });
         }
         columns.giveAll(
-                column -> columns.heading(column).endsWith(STATUS),
+                column -> isStatus(columns.heading(column)),
                 ColumnRole.Role.ANNOTATION,
                 "it says whether the estimate succeeded");
         columns.giveAll(
-                column -> columns.heading(column).matches(".*_(conf_lo|conf_hi|count_.*var(iance)?)"),
+                column -> columns.heading(column).matches("(?i).*_(conf_lo|conf_hi|count_.*var(iance)?)"),
                 ColumnRole.Role.MEASURE,
                 "it is the error of an estimate");
         new IdentifierRules(columns).apply(options);
@@ -60,7 +66,7 @@ final class CuffdiffTable implements KnownTable {
     public Reading finish(Reading reading) {
         List<String> genes = reading.matrix().genes();
         List<String> failed = reading.geneAnnotations().entrySet().stream()
-                .filter(column -> column.getKey().endsWith(STATUS))
+                .filter(column -> isStatus(column.getKey()))
                 .flatMap(column -> IntStream.range(0, genes.size())
                         .filter(gene -> column.getValue().get(gene).matches("FAIL|HIDATA"))
                         .mapToObj(genes::get))

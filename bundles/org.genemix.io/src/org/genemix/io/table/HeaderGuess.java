@@ -32,7 +32,7 @@ record HeaderGuess(Row header, boolean madeUp, List<Row> descriptions, int first
             throw new InputException(
                     rows.name() + " has no column of numbers, read as " + rows.format() + ". It begins '"
                             + excerpt(top.rows.get(0))
-                            + "'. A matrix has a row for each gene and a column for each sample. If its cells are separated otherwise, add --delimiter.");
+                            + "'. A matrix has a row for each gene and a column for each sample, after a first column of names. If its cells are separated otherwise, add --delimiter.");
         }
         int data =
                 (int) top.rows.stream().takeWhile(row -> !top.holdsValues(row)).count();

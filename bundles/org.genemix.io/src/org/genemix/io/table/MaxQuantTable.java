@@ -19,7 +19,7 @@ final class MaxQuantTable implements KnownTable {
     private static final List<String> MEASURES =
             List.of("LFQ intensity", "Reporter intensity corrected", "Reporter intensity", "Intensity", "iBAQ");
 
-    private static final Pattern NO_SAMPLE = Pattern.compile("(count|corrected|not corrected) .*|peptides");
+    private static final Pattern NO_SAMPLE = Pattern.compile("(?i)(count|corrected|not corrected) .*|peptides");
 
     @Override
     public String name() {
@@ -42,7 +42,7 @@ final class MaxQuantTable implements KnownTable {
     /** With several experiments, the channels' sums over all of them come first, and are left out. */
     private static List<Integer> columnsOf(String measure, Columns columns) {
         List<Integer> all = columns.undecided().stream()
-                .filter(column -> columns.heading(column).startsWith(measure + " ")
+                .filter(column -> columns.heading(column).regionMatches(true, 0, measure + " ", 0, measure.length() + 1)
                         && !NO_SAMPLE.matcher(sample(measure, columns, column)).matches())
                 .toList();
         List<Integer> ofExperiments = all.stream()
@@ -70,7 +70,7 @@ final class MaxQuantTable implements KnownTable {
                         "to read it, add --measure " + Names.commandLine(List.of(measure)))));
         new IdentifierRules(columns).apply(options);
         columns.giveAll(
-                column -> columns.heading(column).matches("(Gene|Protein) names|(Majority p|P)rotein IDs"),
+                column -> columns.heading(column).matches("(?i)(Gene|Protein) names|(Majority p|P)rotein IDs"),
                 ColumnRole.Role.ANNOTATION,
                 "it names the protein");
         columns.giveAll(column -> true, ColumnRole.Role.UNUSED, "it is about the identification");

@@ -111,6 +111,8 @@ class PipelinesTest {
             sample|diet|gene|count|tpm / a|x|g|1|5 / a|x|h|2|6 / b|y|g|3|7 / b|y|i|4|8 ~ ~ a,b g:1,3 h:2,NA i:NA,4 diet=x,y
             gene|time|rep|value / g|0|1|1 / g|0|2|2 / g|5|1|3 / g|5|2|4 ~ ~ 0_1,0_2,5_1,5_2 g:1,2,3,4 time=0,0,5,5 rep=1,2,1,2
             orf|well|od / g|A|1 / g|B|2 ~ layout=long ~ A,B g:1,2 well=A,B
+            TRACKING_ID|A_FPKM|A_CONF_LO|A_STATUS |B_FPKM|B_CONF_LO|B_STATUS / g|1.5|1|OK|2.5|2|OK ~ ~ A,B g:1.5,2.5
+            protein ids|lfq intensity a|lfq intensity b|peptides / P1|0|5|3 ~ ~ a,b P1:NA,5
             gene|group|a|b / g|x|1|2 / g|x|3|4 ~ ~ a,b g:1,2 g:3,4
             """)
     void columnsGetTheirRoles(String text, String options, String expected) throws IOException {

@@ -85,15 +85,16 @@ public final class DesignView extends DataPart {
         return experiment -> {
             Entries entries = experiment.inForce();
             List<String> columns = experiment.sheet().columns();
-            List<String> factors = columns.contains(entries.text(DataOptions.GROUP))
-                    ? List.of(entries.text(DataOptions.GROUP))
-                    : List.of(entries.text(DataOptions.GROUP).split(",(?=[^,]*$)", -1));
+            questions =
+                    Question.of(experiment.sheet(), entries.text(DataOptions.GROUP), entries.text(DataOptions.TIME));
+            // A column of groups that is two others crossed is shown as those.
+            String crossing = questions.get(questions.size() - 1).group();
+            List<String> factors =
+                    columns.contains(crossing) ? List.of(crossing) : List.of(crossing.split(",(?=[^,]*$)", -1));
             fill(group, columns, factors.get(0));
             fill(second, columns, factors.size() > 1 ? factors.get(1) : "");
             fill(time, columns, entries.text(DataOptions.TIME));
             fill(batch, columns, entries.text(DataOptions.REMOVE_BATCH));
-            questions =
-                    Question.of(experiment.sheet(), entries.text(DataOptions.GROUP), entries.text(DataOptions.TIME));
             question.setItems(questions.stream().map(Question::words).toArray(String[]::new));
             question.select(questions.stream().map(Question::test).toList().indexOf(entries.text(DataOptions.TEST)));
             explain(experiment, warnings, account);

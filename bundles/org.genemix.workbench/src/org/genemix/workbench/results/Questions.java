@@ -18,6 +18,7 @@ import org.genemix.analysis.Rerun;
 import org.genemix.analysis.Stability;
 import org.genemix.api.input.ReadOptions;
 import org.genemix.api.option.Option;
+import org.genemix.api.option.Options;
 import org.genemix.api.output.Table;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.stored.StoredAnalysis;
@@ -53,8 +54,12 @@ public record Questions(Session session) {
         Path known = shown.content().folder().resolve("data/genes.tsv");
         GeneSetDialogs.choose(
                 Files.exists(known) ? List.of(known.toString()) : List.of(),
-                options ->
-                        add(shown, "Testing gene sets", task -> Enrichment.of(result, options.get(), task.workers())));
+                options -> add(shown, "Testing gene sets", task -> {
+                    Options sets = options.get();
+                    Addition found = Enrichment.of(result, sets, task.workers());
+                    session.results().tested(shown.content(), sets);
+                    return found;
+                }));
     }
 
     public void ask(FilteredResult shown) {

@@ -1,5 +1,6 @@
 package org.genemix.workbench.session;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -10,12 +11,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.genemix.analysis.Enrichment;
 import org.genemix.api.Candidate;
 import org.genemix.api.Supervisor;
+import org.genemix.api.option.Options;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.stored.Presentation;
 import org.genemix.core.stored.StoredAnalysis;
@@ -37,6 +41,7 @@ public final class Results {
     private record Edits(Regrouping regrouping, Map<String, String> labels) {}
 
     private final Map<Path, Deque<Edits>> undoable = new HashMap<>();
+    private final Map<Path, Options> testedSets = new ConcurrentHashMap<>();
     private final Supplier<Catalog> catalog;
     private final Workspace workspace;
     private final Signal changed = new Signal();
@@ -179,11 +184,31 @@ public final class Results {
     public void edit(FilteredResult shown, UnaryOperator<Result> edit) {
         OpenResult content = shown.content();
         Result before = content.stored().result();
-        change(shown, "Editing the clusters", task -> ResultStore.change(content.folder(), before, edit), after -> {
-            undoable.computeIfAbsent(content.folder(), folder -> new ArrayDeque<>())
-                    .push(new Edits(Regrouping.of(before), before.notes().labels()));
-            changed.fire();
-        });
+        change(
+                shown,
+                "Editing the clusters",
+                task -> ResultStore.change(
+                        content.folder(), before, now -> retested(content.folder(), now, edit.apply(now), task)),
+                after -> {
+                    undoable.computeIfAbsent(content.folder(), folder -> new ArrayDeque<>())
+                            .push(new Edits(
+                                    Regrouping.of(before), before.notes().labels()));
+                    changed.fire();
+                });
+    }
+
+    /** Notes the gene sets that a result was tested against, so that they follow its edits. For any thread. */
+    public void tested(OpenResult content, Options sets) {
+        testedSets.put(content.folder(), sets);
+    }
+
+    private Result retested(Path folder, Result before, Result after, Task task) {
+        Options sets = testedSets.get(folder);
+        return sets == null
+                        || Regrouping.of(before).equals(Regrouping.of(after))
+                        || !Files.exists(Path.of(sets.get(Enrichment.GENE_SETS)))
+                ? after
+                : Enrichment.of(after, sets, task.workers()).addTo(after);
     }
 
     public boolean canUndo() {
@@ -205,18 +230,24 @@ public final class Results {
                     task -> ResultStore.change(
                             selection.result(),
                             stored.result(),
-                            now -> new Presentation(
-                                            new StoredAnalysis(
-                                                    now.with(
-                                                            now.tables(),
-                                                            now.figures(),
-                                                            new Notes(
-                                                                    now.notes().method(),
-                                                                    earlier.labels(),
-                                                                    now.notes().additions())),
-                                                    stored.inputs()),
-                                            0)
-                                    .edited(earlier.regrouping())),
+                            now -> retested(
+                                    selection.result(),
+                                    now,
+                                    new Presentation(
+                                                    new StoredAnalysis(
+                                                            now.with(
+                                                                    now.tables(),
+                                                                    now.figures(),
+                                                                    new Notes(
+                                                                            now.notes()
+                                                                                    .method(),
+                                                                            earlier.labels(),
+                                                                            now.notes()
+                                                                                    .additions())),
+                                                            stored.inputs()),
+                                                    0)
+                                            .edited(earlier.regrouping()),
+                                    task)),
                     result -> {});
         });
     }
@@ -258,6 +289,8 @@ public final class Results {
             int index = indexOf(content.folder());
             if (index >= 0) {
                 Optional.ofNullable(undoable.remove(content.folder())).ifPresent(edits -> undoable.put(target, edits));
+                Optional.ofNullable(testedSets.remove(content.folder()))
+                        .ifPresent(sets -> testedSets.put(target, sets));
                 replace(content, open.get(index).shown().movedTo(target));
             }
             discard(content);
@@ -271,6 +304,7 @@ public final class Results {
         if (index >= 0) {
             open.remove(index);
             undoable.remove(content.folder());
+            testedSets.remove(content.folder());
             discard(content);
             bringForward(Math.min(index < current ? current - 1 : current, open.size() - 1));
         }

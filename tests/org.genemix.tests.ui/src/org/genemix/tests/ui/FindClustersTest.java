@@ -184,6 +184,8 @@ class FindClustersTest {
         assertTrue(Files.readString(folder.resolve("paper/legend.txt")).contains("clusters 2 and 3 were merged"));
         Robot.menu("Edit", "Undo");
         assertEquals(fitted, User.column(tree, "cluster"));
+        assertFalse(Files.readString(User.selection().result().resolve("tables/enrichment.tsv"))
+                .contains("2+3"));
         assertEquals("planted", User.column(tree, "enriched in").get(0));
     }
 
