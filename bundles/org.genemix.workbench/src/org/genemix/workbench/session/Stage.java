@@ -42,6 +42,10 @@ public enum Stage {
     public IWorkbenchPage show() {
         IWorkbenchPage page = page();
         page.setPerspective(PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(id()));
+        // A layout that the first release saved has no place for this view.
+        if (this == DATA && page.findViewReference(view("design")) == null) {
+            page.resetPerspective();
+        }
         return page;
     }
 
