@@ -65,7 +65,7 @@ final class Densities {
             double bound = own + OrderingBound.log(shapes, rates, structure.length, logError - own);
             if (bound > logError) {
                 own += ordering.log(shapes, rates, structure.length, logError - bound);
-                log = Math.max(log, own) + Math.log1p(Math.exp(-Math.abs(log - own)));
+                log = Math.max(log, own) + OrderingProbability.logOnePlus(Math.exp(-Math.abs(log - own)));
             }
         }
         return log;
@@ -100,11 +100,10 @@ final class Densities {
         double[] logs = new double[blocks.rows()];
         double[] values = bounds(sets, logs, shapes, rates);
         boolean tested = inverseMixture.length > 0;
-        double sum = tested
-                ? IntStream.range(0, values.length)
-                        .mapToDouble(row -> values[row] * inverseMixture[row / blocks.layers()])
-                        .sum()
-                : Double.POSITIVE_INFINITY;
+        double sum = tested ? 0 : Double.POSITIVE_INFINITY;
+        for (int row = 0; tested && row < values.length; row++) {
+            sum += values[row] * inverseMixture[row / blocks.layers()];
+        }
         if (sum <= level) {
             return Optional.empty();
         }
@@ -152,10 +151,30 @@ final class Densities {
             left -= sums[skipped];
         }
         double least = Math.scalb(Double.MIN_NORMAL, skipped - 1);
-        IntStream kept = IntStream.range(0, bounds.length).filter(row -> bounds[row] >= least);
+        int[] kept = IntStream.range(0, bounds.length)
+                .filter(row -> bounds[row] >= least)
+                .toArray();
         return inverseMixture.length == 0
-                ? kept.toArray()
-                : sorted(kept, row -> bounds[row] * inverseMixture[row / blocks.layers()]);
+                ? kept
+                : roughlySorted(kept, row -> bounds[row] * inverseMixture[row / blocks.layers()]);
+    }
+
+    /** By the binary exponent of a key that is not negative, in two passes. */
+    private static int[] roughlySorted(int[] indices, IntToDoubleFunction key) {
+        int[] bins = new int[indices.length];
+        int[] starts = new int[Float.MAX_EXPONENT - Float.MIN_EXPONENT + 4];
+        for (int at = 0; at < indices.length; at++) {
+            bins[at] = Math.getExponent((float) key.applyAsDouble(indices[at])) - Float.MIN_EXPONENT + 1;
+            starts[bins[at] + 1]++;
+        }
+        for (int bin = 1; bin < starts.length; bin++) {
+            starts[bin] += starts[bin - 1];
+        }
+        int[] sorted = new int[indices.length];
+        for (int at = 0; at < indices.length; at++) {
+            sorted[starts[bins[at]]++] = indices[at];
+        }
+        return sorted;
     }
 
     /** By a key that is not negative. The bits of such a float sort as the number does, which spares boxing. */

@@ -24,20 +24,34 @@ final class OrderingBound {
         double n = shape1 + shape2 - 1;
         double expected = n * rate1 / (rate1 + rate2);
         if (shape2 == 1) {
-            return Math.log(-Math.expm1(-n * Math.log1p(rate2 / rate1)));
+            return Math.log(-Math.expm1(-n * OrderingProbability.logOnePlus(rate2 / rate1)));
         }
         double excess = shape1 - expected;
         // By Pinsker's inequality such a link is as good as certain, and the logs can be spared.
         if (excess > 0 && 4 * excess * excess > 25 * n) {
             return 0;
         }
-        double divergence = shape1 * Math.log(shape1 / expected)
-                + (shape2 - 1) * Math.log((shape2 - 1) * (rate1 + rate2) / (n * rate2));
+        double divergence = divergence(shape1, expected, shape2 - 1, n * rate2 / (rate1 + rate2));
         double z = Math.copySign(Math.sqrt(2 * Math.max(0, divergence)), excess);
         if (z <= -REACH) {
             return -divergence - Math.log(-z) - LOG_ROOT_TWO_PI;
         }
         return z >= REACH ? 0 : LOG_NORMAL[(int) Math.ceil((z + REACH) * STEPS_PER_UNIT)];
+    }
+
+    /**
+     * x ln(x/a) + y ln(y/b), for x + y = a + b; or, where x is near a, a close bound on it that needs no log. That is from below for
+     * x < a and from above for x > a, so that the signed root is never too small.
+     */
+    private static double divergence(double x, double a, double y, double b) {
+        double d = x - a;
+        if (2 * Math.abs(d) > Math.min(a, b)) {
+            return x * Math.log(x / a) + y * Math.log(y / b);
+        }
+        // 3d² / (2x + 4a) ≤ x ln(x/a) − d ≤ d² / (2 min(x, a))
+        return d < 0
+                ? 1.5 * d * d * (x + y + 2 * (a + b)) / ((x + 2 * a) * (y + 2 * b))
+                : 0.5 * d * d * (a + y) / (a * y);
     }
 
     /** At least ln P(Z_1 > … > Z_K); it stops early once the bound is below {@code enough}. */

@@ -174,16 +174,29 @@ final class OrderingProbability {
         double choices = m + a <= LOG_FACTORIALS.length
                 ? LOG_FACTORIALS[(int) (m + a) - 1] - LOG_FACTORIALS[(int) m] - LOG_FACTORIALS[(int) a - 1]
                 : m == 0 ? 0 : -Math.log(m) - LogBeta.value(m, a);
-        return choices - a * Math.log1p(before / rate) - m * Math.log1p(rate / before);
+        return choices - a * logOnePlus(before / rate) - m * logOnePlus(rate / before);
+    }
+
+    /** As exact as {@link Math#log1p}, which in Java 17 is a slow native call. The quotient undoes the rounding of 1 + x. */
+    static double logOnePlus(double x) {
+        double sum = 1 + x;
+        return sum == 1 ? x : Math.log(sum) * (x / (sum - 1));
     }
 
     /** Begins {@link #terms} with the tilted q from its peak, which is 1, upwards; returns how many those are. */
     private int fillUpwards(double peak, double a, double tilted, double highest) {
         int count = 0;
         double term = 1;
-        for (double m = peak; m <= highest && term > smallestTerm; m++) {
+        double m = peak;
+        for (; m < highest && term > smallestTerm; m += 2) {
+            double both = tilted * (m + a) / ((m + 1) * (m + 2));
+            store(count + 1, term * both * (m + 2));
+            terms[count] = term;
+            count += 2;
+            term *= both * tilted * (m + 1 + a);
+        }
+        if (m <= highest && term > smallestTerm) {
             store(count++, term);
-            term *= tilted * (m + a) / (m + 1);
         }
         for (int i = 0; i < count / 2; i++) {
             double other = terms[i];
@@ -194,7 +207,7 @@ final class OrderingProbability {
     }
 
     private void store(int at, double term) {
-        if (at == terms.length) {
+        if (at >= terms.length) {
             terms = Arrays.copyOf(terms, 2 * at);
         }
         terms[at] = term;
@@ -219,10 +232,32 @@ final class OrderingProbability {
         int count = above;
         double inverse = 1 / tilted;
         double term = 1;
-        for (double m = peak; m > 0 && term > smallestTerm; m--) {
-            term *= inverse * m / (m - 1 + a);
-            tail = tail * discount + (passed + count < length ? running[passed + count] : 0);
-            store(count++, term * tail);
+        double m = peak;
+        // Two terms at a time share a division, and wait only once for the sum before them.
+        for (; m > 1 && term > smallestTerm; m -= 2) {
+            int at = passed + count;
+            // Past the last link's terms the sum only fades, so the product is what must be small.
+            if (at >= length && term * tail < smallestTerm) {
+                return count;
+            }
+            double first = at < length ? running[at] : 0;
+            double second = at + 1 < length ? running[at + 1] : 0;
+            double both = inverse * m / ((m - 1 + a) * (m - 2 + a));
+            store(count + 1, 0);
+            terms[count++] = term * both * (m - 2 + a) * (tail * discount + first);
+            term *= both * inverse * (m - 1);
+            tail = tail * (discount * discount) + (first * discount + second);
+            terms[count++] = term * tail;
+        }
+        if (m > 0 && term > smallestTerm) {
+            store(
+                    count,
+                    term
+                            * inverse
+                            * m
+                            / (m - 1 + a)
+                            * (tail * discount + (passed + count < length ? running[passed + count] : 0)));
+            count++;
         }
         return count;
     }
