@@ -34,19 +34,7 @@ final class DotPlot {
         List<Integer> shown = significant.isEmpty()
                 ? Arrays.stream(best).limit(SETS_WITHOUT_A_FINDING).boxed().toList()
                 : significant;
-        // Each cluster's best set is taken before any cluster's second best.
-        var taken = new HashMap<Integer, Integer>();
-        var ranks = new HashMap<Integer, Integer>();
-        List<Integer> named = leaders.isEmpty() ? shown : leaders;
-        named.forEach(test -> ranks.put(test, taken.merge(tests.cluster(test), 1, Integer::sum)));
-        var leads = new LinkedHashMap<Integer, Integer>();
-        named.stream()
-                .sorted(Comparator.comparingInt(test -> ranks.getOrDefault(test, 0)))
-                .forEachOrdered(test -> leads.putIfAbsent(tests.setNumber(test), test));
-        List<Integer> rows = leads.values().stream()
-                .limit(MOST_SETS)
-                .sorted(Comparator.comparingInt(tests::cluster))
-                .toList();
+        List<Integer> rows = rows(tests, leaders.isEmpty() ? shown : leaders);
         List<Integer> sets = rows.stream().map(tests::setNumber).toList();
         List<Integer> dots = shown.stream()
                 .filter(test -> sets.contains(tests.setNumber(test)))
@@ -96,6 +84,21 @@ final class DotPlot {
                                         .map(test -> Folding.term(tests.set(test)))
                                         .toList()),
                         layers)));
+    }
+
+    /** A test for each set to be named. Each cluster's best set is taken before any cluster's second best. */
+    private static List<Integer> rows(SetTests tests, List<Integer> named) {
+        var taken = new HashMap<Integer, Integer>();
+        var ranks = new HashMap<Integer, Integer>();
+        named.forEach(test -> ranks.put(test, taken.merge(tests.cluster(test), 1, Integer::sum)));
+        var leads = new LinkedHashMap<Integer, Integer>();
+        named.stream()
+                .sorted(Comparator.comparingInt(test -> ranks.getOrDefault(test, 0)))
+                .forEachOrdered(test -> leads.putIfAbsent(tests.setNumber(test), test));
+        return leads.values().stream()
+                .limit(MOST_SETS)
+                .sorted(Comparator.comparingInt(tests::cluster))
+                .toList();
     }
 
     private static double evidence(double q) {
