@@ -74,7 +74,8 @@ test_the_tutorial_runs_as_it_is_written() {
   sed -n 's/^    //p' "$top/docs/tutorial.md" | PATH=$work:$PATH bash -e
   awk -F '\t' 'NR == 2 { exit !($5 < 1e-20) }' result/tables/enrichment.tsv
   cmp result/assignments.tsv again/assignments.tsv
-  [ -s clusters.xlsx ]
+  [ -s paper/supplement.xlsx ]
+  [ -s paper/figure.pdf ]
   [ -s enrichment.png ]
 }
 

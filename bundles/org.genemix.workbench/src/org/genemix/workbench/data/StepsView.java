@@ -67,7 +67,15 @@ public final class StepsView extends DataPart {
                 size.setText(
                         Names.count(matrix.geneCount(), "gene") + " in " + Names.count(matrix.sampleCount(), "sample"));
                 Widgets.say(
-                        notes, "The values look like " + prepared.inspection().scale() + ".");
+                        notes,
+                        (experiment
+                                                .active()
+                                                .entries()
+                                                .text(DataOptions.TRANSFORM)
+                                                .isEmpty()
+                                        ? "The"
+                                        : "Once transformed, the")
+                                + " values look like " + prepared.inspection().scale() + ".");
             });
             steps.forEach(step -> update(step, experiment));
             body.layout(true, true);

@@ -59,12 +59,15 @@ public final class ModelChoice {
         changed.fire();
     }
 
-    /** Until the user chooses: of the families that suit, the one that asks for the least. */
+    /** Until the user chooses: that of Find Clusters or else, of the families that suit, the one that asks for the least. */
     Optional<FitPlan> plan(Catalog catalog, DataFiles files, Experiment.Prepared prepared) {
         return prepared.advice().stream()
                 .filter(advice -> catalog.hasModel(advice.model()))
                 .min(Comparator.<Inspection.Advice, Boolean>comparing(
                                 advice -> !advice.model().equals(chosen))
+                        .thenComparing(advice -> prepared.recipe()
+                                .filter(recipe -> recipe.plan().model().id().equals(advice.model()))
+                                .isEmpty())
                         .thenComparing(advice -> advice.obstacle().isPresent())
                         .thenComparing(
                                 advice -> catalog.model(advice.model()).value().expectedScale(Options.defaults())

@@ -186,7 +186,7 @@ class FittingTest {
         Robot.tool(view, "Undo");
         assertEquals(edited, User.session().experiment().orElseThrow().sheet());
         Robot.tool(view, "Move this sample's group up");
-        Robot.menu("Window", "Models");
+        User.chooseFamily("lmm-mixture");
         Robot.enter("clusters", "3..");
         Robot.sees("Expected a number, a range or a list");
         assertFalse(Robot.ui(Robot.button("Fit")::isEnabled));

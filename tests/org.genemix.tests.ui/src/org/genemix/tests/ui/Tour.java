@@ -58,6 +58,7 @@ class Tour {
                         .toList());
         try {
             User.resize(1366, 768);
+            Robot.menu("Window", "Welcome");
             picture("welcome");
             User.startImport(DATA.resolve("expression.tsv"));
             picture("import");
