@@ -17,11 +17,20 @@ public final class Memberships {
         double of(int cluster, int gene);
     }
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Dense(double[][] rows) implements Weights {
+        @Override
+        public double of(int cluster, int gene) {
+            return rows[cluster][gene];
+        }
+    }
+
     private final int clusters;
     private final int[] labels;
     private final @Nullable Weights weights;
 
     private final Map<SetAside, double[]> aside;
+    private final double[][] asideRows;
 
     private Memberships(int clusters, int[] labels, @Nullable Weights weights) {
         this(clusters, labels, weights, Map.of());
@@ -29,6 +38,7 @@ public final class Memberships {
 
     private Memberships(int clusters, int[] labels, @Nullable Weights weights, Map<SetAside, double[]> aside) {
         this.aside = aside;
+        asideRows = aside.values().toArray(double[][]::new);
         this.clusters = clusters;
         this.labels = labels;
         this.weights = weights;
@@ -52,7 +62,7 @@ public final class Memberships {
                 }
             }
         }
-        return new Memberships(weights.length, labels, (cluster, gene) -> weights[cluster][gene]);
+        return new Memberships(weights.length, labels, new Dense(weights));
     }
 
     /**
@@ -62,8 +72,7 @@ public final class Memberships {
     public static Memberships ofWeights(double[][] weights, Map<SetAside, double[]> aside) {
         int genes = aside.values().iterator().next().length;
         int[] labels = ofWeights(weights.length == 0 ? new double[1][genes] : weights).labels;
-        var all = new Memberships(
-                weights.length, labels, (cluster, gene) -> weights[cluster][gene], new EnumMap<>(aside));
+        var all = new Memberships(weights.length, labels, new Dense(weights), new EnumMap<>(aside));
         for (int gene = 0; gene < genes; gene++) {
             if (labels[gene] != NONE && all.weightAside(gene) >= weights[labels[gene]][gene]) {
                 labels[gene] = NONE;
@@ -124,7 +133,7 @@ public final class Memberships {
     /** The gene's probability of being set aside, for any reason. With its weights, it sums to one. */
     public double weightAside(int gene) {
         double sum = 0;
-        for (double[] reason : aside.values()) {
+        for (double[] reason : asideRows) {
             sum += reason[gene];
         }
         return sum;
@@ -141,9 +150,12 @@ public final class Memberships {
 
     /** A copy of one cluster's weights. */
     public double[] weights(int cluster) {
-        return IntStream.range(0, labels.length)
-                .mapToDouble(gene -> weight(cluster, gene))
-                .toArray();
+        if (weights instanceof Dense dense) {
+            return dense.rows()[cluster].clone();
+        }
+        double[] own = new double[labels.length];
+        Arrays.setAll(own, gene -> weight(cluster, gene));
+        return own;
     }
 
     /** The cluster with the gene's largest weight, or {@link #NONE} if it has no weight or is set aside. */

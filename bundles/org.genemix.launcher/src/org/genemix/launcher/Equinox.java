@@ -43,6 +43,8 @@ final class Equinox {
         // The HDF5 and PDF libraries log through SLF4J, which would otherwise say that nothing listens.
         System.setProperty("slf4j.internal.verbosity", "ERROR");
         System.setProperty("osgi.user.area", "@none");
+        // The command line takes only text, and these converters are slow to load.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.setProperty("eclipse.application", face.application());
         System.setProperty("org.osgi.framework.bootdelegation", VECTOR_API);
         if (face != StartMode.WORKBENCH) {

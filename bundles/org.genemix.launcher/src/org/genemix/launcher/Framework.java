@@ -91,6 +91,13 @@ public final class Framework {
             Objects.requireNonNull(bundles.remove(name), name).start(Bundle.START_TRANSIENT);
         }
         if (face == StartMode.NONE) {
+            for (Bundle bundle : bundles.values()) {
+                // Equinox readies every lazy bundle, and these have components that would load the workbench's model at
+                // each command.
+                if (String.valueOf(bundle.getSymbolicName()).startsWith("org.eclipse.e4.") && isActive(bundle)) {
+                    bundle.stop();
+                }
+            }
             return;
         }
         for (Map.Entry<String, Bundle> entry : bundles.entrySet()) {

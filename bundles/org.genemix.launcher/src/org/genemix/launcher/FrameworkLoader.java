@@ -2,12 +2,18 @@ package org.genemix.launcher;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.net.URLConnection;
+import java.net.URLStreamHandler;
 import java.nio.file.Path;
 import java.security.CodeSigner;
 import java.security.CodeSource;
 import java.security.ProtectionDomain;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +35,7 @@ final class FrameworkLoader extends URLClassLoader {
     FrameworkLoader(Path equinox) throws IOException {
         super(new URL[] {equinox.toUri().toURL()}, FrameworkLoader.class.getClassLoader());
         jar = new ZipFile(equinox.toFile());
-        domain = new ProtectionDomain(new CodeSource(getURLs()[0], new CodeSigner[0]), null);
+        domain = new ProtectionDomain(new CodeSource(getURLs()[0], (CodeSigner[]) null), null);
     }
 
     @Override
@@ -65,13 +71,41 @@ final class FrameworkLoader extends URLClassLoader {
         return entry == null ? null : jar.getInputStream(entry);
     }
 
+    /** A URL of Java's own for the jar would check the signature when it is opened. */
     @Override
-    public @Nullable InputStream getResourceAsStream(String file) {
+    public @Nullable URL findResource(String file) {
+        ZipEntry entry = jar.getEntry(file);
         try {
-            InputStream own = open(file);
-            return own != null ? own : getParent().getResourceAsStream(file);
-        } catch (IOException unreadable) {
+            return entry == null ? null : new URL("jar", "", -1, getURLs()[0] + "!/" + file, new Entry(entry));
+        } catch (MalformedURLException fault) {
             return null;
+        }
+    }
+
+    @Override
+    public Enumeration<URL> findResources(String file) {
+        URL found = findResource(file);
+        return Collections.enumeration(found == null ? List.of() : List.of(found));
+    }
+
+    private final class Entry extends URLStreamHandler {
+        private final ZipEntry entry;
+
+        Entry(ZipEntry entry) {
+            this.entry = entry;
+        }
+
+        @Override
+        protected URLConnection openConnection(URL url) {
+            return new URLConnection(url) {
+                @Override
+                public void connect() {}
+
+                @Override
+                public InputStream getInputStream() throws IOException {
+                    return jar.getInputStream(entry);
+                }
+            };
         }
     }
 }

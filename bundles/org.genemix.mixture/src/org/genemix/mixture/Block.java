@@ -111,7 +111,8 @@ public final class Block {
     /** At least so many rows, of at least this width. */
     double[][] scratch(int rows, int width) {
         if (scratch.length < rows || scratch[0].length < width) {
-            scratch = new double[Math.max(rows, scratch.length)][width];
+            scratch = new double[Math.max(rows, scratch.length)]
+                    [Math.max(width, scratch.length == 0 ? 0 : scratch[0].length)];
         }
         return scratch;
     }

@@ -1,6 +1,7 @@
 package org.genemix.api.data;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
@@ -14,6 +15,14 @@ public final class ExpressionMatrix {
     private final double[][] rows;
 
     private final @Nullable IntFunction<double[]> weights;
+
+    /** What is found by a pass over all values. It holds in any order of rows and columns, so reordered copies share it. */
+    private static final class Survey {
+        private volatile @Nullable ValueScale scale;
+        private volatile @Nullable Boolean isComplete;
+    }
+
+    private Survey survey = new Survey();
 
     private ExpressionMatrix(
             List<String> genes, List<String> samples, double[][] rows, @Nullable IntFunction<double[]> weights) {
@@ -63,8 +72,17 @@ public final class ExpressionMatrix {
 
     /** How many of the gene's cells are not missing. */
     public int observed(int gene) {
+        Boolean complete = survey.isComplete;
+        if (complete == null) {
+            complete = Arrays.stream(rows).allMatch(row -> observed(row) == row.length);
+            survey.isComplete = complete;
+        }
+        return complete ? sampleCount() : observed(rows[gene]);
+    }
+
+    private static int observed(double[] row) {
         int count = 0;
-        for (double value : rows[gene]) {
+        for (double value : row) {
             count += Double.isNaN(value) ? 0 : 1;
         }
         return count;
@@ -81,41 +99,64 @@ public final class ExpressionMatrix {
 
     /** These rows, in this order. */
     public ExpressionMatrix selectGenes(int[] chosen) {
+        if (isEvery(chosen, rows.length)) {
+            return this;
+        }
+
         double[][] selected = Arrays.stream(chosen).mapToObj(gene -> rows[gene]).toArray(double[][]::new);
         int[] sources = chosen.clone();
         IntFunction<double[]> known = weights;
         return new ExpressionMatrix(
-                Arrays.stream(chosen).mapToObj(genes::get).toList(),
-                samples,
-                selected,
-                known == null ? null : gene -> known.apply(sources[gene]));
+                        Arrays.stream(chosen).mapToObj(genes::get).toList(),
+                        samples,
+                        selected,
+                        known == null ? null : gene -> known.apply(sources[gene]))
+                .sharingSurvey(this, chosen, rows.length);
     }
 
     /** These columns, in this order. */
     public ExpressionMatrix selectSamples(int[] chosen) {
-        if (Arrays.equals(chosen, IntStream.range(0, sampleCount()).toArray())) {
+        if (isEvery(chosen, sampleCount())) {
             return this;
         }
-        double[][] selected = new double[rows.length][chosen.length];
-        for (int gene = 0; gene < rows.length; gene++) {
-            for (int column = 0; column < chosen.length; column++) {
-                selected[gene][column] = rows[gene][chosen[column]];
-            }
-        }
         int[] sources = chosen.clone();
+        double[][] selected = new double[rows.length][];
+        Arrays.setAll(selected, gene -> cells(rows[gene], sources));
         IntFunction<double[]> known = weights;
         return new ExpressionMatrix(
-                genes,
-                Arrays.stream(chosen).mapToObj(samples::get).toList(),
-                selected,
-                known == null
-                        ? null
-                        : gene -> {
-                            double[] all = known.apply(gene);
-                            return Arrays.stream(sources)
-                                    .mapToDouble(sample -> all[sample])
-                                    .toArray();
-                        });
+                        genes,
+                        Arrays.stream(chosen).mapToObj(samples::get).toList(),
+                        selected,
+                        known == null ? null : gene -> cells(known.apply(gene), sources))
+                .sharingSurvey(this, chosen, sampleCount());
+    }
+
+    private ExpressionMatrix sharingSurvey(ExpressionMatrix source, int[] chosen, int count) {
+        var taken = new BitSet(count);
+        Arrays.stream(chosen).forEach(taken::set);
+        survey = chosen.length == count && taken.cardinality() == count ? source.survey : survey;
+        return this;
+    }
+
+    ValueScale scale() {
+        ValueScale scale = survey.scale;
+        if (scale == null) {
+            scale = ValueScale.of(rows);
+            survey.scale = scale;
+        }
+        return scale;
+    }
+
+    private static boolean isEvery(int[] chosen, int count) {
+        return Arrays.equals(chosen, IntStream.range(0, count).toArray());
+    }
+
+    private static double[] cells(double[] row, int[] columns) {
+        double[] cells = new double[columns.length];
+        for (int at = 0; at < cells.length; at++) {
+            cells[at] = row[columns[at]];
+        }
+        return cells;
     }
 
     /** A matrix with the same names and weights, whose row for each gene is the new array that {@code newRow} gives. */

@@ -24,10 +24,7 @@ public final class SizeFactors {
     public static double[] of(ExpressionMatrix counts) {
         double[] least = new double[counts.geneCount()];
         for (int gene = 0; gene < least.length; gene++) {
-            least[gene] = Double.POSITIVE_INFINITY;
-            for (double count : counts.row(gene)) {
-                least[gene] = count < least[gene] ? count : least[gene];
-            }
+            least[gene] = least(counts.row(gene));
             if (least[gene] < 0) {
                 throw new InputException(
                         "Size factors are for counts, but " + counts.genes().get(gene)
@@ -56,26 +53,44 @@ public final class SizeFactors {
         return Arrays.stream(logSizes).map(Math::exp).toArray();
     }
 
+    private static double least(double[] row) {
+        double least = Double.POSITIVE_INFINITY;
+        for (double count : row) {
+            least = count < least ? count : least;
+        }
+        return least;
+    }
+
     private static double[] logRatios(ExpressionMatrix counts, double[] logSizes) {
-        double[] levels = IntStream.range(0, counts.geneCount())
-                .mapToDouble(gene -> IntStream.range(0, logSizes.length)
-                        .filter(sample -> counts.value(gene, sample) > 0)
-                        .mapToDouble(sample -> Math.log(counts.value(gene, sample)) - logSizes[sample])
-                        .average()
-                        .orElseThrow())
-                .toArray();
+        double[][] bySample = new double[logSizes.length][counts.geneCount()];
+        for (int gene = 0; gene < counts.geneCount(); gene++) {
+            storeLogRatios(counts.row(gene), logSizes, bySample, gene);
+        }
         double[] ratios = new double[logSizes.length];
-        for (int at = 0; at < ratios.length; at++) {
-            int sample = at;
-            ratios[sample] = median(IntStream.range(0, levels.length)
-                    .mapToDouble(gene -> Math.log(counts.value(gene, sample)) - levels[gene])
-                    .filter(Double::isFinite));
+        for (int sample = 0; sample < ratios.length; sample++) {
+            ratios[sample] = Vectors.median(bySample[sample]);
             if (Double.isNaN(ratios[sample])) {
                 throw new InputException("Sample " + counts.samples().get(sample)
                         + " has next to no reads, so its depth cannot be found. Leave it out with --drop-samples.");
             }
         }
         return ratios;
+    }
+
+    /** Each log count less the gene's level; NaN where there is no read. */
+    private static void storeLogRatios(double[] row, double[] logSizes, double[][] bySample, int gene) {
+        double sum = 0;
+        int positive = 0;
+        for (int sample = 0; sample < row.length; sample++) {
+            row[sample] = row[sample] > 0 ? Math.log(row[sample]) : Double.NaN;
+            if (!Double.isNaN(row[sample])) {
+                sum += row[sample] - logSizes[sample];
+                positive++;
+            }
+        }
+        for (int sample = 0; sample < row.length; sample++) {
+            bySample[sample][gene] = row[sample] - sum / positive;
+        }
     }
 
     private static double median(DoubleStream values) {

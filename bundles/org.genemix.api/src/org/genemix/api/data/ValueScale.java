@@ -1,6 +1,7 @@
 package org.genemix.api.data;
 
 import java.util.HashSet;
+import java.util.Set;
 
 /** The kinds of expression values. */
 public enum ValueScale {
@@ -22,34 +23,46 @@ public enum ValueScale {
 
     /** What these values look like. */
     public static ValueScale guess(ExpressionMatrix matrix) {
-        long observed = 0;
-        long negative = 0;
-        long large = 0;
-        boolean whole = true;
-        boolean positive = false;
-        long small = 0;
-        var largeValues = new HashSet<Double>();
-        for (int gene = 0; gene < matrix.geneCount(); gene++) {
-            for (int sample = 0; sample < matrix.sampleCount(); sample++) {
-                double value = matrix.value(gene, sample);
+        return matrix.scale();
+    }
+
+    static ValueScale of(double[][] rows) {
+        var tally = new Tally();
+        for (double[] row : rows) {
+            tally.add(row);
+        }
+        if (tally.whole && !tally.negative && tally.positive) {
+            return COUNTS;
+        }
+        // Subtracting a background can leave many intensities below zero.
+        boolean sparse =
+                !tally.negative && tally.small > tally.observed / 4 && tally.largeValues.size() == FEWEST_LARGE;
+        return sparse || tally.large > LARGE_SHARE * tally.observed ? INTENSITIES : LOGGED;
+    }
+
+    private static final class Tally {
+        private final Set<Double> largeValues = new HashSet<>();
+        private long observed;
+        private long large;
+        private long small;
+        private boolean whole = true;
+        private boolean negative;
+        private boolean positive;
+
+        void add(double[] row) {
+            for (double value : row) {
                 if (!Double.isNaN(value)) {
                     observed++;
-                    negative += value < 0 ? 1 : 0;
                     large += value > LARGEST_LOG ? 1 : 0;
-                    whole &= value == Math.rint(value);
-                    positive |= value > 0;
                     small += value < 1 ? 1 : 0;
+                    whole = whole && value == Math.rint(value);
+                    negative = negative || value < 0;
+                    positive = positive || value > 0;
                     if (value > LARGEST_LOG && largeValues.size() < FEWEST_LARGE) {
                         largeValues.add(value);
                     }
                 }
             }
         }
-        if (whole && negative == 0 && positive) {
-            return COUNTS;
-        }
-        // Subtracting a background can leave many intensities below zero.
-        boolean sparse = negative == 0 && small > observed / 4 && largeValues.size() == FEWEST_LARGE;
-        return sparse || large > LARGE_SHARE * observed ? INTENSITIES : LOGGED;
     }
 }

@@ -28,10 +28,14 @@ public final class Vectors {
 
     /** The numbers that are not NaN, in ascending order. */
     public static double[] sorted(double[] values) {
-        double[] sorted =
-                Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray();
+        double[] sorted = values.clone();
+        // NaN sorts last.
         Arrays.sort(sorted);
-        return sorted;
+        int count = sorted.length;
+        while (count > 0 && Double.isNaN(sorted[count - 1])) {
+            count--;
+        }
+        return count == sorted.length ? sorted : Arrays.copyOf(sorted, count);
     }
 
     /** Of {@link #sorted} numbers, interpolated as R does by default; NaN if there are none. */

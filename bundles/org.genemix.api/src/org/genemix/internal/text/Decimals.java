@@ -2,6 +2,7 @@ package org.genemix.internal.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -22,28 +23,32 @@ public final class Decimals {
 
     /** The finite number that the text spells in plain or scientific notation; NaN if it spells none. */
     public static double parse(String text) {
-        // Up to 15 digits and their power of ten are exact doubles, so one division rounds correctly.
-        int length = text.length();
-        int first = length > 0 && text.charAt(0) == '-' ? 1 : 0;
+        double value = parsePlain(text.toCharArray(), 0, text.length(), true);
+        return Double.isNaN(value) ? parseInFull(text) : value;
+    }
+
+    /** The number that up to 15 digits spell, with any minus sign and, where allowed, a point; NaN for all other text. */
+    public static double parsePlain(char[] symbols, int from, int to, boolean withPoint) {
+        // So many digits and their power of ten are exact doubles, so one division rounds correctly.
+        int first = from < to && symbols[from] == '-' ? from + 1 : from;
         int point = -1;
-        int digits = 0;
         long mantissa = 0;
-        for (int at = first; at < length; at++) {
-            char symbol = text.charAt(at);
-            if (symbol >= '0' && symbol <= '9' && digits < EXACT_DIGITS) {
-                mantissa = mantissa * 10 + (symbol - '0');
-                digits++;
-            } else if (symbol == '.' && point < 0) {
+        for (int at = first; at < to; at++) {
+            char digit = (char) (symbols[at] - '0');
+            if (digit <= 9) {
+                mantissa = mantissa * 10 + digit;
+            } else if (withPoint && symbols[at] == '.' && point < 0) {
                 point = at;
             } else {
-                return parseInFull(text);
+                return Double.NaN;
             }
         }
-        if (digits == 0) {
+        int digits = to - first - (point < 0 ? 0 : 1);
+        if (digits == 0 || digits > EXACT_DIGITS) {
             return Double.NaN;
         }
-        double magnitude = point < 0 ? mantissa : mantissa / POWERS[length - 1 - point];
-        return first == 1 ? -magnitude : magnitude;
+        double magnitude = point < 0 ? mantissa : mantissa / POWERS[to - 1 - point];
+        return first > from ? -magnitude : magnitude;
     }
 
     private static double parseInFull(String text) {
@@ -54,6 +59,9 @@ public final class Decimals {
 
     /** Text that {@link #parse} reads back as the very same number. */
     public static String exact(double value) {
+        if (value == (int) value) {
+            return Integer.toString((int) value);
+        }
         String text = rounded(value, EXACT_DIGITS);
         return !Double.isFinite(value) || parse(text) == value
                 ? text
@@ -75,35 +83,44 @@ public final class Decimals {
             return "0";
         }
         if (magnitude < 1e-4 || magnitude >= POWERS[EXACT_DIGITS]) {
-            BigDecimal decimal = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
-            int exponent = decimal.precision() - decimal.scale() - 1;
-            return decimal.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+            return scientific(value, digits);
         }
         int places = Math.max(0, digits - 1 - (int) Math.floor(Math.log10(magnitude)));
-        long scaled = Math.round(value * POWERS[places]);
-        while (places > 0 && scaled % 10 == 0) {
-            scaled /= 10;
-            places--;
-        }
-        return plain(scaled, places);
+        return plain(Math.round(value * POWERS[places]), places);
     }
 
-    /** scaled / 10^places, written from its last digit. Large results hold millions of these. */
+    private static String scientific(double value, int digits) {
+        int exponent = (int) Math.floor(Math.log10(Math.abs(value)));
+        double scaled = Math.abs(value) * Math.pow(10, digits - 1 - exponent);
+        // That product is right to a few parts in 1e16, which decides the rounding unless it is all but a tie.
+        if (scaled > POWERS[digits - 1]
+                && scaled < POWERS[digits] - 1
+                && Math.abs(scaled - Math.floor(scaled) - 0.5) > 1e-14 * scaled) {
+            return plain(Math.round(Math.copySign(scaled, value)), digits - 1) + "e" + exponent;
+        }
+        BigDecimal decimal = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+        int exact = decimal.precision() - decimal.scale() - 1;
+        return decimal.movePointLeft(exact).stripTrailingZeros().toPlainString() + "e" + exact;
+    }
+
+    /** scaled / 10^places with no trailing zeros, written from its last digit. Large results hold millions of these. */
     private static String plain(long scaled, int places) {
-        char[] symbols = new char[POWERS.length + 2];
+        byte[] symbols = new byte[POWERS.length + 2];
         int at = symbols.length;
         long rest = Math.abs(scaled);
         for (int digit = 0; rest > 0 || digit <= places; digit++) {
-            if (digit == places && digit > 0) {
+            if (digit == places && at < symbols.length) {
                 symbols[--at] = '.';
             }
-            symbols[--at] = (char) ('0' + rest % 10);
+            if (digit >= places || at < symbols.length || rest % 10 != 0) {
+                symbols[--at] = (byte) ('0' + rest % 10);
+            }
             rest /= 10;
         }
         if (scaled < 0) {
             symbols[--at] = '-';
         }
-        return new String(symbols, at, symbols.length - at);
+        return new String(symbols, at, symbols.length - at, StandardCharsets.ISO_8859_1);
     }
 
     /** A share as "12.3%". */

@@ -53,6 +53,9 @@ final class UsualSteps {
     private static boolean replicatesAreOffset(Dataset data) {
         ExpressionMatrix matrix = data.matrix();
         Grouping groups = data.groups();
+        if (!groups.hasReplicates()) {
+            return false;
+        }
         int stride = matrix.geneCount() / GENES_TO_NORMALISE;
         List<double[]> residuals = IntStream.range(0, matrix.geneCount())
                 .filter(gene -> gene % stride == 0)

@@ -9,8 +9,8 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
-import org.apache.commons.statistics.distribution.FDistribution;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.VariancePrior;
@@ -94,7 +94,8 @@ final class DesignTests {
         }
         return Double.isInfinite(denominator)
                 ? ChiSquaredDistribution.of(numerator).survivalProbability(numerator * statistic)
-                : FDistribution.of(numerator, denominator).survivalProbability(statistic);
+                : RegularizedBeta.value(
+                        denominator / (denominator + numerator * statistic), denominator / 2, numerator / 2.0);
     }
 
     /** Every term for each of these genes that it could be tested in. */

@@ -3,6 +3,7 @@ package org.genemix.core.prepare;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import org.genemix.api.InputException;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.data.ExpressionMatrix;
@@ -23,10 +24,7 @@ record GeneFilters(Roster roster, Journal journal) {
                         "--min-count",
                         "Kept the genes with a total of at least " + Decimals.exact(least),
                         "total count below " + Decimals.exact(least),
-                        row -> Arrays.stream(roster.matrix().row(row))
-                                        .filter(Double::isFinite)
-                                        .sum()
-                                < least));
+                        row -> total(roster.matrix().row(row)) < least));
         int samples = roster.matrix().sampleCount();
         options.find(DataOptions.MAX_MISSING)
                 .ifPresent(most -> roster.filter(
@@ -34,6 +32,14 @@ record GeneFilters(Roster roster, Journal journal) {
                         "Kept the genes with at most " + Decimals.percent(most) + " missing",
                         "more than " + Decimals.percent(most) + " missing",
                         row -> samples - roster.matrix().observed(row) > most * samples + 1e-9));
+    }
+
+    private static double total(double[] row) {
+        var sum = new DoubleSummaryStatistics();
+        for (double value : row) {
+            sum.accept(Double.isNaN(value) ? 0 : value);
+        }
+        return sum.getSum();
     }
 
     static void requirePlausible(ExpressionMatrix matrix) {

@@ -45,7 +45,9 @@ final class LoggedCounts {
     }
 
     private double[] logs(double[] row) {
-        Arrays.setAll(row, sample -> row[sample] >= 0 ? Scaling.log2(row[sample] / sizes[sample] + 0.5) : Double.NaN);
+        for (int sample = 0; sample < row.length; sample++) {
+            row[sample] = row[sample] >= 0 ? Scaling.log2(row[sample] / sizes[sample] + 0.5) : Double.NaN;
+        }
         return row;
     }
 
@@ -59,11 +61,10 @@ final class LoggedCounts {
                 depths[groups.levelOf(sample)] += sizes[sample];
             }
         }
-        Arrays.setAll(
-                row,
-                sample -> row[sample] >= 0
-                        ? (sums[groups.levelOf(sample)] + 0.5) / depths[groups.levelOf(sample)] * sizes[sample]
-                        : Double.NaN);
+        for (int sample = 0; sample < row.length; sample++) {
+            int group = groups.levelOf(sample);
+            row[sample] = row[sample] >= 0 ? (sums[group] + 0.5) / depths[group] * sizes[sample] : Double.NaN;
+        }
         return row;
     }
 
@@ -71,7 +72,9 @@ final class LoggedCounts {
     ExpressionMatrix of(ExpressionMatrix counts) {
         return counts.withRows(gene -> logs(counts.row(gene))).withWeights(gene -> {
             double[] weights = fitted(counts.row(gene));
-            Arrays.setAll(weights, sample -> 1 / (1 / (weights[sample] + 0.5) + dispersion));
+            for (int sample = 0; sample < weights.length; sample++) {
+                weights[sample] = 1 / (1 / (weights[sample] + 0.5) + dispersion);
+            }
             return weights;
         });
     }

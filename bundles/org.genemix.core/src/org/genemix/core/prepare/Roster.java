@@ -1,7 +1,6 @@
 package org.genemix.core.prepare;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -90,8 +89,11 @@ final class Roster {
     static int[] canonicalOrder(ExpressionMatrix matrix) {
         boolean anyMissing =
                 IntStream.range(0, matrix.geneCount()).anyMatch(row -> matrix.observed(row) < matrix.sampleCount());
+        double[] firsts =
+                anyMissing || matrix.sampleCount() == 0 ? new double[matrix.geneCount()] : Statistics.column(matrix, 0);
         return SampleChoice.sorted(IntStream.range(0, matrix.geneCount()).toArray(), (a, b) -> {
-            int order = 0;
+            // Most pairs differ at once, and then no row need be fetched.
+            int order = Double.compare(firsts[a], firsts[b]);
             for (int sample = 0; anyMissing && order == 0 && sample < matrix.sampleCount(); sample++) {
                 order = Boolean.compare(Double.isNaN(matrix.value(a, sample)), Double.isNaN(matrix.value(b, sample)));
             }
@@ -115,8 +117,7 @@ final class Roster {
 
     /** The present rows, in the order of the input. */
     int[] inputOrder() {
-        return SampleChoice.sorted(
-                IntStream.range(0, origins.length).toArray(), Comparator.comparingInt(row -> origins[row]));
+        return Arrays.stream(rowsOfInput()).filter(row -> row >= 0).toArray();
     }
 
     /** The names of all input genes. */

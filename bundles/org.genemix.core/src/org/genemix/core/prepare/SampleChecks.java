@@ -47,12 +47,7 @@ public final class SampleChecks {
         totals = new double[matrix.sampleCount()];
         measured = new double[totals.length];
         for (int gene = 0; gene < matrix.geneCount(); gene++) {
-            for (int sample = 0; sample < totals.length; sample++) {
-                double value = matrix.value(gene, sample);
-                totals[sample] += value > 0 ? value : 0;
-                // A column of zeros is normal among fold changes against time 0.
-                measured[sample] += (scale == ValueScale.LOGGED ? !Double.isNaN(value) : value > 0) ? 1 : 0;
-            }
+            tally(matrix.row(gene));
         }
         boolean comparable = totals.length > 2
                 && totals.length <= SampleDistances.MOST_SAMPLES
@@ -65,6 +60,14 @@ public final class SampleChecks {
             findCopies(known);
             findStrays(known);
         });
+    }
+
+    private void tally(double[] row) {
+        for (int sample = 0; sample < row.length; sample++) {
+            totals[sample] += row[sample] > 0 ? row[sample] : 0;
+            // A column of zeros is normal among fold changes against time 0.
+            measured[sample] += (scale == ValueScale.LOGGED ? !Double.isNaN(row[sample]) : row[sample] > 0) ? 1 : 0;
+        }
     }
 
     /** The same samples in the groups that these options name. */

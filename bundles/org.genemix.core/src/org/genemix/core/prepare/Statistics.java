@@ -55,6 +55,9 @@ public final class Statistics {
 
     /** Whether the numbers differ by no more than the rounding of earlier steps. */
     static boolean isConstant(double[] values) {
+        if (values.length > 1 && Math.abs(values[0] - values[1]) > 1e-6 * Math.abs(values[0])) {
+            return false;
+        }
         return !(Math.sqrt(variance(values)) > 1e-12 * Math.abs(mean(values)));
     }
 
@@ -69,8 +72,10 @@ public final class Statistics {
     }
 
     public static double[] column(ExpressionMatrix matrix, int sample) {
-        return IntStream.range(0, matrix.geneCount())
-                .mapToDouble(gene -> matrix.value(gene, sample))
-                .toArray();
+        double[] column = new double[matrix.geneCount()];
+        for (int gene = 0; gene < column.length; gene++) {
+            column[gene] = matrix.value(gene, sample);
+        }
+        return column;
     }
 }

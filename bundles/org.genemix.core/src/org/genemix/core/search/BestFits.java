@@ -147,6 +147,15 @@ final class BestFits {
         return fit.collapse().isEmpty() && fit.logLikelihood() > known.height() + tolerance;
     }
 
+    /** Whether the candidate needs a fixed point, and has none yet. */
+    boolean isUnsettled(Candidate candidate) {
+        return !problem.maximizesLikelihood()
+                && entry(candidate.structure(), candidate.clusters())
+                        .flatMap(CandidateFit::usableFit)
+                        .filter(fit -> !fit.converged() && fit.iterations() < plan.maxIterations())
+                        .isPresent();
+    }
+
     private static String reason(RuntimeException fault) {
         return Objects.requireNonNullElse(fault.getMessage(), fault.toString());
     }

@@ -24,6 +24,7 @@ final class Neighbours {
 
     private static final double RESHUFFLE_BUDGET = 400_000;
     private static final int MOST_RESHUFFLES = 8;
+    private static final int STARTS_TO_SETTLE = 4;
 
     /** A trial that trails by more than this for each gene seldom catches up. */
     private static final double HOPE_PER_GENE = 0.002;
@@ -59,6 +60,29 @@ final class Neighbours {
             Moves moves = moves(source, 0);
             tryStarts(candidate, offset < 0 ? moves.splits(most + 1) : moves.removals(most), 1);
         });
+    }
+
+    /** An iteration that goes in circles from one start may settle from another, so the neighbours offer starts until one does. */
+    void settle(Structure structure) {
+        board.entries(structure).stream()
+                .map(CandidateFit::candidate)
+                .filter(board::isUnsettled)
+                .forEach(this::settle);
+    }
+
+    private void settle(Candidate candidate) {
+        for (int offset : new int[] {-1, 1}) {
+            List<Start> starts = board.entry(candidate.structure(), candidate.clusters() + offset)
+                    .flatMap(CandidateFit::usableFit)
+                    .map(source -> offset < 0
+                            ? moves(source, 0).splits(STARTS_TO_SETTLE)
+                            : moves(source, 0).removals(STARTS_TO_SETTLE))
+                    .orElse(List.of());
+            // The most promising have been tried, so the others go first.
+            for (int next = starts.size() - 1; next >= 0 && board.isUnsettled(candidate); next--) {
+                board.attempt(candidate, List.of(starts.get(next)));
+            }
+        }
     }
 
     /** At one K, tries each structure from the best fit nested in it, and from the best of all by the criterion. */

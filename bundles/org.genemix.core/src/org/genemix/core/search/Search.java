@@ -112,6 +112,10 @@ public final class Search {
             help(withinReach());
             growRange();
             improveLeaders();
+            stage(
+                    "settling the fits that go in circles",
+                    problem.maximizesLikelihood() ? List.of() : board.structures(),
+                    neighbours::settle);
         }
         do {
             polishRivals();

@@ -38,8 +38,11 @@ public final class Tsv {
     }
 
     static void writeRow(Writer out, List<String> cells) throws IOException {
-        out.write(String.join("\t", cells));
-        out.write('\n');
+        var line = new StringBuilder(128);
+        for (int column = 0; column < cells.size(); column++) {
+            line.append(column == 0 ? "" : "\t").append(cells.get(column));
+        }
+        out.write(line.append('\n').toString());
     }
 
     public static void write(Path file, TextTable table) throws IOException {
@@ -57,7 +60,8 @@ public final class Tsv {
     /** A column {@code gene} and one for each sample, with every digit. */
     public static void write(Path file, ExpressionMatrix matrix) throws IOException {
         write(file, Stream.concat(Stream.of("gene"), matrix.samples().stream()).toList(), matrix.geneCount(), gene -> {
-            var cells = new ArrayList<String>(List.of(text(matrix.genes().get(gene))));
+            var cells = new ArrayList<String>(matrix.sampleCount() + 1);
+            cells.add(text(matrix.genes().get(gene)));
             for (int sample = 0; sample < matrix.sampleCount(); sample++) {
                 cells.add(Decimals.exact(matrix.value(gene, sample)));
             }

@@ -130,14 +130,14 @@ public final class MatrixBody {
         checks.requireShape(row);
         double[] parsed = new double[valueColumns.length];
         for (int index = 0; index < parsed.length; index++) {
-            String cell = row.cell(valueColumns[index]);
-            parsed[index] = numbers.read(cell);
+            parsed[index] = numbers.read(row, valueColumns[index]);
             if (parsed[index] == NumberCells.UNREADABLE) {
                 throw rows.fault(
                         row,
                         valueColumns[index],
                         "for " + RowChecks.shortened(id) + " in "
-                                + layout.header().cell(valueColumns[index]) + ", " + numbers.explain(cell));
+                                + layout.header().cell(valueColumns[index]) + ", "
+                                + numbers.explain(row.cell(valueColumns[index])));
             }
         }
         unnamed += id.isEmpty() ? 1 : 0;

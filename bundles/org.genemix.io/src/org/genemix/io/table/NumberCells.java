@@ -11,6 +11,7 @@ import org.genemix.api.option.Options;
 import org.genemix.internal.text.Decimals;
 import org.genemix.internal.text.Names;
 import org.genemix.io.text.Delimiter;
+import org.genemix.io.text.Row;
 import org.genemix.io.text.Rows;
 import org.jspecify.annotations.Nullable;
 
@@ -81,6 +82,9 @@ public final class NumberCells {
 
     /** Whether the text is a number under either decimal mark. */
     static boolean isNumber(String text) {
+        if (!Double.isNaN(Decimals.parse(text)) && text.length() <= LONGEST_NUMBER) {
+            return true;
+        }
         String plain = plain(text);
         return !Double.isNaN(Mark.POINT.parse(plain)) || !Double.isNaN(Mark.COMMA.parse(plain));
     }
@@ -102,7 +106,9 @@ public final class NumberCells {
             return "";
         }
         String signed = text.replace('−', '-').replace('–', '-');
-        return SPACED.matcher(signed).matches() ? signed.replaceAll("[\\h'’]", "") : signed;
+        return Double.isNaN(Decimals.parse(signed)) && SPACED.matcher(signed).matches()
+                ? signed.replaceAll("[\\h'’]", "")
+                : signed;
     }
 
     /** Settles the decimal mark, if these cells show it. */
@@ -117,11 +123,12 @@ public final class NumberCells {
             boolean comma = !Double.isNaN(Mark.COMMA.parse(text));
             if (point != comma) {
                 votes[point ? 0 : 1]++;
-            } else if (EITHER_WAY.matcher(text).matches()) {
+            } else if ((text.indexOf('.') >= 0 || text.indexOf(',') >= 0)
+                    && EITHER_WAY.matcher(text).matches()) {
                 either = text;
             } else if (point) {
                 unmarked++;
-                ungrouped |= LARGE_AND_PLAIN.matcher(text).matches();
+                ungrouped = ungrouped || LARGE_AND_PLAIN.matcher(text).matches();
             }
         }
         if (mark == null && votes[0] + votes[1] > 0) {
@@ -156,6 +163,13 @@ public final class NumberCells {
             }
         }
         return value;
+    }
+
+    double read(Row row, int column) {
+        double value = mark == Mark.COMMA || ownMissingNumbers.length > 0
+                ? Double.NaN
+                : row.plainNumber(column, mark == Mark.POINT);
+        return Double.isNaN(value) ? read(row.cell(column)) : value;
     }
 
     private double readUnusual(String text) {

@@ -26,6 +26,9 @@ final class BoundedLines extends Reader {
         int lineStart = offset;
         for (int at = offset; at < offset + count; at++) {
             char symbol = buffer[at];
+            if (symbol > END_OF_FILE_MARK) {
+                continue;
+            }
             if (symbol == '\n' || symbol == '\r') {
                 requireLength(at - lineStart);
                 line += symbol == '\n' && (at > offset ? buffer[at - 1] : previous) == '\r' ? 0 : 1;

@@ -2,13 +2,10 @@ package org.genemix.io.text;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.util.Iterator;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** Rows of text with one character between cells, and quotes as in CSV. */
 final class DelimitedRows extends Rows {
     private final Delimiter delimiter;
-    private final CsvReader<CsvRecord> reader;
-    private final Iterator<CsvRecord> records;
+    private final CsvReader<Row> reader;
+    private final ReadAhead records;
     private final boolean quoted;
     private long line;
 
@@ -35,8 +32,8 @@ final class DelimitedRows extends Rows {
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .trimWhitespacesAroundQuotes(spacedQuotes)
-                .build(CsvRecordHandler.of(handler -> handler.maxFields(Limits.GENES + 1)), text);
-        records = reader.iterator();
+                .build(new PackedCells.Packer(), text);
+        records = new ReadAhead(reader.iterator());
     }
 
     @Override
@@ -46,15 +43,13 @@ final class DelimitedRows extends Rows {
             if (!records.hasNext()) {
                 return null;
             }
-            CsvRecord next = records.next();
-            line = next.getStartingLineNumber();
-            return new Row(
-                    line,
-                    quoted
-                            ? next.getFields()
-                            : next.getFields().stream()
-                                    .map(DelimitedRows::unwrapped)
-                                    .toList());
+            Row next = records.next();
+            line = next.line();
+            return quoted
+                    ? next
+                    : new Row(
+                            line,
+                            next.cells().stream().map(DelimitedRows::unwrapped).toList());
         } catch (UncheckedIOException fault) {
             throw Objects.requireNonNull(fault.getCause());
         } catch (CsvParseException fault) {
@@ -88,6 +83,7 @@ final class DelimitedRows extends Rows {
 
     @Override
     public void close() throws IOException {
+        records.close();
         reader.close();
     }
 }

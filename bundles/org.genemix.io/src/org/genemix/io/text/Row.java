@@ -15,6 +15,13 @@ public record Row(long line, List<String> cells) {
         return column < cells.size() ? trim(cells.get(column)) : "";
     }
 
+    /** The cell's number if it is no more than digits with a sign and, where allowed, a point, which is quick to tell; otherwise NaN. */
+    public double plainNumber(int column, boolean withPoint) {
+        return cells instanceof PackedCells packed && column < packed.size()
+                ? packed.plainNumber(column, withPoint)
+                : Double.NaN;
+    }
+
     /** The number of cells up to the last that is not empty. */
     public int width() {
         int width = cells.size();

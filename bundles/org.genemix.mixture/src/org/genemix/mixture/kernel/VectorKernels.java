@@ -18,7 +18,7 @@ public final class VectorKernels implements Kernels {
             DoubleVector.SPECIES_PREFERRED.length() > PANEL ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
     private static final int TILE_CLUSTERS = 4;
-    private static final int TILE_FEATURES = 3;
+    private static final int TILE_FEATURES = 2;
 
     /** Adding 1.5 · 2^52 rounds to a whole number, and leaves that in the lowest bits; 1023 is the exponent's bias. */
     private static final double ROUNDER = 0x1.8p52 + 1023;
@@ -113,7 +113,7 @@ public final class VectorKernels implements Kernels {
         }
     }
 
-    /** Four clusters by three features, of which the first is at this offset in a panel. */
+    /** Four clusters by two features, of which the first is at this offset in a panel. */
     private static void weighTile(
             double[][] parts, double[][] weights, double[] panels, int features, int genes, int k0, int at0) {
         int k1 = Math.min(k0 + 1, weights.length - 1);
@@ -121,7 +121,6 @@ public final class VectorKernels implements Kernels {
         int k3 = Math.min(k0 + 3, weights.length - 1);
         int place = at0 % PANEL;
         int at1 = Math.min(at0 + PANEL, (features - 1) * PANEL + place);
-        int at2 = Math.min(at1 + PANEL, (features - 1) * PANEL + place);
         double[] w0 = weights[k0];
         double[] w1 = weights[k1];
         double[] w2 = weights[k2];
@@ -129,49 +128,36 @@ public final class VectorKernels implements Kernels {
         DoubleVector zero = DoubleVector.zero(SPECIES);
         DoubleVector s00 = zero;
         DoubleVector s01 = zero;
-        DoubleVector s02 = zero;
         DoubleVector s10 = zero;
         DoubleVector s11 = zero;
-        DoubleVector s12 = zero;
         DoubleVector s20 = zero;
         DoubleVector s21 = zero;
-        DoubleVector s22 = zero;
         DoubleVector s30 = zero;
         DoubleVector s31 = zero;
-        DoubleVector s32 = zero;
         for (int i = 0; i < genes; i += PANEL) {
             DoubleVector t0 = DoubleVector.fromArray(SPECIES, panels, i * features + at0);
             DoubleVector t1 = DoubleVector.fromArray(SPECIES, panels, i * features + at1);
-            DoubleVector t2 = DoubleVector.fromArray(SPECIES, panels, i * features + at2);
             DoubleVector w = DoubleVector.fromArray(SPECIES, w0, i + place);
             s00 = w.fma(t0, s00);
             s01 = w.fma(t1, s01);
-            s02 = w.fma(t2, s02);
             w = DoubleVector.fromArray(SPECIES, w1, i + place);
             s10 = w.fma(t0, s10);
             s11 = w.fma(t1, s11);
-            s12 = w.fma(t2, s12);
             w = DoubleVector.fromArray(SPECIES, w2, i + place);
             s20 = w.fma(t0, s20);
             s21 = w.fma(t1, s21);
-            s22 = w.fma(t2, s22);
             w = DoubleVector.fromArray(SPECIES, w3, i + place);
             s30 = w.fma(t0, s30);
             s31 = w.fma(t1, s31);
-            s32 = w.fma(t2, s32);
         }
         s00.intoArray(parts[k0], at0);
         s01.intoArray(parts[k0], at1);
-        s02.intoArray(parts[k0], at2);
         s10.intoArray(parts[k1], at0);
         s11.intoArray(parts[k1], at1);
-        s12.intoArray(parts[k1], at2);
         s20.intoArray(parts[k2], at0);
         s21.intoArray(parts[k2], at1);
-        s22.intoArray(parts[k2], at2);
         s30.intoArray(parts[k3], at0);
         s31.intoArray(parts[k3], at1);
-        s32.intoArray(parts[k3], at2);
     }
 
     @Override

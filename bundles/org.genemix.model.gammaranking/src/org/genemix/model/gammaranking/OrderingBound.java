@@ -22,7 +22,8 @@ final class OrderingBound {
     /** At least ln P(Z_1 > Z_2), which is ln P(Binomial(n, p) < a_1) with n = a_1 + a_2 − 1 and p = λ_1/(λ_1 + λ_2). */
     static double log(double shape1, double rate1, double shape2, double rate2) {
         double n = shape1 + shape2 - 1;
-        double expected = n * rate1 / (rate1 + rate2);
+        double perRate = n / (rate1 + rate2);
+        double expected = perRate * rate1;
         if (shape2 == 1) {
             return Math.log(-Math.expm1(-n * OrderingProbability.logOnePlus(rate2 / rate1)));
         }
@@ -31,8 +32,8 @@ final class OrderingBound {
         if (excess > 0 && 4 * excess * excess > 25 * n) {
             return 0;
         }
-        double divergence = divergence(shape1, expected, shape2 - 1, n * rate2 / (rate1 + rate2));
-        double z = Math.copySign(Math.sqrt(2 * Math.max(0, divergence)), excess);
+        double divergence = divergence(shape1, expected, shape2 - 1, perRate * rate2);
+        double z = Math.copySign(divergence > 0 ? Math.sqrt(2 * divergence) : 0, excess);
         if (z <= -REACH) {
             return -divergence - Math.log(-z) - LOG_ROOT_TWO_PI;
         }
@@ -45,7 +46,7 @@ final class OrderingBound {
      */
     private static double divergence(double x, double a, double y, double b) {
         double d = x - a;
-        if (2 * Math.abs(d) > Math.min(a, b)) {
+        if (2 * Math.abs(d) > (a < b ? a : b)) {
             return x * Math.log(x / a) + y * Math.log(y / b);
         }
         // 3d² / (2x + 4a) ≤ x ln(x/a) − d ≤ d² / (2 min(x, a))

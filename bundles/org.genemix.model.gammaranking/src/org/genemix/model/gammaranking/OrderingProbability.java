@@ -229,34 +229,46 @@ final class OrderingProbability {
             tail = tail * discount + (passed + i < length ? running[passed + i] : 0);
             terms[i] *= tail;
         }
-        int count = above;
-        double inverse = 1 / tilted;
+        return continueDownwards(peak, a, 1 / tilted, above, passed, length, discount, tail);
+    }
+
+    /** The terms below the peak, from number {@code first} on. */
+    private int continueDownwards(
+            double peak, double a, double inverse, int first, int passed, int length, double discount, double sum) {
+        double[] last = running;
+        double[] own = terms;
+        double smallest = smallestTerm;
+        double tail = sum;
         double term = 1;
         double m = peak;
+        int count = first;
         // Two terms at a time share a division, and wait only once for the sum before them.
-        for (; m > 1 && term > smallestTerm; m -= 2) {
+        for (; m > 1 && term > smallest; m -= 2, count += 2) {
             int at = passed + count;
             // Past the last link's terms the sum only fades, so the product is what must be small.
-            if (at >= length && term * tail < smallestTerm) {
+            if (at >= length && term * tail < smallest) {
                 return count;
             }
-            double first = at < length ? running[at] : 0;
-            double second = at + 1 < length ? running[at + 1] : 0;
+            if (count + 1 >= own.length) {
+                store(count + 1, 0);
+                own = terms;
+            }
+            double upper = at < length ? last[at] : 0;
+            double lower = at + 1 < length ? last[at + 1] : 0;
             double both = inverse * m / ((m - 1 + a) * (m - 2 + a));
-            store(count + 1, 0);
-            terms[count++] = term * both * (m - 2 + a) * (tail * discount + first);
+            own[count] = term * both * (m - 2 + a) * (tail * discount + upper);
             term *= both * inverse * (m - 1);
-            tail = tail * (discount * discount) + (first * discount + second);
-            terms[count++] = term * tail;
+            tail = tail * (discount * discount) + (upper * discount + lower);
+            own[count + 1] = term * tail;
         }
-        if (m > 0 && term > smallestTerm) {
+        if (m > 0 && term > smallest) {
             store(
                     count,
                     term
                             * inverse
                             * m
                             / (m - 1 + a)
-                            * (tail * discount + (passed + count < length ? running[passed + count] : 0)));
+                            * (tail * discount + (passed + count < length ? last[passed + count] : 0)));
             count++;
         }
         return count;

@@ -84,19 +84,6 @@ final class Cluster {
         return -0.5 * logDeterminant - pattern.cells() * (0.5 * LOG_TWO_PI + logScale);
     }
 
-    /** rᵀV⁻¹r, for r = means − β. */
-    double distance(double[] means, CountPattern pattern, double gamma) {
-        double squares = 0;
-        double sum = 0;
-        for (int group = 0; group < beta.length; group++) {
-            double residual = means[group] - beta[group];
-            double weighted = precisionByCount[pattern.count(group)] * residual;
-            squares += weighted * residual;
-            sum += weighted;
-        }
-        return squares - gamma * sum * sum;
-    }
-
     /** Sets z = V⁻¹(means − β), and returns its sum. The BLUPs are ω² Σz for w, and τ² z_t for ξ_t. */
     double solve(double[] means, CountPattern pattern, double gamma, double[] z) {
         double sum = 0;

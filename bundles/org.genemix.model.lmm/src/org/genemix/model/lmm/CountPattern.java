@@ -75,4 +75,9 @@ final class CountPattern {
     public int hashCode() {
         return Arrays.hashCode(counts);
     }
+
+    /** The same counts in ascending order. */
+    CountPattern sorted() {
+        return new CountPattern(Arrays.stream(counts).sorted().toArray());
+    }
 }

@@ -2,14 +2,12 @@ package org.genemix.model.lmm;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.genemix.api.InputException;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.Grouping;
-import org.genemix.mixture.Runs;
 
 /**
  * All that the likelihood knows of the genes: group means, group counts, and the pooled sum of squares within groups.
@@ -24,7 +22,6 @@ final class GeneSummaries {
     private final double[] withinSquares;
     private final CountPattern[] patterns;
     private final CountPattern complete;
-    private final Runs runs;
 
     GeneSummaries(ExpressionMatrix matrix, Grouping groups) {
         this.groups = groups;
@@ -49,7 +46,6 @@ final class GeneSummaries {
                     ? complete
                     : known.computeIfAbsent(new CountPattern(counts), Function.identity());
         }
-        runs = Runs.of(List.of(patterns));
     }
 
     private static double centre(double[][] means, int group, String name) {
@@ -118,10 +114,6 @@ final class GeneSummaries {
 
     double withinSquares(int gene) {
         return withinSquares[gene];
-    }
-
-    Runs runs() {
-        return runs;
     }
 
     CountPattern pattern(int gene) {

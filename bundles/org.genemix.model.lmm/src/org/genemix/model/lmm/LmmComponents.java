@@ -10,14 +10,13 @@ import org.genemix.api.data.Grouping;
 import org.genemix.api.output.Parameters;
 import org.genemix.mixture.Components;
 import org.genemix.mixture.Step;
-import org.jspecify.annotations.Nullable;
 
 /** The parameters of one structure at one K: their start, their bounds and their names. */
 final class LmmComponents implements Components {
     private static final List<String> VARIANCE_NAMES = List.of("omega2", "tau2", "sigma2");
 
     private final GeneSummaries data;
-    private final @Nullable CompleteGenes complete;
+    private final GeneFeatures features;
     private final Grouping shown;
     private final Variant variant;
     private final int clusters;
@@ -25,9 +24,9 @@ final class LmmComponents implements Components {
     private final int width;
 
     /** {@code shown} has the groups in the user's order; the data have them in canonical order. */
-    LmmComponents(GeneSummaries data, @Nullable CompleteGenes complete, Grouping shown, Candidate candidate) {
+    LmmComponents(GeneSummaries data, GeneFeatures features, Grouping shown, Candidate candidate) {
         this.data = data;
-        this.complete = complete;
+        this.features = features;
         this.shown = shown;
         variant = Variant.of(candidate.structure());
         clusters = candidate.clusters();
@@ -68,7 +67,7 @@ final class LmmComponents implements Components {
 
     @Override
     public Step step(double[] theta) {
-        return new LmmStep(data, complete, variant, clusters(data, theta));
+        return new LmmStep(data, features, variant, clusters(data, theta));
     }
 
     static Cluster[] clusters(GeneSummaries data, double[] theta) {

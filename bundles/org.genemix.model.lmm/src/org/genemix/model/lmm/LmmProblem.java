@@ -13,14 +13,13 @@ import org.genemix.api.output.Findings;
 import org.genemix.mixture.Components;
 import org.genemix.mixture.MixtureFit;
 import org.genemix.mixture.MixtureProblem;
-import org.jspecify.annotations.Nullable;
 
 /** The family on one data set. */
 final class LmmProblem extends MixtureProblem {
     private final Dataset data;
     private final Grouping groups;
     private final GeneSummaries summaries;
-    private final @Nullable CompleteGenes complete;
+    private final GeneFeatures features;
     private final List<Variant> variants;
     private final List<String> warnings;
 
@@ -29,7 +28,7 @@ final class LmmProblem extends MixtureProblem {
         this.data = data;
         groups = data.groups();
         summaries = new GeneSummaries(data.matrix(), groups.canonical());
-        complete = CompleteGenes.of(summaries).orElse(null);
+        features = new GeneFeatures(summaries);
         boolean all = structures.contains(LmmMixture.ALL);
         List<Variant> asked = all
                 ? Variant.all()
@@ -84,7 +83,7 @@ final class LmmProblem extends MixtureProblem {
 
     @Override
     protected Components components(Candidate candidate) {
-        return new LmmComponents(summaries, complete, groups, candidate);
+        return new LmmComponents(summaries, features, groups, candidate);
     }
 
     @Override

@@ -1,9 +1,9 @@
 package org.genemix.model.randomeffects;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** One cluster's parameters in working units. Its part of theta is Xβ, ĉ, φ, θ_b and θ_c. */
 final class Cluster {
@@ -21,9 +21,8 @@ final class Cluster {
     Cluster(double[] mean, double[] effects, double[] errors, double geneVariance, double clusterVariance) {
         this.mean = mean;
         this.effects = effects;
-        this.errors = Arrays.stream(errors)
-                .map(variance -> Math.max(ERROR_FLOOR, variance))
-                .toArray();
+        this.errors = errors.clone();
+        Arrays.setAll(this.errors, at -> Math.max(ERROR_FLOOR, errors[at]));
         this.geneVariance = Math.max(0, geneVariance);
         this.clusterVariance = Math.max(0, clusterVariance);
     }
@@ -50,12 +49,15 @@ final class Cluster {
     }
 
     static double[] pack(List<Cluster> clusters) {
-        return clusters.stream()
-                .flatMap(cluster -> Stream.of(cluster.mean, cluster.effects, cluster.errors, new double[] {
-                    cluster.geneVariance, cluster.clusterVariance
-                }))
-                .flatMapToDouble(Arrays::stream)
-                .toArray();
+        Cluster first = clusters.get(0);
+        DoubleBuffer theta = DoubleBuffer.allocate(
+                clusters.size() * (first.mean.length + first.effects.length + first.errors.length + 2));
+        clusters.forEach(own -> theta.put(own.mean)
+                .put(own.effects)
+                .put(own.errors)
+                .put(own.geneVariance)
+                .put(own.clusterVariance));
+        return theta.array();
     }
 
     /** Xβ + Vĉ */

@@ -43,7 +43,7 @@ final class CompleteGenes {
     }
 
     /** Where a part's Σy² is; its (uᵀy)² follows. */
-    private int squaresAt(int part) {
+    int squaresAt(int part) {
         return samples + 2 * part;
     }
 

@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.genemix.api.Memberships;
+import org.genemix.api.data.Vectors;
 import org.genemix.api.output.Parameters;
 import org.genemix.mixture.Block;
 import org.genemix.mixture.Components;
@@ -50,14 +51,14 @@ final class RandomEffectsComponents implements Components {
     /** The least-squares fit to the members' mean, with their variance around it shared equally among its three sources. */
     private Cluster guess(List<double[]> members) {
         double[] average = new double[design.samples()];
-        members.forEach(
-                profile -> Arrays.setAll(average, sample -> average[sample] + profile[sample] / members.size()));
+        for (double[] profile : members) {
+            for (int sample = 0; sample < average.length; sample++) {
+                average[sample] += profile[sample] / members.size();
+            }
+        }
         double[] mean = design.x().times(design.coefficients(average));
         double variance = members.stream()
-                .mapToDouble(profile -> IntStream.range(0, mean.length)
-                                .mapToDouble(sample -> Math.pow(profile[sample] - mean[sample], 2))
-                                .sum()
-                        / mean.length)
+                .mapToDouble(profile -> Vectors.squaredDistance(profile, mean) / mean.length)
                 .average()
                 .orElse(1);
         return new Cluster(
@@ -101,17 +102,19 @@ final class RandomEffectsComponents implements Components {
             @Override
             public double[] maximize(double[] sums, double[] sizes) {
                 return Cluster.pack(IntStream.range(0, clusters)
-                        .mapToObj(k -> new ClusterUpdate(
-                                        design,
-                                        genes,
-                                        current.get(k),
-                                        posteriors[k],
-                                        complete,
-                                        complete == null ? new double[0] : complete.sumsOf(sums, k))
-                                .next())
+                        .mapToObj(k -> next(
+                                current.get(k),
+                                posteriors[k],
+                                complete == null ? new double[0] : complete.sumsOf(sums, k)))
                         .toList());
             }
         };
+    }
+
+    private Cluster next(Cluster old, double[] posteriors, double[] sums) {
+        return complete != null && !genes.anyMissing() && design.name().equals(RandomEffects.REPLICATES)
+                ? new ReplicatesUpdate(design, complete, old, sums).next()
+                : new ClusterUpdate(design, genes, old, posteriors, complete, sums).next();
     }
 
     /** Genes are assigned given the cluster's effects: N(Xβ + Vĉ, B). */

@@ -2,6 +2,7 @@ package org.genemix.model.shape;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import org.genemix.api.Candidate;
 import org.genemix.api.FitContext;
@@ -15,6 +16,9 @@ import org.genemix.mixture.MixtureProblem;
 final class Mixture extends MixtureProblem {
     /** Genes are not independent, so a criterion weighs the evidence of at most this many. */
     static final int INDEPENDENT_GENES = 2000;
+
+    /** So many changing genes hold several of any cluster that the criterion could accept. */
+    private static final int SAMPLED_GENES = 3000;
 
     /** Shapes as the engine left them, heaviest first. */
     record Fitted(Shapes shapes, MixtureFit fit) {
@@ -49,6 +53,12 @@ final class Mixture extends MixtureProblem {
     @Override
     protected Components components(Candidate candidate) {
         return new ShapeComponents(profiles, candidate.clusters() - ShapeComponents.BACKGROUNDS);
+    }
+
+    /** The same mixture on enough genes to judge it by. */
+    Mixture sample(RandomGenerator random) {
+        Profiles some = profiles.sample(SAMPLED_GENES, random);
+        return some == profiles ? this : new Mixture(some);
     }
 
     /** No shape yet. */

@@ -28,12 +28,9 @@ final class Noise {
      *
      * @param variance moderated, of a cell of weight 1
      */
-    record Test(double statistic, int numerator, double denominator, double variance) {
-        double pValue() {
-            return RegularizedBeta.value(
-                    denominator / (denominator + numerator * statistic), denominator / 2, numerator / 2.0);
-        }
-    }
+    record Test(double statistic, int numerator, double denominator, double variance, double pValue) {}
+
+    record Tested(GeneMeans means, Test test) {}
 
     private final Grouping groups;
     private final Optional<Grouping> batches;
@@ -84,11 +81,11 @@ final class Noise {
      * Where many genes go one way, normalising moves all others the other way, and they would make a cluster. So the mean profile of the genes, each weighted by its p-value, is taken out until none is left.
      */
     private void learnTrend(List<GeneMeans> genes, int[] degrees) {
-        var tables = new HashMap<List<Integer>, double[]>();
+        var tables = new HashMap<Long, double[]>();
         List<double[]> tails = IntStream.range(0, genes.size())
                 .mapToObj(gene -> tables.computeIfAbsent(
-                        List.of(genes.get(gene).seen - 1, degrees[gene]),
-                        key -> tail(key.get(0), prior.degrees() + key.get(1))))
+                        (long) degrees[gene] * trend.length + genes.get(gene).seen - 1,
+                        key -> tail(genes.get(gene).seen - 1, prior.degrees() + degrees[gene])))
                 .toList();
         double[] centred = new double[trend.length];
         double unchanged = 0;
@@ -97,22 +94,9 @@ final class Noise {
             double[] sums = new double[trend.length];
             double[] totals = new double[trend.length];
             for (int gene = 0; gene < genes.size(); gene++) {
-                GeneMeans own = genes.get(gene);
-                double variance = prior.moderate(own.squares, degrees[gene]);
-                for (int group = 0; group < trend.length; group++) {
-                    centred[group] = own.means[group] - trend[group];
-                }
-                double statistic = GeneMeans.centre(centred, own.weights) / (own.seen - 1) / variance;
-                double place = TAIL_POINTS * statistic / (1 + statistic);
-                int below = Math.min((int) place, TAIL_POINTS - 1);
-                double[] tail = tails.get(gene);
-                double p = tail[below] + (place - below) * (tail[below + 1] - tail[below]);
-                double weight = p / variance;
-                unchanged += 2 * p / genes.size();
-                for (int group = 0; group < trend.length; group++) {
-                    sums[group] += weight * own.weights[group] * centred[group];
-                    totals[group] += weight * own.weights[group];
-                }
+                unchanged += 2
+                        * pullTrend(genes.get(gene), degrees[gene], tails.get(gene), centred, sums, totals)
+                        / genes.size();
             }
             Arrays.setAll(trend, group -> trend[group] + (totals[group] > 0 ? sums[group] / totals[group] : 0));
         }
@@ -121,41 +105,67 @@ final class Noise {
         }
     }
 
+    /** Adds what is left of a gene's profile to the weighted sums, and returns its p-value. */
+    private double pullTrend(
+            GeneMeans gene, int degrees, double[] tail, double[] centred, double[] sums, double[] totals) {
+        double variance = prior.moderate(gene.squares, degrees);
+        for (int group = 0; group < trend.length; group++) {
+            centred[group] = gene.means[group] - trend[group];
+        }
+        double statistic = GeneMeans.centre(centred, gene.weights) / (gene.seen - 1) / variance;
+        double place = TAIL_POINTS * statistic / (1 + statistic);
+        int below = Math.min((int) place, TAIL_POINTS - 1);
+        double p = tail[below] + (place - below) * (tail[below + 1] - tail[below]);
+        double weight = p / variance;
+        for (int group = 0; group < trend.length; group++) {
+            sums[group] += weight * gene.weights[group] * centred[group];
+            totals[group] += weight * gene.weights[group];
+        }
+        return p;
+    }
+
     /** p-values at even steps of F / (1 + F); a weight needs no more. */
     private static double[] tail(int numerator, double denominator) {
         return IntStream.rangeClosed(0, TAIL_POINTS)
-                .mapToDouble(at -> new Test((double) at / (TAIL_POINTS - at), numerator, denominator, 1).pValue())
+                .mapToDouble(at -> pValue((double) at / (TAIL_POINTS - at), numerator, denominator))
                 .toArray();
     }
 
-    /** A gene's values less the shared trend. */
-    double[] detrended(ExpressionMatrix matrix, int gene) {
-        double[] row = matrix.row(gene);
-        Arrays.setAll(row, sample -> row[sample] - trend[groups.levelOf(sample)]);
-        return row;
+    private static double pValue(double statistic, int numerator, double denominator) {
+        return RegularizedBeta.value(
+                denominator / (denominator + numerator * statistic), denominator / 2, numerator / 2.0);
     }
 
-    /** Of detrended values. After batches were removed, the groups count only for what they explain within the batches. */
-    Test test(double[] values, double[] weights, GeneMeans gene) {
+    /** Of a gene's values less the shared trend. After batches were removed, the groups count only for what they explain within the batches. */
+    Tested test(ExpressionMatrix matrix, int row) {
+        double[] values = matrix.row(row);
+        for (int sample = 0; sample < values.length; sample++) {
+            values[sample] -= trend[groups.levelOf(sample)];
+        }
+        double[] weights = matrix.weights(row);
+        GeneMeans gene = GeneMeans.of(values, weights, groups);
         Optional<GeneMeans> byBatch = batches.map(known -> GeneMeans.of(values, weights, known));
         int degrees = residualDegrees(gene, byBatch);
         double between = byBatch.map(own -> Math.max(0, own.squares - gene.squares))
                 .orElseGet(() -> GeneMeans.centre(gene.means.clone(), gene.weights));
         double variance = prior.moderate(gene.squares, degrees);
-        return new Test(between / (gene.seen - 1) / variance, gene.seen - 1, prior.degrees() + degrees, variance);
+        double statistic = between / (gene.seen - 1) / variance;
+        double denominator = prior.degrees() + degrees;
+        return new Tested(
+                gene,
+                new Test(
+                        statistic,
+                        gene.seen - 1,
+                        denominator,
+                        variance,
+                        statistic > 0 && gene.seen > 1 ? pValue(statistic, gene.seen - 1, denominator) : 1));
     }
 
     /** The test of each of these genes that has a shape. */
-    List<Test> tests(ExpressionMatrix matrix) {
-        var tests = new ArrayList<Test>();
-        for (int gene = 0; gene < matrix.geneCount(); gene++) {
-            double[] row = detrended(matrix, gene);
-            double[] weights = matrix.weights(gene);
-            GeneMeans own = GeneMeans.of(row, weights, groups);
-            if (own.obstacle().isEmpty()) {
-                tests.add(test(row, weights, own));
-            }
-        }
-        return tests;
+    List<Tested> tests(ExpressionMatrix matrix) {
+        return IntStream.range(0, matrix.geneCount())
+                .mapToObj(gene -> test(matrix, gene))
+                .filter(gene -> gene.means().obstacle().isEmpty())
+                .toList();
     }
 }

@@ -1,7 +1,5 @@
 package org.genemix.model.shape;
 
-import java.util.Arrays;
-
 /** All that the mixture knows of one gene. */
 final class Profile {
     /** No group outweighs the others without bound: a gene strays from its cluster's shape by this share of its own variance. */
@@ -33,11 +31,26 @@ final class Profile {
         this.reliability = reliability;
         this.flatOdds = flatOdds;
         this.evidence = evidence;
-        double total = Arrays.stream(weights).sum();
-        metric = Arrays.stream(weights).map(weight -> weight / total).toArray();
+        metric = weights.clone();
+        divide(metric, sum(weights));
         values = gene.means.clone();
         double deviation = Math.sqrt(Math.max(GeneMeans.centre(values, metric), Double.MIN_NORMAL));
-        Arrays.setAll(values, group -> values[group] / deviation);
+        divide(values, deviation);
+    }
+
+    // Plain loops: a stream for each gene costs more than the whole fit of a small cluster.
+    private static void divide(double[] values, double divisor) {
+        for (int at = 0; at < values.length; at++) {
+            values[at] /= divisor;
+        }
+    }
+
+    private static double sum(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum;
     }
 
     /** With no replicates every change is taken at its word. Batches that were removed from the profile itself cost it dimensions. */
@@ -53,14 +66,11 @@ final class Profile {
 
     static Profile of(GeneMeans gene, Noise.Test test, Signal.Verdict verdict) {
         double signal = verdict.signalShare() * test.statistic();
-        double amplitude2 = verdict.signalShare()
-                * signal
-                * test.numerator()
-                * test.variance()
-                / Arrays.stream(gene.weights).sum();
-        double[] weights = Arrays.stream(gene.weights)
-                .map(weight -> weight / (test.variance() + STRAY * amplitude2 * weight))
-                .toArray();
+        double amplitude2 = verdict.signalShare() * signal * test.numerator() * test.variance() / sum(gene.weights);
+        double[] weights = gene.weights.clone();
+        for (int group = 0; group < weights.length; group++) {
+            weights[group] /= test.variance() + STRAY * amplitude2 * weights[group];
+        }
         return new Profile(
                 gene, weights, gene.seen - 2, Math.sqrt(signal / (signal + 1)), verdict.flatOdds(), verdict.evidence());
     }
@@ -79,9 +89,12 @@ final class Profile {
         return Math.max(-1, Math.min(1, product / Math.sqrt(Math.max(square - mean * mean, ShapeStep.LEAST_VARIANCE))));
     }
 
-    /** ln of the spherical Cauchy density over the uniform one: (d/2) ln[(1 − e²) / (1 − e c)²], with e = λη. */
-    double logDensity(double tightness, double correlation) {
-        double e = reliability * tightness;
-        return dimension / 2.0 * Math.log((1 - e * e) / ((1 - e * correlation) * (1 - e * correlation)));
+    /** P x. */
+    double[] weightedValues() {
+        double[] products = values.clone();
+        for (int group = 0; group < products.length; group++) {
+            products[group] *= metric[group];
+        }
+        return products;
     }
 }

@@ -1,9 +1,9 @@
 package org.genemix.model.shape;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.data.ExpressionMatrix;
@@ -16,6 +16,9 @@ final class Profiles {
     /** Log odds of being flat that no weight can make up for. */
     static final double NEVER_FLAT = -700;
 
+    /** A smaller saving is not worth the noise of a sample. */
+    private static final double LEAST_STRIDE = 2.5;
+
     final List<Profile> genes;
     final int groups;
     final double flatShare;
@@ -27,19 +30,25 @@ final class Profiles {
     final double[] reliabilities;
     final double[] dimensions;
     final double[] flatOdds;
+    final Signal.Evidence[] evidence;
+
+    /** d alone, by which to weigh sums over genes. */
+    final Features byDimension;
+
+    private final ToDoubleFunction<Profile> odds;
 
     private Profiles(List<Profile> genes, double flatShare, ToDoubleFunction<Profile> odds) {
         this.genes = genes;
         this.flatShare = flatShare;
+        this.odds = odds;
         groups = genes.get(0).metric.length;
         metrics = Features.of(genes.size(), groups, gene -> genes.get(gene).metric);
-        weightedValues = Features.of(genes.size(), groups, gene -> {
-            double[] product = genes.get(gene).values.clone();
-            Arrays.setAll(product, group -> product[group] * genes.get(gene).metric[group]);
-            return product;
-        });
+        weightedValues =
+                Features.of(genes.size(), groups, gene -> genes.get(gene).weightedValues());
         reliabilities = genes.stream().mapToDouble(gene -> gene.reliability).toArray();
         dimensions = genes.stream().mapToDouble(gene -> gene.dimension).toArray();
+        byDimension = Features.of(genes.size(), 1, gene -> new double[] {dimensions[gene]});
+        evidence = genes.stream().map(gene -> gene.evidence).toArray(Signal.Evidence[]::new);
         flatOdds = genes.stream().mapToDouble(odds).toArray();
     }
 
@@ -58,14 +67,13 @@ final class Profiles {
                     .toList());
         }
         Noise noise = found.get();
-        var signal = new Signal(noise.tests(data.background()));
-        List<Profile> genes = rows.mapToObj(gene -> {
-                    double[] row = noise.detrended(matrix, gene);
-                    double[] weights = matrix.weights(gene);
-                    GeneMeans means = GeneMeans.of(row, weights, groups);
-                    Noise.Test test = noise.test(row, weights, means);
-                    return Profile.of(means, test, signal.of(test));
-                })
+        List<Noise.Tested> all = noise.tests(data.background());
+        var signal = new Signal(all.stream().map(Noise.Tested::test).toList());
+        List<Noise.Tested> own = data.background() == matrix && all.size() == matrix.geneCount()
+                ? all
+                : rows.mapToObj(gene -> noise.test(matrix, gene)).toList();
+        List<Profile> genes = own.stream()
+                .map(gene -> Profile.of(gene.means(), gene.test(), signal.of(gene.test())))
                 .toList();
         return new Profiles(genes, signal.flatShare(), gene -> gene.flatOdds);
     }
@@ -75,6 +83,24 @@ final class Profiles {
         return new Profiles(genes, 0, gene -> NEVER_FLAT);
     }
 
+    /**
+     * An even sample that holds about this many changing genes; these genes themselves if they are not many more. Genes are sorted by
+     * value, so every level is in it.
+     */
+    Profiles sample(int changing, RandomGenerator random) {
+        double stride = count() * (1 - flatShare) / changing;
+        if (stride < LEAST_STRIDE) {
+            return this;
+        }
+        double offset = random.nextDouble();
+        return new Profiles(
+                IntStream.range(0, (int) (count() / stride))
+                        .mapToObj(at -> genes.get((int) ((at + offset) * stride)))
+                        .toList(),
+                flatShare,
+                odds);
+    }
+
     int count() {
         return genes.size();
     }
@@ -82,5 +108,14 @@ final class Profiles {
     /** Whether replicates showed the noise. */
     boolean areTested() {
         return genes.stream().anyMatch(gene -> gene.reliability < 1);
+    }
+
+    /** The sum of the genes' weights for each kind of evidence. */
+    double[] sumByEvidence(double[] weights) {
+        double[] sums = new double[Signal.Evidence.values().length];
+        for (int gene = 0; gene < weights.length; gene++) {
+            sums[evidence[gene].ordinal()] += weights[gene];
+        }
+        return sums;
     }
 }

@@ -36,17 +36,12 @@ record Roles(List<Integer> clusters, Set<Integer> faint) {
         double[] significant = new double[sizes.length];
         var faint = new HashSet<Integer>();
         for (int k = 0; k < sizes.length; k++) {
-            double doubtful = 0;
-            for (int gene = 0; gene < profiles.count(); gene++) {
-                Signal.Evidence evidence = profiles.genes.get(gene).evidence;
-                double weight = posteriors.weight(k, gene);
-                sizes[k] += weight;
-                significant[k] += evidence == Signal.Evidence.SIGNIFICANT ? weight : 0;
-                doubtful += evidence == Signal.Evidence.NONE ? weight : 0;
-            }
+            double[] byEvidence = profiles.sumByEvidence(posteriors.weights(k));
+            sizes[k] = Arrays.stream(byEvidence).sum();
+            significant[k] = byEvidence[Signal.Evidence.SIGNIFICANT.ordinal()];
             if (significant[k] < sizes[k] / 2) {
                 faint.add(k);
-                sizes[k] -= doubtful;
+                sizes[k] -= byEvidence[Signal.Evidence.NONE.ordinal()];
             }
         }
         double typical = typicalTightness(components, sizes);
@@ -95,12 +90,14 @@ record Roles(List<Integer> clusters, Set<Integer> faint) {
         double[][] weights = new double[clusters.size()][profiles.count()];
         for (int k = 0; k < components; k++) {
             double[] own = clusters.contains(k) ? weights[clusters.indexOf(k)] : scattered;
-            boolean losing = faint.contains(k);
-            for (int gene = 0; gene < own.length; gene++) {
-                double[] taker = losing && profiles.genes.get(gene).evidence == Signal.Evidence.NONE ? flat : own;
-                taker[gene] += posteriors.weight(k, gene);
-            }
+            share(profiles, posteriors.weights(k), own, faint.contains(k) ? flat : own);
         }
         return Memberships.ofWeights(weights, Map.of(SetAside.FLAT, flat, SetAside.SCATTERED, scattered));
+    }
+
+    private static void share(Profiles profiles, double[] weights, double[] withEvidence, double[] without) {
+        for (int gene = 0; gene < weights.length; gene++) {
+            (profiles.evidence[gene] == Signal.Evidence.NONE ? without : withEvidence)[gene] += weights[gene];
+        }
     }
 }

@@ -15,8 +15,11 @@ final class Seeding {
     /** A seed is judged on this many genes at most. They hold several of any cluster that the criterion could accept. */
     private static final int JUDGES = 4000;
 
-    /** Below these log odds a gene gains nothing from a seed. */
-    private static final double HOPELESS = -12;
+    /** Below these odds a gene gains nothing from a seed. */
+    private static final double HOPELESS = 6e-6;
+
+    /** Two such factors cannot overflow. */
+    private static final double LARGE = 1e150;
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Tried(double gain, double[] sharpened) {}
@@ -25,6 +28,10 @@ final class Seeding {
     private final double[] logLikelihoods;
     private final double tightness;
     private final double weight;
+    private final int stride;
+
+    /** For each judge, the d-th root of its odds for a seed with which it does not correlate. */
+    private final double[] roots;
 
     private Seeding(Profiles profiles, Mixture.Fitted from, Supervisor supervisor) {
         this.profiles = profiles;
@@ -37,6 +44,13 @@ final class Seeding {
                 ? ShapeComponents.FIRST_TIGHTNESS
                 : (known[(known.length - 1) / 2] + known[known.length / 2]) / 2;
         weight = Math.max(1 - from.shapes().flat(), 1.0 / profiles.count()) / (2 * known.length + 4);
+        stride = 1 + (profiles.count() - 1) / JUDGES;
+        roots = new double[profiles.count()];
+        for (int gene = 0; gene < roots.length; gene += stride) {
+            double e = tightness * profiles.reliabilities[gene];
+            roots[gene] = Math.sqrt(1 - e * e)
+                    * Math.exp((Math.log(weight) - logLikelihoods[gene]) / profiles.dimensions[gene]);
+        }
     }
 
     static Shapes grown(Profiles profiles, Mixture.Fitted from, RandomGenerator random, Supervisor supervisor) {
@@ -70,25 +84,43 @@ final class Seeding {
                 .toList();
     }
 
-    /** What the likelihood would gain by this shape, and where the genes that it wins pull it. */
+    /** What the likelihood would gain by this shape, Σ ln(1 + odds), and where the genes that it wins pull it. */
     private Tried attempt(double[] shape) {
         double gain = 0;
-        double logWeight = Math.log(weight);
+        double product = 1;
         double[] pull = new double[shape.length];
-        for (int gene = 0; gene < profiles.count(); gene += 1 + (profiles.count() - 1) / JUDGES) {
-            Profile own = profiles.genes.get(gene);
-            double correlation = own.correlation(shape);
-            double logOdds = own.logDensity(tightness, correlation) + logWeight - logLikelihoods[gene];
-            if (logOdds > HOPELESS) {
-                double lesser = Math.exp(-Math.abs(logOdds));
-                gain += Math.max(logOdds, 0) + Math.log(1 + lesser);
-                double e = tightness * own.reliability;
-                double force = (logOdds > 0 ? 1 : lesser) / (1 + lesser) * e / (1 - e * correlation);
-                for (int group = 0; group < pull.length; group++) {
-                    pull[group] += force * own.values[group];
-                }
+        for (int gene = 0; gene < profiles.count(); gene += stride) {
+            product *= 1 + judge(profiles.genes.get(gene), roots[gene], shape, pull);
+            if (product > LARGE) {
+                gain += Math.log(product);
+                product = 1;
             }
         }
-        return new Tried(gain, Vectors.dot(pull, pull) > 0 ? Shapes.unit(pull) : shape);
+        return new Tried(gain + Math.log(product), Vectors.dot(pull, pull) > 0 ? Shapes.unit(pull) : shape);
+    }
+
+    /** A gene's odds for the shape, [root / (1 − ec)]^d, with no log or exponential. Its pull is added to the others'. */
+    private double judge(Profile gene, double root, double[] shape, double[] pull) {
+        double e = tightness * gene.reliability;
+        double perQ = 1 / (1 - e * gene.correlation(shape));
+        double odds = Math.min(LARGE, power(root * perQ, gene.dimension));
+        if (odds < HOPELESS) {
+            return 0;
+        }
+        double force = odds / (1 + odds) * e * perQ;
+        for (int group = 0; group < pull.length; group++) {
+            pull[group] += force * gene.values[group];
+        }
+        return odds;
+    }
+
+    private static double power(double base, int exponent) {
+        double power = 1;
+        double square = base;
+        for (int rest = exponent; rest > 0; rest >>= 1) {
+            power *= (rest & 1) == 1 ? square : 1;
+            square *= square;
+        }
+        return power;
     }
 }

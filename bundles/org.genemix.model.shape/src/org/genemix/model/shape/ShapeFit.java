@@ -18,8 +18,10 @@ record ShapeFit(ShapeProblem problem, Mixture.Fitted fitted, Roles roles) implem
     private static final int FEWEST_TO_DIVIDE = 20;
     private static final int MOST_SUBCLUSTERS = 8;
 
-    /** Close shapes have many optima, so the best of some walks is taken. */
-    private static final int WALKS = 3;
+    /** Close shapes have many optima among few genes, so there the best of some walks is taken. */
+    private static final int MOST_WALKS = 3;
+
+    private static final int GENES_IN_FURTHER_WALKS = 1200;
 
     /** The most that two subclusters' shapes may correlate. */
     private static final double FINE = 0.95;
@@ -98,11 +100,17 @@ record ShapeFit(ShapeProblem problem, Mixture.Fitted fitted, Roles roles) implem
     private static int[] divide(Profiles genes, FitContext context) {
         var mixture = new Mixture(genes);
         Mixture.Fitted best = Collections.min(
-                context.supervisor().map(IntStream.range(0, WALKS).boxed().toList(), number -> {
-                    var walk = new Walk(mixture, context.derive(number));
-                    walk.aroundBest(FINE, MOST_SUBCLUSTERS);
-                    return walk.best(FINE);
-                }),
+                context.supervisor()
+                        .map(
+                                IntStream.range(0, Math.min(MOST_WALKS, 1 + GENES_IN_FURTHER_WALKS / genes.count()))
+                                        .boxed()
+                                        .toList(),
+                                number -> {
+                                    var walk = new Walk(mixture, context.derive(number));
+                                    walk.aroundBest(FINE, MOST_SUBCLUSTERS);
+                                    return walk.onAllGenes(List.of(walk.best(FINE)))
+                                            .get(0);
+                                }),
                 Comparator.comparingDouble(fit -> fit.bic(genes.count())));
         if (best.shapes().size() < 2) {
             return new int[genes.count()];

@@ -87,9 +87,10 @@ final class ShapeProblem implements Problem {
 
     private List<Fit> explore(List<Integer> wanted, FitContext context) {
         var walk = new Walk(mixture, context);
-        List<Mixture.Fitted> visited = wanted.isEmpty()
-                ? walk.aroundBest(distinct, MOST_SHAPES)
-                : walk.through(Collections.min(wanted), Collections.max(wanted));
+        List<Mixture.Fitted> visited = walk.onAllGenes(
+                wanted.isEmpty()
+                        ? walk.aroundBest(distinct, MOST_SHAPES)
+                        : walk.through(Collections.min(wanted), Collections.max(wanted)));
         var offers = new HashMap<Mixture.Fitted, List<ShapeFit>>();
         var order = new ArrayList<>(visited);
         var converged = new HashSet<Mixture.Fitted>();
@@ -112,9 +113,7 @@ final class ShapeProblem implements Problem {
 
     /** The ways in which a mixture may be reported. A number of clusters that the user insists on may need its diffuse components too. */
     private List<ShapeFit> offers(Mixture.Fitted fitted, List<Integer> wanted) {
-        if (wanted.isEmpty()
-                ? fitted.shapes().likeness() > distinct
-                : fitted.shapes().size() < Collections.min(wanted)) {
+        if (wanted.isEmpty() && fitted.shapes().likeness() > distinct) {
             return List.of();
         }
         Roles own = Roles.of(genes(), fitted, false);

@@ -23,6 +23,7 @@ final class ShapeStep implements Step {
     private static final int GENES = 2;
     private static final int PULLS = 3;
     private static final int CURVATURES = 4;
+    private static final int SLOPES = 5;
 
     private final ShapeComponents model;
     private final Profiles genes;
@@ -56,7 +57,7 @@ final class ShapeStep implements Step {
         if (count == 0) {
             return;
         }
-        double[][] own = block.workspace(GENES, 4);
+        double[][] own = block.workspace(GENES, 3);
         System.arraycopy(genes.reliabilities, block.start(), own[0], 0, length);
         System.arraycopy(genes.dimensions, block.start(), own[1], 0, length);
         double[][] products = block.workspace(PRODUCTS, count);
@@ -86,7 +87,7 @@ final class ShapeStep implements Step {
         }
     }
 
-    /** (1 − e²) / (1 − e c)², with e = λη. */
+    /** (1 − e²) / (1 − e c)², with e = λη. To the power d/2, it is the spherical Cauchy density over the uniform one. */
     private static void ratios(
             double[] ratios, double[] correlations, double[] reliabilities, double tightness, int length) {
         for (int i = 0; i < length; i++) {
@@ -108,25 +109,25 @@ final class ShapeStep implements Step {
             return;
         }
         int length = block.length();
-        double[][] own = block.workspace(GENES, 4);
+        double[][] own = block.workspace(GENES, 3);
         double[][] correlations = block.workspace(PRODUCTS, count);
         double[][] moments = block.workspace(MOMENTS, 2 * count);
         double[][] pulls = block.workspace(PULLS, count);
         double[][] curvatures = block.workspace(CURVATURES, 3 * count);
-        double[] perQ = own[2];
-        double[] perR = own[3];
+        double[][] slopes = block.workspace(SLOPES, 2 * count);
         for (int k = 0; k < count; k++) {
             double tightness = components.get(k).tightness;
-            double[] zd = pulls[k];
-            multiply(zd, block.values(k), own[1], 1, length);
+            double[] z = block.values(k);
+            double[] perQ = pulls[k];
             overOneLess(perQ, own[0], correlations[k], tightness, length);
-            overOneLess(perR, own[0], own[0], tightness * tightness, length);
-            int at = 4 * count * genes.groups + 2 * k;
+            overOneLess(own[2], own[0], own[0], tightness * tightness, length);
             // The score of η is Σ z d (λc / (1 − ec) − ηλ² / (1 − e²)), and its information about Σ z d λ² / (1 − e²)².
-            sums[at] += sum(zd, perQ, correlations[k], length) - tightness * sum(zd, perR, own[0], length);
-            sums[at + 1] += sum(zd, perR, perR, length);
+            multiply(slopes[2 * k + 1], z, own[2], 1, length);
+            multiply(perQ, z, perQ, 1, length);
+            difference(slopes[2 * k], perQ, correlations[k], slopes[2 * k + 1], own[0], tightness, length);
+            multiply(slopes[2 * k + 1], slopes[2 * k + 1], own[2], 1, length);
             // u = z d e / ((1 − e c) s), and v = u / s
-            multiply(pulls[k], zd, perQ, tightness, length);
+            multiply(pulls[k], perQ, own[1], tightness, length);
             multiply(pulls[k], pulls[k], moments[count + k], 1, length);
             multiply(curvatures[k], pulls[k], moments[count + k], 1, length);
             multiply(curvatures[count + k], curvatures[k], correlations[k], 1, length);
@@ -134,6 +135,7 @@ final class ShapeStep implements Step {
         }
         genes.weightedValues.accumulate(block, pulls, sums, 0);
         genes.metrics.accumulate(block, curvatures, sums, count * genes.groups);
+        genes.byDimension.accumulate(block, slopes, sums, 4 * count * genes.groups);
     }
 
     /** λ / (1 − factor · λ · other) */
@@ -144,14 +146,12 @@ final class ShapeStep implements Step {
         }
     }
 
-    private static double sum(double[] a, double[] b, double[] c, int length) {
-        double even = 0;
-        double odd = 0;
-        for (int i = 0; i + 1 < length; i += 2) {
-            even += a[i] * b[i] * c[i];
-            odd += a[i + 1] * b[i + 1] * c[i + 1];
+    /** a b − factor · c d */
+    private static void difference(
+            double[] result, double[] a, double[] b, double[] c, double[] d, double factor, int length) {
+        for (int i = 0; i < length; i++) {
+            result[i] = a[i] * b[i] - factor * c[i] * d[i];
         }
-        return even + odd + (length % 2 == 0 ? 0 : a[length - 1] * b[length - 1] * c[length - 1]);
     }
 
     /** Newton-like steps, which the engine halves until the likelihood rises. */

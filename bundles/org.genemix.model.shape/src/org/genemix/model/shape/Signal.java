@@ -1,6 +1,8 @@
 package org.genemix.model.shape;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -16,6 +18,9 @@ final class Signal {
     private static final int FLAT_RATIOS = 2;
 
     private static final int ROUNDS = 200;
+    /** In ln(1 + F). */
+    private static final double BIN_WIDTH = 0.01;
+
     private static final double LEAST_SHARE = 1e-4;
     private static final double SIGNIFICANT_Q = 0.05;
     private static final double DOUBTFUL_Q = 0.25;
@@ -36,22 +41,14 @@ final class Signal {
     record Verdict(double flatOdds, double signalShare, Evidence evidence) {}
 
     private final double[] shares = new double[RATIOS];
+    private final double[] logScales = IntStream.range(0, RATIOS)
+            .mapToDouble(at -> Math.log(1 + ratio(at)))
+            .toArray();
     private final double significantP;
     private final double doubtfulP;
 
     Signal(List<Noise.Test> tests) {
-        double[][] likelihoods = tests.stream().map(Signal::likelihoods).toArray(double[][]::new);
-        Arrays.fill(shares, 1.0 / RATIOS);
-        for (int round = 0; round < ROUNDS; round++) {
-            double[] sums = new double[RATIOS];
-            for (double[] own : likelihoods) {
-                double scale = 1 / Vectors.dot(own, shares);
-                for (int at = 0; at < RATIOS; at++) {
-                    sums[at] += scale * own[at];
-                }
-            }
-            Arrays.setAll(shares, at -> shares[at] * sums[at] / likelihoods.length);
-        }
+        learnShares(tests);
         double[] pValues = tests.stream().mapToDouble(Noise.Test::pValue).toArray();
         double[] rates = FalseDiscovery.benjaminiHochberg(pValues);
         DoubleUnaryOperator largestP = rate -> IntStream.range(0, rates.length)
@@ -63,18 +60,52 @@ final class Signal {
         doubtfulP = largestP.applyAsDouble(DOUBTFUL_Q);
     }
 
+    /** EM. Genes with the same degrees of freedom and nearly the same F count as copies of one, at their mean F. */
+    private void learnShares(List<Noise.Test> tests) {
+        var bins = new LinkedHashMap<List<Long>, List<Noise.Test>>();
+        for (Noise.Test test : tests) {
+            bins.computeIfAbsent(
+                            List.of(
+                                    (long) test.numerator(),
+                                    (long) test.denominator(),
+                                    Math.round(Math.log1p(test.statistic()) / BIN_WIDTH)),
+                            key -> new ArrayList<>())
+                    .add(test);
+        }
+        int[] sizes = bins.values().stream().mapToInt(List::size).toArray();
+        double[][] likelihoods = bins.values().stream()
+                .map(bin -> likelihoods(
+                        bin.get(0),
+                        bin.stream().mapToDouble(Noise.Test::statistic).sum() / bin.size()))
+                .toArray(double[][]::new);
+        Arrays.fill(shares, 1.0 / RATIOS);
+        for (int round = 0; round < ROUNDS; round++) {
+            double[] sums = new double[RATIOS];
+            for (int bin = 0; bin < sizes.length; bin++) {
+                addTo(sums, likelihoods[bin], sizes[bin] / Vectors.dot(likelihoods[bin], shares));
+            }
+            Arrays.setAll(shares, at -> shares[at] * sums[at] / tests.size());
+        }
+    }
+
+    private static void addTo(double[] sums, double[] terms, double factor) {
+        for (int at = 0; at < RATIOS; at++) {
+            sums[at] += factor * terms[at];
+        }
+    }
+
     private static double ratio(int at) {
         return at == 0 ? 0 : Math.scalb(0.25, at);
     }
 
     /** At ratio g, F / (1 + g) has the F distribution. Relative to the largest. */
-    private static double[] likelihoods(Noise.Test test) {
-        double scaled = test.numerator() * test.statistic() / test.denominator();
+    private double[] likelihoods(Noise.Test test, double statistic) {
+        double scaled = test.numerator() * statistic / test.denominator();
         double[] own = new double[RATIOS];
         double largest = Double.NEGATIVE_INFINITY;
         for (int at = 0; at < RATIOS; at++) {
             own[at] = -0.5
-                    * (test.numerator() * Math.log(1 + ratio(at))
+                    * (test.numerator() * logScales[at]
                             + (test.numerator() + test.denominator()) * Math.log(1 + scaled / (1 + ratio(at))));
             largest = Math.max(largest, own[at]);
         }
@@ -90,7 +121,7 @@ final class Signal {
     }
 
     Verdict of(Noise.Test test) {
-        double[] own = likelihoods(test);
+        double[] own = likelihoods(test, test.statistic());
         double[] densities = new double[2];
         double[] totals = new double[2];
         double signal = 0;

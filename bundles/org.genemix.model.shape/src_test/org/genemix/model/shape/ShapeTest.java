@@ -53,7 +53,7 @@ class ShapeTest {
                         + shapes.flat() * Math.exp(gene.flatOdds)
                         + shapes.components().stream()
                                 .mapToDouble(own -> own.weight
-                                        * Math.exp(gene.logDensity(own.tightness, gene.correlation(own.shape))))
+                                        * Math.exp(logDensity(gene, own.tightness, gene.correlation(own.shape))))
                                 .sum()))
                 .sum();
     }
@@ -74,7 +74,7 @@ class ShapeTest {
                         .toArray())
                 .limit(100_000)
                 .map(row -> Profile.unreplicated(GeneMeans.of(row, weights, each), 0))
-                .mapToDouble(gene -> Math.exp(gene.logDensity(0.6, gene.correlation(shape))))
+                .mapToDouble(gene -> Math.exp(logDensity(gene, 0.6, gene.correlation(shape))))
                 .average()
                 .orElseThrow();
         assertEquals(1, mean, 0.02);
@@ -159,5 +159,11 @@ class ShapeTest {
         int[] parts = fit.subclusters(CONTEXT).orElseThrow();
         assertNotEquals(parts[0], parts[1]);
         assertArrayEquals(IntStream.range(0, 300).map(gene -> parts[gene % 2]).toArray(), parts);
+    }
+
+    /** ln of the spherical Cauchy density over the uniform one. */
+    private static double logDensity(Profile gene, double tightness, double correlation) {
+        double e = gene.reliability * tightness;
+        return gene.dimension / 2.0 * Math.log((1 - e * e) / ((1 - e * correlation) * (1 - e * correlation)));
     }
 }

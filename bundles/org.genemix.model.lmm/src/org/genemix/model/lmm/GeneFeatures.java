@@ -2,16 +2,15 @@ package org.genemix.model.lmm;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.genemix.mixture.Features;
 
 /**
- * The fast route, for genes with no missing cell. Groups with as many replicates form a class, and a gene's log density is
+ * Every gene as if it had no missing cell; {@link MissingCells} corrects for those. Groups with as many replicates form a class, and a gene's log density is
  * linear in a few features: its T group means ȳ; for each class Σȳ²; for each pair of classes the product of their Σȳ;
- * the sum of squares within groups; and 1. Other genes' features are all 0.
+ * the sum of squares within groups; and 1.
  */
-final class CompleteGenes {
+final class GeneFeatures {
     private final Features features;
     private final CountPattern pattern;
     private final int groups;
@@ -19,8 +18,9 @@ final class CompleteGenes {
     private final int[] classOf;
     private final int withinAt;
     private final int oneAt;
+    private final MissingCells missing;
 
-    private CompleteGenes(GeneSummaries data) {
+    GeneFeatures(GeneSummaries data) {
         pattern = data.complete();
         groups = data.groups().size();
         classes = pattern.classes();
@@ -32,13 +32,11 @@ final class CompleteGenes {
         withinAt = productAt(classes, 0);
         oneAt = withinAt + 1;
         features = Features.of(data.genes(), oneAt + 1, gene -> features(data, gene));
+        missing = new MissingCells(data, means -> byClass(means, 0));
     }
 
-    /** Empty if no gene is complete. */
-    static Optional<CompleteGenes> of(GeneSummaries data) {
-        return IntStream.range(0, data.genes()).anyMatch(data::isComplete)
-                ? Optional.of(new CompleteGenes(data))
-                : Optional.empty();
+    MissingCells missing() {
+        return missing;
     }
 
     private int squaresAt(int c) {
@@ -51,7 +49,7 @@ final class CompleteGenes {
     }
 
     /** The sum over each class of the T values that begin here. */
-    private double[] byClass(double[] values, int at) {
+    double[] byClass(double[] values, int at) {
         double[] sums = new double[classes];
         for (int group = 0; group < groups; group++) {
             sums[classOf[group]] += values[at + group];
@@ -60,9 +58,7 @@ final class CompleteGenes {
     }
 
     private double[] features(GeneSummaries data, int gene) {
-        if (!data.isComplete(gene)) {
-            return new double[oneAt + 1];
-        }
+
         double[] row = Arrays.copyOf(data.means(gene), oneAt + 1);
         for (int group = 0; group < groups; group++) {
             row[squaresAt(classOf[group])] += row[group] * row[group];
@@ -82,7 +78,7 @@ final class CompleteGenes {
         return features;
     }
 
-    private double[] precisions(Cluster cluster) {
+    double[] precisions(Cluster cluster) {
         double[] p = new double[classes];
         Arrays.setAll(p, c -> cluster.precision(pattern.classCount(c)));
         return p;
@@ -120,7 +116,7 @@ final class CompleteGenes {
         return sums[at + group] - sums[at + oneAt] * cluster.beta()[group];
     }
 
-    /** Adds these genes' part of cluster k's scoring equations, with the residuals r taken from the new means. */
+    /** Adds cluster k's scoring equations, with the residuals r taken from these means. */
     void addScores(double[] sums, int k, Cluster cluster, double[] beta, double[] equations) {
         int at = k * features.count();
         double size = sums[at + oneAt];
