@@ -75,6 +75,17 @@
       </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-compiler-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <compilerArgs>
+            <arg>-properties</arg>
+            <arg>${maven.multiModuleProjectDirectory}/releng/compiler.properties</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-ds-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>

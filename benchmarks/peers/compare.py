@@ -1,5 +1,7 @@
 """Runs genemix beside its peers, and prints a table in Markdown. Name rows to run only those."""
 
+import csv
+import itertools
 import json
 import os
 import random
@@ -10,11 +12,14 @@ import tempfile
 from collections import namedtuple
 from pathlib import Path
 
+import numpy
+
 HERE = Path(__file__).resolve().parent
 TOP = HERE.parent.parent
 DATA = Path(os.environ.get("GENEMIX_DATA", TOP.parent / "shared/data"))
 SKELETON = Path(os.environ.get("GENEMIX_SKELETON", TOP.parent / "shared/skeleton"))
 GENEMIX = Path(subprocess.check_output([TOP / "releng/product-folder"], text=True).strip()) / "genemix"
+FIRST_RELEASE = "f3e9274"
 ITERATIONS = 100
 SEARCH = ["--structure", "E0-M1,E0-M3", "--clusters", "2..15"]
 STANDARDISED = [DATA / "gse1297/expression.tsv", "--transform", "log2", "--scale", "standardize"]
@@ -47,13 +52,20 @@ def fit(*words, times=3, **variables):
     return done, json.loads(Path("result/result.json").read_text())
 
 
+def write(name, header, rows):
+    with open(name, "w") as file:
+        for cells in itertools.chain([header], rows):
+            print("\t".join(map(str, cells)), file=file)
+    return Path(name).resolve()
+
+
 def prepared(*words):
     run(GENEMIX, "inspect", *words, "--write", "prepared.tsv", "--force")
     return Path("prepared.tsv").resolve()
 
 
-def peer(task, *words):
-    return run("Rscript", HERE / "peers.R", task, *words)
+def peer(task, *words, times=1):
+    return run("Rscript", HERE / "peers.R", task, *words, times=times)
 
 
 def row(work, ours, theirs, ratio, target):
@@ -62,6 +74,83 @@ def row(work, ours, theirs, ratio, target):
 
 def warm_fits(matrix):
     return run(TOP / "releng/run-flat", "benchmarks/src", "org.genemix.benchmarks.Iterations", matrix, ITERATIONS)
+
+
+def cluster(matrix, sheet, *words, times=3, **variables):
+    return run(GENEMIX, "cluster", matrix, "--samples", sheet, *words, "--force", "--out", "result", times=times, **variables)
+
+
+def race():
+    files = DATA / "human_t47d/expression.tsv", DATA / "human_t47d/samples.tsv"
+    ours, reported = cluster(*files, "--no-report", times=5), cluster(*files, times=5)
+    for task, name, target in ("deseq", "DESeq2", "≥ 5"), ("voom", "limma-voom", "≥ 1"):
+        theirs = peer(task, *files, times=3)
+        row("raw counts to clusters", ours, f"{name} and k-means {theirs}", theirs.seconds / ours.seconds, target)
+    row("the same with the report, against without", reported, ours, reported.seconds / ours.seconds, "≤ 1.5")
+
+
+def scale():
+    def counts(genes, replicates):
+        """Ten groups. Half of the genes follow one of six curves, and the rest are flat."""
+        draw = numpy.random.default_rng(1)
+        groups = numpy.repeat(range(10), replicates)
+        curves = numpy.vstack([draw.normal(0, 0.6, (6, 10)), numpy.zeros((6, 10))])
+        logs = curves[draw.integers(12, size=genes)] + draw.normal(5, 1.5, (genes, 1))
+        values = draw.poisson(draw.gamma(25, numpy.exp(logs[:, groups]) / 25))
+        write("counts.tsv", ["gene", *(f"s{at}" for at in range(len(groups)))], ([f"g{gene}", *own] for gene, own in enumerate(values.tolist())))
+        write("sheet.tsv", ["sample", "group"], ([f"s{at}", f"g{group}"] for at, group in enumerate(groups)))
+        return cluster("counts.tsv", "sheet.tsv", "--no-report", times=1, GENEMIX_JAVA_OPTS="-Xmx1g")
+
+    few = counts(20_000, 3)
+    for name, many in ("genes", counts(200_000, 3)), ("samples", counts(20_000, 30)):
+        row(f"`cluster` on ten times the {name} of 20,000 × 30, in a 1 GB heap", many, few, many.seconds / few.seconds, "≤ 11")
+
+
+def gaps():
+    """The arrays, complete and with one cell missing in four genes of five; and in groups of equal or unequal size."""
+    header, *rows = (line.split("\t") for line in STANDARDISED[0].read_text().splitlines())
+    draw = random.Random(1)
+    for cells in rows:
+        if draw.random() < 0.8:
+            cells[draw.randrange(1, len(cells))] = "NA"
+    gapped = write("gaps.tsv", header, rows)
+    for name, groups in ("equal", [at // 5 for at in range(30)]), ("unequal", numpy.repeat(range(6), [2, 3, 5, 6, 6, 8])):
+        write(f"{name}.tsv", ["sample", "group"], zip(header[1:], (f"g{group}" for group in groups)))
+
+    def compare(work, other, complete):
+        row(work, other, complete, other.seconds / complete.seconds, "≤ 1.5")
+
+    def search(matrix, *words):
+        return fit("lmm-mixture", matrix, *STANDARDISED[1:], *SEARCH, *words, times=1)[0]
+
+    compare("`cluster`, a missing cell in most genes against none", *(cluster(matrix, "equal.tsv", "--no-report") for matrix in (gapped, STANDARDISED[0])))
+    compare("`lmm-mixture`, the same", search(gapped), search(STANDARDISED[0]))
+    compare("`lmm-mixture`, unequal replicates against equal", *(search(STANDARDISED[0], "--samples", f"{name}.tsv", "--group", "group") for name in ("unequal", "equal")))
+
+
+def effects():
+    os.mkdir("first")
+    subprocess.run(["tar", "-x", "-C", "first"], input=subprocess.check_output(["git", "-C", TOP, "archive", FIRST_RELEASE]), check=True)
+    run("first/genemix", "list")
+    timed = []
+    for command in GENEMIX, "first/genemix":
+        data = [DATA / "liver_toxicity/expression.tsv", "--samples", DATA / "liver_toxicity/samples.tsv", "--group", "group"]
+        done = run(command, "fit", "random-effects", *data, "--no-report", "--force", "--out", "result")
+        candidates = list(csv.DictReader(Path("result/candidates.tsv").read_text().splitlines(), delimiter="\t"))
+        timed.append((done.seconds, f"{done}, {sum(own['converged'] == 'true' for own in candidates)} of {len(candidates)} candidates converged"))
+    row("`random-effects` on the liver data", timed[0][1], f"the first release {timed[1][1]}", timed[1][0] / timed[0][0], "≥ 3")
+
+
+def reading():
+    values = numpy.random.default_rng(1).uniform(4, 14, (60_000, 500))
+    matrix = write("wide.tsv", ["gene", *(f"s{at:03}" for at in range(500))], ([f"g{gene:05}", *map("{:.4f}".format, own)] for gene, own in enumerate(values)))
+    ours = run(GENEMIX, "inspect", matrix, times=3)
+    for name, script, target in (
+        ("`read.delim`", "read.delim('wide.tsv', colClasses = c('character', rep('numeric', 500)))", "≥ 3"),
+        ("`data.table::fread`", f"data.table::fread('wide.tsv', nThread = {os.cpu_count()})", ""),
+    ):
+        theirs = run("Rscript", "-e", f"stopifnot(nrow({script}) == 60000)", times=3)
+        row("`inspect` on 60,000 × 500 values", ours, f"{name} {theirs}", theirs.seconds / ours.seconds, target)
 
 
 def iteration():
@@ -82,7 +171,7 @@ def iteration():
 def search():
     ours, result = fit("lmm-mixture", *STANDARDISED, *SEARCH)
     theirs = peer("search", prepared(*STANDARDISED))
-    row("the search, K = 2..15", f"{ours}, BIC {result['criteria']['bic']:,.0f}", f"mclust {theirs}, BIC {theirs.figures()[1]:,.0f}", theirs.seconds / ours.seconds, "≥ 3")
+    row("the search, K = 2..15", f"{ours}, BIC {result['criteria']['bic']:,.0f}", f"mclust {theirs}, BIC {theirs.figures()[1]:,.0f}", theirs.seconds / ours.seconds, "≥ 4")
 
 
 def regression():
@@ -132,11 +221,8 @@ def simulated(genes):
     """Eight clusters that overlap, in 24 samples."""
     draw = random.Random(1).gauss
     centres = [[draw(0, 0.5) for _ in range(24)] for _ in range(8)]
-    with open(f"{genes}.tsv", "w") as file:
-        print("gene", *(f"s{sample}" for sample in range(24)), sep="\t", file=file)
-        for gene in range(genes):
-            print(f"g{gene}", *(f"{draw(mean, 1):.4f}" for mean in centres[gene % 8]), sep="\t", file=file)
-    return Path(file.name).resolve()
+    rows = ([f"g{gene}", *(f"{draw(mean, 1):.4f}" for mean in centres[gene % 8])] for gene in range(genes))
+    return write(f"{genes}.tsv", ["gene", *(f"s{sample}" for sample in range(24))], rows)
 
 
 def genes():
@@ -155,13 +241,13 @@ def threads():
         row(f"the search of {name}", both, one, one.seconds / both.seconds, "≥ 1.7")
 
 
-ROWS = {work.__name__: work for work in (iteration, search, regression, counts, dispersions, start, genes, threads)}
+ROWS = {work.__name__: work for work in (race, scale, gaps, effects, reading, iteration, search, regression, counts, dispersions, start, genes, threads)}
 
 if __name__ == "__main__":
     if not set(sys.argv[1:]) <= set(ROWS):
         sys.exit("The rows are: " + ", ".join(ROWS))
     if not DATA.is_dir():
-        sys.exit(f"There is no folder {DATA}. Set GENEMIX_DATA to the one with gse1297, liver_toxicity and fission_counts.")
+        sys.exit(f"There is no folder {DATA}. Set GENEMIX_DATA to the one with human_t47d, gse1297, liver_toxicity and fission_counts.")
     with tempfile.TemporaryDirectory() as work:
         os.chdir(work)
         run(GENEMIX, "list")

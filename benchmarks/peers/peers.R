@@ -37,4 +37,26 @@ counts <- function() {
   system.time(EBMultiTest(values, Conditions = groups, AllParti = GetPatterns(groups), sizeFactors = MedianNorm(values), maxround = 1))[["elapsed"]]
 }
 
+# The usual ways from counts to clusters: test, keep the genes that change, and run k-means on their scaled group means.
+groups <- function() factor(sheet()$group)
+counted <- function() round(values[rowSums(values >= 10) >= min(table(groups())), ])
+partition <- function(logs) {
+  means <- t(rowsum(t(logs), groups()) / c(table(groups())))
+  kmeans(t(scale(t(means))), centers = 10, iter.max = 100, nstart = 10)$tot.withinss
+}
+
+deseq <- function() {
+  suppressPackageStartupMessages(library(DESeq2))
+  fit <- DESeq(DESeqDataSetFromMatrix(counted(), data.frame(group = groups()), ~group), test = "LRT", reduced = ~1, quiet = TRUE)
+  partition(assay(vst(fit, blind = FALSE))[which(results(fit)$padj < 0.05), ])
+}
+
+voom <- function() {
+  suppressPackageStartupMessages(library(edgeR))
+  design <- model.matrix(~ groups())
+  logs <- limma::voom(calcNormFactors(DGEList(counted())), design)
+  tests <- topTable(eBayes(lmFit(logs, design)), coef = seq_len(ncol(design))[-1], number = Inf, sort.by = "none")
+  partition(logs$E[tests$adj.P.Val < 0.05, ])
+}
+
 cat("\n", format(get(words[1])(), digits = 12), "\n")

@@ -17,7 +17,6 @@ import org.genemix.api.output.Table;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.stored.Presentation;
 import org.genemix.core.stored.StoredAnalysis;
-import org.genemix.core.view.ClusterFigures;
 import org.genemix.figures.Report;
 import org.genemix.internal.text.Names;
 import org.genemix.io.result.StagedFile;
@@ -112,9 +111,9 @@ public final class Export {
                 .map(folder::resolve)
                 .toList();
         files.forEach(this::requireFree);
-        Figure figure = drawn().stream()
-                .filter(own -> own.name().equals(ClusterFigures.COMPOSITE))
-                .findFirst()
+        requireFonts();
+        Figure figure = presented
+                .composite()
                 .orElseThrow(() -> new InputException("No gene is in a cluster, so there is no figure to make."));
         Result shown = presented.result();
         if (shown.table("enrichment")
@@ -142,15 +141,15 @@ public final class Export {
                 shown, presented.tables(shown), presented.data().data().groups().size());
     }
 
-    private List<Figure> drawn() {
+    private static void requireFonts() {
         Report.obstacle().ifPresent(reason -> {
             throw new InputException(reason);
         });
-        return presented.figures(catalog);
     }
 
     private List<Path> figures(Format format, Path out) {
-        List<Figure> all = drawn();
+        requireFonts();
+        List<Figure> all = presented.figures(catalog);
         List<String> names = all.stream().map(Figure::name).toList();
         List<Figure> chosen = options.find(FIGURE).orElse(names).stream()
                 .distinct()

@@ -17,6 +17,8 @@ public final class Launcher {
     /** The commands that need no further word, and so could be taken for a result of that name. */
     private static final Set<String> BARE_COMMANDS = Set.of("list", "help", "plugins", "gene-sets", "completion");
 
+    private static final Set<String> FITTING_COMMANDS = Set.of("cluster", "fit");
+
     private Launcher() {}
 
     public static void main(String[] words) {
@@ -39,6 +41,9 @@ public final class Launcher {
         if (System.getProperty(ROLE, "").equals(Desktop.ROLE)
                 || (words.size() > 1 && !BARE_COMMANDS.contains(words.get(0)))) {
             loadVectorApi();
+            if (words.size() > 1 && FITTING_COMMANDS.contains(words.get(0))) {
+                new Thread(Launcher::prepareVectors, "vectors").start();
+            }
         }
         return switch (System.getProperty(ROLE, "")) {
             case Wiring.ROLE -> Equinox.wire(installation, Path.of(words.get(0)));
@@ -83,6 +88,17 @@ public final class Launcher {
                     .invoke(null, Equinox.VECTOR_API);
         } catch (ReflectiveOperationException lacking) {
             // This Java has no such module, and the scalar kernels will run.
+        }
+    }
+
+    /** These take a quarter of a second to load, which can pass while the files are read. */
+    private static void prepareVectors() {
+        try {
+            for (String name : List.of("DoubleVector", "LongVector", "VectorOperators")) {
+                Class.forName(Equinox.VECTOR_API + "." + name);
+            }
+        } catch (ClassNotFoundException lacking) {
+            // The scalar kernels will run.
         }
     }
 }

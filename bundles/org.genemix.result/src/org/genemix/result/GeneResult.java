@@ -51,14 +51,14 @@ public record GeneResult(String gene, String cluster, double probability, String
             return new GeneResult(gene, UNASSIGNED, weightAside, aside.get().note(), List.copyOf(posteriors));
         }
         double probability = memberships.weight(label, row);
-        return probability < threshold
-                ? new GeneResult(
-                        gene,
-                        UNASSIGNED,
-                        probability,
-                        "below the threshold; most probably " + clusters.get(label),
-                        List.copyOf(posteriors))
-                : new GeneResult(gene, clusters.get(label), probability, "", List.copyOf(posteriors));
+        var placed = new GeneResult(gene, clusters.get(label), probability, "", List.copyOf(posteriors));
+        return probability < threshold ? placed.belowThreshold() : placed;
+    }
+
+    /** Out of its cluster, for being too unsure. */
+    public GeneResult belowThreshold() {
+        return new GeneResult(
+                gene, UNASSIGNED, probability, "below the threshold; most probably " + cluster, posteriors);
     }
 
     public boolean isAnalysed() {

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -98,5 +100,20 @@ class TextTest {
                 "ACT.1",
                 "sp|P2|B"));
         assertEquals(expected < 0 ? List.of() : List.of(expected), index.find(name));
+    }
+
+    @Test
+    void tinyAndHugeNumbersAreRoundedAsExactArithmeticWould() {
+        var random = new SplittableRandom(1);
+        for (int draw = 0; draw < 20_000; draw++) {
+            int digits = random.nextInt(1, 16);
+            // Few decimals put many on a tie, or next to a power of ten.
+            double value = Double.parseDouble(
+                    (random.nextBoolean() ? "-" : "") + random.nextLong(1, 1L << random.nextInt(1, 56)) + "e"
+                            + (random.nextBoolean() ? random.nextInt(-320, -22) : random.nextInt(16, 280)));
+            String text = Decimals.rounded(value, digits);
+            assertEquals(0, new BigDecimal(value, new MathContext(digits)).compareTo(new BigDecimal(text)), text);
+            assertTrue(text.matches("-?[1-9](\\.\\d*[1-9])?e-?\\d+"), text);
+        }
     }
 }

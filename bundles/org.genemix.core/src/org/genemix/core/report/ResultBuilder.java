@@ -1,5 +1,6 @@
 package org.genemix.core.report;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -84,7 +85,12 @@ public final class ResultBuilder {
         Findings findings = fit.findings();
         var overlap = new Overlap(names, genes);
         var layout = new GroupLayout(preparation.dataset(), family.axisColumn());
-        var list = new GeneList(preparation, layout, inputs, genes, subclusters(genes, plan));
+        var subclusters = new ArrayList<String>();
+        // The tests take one thread, and keep their outcomes for the tables.
+        List<Runnable> tasks =
+                List.of(preparation.usable()::designTests, () -> subclusters.addAll(subclusters(genes, plan)));
+        supervisor.forEach(tasks.size(), task -> tasks.get(task).run());
+        var list = new GeneList(preparation, layout, inputs, genes, subclusters);
         var samples = new SampleOverview(preparation.checks());
         List<Figure> figures = request.core().get(CoreOptions.NO_REPORT)
                 ? List.of()

@@ -19,7 +19,6 @@ import org.genemix.core.view.GroupLayout;
 import org.genemix.internal.text.Decimals;
 import org.genemix.result.Addition;
 import org.genemix.result.ClusterLabels;
-import org.genemix.result.GeneResult;
 import org.genemix.result.Notes;
 import org.genemix.result.Regrouping;
 import org.genemix.result.Result;
@@ -37,6 +36,8 @@ public final class Presentation {
     private final StoredAnalysis stored;
     private final double least;
     private @Nullable Preparation preparation;
+    private @Nullable DisplayedData data;
+    private @Nullable Result result;
 
     /** Genes whose probability is below {@code least} are left unassigned. */
     public Presentation(StoredAnalysis stored, double least) {
@@ -52,7 +53,10 @@ public final class Presentation {
     }
 
     public DisplayedData data() {
-        return new DisplayedData(preparation(), stored.result().family());
+        if (data == null) {
+            data = new DisplayedData(preparation(), stored.result().family());
+        }
+        return data;
     }
 
     /** The stored result with these merges and splits in place of any earlier ones, and with their tables and figures. */
@@ -101,6 +105,13 @@ public final class Presentation {
 
     /** The result for showing. Its figures are those that were stored; {@link #figures} has them all. */
     public Result result() {
+        if (result == null) {
+            result = filtered();
+        }
+        return result;
+    }
+
+    private Result filtered() {
         Result shown = ClusterLabels.applied(stored.result());
         if (least == 0) {
             return shown;
@@ -110,14 +121,7 @@ public final class Presentation {
         Result filtered = shown.withGenes(
                 shown.clusters(),
                 shown.genes().stream()
-                        .map(gene -> gene.isAssigned() && gene.probability() < least
-                                ? new GeneResult(
-                                        gene.gene(),
-                                        GeneResult.UNASSIGNED,
-                                        gene.probability(),
-                                        "below the threshold; most probably " + gene.cluster(),
-                                        gene.posteriors())
-                                : gene)
+                        .map(gene -> gene.isAssigned() && gene.probability() < least ? gene.belowThreshold() : gene)
                         .toList());
         return new Addition(
                         new Notes.Note(MIN_PROBABILITY.name(), sentence, sentence),
@@ -141,9 +145,14 @@ public final class Presentation {
         return Stream.of(
                         redrawn.stream(),
                         own.stream().filter(figure -> least == 0 || !OF_CLUSTERS.contains(figure.name())),
-                        clusters(shown).composite(shown.leadingSets()).stream())
+                        composite().stream())
                 .flatMap(Function.identity())
                 .toList();
+    }
+
+    /** Empty if no gene is in a cluster. */
+    public Optional<Figure> composite() {
+        return clusters(result()).composite(result().leadingSets());
     }
 
     private ClusterFigures clusters(Result shown) {

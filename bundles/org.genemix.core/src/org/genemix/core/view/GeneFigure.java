@@ -32,17 +32,22 @@ public final class GeneFigure {
         }
         GeneResult placed = result.genes().get(gene);
         int cluster = result.clusters().indexOf(placed.cluster());
-        Style style = Style.of(cluster);
+        Optional<double[]> fitted = fitted(data, result, gene);
+        double[] profile = fitted.orElseGet(() -> data.profile(row));
+        double[] x = data.layout().places();
         var layers = new ArrayList<Layer>();
-        if (clusters.members().containsKey(cluster)) {
-            layers.add(Layer.line(
-                    style.dashed().labelled("cluster's mean"), data.layout().places(), clusters.meanProfile(cluster)));
+        for (int at = 0; at < data.layout().series().size(); at++) {
+            GroupLayout.Series own = data.layout().series().get(at);
+            Style style = new ProfilePanels(data).style(at, cluster);
+            if (clusters.members().containsKey(cluster)) {
+                layers.add(Layer.line(
+                        style.dashed().labelled(at == 0 ? "cluster's mean" : ""),
+                        own.of(x),
+                        own.of(clusters.meanProfile(cluster))));
+            }
+            String label = own.label().isEmpty() ? fitted.isPresent() ? "fitted" : "gene's mean" : own.label();
+            layers.add(Layer.line(style.strong().labelled(label), own.of(x), own.of(profile)));
         }
-        layers.add(fitted(data, result, gene)
-                .map(profile -> Layer.line(
-                        style.strong().labelled("fitted"), data.layout().places(), profile))
-                .orElseGet(() -> Layer.line(
-                        style.strong().labelled("gene's mean"), data.layout().places(), data.profile(row))));
         layers.add(Layer.points(
                 Style.of(Style.NEUTRAL).labelled("samples"),
                 data.layout().samplePlaces(),

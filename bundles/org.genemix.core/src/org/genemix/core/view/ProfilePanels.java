@@ -23,6 +23,8 @@ record ProfilePanels(DisplayedData data) {
 
     private static final int MOST_BANDS = 3;
 
+    private static final int FIRST_SERIES_COLOUR = 6;
+
     private List<GroupLayout.Series> series() {
         return data.layout().series();
     }
@@ -50,6 +52,11 @@ record ProfilePanels(DisplayedData data) {
         return columns(genes).mapToDouble(Statistics::mean).toArray();
     }
 
+    /** A lone series has its cluster's colour. Several have their own, which are not those of the first clusters. */
+    Style style(int series, int cluster) {
+        return Style.of(series().size() == 1 ? cluster : FIRST_SERIES_COLOUR + series);
+    }
+
     /** In the cluster's colour, or with a colour for each of several series. */
     Panel cluster(String title, int colour, List<Integer> genes) {
         List<double[]> sorted = columns(genes).map(Vectors::sorted).toList();
@@ -65,7 +72,7 @@ record ProfilePanels(DisplayedData data) {
         var layers = new ArrayList<Layer>();
         for (int at = 0; at < series().size() && series().size() <= MOST_BANDS; at++) {
             GroupLayout.Series own = series().get(at);
-            layers.add(Layer.band(Style.of(alone ? colour : at), own.of(x), own.of(low), own.of(high)));
+            layers.add(Layer.band(style(at, colour), own.of(x), own.of(low), own.of(high)));
         }
         int drawn = alone && x.length <= MOST_PLACES ? Math.min(GENES_DRAWN, genes.size()) : 0;
         for (int index = 0; index < drawn; index++) {
@@ -74,8 +81,9 @@ record ProfilePanels(DisplayedData data) {
         }
         for (int at = 0; at < series().size(); at++) {
             GroupLayout.Series own = series().get(at);
-            layers.add(
-                    Layer.line(Style.of(alone ? colour : at).strong().labelled(own.label()), own.of(x), own.of(mean)));
+            // Later lines are thinner, so that none hides an earlier one that runs the same way.
+            Style style = at == 0 ? style(at, colour).strong() : style(at, colour);
+            layers.add(Layer.line(style.labelled(own.label()), own.of(x), own.of(mean)));
         }
         return new Panel(title, data.layout().axis(), Axis.linear(data.valueLabel()), layers);
     }

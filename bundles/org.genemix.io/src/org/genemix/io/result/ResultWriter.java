@@ -1,10 +1,14 @@
 package org.genemix.io.result;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.output.Figure;
 import org.genemix.api.output.Table;
@@ -21,12 +25,38 @@ public final class ResultWriter {
     private ResultWriter() {}
 
     public static void write(Result result, Inputs inputs, Path folder) throws IOException {
-        writeAssignments(result.genes(), folder);
-        writeCandidates(result, folder);
-        writeTables(result.tables(), folder);
-        writeFigures(result.figures(), folder);
-        writeInputs(inputs, Files.createDirectories(folder.resolve("data")));
+        // A table's cells may be a plugin's code, so they stay on this thread. The plain data are written beside them.
+        var plain = new FutureTask<>(() -> {
+            writeAssignments(result.genes(), folder);
+            writeInputs(inputs, Files.createDirectories(folder.resolve("data")));
+            return folder;
+        });
+        new Thread(plain, "writing").start();
+        try {
+            writeCandidates(result, folder);
+            writeTables(result.tables(), folder);
+            writeFigures(result.figures(), folder);
+        } finally {
+            await(plain);
+        }
         Json.write(folder.resolve(ResultJson.FILE), ResultJson.store(result), true);
+    }
+
+    private static void await(Future<Path> task) throws IOException {
+        try {
+            task.get();
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException();
+        } catch (ExecutionException wrapped) {
+            if (wrapped.getCause() instanceof IOException fault) {
+                throw fault;
+            }
+            if (wrapped.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw new IllegalStateException(wrapped);
+        }
     }
 
     public static void writeTables(List<Table> tables, Path folder) throws IOException {

@@ -58,7 +58,7 @@ final class DelimitedRows extends Rows {
             }
             throw new InputException(
                     name() + ", line " + (line + 1)
-                            + ": the row cannot be read. It has a quote (\") that does not enclose a whole cell, or more than "
+                            + ": the row cannot be read. It has a quote (\") that does not enclose a whole cell, a cell of 16 MB, or more than "
                             + Names.count(Limits.GENES, "cell") + ".",
                     fault);
         }

@@ -3,6 +3,8 @@ package org.genemix.io.input;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -10,6 +12,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -17,11 +20,14 @@ import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.genemix.api.InputException;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.option.Options;
 import org.genemix.io.formats.GmtFormat;
 import org.genemix.io.formats.TableFormat;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -110,5 +116,41 @@ class DialectTest {
         assertEquals(samples, read.samples(), text);
         assertEquals(genes, read.genes(), text);
         IntStream.range(0, values.length).forEach(gene -> assertArrayEquals(values[gene], read.row(gene), 0, text));
+    }
+
+    @Test
+    void aLargeFileIsReadWholeAndAFaultFarDownNamesItsLine() throws IOException {
+        var random = new SplittableRandom(1);
+        double[][] values = Stream.generate(() -> random.ints(40, -99_999, 99_999)
+                        .mapToDouble(cents -> cents / 100.0)
+                        .toArray())
+                .limit(20_000)
+                .toArray(double[][]::new);
+        var lines = new ArrayList<String>();
+        lines.add(
+                IntStream.range(0, 40).mapToObj(sample -> "\ts" + sample).collect(Collectors.joining("", "gene", "")));
+        for (double[] row : values) {
+            lines.add(Arrays.stream(row)
+                    .mapToObj(value -> "\t" + value)
+                    .collect(Collectors.joining("", "g" + lines.size(), "")));
+        }
+        Path file = Files.write(folder.resolve("large.tsv"), lines);
+        var files = new InputFiles(List.of(new TableFormat()), Options.defaults());
+        ExpressionMatrix read = files.matrix(file).matrix();
+        assertArrayEquals(
+                values, IntStream.range(0, read.geneCount()).mapToObj(read::row).toArray(double[][]::new));
+
+        // The parser meets the later fault first, on its own thread.
+        lines.set(19_000, lines.get(19_000) + "x");
+        lines.set(19_005, "g\t" + "1".repeat(17 << 20));
+        Files.write(file, lines);
+        assertTrue(assertThrows(InputException.class, () -> files.matrix(file))
+                .getMessage()
+                .contains("line 19001, column 41"));
+        lines.set(19_000, lines.get(18_999));
+        Files.write(file, lines);
+        assertTrue(assertThrows(InputException.class, () -> files.matrix(file))
+                .getMessage()
+                .contains("line 19006: the row cannot be read"));
     }
 }

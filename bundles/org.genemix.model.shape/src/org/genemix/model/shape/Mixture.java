@@ -17,14 +17,11 @@ final class Mixture extends MixtureProblem {
     /** Genes are not independent, so a criterion weighs the evidence of at most this many. */
     static final int INDEPENDENT_GENES = 2000;
 
-    /** So many changing genes hold several of any cluster that the criterion could accept. */
-    private static final int SAMPLED_GENES = 3000;
-
     /** Shapes as the engine left them, heaviest first. */
     record Fitted(Shapes shapes, MixtureFit fit) {
-        /** BIC, with the evidence of no more than {@link #INDEPENDENT_GENES}. */
-        double bic(int genes) {
-            int judged = Math.min(genes, INDEPENDENT_GENES);
+        /** BIC for all genes, from a fit to so many of them, with the evidence of no more than {@link #INDEPENDENT_GENES}. */
+        double bic(int genes, int all) {
+            int judged = Math.min(all, INDEPENDENT_GENES);
             return -2 * fit.logLikelihood() * judged / genes + fit.parameterCount() * Math.log(judged);
         }
     }
@@ -55,9 +52,9 @@ final class Mixture extends MixtureProblem {
         return new ShapeComponents(profiles, candidate.clusters() - ShapeComponents.BACKGROUNDS);
     }
 
-    /** The same mixture on enough genes to judge it by. */
-    Mixture sample(RandomGenerator random) {
-        Profiles some = profiles.sample(SAMPLED_GENES, random);
+    /** The same mixture on a {@link Profiles#sample}. */
+    Mixture sample(int changing, RandomGenerator random) {
+        Profiles some = profiles.sample(changing, random);
         return some == profiles ? this : new Mixture(some);
     }
 

@@ -23,6 +23,9 @@ record ShapeFit(ShapeProblem problem, Mixture.Fitted fitted, Roles roles) implem
 
     private static final int GENES_IN_FURTHER_WALKS = 1200;
 
+    /** A hundred for each subcluster that there may be. */
+    private static final int SAMPLED_GENES = 100 * MOST_SUBCLUSTERS;
+
     /** The most that two subclusters' shapes may correlate. */
     private static final double FINE = 0.95;
 
@@ -106,12 +109,12 @@ record ShapeFit(ShapeProblem problem, Mixture.Fitted fitted, Roles roles) implem
                                         .boxed()
                                         .toList(),
                                 number -> {
-                                    var walk = new Walk(mixture, context.derive(number));
+                                    var walk = new Walk(mixture, SAMPLED_GENES, context.derive(number));
                                     walk.aroundBest(FINE, MOST_SUBCLUSTERS);
                                     return walk.onAllGenes(List.of(walk.best(FINE)))
                                             .get(0);
                                 }),
-                Comparator.comparingDouble(fit -> fit.bic(genes.count())));
+                Comparator.comparingDouble(fit -> fit.bic(genes.count(), genes.count())));
         if (best.shapes().size() < 2) {
             return new int[genes.count()];
         }

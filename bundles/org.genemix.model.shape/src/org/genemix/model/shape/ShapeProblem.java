@@ -31,6 +31,9 @@ final class ShapeProblem implements Problem {
     /** More clusters than this make no figure. */
     private static final int MOST_SHAPES = 20;
 
+    /** So many changing genes hold several of any cluster that the criterion could accept. */
+    private static final int SAMPLED_GENES = 3000;
+
     private final Dataset data;
     private final double distinct;
     private final Mixture mixture;
@@ -86,7 +89,7 @@ final class ShapeProblem implements Problem {
     }
 
     private List<Fit> explore(List<Integer> wanted, FitContext context) {
-        var walk = new Walk(mixture, context);
+        var walk = new Walk(mixture, SAMPLED_GENES, context);
         List<Mixture.Fitted> visited = walk.onAllGenes(
                 wanted.isEmpty()
                         ? walk.aroundBest(distinct, MOST_SHAPES)
@@ -105,7 +108,11 @@ final class ShapeProblem implements Problem {
             if (converged.contains(best)) {
                 return List.copyOf(fits);
             }
-            Mixture.Fitted finished = mixture.run(best.shapes(), context);
+            // The tolerance holds for the likelihood as the criterion weighs it.
+            Mixture.Fitted finished = mixture.run(
+                    best.shapes(),
+                    context.withTolerance(
+                            context.tolerance() * Math.max(1, (double) genes().count() / Mixture.INDEPENDENT_GENES)));
             order.set(order.indexOf(best), finished);
             converged.add(finished);
         }

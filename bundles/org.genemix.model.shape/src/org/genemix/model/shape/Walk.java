@@ -31,9 +31,9 @@ final class Walk {
     private final List<Mixture.Fitted> visited = new ArrayList<>();
     private Mixture.Fitted last;
 
-    Walk(Mixture all, FitContext context) {
+    Walk(Mixture all, int sampledGenes, FitContext context) {
         this.all = all;
-        mixture = all.sample(context.random(1));
+        mixture = all.sample(sampledGenes, context.random(1));
         rough = context.withTolerance(Math.max(
                         context.tolerance(),
                         ROUGH_TOLERANCE_PER_GENE * mixture.members().count()))
@@ -77,7 +77,8 @@ final class Walk {
     Mixture.Fitted best(double distinct) {
         return visited.stream()
                 .filter(fit -> fit.shapes().likeness() <= distinct)
-                .min(Comparator.comparingDouble(fit -> fit.bic(mixture.members().count())))
+                .min(Comparator.comparingDouble(
+                        fit -> fit.bic(mixture.members().count(), all.members().count())))
                 .orElseThrow();
     }
 

@@ -42,8 +42,9 @@ class ShapeTest {
     private static ShapeFit best(ShapeProblem problem) {
         return (ShapeFit) Collections.min(
                 problem.explorer().orElseThrow().explore(List.of(), CONTEXT),
-                Comparator.comparingDouble(
-                        fit -> ((ShapeFit) fit).fitted().bic(problem.genes().count())));
+                Comparator.comparingDouble(fit -> ((ShapeFit) fit)
+                        .fitted()
+                        .bic(problem.genes().count(), problem.genes().count())));
     }
 
     /** The model as it is written, one gene and one shape at a time. */
@@ -165,5 +166,17 @@ class ShapeTest {
     private static double logDensity(Profile gene, double tightness, double correlation) {
         double e = gene.reliability * tightness;
         return gene.dimension / 2.0 * Math.log((1 - e * e) / ((1 - e * correlation) * (1 - e * correlation)));
+    }
+
+    @Test
+    void aWalkOnASampleEndsAtTheMaximumForAllGenes() {
+        ShapeProblem problem = pose(arrays(3000));
+        var mixture = new Mixture(problem.genes());
+        var walk = new Walk(mixture, 400, CONTEXT);
+        walk.aroundBest(0.8, 20);
+        assertTrue(walk.best(0.8).fit().memberships().genes() < 1200);
+        Mixture.Fitted finished =
+                mixture.run(walk.onAllGenes(List.of(walk.best(0.8))).get(0).shapes(), CONTEXT);
+        assertEquals(best(problem).logLikelihood(), finished.fit().logLikelihood(), 0.05);
     }
 }
