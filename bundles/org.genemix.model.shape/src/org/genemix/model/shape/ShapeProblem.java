@@ -34,6 +34,8 @@ final class ShapeProblem implements Problem {
     /** So many changing genes hold several of any cluster that the criterion could accept. */
     private static final int SAMPLED_GENES = 3000;
 
+    private static final int FIRST_STRETCH = 40;
+
     private final Dataset data;
     private final double distinct;
     private final Mixture mixture;
@@ -108,14 +110,29 @@ final class ShapeProblem implements Problem {
             if (converged.contains(best)) {
                 return List.copyOf(fits);
             }
-            // The tolerance holds for the likelihood as the criterion weighs it.
-            Mixture.Fitted finished = mixture.run(
-                    best.shapes(),
-                    context.withTolerance(
-                            context.tolerance() * Math.max(1, (double) genes().count() / Mixture.INDEPENDENT_GENES)));
+            Mixture.Fitted finished = converge(best, wanted.isEmpty() ? distinct : 1, context);
             order.set(order.indexOf(best), finished);
             converged.add(finished);
+            if (wanted.isEmpty()
+                    && finished.shapes().likeness() <= distinct
+                    && finished.shapes().size() < MOST_SHAPES) {
+                walk.beyondTheSample(finished).ifPresent(order::add);
+            }
         }
+    }
+
+    /** Runs a fit to its end, unless it is soon seen that two of its shapes come to correlate by more than this. */
+    private Mixture.Fitted converge(Mixture.Fitted start, double mostAlike, FitContext context) {
+        // The tolerance holds for the likelihood as the criterion weighs it.
+        FitContext weighed = context.withTolerance(
+                context.tolerance() * Math.max(1, (double) genes().count() / Mixture.INDEPENDENT_GENES));
+        if (genes().count() <= SAMPLED_GENES || context.maxIterations() <= FIRST_STRETCH) {
+            return mixture.run(start.shapes(), weighed);
+        }
+        Mixture.Fitted early = mixture.run(start.shapes(), weighed.withMaxIterations(FIRST_STRETCH));
+        return early.fit().converged() || early.shapes().likeness() > mostAlike
+                ? early
+                : mixture.run(early.shapes(), weighed.withMaxIterations(context.maxIterations() - FIRST_STRETCH));
     }
 
     /** The ways in which a mixture may be reported. A number of clusters that the user insists on may need its diffuse components too. */

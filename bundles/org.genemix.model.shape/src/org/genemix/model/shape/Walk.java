@@ -3,6 +3,7 @@ package org.genemix.model.shape;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
@@ -88,5 +89,16 @@ final class Walk {
         return mixture == all
                 ? fits
                 : fits.stream().map(fit -> all.run(fit.shapes(), brief)).toList();
+    }
+
+    /** After a sample, one more step up from this fit to all genes, which may show a shape that the sample did not. */
+    Optional<Mixture.Fitted> beyondTheSample(Mixture.Fitted from) {
+        return mixture == all
+                ? Optional.empty()
+                : Optional.of(all.run(
+                        Seeding.grown(all.members(), from, random, rough.supervisor()),
+                        rough.withTolerance(Math.max(
+                                rough.tolerance(),
+                                ROUGH_TOLERANCE_PER_GENE * all.members().count()))));
     }
 }
