@@ -49,7 +49,8 @@ final class LmmStep implements Step {
     public void logDensities(Block block) {
         genes.features().evaluate(block, noConstants, coefficients);
         for (int k = 0; k < clusters.length && lacksCells(block); k++) {
-            corrections.get(k).correct(block.values(k), block.start(), block.length());
+            double[][] rows = block.workspace(k, 2);
+            corrections.get(k).correct(block.values(k), block.start(), block.length(), rows[0], rows[1]);
         }
     }
 
@@ -57,7 +58,11 @@ final class LmmStep implements Step {
     public void accumulate(Block block, double[] sums) {
         genes.features().accumulate(block, sums);
         for (int k = 0; k < clusters.length && lacksCells(block); k++) {
-            corrections.get(k).accumulate(block.values(k), block.start(), block.length(), sums, correctionAt(k));
+            double[][] rows = block.workspace(k, 2);
+            corrections
+                    .get(k)
+                    .accumulate(
+                            block.values(k), block.start(), block.length(), rows[0], rows[1], sums, correctionAt(k));
         }
     }
 

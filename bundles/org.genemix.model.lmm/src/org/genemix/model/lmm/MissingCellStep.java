@@ -1,7 +1,7 @@
 package org.genemix.model.lmm;
 
 import java.util.Arrays;
-import org.genemix.mixture.Features;
+import org.genemix.api.data.Vectors;
 
 /**
  * What one cluster's step for complete genes gets wrong where cells are missing, at a cost for each gap and not for each group. A gap
@@ -23,6 +23,7 @@ final class MissingCellStep {
 
     private final double[] centres;
 
+    private final double centre;
     private final double gamma;
     private final double shrink;
 
@@ -32,10 +33,11 @@ final class MissingCellStep {
     private final double[] shrinks;
     private final double[] constants;
 
-    /** By count: p, and p² / count. */
-    private final double[] byCount;
+    /** By type of gap, the change in p, in p² and in p² / count. */
+    private final double[] losses;
 
-    private final double[] squaresPerCount;
+    private final double[] squareLosses;
+    private final double[] lossesPerCount;
 
     MissingCellStep(GeneFeatures features, CountPattern complete, Cluster cluster) {
         this.cluster = cluster;
@@ -44,6 +46,7 @@ final class MissingCellStep {
         beta = cluster.beta();
         precisions = features.precisions(cluster);
         centres = features.byClass(beta, 0);
+        centre = Vectors.dot(precisions, centres);
         gamma = cluster.gamma(complete);
         shrink = 1 - gamma * cluster.totalPrecision(complete);
         gammas = new double[cells.kinds.size()];
@@ -56,11 +59,16 @@ final class MissingCellStep {
             shrinks[kind] = 1 - gammas[kind] * cluster.totalPrecision(pattern);
             constants[kind] = cluster.logConstant(pattern) - constant;
         }
-        byCount = new double[complete.classCount(complete.classes() - 1) + 1];
-        squaresPerCount = new double[byCount.length];
-        for (int count = 1; count < byCount.length; count++) {
-            byCount[count] = cluster.precision(count);
-            squaresPerCount[count] = byCount[count] * byCount[count] / count;
+        losses = new double[cells.shortfalls.size()];
+        squareLosses = new double[losses.length];
+        lossesPerCount = new double[losses.length];
+        for (int type = 0; type < losses.length; type++) {
+            MissingCells.Shortfall counts = cells.shortfalls.get(type);
+            double left = cluster.precision(counts.left());
+            double full = cluster.precision(counts.full());
+            losses[type] = left - full;
+            squareLosses[type] = left * left - full * full;
+            lossesPerCount[type] = left * left / Math.max(1, counts.left()) - full * full / counts.full();
         }
     }
 
@@ -68,86 +76,91 @@ final class MissingCellStep {
         return beta.length + SIZES + gammas.length;
     }
 
-    /** P */
-    private double weightedResidual(int gene) {
-        double sum = 0;
+    /** rᵀV⁻¹r = Σ p r² − γP². Each gene's P and P′ are left in the two rows for {@link #accumulate}. */
+    void correct(double[] logDensities, int start, int length, double[] wholes, double[] owns) {
+        Arrays.fill(wholes, -centre);
         for (int c = 0; c < precisions.length; c++) {
-            sum += precisions[c] * (cells.classSums[gene * precisions.length + c] - centres[c]);
+            addTo(wholes, precisions[c], cells.classSums[c], start, length);
         }
-        return sum;
+        System.arraycopy(wholes, 0, owns, 0, length);
+        for (int gap = cells.firstGaps[start]; gap < cells.firstGaps[start + length]; gap++) {
+            int at = cells.genes[gap] - start;
+            double r = cells.means[gap] - beta[cells.groups[gap]];
+            double change = losses[cells.types[gap]] * r;
+            owns[at] += change;
+            logDensities[at] -= 0.5 * change * r;
+        }
+        for (int at = 0; at < length; at++) {
+            int kind = cells.kindOf[start + at];
+            logDensities[at] +=
+                    constants[kind] + 0.5 * (gammas[kind] * owns[at] * owns[at] - gamma * wholes[at] * wholes[at]);
+        }
     }
 
-    /** rᵀV⁻¹r = Σ p r² − γP² */
-    void correct(double[] logDensities, int start, int length) {
-        for (int gene = start; gene < start + length; gene++) {
-            if (cells.anyIn(gene, gene + 1)) {
-                double whole = gamma > 0 ? weightedResidual(gene) : 0;
-                double own = whole;
-                double squares = 0;
-                for (int gap = cells.firstGaps[gene]; gap < cells.firstGaps[gene + 1]; gap++) {
-                    double r = cells.means[gap] - beta[cells.groups[gap]];
-                    double change = (byCount[cells.counts[gap]] - byCount[cells.fullCounts[gap]]) * r;
-                    own += change;
-                    squares += change * r;
-                }
-                int kind = cells.kindOf[gene];
-                logDensities[gene - start] +=
-                        constants[kind] - 0.5 * (squares - gammas[kind] * own * own + gamma * whole * whole);
+    private static void addTo(double[] sums, double factor, double[] terms, int start, int length) {
+        for (int at = 0; at < length; at++) {
+            sums[at] += factor * terms[start + at];
+        }
+    }
+
+    /** With z = V⁻¹r, or z_t = p_t (r_t − g), the scores are (Σz)², Σz² and Σz²/n. The rows that were left become w (g − g′) and g′. */
+    void accumulate(double[] weights, int start, int length, double[] wholes, double[] owns, double[] sums, int first) {
+        int rest = first + beta.length;
+        double totals = 0;
+        double shifts = 0;
+        double levels = 0;
+        for (int at = 0; at < length; at++) {
+            int kind = cells.kindOf[start + at];
+            double left = shrinks[kind] * owns[at];
+            double full = shrink * wholes[at];
+            double level = gammas[kind] * owns[at];
+            double usual = gamma * wholes[at];
+            totals += weights[at] * (left + full) * (left - full);
+            owns[at] = level;
+            wholes[at] = weights[at] * (usual - level);
+            shifts += wholes[at];
+            levels += wholes[at] * (usual + level);
+            sums[rest + SIZES + kind] += weights[at];
+        }
+        sums[rest + SHIFT] += shifts;
+        sums[rest + SCORES + Variant.GENE] += totals;
+        for (int c = 0; gamma > 0 && c < precisions.length; c++) {
+            double products = 0;
+            for (int at = 0; at < length; at++) {
+                products += wholes[at] * cells.classSums[c][start + at];
             }
+            // Σ (r − g′)² − Σ (r − g)² over the class
+            double change = precisions[c]
+                    * precisions[c]
+                    * (2 * (products - shifts * centres[c]) - complete.classSize(c) * levels);
+            sums[rest + SCORES + Variant.GENE_BY_GROUP] += change;
+            sums[rest + SCORES + Variant.ERROR] += change / complete.classCount(c);
         }
+        addGaps(weights, start, length, owns, sums, first);
     }
 
-    void accumulate(double[] posteriors, int start, int length, double[] sums, int at) {
-        for (int gene = start; gene < start + length; gene++) {
-            if (posteriors[gene - start] >= Features.NEGLIGIBLE && cells.anyIn(gene, gene + 1)) {
-                add(gene, posteriors[gene - start], sums, at);
-            }
-        }
-    }
-
-    /** With z = V⁻¹r, or z_t = p_t (r_t − g), the scores are (Σz)², Σz² and Σz²/n. */
-    private void add(int gene, double weight, double[] sums, int at) {
-        double whole = weightedResidual(gene);
-        double own = whole;
-        for (int gap = cells.firstGaps[gene]; gap < cells.firstGaps[gene + 1]; gap++) {
-            own += (byCount[cells.counts[gap]] - byCount[cells.fullCounts[gap]])
-                    * (cells.means[gap] - beta[cells.groups[gap]]);
-        }
-        int kind = cells.kindOf[gene];
-        double level = gammas[kind] * own;
-        double shift = gamma * whole - level;
+    private void addGaps(double[] weights, int start, int length, double[] levels, double[] sums, int first) {
         double squares = 0;
         double perCount = 0;
-        for (int c = 0; shift != 0 && c < precisions.length; c++) {
-            // Σ (r − g′)² − Σ (r − g)² over the class
-            double change = shift
-                    * (2 * (cells.classSums[gene * precisions.length + c] - centres[c])
-                            - complete.classSize(c) * (2 * level + shift));
-            squares += precisions[c] * precisions[c] * change;
-            perCount += squaresPerCount[complete.classCount(c)] * change;
+        for (int gap = cells.firstGaps[start]; gap < cells.firstGaps[start + length]; gap++) {
+            int at = cells.genes[gap] - start;
+            int type = cells.types[gap];
+            double r = cells.means[gap] - beta[cells.groups[gap]] - levels[at];
+            double weighted = weights[at] * r;
+            sums[first + cells.groups[gap]] += weighted * losses[type];
+            squares += weighted * r * squareLosses[type];
+            perCount += weighted * r * lossesPerCount[type];
         }
-        for (int gap = cells.firstGaps[gene]; gap < cells.firstGaps[gene + 1]; gap++) {
-            double r = cells.means[gap] - beta[cells.groups[gap]] - level;
-            double left = byCount[cells.counts[gap]];
-            double full = byCount[cells.fullCounts[gap]];
-            sums[at + cells.groups[gap]] += weight * (left - full) * r;
-            squares += (left * left - full * full) * r * r;
-            perCount += (squaresPerCount[cells.counts[gap]] - squaresPerCount[cells.fullCounts[gap]]) * r * r;
-        }
-        int rest = at + beta.length;
-        sums[rest + SHIFT] += weight * shift;
-        sums[rest + SCORES + Variant.GENE] +=
-                weight * (shrinks[kind] * own + shrink * whole) * (shrinks[kind] * own - shrink * whole);
-        sums[rest + SCORES + Variant.GENE_BY_GROUP] += weight * squares;
-        sums[rest + SCORES + Variant.ERROR] += weight * perCount;
-        sums[rest + SIZES + kind] += weight;
+        sums[first + beta.length + SCORES + Variant.GENE_BY_GROUP] += squares;
+        sums[first + beta.length + SCORES + Variant.ERROR] += perCount;
     }
 
     /** Adds V Σ (z′ − z), with V that of a complete gene. */
     void addMoves(double[] sums, int at, double[] moves) {
         double[] changes = new double[beta.length];
         Arrays.setAll(
-                changes, group -> sums[at + group] + byCount[complete.count(group)] * sums[at + beta.length + SHIFT]);
+                changes,
+                group -> sums[at + group] + cluster.precision(complete.count(group)) * sums[at + beta.length + SHIFT]);
         double total = Arrays.stream(changes).sum();
         for (int group = 0; group < moves.length; group++) {
             moves[group] += cluster.meanVariance(complete.count(group)) * changes[group]
