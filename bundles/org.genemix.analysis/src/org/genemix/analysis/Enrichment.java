@@ -214,7 +214,7 @@ public final class Enrichment {
                 + Names.count(tests.count(), "p-value")
                 + " were adjusted together (Benjamini Y, Hochberg Y (1995), Journal of the Royal Statistical Society B 57:289-300)."
                 + " A set was folded under a better one if the two shared half of the smaller one's genes in the cluster."
-                + finer.map(table -> " The subclusters were tested in the same way, and adjusted apart.")
+                + finer.map(table -> " The subclusters were tested in the same way, with a separate adjustment.")
                         .orElse("");
         return new Addition(
                 new Notes.Note(NAME, finding(tests, best), method),

@@ -17,7 +17,7 @@ final class CompositeLayout implements PanelLayout {
     private static final double MAP_HEIGHT = 330;
     private static final double LEAST_MAP = 220;
     private static final double LEAST_WIDTH = 300;
-    private static final double LONGEST_NAME = 44;
+    private static final double LONGEST_NAME = 52;
     private static final double LETTER = 8;
 
     private final Figure figure;
@@ -51,8 +51,15 @@ final class CompositeLayout implements PanelLayout {
                 whole.rows(),
                 whole.groups().stream()
                         .map(group -> new Layer.RowGroup(
-                                Text.wrapped(group.label(), Palette.TICKS, LONGEST_NAME, 1)
-                                        .get(0),
+                                String.join(
+                                        "\n",
+                                        Text.wrapped(
+                                                group.label(),
+                                                Palette.TICKS,
+                                                LONGEST_NAME,
+                                                HeatMapFrame.lines(LEAST_MAP
+                                                        * group.rows()
+                                                        / whole.rows().size()))),
                                 group.color(),
                                 group.rows()))
                         .toList(),

@@ -5,6 +5,7 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import java.util.stream.Stream;
 import org.genemix.api.output.Layer;
 import org.genemix.internal.text.Decimals;
@@ -28,10 +29,16 @@ final class HeatMapFrame {
                 + 14
                 + Axes.widest(
                         Stream.concat(
-                                        map.groups().stream().map(Layer.RowGroup::label),
+                                        map.groups().stream()
+                                                .flatMap(group -> group.label().lines()),
                                         map.strips().stream().map(Layer.Strip::name))
                                 .toList(),
                         Axes.LONGEST_NAME);
+    }
+
+    /** How many lines the name of a row group of this height may have. */
+    static int lines(double height) {
+        return Math.max(1, (int) (height / LINE_HEIGHT));
     }
 
     /** The room needed above. */
@@ -66,8 +73,11 @@ final class HeatMapFrame {
             }
             double middle = top + height / 2;
             if (middle - lastName >= LINE_HEIGHT && height >= 3) {
-                paintName(group.label(), room, graphics, area.getX() - STRIP - 7, middle);
-                lastName = middle;
+                List<String> lines = group.label().lines().toList();
+                for (int line = 0; line < lines.size(); line++) {
+                    lastName = middle + (line - (lines.size() - 1) / 2.0) * LINE_HEIGHT;
+                    paintName(lines.get(line), room, graphics, area.getX() - STRIP - 7, lastName);
+                }
             }
             top += height;
         }

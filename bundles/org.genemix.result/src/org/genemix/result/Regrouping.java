@@ -145,8 +145,9 @@ public record Regrouping(Map<String, String> targets) {
                                                         .count(),
                                                 "gene") + " fall into " + Names.count(clusters.size(), "cluster")
                                         + ", after edits.",
-                                "What follows describes the fit before them."),
-                        fitted.summary().stream())
+                                "The fit itself, before the edits: "
+                                        + fitted.summary().get(0)),
+                        fitted.summary().stream().skip(1))
                 .toList();
         return fitted.withGenes(clusters, genes)
                 .withSummary(summary)

@@ -276,14 +276,17 @@ public final class ClusterFigures {
                 .withStrips(data.layout().columns().stream()
                         .map(column -> SampleStrips.of(sheet, column))
                         .toList());
-        String caption = "Genes by cluster, the surest first; a column is a sample. Colours are fullest from ±"
-                + Decimals.rounded(limit > 0 ? limit : 1, 2) + " on."
-                + (rows.stream().flatMapToDouble(Arrays::stream).anyMatch(Double::isNaN)
-                        ? " Grey cells are missing."
-                        : "")
-                + (data.colourLabel().equals(data.valueLabel()) ? "" : " Each gene is shown relative to its own mean.")
-                + (perRow > 1 ? " A row is the mean of up to " + perRow + " genes." : "")
-                + (perColumn > 1 ? " A column is the mean of up to " + perColumn + " samples." : "");
+        String caption =
+                "Rows are genes, ordered by cluster and by probability, and columns are samples. The colour scale is capped at ±"
+                        + Decimals.rounded(limit > 0 ? limit : 1, 2) + "."
+                        + (rows.stream().flatMapToDouble(Arrays::stream).anyMatch(Double::isNaN)
+                                ? " Grey cells are missing."
+                                : "")
+                        + (data.colourLabel().equals(data.valueLabel())
+                                ? ""
+                                : " Each gene is shown relative to its own mean.")
+                        + (perRow > 1 ? " A row is the mean of up to " + perRow + " genes." : "")
+                        + (perColumn > 1 ? " A column is the mean of up to " + perColumn + " samples." : "");
         return rows.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Figure(

@@ -103,8 +103,10 @@ public final class SampleFolderFormat implements FormatReader {
         for (FileSource inner : folder.folders()) {
             files.addAll(inner.files());
         }
+        // A file of no length holds no sample, and if it is the system's, reading it may never end.
         return files.stream()
-                .filter(file -> !BYPRODUCT.matcher(file.fileName()).matches())
+                .filter(file -> !BYPRODUCT.matcher(file.fileName()).matches()
+                        && file.path().toFile().length() > 0)
                 .toList();
     }
 

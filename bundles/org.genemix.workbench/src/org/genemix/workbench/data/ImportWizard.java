@@ -25,7 +25,7 @@ import org.genemix.workbench.session.Stage;
 public final class ImportWizard extends Wizard {
     static final Option<String> MATRIX = Option.file(
             "matrix",
-            "A table of genes by samples: text, XLSX, GCT, a GEO file, H5AD, or a folder with a file for each sample.");
+            "A table of genes by samples: text, XLSX, GCT, a GEO file, H5AD, or a folder with a file for each sample (if you type it, press Enter).");
     private static final Pattern SHEET_NAME = Pattern.compile(
             "(?i).*(samples|sample.?(sheet|info|table)|coldata|metadata|targets|design|pheno).*\\.(tsv|csv|txt|xlsx)");
 

@@ -1,5 +1,6 @@
 package org.genemix.workbench.kit;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -26,6 +27,10 @@ public final class Field {
     private final Supplier<String> reader;
     private final Consumer<String> writer;
     private boolean writing;
+    private int length;
+
+    /** Whether the text waits for Enter, or for the user to leave the field. */
+    private boolean held;
 
     /** {@code suggestions} are offered in a list, and {@code changed} hears what the user enters. */
     public Field(Composite parent, Option<?> option, List<String> suggestions, Consumer<String> changed) {
@@ -60,10 +65,27 @@ public final class Field {
         }
         Widgets.stretched(control).setToolTipText(Widgets.plain(tip(option)));
         control.addListener(control instanceof Button ? SWT.Selection : SWT.Modify, event -> {
-            if (!writing) {
-                changed.accept(reader.get());
+            String text = reader.get();
+            // A path that is being typed passes through folders, which must not be read as folders of samples.
+            held = !writing
+                    && file
+                    && !takesFolder(option)
+                    && !option.name().equals("out")
+                    && Math.abs(text.length() - length) == 1
+                    && new File(text).isDirectory();
+            length = text.length();
+            if (!writing && !held) {
+                changed.accept(text);
             }
         });
+        for (int done : new int[] {SWT.FocusOut, SWT.DefaultSelection}) {
+            control.addListener(done, event -> {
+                if (held && control.isVisible()) {
+                    held = false;
+                    changed.accept(reader.get());
+                }
+            });
+        }
         if (file) {
             Widgets.tool(
                     new ToolBar(cell, SWT.FLAT),
@@ -76,13 +98,15 @@ public final class Field {
         }
     }
 
+    private static boolean takesFolder(Option<?> option) {
+        return option.label().matches("DIR|RESULT");
+    }
+
     /** By the convention of the command line: {@code out} is written, and a DIR or RESULT is a folder. */
     private Optional<Path> browse(Option<?> option) {
         return option.name().equals("out")
                 ? Dialogs.file(SWT.SAVE, title(option), reader.get())
-                : option.label().matches("DIR|RESULT")
-                        ? Dialogs.folder(title(option))
-                        : Dialogs.file(SWT.OPEN, title(option), "");
+                : takesFolder(option) ? Dialogs.folder(title(option)) : Dialogs.file(SWT.OPEN, title(option), "");
     }
 
     /** The name as a label: "Min count" for --min-count. */

@@ -20,9 +20,8 @@ import org.genemix.workbench.kit.Task;
 /** Asks which gene sets to test, and downloads an organism's once the user agrees. */
 public final class GeneSetDialogs {
     private static final Option<String> KEPT = Option.text(
-            "library", "Gene sets that you keep, or an organism whose Gene Ontology sets can be downloaded.");
-    private static final Option<String> FILE =
-            Option.file("gene-sets", "Or else a GMT or GAF file, which may be gzipped.");
+            "library", "Or else gene sets that you keep, or an organism whose Gene Ontology sets can be downloaded.");
+    private static final Option<String> FILE = Option.file("gene-sets", "A GMT or GAF file, which may be gzipped.");
     private static final Option<Boolean> KEEP = Option.flag("keep", "Copy this file into your library, for next time.");
     private static final Option<String> ORGANISM =
             Option.text("organism", "One of these, or the Gene Ontology's name for another, such as PIG-uniprot.");
@@ -37,7 +36,7 @@ public final class GeneSetDialogs {
                         "Test Gene Sets",
                         "Tests each cluster for an excess of each set's genes.",
                         "Test",
-                        List.of(KEPT, FILE, KEEP, DataOptions.ANNOTATION, Enrichment.MIN_SIZE, Enrichment.MAX_SIZE),
+                        List.of(FILE, KEEP, KEPT, DataOptions.ANNOTATION, Enrichment.MIN_SIZE, Enrichment.MAX_SIZE),
                         Entries.none()
                                 .with(KEPT, kept.size() == 1 ? kept.iterator().next() : ""))
                 .requiringAny(KEPT, FILE)

@@ -115,11 +115,21 @@ public record ResultExports(Session session) {
                                 .with(FigureFiles.WIDTH, FigureFiles.PAGE))
                 .suggesting(FigureFiles.WIDTH, FigureFiles.JOURNAL_WIDTHS)
                 .askForOutput(FOLDER)
-                .ifPresent(given -> Exports.write(
-                        Path.of(given.get(FOLDER)),
-                        (out, warned) -> new Export(
-                                        catalog, shown.content().stored(), filter(shown, given), true, warned)
-                                .forPaper(out)));
+                .ifPresent(given -> {
+                    // A test of gene sets may have ended while the dialog was open.
+                    FilteredResult latest = session.results()
+                            .current()
+                            .map(Selection::shown)
+                            .filter(now -> now.content()
+                                    .folder()
+                                    .equals(shown.content().folder()))
+                            .orElse(shown);
+                    Exports.write(
+                            Path.of(given.get(FOLDER)),
+                            (out, warned) -> new Export(
+                                            catalog, latest.content().stored(), filter(latest, given), true, warned)
+                                    .forPaper(out));
+                });
     }
 
     private static Options filter(FilteredResult shown, Options options) {

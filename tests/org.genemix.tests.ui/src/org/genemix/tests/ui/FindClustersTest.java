@@ -123,6 +123,19 @@ class FindClustersTest {
     }
 
     @Test
+    void aFolderThatIsTypedIsReadOnlyOnEnter() throws IOException {
+        for (String sample : List.of("a", "b", "c")) {
+            Files.writeString(folder.resolve(sample + ".txt"), "g1\t5\ng2\t7\n__no_feature\t1\n");
+        }
+        String path = folder.toString();
+        User.startImport(Path.of(path.substring(0, path.length() - 1)));
+        Robot.enter("matrix", path);
+        assertFalse(Robot.texts().contains("2 genes"), Robot::texts);
+        Robot.send(Robot.field("matrix"), SWT.DefaultSelection, event -> {});
+        Robot.sees("2 genes in 3 samples");
+    }
+
+    @Test
     void aColumnsRoleIsShownAndOverruledInTheWizard() {
         User.startImport(DATA.resolve("expression.tsv"));
         TabFolder tabs = Robot.find(TabFolder.class, "tabs", any -> true);
