@@ -1,6 +1,7 @@
 package org.genemix.api.data;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.genemix.api.InputException;
@@ -62,13 +63,11 @@ public final class SizeFactors {
     }
 
     private static double[] logRatios(ExpressionMatrix counts, double[] logSizes) {
-        double[][] bySample = new double[logSizes.length][counts.geneCount()];
-        for (int gene = 0; gene < counts.geneCount(); gene++) {
-            storeLogRatios(counts.row(gene), logSizes, bySample, gene);
-        }
+        double[] levels = new double[counts.geneCount()];
+        Arrays.setAll(levels, gene -> level(counts.row(gene), logSizes));
         double[] ratios = new double[logSizes.length];
         for (int sample = 0; sample < ratios.length; sample++) {
-            ratios[sample] = Vectors.median(bySample[sample]);
+            ratios[sample] = medianLogRatio(counts, sample, levels);
             if (Double.isNaN(ratios[sample])) {
                 throw new InputException("Sample " + counts.samples().get(sample)
                         + " has next to no reads, so its depth cannot be found. Leave it out with --drop-samples.");
@@ -77,20 +76,24 @@ public final class SizeFactors {
         return ratios;
     }
 
-    /** Each log count less the gene's level; NaN where there is no read. */
-    private static void storeLogRatios(double[] row, double[] logSizes, double[][] bySample, int gene) {
-        double sum = 0;
-        int positive = 0;
+    /** The mean log of a gene's positive counts, each over its size. */
+    private static double level(double[] row, double[] logSizes) {
+        var logs = new DoubleSummaryStatistics();
         for (int sample = 0; sample < row.length; sample++) {
-            row[sample] = row[sample] > 0 ? Math.log(row[sample]) : Double.NaN;
-            if (!Double.isNaN(row[sample])) {
-                sum += row[sample] - logSizes[sample];
-                positive++;
+            if (row[sample] > 0) {
+                logs.accept(Math.log(row[sample]) - logSizes[sample]);
             }
         }
-        for (int sample = 0; sample < row.length; sample++) {
-            bySample[sample][gene] = row[sample] - sum / positive;
+        return logs.getAverage();
+    }
+
+    private static double medianLogRatio(ExpressionMatrix counts, int sample, double[] levels) {
+        double[] ratios = new double[levels.length];
+        for (int gene = 0; gene < levels.length; gene++) {
+            double count = counts.value(gene, sample);
+            ratios[gene] = count > 0 ? Math.log(count) - levels[gene] : Double.NaN;
         }
+        return Vectors.median(ratios);
     }
 
     private static double median(DoubleStream values) {

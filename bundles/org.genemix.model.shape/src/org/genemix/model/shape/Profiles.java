@@ -110,12 +110,12 @@ final class Profiles {
         return genes.stream().anyMatch(gene -> gene.reliability < 1);
     }
 
-    /** The sum of the genes' weights for each kind of evidence. */
-    double[] sumByEvidence(double[] weights) {
-        double[] sums = new double[Signal.Evidence.values().length];
+    /** The sum of the weights of the genes with this evidence. */
+    double sum(double[] weights, Signal.Evidence kind) {
+        double sum = 0;
         for (int gene = 0; gene < weights.length; gene++) {
-            sums[evidence[gene].ordinal()] += weights[gene];
+            sum += evidence[gene] == kind ? weights[gene] : 0;
         }
-        return sums;
+        return sum;
     }
 }

@@ -36,12 +36,13 @@ record Roles(List<Integer> clusters, Set<Integer> faint) {
         double[] significant = new double[sizes.length];
         var faint = new HashSet<Integer>();
         for (int k = 0; k < sizes.length; k++) {
-            double[] byEvidence = profiles.sumByEvidence(posteriors.weights(k));
-            sizes[k] = Arrays.stream(byEvidence).sum();
-            significant[k] = byEvidence[Signal.Evidence.SIGNIFICANT.ordinal()];
+            double[] weights = posteriors.weights(k);
+            significant[k] = profiles.sum(weights, Signal.Evidence.SIGNIFICANT);
+            double doubtful = profiles.sum(weights, Signal.Evidence.NONE);
+            sizes[k] = significant[k] + profiles.sum(weights, Signal.Evidence.SOME) + doubtful;
             if (significant[k] < sizes[k] / 2) {
                 faint.add(k);
-                sizes[k] -= byEvidence[Signal.Evidence.NONE.ordinal()];
+                sizes[k] -= doubtful;
             }
         }
         double typical = typicalTightness(components, sizes);
