@@ -29,6 +29,14 @@ final class Column {
         return column;
     }
 
+    double sum() {
+        double sum = 0;
+        for (double density : densities) {
+            sum += density;
+        }
+        return sum;
+    }
+
     double dot(double[] byGene) {
         double sum = 0;
         for (int at = 0; at < genes.length; at++) {

@@ -1,5 +1,6 @@
 package org.genemix.model.gammaranking;
 
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.LogGamma;
 
 /**
@@ -22,13 +23,16 @@ final class Conjugates {
     /** The part of the log-likelihood that is left out of all rows. */
     final double logConstant;
 
-    private final boolean centredOnGene;
+    private final double[] logFronts;
 
     /** With arrays to fill. A prior that is centred on the gene's own mean costs a factor 1/√K for K blocks. */
     Conjugates(int genes, int layers, int groups, double priorShape, boolean centredOnGene, double logConstant) {
         this.layers = layers;
         this.priorShape = priorShape;
-        this.centredOnGene = centredOnGene;
+        logFronts = IntStream.rangeClosed(0, groups)
+                .mapToDouble(blocks ->
+                        LogGamma.value(blocks + 1) - (centredOnGene && blocks > 0 ? 0.5 * Math.log(blocks) : 0))
+                .toArray();
         this.logConstant = logConstant;
         shapes = new double[genes * layers][groups];
         rates = new double[genes * layers][groups];
@@ -38,6 +42,6 @@ final class Conjugates {
 
     /** The log of the factor that a structure has for its number of blocks: K!, since the order is given. */
     double logFront(int blocks) {
-        return LogGamma.value(blocks + 1) - (centredOnGene && blocks > 0 ? 0.5 * Math.log(blocks) : 0);
+        return logFronts[blocks];
     }
 }

@@ -1,19 +1,23 @@
 package org.genemix.model.gammaranking;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.genemix.api.Supervisor;
 
 /**
  * Computes structures' exact densities, for only those genes in which a bound says that they matter.
  *
- * <p>A gene's densities are taken relative to a reference, the density of one of its own structures. At the optimum its
- * mixture density is at least 1/G of that, which is what makes it safe to leave small ones out.
+ * <p>A gene's densities are taken relative to a reference, the density of one of its own structures. At the optimum
+ * Σ reference / p(x_g) is at most G over the n genes that share such a structure. So if each of them is off by no more than
+ * slack · n / G², all genes together move Σ_g p(x_g|η)/p(x_g) by no more than the slack.
  */
 final class Densities {
     private final Blocks blocks;
@@ -21,8 +25,8 @@ final class Densities {
     private final int[] references;
     private final double[] logReferences;
 
-    /** What a column's densities may lack through each of three causes: zero bounds, small bounds, and short windows. */
-    private final double allowance;
+    /** For each row, the log of what one of its relative densities may lack: all of a small one, or the ends of its windows. */
+    private final double[] logErrors;
 
     /** Windows can be long, so each thread keeps its arrays. */
     private final Queue<OrderingProbability> idle = new ConcurrentLinkedQueue<>();
@@ -36,7 +40,15 @@ final class Densities {
         this.blocks = blocks;
         this.structures = structures;
         this.references = references;
-        allowance = slack / blocks.genes() / 3;
+        Map<Integer, Long> sharing = Arrays.stream(references)
+                .boxed()
+                .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
+        logErrors = IntStream.range(0, blocks.rows())
+                .mapToDouble(row -> Math.log(slack
+                        * sharing.getOrDefault(references[row / blocks.layers()], 1L)
+                        / blocks.genes()
+                        / blocks.rows()))
+                .toArray();
         logReferences = new double[blocks.genes()];
         blocks.inTasks(supervisor, (from, to) -> {
             var ordering = new OrderingProbability();
@@ -48,27 +60,49 @@ final class Densities {
 
     /** ln p(x|η) without the gene's constant: over its layers, the sum of K! times the blocks' factors times P_ord. */
     static double log(Blocks blocks, int[] structure, int gene, OrderingProbability ordering) {
-        return log(blocks, structure, gene, ordering, Double.NEGATIVE_INFINITY);
+        return log(blocks, structure, gene, ordering, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY);
     }
 
-    /** The same, where each layer may be off by exp({@code logError}). */
-    static double log(Blocks blocks, int[] structure, int gene, OrderingProbability ordering, double logError) {
-        double[] shapes = new double[structure.length];
-        double[] rates = new double[structure.length];
-        double log = Double.NEGATIVE_INFINITY;
-        for (int row = gene * blocks.layers(); row < (gene + 1) * blocks.layers(); row++) {
-            double own = blocks.logFront(structure.length);
+    /** The same, where each layer may be off by exp({@code logError}); or −∞ once it is seen to be below {@code logLeast}. */
+    static double log(
+            Blocks blocks, int[] structure, int gene, OrderingProbability ordering, double logError, double logLeast) {
+        int first = gene * blocks.layers();
+        double[][] shapes = new double[blocks.layers()][];
+        double[][] rates = new double[shapes.length][];
+        double[] logs = new double[shapes.length];
+        double[] bounds = new double[shapes.length];
+        for (int layer = 0; layer < logs.length; layer++) {
+            logs[layer] = blocks.logFront(structure.length);
             for (int set : structure) {
-                own += blocks.logFactor(set, row);
+                logs[layer] += blocks.logFactor(set, first + layer);
             }
-            blocks.fill(row, structure, shapes, rates);
-            double bound = own + OrderingBound.log(shapes, rates, structure.length, logError - own);
-            if (bound > logError) {
-                own += ordering.log(shapes, rates, structure.length, logError - bound);
-                log = Math.max(log, own) + OrderingProbability.logOnePlus(Math.exp(-Math.abs(log - own)));
-            }
+            shapes[layer] = new double[structure.length];
+            rates[layer] = new double[structure.length];
+            blocks.fill(first + layer, structure, shapes[layer], rates[layer]);
+            bounds[layer] = logs[layer]
+                    + OrderingBound.log(shapes[layer], rates[layer], structure.length, logError - logs[layer]);
         }
-        return log;
+        double log = logSum(bounds);
+        for (int layer = 0; layer < logs.length && log >= logLeast; layer++) {
+            bounds[layer] = bounds[layer] > logError
+                    ? logs[layer]
+                            + ordering.log(shapes[layer], rates[layer], structure.length, logError - bounds[layer])
+                    : Double.NEGATIVE_INFINITY;
+            log = logSum(bounds);
+        }
+        return log >= logLeast ? log : Double.NEGATIVE_INFINITY;
+    }
+
+    private static double logSum(double[] logs) {
+        double largest = logs[0];
+        for (double log : logs) {
+            largest = log > largest ? log : largest;
+        }
+        double sum = 0;
+        for (double log : logs) {
+            sum += log == largest ? 1 : Math.exp(log - largest);
+        }
+        return largest + Math.log(sum);
     }
 
     /** The structure whose density is the gene's reference. */
@@ -98,73 +132,59 @@ final class Densities {
         double[] shapes = new double[sets.length];
         double[] rates = new double[sets.length];
         double[] logs = new double[blocks.rows()];
-        double[] values = bounds(sets, logs, shapes, rates);
+        double[] logBounds = logBounds(sets, logs, shapes, rates);
+        int[] order = IntStream.range(0, logs.length)
+                .filter(row -> logBounds[row] >= logErrors[row])
+                .toArray();
+        double[] terms = new double[logs.length];
+        double sum = Double.POSITIVE_INFINITY;
         boolean tested = inverseMixture.length > 0;
-        double sum = tested ? 0 : Double.POSITIVE_INFINITY;
-        for (int row = 0; tested && row < values.length; row++) {
-            sum += values[row] * inverseMixture[row / blocks.layers()];
+        if (tested) {
+            sum = 0;
+            for (int row : order) {
+                terms[row] = Math.exp(logBounds[row]) * inverseMixture[row / blocks.layers()];
+                sum += terms[row];
+            }
+            order = sum > level ? roughlySorted(order, terms) : order;
         }
-        if (sum <= level) {
-            return Optional.empty();
-        }
-        int[] order = needed(values, inverseMixture);
         OrderingProbability ordering = Objects.requireNonNullElseGet(idle.poll(), OrderingProbability::new);
         double[] exact = new double[blocks.genes()];
         for (int at = order.length - 1; at >= 0 && sum > level; at--) {
             int row = order[at];
+            int gene = row / blocks.layers();
             blocks.fill(row, sets, shapes, rates);
-            double own = Math.exp(logs[row]
-                    + ordering.log(shapes, rates, sets.length, Math.log(allowance / order.length / values[row])));
-            exact[row / blocks.layers()] += own;
-            sum -= tested ? (values[row] - own) * inverseMixture[row / blocks.layers()] : 0;
+            double own =
+                    Math.exp(logs[row] + ordering.log(shapes, rates, sets.length, logErrors[row] - logBounds[row]));
+            exact[gene] += own;
+            sum -= tested ? terms[row] - own * inverseMixture[gene] : 0;
         }
         idle.add(ordering);
         return sum <= level ? Optional.empty() : Optional.of(Column.of(structure, exact, Double.MIN_NORMAL));
     }
 
-    /** Upper bounds on the relative densities; {@code logs} gets their logs without P_ord. */
-    private double[] bounds(int[] sets, double[] logs, double[] shapes, double[] rates) {
-        // Those below this cannot use up an allowance between them, and count as 0.
-        double least = Math.log(allowance / logs.length);
+    /** Upper bounds on the logs of the relative densities; {@code logs} gets these logs without P_ord. */
+    private double[] logBounds(int[] sets, double[] logs, double[] shapes, double[] rates) {
         blocks.sum(sets, blocks.logFront(sets.length), logs);
         double[] bounds = new double[logs.length];
-        for (int row = 0; row < logs.length; row++) {
-            logs[row] -= logReferences[row / blocks.layers()];
-            if (logs[row] >= least) {
-                blocks.fill(row, sets, shapes, rates);
-                double bound = logs[row] + OrderingBound.log(shapes, rates, sets.length, least - logs[row]);
-                bounds[row] = bound >= least ? Math.exp(bound) : 0;
+        for (int gene = 0, row = 0; gene < logReferences.length; gene++) {
+            for (int end = row + blocks.layers(); row < end; row++) {
+                logs[row] -= logReferences[gene];
+                bounds[row] = logs[row];
+                if (logs[row] >= logErrors[row]) {
+                    blocks.fill(row, sets, shapes, rates);
+                    bounds[row] += OrderingBound.log(shapes, rates, sets.length, logErrors[row] - logs[row]);
+                }
             }
         }
         return bounds;
     }
 
-    /** The rows that remain when the smallest bounds have used up an allowance, least important first. */
-    private int[] needed(double[] bounds, double[] inverseMixture) {
-        // Summed by binary exponent, which spares a sort.
-        double[] sums = new double[Double.MAX_EXPONENT - Double.MIN_EXPONENT + 3];
-        for (double bound : bounds) {
-            sums[Math.getExponent(bound) - Double.MIN_EXPONENT + 1] += bound;
-        }
-        int skipped = 0;
-        for (double left = allowance; skipped < sums.length && sums[skipped] <= left; skipped++) {
-            left -= sums[skipped];
-        }
-        double least = Math.scalb(Double.MIN_NORMAL, skipped - 1);
-        int[] kept = IntStream.range(0, bounds.length)
-                .filter(row -> bounds[row] >= least)
-                .toArray();
-        return inverseMixture.length == 0
-                ? kept
-                : roughlySorted(kept, row -> bounds[row] * inverseMixture[row / blocks.layers()]);
-    }
-
     /** By the binary exponent of a key that is not negative, in two passes. */
-    private static int[] roughlySorted(int[] indices, IntToDoubleFunction key) {
+    private static int[] roughlySorted(int[] indices, double[] keys) {
         int[] bins = new int[indices.length];
         int[] starts = new int[Float.MAX_EXPONENT - Float.MIN_EXPONENT + 4];
         for (int at = 0; at < indices.length; at++) {
-            bins[at] = Math.getExponent((float) key.applyAsDouble(indices[at])) - Float.MIN_EXPONENT + 1;
+            bins[at] = Math.getExponent((float) keys[indices[at]]) - Float.MIN_EXPONENT + 1;
             starts[bins[at] + 1]++;
         }
         for (int bin = 1; bin < starts.length; bin++) {

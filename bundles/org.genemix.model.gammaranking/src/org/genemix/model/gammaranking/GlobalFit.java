@@ -99,7 +99,7 @@ final class GlobalFit {
             if (better.isEmpty() && (tolerance <= fine || gap <= fine)) {
                 return Solution.of(pool, solver, densities, gap + slack, round);
             }
-            tolerance = better.size() < BATCH ? fine : tolerance;
+            tolerance = better.size() < LEAST_ADDED ? fine : tolerance;
             weights = Arrays.copyOf(keepUseful(solver), pool.size() + better.size());
             better.forEach(this::add);
         }

@@ -2,18 +2,17 @@ package org.genemix.model.gammaranking;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -125,15 +124,16 @@ final class HeldOut {
             supervisor.checkCancelled();
             Arrays.setAll(spread, size -> size == 0 ? 0 : loose[size] + 1.0 / blocks.groups());
             for (int k = 0; k < users.length; k++) {
-                users[k] = Arrays.stream(shares.get(k).densities).sum();
+                users[k] = shares.get(k).sum();
                 spread[poolSizes[k]] += Math.min(users[k], DISCOUNT);
             }
             step(shares, 1);
-            Arrays.setAll(
-                    loose,
-                    size -> IntStream.range(0, totals.length)
-                            .mapToDouble(gene -> background[gene][size] * spread[size] / totals[gene])
-                            .sum());
+            Arrays.fill(loose, 0);
+            for (int gene = 0; gene < totals.length; gene++) {
+                for (int size = 1; size < loose.length; size++) {
+                    loose[size] += background[gene][size] * spread[size] / totals[gene];
+                }
+            }
         }
     }
 
@@ -180,7 +180,8 @@ final class HeldOut {
             }
             columns.add(new Column(column.structure, column.genes, sums));
         }
-        Set<Integer> pooled = pool.stream().map(column -> column.structure).collect(Collectors.toSet());
+        var pooled = new BitSet();
+        pool.forEach(column -> pooled.set(column.structure));
         var unseen = new AtomicReferenceArray<Map<Integer, Double>>(blocks.genes());
         blocks.inTasks(supervisor, (from, to) -> {
             var scan = new GeneScan(blocks, structures);
@@ -203,7 +204,7 @@ final class HeldOut {
     }
 
     /** The gene's probabilities of those orderings outside the pool that are worth a name; its likeliest always is. */
-    private Map<Integer, Double> unseen(int gene, Set<Integer> pooled, GeneScan scan, OrderingProbability ordering) {
+    private Map<Integer, Double> unseen(int gene, BitSet pooled, GeneScan scan, OrderingProbability ordering) {
         double least = Math.min(ALWAYS_NAMED, NAMED_PER_ORDERING * structures.count());
         double heaviest = IntStream.range(1, counts.length)
                 .mapToDouble(size -> looseWeight(gene, size))
@@ -213,33 +214,37 @@ final class HeldOut {
         double[] margins = IntStream.range(0, counts.length)
                 .mapToDouble(size -> Math.log(heaviest / looseWeight(gene, size)))
                 .toArray();
-        var suspects = new TreeSet<Integer>();
+        var suspects = new HashSet<Integer>();
         for (int row = gene * blocks.layers(); row < (gene + 1) * blocks.layers(); row++) {
             scan.scan(row, threshold, (structure, logBound) -> {
-                if (logBound - threshold >= margins[scan.visitedBlocks()] && !pooled.contains(structure)) {
+                if (logBound - threshold >= margins[scan.visitedBlocks()] && !pooled.get(structure)) {
                     suspects.add(structure);
                 }
                 return threshold;
             });
         }
         int likeliest = densities.reference(gene);
-        suspects.add(likeliest);
+        if (!pooled.get(likeliest)) {
+            suspects.add(likeliest);
+        }
         var found = new HashMap<Integer, Double>();
-        suspects.stream().filter(structure -> !pooled.contains(structure)).forEach(structure -> {
+        double logError = Math.log(NEGLIGIBLE);
+        double logLeast = Math.log(least);
+        for (int structure : suspects) {
             int[] sets = structures.blocks(structure);
-            double probability = looseWeight(gene, sets.length)
-                    * Math.exp(Densities.log(
-                                    blocks,
-                                    sets,
-                                    gene,
-                                    ordering,
-                                    densities.logReference(gene)
-                                            + Math.log(NEGLIGIBLE / looseWeight(gene, sets.length)))
-                            - densities.logReference(gene));
-            if (probability >= least || (structure == likeliest && loose(gene) > 0.5)) {
-                found.put(structure, probability);
+            double logUnit = densities.logReference(gene) - Math.log(looseWeight(gene, sets.length));
+            boolean named = structure == likeliest && loose(gene) > 0.5;
+            double log = Densities.log(
+                    blocks,
+                    sets,
+                    gene,
+                    ordering,
+                    logUnit + logError,
+                    named ? Double.NEGATIVE_INFINITY : logUnit + logLeast);
+            if (named || log > Double.NEGATIVE_INFINITY) {
+                found.put(structure, Math.exp(log - logUnit));
             }
-        });
+        }
         return found;
     }
 

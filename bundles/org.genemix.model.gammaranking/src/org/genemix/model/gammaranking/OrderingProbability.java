@@ -31,7 +31,7 @@ final class OrderingProbability {
     private final double[] poolRates = new double[MOST];
     private final double[] modes = new double[MOST];
 
-    /** For link k of the present chain: Λ_k, Σ (a_l − 1) up to k, the largest term's m_k, and its multiplier. */
+    /** For link k of the present chain: Λ_k, Σ (a_l − 1) up to k, the largest term's m_k, and exp of its multiplier. */
     private final double[] totalRates = new double[MOST];
 
     private final double[] ceilings = new double[MOST];
@@ -93,7 +93,10 @@ final class OrderingProbability {
 
     /** By Chernoff's bound, gammas of these shapes around these modes cannot cross, so the chain falls into two. */
     private boolean isCertain(double upperShape, double upper, double lowerShape, double lower) {
-        if (upper <= lower) {
+        // The divergence below is at most a (upper − lower)² / (2 lower²), with the smaller shape a, and that needs no
+        // log.
+        double gap = upper - lower;
+        if (gap <= 0 || Math.min(upperShape, lowerShape) * gap * gap <= 2 * negligible * lower * lower) {
             return false;
         }
         double meeting = (upperShape + lowerShape) / (upperShape / upper + lowerShape / lower);
@@ -115,11 +118,11 @@ final class OrderingProbability {
         for (int k = 0; k < links; k++) {
             double a = shapes[from + k + 1];
             double ratio = totalRates[k] / totalRates[k + 1];
-            double tilted = ratio * Math.exp(multipliers[k + 1] - multipliers[k]);
+            double tilted = ratio * multipliers[k + 1] / multipliers[k];
             // In e = m − ceiling the conditions read 0 ≥ e_1 ≥ e_2 ≥ …
             int above = fillUpwards(peaks[k], a, tilted, top + ceilings[k]);
             double ownTop = peaks[k] + above - 1 - ceilings[k];
-            double discount = Math.exp(-multipliers[k]);
+            double discount = 1 / multipliers[k];
             long shift = (long) (top - ownTop);
             int count = descend(peaks[k], a, tilted, above, length, shift, discount);
             log += logTerm(peaks[k], a, totalRates[k], rates[from + k + 1]);
@@ -154,12 +157,12 @@ final class OrderingProbability {
                 peaks[k] = e + ceilings[k];
             }
         }
-        multipliers[links] = 0;
+        multipliers[links] = 1;
         for (int k = links - 1; k >= 0; k--) {
             boolean binds = peaks[k] - ceilings[k] == (k > 0 ? peaks[k - 1] - ceilings[k - 1] : 0);
             // q(m + 1) / q(m)
             double rise = totalRates[k] / totalRates[k + 1] * (peaks[k] + shapes[from + k + 1]) / (peaks[k] + 1);
-            multipliers[k] = binds ? Math.max(0, multipliers[k + 1] + Math.log(rise)) : 0;
+            multipliers[k] = binds ? Math.max(1, multipliers[k + 1] * rise) : 1;
         }
     }
 

@@ -67,18 +67,19 @@ final class Structures {
     }
 
     int[] blocks(int number) {
-        IntStream.Builder blocks = IntStream.builder();
+        int[] blocks = new int[counts.length];
+        int count = 0;
         int left = number;
-        for (int rest = all; rest != 0; ) {
+        for (int rest = all; rest != 0; rest ^= blocks[count++]) {
+            int[] before = offsets[rest];
             int block = rest;
-            while (left >= offsets[rest][block] + counts[Integer.bitCount(rest ^ block)]) {
-                block = (block - 1) & rest;
+            for (int next = (rest - 1) & rest; next != 0 && before[next] <= left; next = (next - 1) & rest) {
+                block = next;
             }
-            left -= offsets[rest][block];
-            blocks.add(block);
-            rest ^= block;
+            left -= before[block];
+            blocks[count] = block;
         }
-        return blocks.build().toArray();
+        return Arrays.copyOf(blocks, count);
     }
 
     /** The partitions that take part, each once, without regard to the order of its blocks. */
