@@ -3,7 +3,10 @@ package org.genemix.model.randomeffects;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.genemix.api.data.Vectors;
+import org.genemix.mixture.Densities;
 import org.genemix.mixture.Features;
 
 /**
@@ -13,7 +16,13 @@ import org.genemix.mixture.Features;
  */
 final class CompleteGenes {
     private final Design design;
+    private final int count;
+
     private final Features features;
+
+    /** With each part's Σy in place of the values. That serves where every mean is level within each part, as Xβ of replicates is. */
+    private final Optional<Features> ofLevelMeans;
+
     private final int samples;
     private final double logScale;
 
@@ -21,11 +30,17 @@ final class CompleteGenes {
         this.design = design;
         samples = design.samples();
         logScale = Math.log(genes.scale());
-        int count = squaresAt(design.parts().size()) + 1;
-        features = Features.of(
-                genes.count(),
-                count,
-                gene -> genes.missing(gene).isEmpty() ? features(genes.values(gene), count) : new double[count]);
+        count = squaresAt(design.parts().size()) + 1;
+        double[][] rows = IntStream.range(0, genes.count())
+                .mapToObj(gene -> genes.missing(gene).isEmpty() ? features(genes.values(gene)) : new double[count])
+                .toArray(double[][]::new);
+        features = Features.of(rows.length, count, gene -> rows[gene]);
+        ofLevelMeans = design.name().equals(RandomEffects.REPLICATES)
+                ? Optional.of(Features.of(
+                        rows.length,
+                        count - samples + design.parts().size(),
+                        gene -> byPart(rows[gene], part -> Precision.gather(part.u[0], part.samples, rows[gene]))))
+                : Optional.empty();
     }
 
     /** Empty if the design is not of this kind. */
@@ -47,7 +62,7 @@ final class CompleteGenes {
         return samples + 2 * part;
     }
 
-    private double[] features(double[] y, int count) {
+    private double[] features(double[] y) {
         double[] row = Arrays.copyOf(y, count);
         for (int index = 0; index < design.parts().size(); index++) {
             Part part = design.parts().get(index);
@@ -60,8 +75,30 @@ final class CompleteGenes {
         return row;
     }
 
+    /** A row of features or coefficients, with one entry for each part in place of those of the samples. */
+    private double[] byPart(double[] row, ToDoubleFunction<Part> entry) {
+        int parts = design.parts().size();
+        double[] shorter = Arrays.copyOfRange(row, samples - parts, count);
+        for (int index = 0; index < parts; index++) {
+            shorter[index] = entry.applyAsDouble(design.parts().get(index));
+        }
+        return shorter;
+    }
+
     Features features() {
         return features;
+    }
+
+    /** The densities with these {@link #coefficients}; {@code marginal} says that their means are Xβ. */
+    Densities densities(double[][] coefficients, boolean marginal) {
+        double[] zeros = new double[coefficients.length];
+        if (!marginal || ofLevelMeans.isEmpty()) {
+            return block -> features.evaluate(block, zeros, coefficients);
+        }
+        double[][] shorter = Arrays.stream(coefficients)
+                .map(row -> byPart(row, part -> row[part.samples[0]]))
+                .toArray(double[][]::new);
+        return block -> ofLevelMeans.orElseThrow().evaluate(block, zeros, shorter);
     }
 
     /** The coefficients of the features in the log density with this mean, and this θ_c. */
@@ -69,7 +106,7 @@ final class CompleteGenes {
         var precision = new Precision(design, cluster, clusterVariance, new BitSet());
         double[] linear = new double[samples];
         precision.solve(mean, linear);
-        double[] coefficients = Arrays.copyOf(linear, features.count());
+        double[] coefficients = Arrays.copyOf(linear, count);
         for (int index = 0; index < design.parts().size(); index++) {
             coefficients[squaresAt(index)] =
                     -0.5 * precision.diagonal(design.parts().get(index).samples[0]);
@@ -87,7 +124,7 @@ final class CompleteGenes {
 
     /** Cluster k's sums of the features; the first are Σ τ y, and the last is Σ τ. */
     double[] sumsOf(double[] sums, int k) {
-        return Arrays.copyOfRange(sums, k * features.count(), (k + 1) * features.count());
+        return Arrays.copyOfRange(sums, k * count, (k + 1) * count);
     }
 
     /**

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.genemix.api.Memberships;
@@ -75,7 +74,7 @@ final class RandomEffectsComponents implements Components {
     @Override
     public Step step(double[] theta) {
         List<Cluster> current = Cluster.unpack(theta, design);
-        Densities marginal = densities(current, cluster -> cluster.mean, cluster -> cluster.clusterVariance);
+        Densities marginal = densities(current, true);
         // Genes off the fast route are read again in the M-step, which needs their posteriors.
         double[][] posteriors = new double[clusters][complete == null || genes.anyMissing() ? genes.count() : 0];
         return new Step() {
@@ -120,31 +119,33 @@ final class RandomEffectsComponents implements Components {
     /** Genes are assigned given the cluster's effects: N(Xβ + Vĉ, B). */
     @Override
     public Densities finalDensities(double[] theta) {
-        return densities(Cluster.unpack(theta, design), cluster -> cluster.conditionalMean(design), cluster -> 0);
+        return densities(Cluster.unpack(theta, design), false);
     }
 
-    private Densities densities(
-            List<Cluster> current, Function<Cluster, double[]> mean, ToDoubleFunction<Cluster> clusterVariance) {
-        List<double[]> means = current.stream().map(mean).toList();
-        double[][] coefficients = complete == null
-                ? new double[0][]
-                : IntStream.range(0, clusters)
-                        .mapToObj(k -> complete.coefficients(
-                                current.get(k), means.get(k), clusterVariance.applyAsDouble(current.get(k))))
-                        .toArray(double[][]::new);
+    private Densities densities(List<Cluster> current, boolean marginal) {
+        List<double[]> means = current.stream()
+                .map(cluster -> marginal ? cluster.mean : cluster.conditionalMean(design))
+                .toList();
+        double[] variances = current.stream()
+                .mapToDouble(cluster -> marginal ? cluster.clusterVariance : 0)
+                .toArray();
+        Densities fast = complete == null
+                ? block -> {}
+                : complete.densities(
+                        IntStream.range(0, clusters)
+                                .mapToObj(k -> complete.coefficients(current.get(k), means.get(k), variances[k]))
+                                .toArray(double[][]::new),
+                        marginal);
         double logScale = Math.log(genes.scale());
         return block -> {
-            if (complete != null) {
-                complete.features().evaluate(block, new double[clusters], coefficients);
-            }
+            fast.logDensities(block);
             double[] residuals = new double[design.samples()];
             block.forEachRun(genes.runs(), (from, to) -> {
                 for (int k = 0;
                         k < clusters
                                 && (complete == null || !genes.missing(from).isEmpty());
                         k++) {
-                    var precision = new Precision(
-                            design, current.get(k), clusterVariance.applyAsDouble(current.get(k)), genes.missing(from));
+                    var precision = new Precision(design, current.get(k), variances[k], genes.missing(from));
                     for (int gene = from; gene < to; gene++) {
                         block.values(k)[gene - block.start()] =
                                 precision.logDensity(genes.residuals(gene, means.get(k), residuals), logScale);
