@@ -51,18 +51,22 @@ public final class Memberships {
         Arrays.fill(labels, NONE);
         double[] largest = new double[genes];
         for (int cluster = 0; cluster < weights.length; cluster++) {
-            double[] row = weights[cluster];
-            for (int gene = 0; gene < genes; gene++) {
-                if (!(row[gene] >= 0 && row[gene] <= 1 + 1e-9)) {
-                    throw new IllegalArgumentException("a membership must lie in [0, 1], but one is " + row[gene]);
-                }
-                if (row[gene] > largest[gene]) {
-                    largest[gene] = row[gene];
-                    labels[gene] = cluster;
-                }
-            }
+            claim(cluster, weights[cluster], largest, labels);
         }
         return new Memberships(weights.length, labels, new Dense(weights));
+    }
+
+    /** Gives the cluster the genes in which its weight is the largest so far. */
+    private static void claim(int cluster, double[] row, double[] largest, int[] labels) {
+        for (int gene = 0; gene < labels.length; gene++) {
+            if (!(row[gene] >= 0 && row[gene] <= 1 + 1e-9)) {
+                throw new IllegalArgumentException("a membership must lie in [0, 1], but one is " + row[gene]);
+            }
+            if (row[gene] > largest[gene]) {
+                largest[gene] = row[gene];
+                labels[gene] = cluster;
+            }
+        }
     }
 
     /**

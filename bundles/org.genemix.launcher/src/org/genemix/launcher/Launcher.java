@@ -94,7 +94,7 @@ public final class Launcher {
     /** These take a quarter of a second to load, which can pass while the files are read. */
     private static void prepareVectors() {
         try {
-            for (String name : List.of("DoubleVector", "LongVector", "VectorOperators")) {
+            for (String name : List.of("DoubleVector", "VectorOperators")) {
                 Class.forName(Equinox.VECTOR_API + "." + name);
             }
         } catch (ClassNotFoundException lacking) {

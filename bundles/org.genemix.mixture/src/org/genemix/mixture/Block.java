@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.genemix.api.Memberships;
 import org.genemix.mixture.kernel.Kernels;
+import org.genemix.mixture.kernel.Shares;
 import org.genemix.mixture.kernel.Sums;
 
 /** A run of consecutive genes, with one value for each cluster and gene. The engine reuses it. */
@@ -19,6 +20,7 @@ public final class Block {
     private final List<double[][]> workspaces = new ArrayList<>();
     private int start;
     private int length;
+    private boolean holdsLogs = true;
 
     Block(int clusters) {
         values = new double[clusters][CAPACITY];
@@ -62,6 +64,14 @@ public final class Block {
         Kernels.BEST.logarithms(values[cluster], length);
     }
 
+    /**
+     * Says that this time the values are the densities themselves, which spares a log and an exp for each. Each gene's weighted
+     * sum of them must lie within 1e±100.
+     */
+    public void holdsDensities() {
+        holdsLogs = false;
+    }
+
     /** Visits each run, cut to this block. */
     public void forEachRun(Runs runs, Runs.Action action) {
         int end = start + length;
@@ -73,11 +83,17 @@ public final class Block {
     void moveTo(int index, int genes) {
         start = index * CAPACITY;
         length = Math.min(CAPACITY, genes - start);
+        holdsLogs = true;
     }
 
     /** Turns log densities into posteriors, and returns the block's log-likelihood. */
-    double toPosteriors(double[] logWeights) {
-        Kernels.BEST.normalize(values, logWeights, largest, totals, length);
+    double toPosteriors(double[] weights, double[] logWeights) {
+        if (holdsLogs) {
+            Kernels.BEST.normalize(values, logWeights, largest, totals, length);
+        } else {
+            Shares.of(values, weights, totals, largest, length);
+            Arrays.fill(largest, 0);
+        }
         return Sums.of(largest, length) + Sums.ofLogs(totals, length);
     }
 

@@ -82,7 +82,7 @@ final class GenePass {
     /** An E-step and an M-step. */
     Iteration iterate(Point point) {
         double[] logWeights = point.logWeights();
-        return iterate(point, block -> block.toPosteriors(logWeights));
+        return iterate(point, block -> block.toPosteriors(point.weights(), logWeights));
     }
 
     /** An M-step for these memberships, in place of posteriors. */
@@ -96,7 +96,9 @@ final class GenePass {
 
     private Iteration iterate(Point point, ToDoubleFunction<Block> expectation) {
         Step step = components.step(point.theta());
-        Arrays.stream(shares).forEach(share -> share.reset(step.sumCount()));
+        for (Share share : shares) {
+            share.reset(step.sumCount());
+        }
         visit((share, block) -> {
             step.logDensities(block);
             share.logLikelihood += expectation.applyAsDouble(block);
@@ -106,13 +108,14 @@ final class GenePass {
             step.accumulate(block, share.sums);
         });
         Share total = shares[0];
-        Arrays.stream(shares).skip(1).forEach(total::add);
+        for (int at = 1; at < shares.length; at++) {
+            total.add(shares[at]);
+        }
         if (!Double.isFinite(total.logLikelihood)) {
             return new Iteration(point, Double.NEGATIVE_INFINITY, point);
         }
-        double[] sizes = Arrays.stream(total.sizes)
-                .map(size -> Math.max(size, SMALLEST_SIZE))
-                .toArray();
+        double[] sizes = new double[total.sizes.length];
+        Arrays.setAll(sizes, k -> Math.max(total.sizes[k], SMALLEST_SIZE));
         return new Iteration(point, total.logLikelihood, Point.of(sizes, step.maximize(total.sums, sizes)));
     }
 
@@ -137,7 +140,7 @@ final class GenePass {
         double[] logWeights = point.logWeights();
         visit((share, block) -> {
             densities.logDensities(block);
-            block.toPosteriors(logWeights);
+            block.toPosteriors(point.weights(), logWeights);
             then.accept(block);
         });
     }

@@ -16,7 +16,9 @@ final class Point {
     /** With weights in proportion to these positive sizes. */
     static Point of(double[] sizes, double[] theta) {
         double total = Sums.of(sizes, sizes.length);
-        return new Point(Arrays.stream(sizes).map(size -> size / total).toArray(), theta);
+        double[] weights = new double[sizes.length];
+        Arrays.setAll(weights, k -> sizes[k] / total);
+        return new Point(weights, theta);
     }
 
     double[] weights() {
@@ -28,7 +30,9 @@ final class Point {
     }
 
     double[] logWeights() {
-        return Arrays.stream(weights).map(Math::log).toArray();
+        double[] logs = new double[weights.length];
+        Arrays.setAll(logs, k -> Math.log(weights[k]));
+        return logs;
     }
 
     /** The valid point nearest to a·p + b·q + c·r, where a + b + c = 1. */

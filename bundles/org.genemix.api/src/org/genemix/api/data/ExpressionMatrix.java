@@ -62,7 +62,8 @@ public final class ExpressionMatrix {
 
     /** A copy of one gene's values. */
     public double[] row(int gene) {
-        return rows[gene].clone();
+        // Until the optimising compiler gets to a caller, clone() is a call into the virtual machine.
+        return Arrays.copyOf(rows[gene], rows[gene].length);
     }
 
     /** Every value that is not missing, gene by gene. */

@@ -1,6 +1,7 @@
 package org.genemix.api.data;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 
 /** Arithmetic on arrays that most families need. */
 public final class Vectors {
@@ -52,6 +53,51 @@ public final class Vectors {
 
     /** Of the numbers that are not NaN. */
     public static double median(double[] values) {
-        return quantile(sorted(values), 0.5);
+        double[] numbers = new double[values.length];
+        int count = 0;
+        for (double value : values) {
+            numbers[count] = value;
+            count += Double.isNaN(value) ? 0 : 1;
+        }
+        if (count == 0) {
+            return Double.NaN;
+        }
+        double upper = select(numbers, count, count / 2);
+        double lower = count % 2 == 1 ? upper : select(numbers, count / 2, count / 2 - 1);
+        return lower == upper ? upper : lower + 0.5 * (upper - lower);
+    }
+
+    /** Hoare's selection: of the first numbers, moves the one of this rank to its place, with none larger before it. */
+    private static double select(double[] numbers, int count, int rank) {
+        int low = 0;
+        int high = count - 1;
+        // Random pivots keep any order of the input from being slow, and cannot change the answer.
+        var random = new SplittableRandom(count);
+        while (low < high) {
+            int split = partition(numbers, low, high, numbers[random.nextInt(low, high)]);
+            low = rank > split ? split + 1 : low;
+            high = rank > split ? high : split;
+        }
+        return numbers[rank];
+    }
+
+    /** Returns a place up to which none is above the pivot, and after which none is below. */
+    private static int partition(double[] numbers, int low, int high, double pivot) {
+        int left = low;
+        int right = high;
+        while (true) {
+            while (numbers[left] < pivot) {
+                left++;
+            }
+            while (numbers[right] > pivot) {
+                right--;
+            }
+            if (left >= right) {
+                return right;
+            }
+            double kept = numbers[left];
+            numbers[left++] = numbers[right];
+            numbers[right--] = kept;
+        }
     }
 }

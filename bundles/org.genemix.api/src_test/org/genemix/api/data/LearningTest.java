@@ -63,4 +63,16 @@ class LearningTest {
                 FalseDiscovery.ofPosteriors(new double[] {0.9, 1, Double.NaN, 0.5}),
                 1e-12);
     }
+
+    @Test
+    void theMedianIsThatOfTheSortedNumbers() {
+        for (int trial = 0; trial < 2000; trial++) {
+            double[] values = random.ints(random.nextInt(40), 0, 2 + trial % 50)
+                    .mapToDouble(value -> value == 0 ? Double.NaN : value)
+                    .toArray();
+            double[] before = values.clone();
+            assertEquals(Vectors.quantile(Vectors.sorted(values), 0.5), Vectors.median(values));
+            assertArrayEquals(before, values);
+        }
+    }
 }

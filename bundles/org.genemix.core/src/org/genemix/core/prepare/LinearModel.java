@@ -50,9 +50,26 @@ final class LinearModel {
 
     /** A cell of weight 0 is left out. */
     Solution fit(double[] values, double[] weights) {
+        double[] totals = new double[factors.get(swept).size()];
+        double[] means = new double[totals.length];
+        int rank = sweep(values, weights, totals, means);
+        double[] coefficients = new double[firstColumn[factors.size()]];
+        if (coefficients.length > 0) {
+            rank += regress(values, weights, totals, means, coefficients);
+        }
+        var effects = new ArrayList<double[]>(factors.size());
+        for (int factor = 0; factor < factors.size(); factor++) {
+            effects.add(
+                    factor == swept
+                            ? means
+                            : Arrays.copyOfRange(coefficients, firstColumn[factor], firstColumn[factor + 1]));
+        }
+        return new Solution(squares(values, weights, means, coefficients), rank, effects);
+    }
+
+    /** Finds each swept level's weight and mean, and returns how many have a value. */
+    private int sweep(double[] values, double[] weights, double[] totals, double[] means) {
         Grouping main = factors.get(swept);
-        double[] totals = new double[main.size()];
-        double[] means = new double[main.size()];
         for (int sample = 0; sample < values.length; sample++) {
             totals[main.levelOf(sample)] += weights[sample];
             means[main.levelOf(sample)] += weights[sample] > 0 ? weights[sample] * values[sample] : 0;
@@ -62,10 +79,11 @@ final class LinearModel {
             means[level] = totals[level] > 0 ? means[level] / totals[level] : 0;
             rank += totals[level] > 0 ? 1 : 0;
         }
-        double[] coefficients = new double[firstColumn[factors.size()]];
-        if (coefficients.length > 0) {
-            rank += regress(values, weights, totals, means, coefficients);
-        }
+        return rank;
+    }
+
+    private double squares(double[] values, double[] weights, double[] means, double[] coefficients) {
+        Grouping main = factors.get(swept);
         double squares = 0;
         for (int sample = 0; sample < values.length; sample++) {
             double residual = values[sample] - means[main.levelOf(sample)];
@@ -74,14 +92,7 @@ final class LinearModel {
             }
             squares += weights[sample] > 0 ? weights[sample] * residual * residual : 0;
         }
-        var effects = new ArrayList<double[]>(factors.size());
-        for (int factor = 0; factor < factors.size(); factor++) {
-            effects.add(
-                    factor == swept
-                            ? means
-                            : Arrays.copyOfRange(coefficients, firstColumn[factor], firstColumn[factor + 1]));
-        }
-        return new Solution(squares, rank, effects);
+        return squares;
     }
 
     /** Finds the other factors' coefficients, takes their part out of the means, and returns the rank that they add. */

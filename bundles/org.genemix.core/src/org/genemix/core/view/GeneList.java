@@ -88,8 +88,12 @@ public final class GeneList {
         if (own.length == 2) {
             return own[1] - own[0];
         }
-        DoubleSummaryStatistics range =
-                Arrays.stream(own).filter(Double::isFinite).summaryStatistics();
+        var range = new DoubleSummaryStatistics();
+        for (double mean : own) {
+            if (Double.isFinite(mean)) {
+                range.accept(mean);
+            }
+        }
         return range.getCount() < 2 ? Double.NaN : range.getMax() - range.getMin();
     }
 
@@ -122,7 +126,9 @@ public final class GeneList {
                 .numbers("q", gene -> qValues[gene])
                 .numbers(groups, gene -> {
                     double[] own = means.apply(gene);
-                    return Arrays.stream(order).mapToDouble(level -> own[level]).toArray();
+                    double[] shown = new double[order.length];
+                    Arrays.setAll(shown, at -> own[order[at]]);
+                    return shown;
                 });
     }
 

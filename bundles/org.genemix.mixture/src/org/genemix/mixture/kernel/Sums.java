@@ -2,8 +2,10 @@ package org.genemix.mixture.kernel;
 
 /** Sums over the start of an array, in a fixed order. */
 public final class Sums {
-    /** Totals lie in [1, K], so a product of this many cannot overflow for any K below 65,536. */
     private static final int FACTORS_PER_LOG = 64;
+
+    /** A product within this and its inverse can take one more total. */
+    private static final double LARGE = 1e200;
 
     private Sums() {}
 
@@ -25,13 +27,17 @@ public final class Sums {
         return (a + b) + (c + d);
     }
 
-    /** Σ ln of the totals of {@link Kernels#normalize}. */
+    /** Σ ln of totals within 1e±100. */
     public static double ofLogs(double[] totals, int length) {
         double sum = 0;
         for (int from = 0; from < length; from += FACTORS_PER_LOG) {
             double product = 1;
             for (int i = from; i < Math.min(length, from + FACTORS_PER_LOG); i++) {
                 product *= totals[i];
+                if (product > LARGE || product < 1 / LARGE) {
+                    sum += Math.log(product);
+                    product = 1;
+                }
             }
             sum += Math.log(product);
         }

@@ -28,8 +28,16 @@ final class Mixture extends MixtureProblem {
 
     private final Profiles profiles;
 
+    private final double mostAlike;
+
     Mixture(Profiles profiles) {
+        this(profiles, 1);
+    }
+
+    /** Its runs are given up once two shapes correlate by more than {@code mostAlike}. */
+    Mixture(Profiles profiles, double mostAlike) {
         super(profiles.count());
+        this.mostAlike = mostAlike;
         this.profiles = profiles;
     }
 
@@ -49,7 +57,7 @@ final class Mixture extends MixtureProblem {
 
     @Override
     protected Components components(Candidate candidate) {
-        return new ShapeComponents(profiles, candidate.clusters() - ShapeComponents.BACKGROUNDS);
+        return new ShapeComponents(profiles, candidate.clusters() - ShapeComponents.BACKGROUNDS, mostAlike);
     }
 
     /** The same mixture on a {@link Profiles#sample}. */

@@ -1,5 +1,6 @@
 package org.genemix.model.shape;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -9,6 +10,7 @@ import org.genemix.api.data.Dataset;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.Grouping;
 import org.genemix.api.data.RemovedBatches;
+import org.genemix.mixture.Block;
 import org.genemix.mixture.Features;
 
 /** The genes of one mixture, laid out for the engine's kernels. */
@@ -30,12 +32,17 @@ final class Profiles {
     final double[] reliabilities;
     final double[] dimensions;
     final double[] flatOdds;
+
+    /** exp of the {@link #flatOdds}, kept within 1e±80. */
+    final double[] flatDensities;
+
     final Signal.Evidence[] evidence;
 
     /** d alone, by which to weigh sums over genes. */
     final Features byDimension;
 
     private final ToDoubleFunction<Profile> odds;
+    private final int[] sharedDimensions;
 
     private Profiles(List<Profile> genes, double flatShare, ToDoubleFunction<Profile> odds) {
         this.genes = genes;
@@ -50,6 +57,21 @@ final class Profiles {
         byDimension = Features.of(genes.size(), 1, gene -> new double[] {dimensions[gene]});
         evidence = genes.stream().map(gene -> gene.evidence).toArray(Signal.Evidence[]::new);
         flatOdds = genes.stream().mapToDouble(odds).toArray();
+        flatDensities = Arrays.stream(flatOdds)
+                .map(log -> Math.max(1e-80, Math.min(1e80, Math.exp(log))))
+                .toArray();
+        sharedDimensions = new int[1 + (genes.size() - 1) / Block.CAPACITY];
+        for (int gene = 0; gene < dimensions.length; gene++) {
+            int block = gene / Block.CAPACITY;
+            sharedDimensions[block] = gene % Block.CAPACITY == 0 || sharedDimensions[block] == dimensions[gene]
+                    ? (int) dimensions[gene]
+                    : 0;
+        }
+    }
+
+    /** The d of all genes in the block that holds this gene; 0 if they differ. */
+    int sharedDimension(int gene) {
+        return sharedDimensions[gene / Block.CAPACITY];
     }
 
     static Profiles of(Dataset data) {

@@ -1,9 +1,10 @@
 package org.genemix.model.shape;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.genemix.api.Memberships;
 import org.genemix.api.output.Parameters;
@@ -13,30 +14,41 @@ import org.genemix.mixture.Step;
 /**
  * Some shapes, then the scattered and the flat genes. Each shape has its values and artanh η in theta; the last two components
  * have no parameters.
+ *
+ * @param mostAlike a run is given up once two shapes correlate by more than this
  */
-record ShapeComponents(Profiles genes, int shapes) implements Components {
+record ShapeComponents(Profiles genes, int shapes, double mostAlike) implements Components {
     static final int BACKGROUNDS = 2;
 
     /** Where a search begins, and what a partition is taken to have. */
     static final double FIRST_TIGHTNESS = 0.8;
 
+    ShapeComponents(Profiles genes, int shapes) {
+        this(genes, shapes, 1);
+    }
+
     double[] theta(List<Shapes.Component> components) {
-        return components.stream()
-                .flatMapToDouble(own -> DoubleStream.concat(
-                        Arrays.stream(own.shape),
-                        DoubleStream.of(0.5 * Math.log((1 + own.tightness) / (1 - own.tightness)))))
-                .toArray();
+        int width = genes.groups + 1;
+        double[] theta = new double[components.size() * width];
+        for (int k = 0; k < components.size(); k++) {
+            Shapes.Component own = components.get(k);
+            System.arraycopy(own.shape, 0, theta, k * width, genes.groups);
+            theta[(k + 1) * width - 1] = 0.5 * Math.log((1 + own.tightness) / (1 - own.tightness));
+        }
+        return theta;
     }
 
     /** The nearest valid components, with these weights. */
     List<Shapes.Component> components(double[] theta, IntToDoubleFunction weights) {
         int width = genes.groups + 1;
-        return IntStream.range(0, shapes)
-                .mapToObj(k -> new Shapes.Component(
-                        Arrays.copyOfRange(theta, k * width, (k + 1) * width - 1),
-                        Math.tanh(theta[(k + 1) * width - 1]),
-                        weights.applyAsDouble(k)))
-                .toList();
+        var components = new ArrayList<Shapes.Component>(shapes);
+        for (int k = 0; k < shapes; k++) {
+            components.add(new Shapes.Component(
+                    Arrays.copyOfRange(theta, k * width, (k + 1) * width - 1),
+                    Math.tanh(theta[(k + 1) * width - 1]),
+                    weights.applyAsDouble(k)));
+        }
+        return components;
     }
 
     /** A shape has two values fewer than there are groups, and a tightness. */
@@ -69,6 +81,13 @@ record ShapeComponents(Profiles genes, int shapes) implements Components {
     @Override
     public void constrain(double[] theta) {
         System.arraycopy(theta(components(theta, k -> 1)), 0, theta, 0, theta.length);
+    }
+
+    @Override
+    public Optional<String> collapse(double[] theta) {
+        return mostAlike < 1 && new Shapes(components(theta, k -> 1), 0, 0).likeness() > mostAlike
+                ? Optional.of("two shapes are too alike")
+                : Optional.empty();
     }
 
     @Override

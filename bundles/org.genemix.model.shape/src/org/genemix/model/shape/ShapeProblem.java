@@ -34,7 +34,8 @@ final class ShapeProblem implements Problem {
     /** So many changing genes hold several of any cluster that the criterion could accept. */
     private static final int SAMPLED_GENES = 3000;
 
-    private static final int FIRST_STRETCH = 40;
+    /** Shapes that have come to correlate by this much too much seldom part again. */
+    private static final double HOPELESSLY_ALIKE = 0.005;
 
     private final Dataset data;
     private final double distinct;
@@ -121,18 +122,13 @@ final class ShapeProblem implements Problem {
         }
     }
 
-    /** Runs a fit to its end, unless it is soon seen that two of its shapes come to correlate by more than this. */
+    /** Runs a fit to its end, or on many genes until two of its shapes clearly correlate by more than this. */
     private Mixture.Fitted converge(Mixture.Fitted start, double mostAlike, FitContext context) {
         // The tolerance holds for the likelihood as the criterion weighs it.
         FitContext weighed = context.withTolerance(
                 context.tolerance() * Math.max(1, (double) genes().count() / Mixture.INDEPENDENT_GENES));
-        if (genes().count() <= SAMPLED_GENES || context.maxIterations() <= FIRST_STRETCH) {
-            return mixture.run(start.shapes(), weighed);
-        }
-        Mixture.Fitted early = mixture.run(start.shapes(), weighed.withMaxIterations(FIRST_STRETCH));
-        return early.fit().converged() || early.shapes().likeness() > mostAlike
-                ? early
-                : mixture.run(early.shapes(), weighed.withMaxIterations(context.maxIterations() - FIRST_STRETCH));
+        return new Mixture(genes(), genes().count() > SAMPLED_GENES ? mostAlike + HOPELESSLY_ALIKE : 1)
+                .run(start.shapes(), weighed);
     }
 
     /** The ways in which a mixture may be reported. A number of clusters that the user insists on may need its diffuse components too. */

@@ -1,9 +1,8 @@
 package org.genemix.model.shape;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.genemix.mixture.Block;
 import org.genemix.mixture.Step;
 
@@ -16,6 +15,9 @@ final class ShapeStep implements Step {
 
     /** The most that artanh η moves in one step. */
     private static final double LONGEST_STEP = 0.5;
+
+    /** Up to this d, a density stays within 1e±80, since η ≤ 0.995. */
+    private static final int MOST_DIMENSIONS_WITHOUT_LOGS = 60;
 
     // The block's workspaces.
     private static final int PRODUCTS = 0;
@@ -39,21 +41,26 @@ final class ShapeStep implements Step {
         this.components = components;
         genes = model.genes();
         count = components.size();
-        shapes = components.stream().map(own -> own.shape).toArray(double[][]::new);
-        powers = Stream.concat(
-                        Arrays.stream(shapes),
-                        Arrays.stream(shapes)
-                                .map(shape -> Arrays.stream(shape)
-                                        .map(value -> value * value)
-                                        .toArray()))
-                .toArray(double[][]::new);
+        shapes = new double[count][];
+        powers = new double[2 * count][genes.groups];
+        for (int k = 0; k < count; k++) {
+            shapes[k] = components.get(k).shape;
+            powers[k] = shapes[k];
+            multiply(powers[count + k], shapes[k], shapes[k], 1, genes.groups);
+        }
     }
 
     @Override
     public void logDensities(Block block) {
         int length = block.length();
-        Arrays.fill(block.values(count), 0);
-        System.arraycopy(genes.flatOdds, block.start(), block.values(count + 1), 0, length);
+        int dimension = genes.sharedDimension(block.start());
+        boolean logs = dimension == 0 || dimension > MOST_DIMENSIONS_WITHOUT_LOGS;
+        if (!logs) {
+            block.holdsDensities();
+        }
+        Arrays.fill(block.values(count), logs ? 0 : 1);
+        System.arraycopy(
+                logs ? genes.flatOdds : genes.flatDensities, block.start(), block.values(count + 1), 0, length);
         if (count == 0) {
             return;
         }
@@ -69,8 +76,33 @@ final class ShapeStep implements Step {
             invertDeviations(moments[count + k], moments[k], length);
             multiply(products[k], products[k], moments[count + k], 1, length);
             ratios(block.values(k), products[k], own[0], components.get(k).tightness, length);
-            block.takeLogs(k);
-            multiply(block.values(k), block.values(k), own[1], 0.5, length);
+            if (logs) {
+                block.takeLogs(k);
+                multiply(block.values(k), block.values(k), own[1], 0.5, length);
+            } else {
+                raiseToHalf(block.values(k), dimension, own[2], length);
+            }
+        }
+    }
+
+    /** To the power d/2, by squaring. */
+    private static void raiseToHalf(double[] values, int dimension, double[] bases, int length) {
+        int exponent = dimension % 2 == 0 ? dimension / 2 : dimension;
+        if (dimension % 2 == 1) {
+            takeRoots(values, length);
+        }
+        System.arraycopy(values, 0, bases, 0, length);
+        for (int bit = Integer.highestOneBit(exponent) / 2; bit > 0; bit /= 2) {
+            multiply(values, values, values, 1, length);
+            if ((exponent & bit) != 0) {
+                multiply(values, values, bases, 1, length);
+            }
+        }
+    }
+
+    private static void takeRoots(double[] values, int length) {
+        for (int i = 0; i < length; i++) {
+            values[i] = Math.sqrt(values[i]);
         }
     }
 
@@ -157,24 +189,28 @@ final class ShapeStep implements Step {
     /** Newton-like steps, which the engine halves until the likelihood rises. */
     @Override
     public double[] maximize(double[] sums, double[] sizes) {
+        var moved = new ArrayList<Shapes.Component>(count);
+        for (int k = 0; k < count; k++) {
+            moved.add(moved(k, sums));
+        }
+        return model.theta(moved);
+    }
+
+    private Shapes.Component moved(int k, double[] sums) {
         int groups = genes.groups;
         int part = count * groups;
-        return model.theta(IntStream.range(0, count)
-                .mapToObj(k -> {
-                    Shapes.Component old = components.get(k);
-                    double[] shape = new double[groups];
-                    for (int group = 0; group < groups; group++) {
-                        int at = k * groups + group;
-                        shape[group] = old.shape[group]
-                                + (sums[at] - old.shape[group] * sums[2 * part + at] + sums[3 * part + at])
-                                        / (sums[part + at] + 1e-9);
-                    }
-                    // Fisher scoring in artanh η. The exact information has the factor d / (d + 1).
-                    double information = sums[4 * part + 2 * k + 1] * (groups - 2) / (groups - 1);
-                    double step = sums[4 * part + 2 * k] / (information * (1 - old.tightness * old.tightness) + 1e-9);
-                    double moved = Math.tanh(Math.max(-LONGEST_STEP, Math.min(LONGEST_STEP, step)));
-                    return new Shapes.Component(shape, (old.tightness + moved) / (1 + old.tightness * moved), 1);
-                })
-                .toList());
+        Shapes.Component old = components.get(k);
+        double[] shape = new double[groups];
+        for (int group = 0; group < groups; group++) {
+            int at = k * groups + group;
+            shape[group] = old.shape[group]
+                    + (sums[at] - old.shape[group] * sums[2 * part + at] + sums[3 * part + at])
+                            / (sums[part + at] + 1e-9);
+        }
+        // Fisher scoring in artanh η. The exact information has the factor d / (d + 1).
+        double information = sums[4 * part + 2 * k + 1] * (groups - 2) / (groups - 1);
+        double step = sums[4 * part + 2 * k] / (information * (1 - old.tightness * old.tightness) + 1e-9);
+        double shift = Math.tanh(Math.max(-LONGEST_STEP, Math.min(LONGEST_STEP, step)));
+        return new Shapes.Component(shape, (old.tightness + shift) / (1 + old.tightness * shift), 1);
     }
 }

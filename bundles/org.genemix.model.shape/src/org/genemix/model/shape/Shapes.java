@@ -1,8 +1,6 @@
 package org.genemix.model.shape;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -32,10 +30,19 @@ record Shapes(List<Shapes.Component> components, double scattered, double flat) 
 
     /** A copy with mean 0 and variance 1. */
     static double[] unit(double[] values) {
-        double mean = Arrays.stream(values).sum() / values.length;
-        double[] centred = Arrays.stream(values).map(value -> value - mean).toArray();
+        // Plain loops, here and in each iteration: compiling streams would take longer than the fit.
+        double mean = 0;
+        for (double value : values) {
+            mean += value / values.length;
+        }
+        double[] centred = new double[values.length];
+        for (int at = 0; at < centred.length; at++) {
+            centred[at] = values[at] - mean;
+        }
         double deviation = Math.max(Math.sqrt(Vectors.dot(centred, centred) / values.length), 1e-12);
-        Arrays.setAll(centred, at -> centred[at] / deviation);
+        for (int at = 0; at < centred.length; at++) {
+            centred[at] /= deviation;
+        }
         return centred;
     }
 
@@ -44,15 +51,17 @@ record Shapes(List<Shapes.Component> components, double scattered, double flat) 
     }
 
     private Optional<Pair> closest() {
-        return IntStream.range(0, size())
-                .boxed()
-                .flatMap(second -> IntStream.range(0, second)
-                        .mapToObj(first -> new Pair(
-                                first,
-                                second,
-                                Vectors.dot(components.get(first).shape, components.get(second).shape)
-                                        / components.get(first).shape.length)))
-                .max(Comparator.comparingDouble(Pair::correlation));
+        Pair closest = null;
+        for (int second = 1; second < size(); second++) {
+            double[] shape = components.get(second).shape;
+            for (int first = 0; first < second; first++) {
+                double correlation = Vectors.dot(components.get(first).shape, shape) / shape.length;
+                closest = closest == null || correlation > closest.correlation()
+                        ? new Pair(first, second, correlation)
+                        : closest;
+            }
+        }
+        return Optional.ofNullable(closest);
     }
 
     /** The largest correlation between two shapes; −1 if there are no two. */

@@ -26,6 +26,7 @@ import org.genemix.api.data.Grouping;
 import org.genemix.api.data.SampleSheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ShapeTest {
@@ -79,6 +80,42 @@ class ShapeTest {
                 .average()
                 .orElseThrow();
         assertEquals(1, mean, 0.02);
+    }
+
+    /** Even and odd powers, and logs for many groups; with gaps, a block's genes differ in their dimension. */
+    @ParameterizedTest
+    @CsvSource({"3, 0", "8, 0", "9, 0", "62, 0", "63, 0", "400, 0", "8, 3"})
+    void theLikelihoodIsAsWrittenInAnyDimension(int groups, int gaps) {
+        var random = new SplittableRandom(groups);
+        List<String> samples = Simulator.geneNames(groups);
+        Grouping each = Dataset.of(
+                        ExpressionMatrix.of(List.of("g"), samples, new double[1][groups]), SampleSheet.of(samples))
+                .groups();
+        double[] shape = random.doubles(groups).toArray();
+        Profiles genes = Profiles.unflat(IntStream.range(0, 600)
+                .mapToObj(gene -> {
+                    double[] weights = random.doubles(groups, 0.3, 3).toArray();
+                    Arrays.fill(weights, 0, gene < 300 ? 0 : random.nextInt(gaps + 1), 0);
+                    double[] row = Arrays.stream(shape)
+                            .map(value -> random.nextGaussian(value, gene % 7 * 0.1))
+                            .toArray();
+                    return Profile.unreplicated(GeneMeans.of(row, weights, each), 0);
+                })
+                .toList());
+        var shapes = new Shapes(
+                List.of(
+                        new Shapes.Component(shape, groups < 100 ? Shapes.TIGHTEST : 0.9, 0.5),
+                        new Shapes.Component(random.doubles(groups).toArray(), 0.7, 0.2)),
+                0.2,
+                0.1);
+        double written = logLikelihood(genes, shapes);
+        assertEquals(
+                written,
+                new Mixture(genes)
+                        .run(shapes, CONTEXT.withMaxIterations(0))
+                        .fit()
+                        .logLikelihood(),
+                1e-5 * Math.abs(written));
     }
 
     @Test
