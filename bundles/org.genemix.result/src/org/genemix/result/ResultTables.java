@@ -1,6 +1,9 @@
 package org.genemix.result;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.output.Table;
 
 /** The parts of a result that are not stored as tables, in that form. */
@@ -39,5 +42,49 @@ public final class ResultTables {
         return Table.of(name, table.title(), table.rows())
                 .withCaption(table.caption())
                 .with(table.columns());
+    }
+
+    /** A table of these columns. If it is {@code perGene}, the first is the text column of the genes' names. */
+    public static Table of(String name, String title, int rows, boolean perGene, List<Table.Column> columns) {
+        if (!perGene) {
+            return Table.of(name, title, rows).with(columns);
+        }
+        List<String> genes = IntStream.range(0, rows)
+                .mapToObj(((Table.TextColumn) columns.get(0)).cells())
+                .toList();
+        return Table.perGene(name, title, ExpressionMatrix.of(genes, List.of(), new double[rows][0]))
+                .with(columns.subList(1, columns.size()));
+    }
+
+    /** A copy with every cell worked out. Any thread may read it, and it keeps no fit alive. */
+    public static Table computed(Table table) {
+        List<Table.Column> columns = table.columns();
+        double[][] numbers = new double[columns.size()][];
+        String[][] texts = new String[columns.size()][];
+        var copies = new ArrayList<Table.Column>();
+        for (int at = 0; at < columns.size(); at++) {
+            int column = at;
+            String name = columns.get(at).name();
+            if (columns.get(at) instanceof Table.NumberColumn) {
+                numbers[at] = new double[table.rows()];
+                copies.add(new Table.NumberColumn(name, row -> numbers[column][row]));
+            } else {
+                texts[at] = new String[table.rows()];
+                copies.add(new Table.TextColumn(name, row -> texts[column][row]));
+            }
+        }
+        // Row by row, as some columns share the work of a row.
+        for (int row = 0; row < table.rows(); row++) {
+            for (int at = 0; at < columns.size(); at++) {
+                if (columns.get(at) instanceof Table.NumberColumn own) {
+                    numbers[at][row] = own.cells().applyAsDouble(row);
+                } else {
+                    texts[at][row] =
+                            ((Table.TextColumn) columns.get(at)).cells().apply(row);
+                }
+            }
+        }
+        return of(table.name(), table.title(), table.rows(), table.isPerGene(), copies)
+                .withCaption(table.caption());
     }
 }

@@ -23,6 +23,7 @@ import org.genemix.result.GeneResult;
 import org.genemix.result.Inputs;
 import org.genemix.result.Provenance;
 import org.genemix.result.Result;
+import org.genemix.result.ResultTables;
 import org.genemix.result.TextTable;
 
 /** Reads a result folder. It needs no family, so a result opens after its plugin is gone. */
@@ -180,25 +181,19 @@ public final class ResultReader {
                         .mapToDouble(column -> texts.contains(column) ? 0 : Tsv.parseNumber(row.get(column)))
                         .toArray());
             });
-            boolean perGene = Json.get(entry, "perGene").getAsBoolean();
-            String title = Json.text(entry, "title");
-            Table table = perGene
-                    ? Table.perGene(
+            List<Table.Column> columns = IntStream.range(0, header.size())
+                    .<Table.Column>mapToObj(column -> texts.contains(column)
+                            ? new Table.TextColumn(
+                                    header.get(column), row -> words.get(row).get(column))
+                            : new Table.NumberColumn(header.get(column), row -> numbers.get(row)[column]))
+                    .toList();
+            return ResultTables.of(
                             name,
-                            title,
-                            ExpressionMatrix.of(
-                                    words.stream().map(row -> row.get(0)).toList(),
-                                    List.of(),
-                                    new double[words.size()][0]))
-                    : Table.of(name, title, words.size());
-            return table.withCaption(Json.text(entry, "caption"))
-                    .with(IntStream.range(perGene ? 1 : 0, header.size())
-                            .<Table.Column>mapToObj(column -> texts.contains(column)
-                                    ? new Table.TextColumn(
-                                            header.get(column),
-                                            row -> words.get(row).get(column))
-                                    : new Table.NumberColumn(header.get(column), row -> numbers.get(row)[column]))
-                            .toList());
+                            Json.text(entry, "title"),
+                            words.size(),
+                            Json.get(entry, "perGene").getAsBoolean(),
+                            columns)
+                    .withCaption(Json.text(entry, "caption"));
         });
     }
 

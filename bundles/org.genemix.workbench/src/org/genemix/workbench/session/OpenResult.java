@@ -39,10 +39,14 @@ public record OpenResult(
         List<String> ownNames,
         Map<String, Integer> clusterNumbers) {
     static OpenResult read(Catalog catalog, Path path) {
-        Path folder = new ResultReader(path).folder().toAbsolutePath().normalize();
-        StoredAnalysis stored = StoredAnalysis.read(folder);
+        Path folder = new ResultReader(path).folder();
+        return of(catalog, folder, StoredAnalysis.read(folder));
+    }
+
+    /** The analysis that this folder holds. */
+    static OpenResult of(Catalog catalog, Path folder, StoredAnalysis stored) {
         var data = new DisplayedData(stored.prepared(), stored.result().family());
-        return of(catalog, folder, stored, data, new HeatMapCells(data));
+        return of(catalog, folder.toAbsolutePath().normalize(), stored, data, new HeatMapCells(data));
     }
 
     /** The same data with a result whose names or additions have changed. */

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -30,6 +31,7 @@ import org.genemix.result.CandidateResult;
 import org.genemix.result.Notes;
 import org.genemix.result.Regrouping;
 import org.genemix.result.Result;
+import org.genemix.result.ResultTables;
 import org.genemix.workbench.kit.LatestOnlyRunner;
 import org.genemix.workbench.kit.Picked;
 import org.genemix.workbench.kit.Settings;
@@ -137,19 +139,24 @@ public final class Results {
         return left.size();
     }
 
-    /** Writes a new result among the unsaved ones, and reads it as any other is read. For a job's thread. */
+    /** Writes a new result among the unsaved ones, and meanwhile makes it ready to show. For a job's thread. */
     public FilteredResult store(StoredAnalysis analysis, String name, Supervisor supervisor) {
         supervisor.checkCancelled();
         supervisor.report("storing the result");
+        Result fitted = analysis.result();
+        Result result = fitted.with(
+                fitted.tables().stream().map(ResultTables::computed).toList(), fitted.figures(), fitted.notes());
         Path folder = Settings.free(workspace.unsaved(), name, "");
+        Catalog installed = catalog.get();
+        var shown = new AtomicReference<FilteredResult>();
         try (StagedFolder staged = StagedFolder.forResult(folder, false)) {
-            ResultStore.save(analysis.result(), analysis.inputs(), staged, false, warning -> {});
-        }
-        try {
+            List<Runnable> tasks = List.of(
+                    () -> ResultStore.save(result, analysis.inputs(), staged, false, warning -> {}),
+                    () -> shown.set(new FilteredResult(
+                            OpenResult.of(installed, folder, new StoredAnalysis(result, analysis.inputs())), 0)));
+            supervisor.forEach(tasks.size(), task -> tasks.get(task).run());
             supervisor.checkCancelled();
-            var shown = new FilteredResult(OpenResult.read(catalog.get(), folder), 0);
-            supervisor.checkCancelled();
-            return shown;
+            return Objects.requireNonNull(shown.get());
         } catch (CancellationException unwanted) {
             Folders.delete(folder);
             throw unwanted;
