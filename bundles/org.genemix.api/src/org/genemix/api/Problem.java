@@ -3,6 +3,7 @@ package org.genemix.api;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.genemix.api.data.Dataset;
 import org.genemix.api.output.Parameters;
 
 /** A family bound to one data set and one choice of options. Immutable: candidates are fitted on several threads. */
@@ -57,6 +58,14 @@ public interface Problem {
     /** What the user should know about how the data and options were taken. */
     default List<String> warnings() {
         return List.of();
+    }
+
+    /**
+     * The same problem on a sample of its genes, if the family offers that. With many genes the search then tries its starts there, and
+     * {@link #restore restores} the best fit here.
+     */
+    default Optional<Problem> onSample(Dataset sample) {
+        return Optional.empty();
     }
 
     /** Fits one candidate. The same arguments must give the same fit, whatever the number of threads. */

@@ -139,11 +139,12 @@ public final class Table {
     }
 
     private <C extends Column> C column(Class<C> type, String column) {
-        return columns.stream()
-                .filter(candidate ->
-                        type.isInstance(candidate) && candidate.name().equals(column))
-                .map(type::cast)
-                .findFirst()
-                .orElseThrow(() -> new NoSuchElementException("table " + name + " has no such column: " + column));
+        // This is asked for every cell.
+        for (Column candidate : columns) {
+            if (type.isInstance(candidate) && candidate.name().equals(column)) {
+                return type.cast(candidate);
+            }
+        }
+        throw new NoSuchElementException("table " + name + " has no such column: " + column);
     }
 }

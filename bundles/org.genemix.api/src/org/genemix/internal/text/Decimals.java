@@ -62,6 +62,11 @@ public final class Decimals {
         if (value == (int) value) {
             return Integer.toString((int) value);
         }
+        // Most measured values have a few places, and need no reading back.
+        double millionths = Math.rint(value * 1e6);
+        if (millionths / 1e6 == value && Math.abs(millionths) >= 100 && Math.abs(millionths) < POWERS[EXACT_DIGITS]) {
+            return plain((long) millionths, 6);
+        }
         String text = rounded(value, EXACT_DIGITS);
         return !Double.isFinite(value) || parse(text) == value
                 ? text

@@ -1,6 +1,8 @@
 package org.genemix.core.search;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -20,6 +22,12 @@ import org.genemix.result.Shard;
  * nothing but what a shard can store, even within one process, so a result cannot depend on the number of shards.
  */
 final class FirstPhase {
+    private static final int SAMPLED_GENES = 4000;
+    private static final int SAMPLED_PER_CLUSTER = 200;
+
+    /** A smaller saving is not worth the noise of a sample. */
+    private static final int LEAST_STRIDE = 3;
+
     private final Problem problem;
     private final Dataset data;
     private final double[][] profiles;
@@ -62,14 +70,55 @@ final class FirstPhase {
         supervisor.report("fitting " + Names.count(total, "candidate"));
         listener.progressed(0, total);
         var done = new AtomicInteger();
+        Optional<FirstPhase> trial = onSample();
         supervisor.forEach(tasks.size(), index -> {
             List<Candidate> task = tasks.get(index);
-            List<Start> proposals = proposals(task.get(0).clusters());
+            List<Start> proposals = trial.orElse(this).proposals(task.get(0).clusters());
             supervisor.forEach(task.size(), at -> {
-                fit(task.get(at), proposals);
+                trial.orElse(this).fit(task.get(at), proposals);
+                trial.ifPresent(sample -> carryOver(task.get(at), sample.board));
                 listener.progressed(done.incrementAndGet(), total);
             });
         });
+    }
+
+    /** This phase on an even sample of many genes, unless the user has said how to start. */
+    private Optional<FirstPhase> onSample() {
+        int size = Math.max(SAMPLED_GENES, SAMPLED_PER_CLUSTER * Collections.max(plan.clusters()));
+        if (!plan.reshuffle() || profiles.length < LEAST_STRIDE * size) {
+            return Optional.empty();
+        }
+        // Genes are sorted by value, so every level is in it.
+        double offset = board.random(0, 0).nextDouble();
+        Dataset some = data.withMatrix(data.matrix()
+                .selectGenes(IntStream.range(0, size)
+                        .map(at -> (int) ((at + offset) * profiles.length / size))
+                        .toArray()));
+        return problem.onSample(some)
+                .map(sample -> new FirstPhase(
+                        sample,
+                        some,
+                        sample.profiles(),
+                        plan,
+                        new BestFits(sample, plan, size, supervisor, (done, total) -> {}),
+                        supervisor));
+    }
+
+    /** Runs the sample's fit on with all genes. Where that gives no sound fit, the candidate starts afresh. */
+    private void carryOver(Candidate candidate, BestFits sample) {
+        sample.entry(candidate.structure(), candidate.clusters())
+                .flatMap(CandidateFit::usableFit)
+                .ifPresent(fit -> board.attempt(
+                        candidate, List.of(new Start.Earlier(problem.restore(candidate, fit.parameters())))));
+        if (!isUsable(candidate)) {
+            fit(candidate, proposals(candidate.clusters()));
+        }
+    }
+
+    private boolean isUsable(Candidate candidate) {
+        return board.entry(candidate.structure(), candidate.clusters())
+                .filter(CandidateFit::isUsable)
+                .isPresent();
     }
 
     void fit(Candidate candidate, List<Start> proposals) {
@@ -83,10 +132,7 @@ final class FirstPhase {
                                         .select(
                                                 proposals,
                                                 (starts, iterations) -> board.trials(candidate, starts, iterations))));
-        if (proposals.size() > 1
-                && board.entry(candidate.structure(), candidate.clusters())
-                        .filter(CandidateFit::isUsable)
-                        .isEmpty()) {
+        if (proposals.size() > 1 && !isUsable(candidate)) {
             // The start that rises fastest is often the one that is about to collapse.
             board.attempt(candidate, proposals);
         }

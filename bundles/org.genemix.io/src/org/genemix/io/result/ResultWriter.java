@@ -2,7 +2,6 @@ package org.genemix.io.result;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -89,20 +88,19 @@ public final class ResultWriter {
                             probability(gene.probability()),
                             Tsv.text(gene.note()));
                 });
-        try (Writer out = Files.newBufferedWriter(folder.resolve("posteriors.tsv"))) {
+        try (var out = new TsvLines(folder.resolve("posteriors.tsv"))) {
             // Names may repeat, so the last column says which row of assignments.tsv is meant.
-            Tsv.writeRow(out, List.of("gene", "cluster", "probability", "row"));
+            out.add(List.of("gene", "cluster", "probability", "row"));
             for (int row = 0; row < genes.size(); row++) {
-                for (GeneResult.Posterior posterior : genes.get(row).posteriors()) {
-                    Tsv.writeRow(
-                            out,
-                            List.of(
-                                    Tsv.text(genes.get(row).gene()),
-                                    Tsv.text(posterior.cluster()),
-                                    probability(posterior.probability()),
-                                    Integer.toString(row + 1)));
-                }
+                addPosteriors(out, genes.get(row), Integer.toString(row + 1));
             }
+        }
+    }
+
+    private static void addPosteriors(TsvLines out, GeneResult gene, String row) throws IOException {
+        String name = Tsv.text(gene.gene());
+        for (GeneResult.Posterior posterior : gene.posteriors()) {
+            out.add(List.of(name, Tsv.text(posterior.cluster()), probability(posterior.probability()), row));
         }
     }
 

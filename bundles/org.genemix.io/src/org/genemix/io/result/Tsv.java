@@ -3,7 +3,6 @@ package org.genemix.io.result;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,20 +28,12 @@ public final class Tsv {
     /** Writes a header and {@code count} rows, whose cells are already {@link #text escaped}. */
     public static void write(Path file, List<String> header, int count, IntFunction<List<String>> rowOf)
             throws IOException {
-        try (Writer out = Files.newBufferedWriter(file)) {
-            writeRow(out, header.stream().map(Tsv::text).toList());
+        try (var out = new TsvLines(file)) {
+            out.add(header.stream().map(Tsv::text).toList());
             for (int row = 0; row < count; row++) {
-                writeRow(out, rowOf.apply(row));
+                out.add(rowOf.apply(row));
             }
         }
-    }
-
-    static void writeRow(Writer out, List<String> cells) throws IOException {
-        var line = new StringBuilder(128);
-        for (int column = 0; column < cells.size(); column++) {
-            line.append(column == 0 ? "" : "\t").append(cells.get(column));
-        }
-        out.write(line.append('\n').toString());
     }
 
     public static void write(Path file, TextTable table) throws IOException {

@@ -104,8 +104,8 @@ public final class VectorKernels implements Kernels {
 
     @Override
     public void weigh(double[][] parts, double[][] weights, double[] panels, int features, int genes) {
-        for (int f = 0; f < features; f += TILE_FEATURES) {
-            for (int k = 0; k < weights.length; k += TILE_CLUSTERS) {
+        for (int k = 0; k < weights.length; k += TILE_CLUSTERS) {
+            for (int f = 0; f < features; f += TILE_FEATURES) {
                 for (int place = 0; place < PANEL; place += LANES) {
                     weighTile(parts, weights, panels, features, genes, k, f * PANEL + place);
                 }

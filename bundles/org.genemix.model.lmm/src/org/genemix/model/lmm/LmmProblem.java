@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.genemix.api.Candidate;
 import org.genemix.api.InputException;
+import org.genemix.api.Problem;
 import org.genemix.api.Structure;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.data.Grouping;
@@ -74,6 +75,13 @@ final class LmmProblem extends MixtureProblem {
     @Override
     public double[][] profiles() {
         return summaries.profiles();
+    }
+
+    /** Empty if only genes outside the sample have the replicates that a structure needs. */
+    @Override
+    public Optional<Problem> onSample(Dataset sample) {
+        var other = new LmmProblem(sample, List.of(LmmMixture.ALL));
+        return other.variants.containsAll(variants) ? Optional.of(other) : Optional.empty();
     }
 
     @Override
