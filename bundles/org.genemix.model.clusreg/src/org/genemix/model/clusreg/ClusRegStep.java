@@ -36,7 +36,7 @@ final class ClusRegStep implements Step {
     private final double[] noConstants;
 
     /** Runs by their first gene, kept between the two halves of their block's turn. */
-    private final Map<Integer, GeneRun> runs = new ConcurrentHashMap<>();
+    private final Map<Integer, RunStep> runs = new ConcurrentHashMap<>();
 
     ClusRegStep(
             Genes genes,
@@ -92,7 +92,10 @@ final class ClusRegStep implements Step {
         }
         block.forEachRun(genes.runs(), (from, to) -> {
             if (complete == null || !genes.isComplete(from)) {
-                var run = new GeneRun(genes, estimate.metric(design, genes.cells(from)), betas, covariances);
+                RunStep run = complete == null
+                        ? new GeneRun(genes, estimate.metric(design, genes.cells(from)), betas, covariances)
+                        : complete.others()
+                                .step(genes.cells(from), Math.max(errors[0], Estimate.ERROR_FLOOR), betas, covariances);
                 run.logDensities(block, from, to);
                 runs.put(from, run);
             }

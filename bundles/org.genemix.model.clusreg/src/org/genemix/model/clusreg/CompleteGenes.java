@@ -13,6 +13,7 @@ import org.genemix.mixture.Features;
  */
 final class CompleteGenes {
     private final Features features;
+    private final GappedGenes others;
     private final int size;
     private final int samples;
     private final int degrees;
@@ -20,6 +21,7 @@ final class CompleteGenes {
     private final double logScale;
 
     CompleteGenes(Genes genes, TraitDesign design) {
+        others = new GappedGenes(genes, design);
         size = design.size();
         samples = design.samples();
         degrees = genes.complete().degrees;
@@ -51,6 +53,10 @@ final class CompleteGenes {
         row[squaresAt] = Vectors.dot(residuals, residuals);
         row[squaresAt + 1] = 1;
         return row;
+    }
+
+    GappedGenes others() {
+        return others;
     }
 
     Features features() {

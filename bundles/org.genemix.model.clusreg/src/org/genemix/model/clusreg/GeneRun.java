@@ -10,7 +10,7 @@ import org.genemix.mixture.Block;
 import org.genemix.mixture.Features;
 
 /** The general route, for consecutive genes with one pattern of missing cells. */
-final class GeneRun {
+final class GeneRun implements RunStep {
     private final Genes genes;
     private final Metric metric;
     private final List<ClusterView> clusters;
@@ -20,12 +20,14 @@ final class GeneRun {
         this.genes = genes;
         this.metric = metric;
         clusters = IntStream.range(0, betas.size())
-                .mapToObj(k -> new ClusterView(metric, betas.get(k), covariances.get(k)))
+                .mapToObj(k ->
+                        new ClusterView(metric.information(), metric.logConstant(), betas.get(k), covariances.get(k)))
                 .toList();
         size = metric.weighted().length;
     }
 
-    void logDensities(Block block, int from, int to) {
+    @Override
+    public void logDensities(Block block, int from, int to) {
         double[] scratch = new double[size];
         double logScale = metric.cells().degrees * Math.log(genes.scale());
         for (int gene = from; gene < to; gene++) {
@@ -38,7 +40,8 @@ final class GeneRun {
         }
     }
 
-    void accumulate(Block block, int from, int to, Gradients gradients) {
+    @Override
+    public void accumulate(Block block, int from, int to, Gradients gradients) {
         double[] sizes = new double[clusters.size()];
         // The covariance of the genes' own coefficients given their data, summed over genes.
         var doubt = new DMatrixRMaj(size, size);

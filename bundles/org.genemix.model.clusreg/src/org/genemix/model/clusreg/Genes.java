@@ -24,6 +24,8 @@ final class Genes {
         /** The number of cells less the size of that basis. */
         final int degrees;
 
+        final int count;
+
         private Cells(BitSet missing, TraitDesign design) {
             present = IntStream.range(0, design.samples())
                     .mapToDouble(sample -> missing.get(sample) ? 0 : 1)
@@ -35,7 +37,8 @@ final class Genes {
                                 .mapToDouble(sample -> present[sample] * covariate[sample])
                                 .toArray());
             }
-            degrees = present.length - missing.cardinality() - covariates.size();
+            count = present.length - missing.cardinality();
+            degrees = count - covariates.size();
         }
     }
 

@@ -8,19 +8,17 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.genemix.api.data.Vectors;
 import org.genemix.mixture.Features;
-import org.jspecify.annotations.Nullable;
 
-/** One cluster's M-step. Off the fast route it reads the genes twice, since their residuals depend on the new ĉ. */
+/** One cluster's M-step in any design. It reads the genes twice, since their residuals depend on the new ĉ. */
 final class ClusterUpdate {
-    /** Genes with one pattern of missing cells, their B⁻¹, and the sum of their posteriors; from = to on the fast route. */
+    /** Genes with one pattern of missing cells, their B⁻¹, and the sum of their posteriors. */
     private record Run(int from, int to, Precision precision, double size) {}
 
     private final Design design;
     private final Genes genes;
     private final Cluster old;
     private final double[] posteriors;
-    private final @Nullable CompleteGenes complete;
-    private final double[] featureSums;
+
     private final List<Run> runs = new ArrayList<>();
 
     /** Σ τ (T)_aa for each sample, and Σ τ tr UᵀTU, with T = ssᵀ − B⁻¹ + B⁻¹VQVᵀB⁻¹. */
@@ -29,15 +27,7 @@ final class ClusterUpdate {
     private double geneGradient;
     private double geneInformation;
 
-    ClusterUpdate(
-            Design design,
-            Genes genes,
-            Cluster old,
-            double[] posteriors,
-            @Nullable CompleteGenes complete,
-            double[] featureSums) {
-        this.complete = complete;
-        this.featureSums = featureSums;
+    ClusterUpdate(Design design, Genes genes, Cluster old, double[] posteriors) {
         this.design = design;
         this.genes = genes;
         this.old = old;
@@ -53,11 +43,7 @@ final class ClusterUpdate {
         double[] centre = new Cluster(means.mean, means.effects, old.errors, 0, 0).conditionalMean(design);
         double[] cells = new double[old.errors.length];
         for (Run run : runs) {
-            if (complete != null && run.from() == run.to()) {
-                geneGradient += complete.addResiduals(featureSums, run.precision(), centre, errorGradients);
-            } else {
-                addResiduals(run, centre);
-            }
+            addResiduals(run, centre);
             for (int part = 0; part < design.parts().size(); part++) {
                 addExpectations(run, part, means.doubts.get(part));
             }
@@ -84,23 +70,11 @@ final class ClusterUpdate {
                 .map(part -> new DMatrixRMaj(part.size(), part.size()))
                 .toList();
         double[] f = new double[design.samples()];
-        if (complete != null) {
-            include(
-                    0,
-                    0,
-                    new BitSet(),
-                    Arrays.copyOf(featureSums, f.length),
-                    featureSums[featureSums.length - 1],
-                    information,
-                    f);
-        }
+
         double[] total = new double[f.length];
         for (int from = 0; from < genes.count(); from = genes.runs().end(from)) {
             double size = 0;
-            for (int gene = from;
-                    gene < genes.runs().end(from)
-                            && (complete == null || !genes.missing(from).isEmpty());
-                    gene++) {
+            for (int gene = from; gene < genes.runs().end(from); gene++) {
                 if (posteriors[gene] >= Features.NEGLIGIBLE) {
                     add(total, posteriors[gene], genes.values(gene));
                     size += posteriors[gene];
@@ -127,7 +101,7 @@ final class ClusterUpdate {
         }
     }
 
-    private static void add(double[] target, double factor, double[] other) {
+    static void add(double[] target, double factor, double[] other) {
         for (int i = 0; i < target.length; i++) {
             target[i] += factor * other[i];
         }

@@ -2,6 +2,7 @@ package org.genemix.model.randomeffects;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -70,6 +71,15 @@ final class Part {
         return Arrays.stream(samples)
                 .mapToDouble(sample -> matrix.get(sample, column))
                 .toArray();
+    }
+
+    /** Those of these samples that are in the part. */
+    BitSet within(BitSet all) {
+        var own = new BitSet();
+        for (int sample : samples) {
+            own.set(sample, all.get(sample));
+        }
+        return own;
     }
 
     int size() {

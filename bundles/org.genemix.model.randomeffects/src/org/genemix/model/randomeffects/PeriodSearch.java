@@ -48,7 +48,7 @@ final class PeriodSearch implements Problem {
     private final int harmonics;
     private final double[] times;
     private final double[][] profiles;
-    private final @Nullable CompleteGenes complete;
+    private final @Nullable FastRoute fast;
 
     /** Half the width of a peak, in frequency. */
     private final double reach;
@@ -74,8 +74,7 @@ final class PeriodSearch implements Problem {
         if (scanned.isEmpty()) {
             scanned.put(range.longest(), design(range.longest()).basis());
         }
-        complete = CompleteGenes.of(design(scanned.keySet().iterator().next()), genes)
-                .orElse(null);
+        fast = FastRoute.of(design(scanned.keySet().iterator().next()), genes).orElse(null);
     }
 
     private boolean isUsable(double period) {
@@ -89,7 +88,7 @@ final class PeriodSearch implements Problem {
     }
 
     private Problem at(double period) {
-        return new RandomEffectsProblem(data, genes, design(period), complete);
+        return new RandomEffectsProblem(data, genes, design(period), fast);
     }
 
     @Override

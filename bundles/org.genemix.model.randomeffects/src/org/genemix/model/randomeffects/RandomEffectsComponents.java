@@ -21,11 +21,11 @@ final class RandomEffectsComponents implements Components {
 
     private final Design design;
     private final Genes genes;
-    private final @Nullable CompleteGenes complete;
+    private final @Nullable FastRoute fast;
     private final int clusters;
 
-    RandomEffectsComponents(Design design, Genes genes, @Nullable CompleteGenes complete, int clusters) {
-        this.complete = complete;
+    RandomEffectsComponents(Design design, Genes genes, @Nullable FastRoute fast, int clusters) {
+        this.fast = fast;
         this.design = design;
         this.genes = genes;
         this.clusters = clusters;
@@ -75,8 +75,8 @@ final class RandomEffectsComponents implements Components {
     public Step step(double[] theta) {
         List<Cluster> current = Cluster.unpack(theta, design);
         Densities marginal = densities(current, true);
-        // Genes off the fast route are read again in the M-step, which needs their posteriors.
-        double[][] posteriors = new double[clusters][complete == null || genes.anyMissing() ? genes.count() : 0];
+        // Genes with gaps, or off the fast route, are read again in the M-step, which needs their posteriors.
+        double[][] posteriors = new double[clusters][fast == null || genes.anyMissing() ? genes.count() : 0];
         return new Step() {
             @Override
             public void logDensities(Block block) {
@@ -85,13 +85,13 @@ final class RandomEffectsComponents implements Components {
 
             @Override
             public int sumCount() {
-                return complete == null ? 0 : clusters * complete.features().count();
+                return fast == null ? 0 : clusters * fast.features().count();
             }
 
             @Override
             public void accumulate(Block block, double[] sums) {
-                if (complete != null) {
-                    complete.features().accumulate(block, sums);
+                if (fast != null) {
+                    fast.features().accumulate(block, sums);
                 }
                 for (int k = 0; k < clusters && posteriors[k].length > 0; k++) {
                     System.arraycopy(block.values(k), 0, posteriors[k], block.start(), block.length());
@@ -102,18 +102,19 @@ final class RandomEffectsComponents implements Components {
             public double[] maximize(double[] sums, double[] sizes) {
                 return Cluster.pack(IntStream.range(0, clusters)
                         .mapToObj(k -> next(
-                                current.get(k),
-                                posteriors[k],
-                                complete == null ? new double[0] : complete.sumsOf(sums, k)))
+                                current.get(k), posteriors[k], fast == null ? new double[0] : fast.sumsOf(sums, k)))
                         .toList());
             }
         };
     }
 
     private Cluster next(Cluster old, double[] posteriors, double[] sums) {
-        return complete != null && !genes.anyMissing() && design.name().equals(RandomEffects.REPLICATES)
-                ? new ReplicatesUpdate(design, complete, old, sums).next()
-                : new ClusterUpdate(design, genes, old, posteriors, complete, sums).next();
+        if (fast == null) {
+            return new ClusterUpdate(design, genes, old, posteriors).next();
+        }
+        return !genes.anyMissing() && design.name().equals(RandomEffects.REPLICATES)
+                ? new ReplicatesUpdate(design, fast, old, sums).next()
+                : new FastUpdate(design, fast, old, sums, posteriors).next();
     }
 
     /** Genes are assigned given the cluster's effects: N(Xβ + Vĉ, B). */
@@ -126,26 +127,16 @@ final class RandomEffectsComponents implements Components {
         List<double[]> means = current.stream()
                 .map(cluster -> marginal ? cluster.mean : cluster.conditionalMean(design))
                 .toList();
-        double[] variances = current.stream()
-                .mapToDouble(cluster -> marginal ? cluster.clusterVariance : 0)
-                .toArray();
-        Densities fast = complete == null
-                ? block -> {}
-                : complete.densities(
-                        IntStream.range(0, clusters)
-                                .mapToObj(k -> complete.coefficients(current.get(k), means.get(k), variances[k]))
-                                .toArray(double[][]::new),
-                        marginal);
+        if (fast != null) {
+            return fast.densities(current, means, marginal);
+        }
         double logScale = Math.log(genes.scale());
         return block -> {
-            fast.logDensities(block);
             double[] residuals = new double[design.samples()];
             block.forEachRun(genes.runs(), (from, to) -> {
-                for (int k = 0;
-                        k < clusters
-                                && (complete == null || !genes.missing(from).isEmpty());
-                        k++) {
-                    var precision = new Precision(design, current.get(k), variances[k], genes.missing(from));
+                for (int k = 0; k < clusters; k++) {
+                    var precision = new Precision(
+                            design, current.get(k), marginal ? current.get(k).clusterVariance : 0, genes.missing(from));
                     for (int gene = from; gene < to; gene++) {
                         block.values(k)[gene - block.start()] =
                                 precision.logDensity(genes.residuals(gene, means.get(k), residuals), logScale);

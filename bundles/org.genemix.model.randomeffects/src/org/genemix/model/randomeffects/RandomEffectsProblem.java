@@ -19,19 +19,19 @@ final class RandomEffectsProblem extends MixtureProblem {
     private final Dataset data;
     private final Genes values;
     private final Design design;
-    private final @Nullable CompleteGenes complete;
+    private final @Nullable FastRoute fast;
 
     RandomEffectsProblem(Dataset data, Genes values, Design design) {
-        this(data, values, design, CompleteGenes.of(design, values).orElse(null));
+        this(data, values, design, FastRoute.of(design, values).orElse(null));
     }
 
     /** The fast route does not depend on X, so designs that differ only in X can share it. */
-    RandomEffectsProblem(Dataset data, Genes values, Design design, @Nullable CompleteGenes complete) {
+    RandomEffectsProblem(Dataset data, Genes values, Design design, @Nullable FastRoute fast) {
         super(values.count());
         this.data = data;
         this.values = values;
         this.design = design;
-        this.complete = complete;
+        this.fast = fast;
     }
 
     @Override
@@ -57,7 +57,7 @@ final class RandomEffectsProblem extends MixtureProblem {
 
     @Override
     protected Components components(Candidate candidate) {
-        return new RandomEffectsComponents(design, values, complete, candidate.clusters());
+        return new RandomEffectsComponents(design, values, fast, candidate.clusters());
     }
 
     @Override

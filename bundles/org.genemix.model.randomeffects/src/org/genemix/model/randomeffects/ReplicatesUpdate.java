@@ -6,7 +6,7 @@ package org.genemix.model.randomeffects;
  */
 final class ReplicatesUpdate {
     private final Design design;
-    private final CompleteGenes complete;
+    private final FastRoute fast;
     private final Cluster old;
     private final double[] sums;
     private final double size;
@@ -19,9 +19,9 @@ final class ReplicatesUpdate {
     private double clusterInformation;
 
     /** From the cluster's sums of the features. */
-    ReplicatesUpdate(Design design, CompleteGenes complete, Cluster old, double[] sums) {
+    ReplicatesUpdate(Design design, FastRoute fast, Cluster old, double[] sums) {
         this.design = design;
-        this.complete = complete;
+        this.fast = fast;
         this.old = old;
         this.sums = sums;
         size = sums[sums.length - 1];
@@ -61,7 +61,7 @@ final class ReplicatesUpdate {
         double ofMean = size * s / (1 + theta * size * s);
         double beta = Precision.gather(part.u[0], part.samples, sums) / size / r;
 
-        double squares = sums[complete.squaresAt(group)];
+        double squares = sums[fast.squaresAt(group)];
         for (int sample : part.samples) {
             double z = ofContrasts * (sums[sample] / size - beta);
             mean[sample] = beta;
@@ -73,7 +73,7 @@ final class ReplicatesUpdate {
         clusterInformation += (r - 1) * ofContrasts * ofContrasts + ofMean * ofMean;
 
         // Σ τ T along the mean, and summed over the contrasts.
-        double ofLevels = sums[complete.squaresAt(group) + 1] / r - size * r * beta * beta;
+        double ofLevels = sums[fast.squaresAt(group) + 1] / r - size * r * beta * beta;
         double alongMean = s * s * (ofLevels + size * theta / (1 + theta * size * s)) - size * s;
         double across = p * p * (squares - ofLevels) + size * (r - 1) * p * (p * theta / (1 + theta * size * p) - 1);
         errors[own] += (alongMean + across) / (p * p * size * r);

@@ -80,7 +80,15 @@ class RandomEffectsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"replicates,false", "replicates,true", "periodic,true", "trend,false", "custom,false", "custom,true"})
+    @CsvSource({
+        "replicates,false",
+        "replicates,true",
+        "periodic,true",
+        "trend,false",
+        "trend,true",
+        "custom,false",
+        "custom,true"
+    })
     void theFitIsAFixedPointOfThePapersIteration(String name, boolean missing) {
         Simulator.Simulation drawn = drawn(name.equals("custom") ? "replicates" : name);
         var random = new SplittableRandom(2);
