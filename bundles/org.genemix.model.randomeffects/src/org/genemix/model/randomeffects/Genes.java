@@ -15,6 +15,7 @@ final class Genes {
     private final double[][] values;
     private final List<BitSet> missing = new ArrayList<>();
     private final Runs runs;
+    private final double[][] profiles;
 
     Genes(ExpressionMatrix matrix) {
         double mean = matrix.observedValues().average().orElseThrow();
@@ -38,6 +39,7 @@ final class Genes {
             missing.add(absent);
         }
         runs = Runs.of(missing);
+        profiles = IntStream.range(0, values.length).mapToObj(this::filled).toArray(double[][]::new);
     }
 
     int count() {
@@ -61,12 +63,12 @@ final class Genes {
         return runs;
     }
 
+    /** The live values, with a missing one set to the gene's mean. For starts only: the likelihood imputes nothing. */
     double[][] profiles() {
-        return IntStream.range(0, count()).mapToObj(this::profile).toArray(double[][]::new);
+        return profiles;
     }
 
-    /** The values, with a missing one set to the gene's mean. For starts only: the likelihood imputes nothing. */
-    double[] profile(int gene) {
+    private double[] filled(int gene) {
         double[] row = values[gene];
         if (missing(gene).isEmpty()) {
             return row;

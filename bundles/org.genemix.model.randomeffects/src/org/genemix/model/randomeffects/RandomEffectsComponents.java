@@ -42,7 +42,7 @@ final class RandomEffectsComponents implements Components {
         return Cluster.pack(IntStream.range(0, clusters)
                 .mapToObj(k -> guess(IntStream.range(0, genes.count())
                         .filter(gene -> memberships.label(gene) == k)
-                        .mapToObj(genes::profile)
+                        .mapToObj(gene -> genes.profiles()[gene])
                         .toList()))
                 .toList());
     }

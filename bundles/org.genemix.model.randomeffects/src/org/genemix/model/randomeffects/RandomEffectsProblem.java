@@ -46,7 +46,7 @@ final class RandomEffectsProblem extends MixtureProblem {
 
     @Override
     public double[][] profiles() {
-        return values.profiles();
+        return values.profiles().clone();
     }
 
     /** The iteration has a fixed point, but that is not the maximum of the likelihood that it reports. */
