@@ -106,14 +106,19 @@ def scale():
         row(f"`cluster` on ten times the {name} of 20,000 × 30, in a 1 GB heap", many, few, many.seconds / few.seconds, "≤ 11")
 
 
-def gaps():
-    """The arrays, complete and with one cell missing in four genes of five; and in groups of equal or unequal size."""
-    header, *rows = (line.split("\t") for line in STANDARDISED[0].read_text().splitlines())
+def with_gaps(matrix):
+    """A copy with one cell missing in four genes of five, and its header."""
+    header, *rows = (line.split("\t") for line in matrix.read_text().splitlines())
     draw = random.Random(1)
     for cells in rows:
         if draw.random() < 0.8:
             cells[draw.randrange(1, len(cells))] = "NA"
-    gapped = write("gaps.tsv", header, rows)
+    return write("gaps.tsv", header, rows), header
+
+
+def gaps():
+    """The arrays and the liver data, complete and with gaps; and the arrays in groups of equal or unequal size."""
+    gapped, header = with_gaps(STANDARDISED[0])
     for name, groups in ("equal", [at // 5 for at in range(30)]), ("unequal", numpy.repeat(range(6), [2, 3, 5, 6, 6, 8])):
         write(f"{name}.tsv", ["sample", "group"], zip(header[1:], (f"g{group}" for group in groups)))
 
@@ -121,11 +126,15 @@ def gaps():
         row(work, other, complete, other.seconds / complete.seconds, "≤ 1.5")
 
     def search(matrix, *words):
-        return fit("lmm-mixture", matrix, *STANDARDISED[1:], *SEARCH, *words, times=1)[0]
+        return fit("lmm-mixture", matrix, *STANDARDISED[1:], *SEARCH, *words)[0]
 
     compare("`cluster`, a missing cell in most genes against none", *(cluster(matrix, "equal.tsv", "--no-report") for matrix in (gapped, STANDARDISED[0])))
     compare("`lmm-mixture`, the same", search(gapped), search(STANDARDISED[0]))
     compare("`lmm-mixture`, unequal replicates against equal", *(search(STANDARDISED[0], "--samples", f"{name}.tsv", "--group", "group") for name in ("unequal", "equal")))
+    liver, sheet = DATA / "liver_toxicity/expression.tsv", DATA / "liver_toxicity/samples.tsv"
+    matrices = with_gaps(liver)[0], liver
+    for model, *words in ("clusreg", "--trait", "ALT,ALP", "--covariate", "time"), ("random-effects", "--group", "group", "--clusters", "2..12"):
+        compare(f"`{model}`, a missing cell in most genes against none", *(fit(model, matrix, "--samples", sheet, *words)[0] for matrix in matrices))
 
 
 def effects():

@@ -151,4 +151,24 @@ class SearchTest {
                         .criteria()
                         .keySet());
     }
+
+    @Test
+    void startsFromASampleReachTheOptimumOfAllGenesWhateverTheShards() throws IOException {
+        Planted.write(folder, 12_000, 4, 2);
+        String options = "--clusters 4..5 --no-report";
+        double onAll =
+                Planted.fit(folder, options + " --init short-runs").chosen().logLikelihood();
+        Result sampled = Planted.fit(folder, options);
+        assertEquals(4, sampled.chosen().clusters());
+        assertEquals(onAll, sampled.chosen().logLikelihood(), 0.005);
+        for (int shard = 1; shard <= 2; shard++) {
+            Run.ok(
+                    folder,
+                    "fit lmm-mixture @expression.tsv --samples @samples.tsv --group group --structure E0-M1 --threads 1 "
+                            + options + " --shard " + shard + "/2 --out @" + shard);
+        }
+        Run.ok(folder, "merge @1 @2 --no-report --out @merged");
+        assertEquals(
+                -1, Files.mismatch(folder.resolve("result/candidates.tsv"), folder.resolve("merged/candidates.tsv")));
+    }
 }

@@ -116,4 +116,17 @@ class TextTest {
             assertTrue(text.matches("-?[1-9](\\.\\d*[1-9])?e-?\\d+"), text);
         }
     }
+
+    @Test
+    void aNumberWithFewPlacesIsWrittenAsItWasRead() {
+        var random = new SplittableRandom(1);
+        for (int trial = 0; trial < 5000; trial++) {
+            String text = BigDecimal.valueOf(
+                            random.nextLong(-1L << 40, 1L << 40) >> random.nextInt(40), random.nextInt(9))
+                    .stripTrailingZeros()
+                    .toPlainString();
+            double value = Double.parseDouble(text);
+            assertEquals(Math.abs(value) < 1e-4 ? Decimals.rounded(value, 15) : text, Decimals.exact(value));
+        }
+    }
 }
