@@ -2,6 +2,7 @@ package org.genemix.result;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.output.Table;
@@ -56,8 +57,8 @@ public final class ResultTables {
                 .with(columns.subList(1, columns.size()));
     }
 
-    /** A copy with every cell worked out. Any thread may read it, and it keeps no fit alive. */
-    public static Table computed(Table table) {
+    /** A copy with every cell worked out, and each number passed through the function. Any thread may read it, and it keeps no fit alive. */
+    public static Table computed(Table table, DoubleUnaryOperator change) {
         List<Table.Column> columns = table.columns();
         double[][] numbers = new double[columns.size()][];
         String[][] texts = new String[columns.size()][];
@@ -77,7 +78,7 @@ public final class ResultTables {
         for (int row = 0; row < table.rows(); row++) {
             for (int at = 0; at < columns.size(); at++) {
                 if (columns.get(at) instanceof Table.NumberColumn own) {
-                    numbers[at][row] = own.cells().applyAsDouble(row);
+                    numbers[at][row] = change.applyAsDouble(own.cells().applyAsDouble(row));
                 } else {
                     texts[at][row] =
                             ((Table.TextColumn) columns.get(at)).cells().apply(row);

@@ -87,11 +87,28 @@ public final class Decimals {
         if (magnitude == 0) {
             return "0";
         }
-        if (magnitude < 1e-4 || magnitude >= POWERS[EXACT_DIGITS]) {
+        if (!isPlain(magnitude)) {
             return scientific(value, digits);
         }
-        int places = Math.max(0, digits - 1 - (int) Math.floor(Math.log10(magnitude)));
+        int places = places(magnitude, digits);
         return plain(Math.round(value * POWERS[places]), places);
+    }
+
+    /** The number that {@link #rounded} spells. */
+    public static double round(double value, int digits) {
+        if (!isPlain(Math.abs(value))) {
+            return Double.isFinite(value) ? Double.parseDouble(rounded(value, digits)) : value;
+        }
+        double power = POWERS[places(Math.abs(value), digits)];
+        return Math.round(value * power) / power;
+    }
+
+    private static boolean isPlain(double magnitude) {
+        return magnitude >= 1e-4 && magnitude < POWERS[EXACT_DIGITS];
+    }
+
+    private static int places(double magnitude, int digits) {
+        return Math.max(0, digits - 1 - (int) Math.floor(Math.log10(magnitude)));
     }
 
     private static String scientific(double value, int digits) {

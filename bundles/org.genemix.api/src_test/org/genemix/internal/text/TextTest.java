@@ -129,4 +129,14 @@ class TextTest {
             assertEquals(Math.abs(value) < 1e-4 ? Decimals.rounded(value, 15) : text, Decimals.exact(value));
         }
     }
+
+    @Test
+    void aNumberIsRoundedToWhatItsTextSays() {
+        var random = new SplittableRandom(1);
+        for (int trial = 0; trial < 5000; trial++) {
+            double value = random.nextGaussian() * Math.pow(10, random.nextInt(-8, 18));
+            int digits = random.nextInt(1, 10);
+            assertEquals(Decimals.parse(Decimals.rounded(value, digits)), Decimals.round(value, digits));
+        }
+    }
 }

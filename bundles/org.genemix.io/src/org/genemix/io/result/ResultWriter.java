@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -21,6 +22,8 @@ import org.genemix.result.TextTable;
 
 /** Writes a result's files into a folder; see {@link StagedFolder} for making it appear whole. */
 public final class ResultWriter {
+    private static final int PROBABILITY_DIGITS = 6;
+
     private ResultWriter() {}
 
     public static void write(Result result, Inputs inputs, Path folder) throws IOException {
@@ -105,7 +108,34 @@ public final class ResultWriter {
     }
 
     private static String probability(double value) {
-        return Decimals.rounded(value, 6);
+        return Decimals.rounded(value, PROBABILITY_DIGITS);
+    }
+
+    /** The result as it would be read again, with only the digits that are stored. */
+    public static Result asStored(Result result) {
+        return result.withGenes(
+                        result.clusters(),
+                        result.genes().stream().map(ResultWriter::asStored).toList())
+                .with(
+                        result.tables().stream()
+                                .map(table -> ResultTables.computed(table, value -> Decimals.round(value, Tsv.DIGITS)))
+                                .toList(),
+                        result.figures(),
+                        result.notes());
+    }
+
+    private static GeneResult asStored(GeneResult gene) {
+        var posteriors = new ArrayList<GeneResult.Posterior>(gene.posteriors().size());
+        for (GeneResult.Posterior own : gene.posteriors()) {
+            posteriors.add(
+                    new GeneResult.Posterior(own.cluster(), Decimals.round(own.probability(), PROBABILITY_DIGITS)));
+        }
+        return new GeneResult(
+                gene.gene(),
+                gene.cluster(),
+                Decimals.round(gene.probability(), PROBABILITY_DIGITS),
+                gene.note(),
+                List.copyOf(posteriors));
     }
 
     private static void writeCandidates(Result result, Path folder) throws IOException {

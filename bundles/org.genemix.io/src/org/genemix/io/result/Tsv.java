@@ -21,7 +21,7 @@ import org.genemix.result.TextTable;
 /** Tab-separated text as the product writes it: UTF-8, LF, quotes only where needed, and no cell that would run. */
 public final class Tsv {
     /** More than the fit's own accuracy, and few enough to read. */
-    private static final int DIGITS = 9;
+    static final int DIGITS = 9;
 
     private Tsv() {}
 

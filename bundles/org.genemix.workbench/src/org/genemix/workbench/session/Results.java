@@ -26,6 +26,7 @@ import org.genemix.core.stored.Presentation;
 import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.export.ResultStore;
 import org.genemix.io.result.Folders;
+import org.genemix.io.result.ResultWriter;
 import org.genemix.io.result.StagedFolder;
 import org.genemix.result.CandidateResult;
 import org.genemix.result.Notes;
@@ -145,7 +146,11 @@ public final class Results {
         supervisor.report("storing the result");
         Result fitted = analysis.result();
         Result result = fitted.with(
-                fitted.tables().stream().map(ResultTables::computed).toList(), fitted.figures(), fitted.notes());
+                fitted.tables().stream()
+                        .map(table -> ResultTables.computed(table, value -> value))
+                        .toList(),
+                fitted.figures(),
+                fitted.notes());
         Path folder = Settings.free(workspace.unsaved(), name, "");
         Catalog installed = catalog.get();
         var shown = new AtomicReference<FilteredResult>();
@@ -153,7 +158,11 @@ public final class Results {
             List<Runnable> tasks = List.of(
                     () -> ResultStore.save(result, analysis.inputs(), staged, false, warning -> {}),
                     () -> shown.set(new FilteredResult(
-                            OpenResult.of(installed, folder, new StoredAnalysis(result, analysis.inputs())), 0)));
+                            OpenResult.of(
+                                    installed,
+                                    folder,
+                                    new StoredAnalysis(ResultWriter.asStored(result), analysis.inputs())),
+                            0)));
             supervisor.forEach(tasks.size(), task -> tasks.get(task).run());
             supervisor.checkCancelled();
             return Objects.requireNonNull(shown.get());
