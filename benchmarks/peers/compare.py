@@ -47,6 +47,12 @@ def run(*words, times=1, **variables):
     return sorted(runs)[times // 2]
 
 
+def in_turn(times, *works):
+    """The median run of each work. They take turns, so that a slow spell of the machine falls on all of them."""
+    rounds = [[work() for work in works] for _ in range(times)]
+    return [sorted(runs)[times // 2] for runs in zip(*rounds)]
+
+
 def fit(*words, times=3, **variables):
     done = run(GENEMIX, "fit", *words, "--no-report", "--quiet", "--force", "--out", "result", times=times, **variables)
     return done, json.loads(Path("result/result.json").read_text())
@@ -82,9 +88,14 @@ def cluster(matrix, sheet, *words, times=3, **variables):
 
 def race():
     files = DATA / "human_t47d/expression.tsv", DATA / "human_t47d/samples.tsv"
-    ours, reported = cluster(*files, "--no-report", times=5), cluster(*files, times=5)
-    for task, name, target in ("deseq", "DESeq2", "≥ 5"), ("voom", "limma-voom", "≥ 1"):
-        theirs = peer(task, *files, times=3)
+    ours, reported, deseq, voom = in_turn(
+        5,
+        lambda: cluster(*files, "--no-report", times=1),
+        lambda: cluster(*files, times=1),
+        lambda: peer("deseq", *files),
+        lambda: peer("voom", *files),
+    )
+    for theirs, name, target in (deseq, "DESeq2", "≥ 5"), (voom, "limma-voom", "≥ 1"):
         row("raw counts to clusters", ours, f"{name} and k-means {theirs}", theirs.seconds / ours.seconds, target)
     row("the same with the report, against without", reported, ours, reported.seconds / ours.seconds, "≤ 1.5")
 
@@ -178,8 +189,9 @@ def iteration():
 
 
 def search():
-    ours, result = fit("lmm-mixture", *STANDARDISED, *SEARCH)
-    theirs = peer("search", prepared(*STANDARDISED))
+    matrix = prepared(*STANDARDISED)
+    ours, theirs = in_turn(3, lambda: fit("lmm-mixture", *STANDARDISED, *SEARCH, times=1)[0], lambda: peer("search", matrix))
+    result = json.loads(Path("result/result.json").read_text())
     row("the search, K = 2..15", f"{ours}, BIC {result['criteria']['bic']:,.0f}", f"mclust {theirs}, BIC {theirs.figures()[1]:,.0f}", theirs.seconds / ours.seconds, "≥ 4")
 
 
