@@ -6,6 +6,8 @@
   <plugin id="org.genemix.initializers" version="0.0.0"/>
   <plugin id="org.genemix.result" version="0.0.0"/>
   <plugin id="org.genemix.io" version="0.0.0"/>
+  <plugin id="org.genemix.genemodel" version="0.0.0"/>
+  <plugin id="org.genemix.experiment" version="0.0.0"/>
   <plugin id="org.genemix.core" version="0.0.0"/>
   <plugin id="org.genemix.figures" version="0.0.0"/>
   <plugin id="org.genemix.analysis" version="0.0.0"/>

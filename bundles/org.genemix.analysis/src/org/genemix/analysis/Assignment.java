@@ -19,18 +19,20 @@ import org.genemix.api.data.ValueScale;
 import org.genemix.api.input.ReadOptions;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
-import org.genemix.core.prepare.Preparation;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.registry.Installed;
 import org.genemix.core.request.PreparedProblem;
 import org.genemix.core.request.Request;
 import org.genemix.core.search.SearchOptions;
 import org.genemix.core.stored.StoredAnalysis;
+import org.genemix.experiment.DataOptions;
+import org.genemix.experiment.prepare.Preparation;
 import org.genemix.internal.text.Names;
 import org.genemix.io.input.InputFiles;
 import org.genemix.io.result.ResultWriter;
 import org.genemix.io.result.StagedFolder;
 import org.genemix.result.GeneResult;
+import org.genemix.result.Warning;
 
 /**
  * New genes, placed into the clusters of a result.
@@ -69,8 +71,9 @@ public record Assignment(List<GeneResult> genes, List<String> warnings) {
                 model.id(),
                 "Left out genes that the model cannot use",
                 request.model().call(() -> model.unusableGenes(others.dataset(), posed.options())));
-        ValueScale fitted = ValueScale.guess(stored.inputs().matrix());
-        if ((ValueScale.guess(read) == ValueScale.LOGGED) != (fitted == ValueScale.LOGGED)) {
+        ValueScale fitted = others.kind().scale();
+        if (!request.core().isGiven(DataOptions.VALUES)
+                && (ValueScale.guess(read) == ValueScale.LOGGED) != (fitted == ValueScale.LOGGED)) {
             others.warn(
                     "The values of " + matrix + " look " + (fitted == ValueScale.LOGGED ? "unlogged" : "logged")
                             + ", and the result's input did not. New genes must be on the scale of that input; they are then prepared as it was.");
@@ -80,7 +83,9 @@ public record Assignment(List<GeneResult> genes, List<String> warnings) {
                 .orElse(0.0);
         return new Assignment(
                 request.model().call(() -> place(stored, posed, others, threshold)),
-                Stream.concat(files.warnings().stream(), others.warnings().stream())
+                Stream.concat(
+                                files.warnings().stream(),
+                                others.warnings().stream().map(Warning::text))
                         .toList());
     }
 
@@ -110,8 +115,9 @@ public record Assignment(List<GeneResult> genes, List<String> warnings) {
                                 .flatMap(part ->
                                         IntStream.range(0, part.geneCount()).mapToObj(part::row))
                                 .toArray(double[][]::new))
-                .withWeights(
-                        gene -> gene < old.geneCount() ? old.weights(gene) : added.weights(gene - old.geneCount()));
+                .withWeights(gene -> gene < old.geneCount() ? old.weights(gene) : added.weights(gene - old.geneCount()))
+                .withFits(gene ->
+                        (gene < old.geneCount() ? old.fit(gene) : added.fit(gene - old.geneCount())).orElseThrow());
         int[] order = Preparation.canonicalOrder(joined);
         int[] rows = new int[order.length];
         IntStream.range(0, order.length).forEach(row -> rows[order[row]] = row);

@@ -39,7 +39,7 @@ final class Bootstrap {
         }
         fit = stored.restore(posed, stored.result().chosen());
         names = posed.model().call(fit::clusterNames);
-        labels = posed.model().call(fit::memberships).labels();
+        labels = stored.labels(posed, names);
         estimates = posed.model()
                 .call(() -> cells(fit, IntStream.range(0, names.size()).toArray()));
     }

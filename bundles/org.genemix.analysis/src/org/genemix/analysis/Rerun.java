@@ -6,22 +6,24 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genemix.api.Supervisor;
 import org.genemix.core.Analysis;
-import org.genemix.core.prepare.FirstRelease;
 import org.genemix.core.registry.Catalog;
+import org.genemix.core.request.Plan;
 import org.genemix.core.request.Request;
 import org.genemix.core.search.SearchListener;
 import org.genemix.core.stored.StoredAnalysis;
+import org.genemix.core.stored.migration.FirstRelease;
 import org.genemix.internal.text.Decimals;
 import org.genemix.internal.text.Names;
 import org.genemix.result.Notes;
 import org.genemix.result.Result;
+import org.genemix.result.Warning;
 
 /**
  * A result, made again from its own folder.
  *
  * @param verdict whether it came out the same, in a sentence or two
  */
-public record Rerun(Result result, String verdict) {
+public record Rerun(StoredAnalysis analysis, String verdict) {
     /** {@code warned} hears of each bundle that has changed since, and of the analysis's own warnings. */
     public static Rerun of(
             Catalog catalog,
@@ -29,13 +31,16 @@ public record Rerun(Result result, String verdict) {
             Request request,
             Supervisor supervisor,
             SearchListener listener,
-            Consumer<String> warned) {
+            Consumer<Warning> warned) {
         List<String> changes = stored.versionChanges(catalog);
         if (!changes.isEmpty()) {
-            warned.accept("Versions differ from those that made the result: " + String.join("; ", changes) + ".");
+            warned.accept(
+                    Warning.of("Versions differ from those that made the result: " + String.join("; ", changes) + "."));
         }
         Result old = stored.result();
-        Result again = new Analysis(catalog, request, stored.loaded(), supervisor).run(listener, warned);
+        StoredAnalysis made =
+                new Analysis(catalog, Plan.again(request, old), stored.loaded(), supervisor).run(listener, warned);
+        Result again = made.result();
         long moved = IntStream.range(0, again.genes().size())
                 .filter(gene -> gene >= old.genes().size()
                         || !old.genes()
@@ -53,7 +58,7 @@ public record Rerun(Result result, String verdict) {
         String likelihood = Decimals.rounded(again.chosen().logLikelihood(), 9);
         if (moved > 0 || !likelihood.equals(Decimals.rounded(old.chosen().logLikelihood(), 9))) {
             return new Rerun(
-                    again,
+                    made,
                     "The result differs from the stored one: " + Names.count(moved, "gene")
                             + " changed cluster, and the log-likelihood went from "
                             + Decimals.rounded(old.chosen().logLikelihood(), 9) + " to " + likelihood + "."
@@ -62,22 +67,19 @@ public record Rerun(Result result, String verdict) {
         }
         // The user's names still hold, and so do the warnings from reading the original files.
         return new Rerun(
-                new Result(
-                        again.family(),
-                        again.criterion(),
-                        again.chosen(),
-                        again.optimalityGap(),
-                        again.candidates(),
-                        again.clusters(),
-                        again.genes(),
-                        again.summary(),
-                        Stream.concat(old.warnings().stream(), again.warnings().stream())
-                                .distinct()
-                                .toList(),
-                        again.tables(),
-                        again.figures(),
-                        again.provenance(),
-                        new Notes(again.notes().method(), old.notes().labels(), List.of())),
+                made.with(again.with(
+                                again.provenance(),
+                                Stream.concat(
+                                                old.warnings().stream(),
+                                                again.warnings().stream()
+                                                        .filter(warning -> old.warnings().stream()
+                                                                .noneMatch(known -> known.text()
+                                                                        .equals(warning.text()))))
+                                        .toList())
+                        .with(
+                                again.tables(),
+                                again.figures(),
+                                new Notes(again.notes().method(), old.notes().labels(), List.of()))),
                 "The result was reproduced: every gene is in the same cluster, at the same log-likelihood." + versions
                         + additions);
     }

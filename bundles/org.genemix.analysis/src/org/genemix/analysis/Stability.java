@@ -94,7 +94,7 @@ public final class Stability {
         bundles.put(
                 bootstrap.posed().model().bundle(), bootstrap.posed().model().version());
         var provenance = new Provenance(
-                texts, seed, fitted.inputs(), fitted.steps(), fitted.preparation(), bundles, fitted.java());
+                texts, List.of(), seed, fitted.inputs(), fitted.steps(), fitted.preparation(), bundles, fitted.java());
         return new Shard(
                 part,
                 Shard.Kind.STABILITY,

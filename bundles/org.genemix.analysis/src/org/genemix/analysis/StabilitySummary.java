@@ -16,7 +16,7 @@ import org.genemix.api.output.Layer;
 import org.genemix.api.output.Panel;
 import org.genemix.api.output.Style;
 import org.genemix.api.output.Table;
-import org.genemix.core.prepare.Statistics;
+import org.genemix.experiment.Statistics;
 import org.genemix.internal.text.Names;
 import org.genemix.result.Addition;
 import org.genemix.result.GeneResult;

@@ -3,7 +3,9 @@ package org.genemix.api;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.genemix.api.data.Dataset;
+import org.genemix.api.data.Design;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.ValueScale;
 import org.genemix.api.option.Option;
@@ -52,6 +54,17 @@ public interface ClusteringModel {
      */
     default boolean takesAdjustedCounts(Options options) {
         return false;
+    }
+
+    /**
+     * The features of a design that the family allows for itself, as by reading each gene's {@link ExpressionMatrix#fit fit}. Of any
+     * other subjects, covariates or reference course, the product subtracts the effects, tells the {@link Dataset#removedBatches() cost},
+     * and says so to the user. Batches are always subtracted.
+     *
+     * @since 1.2
+     */
+    default Set<Design.Feature> handles() {
+        return Set.of();
     }
 
     /**

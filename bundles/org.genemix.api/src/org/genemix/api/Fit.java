@@ -1,6 +1,7 @@
 package org.genemix.api;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -58,6 +59,15 @@ public interface Fit {
         return IntStream.rangeClosed(1, candidate().clusters())
                 .mapToObj(Integer::toString)
                 .toList();
+    }
+
+    /**
+     * Plain words for clusters whose {@link #clusterNames names} are a notation, by name. They are shown, and the tables keep the names.
+     *
+     * @since 1.2
+     */
+    default Map<String, String> clusterTitles() {
+        return Map.of();
     }
 
     /**

@@ -114,6 +114,18 @@ public final class Memberships {
         return new Memberships(clusters, labels.clone(), null);
     }
 
+    /**
+     * The same weights with these labels, for a family that decides by more than the largest weight, such as a test.
+     *
+     * @since 1.2
+     */
+    public Memberships withLabels(int[] decided) {
+        if (decided.length != labels.length) {
+            throw new IllegalArgumentException(decided.length + " labels for " + labels.length + " genes");
+        }
+        return new Memberships(clusters, ofLabels(decided, clusters).labels, weights, aside);
+    }
+
     public int clusters() {
         return clusters;
     }
@@ -162,7 +174,7 @@ public final class Memberships {
         return own;
     }
 
-    /** The cluster with the gene's largest weight, or {@link #NONE} if it has no weight or is set aside. */
+    /** The gene's cluster, as a rule that of its largest weight, or {@link #NONE} if it has no weight or is set aside. */
     public int label(int gene) {
         return labels[gene];
     }

@@ -43,7 +43,10 @@ record AssignCommand(Catalog catalog, Terminal terminal) implements Command {
             folder.publish(assignment::write);
             assignment.warnings().forEach(terminal::warn);
             terminal.paragraph(assignment.sentence(), 0);
-            new ResultPrinter(terminal).sizes(GeneResult.sizes(stored.result().clusters(), assignment.genes()));
+            new ResultPrinter(terminal)
+                    .sizes(
+                            GeneResult.sizes(stored.result().clusters(), assignment.genes()),
+                            stored.result().family());
             terminal.print("\nGenes:  " + out.resolve("assignments.tsv"));
         }
     }

@@ -1,37 +1,43 @@
 package org.genemix.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.genemix.api.ClusteringModel;
-import org.genemix.api.InputException;
-import org.genemix.api.data.Grouping;
 import org.genemix.api.input.ReadOptions;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
-import org.genemix.core.advice.Decision;
-import org.genemix.core.advice.DesignGuess;
-import org.genemix.core.prepare.DataOptions;
-import org.genemix.core.prepare.Preparation;
+import org.genemix.core.Workers;
+import org.genemix.core.advice.ClusterPlanner;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.request.CoreOptions;
 import org.genemix.core.request.LoadedFiles;
+import org.genemix.core.request.Plan;
+import org.genemix.core.request.Request;
 import org.genemix.core.search.SearchOptions;
 import org.genemix.core.stored.Shards;
-import org.genemix.internal.text.Names;
+import org.genemix.experiment.DataOptions;
+import org.genemix.experiment.DesignOptions;
+import org.genemix.experiment.Words;
+import org.genemix.result.Remedy;
 
-/** {@code genemix cluster}. It decides on the words of a {@code fit} command and runs those, so the two cannot differ. */
+/** {@code genemix cluster}. It runs its plan as {@code fit} would, and prints the {@code fit} command that has the same one. */
 record ClusterCommand(Catalog catalog, Terminal terminal) implements Command {
     private static final List<Option<?>> OUTPUT =
             List.of(Syntax.OUT, Syntax.FORCE, CoreOptions.NO_REPORT, Syntax.QUIET, Shards.OPTION);
+    /** The options of the experiment, as {@code cluster} and {@code inspect} take them. */
+    static final List<Option<?>> EXPERIMENT = Stream.of(
+                    List.<Option<?>>of(CoreOptions.SAMPLES),
+                    DataOptions.design(),
+                    DesignOptions.all(),
+                    List.<Option<?>>of(DesignOptions.IGNORE_COLUMN))
+            .<Option<?>>flatMap(List::stream)
+            .toList();
 
     @Override
     public String name() {
@@ -46,21 +52,7 @@ record ClusterCommand(Catalog catalog, Terminal terminal) implements Command {
     @Override
     public void run(List<String> words) {
         List<Option<?>> ofFamilies = familyOptions(words);
-        Syntax syntax = new Syntax(
-                        name(),
-                        "MATRIX [--samples SHEET] [options] --out DIR",
-                        summary()
-                                + ". It works out what the values are and which samples are replicates, takes the model that suits, and says what it decided. Any option that you give wins."
-                                + " An option of one model, from 'genemix fit MODEL --help', also chooses that model.")
-                .section("The experiment", List.of(CoreOptions.SAMPLES, DataOptions.GROUP, DataOptions.TIME))
-                .section("Output", OUTPUT)
-                .section("The model", ofFamilies)
-                .section("Preparing the data, in this order", DataOptions.steps())
-                .section("Reading, where guessing is not enough", ReadOptions.all())
-                .section("The search", SearchOptions.all())
-                .example("counts.tsv --samples samples.tsv --out result")
-                .example(
-                        "counts.tsv --samples samples.tsv --group strain,time --test strain:time --fdr 0.05 --out result");
+        Syntax syntax = syntax(ofFamilies);
         if (!syntax.parse(words, terminal)) {
             return;
         }
@@ -72,102 +64,96 @@ record ClusterCommand(Catalog catalog, Terminal terminal) implements Command {
         if (loaded.found().lanes().isPresent()) {
             terminal.paragraph(
                     "Some columns are lanes of one library, and no biological replicates, so they are added up.", 0);
-            run(joined(words, laneWords(loaded)));
-            return;
+            core = loaded.summingLanes(core);
+            loaded = LoadedFiles.read(catalog, Path.of(matrix), core, List.of(), Options.defaults());
         }
-        List<String> input = Stream.concat(
-                        Stream.of(matrix),
-                        syntax.words(option -> !OUTPUT.contains(option) && !ofFamilies.contains(option)).stream())
-                .toList();
-        List<String> familyWords = syntax.words(ofFamilies::contains);
+        var texts = new LinkedHashMap<String, String>();
+        ofFamilies.forEach(option -> syntax.text(option).ifPresent(text -> texts.put(option.name(), text)));
+        Plan plan;
+        try (Workers workers = terminal.workers(core)) {
+            terminal.activity("reading the design");
+            plan = new ClusterPlanner(catalog, loaded, Set.of(), workers).plan(core, texts);
+        }
+        Request request = plan.request();
         List<String> output = syntax.words(OUTPUT::contains);
-
-        List<DesignGuess> designs = DesignGuess.of(Preparation.chosenSamples(loaded.inputs(), core));
-        Decision decision = Decision.of(catalog, loaded, core, designs.get(0), familyWords);
-        if (designs.size() > 1 && decision.usesGroups()) {
-            throw question(
-                    designs,
-                    loaded,
-                    core,
-                    reading -> line(name(), joined(input, familyWords, groupWords(reading), output)));
-        }
-
-        List<String> fit = joined(
-                List.of(decision.model().id()),
-                besideFamily(decision.model().value(), input),
-                familyWords,
-                decision.arguments(),
-                output);
-        decision.explanation().forEach(sentence -> terminal.paragraph(sentence, 0));
-        terminal.print("This command gives the same result, and takes any changes:\n  " + line("fit", fit) + "\n");
-        boolean namesFiles = decision.model().value().options().stream()
-                .anyMatch(option -> option.kind() == Option.Kind.SAMPLE_TABLE && fit.contains("--" + option.name()));
-        new FitCommand(catalog, terminal).run(fit, namesFiles ? Optional.empty() : Optional.of(loaded));
+        new PlanPrinter(terminal).print(plan, 0);
+        terminal.print("\nThis command gives the same clusters, and takes any changes:\n  "
+                + PlanPrinter.line(List.of("fit", request.model().id(), matrix), request.words(), output) + "\n");
+        Options given = core;
+        terminal.offerCommands(remedy -> {
+            Options changed = remedy.applyTo(
+                    given,
+                    syntax.options().stream()
+                            .filter(option -> !ofFamilies.contains(option))
+                            .toList());
+            // A family's own advice may be about an option that was not typed.
+            var others = new LinkedHashMap<>(texts);
+            remedy.options()
+                    .forEach((option, text) -> others.compute(
+                            option,
+                            (same, old) -> syntax.options().stream()
+                                            .anyMatch(
+                                                    known -> known.name().equals(option) && !ofFamilies.contains(known))
+                                    ? old
+                                    : text));
+            return PlanPrinter.line(
+                    List.of(name(), matrix),
+                    Words.of(
+                            changed,
+                            syntax.options().stream()
+                                    .filter(option -> !OUTPUT.contains(option) && !ofFamilies.contains(option))
+                                    .toList(),
+                            Option::name),
+                    Remedy.words(others),
+                    Words.of(given.with(Syntax.FORCE, "true"), OUTPUT, Option::name));
+        });
+        boolean namesFiles = request.model().value().options().stream()
+                .anyMatch(option -> option.kind() == Option.Kind.SAMPLE_TABLE
+                        && request.family().isGiven(option));
+        new FitCommand(catalog, terminal)
+                .fit(plan, Path.of(matrix), namesFiles ? Optional.empty() : Optional.of(loaded));
     }
 
-    /** Those options among the words that are a family's and not the core's, as the first family that has each declares it. */
+    private Syntax syntax(List<Option<?>> ofFamilies) {
+        Set<String> taken = ofFamilies.stream().map(Option::name).collect(Collectors.toSet());
+        UnaryOperator<List<Option<?>>> free = options -> options.stream()
+                .filter(option -> !taken.contains(option.name()))
+                .toList();
+        return new Syntax(
+                        name(),
+                        "MATRIX [--samples SHEET] [options] --out DIR",
+                        summary()
+                                + ". It works out what the values are and what each column of the sheet is, takes the model that suits, and says what it decided. Any option that you give wins."
+                                + " An option of one model, from 'genemix fit MODEL --help', also chooses that model.")
+                .section("The experiment", free.apply(EXPERIMENT))
+                .section("Output", OUTPUT)
+                .section(
+                        "The model",
+                        Stream.concat(free.apply(List.of(CoreOptions.MODEL)).stream(), ofFamilies.stream())
+                                .toList())
+                .section("Preparing the data, in this order", free.apply(DataOptions.steps()))
+                .section("Reading, where guessing is not enough", ReadOptions.all())
+                .section("The search", SearchOptions.all())
+                .example("counts.tsv --samples samples.tsv --out result")
+                .example("counts.tsv --samples samples.tsv --group arm,week --subject patient --response --out result")
+                .example(
+                        "counts.tsv --samples samples.tsv --group strain,time --test strain:time --fdr 0.05 --out result");
+    }
+
+    /** Those options among the words that a family has, as the first that has each declares it. The core keeps its earlier names. */
     private List<Option<?>> familyOptions(List<String> words) {
         Set<String> typed = words.stream()
                 .filter(word -> word.startsWith("--"))
                 .map(word -> word.substring(2).split("=", -1)[0])
                 .collect(Collectors.toCollection(HashSet::new));
-        CoreOptions.recorded().forEach(option -> typed.remove(option.name()));
+        CoreOptions.recorded().stream()
+                .filter(option -> !CoreOptions.yielding().contains(option))
+                .forEach(option -> typed.remove(option.name()));
         var options = new LinkedHashMap<String, Option<?>>();
         catalog.models().stream()
                 .flatMap(model -> model.value().options().stream())
                 .filter(option -> typed.contains(option.name()))
                 .forEach(option -> options.putIfAbsent(option.name(), option));
         return List.copyOf(options.values());
-    }
-
-    /** The core's options under the names that they have beside this family's. */
-    private static List<String> besideFamily(ClusteringModel model, List<String> words) {
-        Map<String, String> flags = CoreOptions.recorded().stream()
-                .collect(Collectors.toMap(
-                        option -> "--" + option.name(), option -> "--" + CoreOptions.nameBeside(model, option)));
-        return words.stream().map(word -> flags.getOrDefault(word, word)).toList();
-    }
-
-    static List<String> laneWords(LoadedFiles loaded) {
-        return loaded.found()
-                .lanes()
-                .map(column -> List.of("--" + ReadOptions.SUM_BY.name(), column))
-                .orElse(List.of());
-    }
-
-    static List<String> groupWords(DesignGuess design) {
-        return List.of("--group", String.join(",", design.groups()));
-    }
-
-    private static InputException question(
-            List<DesignGuess> designs, LoadedFiles loaded, Options core, Function<DesignGuess, String> command) {
-        return new InputException(
-                "The sample sheet can be read in more than one way. Which samples are replicates? Run the command that is right."
-                        + designs.stream()
-                                .limit(3)
-                                .map(design -> {
-                                    Grouping groups = Preparation.chosenSamples(loaded.inputs(), design.addTo(core))
-                                            .groups();
-                                    return "\n\n"
-                                            + (groups.hasReplicates()
-                                                    ? "Those with the same " + String.join(" and ", design.groups())
-                                                    : "None")
-                                            + ", in " + Names.count(groups.size(), "group") + " ("
-                                            + Names.list(groups.levels()) + "):\n  " + command.apply(design);
-                                })
-                                .collect(Collectors.joining()));
-    }
-
-    @SafeVarargs
-    private static List<String> joined(List<String>... parts) {
-        var words = new ArrayList<String>();
-        for (List<String> part : parts) {
-            words.addAll(part);
-        }
-        return words;
-    }
-
-    private static String line(String command, List<String> words) {
-        return "genemix " + command + " " + Names.commandLine(words);
     }
 }

@@ -13,14 +13,16 @@ import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
 import org.genemix.core.Analysis;
 import org.genemix.core.Workers;
-import org.genemix.core.prepare.DataOptions;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.request.CoreOptions;
 import org.genemix.core.request.LoadedFiles;
+import org.genemix.core.request.Plan;
 import org.genemix.core.request.Request;
 import org.genemix.core.search.SearchOptions;
 import org.genemix.core.stored.Shards;
 import org.genemix.core.stored.StoredAnalysis;
+import org.genemix.experiment.DataOptions;
+import org.genemix.experiment.DesignOptions;
 import org.genemix.io.result.ResultReader;
 import org.genemix.io.result.ShardFolder;
 import org.genemix.io.result.StagedFolder;
@@ -42,11 +44,7 @@ record FitCommand(Catalog catalog, Terminal terminal) implements Command {
 
     @Override
     public void run(List<String> words) {
-        run(words, Optional.empty());
-    }
 
-    /** With the files already read under the same options, if they are. */
-    void run(List<String> words, Optional<LoadedFiles> read) {
         ModelArgument.of(this, SYNOPSIS, words, catalog, terminal).ifPresent(model -> {
             Syntax syntax = syntax(model.value());
             if (syntax.parse(words.subList(1, words.size()), terminal)) {
@@ -59,11 +57,11 @@ record FitCommand(Catalog catalog, Terminal terminal) implements Command {
                 if (ResultReader.isResult(source)) {
                     StoredAnalysis stored = StoredAnalysis.read(source);
                     fit(
-                            new Request(model, stored.experiment(core), syntax.values(isOwn)),
+                            Plan.of(new Request(model, stored.experiment(core), syntax.values(isOwn))),
                             source,
                             Optional.of(stored.experimentData()));
                 } else {
-                    fit(new Request(model, core, syntax.values(isOwn)), source, read);
+                    fit(Plan.of(new Request(model, core, syntax.values(isOwn))), source, Optional.empty());
                 }
             }
         });
@@ -76,7 +74,12 @@ record FitCommand(Catalog catalog, Terminal terminal) implements Command {
                         SYNOPSIS,
                         model.title() + ". " + model.help() + "\n" + model.citation()
                                 + "\nMATRIX may be an earlier result, whose data, samples and groups are then used.")
-                .section("The experiment", List.of(CoreOptions.SAMPLES, DataOptions.GROUP, DataOptions.TIME), beside)
+                .section(
+                        "The experiment",
+                        ClusterCommand.EXPERIMENT.stream()
+                                .filter(option -> !option.equals(DesignOptions.IGNORE_COLUMN))
+                                .toList(),
+                        beside)
                 .section("The model", model.options())
                 .section("The search", SearchOptions.all(), beside)
                 .section(
@@ -91,7 +94,9 @@ record FitCommand(Catalog catalog, Terminal terminal) implements Command {
         return syntax;
     }
 
-    private void fit(Request request, Path matrix, Optional<LoadedFiles> read) {
+    /** With the files already read under the same options, if they are. */
+    void fit(Plan plan, Path matrix, Optional<LoadedFiles> read) {
+        Request request = plan.request();
         Options core = request.core();
         Path out = Path.of(core.get(Syntax.OUT));
         catalog.criterion(core.get(SearchOptions.CRITERION));
@@ -104,14 +109,13 @@ record FitCommand(Catalog catalog, Terminal terminal) implements Command {
             terminal.activity("reading " + matrix.getFileName());
             LoadedFiles loaded = read.orElseGet(() -> LoadedFiles.read(
                     catalog, matrix, core, request.model().value().options(), request.family()));
-            var analysis = new Analysis(catalog, request, loaded, workers);
+            var analysis = new Analysis(catalog, plan, loaded, workers);
             if (part.isPresent()) {
-                Shard shard = analysis.shard(part.get(), terminal::progress, terminal::warn);
+                Shard shard = analysis.shard(part.get(), terminal::progress, terminal::caution);
                 folder.publish(staging -> ShardFolder.write(shard, loaded.inputs(), staging));
                 new ResultPrinter(terminal).shard(shard, out);
             } else {
-                new ResultPrinter(terminal)
-                        .publish(analysis.run(terminal::progress, terminal::warn), loaded.inputs(), folder, core);
+                new ResultPrinter(terminal).publish(analysis.run(terminal::progress, terminal::caution), folder, core);
             }
         }
     }

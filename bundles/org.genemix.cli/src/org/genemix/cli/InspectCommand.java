@@ -4,20 +4,26 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.genemix.api.InputException;
 import org.genemix.api.input.ReadOptions;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
 import org.genemix.api.output.Figure;
-import org.genemix.core.advice.DesignGuess;
 import org.genemix.core.advice.Inspection;
-import org.genemix.core.prepare.DataOptions;
-import org.genemix.core.prepare.SampleChecks;
 import org.genemix.core.registry.Catalog;
+import org.genemix.core.registry.PluginFault;
 import org.genemix.core.request.CoreOptions;
 import org.genemix.core.request.LoadedFiles;
+import org.genemix.core.request.Plan;
+import org.genemix.core.request.Request;
 import org.genemix.core.view.SampleOverview;
+import org.genemix.experiment.DataOptions;
+import org.genemix.experiment.Words;
+import org.genemix.experiment.prepare.SampleChecks;
+import org.genemix.experiment.sheet.DesignAccount;
 import org.genemix.export.FigureFiles;
 import org.genemix.export.Format;
 import org.genemix.figures.Report;
@@ -57,7 +63,7 @@ record InspectCommand(Catalog catalog, Terminal terminal) implements Command {
                         "MATRIX [--samples SHEET] [options]",
                         summary()
                                 + ". It says what was guessed and what each step of preparation removes, and gives commands to paste.")
-                .section("The experiment", List.of(CoreOptions.SAMPLES, DataOptions.GROUP, DataOptions.TIME))
+                .section("The experiment", ClusterCommand.EXPERIMENT)
                 .section("Output", OUTPUT)
                 .section("Reading, where guessing is not enough", ReadOptions.all())
                 .section("Preparing the data, in this order", DataOptions.steps())
@@ -76,17 +82,17 @@ record InspectCommand(Catalog catalog, Terminal terminal) implements Command {
         protect(inputs.map(Path::of).toList(), options);
         LoadedFiles loaded = LoadedFiles.read(catalog, Path.of(matrix), options, List.of(), Options.defaults());
         loaded.warnings().forEach(terminal::warn);
-        var inspection = new Inspection(catalog, loaded, options);
+        var inspection = Inspection.of(catalog, loaded, options);
         SampleChecks checks = inspection.checks();
         Stream.concat(
                         inspection.preparation().warnings().stream()
                                 .filter(warning -> !inspection
                                         .preparation()
                                         .checks()
-                                        .warnings()
-                                        .contains(warning)),
-                        checks.warnings().stream())
-                .forEach(terminal::warn);
+                                        .warning()
+                                        .equals(Optional.of(warning))),
+                        checks.warning().stream())
+                .forEach(terminal::caution);
         var samples = new SampleOverview(checks);
         new ReadingPrinter(terminal).print(loaded, inspection, samples);
         // No command is proposed that would take lanes for replicates.
@@ -94,15 +100,14 @@ record InspectCommand(Catalog catalog, Terminal terminal) implements Command {
         advise(
                 loaded.found().lanes().isEmpty()
                         ? inspection
-                        : new Inspection(
+                        : Inspection.of(
                                 catalog,
                                 LoadedFiles.read(catalog, Path.of(matrix), summed, List.of(), Options.defaults()),
                                 summed),
-                Stream.of(
-                                List.of(matrix),
-                                syntax.words(option -> !OUTPUT.contains(option)),
-                                ClusterCommand.laneWords(loaded))
-                        .flatMap(List::stream)
+                matrix,
+                summed,
+                syntax.options().stream()
+                        .filter(option -> !OUTPUT.contains(option))
                         .toList());
         options.find(WRITE_FIGURES).map(Path::of).ifPresent(folder -> draw(samples.figures(), folder));
         write(options, WRITE, file -> Tsv.write(file, inspection.preparation().matrixInFileOrder()));
@@ -156,37 +161,32 @@ record InspectCommand(Catalog catalog, Terminal terminal) implements Command {
         });
     }
 
-    private void advise(Inspection inspection, List<String> given) {
-        List<Inspection.Advice> advice = inspection.advice();
-        List<DesignGuess> designs = inspection.designs();
-        for (DesignGuess design : designs) {
-            inspection.decision(design).ifPresent(decision -> {
-                terminal.print(
-                        designs.size() == 1
-                                ? "\nRecommended:"
-                                : "\nRecommended, if the groups are by " + String.join(" and ", design.groups()) + ":");
-                terminal.print("    genemix cluster "
-                        + Names.commandLine(Stream.of(
-                                        given,
-                                        designs.size() == 1 ? List.<String>of() : ClusterCommand.groupWords(design),
-                                        List.of("--out", "result"))
-                                .flatMap(List::stream)
-                                .toList()));
-                decision.explanation().stream().skip(1).forEach(sentence -> terminal.paragraph(sentence, 2));
-            });
+    /** @param declared the options that a command may be given again */
+    private void advise(Inspection inspection, String matrix, Options given, List<Option<?>> declared) {
+        Function<Options, String> cluster = options -> PlanPrinter.line(
+                List.of("cluster", matrix), Words.of(options, declared, Option::name), List.of("--out", "result"));
+        try {
+            Plan plan = inspection.plan();
+            terminal.print("\nRecommended:\n    " + cluster.apply(given));
+            new PlanPrinter(terminal).print(plan, 2);
+            terminal.offerCommands(remedy -> cluster.apply(remedy.applyTo(given, declared)));
+            plan.doubts().forEach(terminal::caution);
+        } catch (InputException | PluginFault none) {
+            new DesignAccount(inspection.design()).table().ifPresent(new PlanPrinter(terminal)::columns);
         }
+        List<Inspection.Advice> advice = inspection.advice();
         terminal.print("\nModels that suit:");
         advice.stream().filter(verdict -> verdict.obstacle().isEmpty()).forEach(verdict -> {
-            terminal.print("  " + verdict.model() + ": "
-                    + catalog.model(verdict.model()).description());
+            var request = new Request(
+                    catalog.model(verdict.model()),
+                    Words.filled(given, verdict.core(), CoreOptions.recorded()),
+                    verdict.family());
+            terminal.print("  " + verdict.model() + ": " + request.model().description());
             terminal.print("    "
-                    + Names.commandLine(Stream.of(
-                                    List.of("genemix", "fit", verdict.model()),
-                                    given,
-                                    verdict.arguments(),
-                                    List.of("--out", "result-" + verdict.model()))
-                            .flatMap(List::stream)
-                            .toList()));
+                    + PlanPrinter.line(
+                            List.of("fit", verdict.model(), matrix),
+                            request.words(),
+                            List.of("--out", "result-" + verdict.model())));
         });
         if (advice.stream().anyMatch(verdict -> verdict.obstacle().isPresent())) {
             terminal.print("\nModels that do not:");

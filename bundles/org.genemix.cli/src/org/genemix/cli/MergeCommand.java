@@ -9,6 +9,7 @@ import org.genemix.core.Workers;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.request.CoreOptions;
 import org.genemix.core.request.LoadedFiles;
+import org.genemix.core.request.Plan;
 import org.genemix.core.request.Request;
 import org.genemix.core.stored.Shards;
 import org.genemix.core.stored.StoredAnalysis;
@@ -17,8 +18,6 @@ import org.genemix.io.result.Folders;
 import org.genemix.io.result.ShardFolder;
 import org.genemix.io.result.StagedFolder;
 import org.genemix.result.Addition;
-import org.genemix.result.Inputs;
-import org.genemix.result.Result;
 import org.genemix.result.Shard;
 
 /** {@code genemix merge}. */
@@ -56,21 +55,23 @@ record MergeCommand(Catalog catalog, Terminal terminal) implements Command {
             Shards.requireVersions(first, catalog);
             var source = new ShardFolder(paths.get(0));
             if (first.kind() == Shard.Kind.SEARCH) {
-                Request request = Request.of(
-                        catalog.model(first.model()), first.provenance().options());
-                Inputs inputs = source.inputs();
-                Result result = new Analysis(
-                                catalog,
-                                options.get(CoreOptions.NO_REPORT) ? request.withoutReport() : request,
-                                LoadedFiles.stored(inputs, first.provenance(), first.warnings()),
-                                workers)
-                        .complete(
-                                shards.stream()
-                                        .flatMap(shard -> shard.candidates().stream())
-                                        .toList(),
-                                terminal::progress,
-                                terminal::warn);
-                new ResultPrinter(terminal).publish(result, inputs, folder, options);
+                Request request = Request.of(catalog.model(first.model()), first.provenance());
+                var analysis = new Analysis(
+                        catalog,
+                        Plan.of(options.get(CoreOptions.NO_REPORT) ? request.withoutReport() : request),
+                        LoadedFiles.stored(source.inputs(), first.provenance(), first.warnings()),
+                        workers);
+                new ResultPrinter(terminal)
+                        .publish(
+                                analysis.complete(
+                                        analysis.prepare(),
+                                        shards.stream()
+                                                .flatMap(shard -> shard.candidates().stream())
+                                                .toList(),
+                                        terminal::progress,
+                                        terminal::caution),
+                                folder,
+                                options);
             } else {
                 StoredAnalysis stored = StoredAnalysis.read(source.result());
                 Addition addition = Stability.merge(catalog, stored, shards);

@@ -47,8 +47,8 @@ record RerunCommand(Catalog catalog, Terminal terminal) implements Command {
                     options.get(CoreOptions.NO_REPORT) ? request.withoutReport() : request,
                     workers,
                     terminal::progress,
-                    terminal::warn);
-            new ResultPrinter(terminal).publish(rerun.result(), stored.inputs(), folder, options);
+                    terminal::caution);
+            new ResultPrinter(terminal).publish(rerun.analysis(), folder, options);
             terminal.print("");
             terminal.paragraph(rerun.verdict(), 0);
         }

@@ -8,13 +8,13 @@ import java.util.stream.Stream;
 import org.genemix.api.option.Options;
 import org.genemix.api.output.Table;
 import org.genemix.core.request.CoreOptions;
+import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.export.ResultStore;
 import org.genemix.figures.Report;
 import org.genemix.internal.table.Cells;
 import org.genemix.internal.text.Names;
 import org.genemix.io.result.StagedFolder;
 import org.genemix.result.Addition;
-import org.genemix.result.Inputs;
 import org.genemix.result.Result;
 import org.genemix.result.Shard;
 
@@ -26,11 +26,12 @@ record ResultPrinter(Terminal terminal) {
     private static final int OVERVIEW_COLUMNS = 5;
 
     /** Stores a new result, and says what it found and where it is. */
-    void publish(Result result, Inputs inputs, StagedFolder folder, Options options) {
+    void publish(StoredAnalysis analysis, StagedFolder folder, Options options) {
+        Result result = analysis.result();
         Path out = Path.of(options.get(Syntax.OUT));
         terminal.activity("writing " + out);
-        boolean report = ResultStore.save(result, inputs, folder, !options.get(CoreOptions.NO_REPORT), terminal::warn);
-        result.warnings().forEach(terminal::warn);
+        boolean report = ResultStore.save(analysis, folder, !options.get(CoreOptions.NO_REPORT), terminal::warn);
+        result.warnings().forEach(terminal::caution);
         result.summary().forEach(sentence -> terminal.paragraph(sentence, 0));
         // A family that gives no posteriors has its answer in its first table.
         result.tables().stream()
@@ -38,7 +39,8 @@ record ResultPrinter(Terminal terminal) {
                 .filter(table -> result.genes().stream().allMatch(gene -> Double.isNaN(gene.probability())))
                 .ifPresent(table -> table(table, table.columns().size()));
         result.table(Result.OVERVIEW)
-                .ifPresentOrElse(table -> table(table, OVERVIEW_COLUMNS), () -> sizes(result.clusterSizes()));
+                .ifPresentOrElse(
+                        table -> table(table, OVERVIEW_COLUMNS), () -> sizes(result.clusterSizes(), result.family()));
         terminal.print("\n" + (report ? "Report: " + out.resolve(Report.FILE) + "\n" : "") + "Genes:  "
                 + out.resolve("tables").resolve(Result.GENE_LIST + ".tsv"));
     }
@@ -78,7 +80,7 @@ record ResultPrinter(Terminal terminal) {
                 .toList());
     }
 
-    void sizes(Map<String, Integer> all) {
+    void sizes(Map<String, Integer> all, Result.Family family) {
         if (all.isEmpty()) {
             return;
         }
@@ -88,11 +90,16 @@ record ResultPrinter(Terminal terminal) {
         int shown = sizes.size() <= MOST_ROWS ? sizes.size() : MOST_SHOWN;
         terminal.print("");
         terminal.columns(Stream.concat(
-                        Stream.of(List.of("cluster", "genes")),
+                        Stream.of(
+                                family.titles().isEmpty()
+                                        ? List.of("cluster", "genes")
+                                        : List.of("cluster", "genes", "in the tables")),
                         sizes.stream()
                                 .limit(shown)
-                                .map(size ->
-                                        List.of(size.getKey(), size.getValue().toString())))
+                                .map(size -> List.of(
+                                        family.titleOf(size.getKey()),
+                                        size.getValue().toString(),
+                                        family.titles().containsKey(size.getKey()) ? size.getKey() : "")))
                 .toList());
         if (shown < sizes.size()) {
             terminal.print("  and " + (sizes.size() - shown) + " more, with "

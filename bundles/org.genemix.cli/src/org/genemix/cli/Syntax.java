@@ -5,15 +5,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.genemix.api.InputException;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
-import org.genemix.core.prepare.DataOptions;
 import org.genemix.core.request.CoreOptions;
 import org.genemix.core.search.SearchOptions;
+import org.genemix.experiment.DataOptions;
 import org.genemix.internal.text.Names;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -81,6 +82,10 @@ final class Syntax {
             sections.put(heading, options);
         }
         return this;
+    }
+
+    List<Option<?>> options() {
+        return List.copyOf(flags.keySet());
     }
 
     Syntax example(String words) {
@@ -153,19 +158,24 @@ final class Syntax {
         Options options = Options.defaults();
         for (var flag : flags.entrySet()) {
             Option<?> option = flag.getKey();
-            List<String> texts = texts(flag.getValue());
-            if (wanted.test(option) && !texts.isEmpty()) {
-                boolean where = option.equals(DataOptions.WHERE);
-                if (texts.stream().distinct().count() > 1 && !option.isList() && !where) {
-                    throw misuse(flag.getValue().longestName() + " is given more than once.");
-                }
-                String text = String.join(
-                        where ? DataOptions.REPEAT_SEPARATOR : ",",
-                        texts.stream().distinct().toList());
-                options = options.with(option, text);
-            }
+            options = wanted.test(option) && !texts(flag.getValue()).isEmpty()
+                    ? options.with(option, text(option).orElseThrow())
+                    : options;
         }
         return options;
+    }
+
+    /** What was given to an option, not yet parsed. */
+    Optional<String> text(Option<?> option) {
+        OptionSpec flag = Objects.requireNonNull(flags.get(option));
+        List<String> texts = texts(flag).stream().distinct().toList();
+        boolean repeatable = DataOptions.isRepeatable(option);
+        if (texts.size() > 1 && !option.isList() && !repeatable) {
+            throw misuse(flag.longestName() + " is given more than once.");
+        }
+        return texts.isEmpty()
+                ? Optional.empty()
+                : Optional.of(String.join(repeatable ? DataOptions.REPEAT_SEPARATOR : ",", texts));
     }
 
     private static List<String> texts(OptionSpec flag) {

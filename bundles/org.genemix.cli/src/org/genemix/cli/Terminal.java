@@ -3,13 +3,17 @@ package org.genemix.cli;
 import java.io.PrintWriter;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.genemix.api.option.Options;
 import org.genemix.core.Workers;
+import org.genemix.result.Remedy;
+import org.genemix.result.Warning;
 
 /** Results go to standard output; progress and warnings to standard error. Any thread may call it. */
 public final class Terminal {
@@ -24,6 +28,7 @@ public final class Terminal {
     private final PrintWriter err;
     private final boolean interactive;
     private final Set<String> warned = new HashSet<>();
+    private Optional<Function<Remedy, String>> commands = Optional.empty();
     private boolean quiet;
     private String activity = "";
     private String bar = "";
@@ -108,6 +113,17 @@ public final class Terminal {
         if (warned.add(warning)) {
             write(err, "Warning: " + warning);
         }
+    }
+
+    /** From now on a warning that has a remedy ends with the whole command that the function makes of it. */
+    synchronized void offerCommands(Function<Remedy, String> command) {
+        commands = Optional.of(command);
+    }
+
+    synchronized void caution(Warning warning) {
+        warn(commands.flatMap(warning.remedy()::map)
+                .map(command -> warning.text() + "\n  " + command)
+                .orElseGet(warning::withOptions));
     }
 
     synchronized void error(String message) {

@@ -1,6 +1,7 @@
 package org.genemix.core;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -9,11 +10,11 @@ import org.genemix.api.InputException;
 import org.genemix.api.Supervisor;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.data.ExpressionMatrix;
-import org.genemix.core.prepare.Preparation;
 import org.genemix.core.registry.AllCollapsed;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.report.ResultBuilder;
 import org.genemix.core.request.LoadedFiles;
+import org.genemix.core.request.Plan;
 import org.genemix.core.request.PreparedProblem;
 import org.genemix.core.request.Request;
 import org.genemix.core.search.Search;
@@ -21,23 +22,39 @@ import org.genemix.core.search.SearchListener;
 import org.genemix.core.search.SearchOptions;
 import org.genemix.core.search.SearchOutcome;
 import org.genemix.core.search.SearchPlan;
+import org.genemix.core.stored.StoredAnalysis;
+import org.genemix.experiment.design.Estimability;
+import org.genemix.experiment.prepare.Preparation;
 import org.genemix.result.CandidateResult;
 import org.genemix.result.Provenance;
+import org.genemix.result.Remedy;
 import org.genemix.result.Result;
 import org.genemix.result.Shard;
+import org.genemix.result.Warning;
 
 /** Prepares loaded data, searches, and gathers the result. */
 public final class Analysis {
     private final Catalog catalog;
+    private final Plan plan;
     private final Request request;
     private final LoadedFiles loaded;
     private final Supervisor supervisor;
 
-    public Analysis(Catalog catalog, Request request, LoadedFiles loaded, Supervisor supervisor) {
+    public Analysis(Catalog catalog, Plan plan, LoadedFiles loaded, Supervisor supervisor) {
         this.catalog = catalog;
-        this.request = new Request(request.model(), loaded.inform(request.core()), request.family());
+        request = new Request(
+                plan.request().model(),
+                loaded.inform(plan.request().core()),
+                plan.request().family());
+        this.plan = plan.with(request);
         this.loaded = loaded;
         this.supervisor = supervisor;
+    }
+
+    /** The data as the family will get them. The supervisor must last as long as they are used. */
+    public Preparation prepare() {
+        supervisor.report("preparing the data");
+        return PreparedProblem.prepare(request, loaded.inputs(), supervisor);
     }
 
     /**
@@ -47,23 +64,23 @@ public final class Analysis {
      * @param warned hears each warning that is known before the search begins
      * @throws InputException if the data and options do not allow a fit
      */
-    public Result run(SearchListener listener, Consumer<String> warned) {
-        return complete(List.of(), listener, warned);
+    public StoredAnalysis run(SearchListener listener, Consumer<Warning> warned) {
+        return complete(prepare(), List.of(), listener, warned);
     }
 
-    /** Runs the rest of a search whose first phase has fitted these candidates. */
-    public Result complete(List<CandidateResult> fitted, SearchListener listener, Consumer<String> warned) {
-        supervisor.report("preparing the data");
-        Preparation preparation = PreparedProblem.prepare(request, loaded.inputs());
+    /** Runs the rest on data that {@link #prepare} gave, where the first phase of the search has fitted these candidates. */
+    public StoredAnalysis complete(
+            Preparation preparation, List<CandidateResult> fitted, SearchListener listener, Consumer<Warning> warned) {
         try {
             return search(preparation, fitted, listener, warned);
         } catch (AllCollapsed collapsed) {
             // A pile of constant genes is a point of infinite density, which a model with free variances cannot leave.
-            if (!preparation.excludeConstantGenes()) {
+            Preparation fewer = prepare();
+            if (!fewer.excludeConstantGenes()) {
                 throw collapsed.advice();
             }
             try {
-                return search(preparation, List.of(), listener, warned);
+                return search(fewer, List.of(), listener, warned);
             } catch (AllCollapsed again) {
                 throw again.advice();
             }
@@ -71,18 +88,17 @@ public final class Analysis {
     }
 
     /** Runs one part of the search's first phase. */
-    public Shard shard(Shard.Part part, SearchListener listener, Consumer<String> warned) {
-        supervisor.report("preparing the data");
-        PreparedProblem posed =
-                PreparedProblem.of(request, loaded.inputs(), PreparedProblem.prepare(request, loaded.inputs()));
-        SearchPlan plan = plan(posed);
+    public Shard shard(Shard.Part part, SearchListener listener, Consumer<Warning> warned) {
+        PreparedProblem posed = PreparedProblem.of(request, loaded.inputs(), prepare());
+        SearchPlan search = searchPlan(posed);
         warnings(posed).forEach(warned);
-        if (!plan.isDivisible()) {
-            warned.accept("This fit has no independent candidates to divide, so 'genemix merge' will do all of it.");
+        if (!search.isDivisible()) {
+            warned.accept(Warning.of(
+                    "This fit has no independent candidates to divide, so 'genemix merge' will do all of it."));
         }
         List<CandidateResult> fitted = request.model()
-                .call(() -> new Search(posed.problem(), posed.data(), plan, supervisor, listener).fitPart(part));
-        Provenance provenance = provenance(posed.preparation(), plan);
+                .call(() -> new Search(posed.problem(), posed.data(), search, supervisor, listener).fitPart(part));
+        Provenance provenance = provenance(posed.preparation(), search);
         return new Shard(
                 part,
                 Shard.Kind.SEARCH,
@@ -94,32 +110,33 @@ public final class Analysis {
                 List.of());
     }
 
-    private Result search(
-            Preparation preparation, List<CandidateResult> fitted, SearchListener listener, Consumer<String> warned) {
+    private StoredAnalysis search(
+            Preparation preparation, List<CandidateResult> fitted, SearchListener listener, Consumer<Warning> warned) {
         PreparedProblem posed = PreparedProblem.of(request, loaded.inputs(), preparation);
-        List<String> warnings = warnings(posed);
-        SearchPlan plan = plan(posed);
+        List<Warning> warnings = warnings(posed);
+        SearchPlan search = searchPlan(posed);
         warnings.forEach(warned);
         return request.model().call(() -> {
-            SearchOutcome outcome = new Search(posed.problem(), posed.data(), plan, supervisor, listener).run(fitted);
+            SearchOutcome outcome = new Search(posed.problem(), posed.data(), search, supervisor, listener).run(fitted);
             supervisor.report("gathering the result");
             List<CandidateResult> candidates = outcome.describe(
                     catalog.criteria(),
-                    plan.criterion().id(),
+                    search.criterion().id(),
                     posed.data().matrix().geneCount(),
                     supervisor);
-            return new ResultBuilder(request, posed, outcome.chosen(), loaded.inputs(), supervisor)
-                    .build(
-                            candidates,
-                            candidates.get(outcome.entries().indexOf(outcome.chosenEntry())),
-                            Stream.concat(warnings.stream(), outcome.warnings().stream())
-                                    .toList(),
-                            provenance(preparation, plan),
-                            plan);
+            var builder = new ResultBuilder(plan, posed, outcome.chosen(), loaded.inputs(), supervisor);
+            Result result = builder.build(
+                    candidates,
+                    candidates.get(outcome.entries().indexOf(outcome.chosenEntry())),
+                    Stream.concat(warnings.stream(), outcome.warnings().stream().map(Warning::of))
+                            .toList(),
+                    provenance(preparation, search),
+                    search);
+            return new StoredAnalysis(result, List.of(builder.dataSet()));
         });
     }
 
-    private SearchPlan plan(PreparedProblem posed) {
+    private SearchPlan searchPlan(PreparedProblem posed) {
         return posed.plan(catalog, request.core(), loaded.inputs());
     }
 
@@ -128,6 +145,7 @@ public final class Analysis {
                         data.groupColumn().stream(),
                         data.factors().stream(),
                         data.timeColumn().stream(),
+                        Estimability.nuisances(data.design()).stream(),
                         request.familyColumns().stream())
                 .flatMap(Function.identity())
                 .toList();
@@ -135,23 +153,36 @@ public final class Analysis {
                 .toList();
     }
 
-    private List<String> warnings(PreparedProblem posed) {
+    private List<Warning> warnings(PreparedProblem posed) {
         return Stream.of(
-                        readingWarnings(posed.data()),
-                        posed.preparation().warnings(),
-                        posed.problem().warnings())
-                .flatMap(List::stream)
+                        readingWarnings(posed.data()).stream().map(Warning::of),
+                        plan.doubts().stream(),
+                        plan.isAdvised() ? hiddenFactor(posed.preparation()).stream() : Stream.<Warning>empty(),
+                        posed.warnings().stream())
+                .flatMap(Function.identity())
                 .toList();
     }
 
-    private Provenance provenance(Preparation preparation, SearchPlan plan) {
+    /** Unless a doubt has said as much. */
+    private Optional<Warning> hiddenFactor(Preparation preparation) {
+        return preparation
+                .hiddenFactor()
+                .filter(found -> found.remedy().isEmpty()
+                        || plan.doubts().stream()
+                                .noneMatch(doubt -> doubt.remedy()
+                                        .map(Remedy::options)
+                                        .equals(found.remedy().map(Remedy::options))));
+    }
+
+    private Provenance provenance(Preparation preparation, SearchPlan search) {
         var bundles = new TreeMap<>(catalog.bundles());
-        Stream.of(request.model(), plan.criterion(), plan.initializer())
+        Stream.of(request.model(), search.criterion(), search.initializer())
                 .forEach(part -> bundles.put(part.bundle(), part.version()));
         ExpressionMatrix matrix = loaded.inputs().matrix();
         var read = new Provenance.Step("read", loaded.account(), 0, matrix.geneCount(), matrix.sampleCount());
         return new Provenance(
                 request.optionTexts(),
+                request.familyNames(),
                 request.core().get(SearchOptions.SEED),
                 loaded.inputs().files(),
                 Stream.concat(Stream.of(read), preparation.steps().stream()).toList(),

@@ -2,17 +2,20 @@ package org.genemix.export;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.genemix.api.InputException;
+import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.figures.Report;
+import org.genemix.io.result.Folders;
 import org.genemix.io.result.ResultReader;
 import org.genemix.io.result.ResultUpdate;
 import org.genemix.io.result.ResultWriter;
 import org.genemix.io.result.StagedFolder;
 import org.genemix.result.Addition;
-import org.genemix.result.Inputs;
 import org.genemix.result.Result;
 
 /** Keeps a result's folder and its report in step. */
@@ -21,13 +24,13 @@ public final class ResultStore {
 
     /** Writes the folder, with a report if one is wanted and can be drawn; returns whether it has one. */
     public static boolean save(
-            Result result, Inputs inputs, StagedFolder folder, boolean wantsReport, Consumer<String> warned) {
+            StoredAnalysis analysis, StagedFolder folder, boolean wantsReport, Consumer<String> warned) {
         Optional<String> obstacle = wantsReport ? Report.obstacle() : Optional.empty();
         boolean report = wantsReport && obstacle.isEmpty();
         folder.publish(staging -> {
-            ResultWriter.write(result, inputs, staging);
+            ResultWriter.write(analysis.result(), analysis.dataSets(), staging);
             if (report) {
-                Report.write(result, staging);
+                Report.write(analysis.result(), staging);
             }
         });
         obstacle.ifPresent(warned);
@@ -41,18 +44,41 @@ public final class ResultStore {
 
     /** Changes the tables, figures or notes of the stored result, provided that it is still this one. */
     public static Result change(Path path, Result expected, UnaryOperator<Result> change) {
-        Path folder = new ResultReader(path).folder();
+        var reader = new ResultReader(path);
+        return reader.isFirstFormat()
+                ? changeAndMigrate(reader.folder(), expected, change)
+                : changeInPlace(reader.folder(), expected, change);
+    }
+
+    /** A copy is migrated and changed, and then takes the folder's place whole, with all that the user has put there. */
+    private static Result changeAndMigrate(Path folder, Result expected, UnaryOperator<Result> change) {
+        var changed = new AtomicReference<Result>();
+        try (var staged = new StagedFolder(
+                folder, true, own -> new ResultReader(own).isFirstFormat(), "the result that was opened")) {
+            StoredAnalysis migrated = StoredAnalysis.read(folder);
+            staged.publish(copy -> {
+                Folders.copy(folder, copy);
+                ResultWriter.complete(migrated.result(), migrated.prepared(), copy);
+                requireSame(folder, migrated.result(), expected);
+                changed.set(changeInPlace(copy, expected, change));
+            });
+        }
+        return Objects.requireNonNull(changed.get());
+    }
+
+    private static void requireSame(Path folder, Result stored, Result expected) {
+        if (stored.chosen().logLikelihood() != expected.chosen().logLikelihood()
+                || !stored.provenance().options().equals(expected.provenance().options())) {
+            throw new InputException(folder
+                    + " has been replaced by another result in the meantime, so nothing was changed. Open it again.");
+        }
+    }
+
+    private static Result changeInPlace(Path folder, Result expected, UnaryOperator<Result> change) {
         return ResultUpdate.apply(
                 folder,
                 stored -> {
-                    if (stored.chosen().logLikelihood() != expected.chosen().logLikelihood()
-                            || !stored.provenance()
-                                    .options()
-                                    .equals(expected.provenance().options())) {
-                        throw new InputException(
-                                folder
-                                        + " has been replaced by another result in the meantime, so nothing was changed. Open it again.");
-                    }
+                    requireSame(folder, stored, expected);
                     return change.apply(stored);
                 },
                 (changed, staging) -> {

@@ -104,7 +104,7 @@ final class Sheets {
         List<String> lines = Stream.of(
                         result.summary().stream(),
                         result.notes().additions().stream().map(Notes.Note::finding),
-                        result.warnings().stream().map(warning -> "Warning: " + warning),
+                        result.warnings().stream().map(warning -> "Warning: " + warning.withOptions()),
                         Stream.of(result.notes().paragraph()),
                         legends.stream())
                 .flatMap(Function.identity())

@@ -47,7 +47,8 @@ public final class Report {
     /** Figures that are about the fit and not the biology, and so come last. */
     private static final Set<String> OF_THE_FIT = Set.of("overlap", "criterion");
 
-    private static final List<String> LEADING_TABLES = List.of(Result.OVERVIEW, Result.LEADING_SETS, Result.SCATTERED);
+    private static final List<String> LEADING_TABLES =
+            List.of(Result.OVERVIEW, Result.LEADING_SETS, Result.SHEET_COLUMNS, Result.CLUSTER_TERMS, Result.SCATTERED);
 
     private final Result result;
     private final StringBuilder page = new StringBuilder();
@@ -135,7 +136,7 @@ public final class Report {
         figures(drawings, leads.negate().and(OF_THE_FIT::contains));
         if (!result.warnings().isEmpty()) {
             page.append("<h2 id=\"warnings\">Warnings</h2>\n<ul class=\"warnings\">\n");
-            result.warnings().forEach(warning -> element("li", warning));
+            result.warnings().forEach(warning -> element("li", warning.withOptions()));
             page.append("</ul>\n");
         }
         methods();
@@ -166,7 +167,7 @@ public final class Report {
                             Locale.ROOT,
                             "<li><i style=\"background:#%06x\"></i><b>%s</b> (%s)</li>\n",
                             Palette.series(cluster).getRGB() & 0xffffff,
-                            Text.html(name),
+                            Text.html(result.family().titleOf(name)),
                             Names.count(sizes.getOrDefault(name, 0), "gene")));
                 });
         long rest = sizes.values().stream().filter(size -> size > 0).count() - MOST_NAMED;

@@ -1,5 +1,6 @@
 package org.genemix.result;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -24,9 +25,13 @@ public final class ClusterLabels {
     private static final Pattern TITLE = Pattern.compile("(?:[Cc]luster )?(.+?)((?: \\(|: ).*)?");
 
     private final Map<String, String> labels;
+    /** A figure calls a cluster by its name or by its title. */
+    private final Map<String, String> inFigures;
 
     public ClusterLabels(Result result) {
         labels = result.notes().labels();
+        inFigures = new HashMap<>(labels);
+        labels.forEach((cluster, label) -> inFigures.put(result.family().titleOf(cluster), label));
     }
 
     /** The result with a cluster renamed; a blank name takes the user's away again. */
@@ -108,8 +113,8 @@ public final class ClusterLabels {
 
     private String title(String text) {
         Matcher parts = TITLE.matcher(text);
-        return parts.matches() && labels.containsKey(parts.group(1))
-                ? of(parts.group(1)) + Objects.requireNonNullElse(parts.group(2), "")
+        return parts.matches() && inFigures.containsKey(parts.group(1))
+                ? inFigures.get(parts.group(1)) + Objects.requireNonNullElse(parts.group(2), "")
                 : text;
     }
 
@@ -128,7 +133,8 @@ public final class ClusterLabels {
                     map.style(),
                     map.rows(),
                     map.groups().stream()
-                            .map(group -> new Layer.RowGroup(of(group.label()), group.color(), group.rows()))
+                            .map(group -> new Layer.RowGroup(
+                                    inFigures.getOrDefault(group.label(), group.label()), group.color(), group.rows()))
                             .toList(),
                     map.strips(),
                     map.limit());

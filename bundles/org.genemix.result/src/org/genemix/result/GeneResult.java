@@ -24,6 +24,8 @@ public record GeneResult(String gene, String cluster, double probability, String
 
     public static final double SMALLEST_POSTERIOR = 1e-4;
 
+    private static final String BELOW = "below the threshold; most probably ";
+
     /** The probability of one cluster. */
     public record Posterior(String cluster, double probability) {}
 
@@ -57,8 +59,16 @@ public record GeneResult(String gene, String cluster, double probability, String
 
     /** Out of its cluster, for being too unsure. */
     public GeneResult belowThreshold() {
-        return new GeneResult(
-                gene, UNASSIGNED, probability, "below the threshold; most probably " + cluster, posteriors);
+        return new GeneResult(gene, UNASSIGNED, probability, BELOW + cluster, posteriors);
+    }
+
+    /** Its cluster, or the one that only a threshold keeps it from. */
+    public Optional<String> decidedCluster() {
+        return isAssigned()
+                ? Optional.of(cluster)
+                : Optional.of(note)
+                        .filter(own -> isAnalysed() && own.startsWith(BELOW))
+                        .map(own -> own.substring(BELOW.length()));
     }
 
     public boolean isAnalysed() {

@@ -7,11 +7,13 @@ import java.util.Map;
  * How a result came about.
  *
  * @param options the text of every option in force, by name
+ * @param familyOptions the names that the family's own options have; a core option of such a name is {@code core.NAME}
  * @param preparation which edition of the steps prepared the data
  * @param bundles the version of each bundle that took part, by name
  */
 public record Provenance(
         Map<String, String> options,
+        List<String> familyOptions,
         long seed,
         List<Input> inputs,
         List<Step> steps,
@@ -30,7 +32,7 @@ public record Provenance(
     /** One step of preparation, and what it left. */
     public record Step(String name, String description, int genesRemoved, int genes, int samples) {}
 
-    public Provenance withOptions(Map<String, String> other) {
-        return new Provenance(other, seed, inputs, steps, preparation, bundles, java);
+    public Provenance withOptions(Map<String, String> other, List<String> ofFamily) {
+        return new Provenance(other, ofFamily, seed, inputs, steps, preparation, bundles, java);
     }
 }

@@ -29,7 +29,7 @@ public record Result(
         List<String> clusters,
         List<GeneResult> genes,
         List<String> summary,
-        List<String> warnings,
+        List<Warning> warnings,
         List<Table> tables,
         List<Figure> figures,
         Provenance provenance,
@@ -37,6 +37,8 @@ public record Result(
 
     public static final String GENE_LIST = "gene-list";
     public static final String OVERVIEW = "overview";
+    public static final String CLUSTER_TERMS = "cluster-terms";
+    public static final String SHEET_COLUMNS = "sheet-columns";
     public static final String SCATTERED = "scattered";
     public static final String LEADING_SETS = "leading-sets";
 
@@ -45,6 +47,7 @@ public record Result(
      *
      * @param axisColumn the numeric column of the sheet along which profiles are drawn, if the family names one
      * @param sortsByPattern whether it sorts genes by pattern whatever their level
+     * @param titles plain words for some of the clusters, by their names
      */
     public record Family(
             String id,
@@ -52,7 +55,13 @@ public record Result(
             String citation,
             ValueScale scale,
             Optional<String> axisColumn,
-            boolean sortsByPattern) {}
+            boolean sortsByPattern,
+            Map<String, String> titles) {
+        /** A cluster in plain words, such as "up in trt", if its name is a notation. */
+        public String titleOf(String cluster) {
+            return titles.getOrDefault(cluster, cluster);
+        }
+    }
 
     public Result with(List<Table> newTables, List<Figure> newFigures, Notes newNotes) {
         return new Result(
@@ -69,6 +78,23 @@ public record Result(
                 newFigures,
                 provenance,
                 newNotes);
+    }
+
+    public Result with(Provenance other, List<Warning> newWarnings) {
+        return new Result(
+                family,
+                criterion,
+                chosen,
+                optimalityGap,
+                candidates,
+                clusters,
+                genes,
+                summary,
+                newWarnings,
+                tables,
+                figures,
+                other,
+                notes);
     }
 
     Result withSummary(List<String> sentences) {
@@ -134,7 +160,7 @@ public record Result(
                 .filter(names -> names.stream().anyMatch(name -> !name.isEmpty()));
     }
 
-    /** The product's table with a row for each of the genes. Results of the first release have none. */
+    /** The product's table with a row for each of the genes.  A family may have put its own in that place. */
     public Optional<Table> geneList() {
         return table(GENE_LIST)
                 .filter(list -> list.rows() == genes.size()

@@ -26,6 +26,7 @@ import org.genemix.api.data.SampleSheet;
 import org.genemix.api.data.ValueScale;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
+import org.genemix.genemodel.GeneModel;
 
 /** A family with one data set and its options: something to pose, change a little, and pose again. */
 record Trial(ClusteringModel model, Dataset data, Options options) {
@@ -43,13 +44,7 @@ record Trial(ClusteringModel model, Dataset data, Options options) {
             boolean toLog = model.takesAnyScale() && ValueScale.guess(values) != ValueScale.LOGGED;
             return of(
                     model,
-                    Dataset.of(
-                            toLog
-                                    ? values.withRows(gene -> Arrays.stream(values.row(gene))
-                                            .map(value -> Math.log(value + 0.5) / Math.log(2))
-                                            .toArray())
-                                    : values,
-                            drawn.get().samples()),
+                    Dataset.of(toLog ? logs(values) : values, drawn.get().samples()),
                     drawn.get().fitArguments());
         }
         List<String> samples =
@@ -111,7 +106,7 @@ record Trial(ClusteringModel model, Dataset data, Options options) {
     /** Without the genes that the family cannot use, and with complete genes first, as the product passes them. */
     Trial usable() {
         ExpressionMatrix matrix = data.matrix();
-        Set<Integer> unusable = model.unusableGenes(data, options).keySet();
+        Set<Integer> unusable = model.unusableGenes(fitted(), options).keySet();
         return with(matrix.selectGenes(IntStream.range(0, matrix.geneCount())
                 .filter(gene -> !unusable.contains(gene) && matrix.observed(gene) > 0)
                 .boxed()
@@ -121,7 +116,25 @@ record Trial(ClusteringModel model, Dataset data, Options options) {
     }
 
     Problem pose() {
-        return model.pose(data, options);
+        return model.pose(fitted(), options);
+    }
+
+    /** With a fit for each gene, as the product passes them. */
+    private Dataset fitted() {
+        if (model.expectedScale(options) == ValueScale.LOGGED) {
+            return GeneModel.withFits(data);
+        }
+        Dataset logs = GeneModel.withFits(data.withMatrix(logs(data.matrix())).withBackground(logs(data.background())));
+        return data.withBackground(data.background()
+                        .withFits(gene -> logs.background().fit(gene).orElseThrow()))
+                .withMatrix(
+                        data.matrix().withFits(gene -> logs.matrix().fit(gene).orElseThrow()));
+    }
+
+    private static ExpressionMatrix logs(ExpressionMatrix values) {
+        return values.withRows(gene -> Arrays.stream(values.row(gene))
+                .map(value -> Math.log(Math.max(0, value) + 0.5) / Math.log(2))
+                .toArray());
     }
 
     /** The family's last structure, which is commonly its most general. */

@@ -20,14 +20,16 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.part.ViewPart;
 import org.genemix.api.ClusteringModel;
 import org.genemix.api.Simulator;
+import org.genemix.api.option.Option;
 import org.genemix.core.Simulations;
-import org.genemix.core.prepare.DataOptions;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.registry.Installed;
 import org.genemix.core.registry.PluginFault;
 import org.genemix.core.request.CoreOptions;
 import org.genemix.core.request.LoadedFiles;
 import org.genemix.core.search.SearchOptions;
+import org.genemix.experiment.DataOptions;
+import org.genemix.experiment.Words;
 import org.genemix.workbench.data.SheetFiles;
 import org.genemix.workbench.kit.Entries;
 import org.genemix.workbench.kit.Scroller;
@@ -143,7 +145,7 @@ public final class WelcomeView extends ViewPart {
                     List<String> arguments = Simulations.write(model, preset, preset.genes(), 1, folder, true)
                             .fitArguments();
                     DataFiles files = new DataFiles(
-                                    folder.resolve(Simulations.MATRIX), Entries.of(arguments, DataFiles.options()))
+                                    folder.resolve(Simulations.MATRIX), entries(arguments, DataFiles.options()))
                             .with(
                                     CoreOptions.SAMPLES,
                                     folder.resolve(Simulations.SHEET).toString());
@@ -154,9 +156,9 @@ public final class WelcomeView extends ViewPart {
                             session.open(example.files(), example.loaded()).choice();
                     choice.enter(
                             model.id(),
-                            Entries.of(example.arguments(), SearchOptions.all())
+                            entries(example.arguments(), SearchOptions.all())
                                     .plus(example.files().entries().only(DataOptions.design())),
-                            Entries.of(example.arguments(), model.value().options()));
+                            entries(example.arguments(), model.value().options()));
                     choice.choose(model.id());
                     Stage.MODELS.show();
                 });
@@ -165,5 +167,9 @@ public final class WelcomeView extends ViewPart {
     @Override
     public void setFocus() {
         focus.run();
+    }
+
+    private static Entries entries(List<String> words, List<Option<?>> options) {
+        return Entries.of(Words.parse(words, options, Option::name), options);
     }
 }

@@ -1,5 +1,8 @@
 package org.genemix.api.data;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -25,6 +28,8 @@ public final class Dataset {
     private double @Nullable [] sizeFactors;
     private boolean normalised;
     private @Nullable RemovedBatches removedBatches;
+    private Design design = Design.plain();
+    private @Nullable ValueScale scale;
 
     private Dataset(ExpressionMatrix matrix, SampleSheet sheet) {
         if (!matrix.samples().equals(sheet.samples())) {
@@ -63,6 +68,8 @@ public final class Dataset {
         copy.sizeFactors = sizeFactors;
         copy.normalised = normalised;
         copy.removedBatches = removedBatches;
+        copy.design = design;
+        copy.scale = scale;
         return copy;
     }
 
@@ -132,6 +139,47 @@ public final class Dataset {
     }
 
     /**
+     * A copy with this design.
+     *
+     * @since 1.2
+     */
+    public Dataset withDesign(Design other) {
+        Dataset copy = withMatrix(matrix);
+        copy.design = other;
+        return copy;
+    }
+
+    /**
+     * A copy whose values are known to be of this kind.
+     *
+     * @since 1.2
+     */
+    public Dataset withScale(ValueScale kind) {
+        Dataset copy = withMatrix(matrix);
+        copy.scale = kind;
+        return copy;
+    }
+
+    /**
+     * The subjects, covariates, reference and order. See {@link org.genemix.api.ClusteringModel#handles()} for what was done about them.
+     *
+     * @since 1.2
+     */
+    public Design design() {
+        return design;
+    }
+
+    /**
+     * The kind of the values as they now stand. The product decides it once, from the file and the user's word; for data that were
+     * not told, it is what they look like.
+     *
+     * @since 1.2
+     */
+    public ValueScale scale() {
+        return scale == null ? ValueScale.guess(background()) : scale;
+    }
+
+    /**
      * Every usable gene of the file, prepared as the {@link #matrix()} was, whether it was selected or not. Learn from these
      * whatever genes share, such as a prior on variances: a selection is no fair sample.
      */
@@ -154,7 +202,7 @@ public final class Dataset {
         return normalised;
     }
 
-    /** What {@code --remove-batch} did, and what it cost. */
+    /** What subtracting batches, subjects and covariates cost. */
     public Optional<RemovedBatches> removedBatches() {
         return Optional.ofNullable(removedBatches);
     }
@@ -187,13 +235,31 @@ public final class Dataset {
         return fileOrder.clone();
     }
 
-    /** The groups of replicates, in the sheet's order. Without a group column each sample is its own group. */
+    /**
+     * The samples in the order of the sheet's file.
+     *
+     * @since 1.2
+     */
+    public int[] sheetOrder() {
+        return sheetOrder.clone();
+    }
+
+    /** The groups of replicates, in the design's order or else the sheet's. Without a group column each sample is its own group. */
     public Grouping groups() {
         return groupColumn == null ? Grouping.of(sheet.samples(), sheetOrder) : groups(groupColumn);
     }
 
-    /** The samples grouped by any column, in the sheet's order. */
+    /** The samples grouped by any column, in the design's order or else the sheet's. */
     public Grouping groups(String column) {
-        return Grouping.of(sheet.text(column), sheetOrder);
+        List<String> values = sheet.text(column);
+        var ranks = new HashMap<String, Integer>();
+        design.orders().getOrDefault(column, List.of()).forEach(level -> ranks.putIfAbsent(level, ranks.size()));
+        return Grouping.of(
+                values,
+                Arrays.stream(sheetOrder)
+                        .boxed()
+                        .sorted(Comparator.comparingInt(sample -> ranks.getOrDefault(values.get(sample), ranks.size())))
+                        .mapToInt(Integer::intValue)
+                        .toArray());
     }
 }

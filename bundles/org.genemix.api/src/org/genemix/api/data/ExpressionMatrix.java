@@ -3,6 +3,7 @@ package org.genemix.api.data;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -23,6 +24,8 @@ public final class ExpressionMatrix {
     }
 
     private Survey survey = new Survey();
+
+    private @Nullable IntFunction<GeneFit> fits;
 
     private ExpressionMatrix(
             List<String> genes, List<String> samples, double[][] rows, @Nullable IntFunction<double[]> weights) {
@@ -107,12 +110,14 @@ public final class ExpressionMatrix {
         double[][] selected = Arrays.stream(chosen).mapToObj(gene -> rows[gene]).toArray(double[][]::new);
         int[] sources = chosen.clone();
         IntFunction<double[]> known = weights;
-        return new ExpressionMatrix(
-                        Arrays.stream(chosen).mapToObj(genes::get).toList(),
-                        samples,
-                        selected,
-                        known == null ? null : gene -> known.apply(sources[gene]))
-                .sharingSurvey(this, chosen, rows.length);
+        IntFunction<GeneFit> fitted = fits;
+        var selection = new ExpressionMatrix(
+                Arrays.stream(chosen).mapToObj(genes::get).toList(),
+                samples,
+                selected,
+                known == null ? null : gene -> known.apply(sources[gene]));
+        selection.fits = fitted == null ? null : gene -> fitted.apply(sources[gene]);
+        return selection.sharingSurvey(this, chosen, rows.length);
     }
 
     /** These columns, in this order. */
@@ -177,6 +182,28 @@ public final class ExpressionMatrix {
     /** The same values with weights: the function gives a new array of positive numbers for a gene, on any thread. */
     public ExpressionMatrix withWeights(IntFunction<double[]> ofGene) {
         return new ExpressionMatrix(genes, samples, rows, ofGene);
+    }
+
+    /**
+     * The same values with each gene's fit, which the function gives on any thread. The fits follow {@link #selectGenes}. Any other
+     * change leaves them behind, so none is ever stale.
+     *
+     * @since 1.2
+     */
+    public ExpressionMatrix withFits(IntFunction<GeneFit> ofGene) {
+        var fitted = new ExpressionMatrix(genes, samples, rows, weights);
+        fitted.survey = survey;
+        fitted.fits = ofGene;
+        return fitted;
+    }
+
+    /**
+     * The gene in the linear model of the experiment. The product gives a fit to each gene that it passes to a family.
+     *
+     * @since 1.2
+     */
+    public Optional<GeneFit> fit(int gene) {
+        return Optional.ofNullable(fits).map(known -> known.apply(gene));
     }
 
     private ExpressionMatrix weightedLike(ExpressionMatrix other) {

@@ -1,11 +1,16 @@
 package org.genemix.internal.text;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.ToIntFunction;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -14,9 +19,14 @@ public final class Quantities {
     private static final Pattern NUMBER_AND_UNIT = Pattern.compile(
             "(?:[ZC]T ?)?([+-]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?) ?(\\p{L}[\\p{L}/]*+\\.?|%|°C)?");
 
-    private static final Pattern UNIT_FIRST =
-            Pattern.compile("(?i)(t|tp|time|zt|ct|[dhw]|day|hour|hr|week|wk|min)[ _.]?(\\d+(?:\\.\\d+)?) ?(\\p{L}*)");
+    private static final Pattern UNIT_FIRST = Pattern.compile(
+            "(?i)(t|tp|time|zt|ct|[dhw]|day|hour|hr|week|wk|min|month)[ _.]?(\\d+(?:\\.\\d+)?) ?(\\p{L}*)");
     private static final Pattern CLOCK = Pattern.compile("(?i)(\\d{1,4})(?::|h ?)([0-5]\\d)(?: ?min|m|:([0-5]\\d))?");
+
+    /** A concentration or a mass, with its SI prefix apart. */
+    private static final Pattern DOSE = Pattern.compile("([pnuµμm]?)(M|g(?:/.*)?)");
+
+    private static final Map<String, Integer> EXPONENTS = Map.of("p", -12, "n", -9, "u", -6, "µ", -6, "μ", -6, "m", -3);
 
     private enum TimeUnit {
         SECOND("s", 1, "s|secs?|seconds?"),
@@ -24,7 +34,8 @@ public final class Quantities {
         // Hours post infection, days after treatment and the like.
         HOUR("h", 3600, "h|hrs?|hours?|h[pa][a-z]"),
         DAY("d", 86_400, "d|days?|d[pa][a-z]"),
-        WEEK("wk", 604_800, "w|wks?|weeks?|w[pa][a-z]");
+        WEEK("wk", 604_800, "w|wks?|weeks?|w[pa][a-z]"),
+        MONTH("months", 2_629_800, "mo|months?");
 
         private final String symbol;
         private final double seconds;
@@ -53,9 +64,39 @@ public final class Quantities {
         this.firstFault = firstFault;
     }
 
-    /** As {@link #of}, and also times as people write them: {@code T0}, {@code D3}, {@code day 7}, {@code 1:30} and {@code 1h30}. */
+    /** As {@link #of}, and also times as people write them: {@code T0}, {@code D3}, {@code day 7}, {@code 1:30} and {@code 1h30}; doses in several units; and a control among numbers, which is 0. */
     public static Quantities leniently(List<String> texts) {
-        return of(texts.stream().map(Quantities::numberFirst).toList());
+        boolean numbered = texts.stream().anyMatch(text -> !text.isEmpty() && !Controls.isControl(text));
+        return of(inOneUnitOfDose(texts.stream()
+                .map(text -> numbered && Controls.isControl(text) ? "0" : numberFirst(text))
+                .toList()));
+    }
+
+    /** 100nM and 1uM as 100nM and 1000nM. */
+    private static List<String> inOneUnitOfDose(List<String> texts) {
+        var doses = new HashMap<String, Map.Entry<String, MatchResult>>();
+        for (String text : texts) {
+            Matcher parts = NUMBER_AND_UNIT.matcher(text);
+            Matcher unit = DOSE.matcher(parts.matches() ? Objects.requireNonNullElse(parts.group(2), "") : "");
+            if (unit.matches()) {
+                doses.put(text, Map.entry(parts.group(1), unit));
+            }
+        }
+        ToIntFunction<MatchResult> exponent = unit -> EXPONENTS.getOrDefault(unit.group(1), 0);
+        List<MatchResult> units = doses.values().stream()
+                .map(Map.Entry::getValue)
+                .sorted(Comparator.comparingInt(exponent).thenComparing(unit -> unit.group()))
+                .toList();
+        return units.stream().map(unit -> unit.group(2)).distinct().count() != 1
+                ? texts
+                : texts.stream()
+                        .map(text -> Optional.ofNullable(doses.get(text))
+                                .map(dose -> new BigDecimal(dose.getKey())
+                                                .scaleByPowerOfTen(exponent.applyAsInt(dose.getValue())
+                                                        - exponent.applyAsInt(units.get(0)))
+                                        + units.get(0).group())
+                                .orElse(text))
+                        .toList();
     }
 
     private static String numberFirst(String text) {
@@ -123,6 +164,16 @@ public final class Quantities {
     /** The unit of the values; empty if they have none. */
     public String unit() {
         return unit;
+    }
+
+    /** Whether the unit is one of time. */
+    public boolean isTime() {
+        return TimeUnit.of(unit).isPresent() && !isDose();
+    }
+
+    /** Whether the unit is a concentration or a mass. */
+    public boolean isDose() {
+        return DOSE.matcher(unit).matches();
     }
 
     /** The first row that is no number, or whose unit cannot be converted. */

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.genemix.api.data.SampleSheet;
-import org.genemix.core.prepare.Factors;
+import org.genemix.experiment.design.Factors;
 
 /**
  * What to cluster the genes for, in a biologist's words.

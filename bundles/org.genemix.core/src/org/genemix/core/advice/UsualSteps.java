@@ -4,12 +4,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.Grouping;
 import org.genemix.api.data.ValueScale;
 import org.genemix.api.data.Vectors;
-import org.genemix.core.prepare.ValueKind;
+import org.genemix.api.option.Option;
+import org.genemix.api.option.Options;
+import org.genemix.experiment.DataOptions;
+import org.genemix.experiment.DesignOptions;
+import org.genemix.experiment.Statistics;
+import org.genemix.experiment.ValueKind;
+import org.genemix.experiment.Words;
+import org.genemix.experiment.design.Sketch;
+import org.genemix.genemodel.ModelLayout;
 
 /** The data options that a user with no advice should have given, whatever the family. */
 final class UsualSteps {
@@ -19,27 +28,59 @@ final class UsualSteps {
     /** A sample's offset from its replicates matters once it is this share of a gene's typical distance from them. */
     private static final double NOTABLE_OFFSET = 0.3;
 
+    private static final double QUIETEST = 0.02;
+    private static final double QUIET = 0.25;
+
     private UsualSteps() {}
 
-    static List<String> arguments(Dataset data, ValueKind kind) {
-        ValueScale values = kind.scale();
-        if (values == ValueScale.COUNTS) {
-            // With less than a read in each sample, a profile is mostly the pattern of its zeros.
-            return List.of(
-                    "--min-count", Integer.toString(Math.max(10, data.matrix().sampleCount())));
-        }
+    /** The options with those of the usual ones that may be added, for data under their design and with their values as they were read. */
+    static Options added(Options given, Dataset data, ValueKind kind, boolean usesGroups, List<Option<?>> addable) {
+        Options options = Words.filled(given, ofValues(data, kind), addable);
+        return usesGroups ? Words.filled(options, ofTests(data, kind, options), addable) : options;
+    }
+
+    private static Options ofValues(Dataset data, ValueKind kind) {
+        Options none = Options.defaults();
+        int samples = data.matrix().sampleCount();
         boolean many = data.matrix().geneCount() >= GENES_TO_NORMALISE;
-        if (kind == ValueKind.ABUNDANCES) {
-            // They are relative to their library already. Below 1 in a typical sample, log2(x + 1) shows next to
-            // nothing.
-            return many ? List.of("--min-count", Integer.toString(data.matrix().sampleCount())) : List.of();
+        if (kind.scale() == ValueScale.COUNTS) {
+            // With less than a read in each sample, a profile is mostly the pattern of its zeros.
+            return none.with(DataOptions.MIN_COUNT, Integer.toString(Math.max(10, samples)));
         }
-        return many
-                        && (values == ValueScale.INTENSITIES
-                                ? hasPositiveMedians(data.matrix())
-                                : replicatesAreOffset(data))
-                ? List.of("--normalize", "median")
-                : List.of();
+        if (kind == ValueKind.ABUNDANCES) {
+            // They are relative to their library already. Below 1 in a typical sample, log2(x + 1) shows little.
+            return many ? none.with(DataOptions.MIN_COUNT, Integer.toString(samples)) : none;
+        }
+        return many && (kind == ValueKind.INTENSITIES ? hasPositiveMedians(data.matrix()) : replicatesAreOffset(data))
+                ? none.with(DataOptions.NORMALIZE, "median")
+                : none;
+    }
+
+    /** Those that bear on the tests of the groups, given the options so far. */
+    private static Options ofTests(Dataset data, ValueKind kind, Options given) {
+        Options options = Options.defaults().with(DataOptions.FDR_METHOD, DataOptions.BH);
+        boolean quiet = !given.isGiven(DesignOptions.NOISE)
+                && data.groups().size() > 2
+                && new ModelLayout(data).residualDegrees() == 0
+                && !areChosen(data, kind);
+        options = quiet ? options.with(DesignOptions.NOISE, DesignOptions.QUIET_GENES) : options;
+        return quiet || kind.scale() == ValueScale.COUNTS || given.isGiven(DataOptions.NORMALIZE)
+                ? options.with(DataOptions.SHARED_TREND, DataOptions.REMOVE)
+                : options;
+    }
+
+    /** Whether the table holds only genes that were chosen for changing: they are few, or none is as quiet as chance makes some. */
+    private static boolean areChosen(Dataset data, ValueKind kind) {
+        if (data.matrix().geneCount() < GENES_TO_NORMALISE) {
+            return true;
+        }
+        ExpressionMatrix logs = Sketch.of(data.matrix(), kind);
+        double[] variances = Vectors.sorted(IntStream.range(0, logs.geneCount())
+                .mapToDouble(gene -> Statistics.variance(logs.row(gene)))
+                .toArray());
+        var noise = ChiSquaredDistribution.of(logs.sampleCount() - 1);
+        double byChance = noise.inverseCumulativeProbability(QUIETEST) / noise.inverseCumulativeProbability(QUIET);
+        return !(Vectors.quantile(variances, QUIETEST) / Vectors.quantile(variances, QUIET) < (1 + byChance) / 2);
     }
 
     private static boolean hasPositiveMedians(ExpressionMatrix matrix) {

@@ -16,6 +16,7 @@ import org.genemix.api.output.Style;
 import org.genemix.api.output.Table;
 import org.genemix.internal.text.Decimals;
 import org.genemix.result.GeneResult;
+import org.genemix.result.Result;
 
 /** Which clusters the posteriors confuse: for the genes assigned to each, where their probability goes. */
 public final class Overlap {
@@ -103,7 +104,7 @@ public final class Overlap {
                         .numbers("overlap", row -> overlap(clusters.get(row))));
     }
 
-    Optional<Figure> figure() {
+    Optional<Figure> figure(Result.Family family) {
         Set<String> largest = clusters.stream()
                 .sorted(Comparator.comparingInt(cluster -> -tally(cluster).genes))
                 .limit(MOST_DRAWN)
@@ -125,8 +126,12 @@ public final class Overlap {
                                         : ""),
                         List.of(new Panel(
                                 "",
-                                Axis.categories("probability in cluster (%)", drawn),
-                                Axis.categories("genes assigned to cluster", drawn),
+                                Axis.categories(
+                                        "probability in cluster (%)",
+                                        drawn.stream().map(family::titleOf).toList()),
+                                Axis.categories(
+                                        "genes assigned to cluster",
+                                        drawn.stream().map(family::titleOf).toList()),
                                 List.of(new Layer.Tiles(Style.of(Style.NEUTRAL), rows))))));
     }
 }

@@ -1,11 +1,13 @@
 package org.genemix.core.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,28 +19,35 @@ import org.genemix.api.Supervisor;
 import org.genemix.api.output.Figure;
 import org.genemix.api.output.Findings;
 import org.genemix.api.output.Table;
-import org.genemix.core.prepare.Preparation;
-import org.genemix.core.prepare.UsableGenes;
 import org.genemix.core.request.CoreOptions;
+import org.genemix.core.request.Plan;
 import org.genemix.core.request.PreparedProblem;
 import org.genemix.core.request.Request;
 import org.genemix.core.search.SearchOptions;
 import org.genemix.core.search.SearchPlan;
-import org.genemix.core.view.ClusterFigures;
+import org.genemix.core.view.ClusterEffects;
 import org.genemix.core.view.DisplayedData;
+import org.genemix.core.view.GeneChanges;
 import org.genemix.core.view.GeneList;
 import org.genemix.core.view.GroupLayout;
+import org.genemix.core.view.ResultFigures;
 import org.genemix.core.view.SampleOverview;
+import org.genemix.experiment.prepare.Preparation;
+import org.genemix.genemodel.QValues;
 import org.genemix.internal.text.Names;
 import org.genemix.result.CandidateResult;
+import org.genemix.result.DataSet;
 import org.genemix.result.GeneResult;
 import org.genemix.result.Inputs;
 import org.genemix.result.Notes;
+import org.genemix.result.PreparedData;
 import org.genemix.result.Provenance;
 import org.genemix.result.Result;
+import org.genemix.result.Warning;
 
 /** Gathers a fit into a result, in the order of the user's file. */
 public final class ResultBuilder {
+    private final Plan plan;
     private final Request request;
     private final PreparedProblem posed;
     private final Fit fit;
@@ -46,11 +55,14 @@ public final class ResultBuilder {
     private final List<String> names;
     private final Inputs inputs;
     private final Supervisor supervisor;
+    private PreparedData prepared;
 
-    public ResultBuilder(Request request, PreparedProblem posed, Fit fit, Inputs inputs, Supervisor supervisor) {
+    public ResultBuilder(Plan plan, PreparedProblem posed, Fit fit, Inputs inputs, Supervisor supervisor) {
         this.inputs = inputs;
         this.supervisor = supervisor;
-        this.request = request;
+        this.plan = plan;
+        request = plan.request();
+        prepared = posed.preparation().shown();
         this.posed = posed;
         this.fit = fit;
         memberships = fit.memberships();
@@ -65,19 +77,20 @@ public final class ResultBuilder {
     public Result build(
             List<CandidateResult> candidates,
             CandidateResult chosen,
-            List<String> earlierWarnings,
+            List<Warning> earlierWarnings,
             Provenance provenance,
-            SearchPlan plan) {
+            SearchPlan search) {
         Preparation preparation = posed.preparation();
         ClusteringModel model = request.model().value();
-        boolean searched = plan.searchesClusters();
+        boolean searched = search.searchesClusters();
         var family = new Result.Family(
                 model.id(),
                 model.title(),
                 model.citation(),
                 preparation.scale(),
                 posed.problem().axisColumn(),
-                !searched || posed.problem().ignoresLevel());
+                !searched || posed.problem().ignoresLevel(),
+                new TreeMap<>(fit.clusterTitles()));
         String criterion = request.core().get(SearchOptions.CRITERION);
         double threshold = request.core().find(SearchOptions.THRESHOLD).orElse(0.0);
         List<GeneResult> genes = preparation.genes(
@@ -86,27 +99,33 @@ public final class ResultBuilder {
         var overlap = new Overlap(names, genes);
         var layout = new GroupLayout(preparation.dataset(), family.axisColumn());
         var subclusters = new ArrayList<String>();
-        // The tests take one thread, and keep their outcomes for the tables.
-        List<Runnable> tasks =
-                List.of(preparation.usable()::designTests, () -> subclusters.addAll(subclusters(genes, plan)));
+        var changes = new AtomicReference<GeneChanges>();
+        List<Runnable> tasks = List.of(
+                () -> changes.set(GeneChanges.of(preparation, layout)),
+                () -> subclusters.addAll(subclusters(genes, search)));
         supervisor.forEach(tasks.size(), task -> tasks.get(task).run());
-        var list = new GeneList(preparation, layout, inputs, genes, subclusters);
+        var list = new GeneList(Objects.requireNonNull(changes.get()), layout, inputs, genes, subclusters);
+        var effects = new ClusterEffects(preparation, Objects.requireNonNull(changes.get()), layout, names, genes);
         var samples = new SampleOverview(preparation.checks());
-        List<Figure> figures = request.core().get(CoreOptions.NO_REPORT)
-                ? List.of()
-                : figures(
-                        samples,
-                        findings,
-                        new ClusterFigures(new DisplayedData(preparation, family), names, genes, 0),
-                        list.subclusters(),
-                        overlap,
-                        CriterionFigure.of(candidates, Optional.of(chosen), criterion));
-        List<String> warnings = Stream.of(
-                        earlierWarnings,
-                        findings.warnings(),
-                        noise(genes),
-                        searched ? emptyClusters() : List.<String>of())
-                .flatMap(List::stream)
+        List<Figure> others = Stream.of(
+                        findings.figures().stream(),
+                        overlap.figure(family).stream(),
+                        CriterionFigure.of(candidates, Optional.of(chosen), criterion).stream(),
+                        samples.figures().stream())
+                .flatMap(Function.identity())
+                .toList();
+        boolean reported = !request.core().get(CoreOptions.NO_REPORT);
+        List<Figure> figures = reported
+                ? ResultFigures.of(others, new DisplayedData(prepared, family, genes), names, genes, subclusters)
+                : List.of();
+        prepared = reported ? prepared : prepared.withUndrawn(others);
+        List<Warning> warnings = Stream.of(
+                        earlierWarnings.stream(),
+                        findings.warnings().stream().map(Warning::advising),
+                        noise(genes).stream().map(Warning::of),
+                        (searched ? emptyClusters() : List.<String>of())
+                                .stream().map(Warning::of))
+                .flatMap(Function.identity())
                 .distinct()
                 .toList();
         var summary = new Summary(request, candidates, chosen, genes);
@@ -118,24 +137,33 @@ public final class ResultBuilder {
                 candidates,
                 names,
                 genes,
-                summary.sentences(searched, findings, overlap),
+                summary.sentences(
+                        searched,
+                        effects.rhythmSentence().map(findings::withSentence).orElse(findings),
+                        overlap),
                 warnings,
                 tables(
                         searched && family.sortsByPattern() ? list.overview(names) : Optional.empty(),
                         list,
                         findings,
                         overlap,
-                        samples),
+                        samples,
+                        effects),
                 figures,
                 provenance,
-                Notes.of(new Methods(request, plan, provenance).paragraph(candidates, chosen)));
+                Notes.of(new Methods(request, search, provenance).paragraph(candidates, chosen)));
+    }
+
+    /** The data of the result, once that is built. */
+    public DataSet dataSet() {
+        return new DataSet(inputs, prepared);
     }
 
     /** For each input gene a name such as "3.2", or none. */
-    private List<String> subclusters(List<GeneResult> genes, SearchPlan plan) {
+    private List<String> subclusters(List<GeneResult> genes, SearchPlan search) {
         Optional<int[]> parts = fit.subclusters(FitContext.standalone()
-                .withSeed(plan.seed())
-                .withCriterion(plan.criterion().value())
+                .withSeed(search.seed())
+                .withCriterion(search.criterion().value())
                 .withSupervisor(supervisor));
         int[] rows = posed.preparation().rowsOfInput();
         return IntStream.range(0, rows.length)
@@ -147,7 +175,12 @@ public final class ResultBuilder {
 
     /** A family's table takes the place of the core's of the same name. */
     private List<Table> tables(
-            Optional<Table> overview, GeneList list, Findings findings, Overlap overlap, SampleOverview samples) {
+            Optional<Table> overview,
+            GeneList list,
+            Findings findings,
+            Overlap overlap,
+            SampleOverview samples,
+            ClusterEffects effects) {
         Preparation preparation = posed.preparation();
         int[] inputOrder = preparation.inputOrder();
         var tables = new LinkedHashMap<String, Table>();
@@ -156,12 +189,16 @@ public final class ResultBuilder {
         findings.tables()
                 .forEach(table -> tables.put(table.name(), table.isPerGene() ? table.selectRows(inputOrder) : table));
         Stream.of(
+                        plan.columns().stream(),
+                        effects.terms().stream(),
                         preparation.tables().stream(),
                         overlap.table().stream(),
                         Stream.of(list.table(), samples.table()),
                         preparation.usable().designTests().stream())
                 .flatMap(Function.identity())
                 .forEachOrdered(table -> tables.putIfAbsent(table.name(), table));
+        Stream.of(Result.OVERVIEW, "clusters")
+                .forEach(name -> tables.computeIfPresent(name, (key, table) -> effects.withRhythms(table)));
         return List.copyOf(tables.values());
     }
 
@@ -174,29 +211,9 @@ public final class ResultBuilder {
                         .count()
                 > 1;
         return divided && posed.preparation().usable().changing().orElse(1) == 0
-                ? List.of("No gene differs between the groups beyond its noise (q ≤ " + UsableGenes.SIGNIFICANT
+                ? List.of("No gene differs between the groups beyond its noise (q ≤ " + QValues.SIGNIFICANT
                         + "), so these clusters are no evidence of a response to the groups.")
                 : List.of();
-    }
-
-    private List<Figure> figures(
-            SampleOverview samples,
-            Findings findings,
-            ClusterFigures standard,
-            List<String> subclusters,
-            Overlap overlap,
-            Optional<Figure> criterion) {
-        var figures = new LinkedHashMap<String, Figure>();
-        findings.figures().forEach(figure -> figures.put(figure.name(), figure));
-        Stream.of(standard.all(subclusters).stream(), overlap.figure().stream(), criterion.stream())
-                .flatMap(Function.identity())
-                .forEach(figure -> figures.putIfAbsent(figure.name(), figure));
-        samples.figures().forEach(figure -> figures.putIfAbsent(figure.name(), figure));
-        // Where genes have posteriors the clusters are the finding, so their profiles come first.
-        return figures.values().stream()
-                .sorted(Comparator.comparing(figure ->
-                        !(memberships.hasProbabilities() && figure.name().startsWith("profiles"))))
-                .toList();
     }
 
     private List<String> emptyClusters() {

@@ -2,7 +2,9 @@ package org.genemix.core.request;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.genemix.api.Candidate;
 import org.genemix.api.ClusteringModel;
 import org.genemix.api.Fit;
@@ -15,42 +17,48 @@ import org.genemix.api.data.SampleSheet;
 import org.genemix.api.data.ValueScale;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
-import org.genemix.core.prepare.DataOptions;
-import org.genemix.core.prepare.Preparation;
-import org.genemix.core.prepare.ValueKind;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.registry.Installed;
 import org.genemix.core.search.SearchOptions;
 import org.genemix.core.search.SearchPlan;
+import org.genemix.experiment.DataOptions;
+import org.genemix.experiment.ValueKind;
+import org.genemix.experiment.prepare.Preparation;
 import org.genemix.internal.text.Names;
 import org.genemix.result.CandidateResult;
 import org.genemix.result.Inputs;
 import org.genemix.result.TextTable;
+import org.genemix.result.Warning;
 
 /** A family bound to prepared data. */
 public record PreparedProblem(
         Installed<ClusteringModel> model, Preparation preparation, Options options, Problem problem) {
     /** The data as the family will get them. */
-    public static Preparation prepare(Request request, Inputs inputs) {
-        return prepare(request, inputs, needs -> Preparation.of(inputs, request.core(), needs));
+    public static Preparation prepare(Request request, Inputs inputs, Supervisor supervisor) {
+        return prepare(request, inputs, brief -> Preparation.of(brief, supervisor));
     }
 
-    public static Preparation prepare(Request request, Inputs inputs, Function<Preparation.Needs, Preparation> steps) {
+    public static Preparation prepare(Request request, Inputs inputs, Function<Preparation.Brief, Preparation> steps) {
         ClusteringModel model = request.model().value();
-        ValueScale found = request.core().isGiven(DataOptions.TRANSFORM)
-                ? request.core().get(DataOptions.TRANSFORM).equals("exp2") ? ValueScale.INTENSITIES : ValueScale.LOGGED
-                : ValueKind.of(inputs.matrix(), request.core()).scale();
-        Preparation preparation = steps.apply(request.model()
-                .call(() -> new Preparation.Needs(
-                        request.familyColumns(),
-                        model.expectedScale(request.family(), found),
-                        model.takesAdjustedCounts(request.family()))));
+        Function<ValueKind, ValueScale> found = kind -> request.core()
+                .find(DataOptions.TRANSFORM)
+                .map(name -> name.equals(DataOptions.EXP2) ? ValueScale.INTENSITIES : ValueScale.LOGGED)
+                .orElse(kind.scale());
+        Preparation preparation = steps.apply(new Preparation.Brief(
+                inputs,
+                request.core(),
+                request.familyColumns(),
+                kind -> request.model()
+                        .call(() -> new Preparation.Needs(
+                                model.expectedScale(request.family(), found.apply(kind)),
+                                model.takesAdjustedCounts(request.family()),
+                                Set.copyOf(model.handles())))));
         Options family = withTables(request, inputs, preparation.dataset());
         preparation.exclude(
                 model.id(),
                 "Left out genes that the model cannot use",
                 request.model().call(() -> model.unusableGenes(preparation.dataset(), family)));
-        ScaleAdvice.warning(preparation.dataset().matrix(), preparation.scale(), request.core())
+        ScaleAdvice.warning(preparation.dataset(), preparation.scale(), request.core())
                 .ifPresent(preparation::warn);
         return preparation;
     }
@@ -66,6 +74,14 @@ public record PreparedProblem(
 
     public Dataset data() {
         return preparation.dataset();
+    }
+
+    /** Those of the preparation, and the family's. */
+    public List<Warning> warnings() {
+        return Stream.concat(
+                        preparation.warnings().stream(),
+                        problem.warnings().stream().map(Warning::advising))
+                .toList();
     }
 
     /** Whether there is a number of clusters to choose. Either of a family's two declarations may deny it. */

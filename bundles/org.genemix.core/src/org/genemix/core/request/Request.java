@@ -5,13 +5,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.genemix.api.ClusteringModel;
+import org.genemix.api.input.ReadOptions;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
-import org.genemix.core.prepare.DataOptions;
 import org.genemix.core.registry.Installed;
+import org.genemix.core.search.SearchOptions;
+import org.genemix.experiment.DataOptions;
+import org.genemix.experiment.DesignOptions;
+import org.genemix.experiment.Words;
+import org.genemix.result.Provenance;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,18 +32,15 @@ public record Request(Installed<ClusteringModel> model, Options core, Options fa
         }
     }
 
-    /** The request whose {@link #optionTexts} these are. */
-    public static Request of(Installed<ClusteringModel> model, Map<String, String> texts) {
+    /** The request that a result or a shard records. */
+    public static Request of(Installed<ClusteringModel> model, Provenance provenance) {
         Options family = Options.defaults();
         for (Option<?> option : model.value().options()) {
-            family = given(family, option, texts.get(option.name()));
+            family = provenance.familyOptions().contains(option.name())
+                    ? given(family, option, provenance.options().get(option.name()))
+                    : family;
         }
-        return new Request(
-                model,
-                CoreOptions.recorded(
-                        texts,
-                        model.value().options().stream().map(Option::name).collect(Collectors.toSet())),
-                family);
+        return new Request(model, CoreOptions.recorded(provenance), family);
     }
 
     /** Defaults are recorded too, but must not count as given: some options may be given only beside others. */
@@ -48,6 +50,31 @@ public record Request(Installed<ClusteringModel> model, Options core, Options fa
 
     public Request withoutReport() {
         return new Request(model, core.with(CoreOptions.NO_REPORT, "true"), family);
+    }
+
+    /** The names of the family's own options. */
+    public List<String> familyNames() {
+        return model.value().options().stream().map(Option::name).toList();
+    }
+
+    /** The words after the matrix that make {@code genemix fit} do this, but for those of its output. */
+    public List<String> words() {
+        Function<List<Option<?>>, List<String>> ofCore =
+                options -> Words.of(core, options, option -> CoreOptions.nameBeside(model.value(), option));
+        return Stream.of(
+                        ofCore.apply(List.of(CoreOptions.SAMPLES)),
+                        ofCore.apply(DataOptions.design()),
+                        ofCore.apply(DesignOptions.all()),
+                        Words.of(family, model.value().options(), Option::name),
+                        ofCore.apply(ReadOptions.all()),
+                        ofCore.apply(DataOptions.steps().stream()
+                                .filter(option -> !(option.equals(DataOptions.TRANSFORM)
+                                        && model.value().takesAnyScale()
+                                        && core.get(DataOptions.TRANSFORM).equals(DataOptions.AUTO)))
+                                .toList()),
+                        ofCore.apply(SearchOptions.all()))
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** The text of every option in force, by its name on the command line. A file goes by its name alone. */

@@ -1,44 +1,46 @@
 package org.genemix.core.request;
 
-import java.util.List;
 import java.util.Optional;
-import org.genemix.api.data.ExpressionMatrix;
+import org.genemix.api.data.Dataset;
 import org.genemix.api.data.ValueScale;
+import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
-import org.genemix.core.prepare.DataOptions;
-import org.genemix.core.prepare.ValueKind;
+import org.genemix.experiment.DataOptions;
+import org.genemix.experiment.ValueKind;
+import org.genemix.experiment.Words;
 
 /** Notices data on a scale that does not suit a model, and knows the options that would mend it. */
 public final class ScaleAdvice {
     private ScaleAdvice() {}
 
     /** The data options that take values of this kind to a log scale. */
-    public static List<String> towardsLogs(ExpressionMatrix matrix, ValueScale scale) {
-        return switch (scale) {
-            case LOGGED -> List.of();
-            case COUNTS -> List.of("--min-count", "10", "--normalize", "size-factors", "--transform", "log2p1");
+    public static Options towardsLogs(Dataset data) {
+        Options none = Options.defaults();
+        return switch (data.scale()) {
+            case LOGGED -> none;
+            case COUNTS ->
+                none.with(DataOptions.MIN_COUNT, "10")
+                        .with(DataOptions.NORMALIZE, DataOptions.SIZE_FACTORS)
+                        .with(DataOptions.TRANSFORM, DataOptions.LOG2P1);
             case INTENSITIES -> {
-                double least = matrix.observedValues().min().orElse(0);
-                yield least > 0
-                        ? List.of("--transform", "log2")
-                        : least == 0
-                                ? List.of("--transform", "log2p1")
-                                : List.of("--floor", "1", "--transform", "log2");
+                double least = data.matrix().observedValues().min().orElse(0);
+                yield (least < 0 ? none.with(DataOptions.FLOOR, "1") : none)
+                        .with(DataOptions.TRANSFORM, least == 0 ? DataOptions.LOG2P1 : DataOptions.LOG2);
             }
         };
     }
 
     /** A model of unlogged data refuses others itself, so this is only about models that expect logs. */
-    static Optional<String> warning(ExpressionMatrix prepared, ValueScale expected, Options core) {
-        ValueScale scale = ValueKind.of(prepared, Options.defaults()).scale();
-        if (expected != ValueScale.LOGGED || scale == ValueScale.LOGGED) {
+    static Optional<String> warning(Dataset prepared, ValueScale expected, Options core) {
+        if (expected != ValueScale.LOGGED || prepared.scale() == ValueScale.LOGGED) {
             return Optional.empty();
         }
-        return Optional.of("The values look like "
-                + ValueKind.of(prepared, Options.defaults()).words() + ", but this model expects a log scale. Consider "
+        ValueKind kind = ValueKind.of(
+                prepared.matrix(), Options.defaults().with(DataOptions.VALUES, ValueKind.word(prepared.scale())));
+        return Optional.of("The values look like " + kind.words() + ", but this model expects a log scale. Consider "
                 + (core.isGiven(DataOptions.TRANSFORM)
                         ? "another --transform"
-                        : String.join(" ", towardsLogs(prepared, scale)))
+                        : String.join(" ", Words.of(towardsLogs(prepared), DataOptions.steps(), Option::name)))
                 + ".");
     }
 }

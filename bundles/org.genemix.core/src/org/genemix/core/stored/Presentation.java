@@ -2,7 +2,6 @@ package org.genemix.core.stored;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -10,12 +9,11 @@ import java.util.stream.Stream;
 import org.genemix.api.option.Option;
 import org.genemix.api.output.Figure;
 import org.genemix.api.output.Table;
-import org.genemix.core.prepare.Preparation;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.view.ClusterFigures;
 import org.genemix.core.view.DisplayedData;
+import org.genemix.core.view.GeneChanges;
 import org.genemix.core.view.GeneList;
-import org.genemix.core.view.GroupLayout;
 import org.genemix.internal.text.Decimals;
 import org.genemix.result.Addition;
 import org.genemix.result.ClusterLabels;
@@ -31,11 +29,9 @@ public final class Presentation {
                     "min-probability", 0, 1, "Leave the genes whose probability is lower out of their clusters.")
             .withLabel("P");
 
-    private static final Set<String> OF_CLUSTERS = Set.of("profiles", "profiles-even", "heatmap", "subclusters");
-
     private final StoredAnalysis stored;
     private final double least;
-    private @Nullable Preparation preparation;
+
     private @Nullable DisplayedData data;
     private @Nullable Result result;
 
@@ -45,16 +41,9 @@ public final class Presentation {
         this.least = least;
     }
 
-    private Preparation preparation() {
-        if (preparation == null) {
-            preparation = stored.prepared();
-        }
-        return preparation;
-    }
-
     public DisplayedData data() {
         if (data == null) {
-            data = new DisplayedData(preparation(), stored.result().family());
+            data = stored.displayed();
         }
         return data;
     }
@@ -137,14 +126,14 @@ public final class Presentation {
         List<Figure> own = ClusterLabels.applied(stored.result()
                         .with(
                                 stored.result().tables(),
-                                stored.figures(catalog),
+                                stored.figures(catalog, data()),
                                 stored.result().notes()))
                 .figures();
         // A family's own drawing of the clusters cannot follow a filter.
         List<Figure> redrawn = least == 0 ? List.of() : figures(shown);
         return Stream.of(
                         redrawn.stream(),
-                        own.stream().filter(figure -> least == 0 || !OF_CLUSTERS.contains(figure.name())),
+                        own.stream().filter(figure -> least == 0 || !ClusterFigures.NAMES.contains(figure.name())),
                         composite().stream())
                 .flatMap(Function.identity())
                 .toList();
@@ -172,15 +161,20 @@ public final class Presentation {
                 .toList();
     }
 
-    /** The gene list and the overview, for any result: the first release stored neither. */
+    /** The gene list and the overview of these clusters. */
     public List<Table> tables(Result shown) {
         var list = new GeneList(
-                preparation(),
-                new GroupLayout(preparation().dataset(), shown.family().axisColumn()),
+                GeneChanges.of(stored.result(), data()),
+                data().layout(),
                 stored.inputs(),
                 shown.genes(),
                 subclusters(shown));
-        return Stream.concat(Stream.of(list.table()), list.overview(shown.clusters()).stream())
+        return Stream.concat(
+                        Stream.of(stored.result()
+                                .geneList()
+                                .map(table -> GeneList.regrouped(table, shown.genes(), subclusters(shown)))
+                                .orElseGet(list::table)),
+                        list.overview(shown.clusters()).stream())
                 .toList();
     }
 }

@@ -1,45 +1,76 @@
 package org.genemix.core.stored;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genemix.api.Fit;
 import org.genemix.api.InputException;
+import org.genemix.api.Memberships;
 import org.genemix.api.Supervisor;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
 import org.genemix.api.output.Figure;
-import org.genemix.core.prepare.DataOptions;
-import org.genemix.core.prepare.Preparation;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.report.ResultBuilder;
 import org.genemix.core.request.CoreOptions;
 import org.genemix.core.request.LoadedFiles;
+import org.genemix.core.request.Plan;
 import org.genemix.core.request.PreparedProblem;
 import org.genemix.core.request.Request;
 import org.genemix.core.search.SearchOptions;
 import org.genemix.core.search.SearchPlan;
+import org.genemix.core.stored.migration.Migration;
 import org.genemix.core.view.ClusterFigures;
 import org.genemix.core.view.DisplayedData;
+import org.genemix.core.view.ResultFigures;
+import org.genemix.experiment.DataOptions;
+import org.genemix.experiment.DesignOptions;
+import org.genemix.experiment.prepare.Preparation;
 import org.genemix.internal.text.Decimals;
 import org.genemix.io.result.ResultReader;
 import org.genemix.result.CandidateResult;
+import org.genemix.result.DataSet;
 import org.genemix.result.Inputs;
-import org.genemix.result.Provenance;
+import org.genemix.result.PreparedData;
 import org.genemix.result.Result;
 
-/** A result with the inputs that it holds: enough to show, repeat or question the analysis. */
-public record StoredAnalysis(Result result, Inputs inputs) {
+/** A result with its data sets: enough to show, repeat or question the analysis. */
+public record StoredAnalysis(Result result, List<DataSet> dataSets) {
     /** A stored log-likelihood and its restored fit's may differ by this much, and a relative 1e-6. */
     private static final double LIKELIHOOD_SLACK = 0.1;
+    /** Where it has moved further, as a correction to a family may move it, this share of the genes must keep their cluster. */
+    private static final double LEAST_AGREEMENT = 0.95;
 
+    /** Nothing is written, whatever the folder's format. */
     public static StoredAnalysis read(Path folder) {
         var reader = new ResultReader(folder);
-        return new StoredAnalysis(reader.result(), reader.inputs());
+        Result result = reader.result();
+        if (!reader.isFirstFormat()) {
+            return new StoredAnalysis(result, reader.dataSets(result.genes()));
+        }
+        Migration migrated = Migration.of(result, reader.inputs());
+        return new StoredAnalysis(migrated.result(), List.of(migrated.data()));
+    }
+
+    public Inputs inputs() {
+        return dataSets.get(0).inputs();
+    }
+
+    public PreparedData prepared() {
+        return dataSets.get(0).prepared();
+    }
+
+    /** The same data with a result whose tables, names or additions have changed. */
+    public StoredAnalysis with(Result changed) {
+        return new StoredAnalysis(changed, dataSets);
+    }
+
+    public DisplayedData displayed() {
+        return new DisplayedData(prepared(), result.family(), result.genes());
     }
 
     /** The request that made it, which needs its family to be installed. */
@@ -50,7 +81,7 @@ public record StoredAnalysis(Result result, Inputs inputs) {
                     "This needs the model '" + id
                             + "', which made the result and is not installed. Install its plugin; the result can be viewed, enriched and exported without it.");
         }
-        return Request.of(catalog.model(id), result.provenance().options());
+        return Request.of(catalog.model(id), result.provenance());
     }
 
     /**
@@ -66,7 +97,7 @@ public record StoredAnalysis(Result result, Inputs inputs) {
                             "--" + option.name()
                                     + " cannot be added to a result's data. Give the matrix itself; the result has a copy under data/.");
                 });
-        Options stored = CoreOptions.recorded(result.provenance().options(), Set.of());
+        Options stored = CoreOptions.recorded(result.provenance());
         Options options = given;
         for (Option<?> option : List.of(
                 DataOptions.GROUP,
@@ -80,8 +111,17 @@ public record StoredAnalysis(Result result, Inputs inputs) {
                 DataOptions.NORMALIZE,
                 DataOptions.FLOOR,
                 DataOptions.VALUES,
-                DataOptions.REMOVE_BATCH)) {
-            options = given.isGiven(option)
+                DataOptions.REMOVE_BATCH,
+                DesignOptions.SUBJECT,
+                DesignOptions.COVARIATE,
+                DesignOptions.REFERENCE,
+                DesignOptions.ORDER,
+                DesignOptions.KEEP_BLANKS)) {
+            // An order or a reference is about the result's own groups.
+            boolean regrouped = Stream.of(DataOptions.GROUP, DataOptions.WHERE, DataOptions.DROP_SAMPLES)
+                            .anyMatch(given::isGiven)
+                    && (option.equals(DesignOptions.REFERENCE) || option.equals(DesignOptions.ORDER));
+            options = given.isGiven(option) || regrouped
                     ? options
                     : Request.given(options, option, stored.text(option).orElse(null));
         }
@@ -91,42 +131,71 @@ public record StoredAnalysis(Result result, Inputs inputs) {
     /** The data of {@link #experiment}. */
     public LoadedFiles experimentData() {
         Set<String> roles = Set.of(DataOptions.ANNOTATION.name());
-        var tables = new HashMap<>(inputs.tables());
+        var tables = new HashMap<>(inputs().tables());
         tables.keySet().retainAll(roles);
         return LoadedFiles.stored(
                 new Inputs(
-                        inputs.matrix(),
-                        inputs.geneAnnotations(),
-                        inputs.sheet(),
+                        inputs().matrix(),
+                        inputs().geneAnnotations(),
+                        inputs().sheet(),
                         tables,
-                        inputs.files().stream()
+                        inputs().files().stream()
                                 .filter(file -> roles.contains(file.role())
-                                        || !inputs.tables().containsKey(file.role()))
+                                        || !inputs().tables().containsKey(file.role()))
                                 .toList()),
                 result.provenance(),
                 List.of());
     }
 
     public LoadedFiles loaded() {
-        return LoadedFiles.stored(inputs, result.provenance(), List.of());
+        return LoadedFiles.stored(inputs(), result.provenance(), List.of());
     }
 
     /** The problem as the search had it. */
     public PreparedProblem pose(Catalog catalog) {
         Request request = request(catalog);
-        Preparation preparation = PreparedProblem.prepare(
-                request, inputs, needs -> Preparation.asStored(result, inputs, request.core(), needs));
-        if (result.provenance().steps().stream().anyMatch(step -> step.name().equals(Preparation.CONSTANT_GENES))) {
-            preparation.excludeConstantGenes();
-        }
-        return PreparedProblem.of(request, inputs, preparation);
+        return PreparedProblem.of(
+                request,
+                inputs(),
+                PreparedProblem.prepare(
+                        request,
+                        inputs(),
+                        brief -> Preparation.asStored(brief, prepared().learnt(), result.genes())));
     }
 
     public SearchPlan plan(Catalog catalog, PreparedProblem posed) {
-        return posed.plan(catalog, request(catalog).core(), inputs);
+        return posed.plan(catalog, request(catalog).core(), inputs());
     }
 
-    /** A stored candidate as a fit, checked against its stored likelihood. */
+    /**
+     * For each row of the posed data, the number of its cluster as it was decided and stored, or {@link Memberships#NONE}. A gene that is
+     * only below the threshold has its likeliest.
+     */
+    public int[] labels(PreparedProblem posed, List<String> clusters) {
+        var numbers = new HashMap<String, Integer>();
+        clusters.forEach(cluster -> numbers.put(cluster, numbers.size()));
+        int[] rows = posed.preparation().rowsOfInput();
+        int[] labels = new int[posed.data().matrix().geneCount()];
+        IntStream.range(0, rows.length)
+                .filter(gene -> rows[gene] >= 0)
+                .forEach(gene -> labels[rows[gene]] = result.genes()
+                        .get(gene)
+                        .decidedCluster()
+                        .map(numbers::get)
+                        .orElse(Memberships.NONE));
+        return labels;
+    }
+
+    private boolean agrees(PreparedProblem posed, Fit fit) {
+        int[] stored = labels(posed, posed.model().call(fit::clusterNames));
+        int[] restored = posed.model().call(fit::memberships).labels();
+        return IntStream.range(0, stored.length)
+                        .filter(row -> stored[row] == restored[row])
+                        .count()
+                >= LEAST_AGREEMENT * stored.length;
+    }
+
+    /** A stored candidate as a fit, checked against its stored likelihood or else against the stored clusters. */
     public Fit restore(PreparedProblem posed, CandidateResult candidate) {
         return restore(posed, candidate, new Supervisor() {});
     }
@@ -134,7 +203,12 @@ public record StoredAnalysis(Result result, Inputs inputs) {
     public Fit restore(PreparedProblem posed, CandidateResult candidate, Supervisor supervisor) {
         Fit fit = posed.restore(posed.problem(), candidate, supervisor);
         if (!(Math.abs(fit.logLikelihood() - candidate.logLikelihood())
-                <= LIKELIHOOD_SLACK + 1e-6 * Math.abs(candidate.logLikelihood()))) {
+                        <= LIKELIHOOD_SLACK + 1e-6 * Math.abs(candidate.logLikelihood()))
+                && !agrees(
+                        posed,
+                        candidate.equals(result.chosen())
+                                ? fit
+                                : posed.restore(posed.problem(), result.chosen(), supervisor))) {
             throw new InputException("The stored parameters no longer give the stored log-likelihood ("
                     + Decimals.rounded(fit.logLikelihood(), 8) + ", not "
                     + Decimals.rounded(candidate.logLikelihood(), 8) + "). The result's data were changed, or "
@@ -145,7 +219,7 @@ public record StoredAnalysis(Result result, Inputs inputs) {
     }
 
     /** The result with one of its candidates shown, and with no new search. Names and additions are not carried over. */
-    public Result show(Catalog catalog, CandidateResult candidate) {
+    public StoredAnalysis show(Catalog catalog, CandidateResult candidate) {
         if (!candidate.note().isEmpty()) {
             throw new InputException("This candidate cannot be shown, as it " + candidate.note() + ".");
         }
@@ -158,31 +232,16 @@ public record StoredAnalysis(Result result, Inputs inputs) {
                         asked.core().with(SearchOptions.CANDIDATE, candidate.structure() + ":" + candidate.clusters()),
                         asked.family());
         Fit fit = restore(posed, candidate);
-        List<String> warnings = Stream.concat(
-                        posed.preparation().warnings().stream(), posed.problem().warnings().stream())
-                .toList();
-        return request.model()
-                .call(() -> new ResultBuilder(request, posed, fit, inputs, new Supervisor() {})
-                        .build(
-                                result.candidates(),
-                                candidate,
-                                warnings,
-                                result.provenance().withOptions(request.optionTexts()),
-                                plan(catalog, posed)));
-    }
-
-    /** The data as they were prepared. This needs no family, so genes that only the family left out are still there. */
-    public Preparation prepared() {
-        List<String> columns = result.provenance().steps().stream()
-                .map(Provenance.Step::name)
-                .filter(name -> name.startsWith(Preparation.MISSING_PREFIX))
-                .map(name -> name.substring(Preparation.MISSING_PREFIX.length()))
-                .toList();
-        return Preparation.asStored(
-                result,
-                inputs,
-                CoreOptions.recorded(result.provenance().options(), Set.of()),
-                new Preparation.Needs(columns, result.family().scale(), true));
+        return request.model().call(() -> {
+            var builder = new ResultBuilder(Plan.again(request, result), posed, fit, inputs(), new Supervisor() {});
+            Result shown = builder.build(
+                    result.candidates(),
+                    candidate,
+                    posed.warnings(),
+                    result.provenance().withOptions(request.optionTexts(), request.familyNames()),
+                    plan(catalog, posed));
+            return new StoredAnalysis(shown, List.of(builder.dataSet()));
+        });
     }
 
     /** Each bundle of the result that is now absent or of another version, in words. */
@@ -190,22 +249,26 @@ public record StoredAnalysis(Result result, Inputs inputs) {
         return catalog.changesSince(result.provenance().bundles());
     }
 
-    /** The result's figures. For one that was fitted with no report they are drawn now, by its family if that is installed. */
-    public List<Figure> figures(Catalog catalog) {
+    /** The result's figures. For one that was fitted with no report they are drawn now, from its stored clusters. */
+    public List<Figure> figures(Catalog catalog, DisplayedData data) {
         if (result.figures().stream().anyMatch(figure -> figure.name().equals("profiles"))
                 || result.clusters().isEmpty()) {
             return result.figures();
         }
-        List<Figure> drawn;
-        if (catalog.hasModel(result.family().id())) {
-            drawn = show(catalog, result.chosen()).figures();
-        } else {
-            var standard = new ClusterFigures(
-                    new DisplayedData(prepared(), result.family()), result.clusters(), result.genes(), 0);
-            drawn = Stream.of(standard.profiles(Map.of()), standard.heatMap())
-                    .flatMap(Optional::stream)
-                    .toList();
-        }
+        // The first format did not keep a family's own figures, so they need the family.
+        List<Figure> others = prepared()
+                .undrawn()
+                .orElseGet(() -> catalog.hasModel(result.family().id())
+                        ? show(catalog, result.chosen()).result().figures().stream()
+                                .filter(figure -> !ClusterFigures.NAMES.contains(figure.name()))
+                                .toList()
+                        : List.of());
+        List<Figure> drawn = ResultFigures.of(
+                others,
+                data,
+                result.clusters(),
+                result.genes(),
+                result.subclusters().orElse(Collections.nCopies(result.genes().size(), "")));
         return Stream.concat(
                         drawn.stream(),
                         result.figures().stream()

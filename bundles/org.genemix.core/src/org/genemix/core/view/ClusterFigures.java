@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -32,6 +33,8 @@ import org.genemix.result.GeneResult;
 /** The figures that every family gets, drawn from the data and the assignments alone. */
 public final class ClusterFigures {
     public static final String COMPOSITE = "composite";
+    /** Those of {@link #all}. */
+    public static final Set<String> NAMES = Set.of("profiles", "profiles-even", "heatmap", "subclusters");
 
     private static final int SETS_DRAWN = 3;
     private static final int MOST_PANELS = 60;
@@ -157,7 +160,7 @@ public final class ClusterFigures {
     }
 
     private String title(int cluster) {
-        String name = names.get(cluster);
+        String name = data.title(names.get(cluster));
         return (name.matches("[\\d.+]+") ? "Cluster " : "") + name + " ("
                 + Names.count(genes(cluster).size(), "gene") + ")";
     }
@@ -248,8 +251,8 @@ public final class ClusterFigures {
             return count;
         };
         List<Integer> drawn = drawnClusters();
-        drawn.forEach(cluster ->
-                groups.add(new Layer.RowGroup(names.get(cluster), cluster, addRows.applyAsInt(genes(cluster)))));
+        drawn.forEach(cluster -> groups.add(
+                new Layer.RowGroup(data.title(names.get(cluster)), cluster, addRows.applyAsInt(genes(cluster)))));
         // A row each would overstate the many small clusters, so they share rows.
         List<Integer> rest = members.keySet().stream()
                 .filter(cluster -> !drawn.contains(cluster))

@@ -1,16 +1,19 @@
 package org.genemix.core.view;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.ValueScale;
 import org.genemix.api.data.Vectors;
-import org.genemix.core.prepare.LoggedCopy;
-import org.genemix.core.prepare.Preparation;
-import org.genemix.core.prepare.Scaling;
-import org.genemix.core.prepare.Statistics;
+import org.genemix.experiment.Statistics;
+import org.genemix.experiment.prepare.LoggedCopy;
+import org.genemix.experiment.prepare.Scaling;
+import org.genemix.result.GeneResult;
+import org.genemix.result.PreparedData;
 import org.genemix.result.Result;
 
 /** Prepared values as they are drawn: on a log scale, and as fold changes where the model ignores a gene's level. */
@@ -18,7 +21,9 @@ public final class DisplayedData {
     /** Genes whose SD is this near to 1 were standardised before they got here, with n or with n − 1. */
     private static final double STANDARD_SLACK = 0.15;
 
+    private final Result.Family family;
     private final Dataset data;
+    private final Optional<ExpressionMatrix> curves;
     private final GroupLayout layout;
     private final ExpressionMatrix logged;
     private final ExpressionMatrix values;
@@ -28,16 +33,24 @@ public final class DisplayedData {
     private final OptionalInt reference;
     private final int[] rows;
 
-    public DisplayedData(Preparation preparation, Result.Family family) {
-        data = preparation.dataset();
-        rows = preparation.rowsOfInput();
+    /** Of a result with these genes. */
+    public DisplayedData(PreparedData prepared, Result.Family family, List<GeneResult> genes) {
+        this.family = family;
+        data = prepared.data();
+        curves = prepared.curves();
+        rows = new int[genes.size()];
+        int analysed = 0;
+        for (int gene = 0; gene < rows.length; gene++) {
+            rows[gene] = genes.get(gene).isAnalysed() ? analysed++ : -1;
+        }
         layout = new GroupLayout(data, family.axisColumn());
         boolean unlogged = family.scale() != ValueScale.LOGGED;
         centred = unlogged || family.sortsByPattern();
         logged = LoggedCopy.of(data, family.scale());
-        loggedLabel = unlogged ? "log2 expression" : preparation.valueLabel();
-        foldChanges = centred && preparation.keepsFoldChanges() && !looksStandardised();
-        reference = foldChanges ? layout.reference() : OptionalInt.empty();
+        loggedLabel = unlogged ? "log2 expression" : prepared.valueLabel();
+        foldChanges = centred && prepared.keepsFoldChanges() && !looksStandardised();
+        // A rhythm has no beginning.
+        reference = foldChanges && data.design().cycle().isEmpty() ? layout.reference() : OptionalInt.empty();
         values = !centred
                 ? logged
                 : logged.withRows(row -> {
@@ -57,7 +70,7 @@ public final class DisplayedData {
         return data;
     }
 
-    GroupLayout layout() {
+    public GroupLayout layout() {
         return layout;
     }
 
@@ -73,12 +86,12 @@ public final class DisplayedData {
     /** For a caption: what fold changes are measured from, if the values are such. */
     String referenceSentence() {
         return foldChanges
-                ? " Fold changes are from "
-                        + (reference.isPresent() ? layout.name(reference.getAsInt()) : "each gene's own mean") + "."
+                ? " Fold changes are from " + (reference.isPresent() ? layout.referenceName() : "each gene's own mean")
+                        + "."
                 : "";
     }
 
-    /** The row of a gene of the result; −1 if preparation left it out. */
+    /** The row of a gene of the result; −1 if it was not analysed. */
     public int row(int gene) {
         return rows[gene];
     }
@@ -113,14 +126,41 @@ public final class DisplayedData {
         return limit > 0 ? limit : 1;
     }
 
-    /** A row's mean at each place. */
+    /** A cluster as figures call it. */
+    String title(String cluster) {
+        return family.titleOf(cluster);
+    }
+
+    boolean hasCurves() {
+        return curves.isPresent();
+    }
+
+    /** A row's mean in each group, or its curve there. */
+    double[] groupMeans(int row) {
+        return groupMeans(values, row);
+    }
+
+    private double[] groupMeans(ExpressionMatrix matrix, int row) {
+        if (curves.isEmpty()) {
+            return layout.groups().means(matrix, row);
+        }
+        // The curve is brought to the level of these values.
+        double[] distances = matrix.row(row);
+        Arrays.setAll(distances, sample -> distances[sample] - curves.get().value(row, sample));
+        double shift = Statistics.mean(distances);
+        return Arrays.stream(layout.groups().means(curves.get(), row))
+                .map(value -> value + shift)
+                .toArray();
+    }
+
+    /** The same at each place. */
     double[] profile(int row) {
-        return layout.profile(values, row);
+        return layout.placed(groupMeans(row));
     }
 
     /** What was subtracted from a row. */
     double offset(int row) {
-        double base = reference.isPresent() ? layout.groups().means(logged, row)[reference.getAsInt()] : Double.NaN;
+        double base = reference.isPresent() ? groupMeans(logged, row)[reference.getAsInt()] : Double.NaN;
         return !centred ? 0 : Double.isNaN(base) ? logged.mean(row) : base;
     }
 }

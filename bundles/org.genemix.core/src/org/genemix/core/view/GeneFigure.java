@@ -45,7 +45,9 @@ public final class GeneFigure {
                         own.of(x),
                         own.of(clusters.meanProfile(cluster))));
             }
-            String label = own.label().isEmpty() ? fitted.isPresent() ? "fitted" : "gene's mean" : own.label();
+            String label = own.label().isEmpty()
+                    ? fitted.isPresent() || data.hasCurves() ? "fitted" : "gene's mean"
+                    : own.label();
             layers.add(Layer.line(style.strong().labelled(label), own.of(x), own.of(profile)));
         }
         layers.add(Layer.points(

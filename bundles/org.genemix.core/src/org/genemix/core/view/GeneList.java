@@ -8,17 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.genemix.api.SetAside;
 import org.genemix.api.data.Vectors;
 import org.genemix.api.output.Table;
-import org.genemix.core.prepare.DataOptions;
-import org.genemix.core.prepare.Preparation;
-import org.genemix.core.prepare.Statistics;
-import org.genemix.core.prepare.UsableGenes;
+import org.genemix.experiment.DataOptions;
+import org.genemix.genemodel.QValues;
 import org.genemix.internal.text.Decimals;
 import org.genemix.result.GeneResult;
 import org.genemix.result.Inputs;
@@ -28,8 +25,11 @@ import org.genemix.result.Result;
 public final class GeneList {
     private static final Pattern SYMBOL_HEADING =
             Pattern.compile("(?i).*symbol.*|(.*[ ._-])?gene[ ._-]?(short[ ._-])?names?");
-    private static final List<String> COLUMNS =
-            List.of("gene", "symbol", "cluster", "subcluster", "probability", "log2FoldChange", "q");
+    private static final List<String> COLUMNS = List.of(
+            "gene", "symbol", "cluster", "subcluster", "probability", "log2FoldChange", "q", "log2Change", "changeAt");
+    /** The place of the first group's column. */
+    static final int FIRST_MEAN = COLUMNS.indexOf("q") + 1;
+
     private static final int STRONGEST_SCATTERED = 25;
     private static final int STRONGEST_OF_CLUSTER = 5;
 
@@ -38,26 +38,20 @@ public final class GeneList {
     private final List<GeneResult> genes;
     private final List<String> subclusters;
     private final Map<String, String> symbols;
-    private final IntFunction<double[]> means;
+    private final GeneChanges changes;
     private final double[] foldChanges;
-    private final double[] qValues;
 
     /** @param subclusters for each gene a name, or the empty string */
     public GeneList(
-            Preparation preparation,
-            GroupLayout layout,
-            Inputs inputs,
-            List<GeneResult> genes,
-            List<String> subclusters) {
+            GeneChanges changes, GroupLayout layout, Inputs inputs, List<GeneResult> genes, List<String> subclusters) {
         this.layout = layout;
         this.genes = genes;
         this.subclusters = subclusters;
         order = layout.order().toArray();
         symbols = symbols(inputs);
-        means = preparation.usable().means(layout.groups());
-        qValues = preparation.usable().qValues();
+        this.changes = changes;
         foldChanges = IntStream.range(0, genes.size())
-                .mapToObj(means)
+                .mapToObj(changes::means)
                 .mapToDouble(this::foldChange)
                 .toArray();
     }
@@ -97,10 +91,6 @@ public final class GeneList {
         return range.getCount() < 2 ? Double.NaN : range.getMax() - range.getMin();
     }
 
-    public List<String> subclusters() {
-        return subclusters;
-    }
-
     private String symbol(int gene) {
         return symbols.getOrDefault(genes.get(gene).gene(), Decimals.MISSING);
     }
@@ -111,36 +101,73 @@ public final class GeneList {
                 .map(name -> COLUMNS.contains(name) ? "mean " + name : name)
                 .toList();
 
+        double[] largest = new double[genes.size()];
+        int[] places = new int[genes.size()];
+        for (int gene = 0; gene < places.length; gene++) {
+            double[] own = changes.changes(gene);
+            places[gene] = GeneChanges.largest(own);
+            largest[gene] = places[gene] < 0 ? Double.NaN : own[places[gene]];
+        }
         return Table.of(Result.GENE_LIST, "Gene list", genes.size())
                 .withCaption("Every gene, with its mean in each group on the log2 scale. log2FoldChange is "
                         + (order.length == 2
                                 ? layout.name(1) + " over " + layout.name(0)
                                 : "the highest group over the lowest")
-                        + ", and q the false discovery rate of the test for a change.")
+                        + ", and q the false discovery rate of the test for a change. log2Change is the largest change from "
+                        + layout.referenceName() + ", with its sign, and changeAt its group.")
                 .texts("gene", gene -> genes.get(gene).gene())
                 .texts("symbol", this::symbol)
                 .texts("cluster", gene -> genes.get(gene).cluster())
                 .texts("subcluster", gene -> subclusters.get(gene).isEmpty() ? Decimals.MISSING : subclusters.get(gene))
                 .numbers("probability", gene -> genes.get(gene).probability())
                 .numbers("log2FoldChange", gene -> foldChanges[gene])
-                .numbers("q", gene -> qValues[gene])
+                .numbers("q", gene -> changes.q(gene))
                 .numbers(groups, gene -> {
-                    double[] own = means.apply(gene);
+                    double[] own = changes.means(gene);
                     double[] shown = new double[order.length];
                     Arrays.setAll(shown, at -> own[order[at]]);
                     return shown;
-                });
+                })
+                .numbers("log2Change", gene -> largest[gene])
+                .texts(
+                        "changeAt",
+                        gene -> places[gene] < 0
+                                ? Decimals.MISSING
+                                : layout.groups().levels().get(places[gene]));
+    }
+
+    /** A gene list with these genes' clusters in the place of its own. */
+    public static Table regrouped(Table list, List<GeneResult> genes, List<String> subclusters) {
+        return Table.of(list.name(), list.title(), list.rows())
+                .withCaption(list.caption())
+                .with(list.columns().stream()
+                        .map(column -> switch (column.name()) {
+                            case "cluster" ->
+                                new Table.TextColumn(
+                                        column.name(), gene -> genes.get(gene).cluster());
+                            case "subcluster" ->
+                                new Table.TextColumn(
+                                        column.name(),
+                                        gene -> subclusters.get(gene).isEmpty()
+                                                ? Decimals.MISSING
+                                                : subclusters.get(gene));
+                            case "probability" ->
+                                new Table.NumberColumn(
+                                        column.name(), gene -> genes.get(gene).probability());
+                            default -> column;
+                        })
+                        .toList());
     }
 
     /** Larger for a larger fold change, and negative for a change that is not significant. */
     public static double strength(double foldChange, double q) {
-        return q > UsableGenes.SIGNIFICANT ? -q : Double.isNaN(foldChange) ? -2 : Math.abs(foldChange);
+        return q > QValues.SIGNIFICANT ? -q : Double.isNaN(foldChange) ? -2 : Math.abs(foldChange);
     }
 
     /** The largest fold changes first, among the genes whose change is significant or cannot be tested. */
     private int[] strongest(IntStream candidates, int most) {
         return candidates
-                .filter(gene -> !(qValues[gene] > UsableGenes.SIGNIFICANT) && Double.isFinite(foldChanges[gene]))
+                .filter(gene -> !(changes.q(gene) > QValues.SIGNIFICANT) && Double.isFinite(foldChanges[gene]))
                 .boxed()
                 .sorted(Comparator.<Integer>comparingDouble(gene -> -Math.abs(foldChanges[gene]))
                         .thenComparing(gene -> genes.get(gene).gene()))
@@ -168,10 +195,10 @@ public final class GeneList {
                         "These change, but with too few others like them to make a cluster. A dramatic one may matter more than any cluster does.")
                 .texts("gene", gene -> genes.get(gene).gene());
         return Optional.of((symbols.isEmpty() ? named : named.texts("symbol", this::symbol))
-                        .texts("highest", gene -> extreme(means.apply(gene), 1))
-                        .texts("lowest", gene -> extreme(means.apply(gene), -1))
+                        .texts("highest", gene -> extreme(changes.profile(gene), 1))
+                        .texts("lowest", gene -> extreme(changes.profile(gene), -1))
                         .numbers("log2FoldChange", gene -> foldChanges[gene])
-                        .numbers("q", gene -> qValues[gene])
+                        .numbers("q", gene -> changes.q(gene))
                         .selectRows(strongest))
                 .filter(table -> table.rows() > 0);
     }
@@ -184,7 +211,8 @@ public final class GeneList {
         List<List<Integer>> members = clusters.stream()
                 .map(name -> byName.getOrDefault(name, List.of()))
                 .toList();
-        List<double[]> typical = members.stream().map(this::meanChange).toList();
+        List<double[]> typical =
+                members.stream().map(own -> changes.typical(own, order.length)).toList();
         return Optional.of(Table.of(Result.OVERVIEW, "What each cluster does", clusters.size())
                         .withCaption(
                                 "The groups in which its genes are highest and lowest, their median fold change, and those that change most.")
@@ -207,16 +235,5 @@ public final class GeneList {
                                                 genes.get(gene).gene()))
                                         .collect(Collectors.joining(", "))))
                 .filter(table -> table.rows() > 0);
-    }
-
-    /** For each group, the mean over these genes of their distance from their own mean. */
-    private double[] meanChange(List<Integer> members) {
-        List<double[]> profiles = members.stream().map(means::apply).toList();
-        double[] centres = profiles.stream().mapToDouble(Statistics::mean).toArray();
-        return IntStream.range(0, order.length)
-                .mapToDouble(level -> Statistics.mean(IntStream.range(0, centres.length)
-                        .mapToDouble(at -> profiles.get(at)[level] - centres[at])
-                        .toArray()))
-                .toArray();
     }
 }

@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -17,7 +20,10 @@ import org.genemix.api.data.Dataset;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.Grouping;
 import org.genemix.api.output.Axis;
-import org.genemix.core.prepare.Factors;
+import org.genemix.experiment.design.Designs;
+import org.genemix.experiment.design.Factors;
+import org.genemix.genemodel.Factor;
+import org.genemix.genemodel.ReferenceArm;
 import org.genemix.internal.text.Decimals;
 
 /**
@@ -56,8 +62,8 @@ public final class GroupLayout {
         groups = data.groupColumn().isPresent() || column.isEmpty() ? data.groups() : data.groups(column.get());
         Optional<String> crossedAlong = axisColumn.isPresent() ? Optional.empty() : mainFactor();
         // Groups that are named by numbers, such as times or doses, are drawn to scale too.
-        Optional<String> along = crossedAlong.or(() ->
-                column.or(data::groupColumn).filter(data.sheet()::isNumeric).filter(this::placesEachGroup));
+        Optional<String> along = crossedAlong.or(
+                () -> column.or(data::groupColumn).filter(this::hasNumbers).filter(this::placesEachGroup));
         List<String> others = crossedAlong.map(this::otherFactors).orElse(List.of());
         columns = (others.isEmpty()
                         ? Stream.of(data.groupColumn(), column, data.timeColumn())
@@ -67,7 +73,7 @@ public final class GroupLayout {
                 .toList();
         timed = along.filter(this::isTime).isPresent();
 
-        boolean toScale = along.filter(data.sheet()::isNumeric).isPresent();
+        boolean toScale = along.filter(this::hasNumbers).isPresent();
         Grouping named = along.map(data::groups).orElse(groups);
         axis = toScale
                 ? Axis.linear(data.sheet().label(along.orElseThrow()))
@@ -81,6 +87,10 @@ public final class GroupLayout {
         places = Arrays.stream(levels)
                 .mapToDouble(level -> level == GAP ? Double.NaN : ofSample[first(level)])
                 .toArray();
+    }
+
+    private boolean hasNumbers(String column) {
+        return data.timeColumn().equals(Optional.of(column)) || data.sheet().isNumeric(column);
     }
 
     private int first(int level) {
@@ -115,18 +125,50 @@ public final class GroupLayout {
 
     private int[] arrange(List<String> seriesOfSample, ToDoubleFunction<Integer> place) {
         var order = new ArrayList<Integer>();
-        IntStream.range(0, groups.size())
+        Map<String, List<Integer>> bySeries = IntStream.range(0, groups.size())
                 .boxed()
                 .collect(Collectors.groupingBy(
-                        level -> seriesOfSample.get(first(level)), LinkedHashMap::new, Collectors.toList()))
-                .forEach((label, own) -> {
-                    if (!order.isEmpty()) {
-                        order.add(GAP);
-                    }
-                    series.add(new Series(label, order.size(), order.size() + own.size()));
-                    own.stream().sorted(Comparator.comparingDouble(place)).forEachOrdered(order::add);
-                });
+                        level -> seriesOfSample.get(first(level)),
+                        LinkedHashMap::new,
+                        Collectors.toCollection(ArrayList::new)));
+        shareStart(bySeries);
+        bySeries.forEach((label, own) -> {
+            if (!order.isEmpty()) {
+                order.add(GAP);
+            }
+            series.add(new Series(label, order.size(), order.size() + own.size()));
+            own.stream().sorted(Comparator.comparingDouble(place)).forEachOrdered(order::add);
+        });
         return order.stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    /** A start that was measured once begins the series of every arm that shares it, and is no series of its own. */
+    private void shareStart(Map<String, List<Integer>> bySeries) {
+        List<String> shared = data.design().sharedStart();
+        if (shared.isEmpty() || bySeries.size() < 2 || !timed) {
+            return;
+        }
+        double[] times = data.sheet().numbers(data.timeColumn().orElseThrow());
+        double start = Arrays.stream(times).min().orElseThrow();
+        Predicate<Integer> starts = level -> times[first(level)] == start;
+        Factor kinds = Factor.of(
+                data.sheet(),
+                Designs.besideTime(data).stream()
+                        .filter(factor -> !shared.contains(factor))
+                        .toList());
+        List<Integer> measured =
+                IntStream.range(0, groups.size()).boxed().filter(starts).toList();
+        var lent = new HashSet<Integer>();
+        bySeries.values().stream()
+                .filter(own -> own.stream().noneMatch(starts))
+                .forEach(own -> measured.stream()
+                        .filter(level -> kinds.levelOf(first(level)) == kinds.levelOf(first(own.get(0))))
+                        .findFirst()
+                        .ifPresent(level -> {
+                            own.add(level);
+                            lent.add(level);
+                        }));
+        bySeries.values().removeIf(lent::containsAll);
     }
 
     Grouping groups() {
@@ -162,11 +204,33 @@ public final class GroupLayout {
 
     /** The groups in the order drawn. */
     IntStream order() {
+        return placedGroups().distinct();
+    }
+
+    /** The group at each place but the gaps. A shared start stands in each series. */
+    IntStream placedGroups() {
         return Arrays.stream(levels).filter(level -> level != GAP);
     }
 
-    /** The group that fold changes are measured from: the first of two, the first time, or a control. */
+    /** Whether profiles are differences from a reference arm. */
+    boolean isResponse() {
+        return !data.design().response().isEmpty();
+    }
+
+    /** What changes are measured from, in words. */
+    String referenceName() {
+        return isResponse()
+                ? ReferenceArm.name(data)
+                        + data.timeColumn().map(time -> " at the same " + time).orElse("")
+                : name(reference().orElse(0));
+    }
+
+    /** The group that fold changes are measured from: the design's, or else the first of two, the first time, or a control. */
     OptionalInt reference() {
+        int named = data.design().reference().map(groups.levels()::indexOf).orElse(-1);
+        if (named >= 0) {
+            return OptionalInt.of(named);
+        }
         if (groups.size() == 2) {
             return OptionalInt.of(0);
         }
@@ -184,6 +248,13 @@ public final class GroupLayout {
         return Double.isNaN(Decimals.parse(name)) || columns.isEmpty() ? name : columns.get(0) + " " + name;
     }
 
+    /** The samples of one series. */
+    int[] samples(Series own) {
+        return IntStream.range(own.from(), own.to())
+                .flatMap(at -> Arrays.stream(groups.members(levels[at])))
+                .toArray();
+    }
+
     /** Where each sample is drawn. */
     double[] samplePlaces() {
         double[] x = new double[data.matrix().sampleCount()];
@@ -195,7 +266,11 @@ public final class GroupLayout {
 
     /** A row's mean at each place. */
     double[] profile(ExpressionMatrix matrix, int row) {
-        double[] means = groups.means(matrix, row);
+        return placed(groups.means(matrix, row));
+    }
+
+    /** The groups' values at each place. */
+    double[] placed(double[] means) {
         double[] ordered = new double[levels.length];
         Arrays.setAll(ordered, at -> levels[at] == GAP ? Double.NaN : means[levels[at]]);
         return ordered;

@@ -11,7 +11,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.SingularOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.genemix.api.data.ExpressionMatrix;
-import org.genemix.core.prepare.Scaling;
+import org.genemix.experiment.prepare.Scaling;
 
 /** The principal components of the samples, over the most variable genes. A missing cell counts as its gene's mean. */
 final class PrincipalComponents {

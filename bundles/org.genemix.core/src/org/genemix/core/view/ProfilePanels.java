@@ -1,6 +1,7 @@
 package org.genemix.core.view;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.function.UnaryOperator;
@@ -11,7 +12,7 @@ import org.genemix.api.output.Axis;
 import org.genemix.api.output.Layer;
 import org.genemix.api.output.Panel;
 import org.genemix.api.output.Style;
-import org.genemix.core.prepare.Statistics;
+import org.genemix.experiment.Statistics;
 import org.genemix.internal.text.Decimals;
 
 /** Panels of the profiles of some genes, each of which is named by its place in the result. */
@@ -36,7 +37,26 @@ record ProfilePanels(DisplayedData data) {
                                 + (series().size() <= MOST_BANDS
                                         ? ", and its band holds the middle 80% of them."
                                         : "."))
+                + (data.hasCurves()
+                        ? " Each gene counts with its fitted curve, and a point is one sample's mean over the genes."
+                        : "")
                 + data.referenceSentence();
+    }
+
+    /** For each series, each sample's mean over the genes. */
+    private Stream<Layer> samples(int colour, List<Integer> genes) {
+        double[] places = data.layout().samplePlaces();
+        return IntStream.range(0, series().size()).mapToObj(at -> {
+            int[] samples = data.layout().samples(series().get(at));
+            return Layer.points(
+                    style(at, colour),
+                    Arrays.stream(samples).mapToDouble(sample -> places[sample]).toArray(),
+                    Arrays.stream(samples)
+                            .mapToDouble(sample -> Statistics.mean(genes.stream()
+                                    .mapToDouble(gene -> data.values().value(data.row(gene), sample))
+                                    .toArray()))
+                            .toArray());
+        });
     }
 
     /** For each place on the axis, the genes' values. */
@@ -85,6 +105,9 @@ record ProfilePanels(DisplayedData data) {
             Style style = at == 0 ? style(at, colour).strong() : style(at, colour);
             layers.add(Layer.line(style.labelled(own.label()), own.of(x), own.of(mean)));
         }
+        if (data.hasCurves()) {
+            samples(colour, genes).forEach(layers::add);
+        }
         return new Panel(title, data.layout().axis(), Axis.linear(data.valueLabel()), layers);
     }
 
@@ -107,7 +130,9 @@ record ProfilePanels(DisplayedData data) {
                                 ? new Layer.Band(band.style(), ranks.apply(band.x()), band.lower(), band.upper())
                                 : layer instanceof Layer.Line line
                                         ? new Layer.Line(line.style(), ranks.apply(line.x()), line.y())
-                                        : layer)
+                                        : layer instanceof Layer.Points points
+                                                ? new Layer.Points(points.style(), ranks.apply(points.x()), points.y())
+                                                : layer)
                         .toList());
     }
 
@@ -122,7 +147,7 @@ record ProfilePanels(DisplayedData data) {
                 x[at] = Double.isNaN(x[at]) ? x[at] : next++;
             }
             axis = Axis.categories(
-                    "group", layout.order().mapToObj(layout::name).toList());
+                    "group", layout.placedGroups().mapToObj(layout::name).toList());
         }
         var layers = new ArrayList<Layer>();
         parts.forEach((number, genes) -> layers.add(

@@ -19,8 +19,8 @@ import org.genemix.api.output.Figure;
 import org.genemix.api.output.Layer;
 import org.genemix.api.output.Panel;
 import org.genemix.api.output.Style;
-import org.genemix.core.prepare.LoggedCopy;
-import org.genemix.core.prepare.Statistics;
+import org.genemix.experiment.Statistics;
+import org.genemix.experiment.prepare.LoggedCopy;
 import org.genemix.internal.text.Decimals;
 import org.genemix.internal.text.Names;
 
@@ -43,7 +43,7 @@ public final class SampleFigures {
     public SampleFigures(Dataset data, String preparedLabel) {
         this.data = data;
         matrix = data.matrix();
-        ValueScale scale = ValueScale.guess(matrix);
+        ValueScale scale = data.scale();
         int step = (matrix.geneCount() + MOST_GENES - 1) / MOST_GENES;
         ExpressionMatrix some = matrix.selectGenes(IntStream.range(0, matrix.geneCount())
                 .filter(gene -> gene % step == 0)

@@ -14,8 +14,8 @@ import org.genemix.api.output.Layer;
 import org.genemix.api.output.Panel;
 import org.genemix.api.output.Style;
 import org.genemix.api.output.Table;
-import org.genemix.core.prepare.SampleChecks;
-import org.genemix.core.prepare.SampleDistances;
+import org.genemix.experiment.prepare.SampleChecks;
+import org.genemix.experiment.prepare.SampleDistances;
 import org.genemix.internal.text.Decimals;
 
 /** What the checks of the samples found, as a table and as figures. */

@@ -17,7 +17,9 @@ public record DescribedMatrix(Reading reading, SampleSheet sheet, Optional<Sampl
         SampleSheet own = reading.samples();
         SampleSheet known = given.map(first -> SheetColumns.joined(first, own)).orElse(own);
         Stream<List<String>> labels = given.isPresent()
-                ? SheetColumns.labelsOfUngrouped(known).stream().map(known::text)
+                ? Stream.concat(
+                        SheetColumns.labelsOfUngrouped(known).stream().map(known::text),
+                        Stream.of(known.samples()).filter(any -> SheetColumns.holdsOnlyRecords(known)))
                 : Stream.of(own.columns().contains("title") ? own.text("title") : own.samples());
         Optional<SampleSheet> proposal = labels.flatMap(names -> SheetProposal.of(known.samples(), names).stream())
                 .filter(guess -> Collections.disjoint(guess.columns(), known.columns()))

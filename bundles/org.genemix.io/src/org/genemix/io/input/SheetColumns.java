@@ -28,6 +28,13 @@ public final class SheetColumns {
         return TECHNICAL.matcher(heading).matches();
     }
 
+    /** Whether every column is about files and machines, or has one value for all, so that the sheet says nothing of the experiment. */
+    static boolean holdsOnlyRecords(SampleSheet sheet) {
+        return sheet.columns().stream()
+                .allMatch(column ->
+                        isTechnical(column) || Set.copyOf(sheet.text(column)).size() == 1);
+    }
+
     /** For a sheet in which no column groups the samples, those that may say in words what each is. */
     static List<String> labelsOfUngrouped(SampleSheet sheet) {
         ToIntFunction<String> levels = column -> Set.copyOf(sheet.text(column)).size();

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -51,20 +52,37 @@ final class SheetMatcher {
     }
 
     private static int namingColumn(TextTable table, String file, List<String> samples) {
-        int[] matches = IntStream.range(0, Math.min(table.header().size(), MOST_COLUMNS_TRIED))
-                .map(column -> isRowNumbers(table, column)
-                        ? 0
-                        : new SampleNames(
-                                        samples,
-                                        table.column(column).stream().distinct().toList())
-                                .matched())
-                .toArray();
-        return IntStream.range(0, matches.length)
-                .boxed()
-                .max(Comparator.<Integer>comparingInt(column -> matches[column])
-                        .thenComparing(column -> isSampleHeading(table.header().get(column)))
-                        .thenComparing(Comparator.reverseOrder()))
+        Set<String> exact = Set.copyOf(samples);
+        record Score(int column, long exact, int loose) {}
+        return IntStream.range(0, Math.min(table.header().size(), MOST_COLUMNS_TRIED))
+                .mapToObj(column -> {
+                    List<String> names =
+                            table.column(column).stream().distinct().toList();
+                    return isRowNumbers(table, column)
+                            ? new Score(column, 0, 0)
+                            : new Score(
+                                    column,
+                                    names.stream().filter(exact::contains).count(),
+                                    new SampleNames(samples, names).matched());
+                })
+                // Numbers match names such as F2_4 by chance, so the matrix's very names win, even where some of them
+                // are missing.
+                .max(Comparator.<Score, Boolean>comparing(score -> 2 * score.exact()
+                                > Math.min(samples.size(), table.rows().size()))
+                        .thenComparing(score -> 2 * score.loose()
+                                        > Math.min(samples.size(), table.rows().size())
+                                && !isCounter(table.column(score.column())))
+                        .thenComparingInt(Score::loose)
+                        .thenComparingLong(Score::exact)
+                        .thenComparing(score -> isSampleHeading(table.header().get(score.column())))
+                        .thenComparingInt(score -> -score.column()))
+                .map(Score::column)
                 .orElseThrow(() -> new InputException(file + " is empty."));
+    }
+
+    /** 1, 2, 3 and so on, as R numbers its rows. */
+    private static boolean isCounter(List<String> cells) {
+        return IntStream.range(0, cells.size()).allMatch(row -> cells.get(row).equals(Integer.toString(row + 1)));
     }
 
     /** nf-core and SDRF have a row for each file of a sample. Those may differ in what is about the files, and in nothing else. */

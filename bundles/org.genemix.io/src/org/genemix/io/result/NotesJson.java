@@ -1,11 +1,18 @@
 package org.genemix.io.result;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.genemix.result.Notes;
+import org.genemix.result.Remedy;
+import org.genemix.result.Warning;
 
 /** The notes in {@code result.json}. Each key is left out where it has nothing to say. */
 final class NotesJson {
@@ -42,5 +49,38 @@ final class NotesJson {
                                 note -> new Notes.Note(
                                         Json.text(note, "name"), Json.text(note, "finding"), Json.text(note, "method")))
                         : List.of());
+    }
+
+    /** The texts stand by themselves, and each remedy says which of them it is for. */
+    static void store(List<Warning> warnings, JsonObject result) {
+        result.add("warnings", Json.texts(warnings.stream().map(Warning::text).toList()));
+        var remedies = new JsonArray();
+        IntStream.range(0, warnings.size())
+                .forEach(at -> warnings.get(at).remedy().ifPresent(remedy -> {
+                    var object = new JsonObject();
+                    object.addProperty("warning", at + 1);
+                    object.addProperty("action", remedy.action());
+                    object.add("options", Json.object(new TreeMap<>(remedy.options()), JsonPrimitive::new));
+                    remedies.add(object);
+                }));
+        result.add("remedies", remedies);
+    }
+
+    static List<Warning> warnings(JsonObject result) {
+        var warnings = new ArrayList<>(
+                Json.texts(result, "warnings").stream().map(Warning::of).toList());
+        for (JsonObject remedy : result.has("remedies")
+                ? Json.objects(result, "remedies", Function.identity())
+                : List.<JsonObject>of()) {
+            int at = Json.get(remedy, "warning").getAsInt() - 1;
+            warnings.set(
+                    at,
+                    Warning.of(
+                            warnings.get(at).text(),
+                            new Remedy(
+                                    Json.text(remedy, "action"),
+                                    Json.map(Json.get(remedy, "options"), JsonElement::getAsString))));
+        }
+        return warnings;
     }
 }

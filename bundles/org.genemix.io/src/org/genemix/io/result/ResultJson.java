@@ -3,6 +3,7 @@ package org.genemix.io.result;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.genemix.api.output.Figure;
@@ -14,11 +15,18 @@ import org.genemix.result.Result;
 /** The content of {@code result.json} and of the files in {@code candidates/}. */
 final class ResultJson {
     static final String FILE = "result.json";
-    static final int FORMAT_VERSION = 1;
+    static final int FORMAT_VERSION = 2;
+    /** The key that lists the folders of the data sets. */
+    static final String DATA_SETS = "dataSets";
 
     private ResultJson() {}
 
-    static JsonObject store(Result result) {
+    /** The folder of the data set at this place. */
+    static String dataFolder(int place) {
+        return place == 0 ? "data" : "data-" + (place + 1);
+    }
+
+    static JsonObject store(Result result, int dataSets) {
         var object = new JsonObject();
         object.addProperty("formatVersion", FORMAT_VERSION);
         object.addProperty("model", result.family().id());
@@ -32,10 +40,18 @@ final class ResultJson {
         object.addProperty("criterion", result.criterion());
         result.optimalityGap().ifPresent(gap -> object.add("optimalityGap", Json.number(gap)));
         object.add("summary", Json.texts(result.summary()));
-        object.add("warnings", Json.texts(result.warnings()));
+        NotesJson.store(result.warnings(), object);
         store(result.chosen()).asMap().forEach(object::add);
         object.add("clusterNames", Json.texts(result.clusters()));
+        if (!result.family().titles().isEmpty()) {
+            object.add("clusterTitles", Json.object(result.family().titles(), JsonPrimitive::new));
+        }
         NotesJson.store(result.notes(), object);
+        object.add(
+                DATA_SETS,
+                Json.texts(IntStream.range(0, dataSets)
+                        .mapToObj(ResultJson::dataFolder)
+                        .toList()));
         store(result.provenance(), object);
         object.add("candidates", Json.array(result.candidates(), candidate -> new JsonPrimitive(fileName(candidate))));
         object.add("tables", Json.array(result.tables(), ResultJson::store));
@@ -100,6 +116,7 @@ final class ResultJson {
 
     static void store(Provenance provenance, JsonObject result) {
         result.add("options", Json.object(provenance.options(), JsonPrimitive::new));
+        result.add("modelOptions", Json.texts(provenance.familyOptions()));
         result.addProperty("seed", provenance.seed());
         var object = new JsonObject();
         object.add("inputs", Json.array(provenance.inputs(), ResultJson::store));
@@ -134,6 +151,7 @@ final class ResultJson {
         JsonObject object = Json.get(result, "provenance").getAsJsonObject();
         return new Provenance(
                 Json.map(Json.get(result, "options"), JsonElement::getAsString),
+                result.has("modelOptions") ? Json.texts(result, "modelOptions") : List.of(),
                 Json.get(result, "seed").getAsLong(),
                 Json.objects(
                         object,

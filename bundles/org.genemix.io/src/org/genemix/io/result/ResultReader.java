@@ -8,19 +8,24 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.genemix.api.InputException;
+import org.genemix.api.data.Dataset;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.ValueScale;
 import org.genemix.api.output.Table;
+import org.genemix.result.DataSet;
 import org.genemix.result.GeneResult;
 import org.genemix.result.Inputs;
+import org.genemix.result.PreparedData;
 import org.genemix.result.Provenance;
 import org.genemix.result.Result;
 import org.genemix.result.ResultTables;
@@ -31,6 +36,7 @@ public final class ResultReader {
     private final Path folder;
     private final String indexFile;
     private final JsonObject json;
+    private final int version;
 
     private interface Load<T> {
         T from(Path file) throws IOException;
@@ -50,7 +56,7 @@ public final class ResultReader {
         this.folder = folder;
         this.indexFile = indexFile;
         json = load(indexFile, Json::read);
-        int version = index(object -> Json.get(object, "formatVersion").getAsInt());
+        version = index(object -> Json.get(object, "formatVersion").getAsInt());
         if (version > ResultJson.FORMAT_VERSION) {
             throw new InputException(
                     folder + " is in format " + version + ", written by a newer genemix; this one reads up to format "
@@ -101,7 +107,10 @@ public final class ResultReader {
                                 Json.text(json, "citation"),
                                 ValueScale.valueOf(Json.text(json, "valueScale")),
                                 Optional.ofNullable(json.get("axisColumn")).map(JsonElement::getAsString),
-                                json.has("sortsByPattern")),
+                                json.has("sortsByPattern"),
+                                json.has("clusterTitles")
+                                        ? Json.map(Json.get(json, "clusterTitles"), JsonElement::getAsString)
+                                        : Map.of()),
                         Json.text(json, "criterion"),
                         ResultJson.candidate(json),
                         json.has("optimalityGap")
@@ -114,7 +123,7 @@ public final class ResultReader {
                         Json.texts(json, "clusterNames"),
                         genes,
                         Json.texts(json, "summary"),
-                        Json.texts(json, "warnings"),
+                        NotesJson.warnings(json),
                         Json.objects(json, "tables", this::table),
                         Json.texts(json, "figures").stream()
                                 .map(name -> load(
@@ -197,26 +206,82 @@ public final class ResultReader {
         });
     }
 
-    /** What the analysis read. */
-    public Inputs inputs() {
-        ExpressionMatrix matrix = load("data/expression.tsv", file -> {
+    /** Whether it is in the first format, which holds only what the analysis read, and so must be migrated to be shown. */
+    public boolean isFirstFormat() {
+        return version == 1;
+    }
+
+    List<String> dataFolders() {
+        return index(object -> Json.texts(object, ResultJson.DATA_SETS));
+    }
+
+    /** Of a result that is not in the first format, with these genes. */
+    public List<DataSet> dataSets(List<GeneResult> genes) {
+        List<String> analysed = genes.stream()
+                .filter(GeneResult::isAnalysed)
+                .map(GeneResult::gene)
+                .toList();
+        if (dataFolders().isEmpty()) {
+            throw damaged(indexFile, "it lists no data set");
+        }
+        return dataFolders().stream()
+                .map(data -> new DataSet(inputs(data + "/"), prepared(data + "/", analysed)))
+                .toList();
+    }
+
+    private PreparedData prepared(String data, List<String> analysed) {
+        Function<String, ExpressionMatrix> values = name -> {
+            ExpressionMatrix matrix = matrix(data + name);
+            if (!matrix.genes().equals(analysed)) {
+                throw damaged(data + name, "its genes are not those that were analysed");
+            }
+            return matrix;
+        };
+        ExpressionMatrix matrix = values.apply(PreparedFiles.VALUES);
+        Dataset described = load(
+                data + PreparedFiles.SAMPLES,
+                file -> Dataset.of(matrix, Tsv.read(file).toSheet()));
+        return load(data + PreparedFiles.INDEX, file -> {
+            JsonObject index = Json.read(file);
+            return PreparedFiles.read(
+                    index,
+                    described,
+                    PreparedFiles.hasCurves(index)
+                            ? Optional.of(values.apply(PreparedFiles.CURVES))
+                            : Optional.empty());
+        });
+    }
+
+    private ExpressionMatrix matrix(String name) {
+        return load(name, file -> {
             var genes = new ArrayList<String>();
             var rows = new ArrayList<double[]>();
             List<String> header = Tsv.read(file, row -> {
                 genes.add(row.get(0));
-                rows.add(row.stream().skip(1).mapToDouble(Tsv::parseNumber).toArray());
+                double[] values = new double[row.size() - 1];
+                Arrays.setAll(values, at -> Tsv.parseNumber(row.get(at + 1)));
+                rows.add(values);
             });
             return ExpressionMatrix.of(genes, header.subList(1, header.size()), rows.toArray(double[][]::new));
         });
+    }
+
+    /** What the analysis read, of its first data set. */
+    public Inputs inputs() {
+        return inputs(ResultJson.dataFolder(0) + "/");
+    }
+
+    private Inputs inputs(String data) {
+        ExpressionMatrix matrix = matrix(data + "expression.tsv");
         Provenance provenance = index(ResultJson::provenance);
         if (provenance.steps().stream().limit(1).anyMatch(read -> read.genes() != matrix.geneCount())) {
-            throw damaged("data/expression.tsv", "it does not have all the genes that were read");
+            throw damaged(data + "expression.tsv", "it does not have all the genes that were read");
         }
         var annotations = new LinkedHashMap<String, List<String>>();
-        if (Files.exists(folder.resolve("data/genes.tsv"))) {
-            TextTable table = load("data/genes.tsv", Tsv::read);
+        if (Files.exists(folder.resolve(data + "genes.tsv"))) {
+            TextTable table = load(data + "genes.tsv", Tsv::read);
             if (!table.column(0).equals(matrix.genes())) {
-                throw damaged("data/genes.tsv", "its genes are not the matrix's");
+                throw damaged(data + "genes.tsv", "its genes are not the matrix's");
             }
             IntStream.range(1, table.header().size())
                     .forEach(column -> annotations.put(table.header().get(column), table.column(column)));
@@ -225,11 +290,11 @@ public final class ResultReader {
         provenance.inputs().stream()
                 .map(Provenance.Input::role)
                 .filter(provenance.options()::containsKey)
-                .forEach(option -> tables.put(option, load("data/options/" + option + ".tsv", Tsv::read)));
+                .forEach(option -> tables.put(option, load(data + "options/" + option + ".tsv", Tsv::read)));
         return new Inputs(
                 matrix,
                 annotations,
-                load("data/samples.tsv", file -> Tsv.read(file).toSheet()),
+                load(data + "samples.tsv", file -> Tsv.read(file).toSheet()),
                 tables,
                 provenance.inputs());
     }

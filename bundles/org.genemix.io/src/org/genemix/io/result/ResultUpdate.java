@@ -35,14 +35,18 @@ public final class ResultUpdate {
         try (FileChannel turn = FileChannel.open(folder.resolve("candidates.tsv"), StandardOpenOption.WRITE)) {
             waitFor(turn);
             try {
-                Result before = new ResultReader(folder).result();
+                var reader = new ResultReader(folder);
+                Result before = reader.result();
                 Result after = change.apply(before);
                 Folders.delete(staging);
                 Files.createDirectory(staging);
                 ResultWriter.writeTables(added(after.tables(), before.tables()), staging);
                 ResultWriter.writeFigures(added(after.figures(), before.figures()), staging);
                 extras.write(after, staging);
-                Json.write(staging.resolve(ResultJson.FILE), ResultJson.store(after), true);
+                Json.write(
+                        staging.resolve(ResultJson.FILE),
+                        ResultJson.store(after, reader.dataFolders().size()),
+                        true);
                 moveIntoPlace(staging, folder);
                 deleteRemoved(before, after, folder);
                 return after;

@@ -14,8 +14,10 @@ import org.genemix.api.output.Figure;
 import org.genemix.api.output.Table;
 import org.genemix.internal.text.Decimals;
 import org.genemix.result.CandidateResult;
+import org.genemix.result.DataSet;
 import org.genemix.result.GeneResult;
 import org.genemix.result.Inputs;
+import org.genemix.result.PreparedData;
 import org.genemix.result.Result;
 import org.genemix.result.ResultTables;
 import org.genemix.result.TextTable;
@@ -26,11 +28,15 @@ public final class ResultWriter {
 
     private ResultWriter() {}
 
-    public static void write(Result result, Inputs inputs, Path folder) throws IOException {
+    public static void write(Result result, List<DataSet> dataSets, Path folder) throws IOException {
         // A table's cells may be a plugin's code, so they stay on this thread. The plain data are written beside them.
         var plain = new FutureTask<>(() -> {
             writeAssignments(result.genes(), folder);
-            writeInputs(inputs, Files.createDirectories(folder.resolve("data")));
+            for (int at = 0; at < dataSets.size(); at++) {
+                Path data = Files.createDirectories(folder.resolve(ResultJson.dataFolder(at)));
+                writeInputs(dataSets.get(at).inputs(), data);
+                PreparedFiles.write(dataSets.get(at).prepared(), data);
+            }
             return folder;
         });
         new Thread(plain, "writing").start();
@@ -41,7 +47,18 @@ public final class ResultWriter {
         } finally {
             await(plain);
         }
-        Json.write(folder.resolve(ResultJson.FILE), ResultJson.store(result), true);
+        Json.write(folder.resolve(ResultJson.FILE), ResultJson.store(result, dataSets.size()), true);
+    }
+
+    /** Makes a folder of the first format one of today's, by adding what it lacks. No file but {@code result.json} changes. */
+    public static void complete(Result migrated, PreparedData prepared, Path folder) throws IOException {
+        writeTables(
+                migrated.tables().stream()
+                        .filter(table -> !Files.exists(folder.resolve("tables").resolve(table.name() + ".tsv")))
+                        .toList(),
+                folder);
+        PreparedFiles.write(prepared, folder.resolve(ResultJson.dataFolder(0)));
+        Json.write(folder.resolve(ResultJson.FILE), ResultJson.store(migrated, 1), true);
     }
 
     private static void await(Future<Path> task) throws IOException {

@@ -108,7 +108,7 @@ record RoleRules(Columns columns, Options options) {
         return scale;
     }
 
-    /** A second identifier shows by its heading, or as large whole numbers before a table of logs. */
+    /** Identifiers and positions show by their heading, or as large whole numbers before a table of logs. */
     private void numericIdentifiers() {
         List<Integer> numeric = columns.undecided();
         IntPredicate whole =
@@ -117,14 +117,20 @@ record RoleRules(Columns columns, Options options) {
                 column -> ID_HEADING.matcher(columns.heading(column)).matches() && whole.test(column),
                 ColumnRole.Role.ANNOTATION,
                 "it is headed as an identifier");
-        if (numeric.size() > 2
-                && whole.test(numeric.get(0))
-                && Vectors.median(columns.values(numeric.get(0)).toArray()) > LARGEST_LOG
-                && numeric.stream()
-                        .skip(1)
+        List<Integer> leading = numeric.stream().takeWhile(whole::test).toList();
+        List<Integer> rest = numeric.subList(leading.size(), numeric.size());
+        // A column of zeros just before the logs may be the time from which they are measured.
+        int lastLarge = leading.stream()
+                .filter(column -> Vectors.median(columns.values(column).toArray()) > LARGEST_LOG)
+                .reduce(-1, Math::max);
+        if (rest.size() >= Math.max(2, leading.size())
+                && rest.stream()
                         .allMatch(column ->
                                 !whole.test(column) && columns.values(column).allMatch(value -> value < LARGEST_LOG))) {
-            columns.give(numeric.get(0), ColumnRole.Role.ANNOTATION, "it holds large whole numbers beside logs");
+            columns.giveAll(
+                    column -> leading.contains(column) && column <= lastLarge,
+                    ColumnRole.Role.ANNOTATION,
+                    "it holds large whole numbers beside logs, or stands among such");
         }
     }
 

@@ -32,6 +32,7 @@ public final class GammaRanking implements ClusteringModel {
     static final String NEGATIVE_BINOMIAL = "negative-binomial";
     static final String PER_GENE = "per-gene";
     static final String HELD_OUT = "held-out";
+    static final String TEST = "test";
 
     static final Option<String> OBSERVATION = Option.choice(
                     "observation",
@@ -52,6 +53,10 @@ public final class GammaRanking implements ClusteringModel {
                     1,
                     "Also list the genes to report: those that change, with this expected share in a wrong ordering.")
             .withLabel("Q");
+    static final Option<String> CALLS = Option.choice(
+            "calls",
+            List.of("likeliest", TEST),
+            "How each gene's ordering is decided. With 'test', of two groups, a gene is up or down exactly when its q in the gene list is at most the --target-fdr, or 0.05. That test allows for subjects and covariates.");
     static final Option<String> LIBRARY_SIZE = Option.column(
             "library-size",
             "For counts: the sheet's column of library sizes, used as given. By default median-of-ratios size factors.");
@@ -107,6 +112,7 @@ public final class GammaRanking implements ClusteringModel {
                 OBSERVATION,
                 DISPERSION,
                 WEIGHTS,
+                CALLS,
                 TARGET_FDR,
                 LIBRARY_SIZE,
                 NULL_STRUCTURE,
@@ -154,7 +160,7 @@ public final class GammaRanking implements ClusteringModel {
         }
         return Suitability.suitable(Stream.concat(
                         Stream.of("--group", data.groupColumn().get()),
-                        honest(data, ValueScale.guess(data.matrix()), Options.defaults()).stream())
+                        honest(data, data.scale(), Options.defaults()).stream())
                 .toArray(String[]::new));
     }
 
@@ -189,6 +195,11 @@ public final class GammaRanking implements ClusteringModel {
             }
         }
         words.addAll(List.of("--weights", HELD_OUT, "--target-fdr", "0.05"));
+        if (data.groups().size() == 2
+                && !observation.equals(POISSON)
+                && RankingProblem.SHARED_SHAPES.stream().noneMatch(given::isGiven)) {
+            words.addAll(List.of("--calls", TEST));
+        }
         return words;
     }
 

@@ -2,11 +2,13 @@ package org.genemix.model.gammaranking;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.genemix.api.data.Grouping;
 
-/** Structures in the user's terms: groups by name and in the sheet's order, and the lowest mean first. */
+/** Structures in the user's terms: groups by name and in their order, and the lowest mean first. */
 final class Orderings {
     private final List<String> names;
     private final int[] canonical;
@@ -58,6 +60,29 @@ final class Orderings {
     /** As in "control = low < high". */
     String name(int structure) {
         return name(names, ranks(structure));
+    }
+
+    /** In plain words, as "up in trt" or "highest in basal", where a few words say all of it. */
+    Optional<String> title(int structure) {
+        double[] ranks = ranks(structure);
+        double top = Arrays.stream(ranks).max().orElseThrow();
+        DoubleFunction<List<String>> at = rank -> IntStream.range(0, ranks.length)
+                .filter(group -> ranks[group] == rank)
+                .mapToObj(names::get)
+                .toList();
+        if (top == 1) {
+            return Optional.of("unchanged");
+        }
+        if (names.size() == 2) {
+            return Optional.of((ranks[1] == top ? "up in " : "down in ") + names.get(1));
+        }
+        String highest = "highest in " + at.apply(top).get(0);
+        String lowest = "lowest in " + at.apply(1).get(0);
+        boolean oneHighest = at.apply(top).size() == 1;
+        boolean oneLowest = at.apply(1).size() == 1;
+        return top == 2 && (oneHighest || oneLowest)
+                ? Optional.of(oneHighest ? highest : lowest)
+                : Optional.of(highest + ", " + lowest).filter(any -> top == 3 && oneHighest && oneLowest);
     }
 
     static String name(List<String> groups, double[] ranks) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.genemix.api.Memberships;
 import org.genemix.api.data.FalseDiscovery;
@@ -48,9 +49,11 @@ final class RankingFindings {
                         .selectRows(IntStream.range(0, names.size())
                                 .filter(k -> k < weights.size() || sizes[k] > 0)
                                 .toArray()));
-        Findings listed =
-                problem.targetRate().map(rate -> withList(findings, rate)).orElse(findings);
-        Findings counted = two
+        Findings listed = problem.calls()
+                .map(test -> withCalls(findings, test))
+                .or(() -> problem.targetRate().map(rate -> withList(findings, rate)))
+                .orElse(findings);
+        Findings counted = two && problem.calls().isEmpty()
                 ? listed.withSentence("Of all " + count(memberships.genes(), "gene") + ", most probably "
                         + directions(IntStream.range(0, memberships.genes())) + ", and the others unchanged.")
                 : listed;
@@ -111,6 +114,35 @@ final class RankingFindings {
                 groups.get(0));
     }
 
+    private Findings withCalls(Findings findings, TestedCalls test) {
+        List<String> genes = problem.data().matrix().genes();
+        int[] listed = IntStream.range(0, genes.size())
+                .filter(gene -> test.q(gene) <= test.rate())
+                .boxed()
+                .sorted(Comparator.comparingDouble(test::q).thenComparing(genes::get))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        String at =
+                "a false discovery rate of " + BigDecimal.valueOf(test.rate()).toPlainString();
+        return findings.withSentence(
+                        listed.length == 0
+                                ? "No gene can be reported as changed at " + at + "."
+                                : "At " + at + ", " + count(listed.length, "gene") + " changed: "
+                                        + directions(Arrays.stream(listed)) + ".")
+                .with(reported("The genes that change, the surest first. q is that of the gene list.", test::q)
+                        .selectRows(listed));
+    }
+
+    private Table reported(String caption, IntToDoubleFunction rates) {
+        List<String> genes = problem.data().matrix().genes();
+        return Table.of("reported-genes", "The genes to report", genes.size())
+                .withCaption(caption)
+                .texts("gene", genes::get)
+                .texts("cluster", gene -> names.get(memberships.label(gene)))
+                .numbers("probability", gene -> memberships.weight(memberships.label(gene), gene))
+                .numbers("q", rates);
+    }
+
     private Findings withList(Findings findings, double rate) {
         double[] probabilities = IntStream.range(0, memberships.genes())
                 .mapToDouble(gene ->
@@ -140,13 +172,9 @@ final class RankingFindings {
                                 .mapToDouble(gene -> 1 - probabilities[gene])
                                 .sum());
         return findings.withSentence(sentence)
-                .with(Table.of("reported-genes", "The genes to report", genes.size())
-                        .withCaption(
-                                "The genes that change, the surest first. q is the expected share of wrong orderings in the list down to that gene.")
-                        .texts("gene", genes::get)
-                        .texts("cluster", gene -> names.get(memberships.label(gene)))
-                        .numbers("probability", gene -> probabilities[gene])
-                        .numbers("q", gene -> rates[gene])
+                .with(reported(
+                                "The genes that change, the surest first. q is the expected share of wrong orderings in the list down to that gene.",
+                                gene -> rates[gene])
                         .selectRows(listed));
     }
 }

@@ -1,7 +1,9 @@
 package org.genemix.model.gammaranking;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
@@ -13,12 +15,13 @@ import org.genemix.api.data.Dataset;
 import org.genemix.api.output.Findings;
 import org.genemix.api.output.Parameters;
 
-/** The fitted weights, and the posteriors that are reported with them. */
+/** The fitted weights, and the posteriors that are reported with them: as the model has them, and with each gene's ordering as it was decided. */
 record RankingFit(
         RankingProblem problem,
         Candidate candidate,
         Noise noise,
         Solution solution,
+        Posteriors likeliest,
         Posteriors posteriors,
         boolean converged)
         implements Fit {
@@ -85,9 +88,25 @@ record RankingFit(
     }
 
     @Override
+    public double assignmentLogProbability() {
+        return likeliest.memberships().assignmentLogProbability();
+    }
+
+    @Override
+    public Map<String, String> clusterTitles() {
+        var titles = new LinkedHashMap<String, String>();
+        posteriors
+                .structures()
+                .forEach(structure -> problem.orderings()
+                        .title(structure)
+                        .ifPresent(title -> titles.put(problem.orderings().name(structure), title)));
+        return titles;
+    }
+
+    @Override
     public Optional<double[]> probabilities(String question, FitContext context) {
         Predicate<double[]> test = OrderingQuestion.parse(question, problem.data());
-        return Optional.of(posteriors.probabilities(
+        return Optional.of(likeliest.probabilities(
                 blocks -> test.test(problem.orderings().ranks(blocks)), problem.allStructures(), context));
     }
 

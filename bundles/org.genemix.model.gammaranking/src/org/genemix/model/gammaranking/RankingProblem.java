@@ -35,6 +35,8 @@ final class RankingProblem implements Problem {
     private final Structures structures;
     private final Orderings orderings;
     private final boolean perGene;
+    private final boolean mayBeEqual;
+    private final Optional<TestedCalls> calls;
 
     RankingProblem(Dataset data, Options options) {
         this.data = data;
@@ -56,9 +58,10 @@ final class RankingProblem implements Problem {
                         .orElseGet(() -> SizeFactors.of(data.background()))
                 : new double[0];
         genes = new Genes(data.matrix(), groups.canonical(), sizes);
-        structures = new Structures(
-                groups.size(),
-                options.find(GammaRanking.NULL_STRUCTURE).map("include"::equals).orElse(!data.onlyChangingGenes()));
+        mayBeEqual =
+                options.find(GammaRanking.NULL_STRUCTURE).map("include"::equals).orElse(!data.onlyChangingGenes());
+        calls = TestedCalls.of(data, options);
+        structures = new Structures(groups.size(), mayBeEqual);
         orderings = new Orderings(groups, structures, counts);
     }
 
@@ -152,7 +155,13 @@ final class RankingProblem implements Problem {
                         .posteriors(supervisor)
                 : Posteriors.fitted(solution, genes.count());
         return new RankingFit(
-                this, candidate, noise, solution, posteriors, solution.gap() <= exact.tolerance() * (1 + 1e-9));
+                this,
+                candidate,
+                noise,
+                solution,
+                posteriors,
+                decided(posteriors),
+                solution.gap() <= exact.tolerance() * (1 + 1e-9));
     }
 
     private Noise sharedShapes(FitContext context) {
@@ -231,7 +240,15 @@ final class RankingProblem implements Problem {
                 ? new HeldOut(blocks, structures, densities, solution, Optional.of(parameters), supervisor)
                         .posteriors(supervisor)
                 : Posteriors.fitted(solution, genes.count());
-        return new RankingFit(this, candidate, noise, solution, posteriors, false);
+        return new RankingFit(this, candidate, noise, solution, posteriors, decided(posteriors), false);
+    }
+
+    private Posteriors decided(Posteriors likeliest) {
+        return calls.map(test -> test.decide(likeliest, orderings, mayBeEqual)).orElse(likeliest);
+    }
+
+    Optional<TestedCalls> calls() {
+        return calls;
     }
 
     Structures allStructures() {

@@ -68,7 +68,7 @@ final class PosteriorProblem implements Problem {
         UnaryOperator<ExpressionMatrix> log = matrix -> matrix.withRows(gene -> Arrays.stream(matrix.row(gene))
                 .map(value -> value > 0 ? Math.log(value) / Math.log(2) : Double.NaN)
                 .toArray());
-        return data.sizeFactors().isEmpty() && ValueScale.guess(data.background()) == ValueScale.INTENSITIES
+        return data.sizeFactors().isEmpty() && data.scale() != ValueScale.LOGGED
                 ? data.withMatrix(log.apply(data.matrix())).withBackground(log.apply(data.background()))
                 : data;
     }

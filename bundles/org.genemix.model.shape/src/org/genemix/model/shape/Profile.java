@@ -1,14 +1,17 @@
 package org.genemix.model.shape;
 
+import org.genemix.api.data.GeneFit;
+import org.genemix.api.data.Vectors;
+
 /** All that the mixture knows of one gene. */
 final class Profile {
     /** No group outweighs the others without bound: a gene strays from its cluster's shape by this share of its own variance. */
     private static final double STRAY = 0.2;
 
-    /** The metric P, which sums to 1 and is 0 in a group with no value. */
+    /** The metric P, which sums to 1 and is 0 on an axis of which nothing is known. */
     final double[] metric;
 
-    /** The profile x, with mean 0 and variance 1 under P. */
+    /** The profile x, with variance 1 under P, and mean 0 if its axes are the groups. */
     final double[] values;
 
     /** d, the dimension of the sphere on which x lies. */
@@ -20,22 +23,31 @@ final class Profile {
     final double flatOdds;
     final Signal.Evidence evidence;
 
+    /** Whether the profile held the gene's level, which must then come off a shape too. */
+    final boolean isCentred;
+
     private Profile(
-            GeneMeans gene,
+            double[] profile,
             double[] weights,
+            boolean isCentred,
             int dimension,
             double reliability,
-            double flatOdds,
-            Signal.Evidence evidence) {
+            Signal.Verdict verdict) {
+        this.isCentred = isCentred;
         this.dimension = dimension;
         this.reliability = reliability;
-        this.flatOdds = flatOdds;
-        this.evidence = evidence;
+        flatOdds = verdict.flatOdds();
+        evidence = verdict.evidence();
         metric = weights.clone();
         divide(metric, sum(weights));
-        values = gene.means.clone();
-        double deviation = Math.sqrt(Math.max(GeneMeans.centre(values, metric), Double.MIN_NORMAL));
-        divide(values, deviation);
+        values = profile.clone();
+        double mean = isCentred ? Vectors.dot(metric, values) : 0;
+        double squares = 0;
+        for (int axis = 0; axis < values.length; axis++) {
+            values[axis] = metric[axis] > 0 ? values[axis] - mean : 0;
+            squares += metric[axis] * values[axis] * values[axis];
+        }
+        divide(values, Math.sqrt(Math.max(squares, Double.MIN_NORMAL)));
     }
 
     // Plain loops: a stream for each gene costs more than the whole fit of a small cluster.
@@ -53,26 +65,31 @@ final class Profile {
         return sum;
     }
 
-    /** With no replicates every change is taken at its word. Batches that were removed from the profile itself cost it dimensions. */
-    static Profile unreplicated(GeneMeans gene, int lostDimensions) {
+    /** Where nothing shows the noise, every change is taken at its word. */
+    static Profile untested(double[] profile, double[] precisions, boolean isCentred, int degrees) {
         return new Profile(
-                gene,
-                gene.weights,
-                Math.max(1, gene.seen - 2 - lostDimensions),
+                profile,
+                precisions,
+                isCentred,
+                degrees - 1,
                 1,
-                Profiles.NEVER_FLAT,
-                Signal.Evidence.SIGNIFICANT);
+                new Signal.Verdict(Profiles.NEVER_FLAT, 1, Signal.Evidence.SIGNIFICANT));
     }
 
-    static Profile of(GeneMeans gene, Noise.Test test, Signal.Verdict verdict) {
-        double signal = verdict.signalShare() * test.statistic();
-        double amplitude2 = verdict.signalShare() * signal * test.numerator() * test.variance() / sum(gene.weights);
-        double[] weights = gene.weights.clone();
-        for (int group = 0; group < weights.length; group++) {
-            weights[group] /= test.variance() + STRAY * amplitude2 * weights[group];
+    static Profile of(GeneFit gene, Signal.Verdict verdict) {
+        double[] weights = gene.precisions();
+        double signal = verdict.signalShare() * gene.statistic();
+        double amplitude2 = verdict.signalShare() * signal * gene.degrees() * gene.variance() / sum(weights);
+        for (int axis = 0; axis < weights.length; axis++) {
+            weights[axis] /= gene.variance() + STRAY * amplitude2 * weights[axis];
         }
         return new Profile(
-                gene, weights, gene.seen - 2, Math.sqrt(signal / (signal + 1)), verdict.flatOdds(), verdict.evidence());
+                gene.profile(),
+                weights,
+                gene.axes().holdLevel(),
+                gene.degrees() - 1,
+                Math.sqrt(signal / (signal + 1)),
+                verdict);
     }
 
     /** The correlation of the profile with a shape, under the gene's metric. */
@@ -83,7 +100,7 @@ final class Profile {
         for (int group = 0; group < shape.length; group++) {
             double weighted = metric[group] * shape[group];
             product += weighted * values[group];
-            mean += weighted;
+            mean += isCentred ? weighted : 0;
             square += weighted * shape[group];
         }
         return Math.max(-1, Math.min(1, product / Math.sqrt(Math.max(square - mean * mean, ShapeStep.LEAST_VARIANCE))));

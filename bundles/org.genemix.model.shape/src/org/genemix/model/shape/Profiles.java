@@ -2,14 +2,11 @@ package org.genemix.model.shape;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.genemix.api.data.Dataset;
-import org.genemix.api.data.ExpressionMatrix;
-import org.genemix.api.data.Grouping;
-import org.genemix.api.data.RemovedBatches;
+import org.genemix.api.data.GeneFit;
 import org.genemix.mixture.Block;
 import org.genemix.mixture.Features;
 
@@ -22,7 +19,10 @@ final class Profiles {
     private static final double LEAST_STRIDE = 2.5;
 
     final List<Profile> genes;
-    final int groups;
+    final int axes;
+    /** See {@link Profile#isCentred}. */
+    final boolean areCentred;
+
     final double flatShare;
 
     /** P, and P x. */
@@ -48,10 +48,10 @@ final class Profiles {
         this.genes = genes;
         this.flatShare = flatShare;
         this.odds = odds;
-        groups = genes.get(0).metric.length;
-        metrics = Features.of(genes.size(), groups, gene -> genes.get(gene).metric);
-        weightedValues =
-                Features.of(genes.size(), groups, gene -> genes.get(gene).weightedValues());
+        axes = genes.get(0).metric.length;
+        areCentred = genes.get(0).isCentred;
+        metrics = Features.of(genes.size(), axes, gene -> genes.get(gene).metric);
+        weightedValues = Features.of(genes.size(), axes, gene -> genes.get(gene).weightedValues());
         reliabilities = genes.stream().mapToDouble(gene -> gene.reliability).toArray();
         dimensions = genes.stream().mapToDouble(gene -> gene.dimension).toArray();
         byDimension = Features.of(genes.size(), 1, gene -> new double[] {dimensions[gene]});
@@ -75,29 +75,25 @@ final class Profiles {
     }
 
     static Profiles of(Dataset data) {
-        ExpressionMatrix matrix = data.matrix();
-        Grouping groups = ShapeModel.groups(data);
-        IntStream rows = IntStream.range(0, matrix.geneCount());
-        Optional<Noise> found = Noise.of(data);
-        if (found.isEmpty()) {
-            int lost = data.removedBatches()
-                    .filter(any -> data.groupColumn().isEmpty())
-                    .map(RemovedBatches::degreesOfFreedom)
-                    .orElse(0);
-            return unflat(rows.mapToObj(gene ->
-                            Profile.unreplicated(GeneMeans.of(matrix.row(gene), matrix.weights(gene), groups), lost))
+        List<GeneFit> fits = ShapeModel.fits(data.matrix());
+        if (Double.isNaN(fits.get(0).variance())) {
+            return unflat(fits.stream()
+                    .map(fit -> Profile.untested(
+                            fit.profile(), fit.precisions(), fit.axes().holdLevel(), fit.degrees()))
                     .toList());
         }
-        Noise noise = found.get();
-        List<Noise.Tested> all = noise.tests(data.background());
-        var signal = new Signal(all.stream().map(Noise.Tested::test).toList());
-        List<Noise.Tested> own = data.background() == matrix && all.size() == matrix.geneCount()
-                ? all
-                : rows.mapToObj(gene -> noise.test(matrix, gene)).toList();
-        List<Profile> genes = own.stream()
-                .map(gene -> Profile.of(gene.means(), gene.test(), signal.of(gene.test())))
-                .toList();
-        return new Profiles(genes, signal.flatShare(), gene -> gene.flatOdds);
+        var signal = new Signal(ShapeModel.fits(data.background()).stream()
+                .filter(ShapeModel::hasShape)
+                .toList());
+        return new Profiles(
+                fits.stream().map(fit -> Profile.of(fit, signal.of(fit))).toList(),
+                signal.flatShare(),
+                gene -> gene.flatOdds);
+    }
+
+    /** In how many ways a profile can differ from a flat one. */
+    int degrees() {
+        return axes - (areCentred ? 1 : 0);
     }
 
     /** Genes of which none can be flat. */

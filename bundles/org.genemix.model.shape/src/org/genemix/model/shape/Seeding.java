@@ -63,7 +63,8 @@ final class Seeding {
                     .map(Tried::sharpened)
                     .toList();
         }
-        return from.shapes().with(new Shapes.Component(seeds.get(0), seeding.tightness, seeding.weight));
+        return from.shapes()
+                .with(new Shapes.Component(seeds.get(0), profiles.areCentred, seeding.tightness, seeding.weight));
     }
 
     /** Reliable genes that change are drawn most often, above all the scattered ones. */
@@ -80,7 +81,8 @@ final class Seeding {
 
         return random.doubles(SEEDS)
                 .mapToInt(share -> Arrays.binarySearch(chances, share * chances[chances.length - 1]))
-                .mapToObj(found -> Shapes.unit(profiles.genes.get(found < 0 ? -found - 1 : found).values))
+                .mapToObj(found ->
+                        Shapes.unit(profiles.genes.get(found < 0 ? -found - 1 : found).values, profiles.areCentred))
                 .toList();
     }
 
@@ -96,7 +98,8 @@ final class Seeding {
                 product = 1;
             }
         }
-        return new Tried(gain + Math.log(product), Vectors.dot(pull, pull) > 0 ? Shapes.unit(pull) : shape);
+        return new Tried(
+                gain + Math.log(product), Vectors.dot(pull, pull) > 0 ? Shapes.unit(pull, profiles.areCentred) : shape);
     }
 
     /** A gene's odds for the shape, [root / (1 − ec)]^d, with no log or exponential. Its pull is added to the others'. */

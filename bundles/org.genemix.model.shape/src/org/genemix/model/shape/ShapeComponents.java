@@ -28,11 +28,11 @@ record ShapeComponents(Profiles genes, int shapes, double mostAlike) implements 
     }
 
     double[] theta(List<Shapes.Component> components) {
-        int width = genes.groups + 1;
+        int width = genes.axes + 1;
         double[] theta = new double[components.size() * width];
         for (int k = 0; k < components.size(); k++) {
             Shapes.Component own = components.get(k);
-            System.arraycopy(own.shape, 0, theta, k * width, genes.groups);
+            System.arraycopy(own.shape, 0, theta, k * width, genes.axes);
             theta[(k + 1) * width - 1] = 0.5 * Math.log((1 + own.tightness) / (1 - own.tightness));
         }
         return theta;
@@ -40,35 +40,36 @@ record ShapeComponents(Profiles genes, int shapes, double mostAlike) implements 
 
     /** The nearest valid components, with these weights. */
     List<Shapes.Component> components(double[] theta, IntToDoubleFunction weights) {
-        int width = genes.groups + 1;
+        int width = genes.axes + 1;
         var components = new ArrayList<Shapes.Component>(shapes);
         for (int k = 0; k < shapes; k++) {
             components.add(new Shapes.Component(
                     Arrays.copyOfRange(theta, k * width, (k + 1) * width - 1),
+                    genes.areCentred,
                     Math.tanh(theta[(k + 1) * width - 1]),
                     weights.applyAsDouble(k)));
         }
         return components;
     }
 
-    /** A shape has two values fewer than there are groups, and a tightness. */
+    /** A shape has one value fewer than a profile, as it has no size; and it has a tightness. */
     @Override
     public int parameterCount() {
-        return shapes * (genes.groups - 1);
+        return shapes * genes.degrees();
     }
 
     @Override
     public double[] guess(Memberships memberships) {
         return theta(IntStream.range(0, shapes)
                 .mapToObj(k -> {
-                    double[] sum = new double[genes.groups];
+                    double[] sum = new double[genes.axes];
                     for (int gene = 0; gene < genes.count(); gene++) {
                         double weight = memberships.weight(k, gene) * genes.reliabilities[gene];
-                        for (int group = 0; group < sum.length; group++) {
-                            sum[group] += weight * genes.genes.get(gene).values[group];
+                        for (int axis = 0; axis < sum.length; axis++) {
+                            sum[axis] += weight * genes.genes.get(gene).values[axis];
                         }
                     }
-                    return new Shapes.Component(sum, FIRST_TIGHTNESS, 1);
+                    return new Shapes.Component(sum, genes.areCentred, FIRST_TIGHTNESS, 1);
                 })
                 .toList());
     }
@@ -93,7 +94,7 @@ record ShapeComponents(Profiles genes, int shapes, double mostAlike) implements 
     @Override
     public double[] selectClusters(double[] theta, int[] sources) {
         return Components.selectParts(
-                theta, genes.groups + 1, shapes, Arrays.copyOf(sources, sources.length - BACKGROUNDS));
+                theta, genes.axes + 1, shapes, Arrays.copyOf(sources, sources.length - BACKGROUNDS));
     }
 
     @Override

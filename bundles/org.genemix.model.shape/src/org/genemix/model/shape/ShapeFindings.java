@@ -1,6 +1,5 @@
 package org.genemix.model.shape;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
@@ -9,7 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.genemix.api.Memberships;
-import org.genemix.api.data.Grouping;
+import org.genemix.api.data.Dataset;
+import org.genemix.api.data.GeneFit;
 import org.genemix.api.output.Findings;
 import org.genemix.api.output.Table;
 
@@ -44,15 +44,15 @@ record ShapeFindings(ShapeFit fit) {
                 .collect(Collectors.joining(", "));
     }
 
-    private static String whyNone(Profiles genes) {
-        long changing = genes.genes.stream()
-                .filter(gene -> gene.evidence == Signal.Evidence.SIGNIFICANT)
+    private String whyNone(Profiles genes) {
+        long changing = ShapeModel.fits(fit.problem().data().matrix()).stream()
+                .filter(gene -> gene.q() <= Signal.SIGNIFICANT_Q)
                 .count();
         if (!genes.areTested()) {
             return "The profiles are no more alike than those of noise would be. Either the genes do not respond, or the noise hides it; replicates would tell which.";
         }
         return changing == 0
-                ? "No gene differs between the groups by more than its replicates do, so there is nothing to cluster. Either the groups are alike, or there are too few replicates to show a difference; check too that no sample is mislabelled."
+                ? "No gene differs between the groups by more than its noise, so there is nothing to cluster. Either the groups are alike, or there are too few replicates to show a difference; check too that no sample is mislabelled."
                 : String.format(
                         Locale.ROOT,
                         "Although %,d %s significantly, too few change in the same way to make a cluster. The gene list has each one's q.",
@@ -68,6 +68,7 @@ record ShapeFindings(ShapeFit fit) {
         Memberships memberships = fit.memberships();
         int[] sizes = memberships.sizes();
         List<Profile> genes = fit.problem().genes().genes;
+        List<GeneFit> fits = ShapeModel.fits(fit.problem().data().matrix());
         boolean tested = fit.problem().genes().areTested();
         IntFunction<DoubleStream> correlations = cluster -> IntStream.range(0, genes.size())
                 .filter(gene -> memberships.label(gene) == cluster)
@@ -82,7 +83,7 @@ record ShapeFindings(ShapeFit fit) {
                         cluster -> tested
                                 ? IntStream.range(0, genes.size())
                                         .filter(gene -> memberships.label(gene) == cluster
-                                                && genes.get(gene).evidence == Signal.Evidence.SIGNIFICANT)
+                                                && fits.get(gene).q() <= Signal.SIGNIFICANT_Q)
                                         .count()
                                 : Double.NaN)
                 .numbers(
@@ -93,15 +94,13 @@ record ShapeFindings(ShapeFit fit) {
     }
 
     private Table shapes() {
-        Grouping groups = fit.problem().data().groups();
-        int[] canonical = groups.canonicalLevels();
+        Dataset data = fit.problem().data();
         return Table.of("shapes", "The clusters' shapes", fit.roles().clusters().size())
-                .withCaption("Each has mean 0 and SD 1 over the groups.")
+                .withCaption(
+                        data.design().response().isEmpty()
+                                ? "Each has mean 0 and SD 1 over the groups."
+                                : "Each is a difference from the reference arm, with a mean square of 1 over the groups.")
                 .texts("cluster", fit.clusterNames()::get)
-                .numbers(
-                        groups.levels(),
-                        cluster -> Arrays.stream(canonical)
-                                .mapToDouble(group -> component(cluster).shape[group])
-                                .toArray());
+                .numbers(data.groups().levels(), cluster -> StoredShapes.overGroups(component(cluster), data));
     }
 }

@@ -1,10 +1,13 @@
 package org.genemix.model.shape;
 
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genemix.api.ClusteringModel;
 import org.genemix.api.InputException;
@@ -13,8 +16,13 @@ import org.genemix.api.Recipe;
 import org.genemix.api.Simulator;
 import org.genemix.api.Suitability;
 import org.genemix.api.data.Dataset;
+import org.genemix.api.data.Design;
+import org.genemix.api.data.ExpressionMatrix;
+import org.genemix.api.data.GeneFit;
 import org.genemix.api.data.Grouping;
+import org.genemix.api.data.ProfileAxes;
 import org.genemix.api.data.ValueScale;
+import org.genemix.api.data.Vectors;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
 import org.osgi.service.component.annotations.Component;
@@ -32,6 +40,8 @@ public final class ShapeModel implements ClusteringModel {
 
     /** A profile over two groups has only a direction. */
     static final int FEWEST_GROUPS = 3;
+
+    private static final double LEAST_RANGE = 1e-9;
 
     @Override
     public String id() {
@@ -53,7 +63,7 @@ public final class ShapeModel implements ClusteringModel {
         return "Puts genes together whose profiles over three or more groups or times rise and fall alike, whatever their level and however much they change."
                 + " A noisy gene gets a vague probability. Genes that do not change are set aside as flat, and those that change like no cluster as scattered."
                 + " It chooses a few clusters that differ clearly, or none, and divides each into subclusters."
-                + " It takes counts, intensities or logs; replicates may be unequal or absent, and cells missing.";
+                + " It takes counts, intensities or logs; replicates may be unequal or absent, and cells missing. It allows for subjects and covariates, and follows curves.";
     }
 
     @Override
@@ -93,29 +103,62 @@ public final class ShapeModel implements ClusteringModel {
 
     @Override
     public Map<Integer, String> unusableGenes(Dataset data, Options options) {
-        Grouping groups = groups(data);
+        requireGroups(data);
+        Grouping groups = data.groups();
+        List<GeneFit> fits = fits(data.matrix());
         var reasons = new HashMap<Integer, String>();
-        for (int gene = 0; gene < data.matrix().geneCount(); gene++) {
-            int row = gene;
-            GeneMeans.of(data.matrix().row(gene), data.matrix().weights(gene), groups)
-                    .obstacle()
-                    .ifPresent(reason -> reasons.put(row, reason));
+        for (int gene = 0; gene < fits.size(); gene++) {
+            double[] means = Vectors.sorted(groups.means(data.matrix(), gene));
+            if (means.length >= FEWEST_GROUPS && means[means.length - 1] - means[0] <= LEAST_RANGE) {
+                reasons.put(gene, "the same mean in every group");
+            } else if (!hasShape(fits.get(gene))) {
+                reasons.put(
+                        gene,
+                        means.length < FEWEST_GROUPS
+                                ? "values in fewer than three groups"
+                                : "too few values to show a shape in this design");
+            }
         }
         return reasons;
     }
 
-    /** In an order that owes nothing to the user's files. */
-    static Grouping groups(Dataset data) {
+    static boolean hasShape(GeneFit fit) {
+        return fit.degrees() >= FEWEST_GROUPS - 1 && fit.statistic() != 0;
+    }
+
+    static List<GeneFit> fits(ExpressionMatrix genes) {
+        return IntStream.range(0, genes.geneCount())
+                .mapToObj(gene -> fit(genes, gene))
+                .toList();
+    }
+
+    private static GeneFit fit(ExpressionMatrix genes, int gene) {
+        return genes.fit(gene)
+                .orElseThrow(
+                        () -> new InputException(
+                                "A shape is read from each gene's fit, which these data lack. Pass on the data that the product or its test kit prepared, and choose genes with selectGenes."));
+    }
+
+    static ProfileAxes axes(Dataset data) {
+        return fit(data.matrix(), 0).axes();
+    }
+
+    @Override
+    public Set<Design.Feature> handles() {
+        return EnumSet.allOf(Design.Feature.class);
+    }
+
+    private static void requireGroups(Dataset data) {
         if (data.groups().size() < FEWEST_GROUPS) {
             throw new InputException("A shape needs three groups or times, or more, and there "
                     + (data.groups().size() == 1 ? "is one" : "are two")
                     + ". Check --group. For two groups, 'genemix cluster' finds the genes that go up and down.");
         }
-        return data.groups().canonical();
     }
 
     @Override
     public Problem pose(Dataset data, Options options) {
+        requireGroups(data);
         return new ShapeProblem(data, options.get(DISTINCT));
     }
 

@@ -33,7 +33,7 @@ final class ShapeStep implements Step {
     private final int count;
     private final double[][] shapes;
 
-    /** Each μ, then each μ². */
+    /** Each μ, or 0 where no mean is taken off; then each μ². */
     private final double[][] powers;
 
     ShapeStep(ShapeComponents model, List<Shapes.Component> components) {
@@ -42,11 +42,11 @@ final class ShapeStep implements Step {
         genes = model.genes();
         count = components.size();
         shapes = new double[count][];
-        powers = new double[2 * count][genes.groups];
+        powers = new double[2 * count][genes.axes];
         for (int k = 0; k < count; k++) {
             shapes[k] = components.get(k).shape;
-            powers[k] = shapes[k];
-            multiply(powers[count + k], shapes[k], shapes[k], 1, genes.groups);
+            powers[k] = genes.areCentred ? shapes[k] : new double[genes.axes];
+            multiply(powers[count + k], shapes[k], shapes[k], 1, genes.axes);
         }
     }
 
@@ -132,7 +132,7 @@ final class ShapeStep implements Step {
     /** For each shape: u·Px; then v·P, vc·P and vcm·P; then the score and the information of η. */
     @Override
     public int sumCount() {
-        return count * (4 * genes.groups + 2);
+        return count * (4 * genes.axes + 2);
     }
 
     @Override
@@ -166,8 +166,8 @@ final class ShapeStep implements Step {
             multiply(curvatures[2 * count + k], curvatures[count + k], moments[k], 1, length);
         }
         genes.weightedValues.accumulate(block, pulls, sums, 0);
-        genes.metrics.accumulate(block, curvatures, sums, count * genes.groups);
-        genes.byDimension.accumulate(block, slopes, sums, 4 * count * genes.groups);
+        genes.metrics.accumulate(block, curvatures, sums, count * genes.axes);
+        genes.byDimension.accumulate(block, slopes, sums, 4 * count * genes.axes);
     }
 
     /** λ / (1 − factor · λ · other) */
@@ -197,20 +197,20 @@ final class ShapeStep implements Step {
     }
 
     private Shapes.Component moved(int k, double[] sums) {
-        int groups = genes.groups;
-        int part = count * groups;
+        int axes = genes.axes;
+        int part = count * axes;
         Shapes.Component old = components.get(k);
-        double[] shape = new double[groups];
-        for (int group = 0; group < groups; group++) {
-            int at = k * groups + group;
-            shape[group] = old.shape[group]
-                    + (sums[at] - old.shape[group] * sums[2 * part + at] + sums[3 * part + at])
+        double[] shape = new double[axes];
+        for (int axis = 0; axis < axes; axis++) {
+            int at = k * axes + axis;
+            shape[axis] = old.shape[axis]
+                    + (sums[at] - old.shape[axis] * sums[2 * part + at] + sums[3 * part + at])
                             / (sums[part + at] + 1e-9);
         }
         // Fisher scoring in artanh η. The exact information has the factor d / (d + 1).
-        double information = sums[4 * part + 2 * k + 1] * (groups - 2) / (groups - 1);
+        double information = sums[4 * part + 2 * k + 1] * (genes.degrees() - 1) / genes.degrees();
         double step = sums[4 * part + 2 * k] / (information * (1 - old.tightness * old.tightness) + 1e-9);
         double shift = Math.tanh(Math.max(-LONGEST_STEP, Math.min(LONGEST_STEP, step)));
-        return new Shapes.Component(shape, (old.tightness + shift) / (1 + old.tightness * shift), 1);
+        return new Shapes.Component(shape, genes.areCentred, (old.tightness + shift) / (1 + old.tightness * shift), 1);
     }
 }

@@ -12,14 +12,17 @@ record Shapes(List<Shapes.Component> components, double scattered, double flat) 
     static final double LOOSEST = 0.05;
     static final double TIGHTEST = 0.995;
 
-    /** One shape μ, with mean 0 and variance 1; its tightness η; and its weight. */
+    /** One shape μ, with mean square 1, and mean 0 if it is centred; its tightness η; and its weight. */
     static final class Component {
         final double[] shape;
         final double tightness;
         final double weight;
 
-        Component(double[] shape, double tightness, double weight) {
-            this.shape = unit(shape);
+        final boolean isCentred;
+
+        Component(double[] shape, boolean isCentred, double tightness, double weight) {
+            this.shape = unit(shape, isCentred);
+            this.isCentred = isCentred;
             this.tightness = Math.max(LOOSEST, Math.min(TIGHTEST, tightness));
             this.weight = weight;
         }
@@ -28,12 +31,12 @@ record Shapes(List<Shapes.Component> components, double scattered, double flat) 
     /** The two most alike components, by their places. */
     private record Pair(int first, int second, double correlation) {}
 
-    /** A copy with mean 0 and variance 1. */
-    static double[] unit(double[] values) {
+    /** A copy with mean square 1, about its mean or about 0. */
+    static double[] unit(double[] values, boolean centres) {
         // Plain loops, here and in each iteration: compiling streams would take longer than the fit.
         double mean = 0;
         for (double value : values) {
-            mean += value / values.length;
+            mean += centres ? value / values.length : 0;
         }
         double[] centred = new double[values.length];
         for (int at = 0; at < centred.length; at++) {
@@ -80,7 +83,9 @@ record Shapes(List<Shapes.Component> components, double scattered, double flat) 
                         at -> (a.weight * a.tightness * a.shape[at] + b.weight * b.tightness * b.shape[at]) / weight)
                 .toArray();
         var rest = new ArrayList<>(components);
-        rest.set(pair.first(), new Component(mean, Math.sqrt(Vectors.dot(mean, mean) / mean.length), weight));
+        rest.set(
+                pair.first(),
+                new Component(mean, a.isCentred, Math.sqrt(Vectors.dot(mean, mean) / mean.length), weight));
         rest.remove(pair.second());
         return new Shapes(rest, scattered, flat);
     }
@@ -91,7 +96,8 @@ record Shapes(List<Shapes.Component> components, double scattered, double flat) 
         return new Shapes(
                 Stream.concat(
                                 components.stream()
-                                        .map(old -> new Component(old.shape, old.tightness, kept * old.weight)),
+                                        .map(old -> new Component(
+                                                old.shape, old.isCentred, old.tightness, kept * old.weight)),
                                 Stream.of(added))
                         .toList(),
                 Math.max(kept * scattered, 0.005),

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.genemix.api.data.FalseDiscovery;
+import org.genemix.api.data.GeneFit;
 import org.genemix.api.data.Vectors;
 
 /** How much genes change, learnt from all their F statistics as a mixture over the ratio of signal variance to noise variance. */
@@ -22,7 +23,7 @@ final class Signal {
     private static final double BIN_WIDTH = 0.01;
 
     private static final double LEAST_SHARE = 1e-4;
-    private static final double SIGNIFICANT_Q = 0.05;
+    static final double SIGNIFICANT_Q = 0.05;
     private static final double DOUBTFUL_Q = 0.25;
 
     /** How sure it is that a gene changes, by its false discovery rate. */
@@ -47,9 +48,9 @@ final class Signal {
     private final double significantP;
     private final double doubtfulP;
 
-    Signal(List<Noise.Test> tests) {
+    Signal(List<GeneFit> tests) {
         learnShares(tests);
-        double[] pValues = tests.stream().mapToDouble(Noise.Test::pValue).toArray();
+        double[] pValues = tests.stream().mapToDouble(GeneFit::pValue).toArray();
         double[] rates = FalseDiscovery.benjaminiHochberg(pValues);
         DoubleUnaryOperator largestP = rate -> IntStream.range(0, rates.length)
                 .filter(gene -> rates[gene] <= rate)
@@ -61,13 +62,13 @@ final class Signal {
     }
 
     /** EM. Genes with the same degrees of freedom and nearly the same F count as copies of one, at their mean F. */
-    private void learnShares(List<Noise.Test> tests) {
-        var bins = new LinkedHashMap<List<Long>, List<Noise.Test>>();
-        for (Noise.Test test : tests) {
+    private void learnShares(List<GeneFit> tests) {
+        var bins = new LinkedHashMap<List<Long>, List<GeneFit>>();
+        for (GeneFit test : tests) {
             bins.computeIfAbsent(
                             List.of(
-                                    (long) test.numerator(),
-                                    (long) test.denominator(),
+                                    (long) test.degrees(),
+                                    (long) noiseDegrees(test),
                                     Math.round(Math.log1p(test.statistic()) / BIN_WIDTH)),
                             key -> new ArrayList<>())
                     .add(test);
@@ -75,8 +76,7 @@ final class Signal {
         int[] sizes = bins.values().stream().mapToInt(List::size).toArray();
         double[][] likelihoods = bins.values().stream()
                 .map(bin -> likelihoods(
-                        bin.get(0),
-                        bin.stream().mapToDouble(Noise.Test::statistic).sum() / bin.size()))
+                        bin.get(0), bin.stream().mapToDouble(GeneFit::statistic).sum() / bin.size()))
                 .toArray(double[][]::new);
         Arrays.fill(shares, 1.0 / RATIOS);
         for (int round = 0; round < ROUNDS; round++) {
@@ -94,19 +94,24 @@ final class Signal {
         }
     }
 
+    /** So many are as good as infinite. */
+    private static double noiseDegrees(GeneFit test) {
+        return Math.min(test.noiseDegrees(), 1e6);
+    }
+
     private static double ratio(int at) {
         return at == 0 ? 0 : Math.scalb(0.25, at);
     }
 
     /** At ratio g, F / (1 + g) has the F distribution. Relative to the largest. */
-    private double[] likelihoods(Noise.Test test, double statistic) {
-        double scaled = test.numerator() * statistic / test.denominator();
+    private double[] likelihoods(GeneFit test, double statistic) {
+        double scaled = test.degrees() * statistic / noiseDegrees(test);
         double[] own = new double[RATIOS];
         double largest = Double.NEGATIVE_INFINITY;
         for (int at = 0; at < RATIOS; at++) {
             own[at] = -0.5
-                    * (test.numerator() * logScales[at]
-                            + (test.numerator() + test.denominator()) * Math.log(1 + scaled / (1 + ratio(at))));
+                    * (test.degrees() * logScales[at]
+                            + (test.degrees() + noiseDegrees(test)) * Math.log(1 + scaled / (1 + ratio(at))));
             largest = Math.max(largest, own[at]);
         }
         for (int at = 0; at < RATIOS; at++) {
@@ -120,7 +125,7 @@ final class Signal {
         return Arrays.stream(shares, 0, FLAT_RATIOS).sum();
     }
 
-    Verdict of(Noise.Test test) {
+    Verdict of(GeneFit test) {
         double[] own = likelihoods(test, test.statistic());
         double[] densities = new double[2];
         double[] totals = new double[2];

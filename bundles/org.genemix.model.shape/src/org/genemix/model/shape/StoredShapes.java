@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.genemix.api.data.Dataset;
+import org.genemix.api.data.ProfileAxes;
 import org.genemix.api.output.Parameters;
 
-/** A mixture and its roles, to and from the parameters of a result. There a shape's values stand in the sheet's order of groups. */
+/** A mixture and its roles, to and from the parameters of a result. There a shape's values stand in the user's order of groups. */
 record StoredShapes(Shapes shapes, Roles roles) {
     private static final String FAINT = "faint";
 
@@ -36,17 +37,13 @@ record StoredShapes(Shapes shapes, Roles roles) {
     }
 
     private Parameters with(Parameters parameters, Keys keys, List<Integer> places, Dataset data) {
-        int[] canonical = data.groups().canonicalLevels();
+
         List<Shapes.Component> own =
                 places.stream().map(shapes.components()::get).toList();
         return parameters
                 .with(
                         keys.shapes(),
-                        own.stream()
-                                .map(one -> Arrays.stream(canonical)
-                                        .mapToDouble(group -> one.shape[group])
-                                        .toArray())
-                                .toArray(double[][]::new))
+                        own.stream().map(one -> overGroups(one, data)).toArray(double[][]::new))
                 .with(
                         keys.tightness(),
                         own.stream().mapToDouble(one -> one.tightness).toArray())
@@ -60,11 +57,21 @@ record StoredShapes(Shapes shapes, Roles roles) {
                                 .toList());
     }
 
+    /** A shape's value in each group, in the user's order, with mean square 1. */
+    static double[] overGroups(Shapes.Component component, Dataset data) {
+        double[] values = ShapeModel.axes(data).toGroups(component.shape);
+        double scale = Math.sqrt((double) values.length / component.shape.length);
+        return Arrays.stream(data.groups().canonicalLevels())
+                .mapToDouble(group -> scale * values[group])
+                .toArray();
+    }
+
     static StoredShapes read(Parameters parameters, Dataset data) {
         List<String> stored = parameters.texts("groups");
         int[] columns = data.groups().canonical().levels().stream()
                 .mapToInt(stored::indexOf)
                 .toArray();
+        ProfileAxes axes = ShapeModel.axes(data);
         var components = new ArrayList<Shapes.Component>();
         var strengths = new ArrayList<String>();
         for (Keys keys : List.of(CLUSTERS, DIFFUSE)) {
@@ -72,9 +79,10 @@ record StoredShapes(Shapes shapes, Roles roles) {
             for (int k = 0; k < values.length; k++) {
                 double[] shape = values[k];
                 components.add(new Shapes.Component(
-                        Arrays.stream(columns)
+                        axes.fromGroups(Arrays.stream(columns)
                                 .mapToDouble(column -> shape[column])
-                                .toArray(),
+                                .toArray()),
+                        axes.holdLevel(),
                         parameters.vector(keys.tightness())[k],
                         parameters.vector(keys.weights())[k]));
             }

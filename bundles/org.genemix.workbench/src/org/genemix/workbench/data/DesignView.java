@@ -2,6 +2,7 @@ package org.genemix.workbench.data;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -16,14 +17,19 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
 import org.genemix.api.option.Option;
 import org.genemix.core.advice.Question;
-import org.genemix.core.prepare.DataOptions;
+import org.genemix.core.request.Plan;
+import org.genemix.experiment.DataOptions;
+import org.genemix.experiment.DesignOptions;
 import org.genemix.internal.text.Names;
+import org.genemix.result.Warning;
 import org.genemix.workbench.kit.Banner;
 import org.genemix.workbench.kit.Entries;
 import org.genemix.workbench.kit.Field;
 import org.genemix.workbench.kit.Scroller;
 import org.genemix.workbench.kit.Widgets;
+import org.genemix.workbench.session.ClusterRecipe;
 import org.genemix.workbench.session.Command;
+import org.genemix.workbench.session.DataFiles;
 import org.genemix.workbench.session.DataPart;
 import org.genemix.workbench.session.Experiment;
 import org.genemix.workbench.session.Stage;
@@ -53,6 +59,11 @@ public final class DesignView extends DataPart {
                 DataOptions.GROUP);
         Combo time = list(form, "Time", "Profiles are drawn along it.", DataOptions.TIME);
         Combo batch = list(form, "Batch", "A blocking factor, whose effects are taken out.", DataOptions.REMOVE_BATCH);
+        Combo subject = list(
+                form,
+                "Subject",
+                "Whose each sample is, such as the patient, the animal or the pair.",
+                DesignOptions.SUBJECT);
         Combo question = list(
                 form,
                 "Cluster",
@@ -70,15 +81,8 @@ public final class DesignView extends DataPart {
         second.addListener(SWT.Selection, regroup);
         time.addListener(
                 SWT.Selection, event -> withExperiment(experiment -> experiment.set(DataOptions.TIME, value(time))));
-        batch.addListener(
-                SWT.Selection,
-                event -> withExperiment(experiment -> {
-                    if (value(batch).isEmpty()) {
-                        experiment.switchTo(DataOptions.REMOVE_BATCH, false);
-                    } else {
-                        experiment.set(DataOptions.REMOVE_BATCH, value(batch));
-                    }
-                }));
+        allowFor(batch, DataOptions.REMOVE_BATCH);
+        allowFor(subject, DesignOptions.SUBJECT);
         question.addListener(
                 SWT.Selection, event -> withExperiment(experiment -> ask(experiment, question.getSelectionIndex())));
         footer(body);
@@ -95,11 +99,25 @@ public final class DesignView extends DataPart {
             fill(second, columns, factors.size() > 1 ? factors.get(1) : "");
             fill(time, columns, entries.text(DataOptions.TIME));
             fill(batch, columns, entries.text(DataOptions.REMOVE_BATCH));
+            fill(subject, columns, entries.text(DesignOptions.SUBJECT));
             question.setItems(questions.stream().map(Question::words).toArray(String[]::new));
             question.select(questions.stream().map(Question::test).toList().indexOf(entries.text(DataOptions.TEST)));
             explain(experiment, warnings, account);
             scroller.reflow();
         };
+    }
+
+    /** Choosing none also keeps Find Clusters from adding one. */
+    private void allowFor(Combo list, Option<String> option) {
+        list.addListener(
+                SWT.Selection,
+                event -> withExperiment(experiment -> {
+                    if (value(list).isEmpty()) {
+                        experiment.switchTo(option, false);
+                    } else {
+                        experiment.set(option, value(list));
+                    }
+                }));
     }
 
     private static Entries withoutQuestion(Experiment experiment) {
@@ -163,29 +181,27 @@ public final class DesignView extends DataPart {
         Stream.of(warnings, account)
                 .flatMap(place -> Stream.of(place.getChildren()))
                 .forEach(Control::dispose);
-        Consumer<String> warn =
-                warning -> new Banner(warnings, warning).advising(warning, DataOptions.steps(), experiment::add);
+        Consumer<Warning> warn = warning -> Banner.advise(
+                warnings,
+                warning,
+                DataFiles.options(),
+                change -> experiment.add(
+                        change.text(DataOptions.GROUP).isEmpty()
+                                ? change
+                                : withoutQuestion(experiment).plus(change)));
         if (!experiment.problem().isEmpty()) {
             new Banner(warnings, experiment.problem()).remedy("Undo", experiment::undo);
         }
         experiment.prepared().filter(any -> experiment.problem().isEmpty()).ifPresent(prepared -> {
-            Stream.concat(Stream.of(prepared.obstacle()), prepared.preparation().warnings().stream())
-                    .filter(text -> !text.isEmpty())
+            Optional<Plan> plan = prepared.recipe().map(ClusterRecipe::decided);
+            Stream.of(
+                            Stream.of(Warning.of(prepared.obstacle())),
+                            plan.stream().flatMap(own -> own.doubts().stream()),
+                            prepared.preparation().warnings().stream())
+                    .flatMap(Function.identity())
+                    .filter(warning -> !warning.text().isEmpty())
                     .forEach(warn);
-            prepared.recipe().ifPresent(recipe -> {
-                if (!recipe.otherReadings().isEmpty()) {
-                    var banner = new Banner(
-                            warnings,
-                            "The sheet can be read in more than one way. Check which samples are replicates.");
-                    recipe.otherReadings()
-                            .forEach(reading -> banner.remedy(
-                                    "Those with the Same " + String.join(" and ", reading.groups()),
-                                    () -> experiment.set(withoutQuestion(experiment)
-                                            .with(DataOptions.TIME, "")
-                                            .plus(Entries.of(reading.arguments(), DataOptions.design())))));
-                }
-                recipe.explanation().forEach(sentence -> Widgets.hint(account, Field.worded(sentence)));
-            });
+            plan.ifPresent(own -> own.explanation().forEach(sentence -> Widgets.hint(account, Field.worded(sentence))));
         });
         Widgets.reveal(warnings, warnings.getChildren().length > 0);
     }

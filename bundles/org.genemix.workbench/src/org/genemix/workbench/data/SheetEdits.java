@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.genemix.api.data.SampleSheet;
-import org.genemix.core.prepare.Factors;
+import org.genemix.experiment.design.Factors;
 
 /** Changes to a sample sheet. Each gives a new one. */
 final class SheetEdits {

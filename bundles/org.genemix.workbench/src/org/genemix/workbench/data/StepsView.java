@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Label;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.SampleSheet;
 import org.genemix.api.option.Option;
-import org.genemix.core.prepare.DataOptions;
+import org.genemix.experiment.DataOptions;
 import org.genemix.internal.text.Names;
 import org.genemix.result.Provenance;
 import org.genemix.workbench.kit.Field;
@@ -90,7 +90,7 @@ public final class StepsView extends DataPart {
         Arrays.stream(rows.getChildren()).forEach(Control::dispose);
         Widgets.spanning(Widgets.hint(rows, "Steps, in the order applied"), 2);
         Widgets.label(rows, "genes left");
-        for (Option<?> option : DataOptions.steps()) {
+        for (Option<?> option : DataOptions.settings()) {
             var toggle = new Button(rows, SWT.CHECK);
             toggle.setText(Field.title(option));
             toggle.setToolTipText(Widgets.plain(option.help()));

@@ -1,24 +1,17 @@
 package org.genemix.workbench.kit;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.genemix.api.option.Option;
-import org.genemix.core.prepare.DataOptions;
-import org.genemix.internal.text.Names;
+import org.genemix.result.Warning;
 
 /** A warning, with a button for its remedy. */
 public final class Banner extends Composite {
     private static final Color AMBER = new Color(230, 159, 0);
-
-    /** A warning's advice: "add", and then one option with its value, if it takes one. */
-    private static final Pattern ADVICE =
-            Pattern.compile("\\b[Aa]dd (--[a-z-]+)(?: (?:'([^']*)'|(\\S+?))(?=[.,;]?(?:\\s|$)))?");
 
     private Banner(Composite parent) {
         super(parent, SWT.NONE);
@@ -43,28 +36,19 @@ public final class Banner extends Composite {
         return this;
     }
 
-    /** Offers what the warning advises, if that is a valid value of one of these options. */
-    public Banner advising(String warning, List<Option<?>> options, Consumer<Entries> apply) {
-        ADVICE.matcher(warning)
-                .results()
-                .map(advice -> Entries.of(
-                        List.of(
-                                advice.group(1),
-                                Objects.requireNonNullElse(
-                                        advice.group(2), Objects.requireNonNullElse(advice.group(3), ""))),
-                        options))
-                .filter(entries -> !entries.given().isEmpty() && entries.isValid())
-                .findFirst()
-                .ifPresent(entries -> {
-                    Option<?> option = entries.given().get(0);
-                    remedy(
-                            option.equals(DataOptions.DROP_SAMPLES)
-                                    ? "Leave Out "
-                                            + Names.list(
-                                                    List.of(entries.text(option).split(",", -1)))
-                                    : "Set " + Field.title(option) + " to " + entries.text(option),
-                            () -> apply.accept(entries));
-                });
-        return this;
+    /** A warning, with a button for its remedy if that is about these options. */
+    public static void advise(Composite parent, Warning warning, List<Option<?>> options, Consumer<Entries> apply) {
+        var banner = new Banner(parent, warning.text());
+        warning.remedy().ifPresent(remedy -> {
+            Entries entries = Entries.of(remedy, options);
+            entries.given().stream()
+                    .findFirst()
+                    .filter(any -> entries.isValid())
+                    .ifPresent(option -> banner.remedy(
+                            remedy.action().isEmpty()
+                                    ? "Set " + Field.title(option) + " to " + entries.text(option)
+                                    : remedy.action(),
+                            () -> apply.accept(entries)));
+        });
     }
 }

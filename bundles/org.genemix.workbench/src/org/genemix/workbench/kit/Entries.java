@@ -7,13 +7,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.genemix.api.InputException;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
-import org.genemix.core.prepare.DataOptions;
+import org.genemix.experiment.DataOptions;
+import org.genemix.result.Remedy;
 
 /** The texts that were entered for some options, which need not be valid yet. Immutable. */
 public final class Entries {
@@ -30,16 +32,23 @@ public final class Entries {
         return new Entries(Map.of());
     }
 
-    /** What these words of a command line give to any of these options. */
-    public static Entries of(List<String> words, List<Option<?>> options) {
-        Entries entries = none();
-        for (Option<?> option : options) {
-            int at = words.indexOf("--" + option.name());
-            if (at >= 0) {
-                entries = entries.with(option, option.kind() == Option.Kind.FLAG ? "true" : words.get(at + 1));
-            }
-        }
-        return entries;
+    /** Those of these options that have a value. */
+    public static Entries of(Options values, List<Option<?>> options) {
+        return of(options, option -> values.text(option).filter(any -> values.isGiven(option)));
+    }
+
+    /** Those of these options that a remedy changes. */
+    public static Entries of(Remedy remedy, List<Option<?>> options) {
+        return of(options, option -> Optional.ofNullable(remedy.options().get(option.name())));
+    }
+
+    private static Entries of(List<Option<?>> options, Function<Option<?>, Optional<String>> text) {
+        return options.stream()
+                .flatMap(option -> text
+                        .apply(option)
+                        .map(own -> none().with(option, own.replace(DataOptions.REPEAT_SEPARATOR, "; ")))
+                        .stream())
+                .reduce(none(), Entries::plus);
     }
 
     /** An empty text counts as not given, but still replaces another in {@link #plus}. */
@@ -73,7 +82,7 @@ public final class Entries {
 
     /** Where the command line repeats an option, a field has semicolons. */
     private List<String> values(Option<?> option) {
-        return option.equals(DataOptions.WHERE)
+        return DataOptions.isRepeatable(option)
                 ? Stream.of(text(option).split(";", -1)).map(String::strip).toList()
                 : List.of(text(option));
     }

@@ -8,7 +8,6 @@ import org.genemix.api.InputException;
 import org.genemix.core.stored.Presentation;
 import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.result.ClusterLabels;
-import org.genemix.result.Inputs;
 import org.genemix.result.Regrouping;
 import org.genemix.result.Result;
 import org.genemix.workbench.kit.Dialogs;
@@ -73,9 +72,7 @@ public record ClusterEdits(Results results) {
     }
 
     private void regroup(Selection selection, Function<Result, Regrouping> edits) {
-        Inputs inputs = selection.shown().content().stored().inputs();
-        results.edit(
-                selection.shown(),
-                result -> new Presentation(new StoredAnalysis(result, inputs), 0).edited(edits.apply(result)));
+        StoredAnalysis stored = selection.shown().content().stored();
+        results.edit(selection.shown(), result -> new Presentation(stored.with(result), 0).edited(edits.apply(result)));
     }
 }

@@ -55,7 +55,7 @@ record ClusterTree(List<Row> rows) {
             Map<String, List<Integer>> parts =
                     shown.subclustersOf(cluster).size() > 1 ? shown.subclustersOf(cluster) : Map.of();
             rows.add(new Row(
-                    name,
+                    result.family().titleOf(name),
                     cluster,
                     false,
                     !parts.isEmpty(),

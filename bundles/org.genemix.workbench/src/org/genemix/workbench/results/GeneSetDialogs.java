@@ -10,7 +10,7 @@ import org.genemix.analysis.Enrichment;
 import org.genemix.analysis.SetLibrary;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
-import org.genemix.core.prepare.DataOptions;
+import org.genemix.experiment.DataOptions;
 import org.genemix.launcher.UserFolders;
 import org.genemix.workbench.kit.Dialogs;
 import org.genemix.workbench.kit.Entries;

@@ -36,7 +36,8 @@ record HeatMapPainter(GC gc, FilteredResult shown, Viewport view) {
                                 Stream.concat(
                                         cells.strips().stream().map(Layer.Strip::name),
                                         shown.clusters().members().keySet().stream()
-                                                .map(shown.result().clusters()::get))));
+                                                .map(shown.result().clusters()::get)
+                                                .map(shown.result().family()::titleOf))));
         int right = STRIP
                 + Math.min(
                         canvas.width / 6,
@@ -153,7 +154,12 @@ record HeatMapPainter(GC gc, FilteredResult shown, Viewport view) {
                 gc.fillRectangle(view.area().x - STRIP - 1, from, STRIP, to - from);
                 int y = Math.max(view.area().y, (from + to - line()) / 2);
                 if (y >= free && to - from > 3 && y + line() <= view.area().y + view.area().height + 2) {
-                    flushRight(shown.result().clusters().get(cluster.getKey()), view.area().x - STRIP - GAP, y);
+                    flushRight(
+                            shown.result()
+                                    .family()
+                                    .titleOf(shown.result().clusters().get(cluster.getKey())),
+                            view.area().x - STRIP - GAP,
+                            y);
                     free = y + line() - 2;
                     gc.drawLine(view.area().x, from, edge() - 1, from);
                 }

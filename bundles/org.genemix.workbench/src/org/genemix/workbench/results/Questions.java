@@ -210,10 +210,7 @@ public record Questions(Session session) {
                             catalog, stored, stored.request(catalog), task.workers(), task::progressed, warning -> {});
                     said.addFirst(rerun.verdict());
                     return session.results()
-                            .store(
-                                    new StoredAnalysis(rerun.result(), stored.inputs()),
-                                    shown.content().name() + "-again",
-                                    task.workers());
+                            .store(rerun.analysis(), shown.content().name() + "-again", task.workers());
                 },
                 again -> {
                     session.results().add(again);

@@ -141,7 +141,9 @@ public record ResultCommands(Session session) {
                             Result stored = content.stored().result();
                             Report.write(
                                     stored.with(
-                                            stored.tables(), content.stored().figures(catalog), stored.notes()),
+                                            stored.tables(),
+                                            content.stored().figures(catalog, content.data()),
+                                            stored.notes()),
                                     folder);
                         }
                         return folder.resolve(Report.FILE);

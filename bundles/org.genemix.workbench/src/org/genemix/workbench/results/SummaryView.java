@@ -18,6 +18,7 @@ import org.genemix.internal.text.Decimals;
 import org.genemix.internal.text.Names;
 import org.genemix.result.Notes;
 import org.genemix.result.Result;
+import org.genemix.result.Warning;
 import org.genemix.workbench.kit.Banner;
 import org.genemix.workbench.kit.Widgets;
 import org.genemix.workbench.session.FilteredResult;
@@ -89,7 +90,7 @@ public final class SummaryView extends ResultPart {
     /** The warnings are counted here and shown whole on request, since the view is narrow. */
     private void warn(Composite place, OpenResult content) {
         Stream.of(place.getChildren()).forEach(Control::dispose);
-        List<String> warnings = content.result().warnings();
+        List<Warning> warnings = content.result().warnings();
         if (!warnings.isEmpty()) {
             Banner.brief(
                     place,
@@ -112,7 +113,7 @@ public final class SummaryView extends ResultPart {
         return Stream.of(
                         result.summary().stream(),
                         result.notes().additions().stream().map(Notes.Note::finding),
-                        result.warnings().stream().map(warning -> "⚠ " + warning),
+                        result.warnings().stream().map(warning -> "⚠ " + warning.withOptions()),
                         Stream.of("Methods. " + result.notes().paragraph()))
                 .flatMap(Function.identity())
                 .collect(Collectors.joining("\n\n"));

@@ -8,9 +8,9 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.genemix.api.option.Option;
-import org.genemix.core.prepare.DataOptions;
 import org.genemix.workbench.kit.Banner;
 import org.genemix.workbench.kit.Dialogs;
+import org.genemix.workbench.session.DataFiles;
 import org.genemix.workbench.session.OpenResult;
 import org.genemix.workbench.session.Session;
 
@@ -36,17 +36,16 @@ final class WarningsDialog extends Dialog {
                 : List.of();
         content.result()
                 .warnings()
-                .forEach(warning -> new Banner(area, warning)
-                        .advising(
-                                warning,
-                                Stream.concat(DataOptions.steps().stream(), family.stream())
-                                        .toList(),
-                                change -> {
-                                    close();
-                                    new ResultCommands(session)
-                                            .changeSettings(
-                                                    content, change.only(DataOptions.steps()), change.only(family));
-                                }));
+                .forEach(warning -> Banner.advise(
+                        area,
+                        warning,
+                        Stream.concat(DataFiles.options().stream(), family.stream())
+                                .toList(),
+                        change -> {
+                            close();
+                            new ResultCommands(session)
+                                    .changeSettings(content, change.only(DataFiles.options()), change.only(family));
+                        }));
         return area;
     }
 

@@ -2,16 +2,19 @@ package org.genemix.workbench.session;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.genemix.api.Supervisor;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.input.ReadOptions;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
-import org.genemix.core.advice.Inspection;
-import org.genemix.core.prepare.DataOptions;
+import org.genemix.core.advice.ClusterPlanner;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.request.CoreOptions;
 import org.genemix.core.request.LoadedFiles;
+import org.genemix.experiment.DataOptions;
+import org.genemix.experiment.DesignOptions;
 import org.genemix.workbench.kit.Entries;
 
 /** A matrix with the options that say how to read, describe and prepare it. */
@@ -21,7 +24,7 @@ public record DataFiles(Path matrix, Entries entries) {
                         List.<Option<?>>of(CoreOptions.SAMPLES),
                         DataOptions.design(),
                         ReadOptions.all(),
-                        DataOptions.steps())
+                        DataOptions.settings())
                 .<Option<?>>flatMap(List::stream)
                 .toList();
     }
@@ -36,9 +39,17 @@ public record DataFiles(Path matrix, Entries entries) {
 
     /** With the likeliest columns for groups and times, where none is named yet. */
     public DataFiles withLikelyDesign(Catalog catalog, LoadedFiles loaded) {
-        Dataset likely = new Inspection(
-                        catalog, loaded, entries.only(DataOptions.design()).options())
-                .likelyDesign();
+        Dataset likely = new ClusterPlanner(
+                        catalog,
+                        loaded,
+                        Set.of(
+                                DesignOptions.CURVE,
+                                DesignOptions.SUBJECT,
+                                DesignOptions.COVARIATE,
+                                DataOptions.REMOVE_BATCH),
+                        new Supervisor() {})
+                .design(entries.only(DataOptions.design()).options())
+                .data();
         return with(DataOptions.GROUP, likely.groupColumn().orElse(""))
                 .with(DataOptions.TIME, likely.timeColumn().orElse(""));
     }

@@ -13,16 +13,17 @@ import org.genemix.api.data.SampleSheet;
 import org.genemix.api.input.ReadOptions;
 import org.genemix.api.option.Option;
 import org.genemix.core.advice.Inspection;
-import org.genemix.core.prepare.DataOptions;
-import org.genemix.core.prepare.Factors;
-import org.genemix.core.prepare.Preparation;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.registry.PluginFault;
 import org.genemix.core.request.CoreOptions;
 import org.genemix.core.request.LoadedFiles;
+import org.genemix.experiment.DataOptions;
+import org.genemix.experiment.design.Factors;
+import org.genemix.experiment.prepare.Preparation;
 import org.genemix.workbench.kit.Dialogs;
 import org.genemix.workbench.kit.Entries;
 import org.genemix.workbench.kit.LatestOnlyRunner;
+import org.jspecify.annotations.Nullable;
 
 /** The open data, as the user has described and prepared them so far. */
 public final class Experiment {
@@ -59,6 +60,9 @@ public final class Experiment {
     private DataFiles files;
     private LoadedFiles loaded;
     private List<String> loadedGeneFiles;
+    /** Null where the sheet was only proposed, and so is in no file that was read. */
+    private final @Nullable SampleSheet sheetAsRead;
+
     private SampleSheet sheet;
     private boolean sheetUnsaved;
     private Optional<Prepared> prepared = Optional.empty();
@@ -68,6 +72,7 @@ public final class Experiment {
         this.session = session;
         this.loaded = loaded;
         sheet = loaded.inputs().sheet();
+        sheetAsRead = loaded.proposal().isPresent() ? null : sheet;
         // The user has seen a guessed sheet, so from here on it is a sheet like any other.
         // A sheet of sums is none for the file, whose columns are summed anew each time.
         this.files = loaded.proposal().isPresent()
@@ -220,8 +225,9 @@ public final class Experiment {
         sheet = other;
         files = files.with(CoreOptions.SAMPLES, file);
         DataOptions.design().stream()
-                .filter(option -> !other.columns()
-                        .containsAll(Factors.named(other, files.entries().text(option))))
+                .filter(option -> !Factors.named(other, files.entries().text(option)).stream()
+                        .allMatch(column ->
+                                Factors.withJoined(other, column).columns().contains(column)))
                 .forEach(option -> files = files.with(option, ""));
         prepare();
     }
@@ -232,9 +238,11 @@ public final class Experiment {
         Optional<LoadedFiles> known = Optional.of(loaded).filter(earlier -> geneFiles.equals(loadedGeneFiles));
         SampleSheet described = sheet;
         Catalog catalog = session.catalog();
+        boolean asOnDisk = sheet.equals(sheetAsRead);
         Set<Option<?>> declined = Set.copyOf(switchedOff);
         preparing.compute(
-                () -> prepare(catalog, asked, known.orElseGet(() -> asked.read(catalog)), described, declined),
+                () -> prepare(
+                        catalog, asked, known.orElseGet(() -> asked.read(catalog)), described, declined, asOnDisk),
                 done -> {
                     loaded = done.loaded();
                     loadedGeneFiles = geneFiles;
@@ -251,15 +259,20 @@ public final class Experiment {
     }
 
     private static Prepared prepare(
-            Catalog catalog, DataFiles asked, LoadedFiles read, SampleSheet described, Set<Option<?>> declined) {
+            Catalog catalog,
+            DataFiles asked,
+            LoadedFiles read,
+            SampleSheet described,
+            Set<Option<?>> declined,
+            boolean asOnDisk) {
         var loaded = read.withSheet(described);
-        var inspection = new Inspection(catalog, loaded, asked.entries().options());
+        var inspection = Inspection.asShown(catalog, loaded, asked.entries().options(), declined);
         Optional<ClusterRecipe> recipe = Optional.empty();
         Preparation preparation = inspection.preparation();
         String obstacle = "";
         try {
-            ClusterRecipe found = ClusterRecipe.of(catalog, asked, loaded, declined);
-            preparation = found.plan().prepare(loaded);
+            ClusterRecipe found = ClusterRecipe.of(catalog, asked, loaded, inspection.plan(), asOnDisk);
+            preparation = found.preparation();
             recipe = Optional.of(found);
         } catch (InputException | PluginFault none) {
             obstacle = Dialogs.describe(none);
@@ -269,7 +282,7 @@ public final class Experiment {
                 inspection,
                 preparation,
                 preparation.matrixInFileOrder(),
-                inspection.advice(DataOptions.steps()),
+                inspection.advice(),
                 recipe,
                 obstacle);
     }

@@ -8,16 +8,17 @@ import org.genemix.api.ClusteringModel;
 import org.genemix.api.Supervisor;
 import org.genemix.api.option.Option;
 import org.genemix.core.Analysis;
-import org.genemix.core.prepare.Preparation;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.registry.Installed;
 import org.genemix.core.request.CoreOptions;
 import org.genemix.core.request.LoadedFiles;
+import org.genemix.core.request.Plan;
 import org.genemix.core.request.PreparedProblem;
 import org.genemix.core.request.Request;
 import org.genemix.core.search.SearchListener;
 import org.genemix.core.search.SearchOptions;
 import org.genemix.core.stored.StoredAnalysis;
+import org.genemix.experiment.prepare.Preparation;
 import org.genemix.workbench.kit.Entries;
 
 /**
@@ -32,7 +33,11 @@ public record FitPlan(
         Entries family,
         Entries suggestedSteps,
         boolean stepsAccepted,
-        Optional<String> obstacle) {
+        Optional<String> obstacle,
+        Optional<Decided> decided) {
+    /** The plan of Find Clusters, with the data that were prepared for it, if a fit can use them as they are. */
+    record Decided(Plan plan, LoadedFiles loaded, Optional<Preparation> preparation) {}
+
     public boolean isValid() {
         return files.entries().isValid() && family.isValid();
     }
@@ -58,16 +63,24 @@ public record FitPlan(
     /** The data as the fit will get them. Not for the window's thread. */
     public Preparation prepare(LoadedFiles loaded) {
         return PreparedProblem.prepare(
-                new Request(model, loaded.inform(files.entries().options()), family.options()), loaded.inputs());
+                new Request(model, loaded.inform(files.entries().options()), family.options()),
+                loaded.inputs(),
+                new Supervisor() {});
     }
 
     StoredAnalysis run(Catalog catalog, Supervisor supervisor, SearchListener listener) {
-        var request = new Request(model, files.entries().options(), family.options());
+        Plan plan = decided.map(Decided::plan)
+                .orElseGet(() -> Plan.of(new Request(model, files.entries().options(), family.options())));
+        Optional<Preparation> ready = decided.flatMap(Decided::preparation);
+        if (ready.isPresent()) {
+            return new Analysis(catalog, plan, decided.orElseThrow().loaded(), supervisor)
+                    .complete(ready.get(), List.of(), listener, warning -> {});
+        }
+        Request request = plan.request();
         supervisor.report("reading " + files.matrix().getFileName());
         LoadedFiles loaded = LoadedFiles.read(
                 catalog, files.matrix(), request.core(), model.value().options(), request.family());
         supervisor.checkCancelled();
-        return new StoredAnalysis(
-                new Analysis(catalog, request, loaded, supervisor).run(listener, warning -> {}), loaded.inputs());
+        return new Analysis(catalog, plan, loaded, supervisor).run(listener, warning -> {});
     }
 }

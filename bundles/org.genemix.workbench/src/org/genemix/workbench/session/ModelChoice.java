@@ -10,10 +10,10 @@ import org.genemix.api.ClusteringModel;
 import org.genemix.api.data.ValueScale;
 import org.genemix.api.option.Options;
 import org.genemix.core.advice.Inspection;
-import org.genemix.core.prepare.DataOptions;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.registry.Installed;
 import org.genemix.core.search.SearchOptions;
+import org.genemix.experiment.DataOptions;
 import org.genemix.workbench.kit.Entries;
 import org.genemix.workbench.kit.Signal;
 
@@ -73,7 +73,7 @@ public final class ModelChoice {
                                 advice -> catalog.model(advice.model()).value().expectedScale(Options.defaults())
                                         != ValueScale.LOGGED)
                         .thenComparingInt(advice -> Entries.of(
-                                        advice.arguments(),
+                                        advice.family(),
                                         catalog.model(advice.model()).value().options())
                                 .given()
                                 .size()))
@@ -81,9 +81,13 @@ public final class ModelChoice {
     }
 
     private FitPlan plan(Installed<ClusteringModel> model, DataFiles files, Inspection.Advice advice) {
-        Entries own = Entries.of(advice.arguments(), model.value().options());
-        Entries design = Entries.of(advice.arguments(), DataOptions.design());
-        Entries steps = Entries.of(advice.arguments(), DataOptions.steps());
+        Entries own = Entries.of(advice.family(), model.value().options());
+        Entries design = Entries.of(advice.core(), DataOptions.design());
+        Entries steps = Entries.of(
+                advice.core(),
+                DataOptions.settings().stream()
+                        .filter(step -> files.entries().text(step).isEmpty())
+                        .toList());
         Entries data = files.entries();
         if (!own.given().isEmpty() || !design.given().isEmpty()) {
             // The family has said which columns it wants. Two of the steps need the groups all the same.
@@ -97,7 +101,7 @@ public final class ModelChoice {
             data = files.entries();
         }
         Entries all = data.plus(accepted ? steps : Entries.none())
-                .plus(Entries.of(advice.arguments(), SearchOptions.all()))
+                .plus(Entries.of(advice.core(), SearchOptions.all()))
                 .plus(core.getOrDefault(model.id(), Entries.none()));
         return new FitPlan(
                 model,
@@ -105,6 +109,7 @@ public final class ModelChoice {
                 own.plus(family.getOrDefault(model.id(), Entries.none())),
                 steps,
                 accepted,
-                advice.obstacle());
+                advice.obstacle(),
+                Optional.empty());
     }
 }

@@ -45,13 +45,13 @@ public record OpenResult(
 
     /** The analysis that this folder holds. */
     static OpenResult of(Catalog catalog, Path folder, StoredAnalysis stored) {
-        var data = new DisplayedData(stored.prepared(), stored.result().family());
+        DisplayedData data = stored.displayed();
         return of(catalog, folder.toAbsolutePath().normalize(), stored, data, new HeatMapCells(data));
     }
 
     /** The same data with a result whose names or additions have changed. */
     public OpenResult with(Catalog catalog, Result changed) {
-        return of(catalog, folder, new StoredAnalysis(changed, stored.inputs()), data, cells);
+        return of(catalog, folder, stored.with(changed), data, cells);
     }
 
     OpenResult movedTo(Path other) {
@@ -63,7 +63,7 @@ public record OpenResult(
         Result result = ClusterLabels.applied(stored.result()
                 .with(
                         stored.result().tables(),
-                        stored.figures(catalog),
+                        stored.figures(catalog, data),
                         stored.result().notes()));
         var numbers = new HashMap<String, Integer>();
         result.clusters().forEach(name -> numbers.put(name, numbers.size()));

@@ -156,13 +156,9 @@ public final class Results {
         var shown = new AtomicReference<FilteredResult>();
         try (StagedFolder staged = StagedFolder.forResult(folder, false)) {
             List<Runnable> tasks = List.of(
-                    () -> ResultStore.save(result, analysis.inputs(), staged, false, warning -> {}),
+                    () -> ResultStore.save(analysis.with(result), staged, false, warning -> {}),
                     () -> shown.set(new FilteredResult(
-                            OpenResult.of(
-                                    installed,
-                                    folder,
-                                    new StoredAnalysis(ResultWriter.asStored(result), analysis.inputs())),
-                            0)));
+                            OpenResult.of(installed, folder, analysis.with(ResultWriter.asStored(result))), 0)));
             supervisor.forEach(tasks.size(), task -> tasks.get(task).run());
             supervisor.checkCancelled();
             return Objects.requireNonNull(shown.get());
@@ -250,17 +246,13 @@ public final class Results {
                                     selection.result(),
                                     now,
                                     new Presentation(
-                                                    new StoredAnalysis(
-                                                            now.with(
-                                                                    now.tables(),
-                                                                    now.figures(),
-                                                                    new Notes(
-                                                                            now.notes()
-                                                                                    .method(),
-                                                                            earlier.labels(),
-                                                                            now.notes()
-                                                                                    .additions())),
-                                                            stored.inputs()),
+                                                    stored.with(now.with(
+                                                            now.tables(),
+                                                            now.figures(),
+                                                            new Notes(
+                                                                    now.notes().method(),
+                                                                    earlier.labels(),
+                                                                    now.notes().additions()))),
                                                     0)
                                             .edited(earlier.regrouping()),
                                     task)),
@@ -274,12 +266,7 @@ public final class Results {
         String name = content.name().replaceFirst("-K\\d+(-\\d+)?$", "") + "-K" + candidate.clusters();
         Task.start(
                 "Showing " + new Candidate(candidate.structure(), candidate.clusters()),
-                task -> store(
-                        new StoredAnalysis(
-                                content.stored().show(installed, candidate),
-                                content.stored().inputs()),
-                        name,
-                        task.workers()),
+                task -> store(content.stored().show(installed, candidate), name, task.workers()),
                 shown -> {
                     all().stream()
                             .filter(old -> old.folder().equals(content.folder()) && isUnsaved(old))
@@ -294,7 +281,7 @@ public final class Results {
     /** Writes the result with its report. For a job's thread. */
     public static void write(OpenResult content, Path target) {
         try (StagedFolder staged = StagedFolder.forResult(target, true)) {
-            ResultStore.save(content.stored().result(), content.stored().inputs(), staged, true, warning -> {});
+            ResultStore.save(content.stored(), staged, true, warning -> {});
         }
     }
 

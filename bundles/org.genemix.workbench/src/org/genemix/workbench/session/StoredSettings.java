@@ -4,17 +4,16 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
 import org.genemix.api.output.Table;
-import org.genemix.core.prepare.DataOptions;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.request.CoreOptions;
 import org.genemix.core.request.LoadedFiles;
 import org.genemix.core.request.Request;
 import org.genemix.core.search.SearchOptions;
 import org.genemix.core.view.GeneList;
+import org.genemix.experiment.DataOptions;
 import org.genemix.internal.text.Decimals;
 import org.genemix.io.result.Folders;
 import org.genemix.io.result.StagedFolder;
@@ -33,11 +32,10 @@ record StoredSettings(DataFiles files, LoadedFiles loaded, String model, Entries
         Optional<Request> request = Optional.of(content.stored())
                 .filter(stored -> catalog.hasModel(result.family().id()))
                 .map(stored -> stored.request(catalog));
-        Options core = request.map(Request::core)
-                .orElseGet(() -> CoreOptions.recorded(result.provenance().options(), Set.of()));
+        Options core = request.map(Request::core).orElseGet(() -> CoreOptions.recorded(result.provenance()));
         Entries design = entries(core, DataOptions.design(), folder);
         var files = new DataFiles(
-                        folder.resolve("expression.tsv"), design.plus(entries(core, DataOptions.steps(), folder)))
+                        folder.resolve("expression.tsv"), design.plus(entries(core, DataOptions.settings(), folder)))
                 .with(
                         CoreOptions.SAMPLES,
                         content.stored().inputs().sheet().columns().isEmpty()

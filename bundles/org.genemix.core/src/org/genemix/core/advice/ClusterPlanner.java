@@ -1,0 +1,185 @@
+package org.genemix.core.advice;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.genemix.api.InputException;
+import org.genemix.api.Supervisor;
+import org.genemix.api.data.Dataset;
+import org.genemix.api.data.Design;
+import org.genemix.api.data.SampleSheet;
+import org.genemix.api.option.Option;
+import org.genemix.api.option.Options;
+import org.genemix.core.registry.Catalog;
+import org.genemix.core.request.CoreOptions;
+import org.genemix.core.request.LoadedFiles;
+import org.genemix.core.request.Plan;
+import org.genemix.core.request.Request;
+import org.genemix.experiment.DataOptions;
+import org.genemix.experiment.DesignOptions;
+import org.genemix.experiment.Words;
+import org.genemix.experiment.design.Estimability;
+import org.genemix.experiment.sheet.DesignAccount;
+import org.genemix.experiment.sheet.DesignChoice;
+import org.genemix.internal.text.Names;
+import org.genemix.result.Remedy;
+
+/** Decides what {@code genemix cluster} runs: it reads the sheet, asks every family for its recipe, and takes the best. */
+public final class ClusterPlanner {
+    private final Catalog catalog;
+    private final LoadedFiles loaded;
+    private final Set<Option<?>> declined;
+    private final Supervisor supervisor;
+
+    /** @param declined the options that must not be added. Without {@code --group}, the sheet is not read at all */
+    public ClusterPlanner(Catalog catalog, LoadedFiles loaded, Set<Option<?>> declined, Supervisor supervisor) {
+        this.catalog = catalog;
+        this.loaded = loaded;
+        this.declined = declined;
+        this.supervisor = supervisor;
+    }
+
+    public DesignChoice design(Options core) {
+        return new DesignChoice(loaded.inputs(), loaded.inform(core), declined, supervisor);
+    }
+
+    /**
+     * The plan, in which any option that the user gave stands.
+     *
+     * @param texts what the user gave to options that some family has, by name; only a family that has them all is asked. Where the
+     *     core has one too, and no such family offers itself, it is the core's
+     * @throws InputException if no family has a recipe
+     */
+    public Plan plan(Options core, Map<String, String> texts) {
+        List<Option<?>> shared = CoreOptions.yielding().stream()
+                .filter(option -> texts.containsKey(option.name()))
+                .toList();
+        if (shared.isEmpty()) {
+            return plan(core, design(core), texts);
+        }
+        var own = new LinkedHashMap<>(texts);
+        shared.forEach(option -> own.remove(option.name()));
+        Options all;
+        DesignChoice design;
+        try {
+            all = parsed(core, shared, texts);
+            design = design(all);
+        } catch (InputException notTheCores) {
+            DesignChoice without = design(core);
+            return plan(core, without, best(core, without.data(), texts).orElseThrow(() -> notTheCores));
+        }
+        return best(core, design.data(), texts).isPresent() ? plan(core, design(core), texts) : plan(all, design, own);
+    }
+
+    private static Options parsed(Options options, List<Option<?>> declared, Map<String, String> texts) {
+        Options all = options;
+        for (Option<?> option : declared) {
+            String text = texts.get(option.name());
+            all = text == null ? all : all.with(option, text);
+        }
+        return all;
+    }
+
+    /** Under a design that is already chosen. */
+    public Plan plan(Options core, DesignChoice design, Map<String, String> texts) {
+        return plan(
+                core, design, best(core, design.data(), texts).orElseThrow(() -> noRecipe(core, design.data(), texts)));
+    }
+
+    /** By grade, among those that would not misread the design. Of equals, one that allows for all of it itself, and then the first by id. */
+    private Optional<Offer> best(Options core, Dataset data, Map<String, String> texts) {
+        return core.find(CoreOptions.MODEL).map(id -> List.of(catalog.model(id))).orElse(catalog.models()).stream()
+                .filter(model -> model.value().options().stream()
+                        .map(Option::name)
+                        .toList()
+                        .containsAll(texts.keySet()))
+                .flatMap(model ->
+                        Offer.of(
+                                model,
+                                data,
+                                parsed(Options.defaults(), model.value().options(), texts))
+                                .stream())
+                .max(Comparator.<Offer, Boolean>comparing(offer -> !offer.misreads(data))
+                        .thenComparing(offer -> offer.recipe().grade())
+                        .thenComparing(offer -> offer.unhandled(data.design()).isEmpty()));
+    }
+
+    private Plan plan(Options core, DesignChoice first, Offer offer) {
+        boolean usesGroups = offer.recipe().usesGroups();
+        boolean keepsEffects = usesGroups
+                && !Estimability.nuisances(first.data().design()).isEmpty()
+                && !offer.takesAdjustedValues(first.kind().scale());
+        DesignChoice design = keepsEffects
+                ? new ClusterPlanner(catalog, loaded, withoutEffects(offer, first), supervisor).design(core)
+                : first;
+        Dataset data = design.data();
+        List<Option<?>> addable = CoreOptions.recorded().stream()
+                .filter(option -> !declined.contains(option))
+                .toList();
+        Options options = UsualSteps.added(
+                Words.filled(usesGroups ? design.options() : core, offer.core(), addable),
+                data,
+                design.kind(),
+                usesGroups,
+                addable);
+        var account = new DesignAccount(design);
+        var explanation = new ArrayList<>(List.of("The values were taken for "
+                + design.kind().words()
+                + (core.isGiven(DataOptions.VALUES) ? ", as you said." : " (if they are not, say so with --values).")));
+        if (usesGroups) {
+            explanation.addAll(account.sentences(
+                    loaded.proposal().map(SampleSheet::columns).orElse(List.of())));
+        }
+        if (options.isGiven(DesignOptions.NOISE) && !core.isGiven(DesignOptions.NOISE)) {
+            explanation.add(
+                    "There are no replicates, so it is assumed that most genes do not change, and that those which vary least show the noise (if your table holds only genes that change, add --noise replicates).");
+        }
+        explanation.add(
+                offer.recipe().purpose() + " The model is " + offer.model().id() + ".");
+        if (keepsEffects) {
+            explanation.add("It takes raw counts, from which no effect can be subtracted, and so counts those of "
+                    + Names.list(Estimability.nuisances(first.data().design())) + " as noise.");
+        } else if (usesGroups
+                && offer.unhandled(data.design()).stream()
+                        .anyMatch(Set.of(Design.Feature.SUBJECTS, Design.Feature.COVARIATES)::contains)) {
+            explanation.add(
+                    "The tests allow for the whole design. The model itself knows no subjects or covariates, so it gets the values with their effects subtracted.");
+        }
+        return new Plan(
+                new Request(offer.model(), options, offer.family()),
+                explanation,
+                account.table().filter(any -> usesGroups),
+                usesGroups ? design.doubts() : List.of());
+    }
+
+    private Set<Option<?>> withoutEffects(Offer offer, DesignChoice design) {
+        var more = new HashSet<>(declined);
+        more.add(DataOptions.REMOVE_BATCH);
+        Map.of(Design.Feature.SUBJECTS, DesignOptions.SUBJECT, Design.Feature.COVARIATES, DesignOptions.COVARIATE)
+                .forEach((feature, option) -> {
+                    if (offer.unhandled(design.data().design()).contains(feature)
+                            || !design.data().design().features().contains(feature)) {
+                        more.add(option);
+                    }
+                });
+        return more;
+    }
+
+    private static InputException noRecipe(Options core, Dataset data, Map<String, String> texts) {
+        return new InputException(
+                data.groups().size() < 2
+                        ? "All samples are in one group, so no gene has a profile to cluster. Name a column that tells samples apart, with --group."
+                        : core.find(CoreOptions.MODEL)
+                                        .map(id -> "The model " + id + " does not offer")
+                                        .orElse("No installed model offers")
+                                + " to cluster " + Names.count(data.groups().size(), "group")
+                                + (data.groups().hasReplicates() ? "" : " with no replicates")
+                                + (texts.isEmpty() ? "" : " with " + Names.commandLine(Remedy.words(texts)))
+                                + ". 'genemix inspect' says which models suit the data, and 'genemix fit' runs any of them.");
+    }
+}

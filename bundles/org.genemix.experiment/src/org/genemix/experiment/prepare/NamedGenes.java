@@ -1,0 +1,78 @@
+package org.genemix.experiment.prepare;
+
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.genemix.api.InputException;
+import org.genemix.api.Memberships;
+import org.genemix.internal.text.Identifiers;
+import org.genemix.internal.text.Names;
+import org.genemix.result.GeneResult;
+import org.genemix.result.TextTable;
+
+/** Applies the tables in which a user names genes. */
+final class NamedGenes {
+    private NamedGenes() {}
+
+    /** The input genes that the list names, by their name or their identifier. */
+    static BitSet listed(Roster roster, List<String> identifiers, TextTable list, Journal journal) {
+        List<String> both =
+                Stream.concat(roster.names().stream(), identifiers.stream()).toList();
+        var index = new Identifiers(both);
+        var genes = new BitSet();
+        var absent = new LinkedHashSet<String>();
+        for (String name : list.column(0)) {
+            List<Integer> found = index.find(name);
+            // A name that is in the matrix as it is written does not also select its namesakes in another case.
+            boolean exact = found.stream().map(both::get).anyMatch(name::equals);
+            found.stream()
+                    .filter(at -> !exact || both.get(at).equals(name))
+                    .forEach(at -> genes.set(at % identifiers.size()));
+            if (found.isEmpty()) {
+                absent.add(name);
+            }
+        }
+        if (!absent.isEmpty()) {
+            journal.warn("--genes lists " + Names.count(absent.size(), "name") + " that the matrix does not have: "
+                    + Names.list(absent) + ".");
+        }
+        return genes;
+    }
+
+    /** The partition of the present rows that a table of gene and cluster describes. */
+    static Memberships partition(Roster roster, TextTable table) {
+        var byName = new HashMap<String, Deque<String>>();
+        table.rows()
+                .forEach(row -> byName.computeIfAbsent(row.get(0), name -> new ArrayDeque<>())
+                        .add(row.get(1)));
+        Function<String, Optional<String>> respelled = Identifiers.translation(table.rows());
+        // Rows of one name take that name's clusters in turn.
+        List<String> clusters = roster.names().stream()
+                .map(name -> Optional.ofNullable(byName.get(name))
+                        .map(own -> own.size() > 1 ? own.remove() : own.element())
+                        .or(() -> respelled.apply(name))
+                        .orElse(""))
+                .toList();
+        var numbers = new HashMap<String, Integer>();
+        Set<String> unplaced = Set.of("", "NA", GeneResult.EXCLUDED, GeneResult.UNASSIGNED);
+        int[] labels = IntStream.range(0, roster.matrix().geneCount())
+                .mapToObj(row -> clusters.get(roster.origin(row)))
+                .mapToInt(cluster -> unplaced.contains(cluster)
+                        ? Memberships.NONE
+                        : numbers.computeIfAbsent(cluster, unseen -> numbers.size()))
+                .toArray();
+        if (numbers.isEmpty()) {
+            throw new InputException(
+                    "--start gives a cluster to none of the genes that are analysed. Check its column 'gene' against the matrix.");
+        }
+        return Memberships.ofLabels(labels, numbers.size());
+    }
+}

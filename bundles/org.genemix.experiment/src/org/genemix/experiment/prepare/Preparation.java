@@ -1,0 +1,456 @@
+package org.genemix.experiment.prepare;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.genemix.api.InputException;
+import org.genemix.api.Memberships;
+import org.genemix.api.Supervisor;
+import org.genemix.api.data.Dataset;
+import org.genemix.api.data.Design;
+import org.genemix.api.data.ExpressionMatrix;
+import org.genemix.api.data.GeneFit;
+import org.genemix.api.data.Grouping;
+import org.genemix.api.data.ValueScale;
+import org.genemix.api.option.Option;
+import org.genemix.api.option.Options;
+import org.genemix.api.output.Table;
+import org.genemix.experiment.DataOptions;
+import org.genemix.experiment.ValueKind;
+import org.genemix.experiment.design.Designs;
+import org.genemix.experiment.design.Estimability;
+import org.genemix.experiment.design.Sketch;
+import org.genemix.genemodel.CurveSize;
+import org.genemix.genemodel.GeneModel;
+import org.genemix.genemodel.Lessons;
+import org.genemix.internal.text.Names;
+import org.genemix.io.text.Limits;
+import org.genemix.result.GeneResult;
+import org.genemix.result.Inputs;
+import org.genemix.result.Learnt;
+import org.genemix.result.PreparedData;
+import org.genemix.result.Provenance;
+import org.genemix.result.Remedy;
+import org.genemix.result.TextTable;
+import org.genemix.result.Warning;
+
+/**
+ * Applies the data options, and keeps account of every gene. Samples are chosen first. Then the usable genes are found, and the
+ * steps that change values learn from all of them. Genes are selected last, so that no selection can bias what is learnt.
+ */
+public final class Preparation {
+    /** The name of the step that leaves out constant genes after every fit collapsed. */
+    public static final String CONSTANT_GENES = "constant-genes";
+    /** With a column's name, the name of the step that leaves out samples with no value in it. */
+    public static final String MISSING_PREFIX = "missing-";
+    /** Among what is learnt: the divisors of {@code --normalize size-factors}. */
+    public static final String NORMALISING_FACTORS = "normalisingFactors";
+    /** Among what is learnt: the degrees of freedom that subtracting effects cost, and the inflation of variance; or no number. */
+    public static final String BATCH_COST = "batchCost";
+
+    /**
+     * What a family asks of its data.
+     *
+     * @param adjustedCounts whether effects may be divided out of counts
+     * @param handled the features of a design that it allows for itself
+     */
+    public record Needs(ValueScale scale, boolean adjustedCounts, Set<Design.Feature> handled) {
+        public static final Needs NONE = new Needs(ValueScale.LOGGED, false, Set.of());
+    }
+
+    /**
+     * What is to be prepared.
+     *
+     * @param columns those of the sheet that the family needs
+     * @param needs given the kind of the values as they were read
+     */
+    public record Brief(Inputs inputs, Options options, List<String> columns, Function<ValueKind, Needs> needs) {
+        /** For no model in particular. */
+        public static Brief of(Inputs inputs, Options options) {
+            return new Brief(inputs, options, List.of(), any -> Needs.NONE);
+        }
+    }
+
+    private record Stored(Learnt learnt, List<GeneResult> genes) {}
+
+    private final Options options;
+    private final ValueKind kind;
+    private final Needs needs;
+    private final Lessons lessons;
+    private final Journal journal = new Journal();
+    private final Roster roster;
+    private final GeneFilters filters;
+    private final ValueSteps valueSteps;
+    private final Adjustment adjustment;
+    private final UsableGenes usable;
+    private final SampleChecks checks;
+    /** The model of standardised values, from which a family's fits come under {@code --scale standardize}. */
+    private final Optional<Lazy<Modelling>> standardised;
+
+    private Preparation(Brief brief, Optional<Stored> stored, Supervisor supervisor) {
+        Inputs inputs = brief.inputs();
+        options = brief.options();
+        requireMemory(inputs.matrix());
+        lessons = stored.map(known -> new Lessons(known.learnt().numbers())).orElseGet(Lessons::none);
+        var choice = new SampleChoice(inputs, journal);
+        Dataset samples = choice.choose(options, brief.columns());
+        kind = stored.map(known -> ValueKind.valueOf(known.learnt().values()))
+                .orElseGet(() -> ValueKind.of(samples.matrix(), options));
+        needs = brief.needs().apply(kind);
+        Dataset designed = choice.design(samples.withScale(kind.scale()), options);
+        Dataset chosen = Designs.withCurve(designed, options, () -> (int) lessons.recallOne(
+                "curveSize", () -> CurveSize.of(designed.withMatrix(Sketch.of(designed.matrix(), kind)), supervisor)));
+        Estimability.threat(chosen, brief.columns()).ifPresent(journal::warn);
+        Estimability.obstacle(chosen).ifPresent(reason -> {
+            throw new InputException(reason + " Leave out the option that names it.");
+        });
+        roster = roster(chosen, inputs);
+        filters = new GeneFilters(roster, journal);
+        // Where an annotation has renamed the rows and none were merged, their identifiers still name them too.
+        List<String> identifiers = roster.names().size() == chosen.matrix().geneCount()
+                ? chosen.matrix().genes()
+                : roster.names();
+        Optional<BitSet> listed =
+                table(inputs, DataOptions.GENES).map(list -> NamedGenes.listed(roster, identifiers, list, journal));
+        roster.sort();
+        checks = new SampleChecks(roster.data());
+        checks.warning().ifPresent(journal::warn);
+        stored.ifPresentOrElse(
+                known -> filters.keepStored(known.genes(), known.learnt().usable()::get),
+                () -> filters.keepUsable(options));
+        int[] wanted = roster.rows()
+                .filter(row ->
+                        listed.map(genes -> genes.get(roster.origin(row))).orElse(true))
+                .toArray();
+        GeneFilters.requirePlausible(roster.matrix().selectGenes(wanted));
+        valueSteps = new ValueSteps(roster, journal, options, needs.scale(), wanted, lessons);
+        valueSteps.bringToScale(kind);
+        removeSharedTrend(supervisor);
+        var modelling = new Modelling(roster.data(), needs.scale(), options, lessons, supervisor);
+        adjustment = new Adjustment(modelling, needs);
+        adjustment.applyTo(roster, modelling.usable(), roster.matrix().selectGenes(wanted));
+        roster.describe(data -> adjustment.withCost(data, lessons));
+        usable = new UsableGenes(roster, modelling);
+        // A term that the design lacks is refused before any work is done.
+        usable.term();
+        Dataset background = roster.data();
+        standardised = options.find(DataOptions.SCALE)
+                .filter(how -> !how.equals(DataOptions.CENTER))
+                .map(how -> new Lazy<>(() -> new Modelling(
+                        background.withMatrix(Scaling.standardized(background.matrix())),
+                        needs.scale(),
+                        options,
+                        Lessons.none(),
+                        supervisor)));
+        stored.ifPresentOrElse(
+                known -> filters.keepStored(
+                        known.genes(), gene -> known.genes().get(gene).isAnalysed()),
+                () -> select(listed));
+        describeSelection();
+        boolean allKept = roster.matrix().geneCount() == background.matrix().geneCount();
+        scaleGenes();
+        roster.describe(data -> data.withBackground(allKept ? data.matrix() : scaledWithFits(background.matrix())));
+        filters.warnOfConstant();
+    }
+
+    private Preparation(Preparation fitted, ExpressionMatrix others, Inputs inputs) {
+        options = fitted.options;
+        kind = fitted.kind;
+        needs = fitted.needs;
+        lessons = fitted.lessons;
+        valueSteps = fitted.valueSteps;
+        adjustment = fitted.adjustment;
+        usable = fitted.usable;
+        checks = fitted.checks;
+        standardised = fitted.standardised;
+        roster = roster(fitted.dataset().withMatrix(others), inputs);
+        filters = new GeneFilters(roster, journal);
+        GeneFilters.requirePlausible(roster.matrix());
+        valueSteps.repeatOn(roster);
+        adjustment.applyTo(roster, adjustment.modelling().of(roster.matrix()), roster.matrix());
+        scaleGenes();
+        filters.excludeEmpty();
+    }
+
+    /** Prepares data for a fit. The supervisor must last as long as the preparation is used, since tests are run when they are wanted. */
+    public static Preparation of(Brief brief, Supervisor supervisor) {
+        return new Preparation(brief, Optional.empty(), supervisor).forFitting();
+    }
+
+    /** The data that a stored result was fitted to: nothing that it learnt is learnt again, and its genes are not selected again. */
+    public static Preparation asStored(Brief brief, Learnt learnt, List<GeneResult> genes) {
+
+        return new Preparation(brief, Optional.of(new Stored(learnt, genes)), new Supervisor() {}).forFitting();
+    }
+
+    /** Prepares data for no model in particular, so no gene is dropped unless an option drops it. */
+    public static Preparation forInspection(Brief brief) {
+        var preparation = new Preparation(brief, Optional.empty(), new Supervisor() {});
+        preparation.filters.warnOfEmpty();
+        return preparation;
+    }
+
+    /** The samples that the options choose, with the values as they were read, and with no design. */
+    public static Dataset chosenSamples(Inputs inputs, Options options) {
+        return new SampleChoice(inputs, new Journal()).choose(options, List.of());
+    }
+
+    /** Other genes of the same samples, in their order, changed by what was learnt from these. No filter applies. */
+    public Preparation forOthers(ExpressionMatrix others, Inputs inputs) {
+        return new Preparation(this, others, inputs);
+    }
+
+    /** The rows in the order that a {@link Dataset} promises. */
+    public static int[] canonicalOrder(ExpressionMatrix matrix) {
+        return Roster.canonicalOrder(matrix);
+    }
+
+    private Preparation forFitting() {
+        filters.excludeEmpty();
+        roster.sort();
+        return this;
+    }
+
+    private void removeSharedTrend(Supervisor supervisor) {
+        if (options.find(DataOptions.SHARED_TREND).equals(Optional.of(DataOptions.REMOVE))) {
+            Dataset some = roster.data().withMatrix(GeneModel.sample(roster.matrix()));
+            valueSteps.removeTrend(lessons.recall(
+                    "sharedTrend",
+                    () -> new Modelling(some, needs.scale(), options, Lessons.none(), supervisor).sharedTrend()));
+        }
+    }
+
+    private static Optional<TextTable> table(Inputs inputs, Option<?> option) {
+        return Optional.ofNullable(inputs.tables().get(option.name()));
+    }
+
+    private Roster roster(Dataset data, Inputs inputs) {
+        ExpressionMatrix named = table(inputs, DataOptions.ANNOTATION)
+                .map(table -> GeneNames.annotate(data.matrix(), table, journal))
+                .orElse(data.matrix());
+        return new Roster(
+                data.withMatrix(GeneNames.merge(named, options.get(DataOptions.DUPLICATES), journal)), journal);
+    }
+
+    /** The matrix as read, a step's input and output, and their rows and names. */
+    private void requireMemory(ExpressionMatrix matrix) {
+        boolean changed = DataOptions.settings().stream().anyMatch(options::isGiven);
+        Limits.requireMemory(
+                "Preparing this matrix",
+                (long) matrix.geneCount() * ((changed ? 3 : 2) * (16 + 8L * matrix.sampleCount()) + 200));
+    }
+
+    private void select(Optional<BitSet> listed) {
+        listed.ifPresent(filters::keepListed);
+        options.find(DataOptions.FDR).ifPresent(rate -> filters.keepChanging(usable, rate));
+        options.find(DataOptions.TOP_VARIABLE).ifPresent(count -> filters.keepMostVariable(count, needs.scale()));
+    }
+
+    private void describeSelection() {
+        if (options.isGiven(DataOptions.FDR)) {
+            roster.describe(Dataset::selectedForChange);
+            journal.add(usable.selectingTest());
+            if (!usable.rates().areStoreys()
+                    && !options.find(DataOptions.FDR_METHOD).equals(Optional.of(DataOptions.BH))) {
+                warn(
+                        "--fdr used Benjamini-Hochberg in place of Storey's q, since too few genes have large p-values to tell how many are unchanged."
+                                + " If the table was filtered before, any rate found on it is too low; give all genes.");
+            }
+        } else if (options.isGiven(DataOptions.TEST)) {
+            journal.warn(Warning.of(
+                    "--test only says which q the gene list shows. To keep just the genes that pass it, add --fdr 0.05.",
+                    Remedy.of("Keep Only the Genes That Pass", DataOptions.FDR, "0.05")));
+        }
+    }
+
+    private void scaleGenes() {
+        options.find(DataOptions.SCALE).ifPresent(how -> {
+            boolean centres = how.equals(DataOptions.CENTER);
+            if (!centres) {
+                filters.excludeConstant(
+                        "--scale", "which cannot be standardised", "constant, so it cannot be standardised");
+            }
+            roster.change(
+                    "--scale",
+                    centres ? "Centred each gene" : "Standardised each gene to mean 0 and SD 1",
+                    scaledWithFits(roster.matrix()));
+            roster.describe(data -> data.withScale(ValueScale.LOGGED));
+        });
+    }
+
+    private ExpressionMatrix scaledWithFits(ExpressionMatrix matrix) {
+        ExpressionMatrix scaled = scaled(matrix);
+        IntFunction<GeneFit> unscaled = gene -> matrix.fit(gene).orElseThrow();
+        return scaled.withFits(standardised
+                .map(model -> {
+                    var fits = new Lazy<>(() -> model.get()
+                            .of(scaled)
+                            .forFamily(gene -> unscaled.apply(gene).q()));
+                    return (IntFunction<GeneFit>) gene -> fits.get().apply(gene);
+                })
+                .orElse(unscaled));
+    }
+
+    private ExpressionMatrix scaled(ExpressionMatrix matrix) {
+        return options.find(DataOptions.SCALE)
+                .map(how -> how.equals(DataOptions.CENTER) ? Scaling.centered(matrix) : Scaling.standardized(matrix))
+                .orElse(matrix);
+    }
+
+    /** Leaves out the constant genes, as a fit cannot do with them; says whether that changed anything. */
+    public boolean excludeConstantGenes() {
+        long constant = filters.constantGenes();
+        if (constant == 0 || constant == roster.matrix().geneCount()) {
+            return false;
+        }
+        filters.excludeConstant(
+                CONSTANT_GENES, "on which every fit collapsed", "constant, so the model collapsed on it");
+        return true;
+    }
+
+    /** The kind of values that the data were prepared to be. */
+    public ValueScale scale() {
+        return needs.scale();
+    }
+
+    /** What the values were taken for, as they were read. */
+    public ValueKind kind() {
+        return kind;
+    }
+
+    /** The effects that were subtracted for the family, which cannot allow for them itself. */
+    public Set<Design.Feature> subtracted() {
+        return adjustment.subtracted();
+    }
+
+    /** The strongest pattern that the design leaves unexplained, if it is strong. */
+    public Optional<Warning> hiddenFactor() {
+        Modelling modelling = adjustment.modelling();
+        return HiddenFactor.of(
+                modelling.data().withMatrix(GeneModel.sample(modelling.usable().logs())));
+    }
+
+    /** The samples, as they were read. */
+    public SampleChecks checks() {
+        return checks;
+    }
+
+    /** All genes from which the steps learnt, with their tests. */
+    public UsableGenes usable() {
+        return usable;
+    }
+
+    /** Leaves out these rows, each for its reason. */
+    public void exclude(String step, String description, Map<Integer, String> reasons) {
+        if (!reasons.isEmpty()) {
+            roster.filter(step, description, row -> Optional.ofNullable(reasons.get(row)));
+            reasons.values().stream()
+                    .collect(Collectors.groupingBy(Function.identity(), TreeMap::new, Collectors.counting()))
+                    .forEach((reason, count) -> warn(
+                            "Excluded " + Names.count(count, "gene") + " that the model cannot use: " + reason + "."));
+        }
+    }
+
+    public void warn(String warning) {
+        journal.warn(warning);
+    }
+
+    /** The data as they now stand. */
+    public Dataset dataset() {
+        return roster.data();
+    }
+
+    /** The prepared values with rows and columns in the order of the user's file. */
+    public ExpressionMatrix matrixInFileOrder() {
+        return roster.matrix()
+                .selectGenes(roster.inputOrder())
+                .selectSamples(roster.data().fileOrder());
+    }
+
+    /** The rows of the data, in the order of the user's file. */
+    public int[] inputOrder() {
+        return roster.inputOrder();
+    }
+
+    /** For every input gene, its row of the data; −1 if it has none. */
+    public int[] rowsOfInput() {
+        return roster.rowsOfInput();
+    }
+
+    /** Every input gene in input order: an analysed one as the function gives it for its row, any other as excluded. */
+    public List<GeneResult> genes(IntFunction<GeneResult> ofRow) {
+        return roster.genes(ofRow);
+    }
+
+    /** The partition that a table of gene and cluster describes. Genes that it does not place have no cluster. */
+    public Memberships partition(TextTable table) {
+        return NamedGenes.partition(roster, table);
+    }
+
+    /** The present genes as a result stores and shows them, and all that was learnt so far. */
+    public PreparedData shown() {
+        int[] order = roster.inputOrder();
+        int[] genes = Arrays.stream(order).map(roster::origin).toArray();
+        ExpressionMatrix values = adjustment.subtracted().equals(adjustment.effects())
+                ? roster.matrix().selectGenes(order)
+                : scaled(adjustment
+                        .modelling()
+                        .usable()
+                        .without(adjustment.effects())
+                        .selectGenes(Arrays.stream(genes).map(usable::row).toArray()));
+        Dataset data = dataset();
+        boolean keepsFoldChanges = standardised.isEmpty();
+        Grouping groups = data.groups();
+        Optional<ExpressionMatrix> curves = Optional.of(data.design())
+                .filter(design -> design.curveSize() > 0 && keepsFoldChanges)
+                .map(design -> {
+                    IntFunction<double[]> means =
+                            design.response().isEmpty() ? usable.means(groups) : usable.responses();
+                    return values.withRows(row -> {
+                        double[] own = means.apply(genes[row]);
+                        return IntStream.range(0, values.sampleCount())
+                                .mapToDouble(sample -> own[groups.levelOf(sample)])
+                                .toArray();
+                    });
+                });
+        return new PreparedData(
+                data.withMatrix(values).withBackground(values),
+                curves,
+                valueLabel(),
+                keepsFoldChanges,
+                learnt(),
+                Optional.empty());
+    }
+
+    public Learnt learnt() {
+        return new Learnt(kind.name(), usable.genes(), lessons.all());
+    }
+
+    /** What the values are, for an axis. */
+    public String valueLabel() {
+        return options.find(DataOptions.SCALE)
+                .map(how -> how.equals(DataOptions.CENTER) ? "centred expression" : "standardised expression")
+                .orElse(valueSteps.madeLogs() ? "log2 expression" : "expression");
+    }
+
+    public List<Provenance.Step> steps() {
+        return journal.steps();
+    }
+
+    public List<Warning> warnings() {
+        return journal.warnings();
+    }
+
+    /** The tables that steps made. */
+    public List<Table> tables() {
+        return journal.tables();
+    }
+}

@@ -1,0 +1,60 @@
+package org.genemix.genemodel;
+
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.genemix.api.data.ExpressionMatrix;
+
+/** The fits of a matrix's genes, and their tests. A gene that is constant, or whose values say nothing of a term, has NaN. */
+public final class GeneFits {
+    private final ModelLayout layout;
+    private final ExpressionMatrix matrix;
+    private final List<Term> terms;
+    private final List<GeneEstimate> estimates;
+
+    GeneFits(ModelLayout layout, ExpressionMatrix matrix, List<Term> terms, List<GeneEstimate> estimates) {
+        this.layout = layout;
+        this.matrix = matrix;
+        this.terms = terms;
+        this.estimates = estimates;
+    }
+
+    public List<Term> terms() {
+        return terms;
+    }
+
+    /** One gene's fit, with the q that the function gives when it is asked. */
+    public FittedGene gene(int gene, DoubleSupplier rate) {
+        return new FittedGene(layout, matrix, gene, estimates.get(gene), rate);
+    }
+
+    /** One gene's fit, with no q. */
+    public FittedGene gene(int gene) {
+        return gene(gene, () -> Double.NaN);
+    }
+
+    List<FittedGene> all() {
+        return IntStream.range(0, estimates.size()).mapToObj(this::gene).toList();
+    }
+
+    public double[] statistics(Term term) {
+        return column(term, GeneEstimate.Test::statistic);
+    }
+
+    public double[] pValues(Term term) {
+        return column(term, GeneEstimate.Test::pValue);
+    }
+
+    private double[] column(Term term, ToDoubleFunction<GeneEstimate.Test> number) {
+        int at = terms.indexOf(term);
+        return estimates.stream()
+                .mapToDouble(estimate -> number.applyAsDouble(estimate.tests().get(at)))
+                .toArray();
+    }
+
+    /** @param storeys whether to estimate the share of unchanged genes, where that can be trusted */
+    public QValues rates(Term term, boolean storeys) {
+        return new QValues(pValues(term), storeys);
+    }
+}
