@@ -131,6 +131,14 @@ test_a_plugin_of_the_first_release_gives_what_it_gave() {
   grep -q -F '"logLikelihood": -14040.538' veteran-result/result.json
 }
 
+# The same for a plugin that the second release scaffolded and built.
+test_a_plugin_of_the_second_release_gives_what_it_gave() {
+  export GENEMIX_USER_DIR=$work/second
+  ./genemix plugins install --site "$top/tests/fixtures/scaffold-built-against-second-release.zip" --trust org.lab.decay
+  ./genemix fit decay "$top/tests/fixtures/second-release/lmm-mixture/data/expression.tsv" --clusters 3 --out second-result
+  grep -q -F '"logLikelihood": -906.2915000' second-result/result.json
+}
+
 test_an_incompatible_api_is_refused() {
   mock Sound 2.0.0 '[2.0,3)'
   refused 'incompatible with this genemix, whose API has the version 1\.' install --site www/Sound-2.0.0 --trust org.lab.Sound

@@ -28,21 +28,33 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The rules of docs/architecture.md, read off the manifests and the sources. */
 class ArchitectureTest {
-    private static final Set<String> FACE =
-            Set.of("api", "internal", "result", "io", "core", "analysis", "figures", "export", "plugins", "launcher");
+    private static final Set<String> FACE = Set.of(
+            "api",
+            "internal",
+            "result",
+            "io",
+            "experiment",
+            "core",
+            "analysis",
+            "figures",
+            "export",
+            "plugins",
+            "launcher");
     private static final Map<String, Set<String>> MAY_USE = Map.ofEntries(
             Map.entry("api", Set.of()),
             Map.entry("mixture", Set.of("api")),
             Map.entry("criteria", Set.of("api")),
             Map.entry("initializers", Set.of("api", "mixture")),
             Map.entry("model", Set.of("api", "mixture")),
-            Map.entry("testkit", Set.of("api", "internal")),
+            Map.entry("genemodel", Set.of("api", "internal")),
+            Map.entry("testkit", Set.of("api", "internal", "genemodel")),
             Map.entry("launcher", Set.of()),
             Map.entry("result", Set.of("api", "internal")),
             Map.entry("io", Set.of("api", "internal", "result")),
             Map.entry("figures", Set.of("api", "internal", "result")),
-            Map.entry("core", Set.of("api", "internal", "result", "io")),
-            Map.entry("analysis", Set.of("api", "internal", "result", "io", "core")),
+            Map.entry("experiment", Set.of("api", "internal", "result", "io", "genemodel")),
+            Map.entry("core", Set.of("api", "internal", "result", "io", "genemodel", "experiment")),
+            Map.entry("analysis", Set.of("api", "internal", "result", "io", "experiment", "core")),
             Map.entry("export", Set.of("api", "internal", "result", "io", "core", "figures")),
             Map.entry("plugins", Set.of("api", "internal", "io", "launcher")),
             Map.entry("cli", FACE),

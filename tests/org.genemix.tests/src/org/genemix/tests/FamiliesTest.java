@@ -188,7 +188,8 @@ class FamiliesTest {
         assertTrue(
                 result.provenance().steps().stream()
                                 .anyMatch(step -> step.description().contains("size factors"))
-                        || result.warnings().stream().anyMatch(warning -> warning.contains("11 constant genes")),
+                        || result.warnings().stream()
+                                .anyMatch(warning -> warning.text().contains("11 constant genes")),
                 result.warnings().toString());
     }
 }

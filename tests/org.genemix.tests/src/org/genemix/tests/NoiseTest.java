@@ -115,7 +115,7 @@ class NoiseTest {
                             "--group group --remove-batch batch --top-variable 200 --clusters 2 --no-report")
                     .warnings()
                     .stream()
-                    .anyMatch(warning -> warning.startsWith("No gene differs")));
+                    .anyMatch(warning -> warning.text().startsWith("No gene differs")));
         }
     }
 

@@ -59,6 +59,20 @@ record Run(int status, String out, String err) {
         return new ResultReader(folder.resolve("result")).result();
     }
 
+    /** The commands that a text prints, without their first word. */
+    static List<String> commands(String text) {
+        return text.lines()
+                .map(String::strip)
+                .filter(line -> line.matches("genemix (fit|cluster) .*"))
+                .map(line -> line.substring("genemix ".length()))
+                .toList();
+    }
+
+    /** All that was said, on one line. */
+    String said() {
+        return (out + err).replaceAll("\\s+", " ");
+    }
+
     /** Rewrites a table's cells. */
     static void edit(Path file, Consumer<List<List<String>>> change) throws IOException {
         List<List<String>> rows = new ArrayList<>(Files.readAllLines(file).stream()

@@ -9,6 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.genemix.api.Candidate;
 import org.genemix.api.InputException;
@@ -26,13 +29,116 @@ import org.genemix.result.Inputs;
 import org.genemix.result.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Opens the results that earlier versions wrote. Never rewrite a fixture: add one for each new format version. */
 class StoredResultTest {
     private static final Path FORMAT_1 = Run.ROOT.resolve("tests/fixtures/format-1");
 
+    private static final Path SECOND = Run.ROOT.resolve("tests/fixtures/second-release");
+
     @TempDir
     Path folder;
+
+    private static Map<Path, String> contents(Path top) throws IOException {
+        var contents = new TreeMap<Path, String>();
+        try (Stream<Path> files = Files.walk(top)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                contents.put(top.relativize(file), Files.readString(file));
+            }
+        }
+        return contents;
+    }
+
+    private static void copy(Path from, Path to) throws IOException {
+        for (Map.Entry<Path, String> file : contents(from).entrySet()) {
+            Files.createDirectories(to.resolve(file.getKey()).getParent());
+            Files.writeString(to.resolve(file.getKey()), file.getValue());
+        }
+    }
+
+    /** The same words, and the same numbers to the six digits that are written. */
+    private static void assertSameCells(Path expected, Path found, int columns) throws IOException {
+        List<String> theirs = Files.readAllLines(expected);
+        List<String> ours = Files.readAllLines(found);
+        assertEquals(theirs.size(), ours.size());
+        for (int row = 0; row < theirs.size(); row++) {
+            String[] cells = theirs.get(row).split("\t", -1);
+            String[] own = ours.get(row).split("\t", -1);
+            for (int at = 0; at < Math.min(columns, cells.length); at++) {
+                if (!cells[at].equals(own[at])) {
+                    assertEquals(Double.parseDouble(cells[at]), Double.parseDouble(own[at]), 2e-6, ours.get(row));
+                }
+            }
+        }
+    }
+
+    /** Beside the results lies what that release's own assign and export made of them. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"shape", "shape-edited", "lmm-mixture", "clusreg-subject", "random-effects", "gamma-ranking"})
+    void aResultOfTheSecondReleaseAnswersAsItDidBeforeAndAfterItIsRewritten(String name) throws IOException {
+        Path stored = folder.resolve("result");
+        copy(SECOND.resolve(name), stored);
+        Result before = new ResultReader(stored).result();
+        for (boolean rewritten : new boolean[] {false, true}) {
+            Map<Path, String> files = contents(stored);
+            Run.ok(folder, "assign @result @result/data/expression.tsv --force --out @placed");
+            assertSameCells(SECOND.resolve("assigned/" + name + ".tsv"), folder.resolve("placed/assignments.tsv"), 3);
+            Run.ok(folder, "export @result --force --out @values.gct");
+            assertSameCells(
+                    SECOND.resolve("exported/" + name + ".gct"), folder.resolve("values.gct"), Integer.MAX_VALUE);
+            Run.ok(folder, "export @result --force --out @report.html");
+            assertTrue(Run.ok(folder, "rerun @result --no-report --force --out @again")
+                    .out()
+                    .contains("was reproduced"));
+            assertEquals(files, contents(stored), "reading never writes");
+            assertEquals(!rewritten, new ResultReader(stored).isFirstFormat());
+            if (!rewritten) {
+                Files.writeString(
+                        folder.resolve("sets.gmt"),
+                        before.genes().stream()
+                                .limit(20)
+                                .map(GeneResult::gene)
+                                .collect(Collectors.joining("\t", "set\t\t", "\n")));
+                Run.ok(folder, "enrich @result --gene-sets @sets.gmt");
+            }
+        }
+        Result after = new ResultReader(stored).result();
+        assertEquals(before.genes(), after.genes());
+        assertEquals(before.provenance().options(), after.provenance().options());
+        assertEquals(before.notes().labels(), after.notes().labels());
+        Map<Path, String> now = contents(stored);
+        contents(SECOND.resolve(name))
+                .forEach((file, text) ->
+                        assertTrue(file.endsWith("result.json") || text.equals(now.get(file)), file.toString()));
+    }
+
+    @Test
+    void aChangeThatFailsLeavesTheFirstFormatAsItWas() throws IOException {
+        copy(SECOND.resolve("shape"), folder.resolve("result"));
+        Files.writeString(folder.resolve("sets.gmt"), "set\t\tnobody\n");
+        Run.refused(folder, "enrich @result --gene-sets @sets.gmt");
+        assertEquals(contents(SECOND.resolve("shape")), contents(folder.resolve("result")));
+        assertEquals(Set.of("result", "sets.gmt"), Set.of(folder.toFile().list()));
+    }
+
+    @Test
+    void aPlanOfReplicatesOpensAndIsReproduced() {
+        assertTrue(Run.ok(folder, "rerun " + SECOND.resolve("replicate-power") + " --no-report --out @again")
+                .out()
+                .contains("was reproduced"));
+    }
+
+    @Test
+    void whatIsReadIsWrittenAgainUnchanged() throws IOException {
+        Run.ok(folder, "rerun " + SECOND.resolve("shape") + " --no-report --out @first");
+        var reader = new ResultReader(folder.resolve("first"));
+        ResultWriter.write(
+                reader.result(), reader.dataSets(reader.genes()), Files.createDirectory(folder.resolve("second")));
+        assertEquals(contents(folder.resolve("first")), contents(folder.resolve("second")));
+    }
 
     @Test
     void formatOneOpensWhole() {
@@ -68,23 +174,8 @@ class StoredResultTest {
     }
 
     @Test
-    void whatIsReadIsWrittenAgainUnchanged() throws IOException {
-        var reader = new ResultReader(FORMAT_1);
-        ResultWriter.write(reader.result(), reader.inputs(), folder);
-        try (Stream<Path> files = Files.walk(FORMAT_1)) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
-                assertEquals(
-                        Files.readString(file),
-                        Files.readString(folder.resolve(FORMAT_1.relativize(file))),
-                        file.toString());
-            }
-        }
-    }
-
-    @Test
     void aDamagedOrNewerResultSaysSo() throws IOException {
-        var reader = new ResultReader(FORMAT_1);
-        ResultWriter.write(reader.result(), reader.inputs(), folder);
+        copy(FORMAT_1, folder);
         Files.writeString(folder.resolve("figures/profiles.json"), "{\"name\": ");
         assertTrue(assertThrows(InputException.class, () -> new ResultReader(folder).result())
                 .getMessage()

@@ -19,6 +19,7 @@ import org.genemix.core.Analysis;
 import org.genemix.core.Workers;
 import org.genemix.core.registry.Registry;
 import org.genemix.core.request.LoadedFiles;
+import org.genemix.core.request.Plan;
 import org.genemix.core.request.Request;
 import org.genemix.result.GeneResult;
 import org.genemix.result.Result;
@@ -79,7 +80,7 @@ class UserReportsTest {
         });
         Result result = fit(QUICK + " --scale standardize");
         assertEquals(GeneResult.EXCLUDED, result.genes().get(0).cluster());
-        assertTrue(result.warnings().get(0).contains("1 constant gene")
+        assertTrue(result.warnings().get(0).text().contains("1 constant gene")
                 && result.genes().get(1).probability() > 0.3);
     }
 
@@ -92,7 +93,7 @@ class UserReportsTest {
                         .forEach(row -> row.subList(1, 13)
                                 .replaceAll(cell ->
                                         Long.toString(Math.round(50 * Math.exp(Double.parseDouble(cell) / 2))))));
-        assertTrue(fit(QUICK).warnings().get(0).contains("--transform log2p1"));
+        assertTrue(fit(QUICK).warnings().get(0).text().contains("--transform log2p1"));
         assertEquals(List.of(), fit(QUICK + " --transform log2p1").warnings());
     }
 
@@ -137,7 +138,7 @@ class UserReportsTest {
     void duplicatesAreKeptOrMergedOnRequest() throws IOException {
         rename("twin", "twin");
         Result kept = fit(QUICK);
-        assertTrue(kept.genes().size() == 200 && kept.warnings().get(0).contains("--duplicates"));
+        assertTrue(kept.genes().size() == 200 && kept.warnings().get(0).text().contains("--duplicates"));
         assertEquals(199, fit(QUICK + " --duplicates mean").genes().size());
     }
 
@@ -146,7 +147,7 @@ class UserReportsTest {
         rename("2-Sep", "1-Mar");
         Result result = fit(QUICK);
         assertTrue(result.genes().get(0).gene().equals("2-Sep")
-                && result.warnings().get(0).contains("2-Sep, 1-Mar"));
+                && result.warnings().get(0).text().contains("2-Sep, 1-Mar"));
     }
 
     @Test
@@ -183,7 +184,7 @@ class UserReportsTest {
             var request = new Request(registry.catalog().model("lmm-mixture"), Options.defaults(), Options.defaults());
             var analysis = new Analysis(
                     registry.catalog(),
-                    request,
+                    Plan.of(request),
                     LoadedFiles.read(registry.catalog(), matrix, Options.defaults(), List.of(), Options.defaults()),
                     workers);
             var furthest = new AtomicInteger();

@@ -62,6 +62,8 @@ final class UsualSteps {
         boolean quiet = !given.isGiven(DesignOptions.NOISE)
                 && data.groups().size() > 2
                 && new ModelLayout(data).residualDegrees() == 0
+                && !given.isGiven(DataOptions.GENES)
+                && !given.isGiven(DataOptions.TOP_VARIABLE)
                 && !areChosen(data, kind);
         options = quiet ? options.with(DesignOptions.NOISE, DesignOptions.QUIET_GENES) : options;
         return quiet || kind.scale() == ValueScale.COUNTS || given.isGiven(DataOptions.NORMALIZE)

@@ -99,9 +99,17 @@ public final class Designs {
     private static boolean isCurved(Dataset data, Options options) {
         return options.isGiven(DesignOptions.CYCLE)
                 || options.find(DesignOptions.CURVE)
-                        .filter(curve -> !curve.equals(DesignOptions.NONE)
-                                && (!curve.equals(DataOptions.AUTO) || times(data) >= CurveSize.DENSE))
+                        .filter(curve ->
+                                !curve.equals(DesignOptions.NONE) && (!curve.equals(DataOptions.AUTO) || isDense(data)))
                         .isPresent();
+    }
+
+    /** Whether there are many times, of which the typical arm has a fair number. */
+    private static boolean isDense(Dataset data) {
+        return times(data) >= CurveSize.DENSE
+                && (data.groupColumn().isEmpty()
+                        || 3 * data.groups().size()
+                                >= 2 * CurveSize.DENSE * Factors.levels(data.sheet(), besideTime(data)));
     }
 
     /** How many distinct times there are. */

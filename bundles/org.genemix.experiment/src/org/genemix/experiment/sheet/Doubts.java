@@ -42,8 +42,14 @@ record Doubts(
     /** Factors that only add their effect, as a batch does. */
     Stream<SheetReading.Doubt> mereBatches() {
         List<SheetColumn> all = Stream.concat(design.stream(), beside.stream()).toList();
+        Factor groups = Layouts.cross(design, genes.samples());
+        // A sheet that has its own names for just these groups means them.
+        boolean named = free.stream()
+                .anyMatch(column -> column.hint == SheetColumn.Hint.FACTOR
+                        && column.size() == groups.size()
+                        && groups.refines(column.factor));
         return design.stream()
-                .filter(column -> design.size() > 1 && free.contains(column) && isUnsure(column))
+                .filter(column -> !named && design.size() > 1 && free.contains(column) && isUnsure(column))
                 .filter(column -> column.kind == SheetColumn.Kind.TAG
                         || !genes.interaction(column, Layouts.those(design, other -> !other.equals(column)), beside)
                                 .isClear())
@@ -94,7 +100,7 @@ record Doubts(
                     : "' was left out, but it is crossed with the groups as a factor would be.";
         } else if (!role.isAllowedFor()
                 && replicated
-                && (column.isSorting() || 2 * column.size() <= genes.samples())
+                && column.mayHaveBeenSet()
                 && beside.stream().noneMatch(other -> other.refines(column))
                 && new GroupRules(genes).isFollowed(column, design, beside)) {
             why = "' was left out, but in some groups the genes follow it.";

@@ -61,14 +61,21 @@ record GroupRules(GeneWitness genes) {
                         && design.keySet().stream().noneMatch(SheetColumn::isNumeric))
                 .findFirst()
                 .ifPresent(column -> design.put(column, "a time or dose, by its units or heading"));
+        return design;
+    }
+
+    /** The design with each further column of numbers that the genes follow in some groups. */
+    Map<SheetColumn, String> withOverlooked(
+            Map<SheetColumn, String> found, List<SheetColumn> columns, List<SheetColumn> known) {
+        var design = new LinkedHashMap<>(found);
         for (SheetColumn column : columns) {
             if (!design.isEmpty()
                     && !design.containsKey(column)
-                    && mattersInSomeGroups(column, List.copyOf(design.keySet()), beside)) {
+                    && mattersInSomeGroups(column, List.copyOf(design.keySet()), known)) {
                 design.put(column, "the genes follow it in some groups");
             }
         }
-        return design;
+        return design.size() > found.size() ? pruned(design, columns) : found;
     }
 
     /** Where no column is named like a factor, the genes choose among the tags and the measures. */
@@ -154,6 +161,7 @@ record GroupRules(GeneWitness genes) {
     /** Of numbers that repeat, such as times, in groups whose unequal sizes hide that the two were crossed. */
     private boolean mattersInSomeGroups(SheetColumn column, List<SheetColumn> design, List<SheetColumn> beside) {
         if (!column.isNumeric()
+                || !column.mayHaveBeenSet()
                 || column.kind == SheetColumn.Kind.BLOCK
                 || column.kind == SheetColumn.Kind.SEX
                 || column.hint == SheetColumn.Hint.COVARIATE

@@ -1,5 +1,6 @@
 package org.genemix.experiment.sheet;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -20,6 +21,8 @@ public final class SheetColumn {
     private static final Pattern INITIAL = Pattern.compile("[A-Za-z]0*[1-9]\\d*");
     /** With nearly as many levels as samples, a label groups nothing. */
     private static final double MOST_LEVELS = 0.75;
+
+    private static final int MOST_SET = 12;
 
     /** The kinds of column. Those up to {@link #BLOCK} sort samples into sets, and run from the likeliest design to the least. */
     enum Kind {
@@ -191,6 +194,18 @@ public final class SheetColumn {
 
     boolean isMeasure() {
         return kind == Kind.MEASURE;
+    }
+
+    /** Whether its levels are few and repeat, as those that someone has set do, however unevenly they are filled. */
+    boolean mayHaveBeenSet() {
+        return isSorting()
+                || (isMeasure()
+                        && size() <= MOST_SET
+                        && !hasBlanks()
+                        && Arrays.stream(factor.counts())
+                                        .filter(count -> count == 1)
+                                        .count()
+                                <= 1);
     }
 
     boolean isNumeric() {

@@ -92,7 +92,8 @@ public final class SheetReader {
                 .toList();
         Map<SheetColumn, String> likeliest = groupsGiven ? told : design(rest, own, subject, told, known);
         boolean cohort = subject.isEmpty() && told.isEmpty() && !free.isEmpty() && rules.isCohort(likeliest.keySet());
-        Map<SheetColumn, String> reasons = cohort ? Map.of() : likeliest;
+        Map<SheetColumn, String> reasons =
+                cohort ? Map.of() : groupsGiven ? likeliest : rules.withOverlooked(likeliest, rest, known);
         Optional<SheetColumn> time = time(reasons.keySet());
         List<SheetColumn> design = reasons.keySet().stream()
                 .sorted(Comparator.<SheetColumn, Boolean>comparing(column -> time.equals(Optional.of(column)))
@@ -241,10 +242,11 @@ public final class SheetReader {
                 : new SheetReading.Verdict(Role.TRAIT, "it describes the samples, and is no part of the design");
     }
 
-    /** Whether a column is headed as a batch or a subject. */
+    /** Whether a column is headed as a batch or a subject. Some sheets call their groups replicates. */
     public static boolean isHeadedAsBlock(String column) {
-        return SheetColumn.Hint.of(column)
-                .filter(hint -> hint == SheetColumn.Hint.BATCH || hint == SheetColumn.Hint.SUBJECT)
-                .isPresent();
+        return !column.matches("(?i)rep.*")
+                && SheetColumn.Hint.of(column)
+                        .filter(hint -> hint == SheetColumn.Hint.BATCH || hint == SheetColumn.Hint.SUBJECT)
+                        .isPresent();
     }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
@@ -37,19 +38,19 @@ class SampleChecksTest {
                 .limit(600)
                 .toArray(double[][]::new);
         List<String> samples = Simulator.geneNames(12);
-        return new SampleChecks(
-                Dataset.of(
-                                ExpressionMatrix.of(Simulator.geneNames(600), samples, counts),
-                                SampleSheet.of(samples).with("group", List.of("aaabbbcccddd".split(""))))
-                        .groupedBy("group"),
-                ValueScale.COUNTS);
+        return new SampleChecks(Dataset.of(
+                        ExpressionMatrix.of(Simulator.geneNames(600), samples, counts),
+                        SampleSheet.of(samples).with("group", List.of("aaabbbcccddd".split(""))))
+                .groupedBy("group")
+                .withScale(ValueScale.COUNTS));
     }
 
     private static void assertOnlyFifth(String words, BiConsumer<double[], Random> fault) {
         SampleChecks checks = checks(1, 0.5, fault);
         assertTrue(
-                checks.verdict(4).contains(words) && checks.warnings().get(0).endsWith("--drop-samples g05."),
-                checks.warnings().toString());
+                checks.verdict(4).contains(words)
+                        && checks.warning().orElseThrow().text().endsWith("--drop-samples g05."),
+                checks.warning().toString());
     }
 
     @Test
@@ -66,7 +67,7 @@ class SampleChecksTest {
     void soundSamplesAndPureNoiseGetNoWarning() {
         IntStream.range(0, 40)
                 .forEach(seed -> assertEquals(
-                        List.of(),
-                        checks(seed, seed % 2 * 0.5, (row, random) -> {}).warnings()));
+                        Optional.empty(),
+                        checks(seed, seed % 2 * 0.5, (row, random) -> {}).warning()));
     }
 }

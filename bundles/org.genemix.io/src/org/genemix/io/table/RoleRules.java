@@ -123,7 +123,14 @@ record RoleRules(Columns columns, Options options) {
         int lastLarge = leading.stream()
                 .filter(column -> Vectors.median(columns.values(column).toArray()) > LARGEST_LOG)
                 .reduce(-1, Math::max);
-        if (rest.size() >= Math.max(2, leading.size())
+        // Counts may stand before their own logs or fold changes, and are then no annotation.
+        boolean mayBeCounts = leading.size() > 1
+                && (rest.size() == leading.size()
+                        || rest.stream()
+                                .map(columns::heading)
+                                .anyMatch(FOLD_CHANGE.asPredicate().or(P_VALUE.asPredicate())));
+        if (!mayBeCounts
+                && rest.size() >= Math.max(2, leading.size())
                 && rest.stream()
                         .allMatch(column ->
                                 !whole.test(column) && columns.values(column).allMatch(value -> value < LARGEST_LOG))) {

@@ -22,8 +22,8 @@ import org.genemix.api.SetAside;
 import org.genemix.api.Simulator;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.data.ExpressionMatrix;
-import org.genemix.api.data.Grouping;
 import org.genemix.api.data.SampleSheet;
+import org.genemix.genemodel.GeneModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,7 +37,8 @@ class ShapeTest {
     }
 
     private static ShapeProblem pose(Simulator.Simulation drawn) {
-        return new ShapeProblem(Dataset.of(drawn.matrix(), drawn.samples()).groupedBy("group"), 0.8);
+        return new ShapeProblem(
+                GeneModel.withFits(Dataset.of(drawn.matrix(), drawn.samples()).groupedBy("group")), 0.8);
     }
 
     private static ShapeFit best(ShapeProblem problem) {
@@ -46,6 +47,14 @@ class ShapeTest {
                 Comparator.comparingDouble(fit -> ((ShapeFit) fit)
                         .fitted()
                         .bic(problem.genes().count(), problem.genes().count())));
+    }
+
+    private static Profile untested(double[] row, double[] weights) {
+        return Profile.untested(
+                row,
+                weights,
+                true,
+                (int) Arrays.stream(weights).filter(weight -> weight > 0).count() - 1);
     }
 
     /** The model as it is written, one gene and one shape at a time. */
@@ -64,18 +73,14 @@ class ShapeTest {
     @ValueSource(ints = {3, 4, 7})
     void theDensityIntegratesToOneOverTheSphere(int groups) {
         var random = new SplittableRandom(groups);
-        List<String> samples = Simulator.geneNames(groups);
-        Grouping each = Dataset.of(
-                        ExpressionMatrix.of(List.of("g"), samples, new double[1][groups]), SampleSheet.of(samples))
-                .groups();
         double[] weights = random.doubles(groups, 0.3, 3).toArray();
-        double[] shape = Shapes.unit(random.doubles(groups).toArray());
+        double[] shape = Shapes.unit(random.doubles(groups).toArray(), true);
         // Noise with the variances that the weights stand for is uniform on the sphere of the gene's metric.
         double mean = Stream.generate(() -> Arrays.stream(weights)
                         .map(weight -> random.nextGaussian() / Math.sqrt(weight))
                         .toArray())
                 .limit(100_000)
-                .map(row -> Profile.unreplicated(GeneMeans.of(row, weights, each), 0))
+                .map(row -> untested(row, weights))
                 .mapToDouble(gene -> Math.exp(logDensity(gene, 0.6, gene.correlation(shape))))
                 .average()
                 .orElseThrow();
@@ -87,10 +92,6 @@ class ShapeTest {
     @CsvSource({"3, 0", "8, 0", "9, 0", "62, 0", "63, 0", "400, 0", "8, 3"})
     void theLikelihoodIsAsWrittenInAnyDimension(int groups, int gaps) {
         var random = new SplittableRandom(groups);
-        List<String> samples = Simulator.geneNames(groups);
-        Grouping each = Dataset.of(
-                        ExpressionMatrix.of(List.of("g"), samples, new double[1][groups]), SampleSheet.of(samples))
-                .groups();
         double[] shape = random.doubles(groups).toArray();
         Profiles genes = Profiles.unflat(IntStream.range(0, 600)
                 .mapToObj(gene -> {
@@ -99,13 +100,13 @@ class ShapeTest {
                     double[] row = Arrays.stream(shape)
                             .map(value -> random.nextGaussian(value, gene % 7 * 0.1))
                             .toArray();
-                    return Profile.unreplicated(GeneMeans.of(row, weights, each), 0);
+                    return untested(row, weights);
                 })
                 .toList());
         var shapes = new Shapes(
                 List.of(
-                        new Shapes.Component(shape, groups < 100 ? Shapes.TIGHTEST : 0.9, 0.5),
-                        new Shapes.Component(random.doubles(groups).toArray(), 0.7, 0.2)),
+                        new Shapes.Component(shape, true, groups < 100 ? Shapes.TIGHTEST : 0.9, 0.5),
+                        new Shapes.Component(random.doubles(groups).toArray(), true, 0.7, 0.2)),
                 0.2,
                 0.1);
         double written = logLikelihood(genes, shapes);
@@ -134,9 +135,11 @@ class ShapeTest {
                                     Arrays.stream(old.shape)
                                             .map(value -> random.nextGaussian(value, 0.005))
                                             .toArray(),
+                                    true,
                                     old.tightness,
                                     old.weight)
-                            : new Shapes.Component(old.shape, random.nextGaussian(old.tightness, 0.003), old.weight));
+                            : new Shapes.Component(
+                                    old.shape, true, random.nextGaussian(old.tightness, 0.003), old.weight));
             assertTrue(logLikelihood(problem.genes(), new Shapes(moved, shapes.scattered(), shapes.flat()))
                     < fit.logLikelihood() + FitContext.DEFAULT_TOLERANCE);
         }
@@ -191,7 +194,8 @@ class ShapeTest {
                         .toArray())
                 .toArray(double[][]::new);
         ShapeFit fit = best(new ShapeProblem(
-                Dataset.of(ExpressionMatrix.of(Simulator.geneNames(300), samples, values), SampleSheet.of(samples)),
+                GeneModel.withFits(Dataset.of(
+                        ExpressionMatrix.of(Simulator.geneNames(300), samples, values), SampleSheet.of(samples))),
                 0.8));
         assertEquals(1, fit.candidate().clusters());
         int[] parts = fit.subclusters(CONTEXT).orElseThrow();
