@@ -117,6 +117,34 @@ def scale():
         row(f"`cluster` on ten times the {name} of 20,000 × 30, in a 1 GB heap", many, few, many.seconds / few.seconds, "≤ 11")
 
 
+def subjects():
+    def trial(people):
+        """Two arms at four visits. Half of the genes follow one of six profiles, and subjects differ in all."""
+        draw, genes = numpy.random.default_rng(1), 20_000
+        who, visit = numpy.divmod(range(4 * people), 4)
+        profiles = numpy.vstack([draw.normal(0, 0.4, (6, 8)), numpy.zeros((6, 8))])[draw.integers(12, size=genes)]
+        logs = profiles[:, who % 2 * 4 + visit] + draw.normal(5, 1.5, (genes, 1)) + draw.normal(0, 0.3, (genes, people))[:, who]
+        values = draw.poisson(draw.gamma(25, numpy.exp(logs) / 25))
+        names = [f"s{at}" for at in range(len(who))]
+        rows = ([name, f"P{person:03}", ("placebo", "drug")[person % 2], 4 * week] for name, person, week in zip(names, who, visit))
+        return (
+            write(f"trial-{people}.tsv", ["gene", *names], ([f"g{gene}", *own.tolist()] for gene, own in enumerate(values))),
+            write(f"sheet-{people}.tsv", ["sample", "patient", "arm", "week"], rows),
+        )
+
+    def ours(files, *words):
+        done = cluster(*files, "--no-report", *words, times=1, GENEMIX_JAVA_OPTS="-Xmx3g")
+        assert ("subject" in json.loads(Path("result/result.json").read_text())["options"]) != bool(words)
+        return done
+
+    few, many = trial(40), trial(400)
+    related, independent, large = in_turn(3, lambda: ours(few), lambda: ours(few, "--ignore-column", "patient"), lambda: ours(many))
+    row("20,000 genes of 40 subjects at 4 visits, against no subjects", related, independent, related.seconds / independent.seconds, "≤ 2")
+    row("ten times the subjects", large, related, large.seconds / related.seconds, "≤ 15")
+    theirs = peer("blocked", *few)
+    row("the 40 subjects", related, f"limma's duplicateCorrelation and k-means {theirs}", theirs.seconds / related.seconds, "≥ 20")
+
+
 def with_gaps(matrix):
     """A copy with one cell missing in four genes of five, and its header."""
     header, *rows = (line.split("\t") for line in matrix.read_text().splitlines())
@@ -262,7 +290,7 @@ def threads():
         row(f"the search of {name}", both, one, one.seconds / both.seconds, "≥ 1.7")
 
 
-ROWS = {work.__name__: work for work in (race, scale, gaps, effects, reading, iteration, search, regression, counts, dispersions, start, genes, threads)}
+ROWS = {work.__name__: work for work in (race, scale, subjects, gaps, effects, reading, iteration, search, regression, counts, dispersions, start, genes, threads)}
 
 if __name__ == "__main__":
     if not set(sys.argv[1:]) <= set(ROWS):

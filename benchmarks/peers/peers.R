@@ -38,7 +38,7 @@ counts <- function() {
 }
 
 # The usual ways from counts to clusters: test, keep the genes that change, and run k-means on their scaled group means.
-groups <- function() factor(sheet()$group)
+groups <- function() if (is.null(sheet()$group)) interaction(sheet()$arm, sheet()$week) else factor(sheet()$group)
 counted <- function() round(values[rowSums(values >= 10) >= min(table(groups())), ])
 partition <- function(logs) {
   means <- t(rowsum(t(logs), groups()) / c(table(groups())))
@@ -56,6 +56,17 @@ voom <- function() {
   design <- model.matrix(~ groups())
   logs <- limma::voom(calcNormFactors(DGEList(counted())), design)
   tests <- topTable(eBayes(lmFit(logs, design)), coef = seq_len(ncol(design))[-1], number = Inf, sort.by = "none")
+  partition(logs$E[tests$adj.P.Val < 0.05, ])
+}
+
+blocked <- function() {
+  suppressPackageStartupMessages(library(edgeR))
+  samples <- sheet()
+  design <- model.matrix(~ arm * factor(week), samples)
+  logs <- limma::voom(calcNormFactors(DGEList(counted())), design)
+  within <- duplicateCorrelation(logs, design, block = samples$patient)$consensus
+  fit <- eBayes(lmFit(logs, design, block = samples$patient, correlation = within))
+  tests <- topTable(fit, coef = seq_len(ncol(design))[-1], number = Inf, sort.by = "none")
   partition(logs$E[tests$adj.P.Val < 0.05, ])
 }
 

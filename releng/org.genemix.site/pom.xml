@@ -23,7 +23,7 @@
               <target>
                 <javadoc destdir="${project.build.directory}/repository/javadoc" encoding="UTF-8" windowtitle="genemix API"
                     additionalparam="-quiet -notimestamp -Xdoclint:reference" failonerror="true"
-                    classpath="${settings.localRepository}/org/jspecify/jspecify/1.0.0/jspecify-1.0.0.jar:${settings.localRepository}/org/apache/commons/commons-numbers-gamma/1.3/commons-numbers-gamma-1.3.jar">
+                    classpath="${maven.multiModuleProjectDirectory}/bundles/org.genemix.genemodel/target/classes:${settings.localRepository}/org/jspecify/jspecify/1.0.0/jspecify-1.0.0.jar:${settings.localRepository}/org/apache/commons/commons-numbers-gamma/1.3/commons-numbers-gamma-1.3.jar">
                   <packageset dir="${maven.multiModuleProjectDirectory}/bundles/org.genemix.api/src" includes="org/genemix/api/**"/>
                   <packageset dir="${maven.multiModuleProjectDirectory}/bundles/org.genemix.mixture/src" includes="org/genemix/mixture"/>
                   <packageset dir="${maven.multiModuleProjectDirectory}/bundles/org.genemix.testkit/src"/>

@@ -26,6 +26,7 @@ import org.genemix.core.registry.Catalog;
 import org.genemix.core.registry.Installed;
 import org.genemix.core.request.CoreOptions;
 import org.genemix.core.request.LoadedFiles;
+import org.genemix.core.request.Plan;
 import org.genemix.core.request.Request;
 import org.genemix.result.Result;
 
@@ -110,7 +111,9 @@ final class Product {
                     family,
                     values(CoreOptions.recorded(), split),
                     values(family.value().options(), split));
-            return new Analysis(catalog, request, data, workers).run((done, total) -> {}, warning -> {});
+            return new Analysis(catalog, Plan.of(request), data, workers)
+                    .run((done, total) -> {}, warning -> {})
+                    .result();
         }
     }
 

@@ -13,9 +13,9 @@ class QValuesTest {
         double[] all = IntStream.rangeClosed(1, 1000)
                 .mapToDouble(at -> at <= 500 ? 1e-6 : (at - 500.5) / 500)
                 .toArray();
-        assertEquals(0.5 * 0.999, new QValues(all, true).q(999), 1e-12);
+        assertEquals(0.5 * 0.999, new QValues(all, true).q(all[999]), 1e-12);
         var filtered = new QValues(Arrays.copyOf(all, 800), true);
         assertFalse(filtered.areStoreys());
-        assertEquals(all[799], filtered.q(799));
+        assertEquals(all[799], filtered.q(all[799]));
     }
 }

@@ -1,6 +1,5 @@
 package org.genemix.testkit;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -26,7 +25,6 @@ import org.genemix.api.data.SampleSheet;
 import org.genemix.api.data.ValueScale;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
-import org.genemix.genemodel.GeneModel;
 
 /** A family with one data set and its options: something to pose, change a little, and pose again. */
 record Trial(ClusteringModel model, Dataset data, Options options) {
@@ -116,25 +114,7 @@ record Trial(ClusteringModel model, Dataset data, Options options) {
     }
 
     Problem pose() {
-        return model.pose(fitted(), options);
-    }
-
-    /** With a fit for each gene, as the product passes them. */
-    private Dataset fitted() {
-        if (model.expectedScale(options) == ValueScale.LOGGED) {
-            return GeneModel.withFits(data);
-        }
-        Dataset logs = GeneModel.withFits(data.withMatrix(logs(data.matrix())).withBackground(logs(data.background())));
-        return data.withBackground(data.background()
-                        .withFits(gene -> logs.background().fit(gene).orElseThrow()))
-                .withMatrix(
-                        data.matrix().withFits(gene -> logs.matrix().fit(gene).orElseThrow()));
-    }
-
-    private static ExpressionMatrix logs(ExpressionMatrix values) {
-        return values.withRows(gene -> Arrays.stream(values.row(gene))
-                .map(value -> Math.log(Math.max(0, value) + 0.5) / Math.log(2))
-                .toArray());
+        return model.pose(new LazyFits(data, model.expectedScale(options)).attached(), options);
     }
 
     /** The family's last structure, which is commonly its most general. */

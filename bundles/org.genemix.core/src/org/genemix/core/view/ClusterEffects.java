@@ -76,18 +76,17 @@ public final class ClusterEffects {
         var rows = new ArrayList<Row>();
         for (Term term : Term.of(data)) {
             double[] qValues = usable.qValues(term);
-            boolean ofProfile = term.factors().isEmpty() || term.name().equals(Term.RESPONSE);
-            rows.addAll(rows(
-                    term.name(),
-                    ofProfile ? List.of() : term.factors(),
-                    term.name().equals(Term.RESPONSE),
-                    qValues));
-            // A lone time or dose has no test of its own, and its trend is worth a row.
-            data.timeColumn()
+            boolean isResponse = term.name().equals(Term.RESPONSE);
+            // Where the groups are a lone time or dose, the row takes its name, and has its trend.
+            Optional<String> axis = data.timeColumn()
                     .filter(time -> term.name().equals(Term.GROUPS)
                             && data.factors().size() == 1
-                            && data.groups(time).size() == data.groups().size())
-                    .ifPresent(time -> rows.addAll(rows(time, List.of(time), false, qValues)));
+                            && data.groups(time).size() == data.groups().size());
+            rows.addAll(rows(
+                    axis.orElse(term.name()),
+                    axis.map(List::of).orElse(isResponse ? List.of() : term.factors()),
+                    isResponse,
+                    qValues));
         }
         List<String> order = List.copyOf(members.keySet());
         rows.sort(Comparator.comparingInt(row -> order.indexOf(row.cluster())));

@@ -80,7 +80,7 @@ final class HiddenFactor {
 
     private Warning warning() {
         String found = "One pattern that is not in the design makes " + Decimals.percent(share)
-                + " of the differences between replicates. It sets " + Names.list(apart()) + " apart";
+                + " of what the design leaves unexplained. It sets " + Names.list(apart()) + " apart";
         return data.sheet().columns().stream()
                 .filter(column -> !data.sheet().text(column).contains("") && explained(column) > FOLLOWED_SHARE)
                 .max(Comparator.comparingDouble(this::explained))
