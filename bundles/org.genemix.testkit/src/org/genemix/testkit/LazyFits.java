@@ -27,16 +27,17 @@ final class LazyFits {
 
     private synchronized Dataset fitted() {
         if (fitted == null) {
-            fitted = GeneModel.withFits(data.withMatrix(logs(data.matrix())).withBackground(logs(data.background())));
+            fitted = GeneModel.withFits(
+                    scale == ValueScale.LOGGED
+                            ? data
+                            : data.withMatrix(logs(data.matrix())).withBackground(logs(data.background())));
         }
         return fitted;
     }
 
-    private ExpressionMatrix logs(ExpressionMatrix values) {
-        return scale == ValueScale.LOGGED
-                ? values
-                : values.withRows(gene -> Arrays.stream(values.row(gene))
-                        .map(value -> Math.log(Math.max(0, value) + 0.5) / Math.log(2))
-                        .toArray());
+    static ExpressionMatrix logs(ExpressionMatrix values) {
+        return values.withRows(gene -> Arrays.stream(values.row(gene))
+                .map(value -> Math.log(Math.max(0, value) + 0.5) / Math.log(2))
+                .toArray());
     }
 }

@@ -42,7 +42,8 @@ record Trial(ClusteringModel model, Dataset data, Options options) {
             boolean toLog = model.takesAnyScale() && ValueScale.guess(values) != ValueScale.LOGGED;
             return of(
                     model,
-                    Dataset.of(toLog ? logs(values) : values, drawn.get().samples()),
+                    Dataset.of(
+                            toLog ? LazyFits.logs(values) : values, drawn.get().samples()),
                     drawn.get().fitArguments());
         }
         List<String> samples =
@@ -114,7 +115,11 @@ record Trial(ClusteringModel model, Dataset data, Options options) {
     }
 
     Problem pose() {
-        return model.pose(new LazyFits(data, model.expectedScale(options)).attached(), options);
+        return model.pose(fitted(), options);
+    }
+
+    private Dataset fitted() {
+        return new LazyFits(data, model.expectedScale(options)).attached();
     }
 
     /** The family's last structure, which is commonly its most general. */
