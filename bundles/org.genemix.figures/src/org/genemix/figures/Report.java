@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import org.genemix.api.output.Figure;
 import org.genemix.api.output.Table;
 import org.genemix.internal.table.Cells;
+import org.genemix.internal.text.Decimals;
 import org.genemix.internal.text.Names;
 import org.genemix.result.ClusterLabels;
 import org.genemix.result.Provenance;
@@ -46,6 +47,8 @@ public final class Report {
 
     /** Figures that are about the fit and not the biology, and so come last. */
     private static final Set<String> OF_THE_FIT = Set.of("overlap", "criterion");
+
+    private static final Set<String> CLUSTER_COLUMNS = Set.of("cluster", "overlapsWith");
 
     private static final List<String> LEADING_TABLES =
             List.of(Result.OVERVIEW, Result.LEADING_SETS, Result.SHEET_COLUMNS, Result.CLUSTER_TERMS, Result.SCATTERED);
@@ -237,7 +240,13 @@ public final class Report {
         for (int row = 0; row < Math.min(table.rows(), MOST_ROWS); row++) {
             page.append("<tr>");
             for (Table.Column column : table.columns()) {
-                cell("td", column, Cells.shortened(column, row, LONGEST_CELL));
+                String text = Cells.shortened(column, row, LONGEST_CELL);
+                cell(
+                        "td",
+                        column,
+                        CLUSTER_COLUMNS.contains(column.name())
+                                ? result.family().titleOf(text)
+                                : column instanceof Table.NumberColumn || !text.equals(Decimals.MISSING) ? text : "");
             }
             page.append("</tr>\n");
         }

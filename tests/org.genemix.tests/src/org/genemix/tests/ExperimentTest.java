@@ -167,15 +167,15 @@ class ExperimentTest {
                         .crossed("c1", "10 uM", "vehicle", "1 uM", "100 nM")
                         .crossed(".copy", "1", "2", "3", "4", "5", "6")
                         .with(
-                                "c2",
+                                "RIN",
                                 sample -> "%.2f"
                                         .formatted(quality.nextDouble(-1.7, 1.7) + 2)
                                         .replace(',', '.'))
-                        .effect("c2", 0.6)
+                        .effect("RIN", 0.6)
                         .profile(sample -> doses.indexOf(sample.text("c1")) / 3.0)
                         .profile(sample -> -sample.is("c1", "100 nM")),
                 "");
-        assertFound(Map.of("c1", "time or dose", "c2", "covariate"));
+        assertFound(Map.of("c1", "time or dose", "RIN", "covariate"));
         assertEquals(
                 doses,
                 new ResultReader(folder.resolve("result"))

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -45,7 +46,7 @@ class StoredResultTest {
         var contents = new TreeMap<Path, String>();
         try (Stream<Path> files = Files.walk(top)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                contents.put(top.relativize(file), Files.readString(file));
+                contents.put(top.relativize(file), Files.readString(file, StandardCharsets.ISO_8859_1));
             }
         }
         return contents;
@@ -54,7 +55,7 @@ class StoredResultTest {
     private static void copy(Path from, Path to) throws IOException {
         for (Map.Entry<Path, String> file : contents(from).entrySet()) {
             Files.createDirectories(to.resolve(file.getKey()).getParent());
-            Files.writeString(to.resolve(file.getKey()), file.getValue());
+            Files.writeString(to.resolve(file.getKey()), file.getValue(), StandardCharsets.ISO_8859_1);
         }
     }
 
@@ -89,7 +90,7 @@ class StoredResultTest {
             Run.ok(folder, "export @result --force --out @values.gct");
             assertSameCells(
                     SECOND.resolve("exported/" + name + ".gct"), folder.resolve("values.gct"), Integer.MAX_VALUE);
-            Run.ok(folder, "export @result --force --out @report.html");
+            Run.ok(folder, "export @result --force --format svg --figure profiles --out @profiles.svg");
             assertTrue(Run.ok(folder, "rerun @result --no-report --force --out @again")
                     .out()
                     .contains("was reproduced"));

@@ -79,14 +79,15 @@ public final class Overlap {
         return tally(cluster).share(nearest(cluster));
     }
 
-    Optional<String> sentence() {
+    Optional<String> sentence(Result.Family family) {
         // A cluster of a few genes may overlap wholly and matter little, so the pair is chosen by genes and not by
         // share.
         return clusters.stream()
                 .max(Comparator.comparingDouble(cluster -> overlap(cluster) * tally(cluster).genes))
                 .filter(cluster -> overlap(cluster) >= NOTABLE)
-                .map(cluster -> "The largest overlap is that of cluster " + cluster + " with " + nearest(cluster)
-                        + ", which takes " + Decimals.percent(overlap(cluster)) + " of its genes' probability.");
+                .map(cluster -> "The largest overlap is that of cluster " + family.titleOf(cluster) + " with "
+                        + family.titleOf(nearest(cluster)) + ", which takes " + Decimals.percent(overlap(cluster))
+                        + " of its genes' probability.");
     }
 
     Optional<Table> table() {

@@ -140,7 +140,7 @@ public final class ResultBuilder {
                 summary.sentences(
                         searched,
                         effects.rhythmSentence().map(findings::withSentence).orElse(findings),
-                        overlap),
+                        overlap.sentence(family)),
                 warnings,
                 tables(
                         searched && family.sortsByPattern() ? list.overview(names) : Optional.empty(),

@@ -18,7 +18,7 @@ import org.genemix.result.GeneResult;
 record Summary(Request request, List<CandidateResult> candidates, CandidateResult chosen, List<GeneResult> genes) {
     private static final double SURE = 0.9;
 
-    List<String> sentences(boolean searchedClusters, Findings findings, Overlap overlap) {
+    List<String> sentences(boolean searchedClusters, Findings findings, Optional<String> overlap) {
         var sentences = new ArrayList<String>();
         if (searchedClusters) {
             sentences.add(headline());
@@ -26,7 +26,7 @@ record Summary(Request request, List<CandidateResult> candidates, CandidateResul
         setAside().ifPresent(sentences::add);
         sentences.addAll(findings.sentences());
         certainty().ifPresent(sentences::add);
-        overlap.sentence().ifPresent(sentences::add);
+        overlap.ifPresent(sentences::add);
         long unsure = count(GeneResult.UNASSIGNED) - count(SetAside.FLAT) - count(SetAside.SCATTERED);
         if (unsure > 0) {
             sentences.add("Unassigned, being below the threshold: " + Names.count(unsure, "gene") + ".");

@@ -1,6 +1,7 @@
 package org.genemix.core.search;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.genemix.api.Candidate;
@@ -80,6 +81,11 @@ record Resumed(Fit fit, boolean converged, int iterations) implements Fit {
     @Override
     public List<String> clusterNames() {
         return fit.clusterNames();
+    }
+
+    @Override
+    public Map<String, String> clusterTitles() {
+        return fit.clusterTitles();
     }
 
     @Override

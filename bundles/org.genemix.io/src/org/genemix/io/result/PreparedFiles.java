@@ -21,21 +21,21 @@ import org.genemix.result.Learnt;
 import org.genemix.result.PreparedData;
 import org.genemix.result.TextTable;
 
-/** A data set as it was prepared: {@code prepared.json} for its design and what was learnt, and its values and samples as tables. */
+/** A data set as it was prepared: {@code prepared.json} for its design and what was learnt, with its values and samples beside it. */
 final class PreparedFiles {
     static final String INDEX = "prepared.json";
-    static final String VALUES = "prepared.tsv";
+    static final String VALUES = "prepared.npy";
     static final String SAMPLES = "prepared-samples.tsv";
-    static final String CURVES = "curves.tsv";
+    static final String CURVES = "curves.npy";
 
     private PreparedFiles() {}
 
     static void write(PreparedData prepared, Path folder) throws IOException {
         Dataset data = prepared.data();
-        Tsv.write(folder.resolve(VALUES), data.matrix(), Tsv::number);
+        Npy.write(folder.resolve(VALUES), data.matrix());
         Tsv.write(folder.resolve(SAMPLES), TextTable.of(data.sheet()));
         if (prepared.curves().isPresent()) {
-            Tsv.write(folder.resolve(CURVES), prepared.curves().get(), Tsv::number);
+            Npy.write(folder.resolve(CURVES), prepared.curves().get());
         }
         var object = new JsonObject();
         object.addProperty("valueScale", data.scale().name());

@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import org.genemix.api.InputException;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.data.ExpressionMatrix;
+import org.genemix.api.data.SampleSheet;
 import org.genemix.api.data.ValueScale;
 import org.genemix.api.output.Table;
 import org.genemix.result.DataSet;
@@ -230,17 +231,11 @@ public final class ResultReader {
     }
 
     private PreparedData prepared(String data, List<String> analysed) {
-        Function<String, ExpressionMatrix> values = name -> {
-            ExpressionMatrix matrix = matrix(data + name);
-            if (!matrix.genes().equals(analysed)) {
-                throw damaged(data + name, "its genes are not those that were analysed");
-            }
-            return matrix;
-        };
-        ExpressionMatrix matrix = values.apply(PreparedFiles.VALUES);
-        Dataset described = load(
-                data + PreparedFiles.SAMPLES,
-                file -> Dataset.of(matrix, Tsv.read(file).toSheet()));
+        SampleSheet sheet =
+                load(data + PreparedFiles.SAMPLES, file -> Tsv.read(file).toSheet());
+        Function<String, ExpressionMatrix> values =
+                name -> load(data + name, file -> Npy.read(file, analysed, sheet.samples()));
+        Dataset described = Dataset.of(values.apply(PreparedFiles.VALUES), sheet);
         return load(data + PreparedFiles.INDEX, file -> {
             JsonObject index = Json.read(file);
             return PreparedFiles.read(

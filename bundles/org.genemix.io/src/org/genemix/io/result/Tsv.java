@@ -50,15 +50,12 @@ public final class Tsv {
 
     /** A column {@code gene} and one for each sample, with every digit. */
     public static void write(Path file, ExpressionMatrix matrix) throws IOException {
-        write(file, matrix, Decimals::exact);
-    }
 
-    static void write(Path file, ExpressionMatrix matrix, DoubleFunction<String> digits) throws IOException {
         write(file, Stream.concat(Stream.of("gene"), matrix.samples().stream()).toList(), matrix.geneCount(), gene -> {
             var cells = new ArrayList<String>(matrix.sampleCount() + 1);
             cells.add(text(matrix.genes().get(gene)));
             for (int sample = 0; sample < matrix.sampleCount(); sample++) {
-                cells.add(digits.apply(matrix.value(gene, sample)));
+                cells.add(Decimals.exact(matrix.value(gene, sample)));
             }
             return cells;
         });
