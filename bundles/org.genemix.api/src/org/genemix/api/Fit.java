@@ -88,6 +88,17 @@ public interface Fit {
     }
 
     /**
+     * This fit, with each gene's probabilities averaged over it and the best fits of other searches of the same problem; empty if the family
+     * cannot. Its candidate and likelihood stay, and its {@link #parameters} restore the average. Asked only of a family with an
+     * {@link Explorer}, under {@code --searches}.
+     *
+     * @since 1.2
+     */
+    default Optional<Fit> averagedWith(List<Fit> others) {
+        return Optional.empty();
+    }
+
+    /**
      * Genes are not independent, so a family may let criteria weigh the evidence of at most this many. They then see the mean
      * log-likelihood of a gene, times this number.
      */

@@ -31,6 +31,7 @@ public final class Memberships {
 
     private final Map<SetAside, double[]> aside;
     private final double[][] asideRows;
+    private boolean decidedApart;
 
     private Memberships(int clusters, int[] labels, @Nullable Weights weights) {
         this(clusters, labels, weights, Map.of());
@@ -123,7 +124,9 @@ public final class Memberships {
         if (decided.length != labels.length) {
             throw new IllegalArgumentException(decided.length + " labels for " + labels.length + " genes");
         }
-        return new Memberships(clusters, ofLabels(decided, clusters).labels, weights, aside);
+        var copy = new Memberships(clusters, ofLabels(decided, clusters).labels, weights, aside);
+        copy.decidedApart = true;
+        return copy;
     }
 
     public int clusters() {
@@ -132,6 +135,15 @@ public final class Memberships {
 
     public int genes() {
         return labels.length;
+    }
+
+    /**
+     * Whether {@link #withLabels} decided the labels. The weights then do not say how many labels are wrong.
+     *
+     * @since 1.2
+     */
+    public boolean areDecidedApart() {
+        return decidedApart;
     }
 
     /** False for plain labels, whose weights are 0 and 1. */

@@ -156,6 +156,7 @@ public final class Analysis {
     private List<Warning> warnings(PreparedProblem posed) {
         return Stream.of(
                         readingWarnings(posed.data()).stream().map(Warning::of),
+                        plan.isAdvised() ? posed.preparation().globalShift().stream() : Stream.<Warning>empty(),
                         plan.doubts().stream(),
                         plan.isAdvised() ? hiddenFactor(posed.preparation()).stream() : Stream.<Warning>empty(),
                         posed.warnings().stream())

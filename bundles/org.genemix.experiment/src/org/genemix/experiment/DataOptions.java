@@ -18,6 +18,7 @@ public final class DataOptions {
     public static final String EXP2 = "exp2";
     public static final String REMOVE = "remove";
     public static final String BH = "bh";
+    public static final String LOW = "low";
 
     public static final Option<String> GROUP = Option.column(
             "group",
@@ -50,6 +51,14 @@ public final class DataOptions {
             .withLabel("SHARE");
     public static final Option<String> NORMALIZE =
             Option.choice("normalize", List.of("quantile", "median", SIZE_FACTORS), "Make the samples comparable.");
+    public static final Option<String> NORMALIZE_BY = Option.text(
+                    "normalize-by",
+                    "Make the samples comparable by these rows alone, such as spike-ins: those that a file lists, or whose names begin so.")
+            .withLabel("FILE|PREFIX");
+    public static final Option<String> ABSENT = Option.choice(
+            "absent",
+            List.of("missing", LOW),
+            "What it means that a gene is seen in every replicate of one group and in none of another. With 'low', it is below the limit of detection there.");
     public static final Option<Double> FLOOR = Option.number(
             "floor",
             -1e12,
@@ -81,6 +90,12 @@ public final class DataOptions {
                     "test",
                     "What --fdr tests: 'groups' for any difference (the default), one of the groups' factors, or an interaction such as strain:time.")
             .withLabel("TERM");
+    public static final Option<Double> MIN_FOLD_CHANGE = Option.number(
+                    "min-fold-change",
+                    1,
+                    1e6,
+                    "A gene changes only if it is shown to change by more than this factor, such as 1.5, between some two groups. It is a test, and sets q.")
+            .withLabel("X");
     public static final Option<String> FDR_METHOD = Option.choice(
             "fdr-method",
             List.of("storey", BH),
@@ -112,14 +127,17 @@ public final class DataOptions {
                 MIN_COUNT,
                 MAX_MISSING,
                 NORMALIZE,
+                NORMALIZE_BY,
                 FLOOR,
                 TRANSFORM,
                 VALUES,
+                ABSENT,
                 SHARED_TREND,
                 REMOVE_BATCH,
                 GENES,
                 FDR,
                 TEST,
+                MIN_FOLD_CHANGE,
                 FDR_METHOD,
                 TOP_VARIABLE,
                 SCALE);

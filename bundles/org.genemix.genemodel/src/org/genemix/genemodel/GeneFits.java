@@ -1,5 +1,6 @@
 package org.genemix.genemodel;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
@@ -13,11 +14,37 @@ public final class GeneFits {
     private final List<Term> terms;
     private final List<GeneEstimate> estimates;
 
+    /** For each gene, a p-value that no test of it falls below. */
+    private final double[] leastP;
+
     GeneFits(ModelLayout layout, ExpressionMatrix matrix, List<Term> terms, List<GeneEstimate> estimates) {
+        this(layout, matrix, terms, estimates, new double[estimates.size()]);
+    }
+
+    private GeneFits(
+            ModelLayout layout,
+            ExpressionMatrix matrix,
+            List<Term> terms,
+            List<GeneEstimate> estimates,
+            double[] leastP) {
+        this.leastP = leastP;
         this.layout = layout;
         this.matrix = matrix;
         this.terms = terms;
         this.estimates = estimates;
+    }
+
+    /** The same fits, where a gene passes a term's test only if it is also shown to change by more than this, in log2. */
+    public GeneFits beyond(double threshold) {
+        var test = new FoldChangeTest(layout, threshold);
+        return new GeneFits(
+                layout,
+                matrix,
+                terms,
+                estimates,
+                all().stream()
+                        .mapToDouble(gene -> Double.isNaN(gene.pValue()) ? 1 : test.pValue(gene))
+                        .toArray());
     }
 
     public List<Term> terms() {
@@ -43,7 +70,9 @@ public final class GeneFits {
     }
 
     public double[] pValues(Term term) {
-        return column(term, GeneEstimate.Test::pValue);
+        double[] pValues = column(term, GeneEstimate.Test::pValue);
+        Arrays.setAll(pValues, gene -> Math.max(pValues[gene], leastP[gene]));
+        return pValues;
     }
 
     private double[] column(Term term, ToDoubleFunction<GeneEstimate.Test> number) {

@@ -91,7 +91,7 @@ public final class ClusterPlanner {
                 core, design, best(core, design.data(), texts).orElseThrow(() -> noRecipe(core, design.data(), texts)));
     }
 
-    /** By grade, among those that would not misread the design. Of equals, one that allows for all of it itself, and then the first by id. */
+    /** By grade, among those that would not misread the design, and that suit the options. Of equals, one that allows for all of it itself, and then the first by id. */
     private Optional<Offer> best(Options core, Dataset data, Map<String, String> texts) {
         return core.find(CoreOptions.MODEL).map(id -> List.of(catalog.model(id))).orElse(catalog.models()).stream()
                 .filter(model -> model.value().options().stream()
@@ -105,6 +105,7 @@ public final class ClusterPlanner {
                                 parsed(Options.defaults(), model.value().options(), texts))
                                 .stream())
                 .max(Comparator.<Offer, Boolean>comparing(offer -> !offer.misreads(data))
+                        .thenComparing(offer -> offer.suits(core, data.scale()))
                         .thenComparing(offer -> offer.recipe().grade())
                         .thenComparing(offer -> offer.unhandled(data.design()).isEmpty()));
     }
@@ -121,40 +122,63 @@ public final class ClusterPlanner {
         List<Option<?>> addable = CoreOptions.recorded().stream()
                 .filter(option -> !declined.contains(option))
                 .toList();
+        // A model that finds shapes of any size heeds a least fold change only through the genes that it is given.
+        Options selection = core.isGiven(DataOptions.MIN_FOLD_CHANGE)
+                        && offer.model().call(offer.model().value()::searchesClusters)
+                ? Options.defaults().with(DataOptions.FDR, "0.05")
+                : Options.defaults();
         Options options = UsualSteps.added(
-                Words.filled(usesGroups ? design.options() : core, offer.core(), addable),
+                Words.filled(
+                        Words.filled(usesGroups ? design.options() : core, offer.core(), addable), selection, addable),
                 data,
                 design.kind(),
                 usesGroups,
                 addable);
         var account = new DesignAccount(design);
+        return new Plan(
+                new Request(offer.model(), options, offer.family()),
+                explanation(
+                        core,
+                        options,
+                        design,
+                        offer,
+                        keepsEffects ? Estimability.nuisances(first.data().design()) : List.of()),
+                account.table().filter(any -> usesGroups),
+                usesGroups ? design.doubts() : List.of());
+    }
+
+    /** @param kept the columns whose effects cannot be allowed for */
+    private List<String> explanation(
+            Options core, Options options, DesignChoice design, Offer offer, List<String> kept) {
+        boolean usesGroups = offer.recipe().usesGroups();
+        Dataset data = design.data();
         var explanation = new ArrayList<>(List.of("The values were taken for "
                 + design.kind().words()
                 + (core.isGiven(DataOptions.VALUES) ? ", as you said." : " (if they are not, say so with --values).")));
         if (usesGroups) {
-            explanation.addAll(account.sentences(
-                    loaded.proposal().map(SampleSheet::columns).orElse(List.of())));
+            explanation.addAll(new DesignAccount(design)
+                    .sentences(loaded.proposal().map(SampleSheet::columns).orElse(List.of())));
         }
         if (options.isGiven(DesignOptions.NOISE) && !core.isGiven(DesignOptions.NOISE)) {
             explanation.add(
                     "There are no replicates, so it is assumed that most genes do not change, and that those which vary least show the noise (if your table holds only genes that change, add --noise replicates).");
         }
+        if (options.isGiven(DataOptions.ABSENT) && !core.isGiven(DataOptions.ABSENT)) {
+            explanation.add(
+                    "Cells are missing mostly at low levels, so a gene that is seen in every replicate of one group and in none of another is taken to be below the limit of detection there (if not, add --absent missing).");
+        }
         explanation.add(
                 offer.recipe().purpose() + " The model is " + offer.model().id() + ".");
-        if (keepsEffects) {
+        if (!kept.isEmpty()) {
             explanation.add("It takes raw counts, from which no effect can be subtracted, and so counts those of "
-                    + Names.list(Estimability.nuisances(first.data().design())) + " as noise.");
+                    + Names.list(kept) + " as noise.");
         } else if (usesGroups
                 && offer.unhandled(data.design()).stream()
                         .anyMatch(Set.of(Design.Feature.SUBJECTS, Design.Feature.COVARIATES)::contains)) {
             explanation.add(
                     "The tests allow for the whole design. The model itself knows no subjects or covariates, so it gets the values with their effects subtracted.");
         }
-        return new Plan(
-                new Request(offer.model(), options, offer.family()),
-                explanation,
-                account.table().filter(any -> usesGroups),
-                usesGroups ? design.doubts() : List.of());
+        return explanation;
     }
 
     private Set<Option<?>> withoutEffects(Offer offer, DesignChoice design) {

@@ -12,6 +12,8 @@ import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
 import org.genemix.core.registry.Installed;
 import org.genemix.core.request.CoreOptions;
+import org.genemix.core.search.SearchOptions;
+import org.genemix.experiment.DataOptions;
 import org.genemix.experiment.Words;
 
 /** A family's recipe, with its words parsed. */
@@ -54,5 +56,16 @@ record Offer(Installed<ClusteringModel> model, Recipe recipe, Options core, Opti
         return recipe.usesGroups()
                 && unhandled(data.design()).contains(Design.Feature.SUBJECTS)
                 && !takesAdjustedValues(data.scale());
+    }
+
+    /** Whether it can heed the user's options: those of a search over K need one, and those that log or scale need a model of logs. */
+    boolean suits(Options given, ValueScale scale) {
+        boolean wantsSearch = SearchOptions.ofClusters().stream().anyMatch(given::isGiven);
+        boolean wantsLogs = given.isGiven(DataOptions.SCALE)
+                || given.find(DataOptions.TRANSFORM)
+                        .filter(name -> !name.equals(DataOptions.EXP2))
+                        .isPresent();
+        return model.call(() -> (!wantsSearch || model.value().searchesClusters())
+                && (!wantsLogs || model.value().expectedScale(family, scale) == ValueScale.LOGGED));
     }
 }

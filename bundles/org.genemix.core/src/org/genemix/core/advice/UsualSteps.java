@@ -18,6 +18,7 @@ import org.genemix.experiment.Statistics;
 import org.genemix.experiment.ValueKind;
 import org.genemix.experiment.Words;
 import org.genemix.experiment.design.Sketch;
+import org.genemix.experiment.prepare.AbsentCells;
 import org.genemix.genemodel.ModelLayout;
 
 /** The data options that a user with no advice should have given, whatever the family. */
@@ -35,8 +36,13 @@ final class UsualSteps {
 
     /** The options with those of the usual ones that may be added, for data under their design and with their values as they were read. */
     static Options added(Options given, Dataset data, ValueKind kind, boolean usesGroups, List<Option<?>> addable) {
-        Options options = Words.filled(given, ofValues(data, kind), addable);
-        return usesGroups ? Words.filled(options, ofTests(data, kind, options), addable) : options;
+        List<Option<?>> wanted = addable.stream()
+                .filter(option -> !given.isGiven(DataOptions.NORMALIZE_BY)
+                        || !List.of(DataOptions.NORMALIZE, DataOptions.SHARED_TREND)
+                                .contains(option))
+                .toList();
+        Options options = Words.filled(given, ofValues(data, kind), wanted);
+        return usesGroups ? Words.filled(options, ofTests(data, kind, options), wanted) : options;
     }
 
     private static Options ofValues(Dataset data, ValueKind kind) {
@@ -65,6 +71,9 @@ final class UsualSteps {
                 && !given.isGiven(DataOptions.GENES)
                 && !given.isGiven(DataOptions.TOP_VARIABLE)
                 && !areChosen(data, kind);
+        options = kind.scale() != ValueScale.COUNTS && !given.isGiven(DataOptions.FLOOR) && AbsentCells.areLow(data)
+                ? options.with(DataOptions.ABSENT, DataOptions.LOW)
+                : options;
         options = quiet ? options.with(DesignOptions.NOISE, DesignOptions.QUIET_GENES) : options;
         return quiet || kind.scale() == ValueScale.COUNTS || given.isGiven(DataOptions.NORMALIZE)
                 ? options.with(DataOptions.SHARED_TREND, DataOptions.REMOVE)

@@ -36,6 +36,10 @@ record Methods(Request request, SearchPlan plan, Provenance provenance) {
                         preparation(),
                         model,
                         plan.searchesClusters() ? search(candidates, chosen) : "",
+                        plan.searches() > 1 && plan.picked().isEmpty()
+                                ? "The search was run " + plan.searches()
+                                        + " times. Only those of its fits that agreed most with the others could be chosen, and each gene's probabilities were averaged over all."
+                                : "",
                         threshold,
                         "The random seed was " + provenance.seed() + ".")
                 .filter(sentence -> !sentence.isEmpty())
@@ -63,6 +67,12 @@ record Methods(Request request, SearchPlan plan, Provenance provenance) {
                                 .map(column -> "replicates defined by '" + column + "'")
                                 .stream(),
                         request.core().find(DataOptions.TIME).map(column -> "times from '" + column + "'").stream(),
+                        request
+                                .core()
+                                .find(DataOptions.MIN_FOLD_CHANGE)
+                                .map(least ->
+                                        "changes tested against a threshold of " + Decimals.brief(least) + "-fold")
+                                .stream(),
                         request.model().value().options().stream()
                                 .filter(request.family()::isGiven)
                                 .map(option -> option.name() + " = "

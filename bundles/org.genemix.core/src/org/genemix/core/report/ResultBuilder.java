@@ -81,16 +81,8 @@ public final class ResultBuilder {
             Provenance provenance,
             SearchPlan search) {
         Preparation preparation = posed.preparation();
-        ClusteringModel model = request.model().value();
         boolean searched = search.searchesClusters();
-        var family = new Result.Family(
-                model.id(),
-                model.title(),
-                model.citation(),
-                preparation.scale(),
-                posed.problem().axisColumn(),
-                !searched || posed.problem().ignoresLevel(),
-                new TreeMap<>(fit.clusterTitles()));
+        Result.Family family = family(searched);
         String criterion = request.core().get(SearchOptions.CRITERION);
         double threshold = request.core().find(SearchOptions.THRESHOLD).orElse(0.0);
         List<GeneResult> genes = preparation.genes(
@@ -140,7 +132,8 @@ public final class ResultBuilder {
                 summary.sentences(
                         searched,
                         effects.rhythmSentence().map(findings::withSentence).orElse(findings),
-                        overlap.sentence(family)),
+                        overlap.sentence(family),
+                        !memberships.areDecidedApart()),
                 warnings,
                 tables(
                         searched && family.sortsByPattern() ? list.overview(names) : Optional.empty(),
@@ -152,6 +145,18 @@ public final class ResultBuilder {
                 figures,
                 provenance,
                 Notes.of(new Methods(request, search, provenance).paragraph(candidates, chosen)));
+    }
+
+    private Result.Family family(boolean searched) {
+        ClusteringModel model = request.model().value();
+        return new Result.Family(
+                model.id(),
+                model.title(),
+                model.citation(),
+                posed.preparation().scale(),
+                posed.problem().axisColumn(),
+                !searched || posed.problem().ignoresLevel(),
+                new TreeMap<>(fit.clusterTitles()));
     }
 
     /** The data of the result, once that is built. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.genemix.api.SetAside;
 import org.genemix.api.output.Findings;
 import org.genemix.core.request.Request;
@@ -18,15 +19,18 @@ import org.genemix.result.GeneResult;
 record Summary(Request request, List<CandidateResult> candidates, CandidateResult chosen, List<GeneResult> genes) {
     private static final double SURE = 0.9;
 
-    List<String> sentences(boolean searchedClusters, Findings findings, Optional<String> overlap) {
+    List<String> sentences(boolean searchedClusters, Findings findings, Optional<String> overlap, boolean byWeights) {
         var sentences = new ArrayList<String>();
         if (searchedClusters) {
             sentences.add(headline());
         }
         setAside().ifPresent(sentences::add);
         sentences.addAll(findings.sentences());
-        certainty().ifPresent(sentences::add);
-        overlap.ifPresent(sentences::add);
+        // Where a test decided, its rate is the one to quote.
+        Stream.of(certainty(), overlap)
+                .flatMap(Optional::stream)
+                .filter(any -> byWeights)
+                .forEach(sentences::add);
         long unsure = count(GeneResult.UNASSIGNED) - count(SetAside.FLAT) - count(SetAside.SCATTERED);
         if (unsure > 0) {
             sentences.add("Unassigned, being below the threshold: " + Names.count(unsure, "gene") + ".");
@@ -64,8 +68,7 @@ record Summary(Request request, List<CandidateResult> candidates, CandidateResul
             parts.add(Names.count(count(SetAside.FLAT), "flat gene") + ", with no change beyond the noise");
         }
         if (count(SetAside.SCATTERED) > 0) {
-            parts.add(
-                    Names.count(count(SetAside.SCATTERED), "scattered gene") + ", whose profile is like no cluster's");
+            parts.add(Names.count(count(SetAside.SCATTERED), "scattered gene") + ", which fit no cluster");
         }
         return parts.isEmpty() ? Optional.empty() : Optional.of("Set aside: " + String.join(", and ", parts) + ".");
     }
@@ -82,10 +85,15 @@ record Summary(Request request, List<CandidateResult> candidates, CandidateResul
     private String choice() {
         String how = request.core().isGiven(SearchOptions.CANDIDATE)
                 ? ", picked from " + Names.count(candidates.size(), "candidate")
-                : candidates.size() > 1
-                        ? ", the best of " + candidates.size() + " candidates by "
-                                + request.core().get(SearchOptions.CRITERION).toUpperCase(Locale.ROOT)
-                        : "";
+                : request.core().find(SearchOptions.SEARCHES).orElse(1) > 1
+                        ? ", the best typical one of " + request.core().get(SearchOptions.SEARCHES)
+                                + " searches, over which the probabilities are averaged"
+                        : candidates.size() > 1
+                                ? ", the best of " + candidates.size() + " candidates by "
+                                        + request.core()
+                                                .get(SearchOptions.CRITERION)
+                                                .toUpperCase(Locale.ROOT)
+                                : "";
         return "The fit is the structure " + chosen.structure() + " with " + Names.count(chosen.clusters(), "cluster")
                 + how + ".";
     }

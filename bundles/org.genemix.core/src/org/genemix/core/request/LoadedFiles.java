@@ -1,5 +1,6 @@
 package org.genemix.core.request;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -141,7 +142,7 @@ public record LoadedFiles(
 
     private static void readGeneTables(
             InputFiles files, ExpressionMatrix matrix, Options core, Map<String, TextTable> tables) {
-        if (Stream.of(DataOptions.ANNOTATION, DataOptions.GENES, SearchOptions.START)
+        if (Stream.of(DataOptions.ANNOTATION, DataOptions.GENES, DataOptions.NORMALIZE_BY, SearchOptions.START)
                 .noneMatch(core::isGiven)) {
             return;
         }
@@ -151,10 +152,12 @@ public record LoadedFiles(
                         DataOptions.ANNOTATION.name(),
                         genes.annotation(
                                 files.geneTable(DataOptions.ANNOTATION.name(), Path.of(file), genes::knows), file)));
-        core.find(DataOptions.GENES)
-                .ifPresent(file -> tables.put(
-                        DataOptions.GENES.name(),
-                        genes.list(files.geneTable(DataOptions.GENES.name(), Path.of(file), genes::knows), file)));
+        for (Option<String> list : List.of(DataOptions.GENES, DataOptions.NORMALIZE_BY)) {
+            core.find(list)
+                    .filter(text -> list.kind() == Option.Kind.FILE || new File(text).isFile())
+                    .ifPresent(file -> tables.put(
+                            list.name(), genes.list(files.geneTable(list.name(), Path.of(file), genes::knows), file)));
+        }
         core.find(SearchOptions.START)
                 .ifPresent(file -> tables.put(
                         SearchOptions.START.name(),

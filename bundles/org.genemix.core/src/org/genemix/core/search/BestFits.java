@@ -255,7 +255,7 @@ final class BestFits {
         }
     }
 
-    private double score(Fit fit) {
+    double score(Fit fit) {
         return plan.criterion().call(() -> {
             double score = plan.criterion().value().score(FitSummary.of(fit, genes));
             if (!Double.isFinite(score)) {

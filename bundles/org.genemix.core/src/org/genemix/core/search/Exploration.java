@@ -1,6 +1,8 @@
 package org.genemix.core.search;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.genemix.api.Explorer;
@@ -13,24 +15,21 @@ record Exploration(Explorer explorer, SearchPlan plan, BestFits board, Superviso
     /** A pass tries many starts of its own, and costs about as much as this many restarts at every K. */
     static final int RESTARTS_PER_PASS = 5;
 
-    /** The fits of this part's passes, pass by pass. */
-    List<Fit> run(Shard.Part part, SearchListener listener) {
-        List<Integer> passes = IntStream.range(0, (plan.restarts() + RESTARTS_PER_PASS - 1) / RESTARTS_PER_PASS)
+    /** The fits of each of this part's passes. */
+    List<List<Fit>> run(Shard.Part part, SearchListener listener) {
+        List<Integer> passes = IntStream.range(
+                        0, Math.max(plan.searches(), (plan.restarts() + RESTARTS_PER_PASS - 1) / RESTARTS_PER_PASS))
                 .filter(part::owns)
                 .boxed()
                 .toList();
         supervisor.report("searching for clusters");
         listener.progressed(0, passes.size());
         var done = new AtomicInteger();
-        return supervisor
-                .map(passes, pass -> {
-                    List<Fit> fits = pass(pass);
-                    listener.progressed(done.incrementAndGet(), passes.size());
-                    return fits;
-                })
-                .stream()
-                .flatMap(List::stream)
-                .toList();
+        return supervisor.map(passes, pass -> {
+            List<Fit> fits = pass(pass);
+            listener.progressed(done.incrementAndGet(), passes.size());
+            return fits;
+        });
     }
 
     List<Fit> pass(int number) {
@@ -41,5 +40,16 @@ record Exploration(Explorer explorer, SearchPlan plan, BestFits board, Superviso
             throw new IllegalStateException("a pass of its search gave no fit");
         }
         return fits;
+    }
+
+    /** The consensus of the best fit of each of the best passes. */
+    CandidateFit consensus(List<List<Fit>> passes) {
+        Comparator<Fit> byScore = Comparator.comparingDouble(board::score);
+        Fit fit = Consensus.of(passes.stream()
+                .flatMap(pass -> pass.stream().filter(own -> own.collapse().isEmpty()).min(byScore).stream())
+                .sorted(byScore)
+                .limit(plan.searches())
+                .toList());
+        return new CandidateFit(fit.candidate(), Optional.of(fit), "", board.score(fit), plan.tolerance());
     }
 }

@@ -66,8 +66,9 @@ public final class Search {
 
     /** Runs a part of the first phase, and returns its candidates as they are stored. */
     public List<CandidateResult> fitPart(Shard.Part part) {
-        if (exploration.isPresent()) {
+        if (exploration.isPresent() && plan.isDivisible()) {
             return exploration.get().run(part, listener).stream()
+                    .flatMap(List::stream)
                     .map(fit -> new CandidateFit(fit.candidate(), Optional.of(fit), "", 0, 0).describe(Map.of()))
                     .toList();
         }
@@ -93,6 +94,14 @@ public final class Search {
 
     /** Runs the search. If the first phase has been run in shards, its candidates are given; otherwise none is. */
     public SearchOutcome run(List<CandidateResult> fitted) {
+        if (plan.searches() > 1) {
+            List<List<Fit>> passes = exploration.orElseThrow().run(Shard.Part.WHOLE, listener);
+            board.keepBest(passes.stream().flatMap(List::stream).toList());
+            SearchOutcome best = outcome();
+            return plan.picked().isPresent()
+                    ? best
+                    : best.withChosen(exploration.get().consensus(passes));
+        }
         if (exploration.isPresent()) {
             board.keepBest(supervisor.map(fitted.isEmpty() ? fitPart(Shard.Part.WHOLE) : fitted, board::restore));
             return outcome();

@@ -37,6 +37,11 @@ public final class SearchOptions {
                     "How many starts the initializer proposes for each K. A model with a search of its own runs it once for every "
                             + Exploration.RESTARTS_PER_PASS + ".")
             .withDefault("10");
+    public static final Option<Integer> SEARCHES = Option.integer(
+            "searches",
+            1,
+            100,
+            "Average each gene's probabilities over this many searches, so that they hold under another seed. For a model with a search of its own.");
     public static final Option<String> START =
             Option.file("start", "Begin from this partition alone: a table with the columns gene and cluster.");
     public static final Option<Double> THRESHOLD = Option.number(
@@ -68,6 +73,7 @@ public final class SearchOptions {
                 CANDIDATE,
                 INIT,
                 RESTARTS,
+                SEARCHES,
                 START,
                 THRESHOLD,
                 SEED,
@@ -78,7 +84,7 @@ public final class SearchOptions {
 
     /** Those that mean nothing to a family with no K to search. */
     public static List<Option<?>> ofClusters() {
-        return List.of(CLUSTERS, INIT, RESTARTS, START, CANDIDATE);
+        return List.of(CLUSTERS, INIT, RESTARTS, SEARCHES, START, CANDIDATE);
     }
 
     private static List<Integer> clusters(String text) {

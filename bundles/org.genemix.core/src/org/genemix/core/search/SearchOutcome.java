@@ -20,6 +20,15 @@ public record SearchOutcome(List<CandidateFit> entries, CandidateFit chosenEntry
         return chosenEntry.fit().orElseThrow();
     }
 
+    SearchOutcome withChosen(CandidateFit other) {
+        return new SearchOutcome(
+                entries.stream()
+                        .map(entry -> entry.candidate().equals(other.candidate()) ? other : entry)
+                        .toList(),
+                other,
+                warnings);
+    }
+
     /** The candidates as they are stored, with the score by each criterion. One that learns from them all is there only if it chose. */
     public List<CandidateResult> describe(
             List<Installed<Criterion>> criteria, String chooser, int genes, Supervisor supervisor) {

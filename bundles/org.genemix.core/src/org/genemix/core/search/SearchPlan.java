@@ -25,6 +25,7 @@ import org.genemix.io.text.Limits;
  * @param clusters the numbers of clusters to begin with; empty if the family has no K to search, or explores as it sees fit
  * @param explored whether the family's own explorer takes the place of the product's search
  * @param mostClusters how far the range may grow; 0 if it is fixed
+ * @param searches over how many of the explorer's the probabilities are averaged
  * @param reshuffle whether the best fits are also tried with one cluster removed and another split
  * @param tolerance for the chosen fit and its rivals
  * @param roughTolerance for all other fits
@@ -36,6 +37,7 @@ public record SearchPlan(
         Installed<Criterion> criterion,
         Installed<Initializer> initializer,
         int restarts,
+        int searches,
         Optional<Memberships> start,
         Optional<Candidate> picked,
         boolean reshuffle,
@@ -69,6 +71,12 @@ public record SearchPlan(
             throw new InputException(
                     "--init does not apply: this model finds its own starts. Leave the option out, or give a partition with --start.");
         }
+        int searches =
+                start.isPresent() ? 1 : options.find(SearchOptions.SEARCHES).orElse(1);
+        if (searched && searches > 1 && !explored) {
+            throw new InputException(
+                    "--searches does not apply: this model has no search of its own to repeat. 'genemix stability' shows how firm its clusters are.");
+        }
         if (!searched) {
             SearchOptions.ofClusters().stream()
                     .filter(options::isGiven)
@@ -96,6 +104,7 @@ public record SearchPlan(
                 catalog.criterion(options.get(SearchOptions.CRITERION)),
                 catalog.initializer(options.find(SearchOptions.INIT).orElseGet(problem::defaultInitializer)),
                 options.get(SearchOptions.RESTARTS),
+                searches,
                 start,
                 options.find(SearchOptions.CANDIDATE),
                 !options.isGiven(SearchOptions.INIT) && start.isEmpty(),
@@ -113,7 +122,7 @@ public record SearchPlan(
 
     /** Whether the search has a first phase of independent fits, which shards can divide. */
     public boolean isDivisible() {
-        return searchesClusters() && start.isEmpty();
+        return searchesClusters() && start.isEmpty() && searches == 1;
     }
 
     /** The plan for one refit to resampled genes. */
@@ -127,6 +136,7 @@ public record SearchPlan(
                 criterion,
                 initializer,
                 restarts,
+                1,
                 Optional.empty(),
                 Optional.empty(),
                 false,

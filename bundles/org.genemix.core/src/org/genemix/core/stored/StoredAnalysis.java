@@ -89,7 +89,12 @@ public record StoredAnalysis(Result result, List<DataSet> dataSets) {
      * samples and usable genes are. Selections and transforms were for its model, and are not carried over.
      */
     public Options experiment(Options given) {
-        Stream.of(CoreOptions.SAMPLES, DataOptions.ANNOTATION, DataOptions.GENES, SearchOptions.START)
+        Stream.of(
+                        CoreOptions.SAMPLES,
+                        DataOptions.ANNOTATION,
+                        DataOptions.GENES,
+                        DataOptions.NORMALIZE_BY,
+                        SearchOptions.START)
                 .filter(given::isGiven)
                 .findFirst()
                 .ifPresent(option -> {
@@ -109,6 +114,8 @@ public record StoredAnalysis(Result result, List<DataSet> dataSets) {
                 DataOptions.MIN_COUNT,
                 DataOptions.MAX_MISSING,
                 DataOptions.NORMALIZE,
+                DataOptions.NORMALIZE_BY,
+                DataOptions.ABSENT,
                 DataOptions.FLOOR,
                 DataOptions.VALUES,
                 DataOptions.REMOVE_BATCH,
@@ -130,7 +137,7 @@ public record StoredAnalysis(Result result, List<DataSet> dataSets) {
 
     /** The data of {@link #experiment}. */
     public LoadedFiles experimentData() {
-        Set<String> roles = Set.of(DataOptions.ANNOTATION.name());
+        Set<String> roles = Set.of(DataOptions.ANNOTATION.name(), DataOptions.NORMALIZE_BY.name());
         var tables = new HashMap<>(inputs().tables());
         tables.keySet().retainAll(roles);
         return LoadedFiles.stored(

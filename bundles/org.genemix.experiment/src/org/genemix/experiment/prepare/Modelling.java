@@ -104,7 +104,13 @@ final class Modelling {
         private Genes(ExpressionMatrix values) {
             this.values = values;
             logs = new Lazy<>(() -> toLogs.get().apply(values));
-            fits = new Lazy<>(() -> model().fit(logs(), Term.of(data)));
+            fits = new Lazy<>(() -> {
+                GeneFits all = model().fit(logs(), Term.of(data));
+                return options.find(DataOptions.MIN_FOLD_CHANGE)
+                        .map(Scaling::log2)
+                        .map(all::beyond)
+                        .orElse(all);
+            });
             qValues = new Lazy<>(() ->
                     Arrays.stream(fits().pValues(term())).map(rates(term())::q).toArray());
         }

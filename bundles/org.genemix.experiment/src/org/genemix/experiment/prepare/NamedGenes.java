@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genemix.api.InputException;
 import org.genemix.api.Memberships;
+import org.genemix.api.option.Option;
 import org.genemix.internal.text.Identifiers;
 import org.genemix.internal.text.Names;
 import org.genemix.result.GeneResult;
@@ -23,7 +24,7 @@ final class NamedGenes {
     private NamedGenes() {}
 
     /** The input genes that the list names, by their name or their identifier. */
-    static BitSet listed(Roster roster, List<String> identifiers, TextTable list, Journal journal) {
+    static BitSet listed(Roster roster, List<String> identifiers, TextTable list, Option<?> option, Journal journal) {
         List<String> both =
                 Stream.concat(roster.names().stream(), identifiers.stream()).toList();
         var index = new Identifiers(both);
@@ -41,10 +42,27 @@ final class NamedGenes {
             }
         }
         if (!absent.isEmpty()) {
-            journal.warn("--genes lists " + Names.count(absent.size(), "name") + " that the matrix does not have: "
-                    + Names.list(absent) + ".");
+            journal.warn("--" + option.name() + " lists " + Names.count(absent.size(), "name")
+                    + " that the matrix does not have: " + Names.list(absent) + ".");
         }
         return genes;
+    }
+
+    /** The present rows that {@code --normalize-by} names, by a list or else by how their names begin. */
+    static int[] anchors(Roster roster, List<String> identifiers, String text, Optional<BitSet> listed) {
+        int[] rows = roster.rows()
+                .filter(row -> listed.map(genes -> genes.get(roster.origin(row)))
+                        .orElseGet(() -> roster.names().get(roster.origin(row)).startsWith(text)
+                                || identifiers.get(roster.origin(row)).startsWith(text)))
+                .toArray();
+        if (rows.length == 0) {
+            throw new InputException("--normalize-by: "
+                    + (listed.isPresent()
+                            ? "none of the genes in " + text + " is"
+                            : "there is no file " + text + ", and no name that begins so is")
+                    + " among the genes that pass the filters.");
+        }
+        return rows;
     }
 
     /** The partition of the present rows that a table of gene and cluster describes. */

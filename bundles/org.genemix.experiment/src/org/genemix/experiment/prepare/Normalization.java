@@ -27,6 +27,13 @@ final class Normalization {
         };
     }
 
+    /** By rows that should be the same in all samples: each sample's median ratio, or difference of logs, to their means. */
+    static UnaryOperator<ExpressionMatrix> byAnchors(ExpressionMatrix anchors, ValueScale scale, Lessons lessons) {
+        return scale == ValueScale.LOGGED
+                ? subtracting(lessons.recall("anchorOffsets", () -> medians(Scaling.centered(anchors))))
+                : dividingBy(lessons.recall(Preparation.NORMALISING_FACTORS, () -> SizeFactors.of(anchors)));
+    }
+
     private static UnaryOperator<ExpressionMatrix> bySample(List<DoubleUnaryOperator> maps) {
         return matrix -> matrix.withRows(gene -> {
             double[] row = matrix.row(gene);

@@ -17,7 +17,6 @@ import org.genemix.api.Supervisor;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.data.Design;
 import org.genemix.api.data.ExpressionMatrix;
-import org.genemix.api.data.GeneFit;
 import org.genemix.api.data.Grouping;
 import org.genemix.api.data.ValueScale;
 import org.genemix.api.option.Option;
@@ -92,8 +91,7 @@ public final class Preparation {
     private final Adjustment adjustment;
     private final UsableGenes usable;
     private final SampleChecks checks;
-    /** The model of standardised values, from which a family's fits come under {@code --scale standardize}. */
-    private final Optional<Lazy<Modelling>> standardised;
+    private final GeneScaling scaling;
 
     private Preparation(Brief brief, Optional<Stored> stored, Supervisor supervisor) {
         Inputs inputs = brief.inputs();
@@ -118,8 +116,9 @@ public final class Preparation {
         List<String> identifiers = roster.names().size() == chosen.matrix().geneCount()
                 ? chosen.matrix().genes()
                 : roster.names();
-        Optional<BitSet> listed =
-                table(inputs, DataOptions.GENES).map(list -> NamedGenes.listed(roster, identifiers, list, journal));
+        Function<Option<?>, Optional<BitSet>> list = option ->
+                table(inputs, option).map(names -> NamedGenes.listed(roster, identifiers, names, option, journal));
+        Optional<BitSet> listed = list.apply(DataOptions.GENES);
         roster.sort();
         checks = new SampleChecks(roster.data());
         checks.warning().ifPresent(journal::warn);
@@ -132,7 +131,11 @@ public final class Preparation {
                 .toArray();
         GeneFilters.requirePlausible(roster.matrix().selectGenes(wanted));
         valueSteps = new ValueSteps(roster, journal, options, needs.scale(), wanted, lessons);
-        valueSteps.bringToScale(kind);
+        valueSteps.bringToScale(
+                kind,
+                options.find(DataOptions.NORMALIZE_BY)
+                        .map(text ->
+                                NamedGenes.anchors(roster, identifiers, text, list.apply(DataOptions.NORMALIZE_BY))));
         removeSharedTrend(supervisor);
         var modelling = new Modelling(roster.data(), needs.scale(), options, lessons, supervisor);
         adjustment = new Adjustment(modelling, needs);
@@ -142,22 +145,15 @@ public final class Preparation {
         // A term that the design lacks is refused before any work is done.
         usable.term();
         Dataset background = roster.data();
-        standardised = options.find(DataOptions.SCALE)
-                .filter(how -> !how.equals(DataOptions.CENTER))
-                .map(how -> new Lazy<>(() -> new Modelling(
-                        background.withMatrix(Scaling.standardized(background.matrix())),
-                        needs.scale(),
-                        options,
-                        Lessons.none(),
-                        supervisor)));
+        scaling = new GeneScaling(background, needs.scale(), options, supervisor);
         stored.ifPresentOrElse(
                 known -> filters.keepStored(
                         known.genes(), gene -> known.genes().get(gene).isAnalysed()),
                 () -> select(listed));
         describeSelection();
         boolean allKept = roster.matrix().geneCount() == background.matrix().geneCount();
-        scaleGenes();
-        roster.describe(data -> data.withBackground(allKept ? data.matrix() : scaledWithFits(background.matrix())));
+        scaling.applyTo(roster, filters);
+        roster.describe(data -> data.withBackground(allKept ? data.matrix() : scaling.withFits(background.matrix())));
         filters.warnOfConstant();
     }
 
@@ -170,13 +166,13 @@ public final class Preparation {
         adjustment = fitted.adjustment;
         usable = fitted.usable;
         checks = fitted.checks;
-        standardised = fitted.standardised;
+        scaling = fitted.scaling;
         roster = roster(fitted.dataset().withMatrix(others), inputs);
         filters = new GeneFilters(roster, journal);
         GeneFilters.requirePlausible(roster.matrix());
         valueSteps.repeatOn(roster);
         adjustment.applyTo(roster, adjustment.modelling().of(roster.matrix()), roster.matrix());
-        scaleGenes();
+        scaling.applyTo(roster, filters);
         filters.excludeEmpty();
     }
 
@@ -271,40 +267,6 @@ public final class Preparation {
         }
     }
 
-    private void scaleGenes() {
-        options.find(DataOptions.SCALE).ifPresent(how -> {
-            boolean centres = how.equals(DataOptions.CENTER);
-            if (!centres) {
-                filters.excludeConstant(
-                        "--scale", "which cannot be standardised", "constant, so it cannot be standardised");
-            }
-            roster.change(
-                    "--scale",
-                    centres ? "Centred each gene" : "Standardised each gene to mean 0 and SD 1",
-                    scaledWithFits(roster.matrix()));
-            roster.describe(data -> data.withScale(ValueScale.LOGGED));
-        });
-    }
-
-    private ExpressionMatrix scaledWithFits(ExpressionMatrix matrix) {
-        ExpressionMatrix scaled = scaled(matrix);
-        IntFunction<GeneFit> unscaled = gene -> matrix.fit(gene).orElseThrow();
-        return scaled.withFits(standardised
-                .map(model -> {
-                    var fits = new Lazy<>(() -> model.get()
-                            .of(scaled)
-                            .forFamily(gene -> unscaled.apply(gene).q()));
-                    return (IntFunction<GeneFit>) gene -> fits.get().apply(gene);
-                })
-                .orElse(unscaled));
-    }
-
-    private ExpressionMatrix scaled(ExpressionMatrix matrix) {
-        return options.find(DataOptions.SCALE)
-                .map(how -> how.equals(DataOptions.CENTER) ? Scaling.centered(matrix) : Scaling.standardized(matrix))
-                .orElse(matrix);
-    }
-
     /** Leaves out the constant genes, as a fit cannot do with them; says whether that changed anything. */
     public boolean excludeConstantGenes() {
         long constant = filters.constantGenes();
@@ -336,6 +298,13 @@ public final class Preparation {
         Modelling modelling = adjustment.modelling();
         return HiddenFactor.of(
                 modelling.data().withMatrix(GeneModel.sample(modelling.usable().logs())));
+    }
+
+    /** A sign that most genes move one way, unless the samples were normalised by rows that do not. */
+    public Optional<Warning> globalShift() {
+        return options.isGiven(DataOptions.NORMALIZE_BY)
+                ? Optional.empty()
+                : GlobalShift.of(roster.names(), usable, adjustment.modelling().data());
     }
 
     /** The samples, as they were read. */
@@ -401,13 +370,13 @@ public final class Preparation {
         int[] genes = Arrays.stream(order).map(roster::origin).toArray();
         ExpressionMatrix values = adjustment.subtracted().equals(adjustment.effects())
                 ? roster.matrix().selectGenes(order)
-                : scaled(adjustment
+                : scaling.of(adjustment
                         .modelling()
                         .usable()
                         .without(adjustment.effects())
                         .selectGenes(Arrays.stream(genes).map(usable::row).toArray()));
         Dataset data = dataset();
-        boolean keepsFoldChanges = standardised.isEmpty();
+        boolean keepsFoldChanges = scaling.keepsFoldChanges();
         Grouping groups = data.groups();
         Optional<ExpressionMatrix> curves = Optional.of(data.design())
                 .filter(design -> design.curveSize() > 0 && keepsFoldChanges)
@@ -436,9 +405,7 @@ public final class Preparation {
 
     /** What the values are, for an axis. */
     public String valueLabel() {
-        return options.find(DataOptions.SCALE)
-                .map(how -> how.equals(DataOptions.CENTER) ? "centred expression" : "standardised expression")
-                .orElse(valueSteps.madeLogs() ? "log2 expression" : "expression");
+        return scaling.label().orElse(valueSteps.madeLogs() ? "log2 expression" : "expression");
     }
 
     public List<Provenance.Step> steps() {

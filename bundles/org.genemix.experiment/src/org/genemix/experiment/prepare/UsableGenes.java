@@ -20,11 +20,13 @@ import org.genemix.api.data.SizeFactors;
 import org.genemix.api.data.ValueScale;
 import org.genemix.api.option.Options;
 import org.genemix.api.output.Table;
+import org.genemix.experiment.DataOptions;
 import org.genemix.experiment.design.Estimability;
 import org.genemix.genemodel.GeneFits;
 import org.genemix.genemodel.Lessons;
 import org.genemix.genemodel.QValues;
 import org.genemix.genemodel.Term;
+import org.genemix.internal.text.Decimals;
 
 /**
  * All genes that passed the filters on values, before any is selected or scaled; and what the linear model says of them. A gene is
@@ -144,6 +146,12 @@ public final class UsableGenes {
         IntToDoubleFunction p = row -> pValues.get(row / genes)[inputOrder[row % genes]];
         return Optional.of(Table.of("design-tests", "Tests of the design's terms", terms.size() * genes)
                 .withCaption("Moderated F tests, for every gene that could be tested. "
+                        + modelling
+                                .options()
+                                .find(DataOptions.MIN_FOLD_CHANGE)
+                                .map(least -> "p is no less than that of a change of more than " + Decimals.brief(least)
+                                        + "-fold. ")
+                                .orElse("")
                         + terms.stream()
                                 .map(term -> term.name() + ": genes that " + term.question() + " ("
                                         + modelling.rates(term).method() + ").")

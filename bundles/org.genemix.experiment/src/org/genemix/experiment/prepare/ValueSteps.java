@@ -12,6 +12,7 @@ import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.SizeFactors;
 import org.genemix.api.data.ValueScale;
 import org.genemix.api.option.Options;
+import org.genemix.api.output.Table;
 import org.genemix.experiment.DataOptions;
 import org.genemix.experiment.ValueKind;
 import org.genemix.genemodel.Lessons;
@@ -33,6 +34,8 @@ final class ValueSteps {
             roster.change(name, description, change.apply(roster.matrix()));
         }
     }
+
+    private static final String SIZE_FACTORS = "sizeFactors";
 
     private final Roster roster;
     private final Journal journal;
@@ -73,16 +76,24 @@ final class ValueSteps {
         return madeLogs;
     }
 
-    /** Runs the steps on values of this kind. */
-    void bringToScale(ValueKind kind) {
+    /**
+     * Runs the steps on values of this kind.
+     *
+     * @param anchors the rows that alone make the samples comparable
+     */
+    void bringToScale(ValueKind kind, Optional<int[]> anchors) {
+        Optional<ExpressionMatrix> steady = anchors.map(roster.matrix()::selectGenes);
         Optional<String> transform = options.find(DataOptions.TRANSFORM);
         Optional<ValueKind> automatic = transform
                 .filter(auto -> auto.equals(DataOptions.AUTO) && expected == ValueScale.LOGGED)
                 .map(auto -> kind);
         boolean logsCounts =
                 automatic.filter(found -> found.scale() == ValueScale.COUNTS).isPresent();
+        steady.ifPresent(rows -> normaliseBy(rows, kind, logsCounts || expected == ValueScale.COUNTS));
         options.find(DataOptions.NORMALIZE).ifPresent(method -> {
-            if (expected == ValueScale.COUNTS) {
+            if (steady.isPresent()) {
+                journal.warn("--normalize was not applied, since --normalize-by takes its place.");
+            } else if (expected == ValueScale.COUNTS) {
                 journal.warn(
                         "--normalize was not applied: this model takes raw counts, and allows for library sizes itself.");
             } else if (!logsCounts) {
@@ -106,7 +117,7 @@ final class ValueSteps {
                         any -> {},
                         matrix -> Scaling.map(matrix, value -> Math.max(value, least))));
         if (logsCounts) {
-            logCounts();
+            logCounts(steady.isPresent());
         } else if (automatic.equals(Optional.of(ValueKind.INTENSITIES))) {
             logIntensities();
         } else if (automatic.equals(Optional.of(ValueKind.ABUNDANCES))) {
@@ -116,6 +127,38 @@ final class ValueSteps {
         if (expected == ValueScale.COUNTS && roster.matrix().observedValues().allMatch(count -> count >= 0)) {
             learnDepths();
         }
+        if (options.find(DataOptions.ABSENT).equals(Optional.of(DataOptions.LOW))) {
+            fillAbsent(kind);
+        }
+    }
+
+    /** Counts stay as they are, and get their size factors from these rows. */
+    private void normaliseBy(ExpressionMatrix anchors, ValueKind kind, boolean asCounts) {
+        if (asCounts) {
+            lessons.recall(SIZE_FACTORS, () -> SizeFactors.of(anchors));
+        }
+        run(
+                "--normalize-by",
+                "Made the samples comparable by " + Names.count(anchors.geneCount(), "row") + " alone ("
+                        + options.get(DataOptions.NORMALIZE_BY) + ")",
+                any -> {},
+                asCounts ? UnaryOperator.identity() : Normalization.byAnchors(anchors, kind.scale(), lessons));
+    }
+
+    private void fillAbsent(ValueKind kind) {
+        if (kind.scale() == ValueScale.COUNTS) {
+            journal.warn("--absent was not applied: a count of zero already says that a gene is absent.");
+            return;
+        }
+        var absent = new AbsentCells(roster.data(), lessons);
+        Table filled = absent.table(roster.matrix().selectGenes(roster.inputOrder()));
+        journal.add(filled);
+        run(
+                "--absent",
+                "Took " + Names.count(filled.rows(), "gene")
+                        + " to be at the limit of detection in a group where no replicate has a value",
+                any -> {},
+                absent::filled);
     }
 
     /** A family that is given the depths needs none of ours, so it is for the family to refuse. */
@@ -129,17 +172,18 @@ final class ValueSteps {
     }
 
     private double[] sizeFactors() {
-        return lessons.recall("sizeFactors", () -> SizeFactors.of(roster.matrix()));
+        return lessons.recall(SIZE_FACTORS, () -> SizeFactors.of(roster.matrix()));
     }
 
-    private void logCounts() {
+    private void logCounts(boolean anchored) {
         var counts = new LoggedCounts(roster.data(), sizeFactors(), lessons);
         run(
                 "--transform",
                 "Scaled the counts by median-of-ratios size factors and took log2(count + 0.5), with precision weights in the tests",
                 matrix -> Scaling.requireTransformable(matrix, DataOptions.LOG2P1),
                 counts::of);
-        roster.describe(Dataset::withNormalisedSamples);
+        // Rows that are known not to change leave no false trend in the others.
+        roster.describe(data -> anchored ? data : data.withNormalisedSamples());
         become(ValueScale.LOGGED);
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -72,15 +73,7 @@ public final class SheetReader {
         var told = new LinkedHashMap<SheetColumn, String>();
         told(Role::makesGroups).forEach(column -> told.put(column, GIVEN));
         boolean groupsGiven = given.containsValue(Role.FACTOR);
-        Optional<SheetColumn> subject = told(Role.SUBJECT::equals).stream()
-                .findFirst()
-                .or(() -> new SubjectRules(genes)
-                        .subject(Stream.concat(
-                                        free.stream(),
-                                        told.keySet().stream()
-                                                .filter(SheetColumn::isSorting)
-                                                .map(SheetColumn::asSet))
-                                .toList()));
+        Optional<SheetColumn> subject = subject(told.keySet());
         List<SheetColumn> own = Layouts.those(
                 free,
                 column -> subject.filter(who -> !who.equals(column) && who.refines(column))
@@ -110,12 +103,7 @@ public final class SheetReader {
                                         || column.hint == SheetColumn.Hint.BATCH
                                         || column.hint == SheetColumn.Hint.COVARIATE)));
         Factor groups = Layouts.cross(design, genes.samples());
-        var verdicts = new LinkedHashMap<String, SheetReading.Verdict>();
-        headings.forEach(name ->
-                verdicts.put(name, new SheetReading.Verdict(given.getOrDefault(name, Role.UNUSED), GIVEN)));
-        columns.stream()
-                .filter(column -> !given.containsKey(column.name))
-                .forEach(column -> verdicts.put(column.name, idle(column, groups, cohort || own.contains(column))));
+        Map<String, SheetReading.Verdict> verdicts = idle(groups, column -> cohort || own.contains(column));
         reasons.forEach((column, reason) -> verdicts.put(column.name, new SheetReading.Verdict(Role.FACTOR, reason)));
         time.ifPresent(column -> verdicts.put(
                 column.name,
@@ -151,6 +139,29 @@ public final class SheetReader {
                                 doubts.groupsOfCohort(cohort ? likeliest.keySet() : List.of()))
                         .flatMap(Function.identity())
                         .toList());
+    }
+
+    private Optional<SheetColumn> subject(Set<SheetColumn> factors) {
+        return told(Role.SUBJECT::equals).stream()
+                .findFirst()
+                .or(() -> new SubjectRules(genes)
+                        .subject(Stream.concat(
+                                        free.stream(),
+                                        factors.stream()
+                                                .filter(SheetColumn::isSorting)
+                                                .map(SheetColumn::asSet))
+                                .toList()));
+    }
+
+    /** In the sheet's order: the role that the user gave, or else that of a column with no part in the design. */
+    private Map<String, SheetReading.Verdict> idle(Factor groups, Predicate<SheetColumn> describes) {
+        var verdicts = new LinkedHashMap<String, SheetReading.Verdict>();
+        headings.forEach(name ->
+                verdicts.put(name, new SheetReading.Verdict(given.getOrDefault(name, Role.UNUSED), GIVEN)));
+        columns.stream()
+                .filter(column -> !given.containsKey(column.name))
+                .forEach(column -> verdicts.put(column.name, idle(column, groups, describes.test(column))));
+        return verdicts;
     }
 
     /** What changes between a subject's samples, crossed with the arms among the subject's own columns. */

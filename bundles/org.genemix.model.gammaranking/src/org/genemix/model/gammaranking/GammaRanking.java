@@ -26,6 +26,9 @@ public final class GammaRanking implements ClusteringModel {
     /** Ten groups have 102 million structures, and the search keeps a number for each. */
     static final int MOST_GROUPS = 9;
 
+    /** So few have orderings that plain words can name. */
+    static final int FEW_GROUPS = 3;
+
     static final String GAMMA = "gamma";
     static final String POISSON = "poisson";
 
@@ -56,7 +59,7 @@ public final class GammaRanking implements ClusteringModel {
     static final Option<String> CALLS = Option.choice(
             "calls",
             List.of("likeliest", TEST),
-            "How each gene's ordering is decided. With 'test', of two groups, a gene is up or down exactly when its q in the gene list is at most the --target-fdr, or 0.05. That test allows for subjects and covariates.");
+            "How each gene's ordering is decided. With 'test', a gene is in an ordering other than 'all equal' exactly when its q in the gene list is at most the --target-fdr, or 0.05. That test allows for subjects and covariates.");
     static final Option<String> LIBRARY_SIZE = Option.column(
             "library-size",
             "For counts: the sheet's column of library sizes, used as given. By default median-of-ratios size factors.");
@@ -170,7 +173,7 @@ public final class GammaRanking implements ClusteringModel {
         return suitability(data).obstacle().isPresent()
                 ? Optional.empty()
                 : Optional.of(Recipe.of(
-                                two ? Recipe.Grade.GOOD : Recipe.Grade.POSSIBLE,
+                                data.groups().size() <= FEW_GROUPS ? Recipe.Grade.GOOD : Recipe.Grade.POSSIBLE,
                                 two
                                         ? "Each gene is called up, down or unchanged, allowing for its own noise."
                                         : "Genes are sorted by the order of their groups, allowing for each gene's own noise.")
@@ -195,7 +198,7 @@ public final class GammaRanking implements ClusteringModel {
             }
         }
         words.addAll(List.of("--weights", HELD_OUT, "--target-fdr", "0.05"));
-        if (data.groups().size() == 2
+        if (data.groups().size() <= FEW_GROUPS
                 && !observation.equals(POISSON)
                 && RankingProblem.SHARED_SHAPES.stream().noneMatch(given::isGiven)) {
             words.addAll(List.of("--calls", TEST));

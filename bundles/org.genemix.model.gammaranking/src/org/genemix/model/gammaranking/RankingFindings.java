@@ -39,10 +39,12 @@ final class RankingFindings {
     Findings findings() {
         List<Double> weights = fit.solution().weights();
         boolean two = problem.orderings().groups().size() == 2;
-        Findings findings = (two ? Findings.none() : Findings.none().withSentence(commonest()))
+        Findings findings = (two || problem.calls().isPresent()
+                        ? Findings.none()
+                        : Findings.none().withSentence(commonest()))
                 .with(Table.of("structures", "Orderings and their weights", names.size())
                         .withCaption(
-                                "Lowest mean first. The weight is the estimated share of all genes; 'genes' counts those for which the ordering is the likeliest.")
+                                "Lowest mean first. The weight is the estimated share of all genes; 'genes' counts those that were put in it.")
                         .texts("cluster", names::get)
                         .numbers("weight", k -> k < weights.size() ? weights.get(k) : 0)
                         .numbers("genes", k -> sizes[k])
@@ -127,8 +129,12 @@ final class RankingFindings {
         return findings.withSentence(
                         listed.length == 0
                                 ? "No gene can be reported as changed at " + at + "."
-                                : "At " + at + ", " + count(listed.length, "gene") + " changed: "
-                                        + directions(Arrays.stream(listed)) + ".")
+                                : "At " + at + ", " + count(listed.length, "gene") + " changed"
+                                        + (problem.orderings().groups().size() == 2
+                                                ? ": " + directions(Arrays.stream(listed))
+                                                : "")
+                                        + ".")
+                .withSentence("'Unchanged' means that no change was shown; a small one may be hidden by the noise.")
                 .with(reported("The genes that change, the surest first. q is that of the gene list.", test::q)
                         .selectRows(listed));
     }

@@ -1,8 +1,10 @@
 package org.genemix.model.gammaranking;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genemix.api.InputException;
@@ -11,7 +13,7 @@ import org.genemix.api.data.Dataset;
 import org.genemix.api.option.Options;
 
 /**
- * Of two groups, each gene's direction as the test of its linear model decides it.
+ * Each gene's ordering, where the test of its linear model decides whether it changes.
  *
  * @param rate the false discovery rate at which a gene changes
  */
@@ -23,9 +25,9 @@ record TestedCalls(Dataset data, double rate) {
         if (!options.find(GammaRanking.CALLS).equals(Optional.of(GammaRanking.TEST))) {
             return Optional.empty();
         }
-        if (data.groups().size() != 2) {
-            throw new InputException("--calls test says up or down, so it needs two groups, and there are "
-                    + data.groups().size() + ". Leave it out, or choose two with --where.");
+        if (data.groups().size() > GammaRanking.FEW_GROUPS) {
+            throw new InputException("--calls test is for two or three groups, and there are "
+                    + data.groups().size() + ". Leave it out, or choose some with --where.");
         }
         // Replicates that do not vary leave no test, and then the likeliest ordering stands.
         return data.matrix()
@@ -41,17 +43,10 @@ record TestedCalls(Dataset data, double rate) {
 
     /** The same probabilities, with each gene in the ordering that its test gives. */
     Posteriors decide(Posteriors likeliest, Orderings orderings, boolean mayBeEqual) {
-        int[] canonical = data.groups().canonicalLevels();
-        int equal = orderings.structure(new double[] {1, 1});
-        int up = orderings.structure(new double[] {1, 2});
-        int down = orderings.structure(new double[] {2, 1});
+        int equal = orderings.structure(
+                DoubleStream.generate(() -> 1).limit(data.groups().size()).toArray());
         int[] decided = IntStream.range(0, data.matrix().geneCount())
-                .map(gene -> {
-                    double[] means = data.matrix().fit(gene).orElseThrow().means();
-                    return mayBeEqual && !(q(gene) <= rate)
-                            ? equal
-                            : means[canonical[1]] > means[canonical[0]] ? up : down;
-                })
+                .map(gene -> mayBeEqual && !(q(gene) <= rate) ? equal : changed(gene, likeliest, orderings))
                 .toArray();
         List<Integer> structures = Stream.concat(
                         likeliest.structures().stream(),
@@ -69,5 +64,32 @@ record TestedCalls(Dataset data, double rate) {
                         .withLabels(
                                 Arrays.stream(decided).map(structures::indexOf).toArray()),
                 likeliest.heldOut());
+    }
+
+    /** The likeliest ordering in which the group that the linear model finds highest stands above its lowest; failing one, that of its means. */
+    private int changed(int gene, Posteriors likeliest, Orderings orderings) {
+        double[] canonical = data.matrix().fit(gene).orElseThrow().means();
+        double[] means = Arrays.stream(data.groups().canonicalLevels())
+                .mapToDouble(group -> canonical[group])
+                .toArray();
+        List<Integer> ascending = IntStream.range(0, means.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(group -> means[group]))
+                .toList();
+        List<Integer> seen =
+                ascending.stream().filter(group -> !Double.isNaN(means[group])).toList();
+        return IntStream.range(0, likeliest.structures().size())
+                .boxed()
+                .filter(k -> {
+                    double[] ranks = orderings.ranks(likeliest.structures().get(k));
+                    return !seen.isEmpty()
+                            && ranks[seen.get(seen.size() - 1)] > ranks[seen.get(0)]
+                            && likeliest.memberships().weight(k, gene) > 0;
+                })
+                .max(Comparator.comparingDouble(k -> likeliest.memberships().weight(k, gene)))
+                .map(likeliest.structures()::get)
+                .orElseGet(() -> orderings.structure(IntStream.range(0, means.length)
+                        .mapToDouble(group -> 1 + ascending.indexOf(group))
+                        .toArray()));
     }
 }

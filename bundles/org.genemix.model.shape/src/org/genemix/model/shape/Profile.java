@@ -23,6 +23,9 @@ final class Profile {
     final double flatOdds;
     final Signal.Evidence evidence;
 
+    /** Whether its q in the gene list says that it changes. */
+    final boolean isSignificant;
+
     /** Whether the profile held the gene's level, which must then come off a shape too. */
     final boolean isCentred;
 
@@ -32,7 +35,9 @@ final class Profile {
             boolean isCentred,
             int dimension,
             double reliability,
-            Signal.Verdict verdict) {
+            Signal.Verdict verdict,
+            boolean isSignificant) {
+        this.isSignificant = isSignificant;
         this.isCentred = isCentred;
         this.dimension = dimension;
         this.reliability = reliability;
@@ -73,7 +78,8 @@ final class Profile {
                 isCentred,
                 degrees - 1,
                 1,
-                new Signal.Verdict(Profiles.NEVER_FLAT, 1, Signal.Evidence.SIGNIFICANT));
+                new Signal.Verdict(Profiles.NEVER_FLAT, 1, Signal.Evidence.SIGNIFICANT),
+                false);
     }
 
     static Profile of(GeneFit gene, Signal.Verdict verdict) {
@@ -89,7 +95,8 @@ final class Profile {
                 gene.axes().holdLevel(),
                 gene.degrees() - 1,
                 Math.sqrt(signal / (signal + 1)),
-                verdict);
+                verdict,
+                gene.q() <= Signal.SIGNIFICANT_Q);
     }
 
     /** The correlation of the profile with a shape, under the gene's metric. */

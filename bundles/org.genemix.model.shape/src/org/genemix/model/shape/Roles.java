@@ -4,12 +4,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.genemix.api.Memberships;
-import org.genemix.api.SetAside;
 
 /**
  * Which components of a mixture are reported as clusters. The others count as scattered.
@@ -57,7 +56,8 @@ record Roles(List<Integer> clusters, Set<Integer> faint) {
                         .boxed()
                         .toList(),
                 faint);
-        int[] assigned = kept.report(profiles, posteriors).sizes();
+        int[] assigned =
+                Answer.memberships(kept.probabilities(profiles, posteriors)).sizes();
         return new Roles(
                 IntStream.range(0, assigned.length)
                         .boxed()
@@ -83,8 +83,8 @@ record Roles(List<Integer> clusters, Set<Integer> faint) {
         return Shapes.TIGHTEST;
     }
 
-    /** The mixture's posteriors as the user gets them. */
-    Memberships report(Profiles profiles, Memberships posteriors) {
+    /** The mixture's posteriors as {@link Answer#probabilities} has them. */
+    double[][] probabilities(Profiles profiles, Memberships posteriors) {
         int components = posteriors.clusters() - ShapeComponents.BACKGROUNDS;
         double[] scattered = posteriors.weights(components);
         double[] flat = posteriors.weights(components + 1);
@@ -93,7 +93,7 @@ record Roles(List<Integer> clusters, Set<Integer> faint) {
             double[] own = clusters.contains(k) ? weights[clusters.indexOf(k)] : scattered;
             share(profiles, posteriors.weights(k), own, faint.contains(k) ? flat : own);
         }
-        return Memberships.ofWeights(weights, Map.of(SetAside.FLAT, flat, SetAside.SCATTERED, scattered));
+        return Stream.concat(Arrays.stream(weights), Stream.of(scattered, flat)).toArray(double[][]::new);
     }
 
     private static void share(Profiles profiles, double[] weights, double[] withEvidence, double[] without) {

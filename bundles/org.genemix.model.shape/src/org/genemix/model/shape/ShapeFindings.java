@@ -3,7 +3,7 @@ package org.genemix.model.shape;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -15,20 +15,36 @@ import org.genemix.api.output.Table;
 
 /** What there is to say of a fit, beyond the profiles that every family gets. */
 record ShapeFindings(ShapeFit fit) {
+    /** A cluster that shares less than this with its counterparts is one cut of many. */
+    private static final double RECURS = 0.5;
+
     Findings findings() {
         Profiles genes = fit.problem().genes();
         Roles roles = fit.roles();
         if (roles.clusters().isEmpty()) {
             return Findings.none().withSentence(whyNone(genes));
         }
-        Findings findings = Findings.none().with(clusters()).with(shapes());
-        String faint = names(roles.faint()::contains);
+        Table clusters = clusters();
+        Findings findings = Findings.none().with(clusters).with(shapes());
+        String faint =
+                names(cluster -> clusters.number("significant", cluster) < clusters.number("genes", cluster) / 2);
         if (!faint.isEmpty()) {
             findings = findings.withSentence(
                     "Faint, with under half of the genes significant by themselves: cluster " + faint + ".");
         }
+        String fleeting = names(cluster -> !fit.votes().isEmpty() && clusters.number("recurrence", cluster) < RECURS);
+        if (!fleeting.isEmpty()) {
+            findings = findings.withSentence(
+                    "Unsure, as other searches divide these genes otherwise: cluster " + fleeting + ".");
+        }
+        if (fit.fitted().shapes().size() == fit.problem().mostShapes()) {
+            findings = findings.withWarning(
+                    "The search stopped at its limit of " + fit.problem().mostShapes()
+                            + " clusters, so further ones may be among the scattered genes. To go on, add --most-clusters "
+                            + Math.min(200, 2 * fit.problem().mostShapes()) + ".");
+        }
         List<Integer> sound = Roles.of(genes, fit.fitted(), false).clusters();
-        String forced = names(component -> !sound.contains(component));
+        String forced = names(cluster -> !sound.contains(roles.clusters().get(cluster)));
         return forced.isEmpty()
                 ? findings
                 : findings.withWarning(
@@ -36,10 +52,9 @@ record ShapeFindings(ShapeFit fit) {
                                 + " would not have been reported unless asked for: it is diffuse, or has hardly a gene that changes significantly.");
     }
 
-    private String names(Predicate<Integer> ofComponent) {
-        List<Integer> components = fit.roles().clusters();
-        return IntStream.range(0, components.size())
-                .filter(cluster -> ofComponent.test(components.get(cluster)))
+    private String names(IntPredicate ofCluster) {
+        return IntStream.range(0, fit.roles().clusters().size())
+                .filter(ofCluster)
                 .mapToObj(fit.clusterNames()::get)
                 .collect(Collectors.joining(", "));
     }
@@ -73,9 +88,12 @@ record ShapeFindings(ShapeFit fit) {
         IntFunction<DoubleStream> correlations = cluster -> IntStream.range(0, genes.size())
                 .filter(gene -> memberships.label(gene) == cluster)
                 .mapToDouble(gene -> genes.get(gene).correlation(component(cluster).shape));
-        return Table.of("clusters", "How clear the clusters are", sizes.length)
+        Table table = Table.of("clusters", "How clear the clusters are", sizes.length)
                 .withCaption(
-                        "significant counts the genes that change at q ≤ 0.05 by themselves. correlation is the mean between a gene's profile and the cluster's shape. tightness is the model's measure of the same, without the noise; 1 is perfect.")
+                        "significant counts the genes that change at q ≤ 0.05 by themselves. correlation is the mean between a gene's profile and the cluster's shape. tightness is the model's measure of the same, without the noise; 1 is perfect."
+                                + (fit.votes().isEmpty()
+                                        ? ""
+                                        : " recurrence is how well the cluster came back in the other searches: the share of genes in common, from 0 to 1."))
                 .texts("cluster", fit.clusterNames()::get)
                 .numbers("genes", cluster -> sizes[cluster])
                 .numbers(
@@ -91,6 +109,8 @@ record ShapeFindings(ShapeFit fit) {
                         cluster -> correlations.apply(cluster).average().orElse(Double.NaN))
                 .numbers("tightness", cluster -> component(cluster).tightness)
                 .numbers("weight", cluster -> component(cluster).weight);
+        double[] recurrence = fit.recurrence();
+        return fit.votes().isEmpty() ? table : table.numbers("recurrence", cluster -> recurrence[cluster]);
     }
 
     private Table shapes() {

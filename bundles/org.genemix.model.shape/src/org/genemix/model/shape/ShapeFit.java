@@ -13,8 +13,8 @@ import org.genemix.api.Memberships;
 import org.genemix.api.output.Findings;
 import org.genemix.api.output.Parameters;
 
-/** A fitted mixture, as it is reported. */
-record ShapeFit(ShapeProblem problem, Mixture.Fitted fitted, Roles roles) implements Fit {
+/** A fitted mixture, as it is reported, with the votes of any other searches. */
+record ShapeFit(ShapeProblem problem, Answer answer, List<Vote> votes) implements Fit {
     private static final int FEWEST_TO_DIVIDE = 20;
     private static final int MOST_SUBCLUSTERS = 8;
 
@@ -29,20 +29,32 @@ record ShapeFit(ShapeProblem problem, Mixture.Fitted fitted, Roles roles) implem
     /** The most that two subclusters' shapes may correlate. */
     private static final double FINE = 0.95;
 
+    ShapeFit(ShapeProblem problem, Mixture.Fitted fitted, Roles roles) {
+        this(problem, new Answer(fitted, roles), List.of());
+    }
+
+    Mixture.Fitted fitted() {
+        return answer.fitted();
+    }
+
+    Roles roles() {
+        return answer.roles();
+    }
+
     @Override
     public Candidate candidate() {
-        return new Candidate(ShapeProblem.STRUCTURE, roles.clusters().size());
+        return new Candidate(ShapeProblem.STRUCTURE, roles().clusters().size());
     }
 
     /** Relative to every gene being scattered: the rest of the density is the same in all fits. */
     @Override
     public double logLikelihood() {
-        return fitted.fit().logLikelihood();
+        return fitted().fit().logLikelihood();
     }
 
     @Override
     public int parameterCount() {
-        return fitted.fit().parameterCount();
+        return fitted().fit().parameterCount();
     }
 
     @Override
@@ -52,29 +64,97 @@ record ShapeFit(ShapeProblem problem, Mixture.Fitted fitted, Roles roles) implem
 
     @Override
     public boolean converged() {
-        return fitted.fit().converged();
+        return fitted().fit().converged();
     }
 
     @Override
     public int iterations() {
-        return fitted.fit().iterations();
+        return fitted().fit().iterations();
     }
 
     @Override
     public Parameters parameters() {
-        return new StoredShapes(fitted.shapes(), roles).write(problem.data());
+        return Vote.store(votes, answer.parameters(problem.data()), problem.data());
     }
 
     @Override
     public Optional<Parameters> parametersInOrder(int[] clusters) {
-        return Optional.of(new StoredShapes(fitted.shapes(), roles)
+        return Optional.of(new StoredShapes(fitted().shapes(), roles())
                 .clusters(
-                        Arrays.stream(clusters).mapToObj(roles.clusters()::get).toList(), problem.data()));
+                        Arrays.stream(clusters)
+                                .mapToObj(roles().clusters()::get)
+                                .toList(),
+                        problem.data()));
     }
 
     @Override
     public Memberships memberships() {
-        return roles.report(problem.genes(), fitted.fit().memberships());
+        double[][] best = problem.probabilities(answer);
+        if (votes.isEmpty()) {
+            return Answer.memberships(best);
+        }
+        double[][] sums = Arrays.stream(best).map(double[]::clone).toArray(double[][]::new);
+        votes.forEach(vote -> vote.cast(problem.probabilities(vote.answer()), best, sums));
+        for (double[] row : sums) {
+            for (int gene = 0; gene < row.length; gene++) {
+                row[gene] /= 1 + votes.size();
+            }
+        }
+        return Answer.memberships(sums);
+    }
+
+    /** A criterion judges the mixture, and not the votes. */
+    @Override
+    public double assignmentLogProbability() {
+        return Answer.memberships(problem.probabilities(answer)).assignmentLogProbability();
+    }
+
+    @Override
+    public Optional<Fit> averagedWith(List<Fit> others) {
+        double[][] best = problem.probabilities(answer);
+        var averaged = new ShapeFit(
+                problem,
+                answer,
+                others.stream()
+                        .map(other -> ((ShapeFit) other).answer)
+                        .map(other -> Vote.of(other, problem.probabilities(other), best))
+                        .toList());
+        return Optional.of(averaged.bySize());
+    }
+
+    /** With the largest cluster first. */
+    ShapeFit bySize() {
+        int[] sizes = memberships().sizes();
+        List<Integer> order = IntStream.range(0, sizes.length)
+                .boxed()
+                .sorted(Comparator.comparingInt(cluster -> -sizes[cluster]))
+                .toList();
+        return new ShapeFit(
+                problem,
+                new Answer(
+                        fitted(),
+                        new Roles(order.stream().map(roles().clusters()::get).toList(), roles().faint())),
+                votes.stream().map(vote -> vote.after(order)).toList());
+    }
+
+    /** For each cluster, the mean over the other searches of Jaccard's index between its genes and those of its counterparts there. */
+    double[] recurrence() {
+        double[][] rows = problem.probabilities(answer);
+        Memberships own = Answer.memberships(rows);
+        int[] sizes = own.sizes();
+        double[] means = new double[sizes.length];
+        for (Vote vote : votes) {
+            Memberships other = Answer.memberships(vote.translated(problem.probabilities(vote.answer()), rows.length));
+            int[] otherSizes = other.sizes();
+            int[] shared = new int[sizes.length];
+            IntStream.range(0, own.genes())
+                    .filter(gene -> own.label(gene) != Memberships.NONE && own.label(gene) == other.label(gene))
+                    .forEach(gene -> shared[own.label(gene)]++);
+            Arrays.setAll(
+                    means,
+                    k -> means[k] + shared[k] / Math.max(1.0, sizes[k] + otherSizes[k] - shared[k]) / votes.size());
+        }
+        return means;
     }
 
     /** The same search inside each cluster, with shapes that may be closer. */
@@ -83,7 +163,7 @@ record ShapeFit(ShapeProblem problem, Mixture.Fitted fitted, Roles roles) implem
         context.supervisor().report("finding subclusters");
         int[] labels = memberships().labels();
         int[] parts = new int[labels.length];
-        context.supervisor().forEach(roles.clusters().size(), cluster -> {
+        context.supervisor().forEach(roles().clusters().size(), cluster -> {
             int[] members = IntStream.range(0, labels.length)
                     .filter(gene -> labels[gene] == cluster)
                     .toArray();

@@ -38,6 +38,20 @@ public final class ShapeModel implements ClusteringModel {
             .withLabel("R")
             .withDefault("0.8");
 
+    /** More clusters than this make no figure. */
+    static final int USUALLY_MOST = 20;
+
+    static final String TEST = "test";
+    static final Option<Integer> MOST_CLUSTERS = Option.integer(
+            "most-clusters",
+            1,
+            200,
+            "The search goes on while more clusters fit better, up to this many; " + USUALLY_MOST + " by default.");
+    static final Option<String> CALLS = Option.choice(
+            "calls",
+            List.of("likeliest", TEST),
+            "With 'test', a gene whose q in the gene list is at most 0.05 is never flat.");
+
     /** A profile over two groups has only a direction. */
     static final int FEWEST_GROUPS = 3;
 
@@ -68,7 +82,7 @@ public final class ShapeModel implements ClusteringModel {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(DISTINCT);
+        return List.of(DISTINCT, MOST_CLUSTERS, CALLS);
     }
 
     @Override
@@ -95,10 +109,17 @@ public final class ShapeModel implements ClusteringModel {
 
     @Override
     public Optional<Recipe> recipe(Dataset data, ValueScale values, Options given) {
+        // Three groups leave a profile only one angle, so shapes merge what differs.
+        boolean oneAngle = data.groups().size() == FEWEST_GROUPS
+                && data.groups().hasReplicates()
+                && data.design().curveSize() == 0
+                && data.design().response().isEmpty();
         return data.groups().size() < FEWEST_GROUPS
                 ? Optional.empty()
                 : Optional.of(Recipe.of(
-                        Recipe.Grade.GOOD, "Genes are clustered by the shape of their profile, whatever their level."));
+                                oneAngle ? Recipe.Grade.POSSIBLE : Recipe.Grade.GOOD,
+                                "Genes are clustered by the shape of their profile, whatever their level.")
+                        .with("--calls", TEST, "--most-clusters", "60", "--searches", "5"));
     }
 
     @Override
@@ -159,7 +180,7 @@ public final class ShapeModel implements ClusteringModel {
     @Override
     public Problem pose(Dataset data, Options options) {
         requireGroups(data);
-        return new ShapeProblem(data, options.get(DISTINCT));
+        return new ShapeProblem(data, options);
     }
 
     @Override

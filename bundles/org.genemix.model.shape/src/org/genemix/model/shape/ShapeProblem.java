@@ -22,14 +22,12 @@ import org.genemix.api.Problem;
 import org.genemix.api.Start;
 import org.genemix.api.Structure;
 import org.genemix.api.data.Dataset;
+import org.genemix.api.option.Options;
 import org.genemix.api.output.Parameters;
 
 /** The family on one data set. */
 final class ShapeProblem implements Problem {
     static final String STRUCTURE = "cauchy";
-
-    /** More clusters than this make no figure. */
-    private static final int MOST_SHAPES = 20;
 
     /** So many changing genes hold several of any cluster that the criterion could accept. */
     private static final int SAMPLED_GENES = 3000;
@@ -39,11 +37,15 @@ final class ShapeProblem implements Problem {
 
     private final Dataset data;
     private final double distinct;
+    private final int mostShapes;
+    private final boolean byTest;
     private final Mixture mixture;
 
-    ShapeProblem(Dataset data, double distinct) {
+    ShapeProblem(Dataset data, Options options) {
         this.data = data;
-        this.distinct = distinct;
+        distinct = options.get(ShapeModel.DISTINCT);
+        mostShapes = options.find(ShapeModel.MOST_CLUSTERS).orElse(ShapeModel.USUALLY_MOST);
+        byTest = options.find(ShapeModel.CALLS).equals(Optional.of(ShapeModel.TEST));
         mixture = new Mixture(Profiles.of(data));
     }
 
@@ -55,8 +57,12 @@ final class ShapeProblem implements Problem {
         return mixture.members();
     }
 
-    double distinct() {
-        return distinct;
+    int mostShapes() {
+        return mostShapes;
+    }
+
+    double[][] probabilities(Answer answer) {
+        return answer.probabilities(genes(), byTest);
     }
 
     @Override
@@ -95,7 +101,7 @@ final class ShapeProblem implements Problem {
         var walk = new Walk(mixture, SAMPLED_GENES, context);
         List<Mixture.Fitted> visited = walk.onAllGenes(
                 wanted.isEmpty()
-                        ? walk.aroundBest(distinct, MOST_SHAPES)
+                        ? walk.aroundBest(distinct, mostShapes)
                         : walk.through(Collections.min(wanted), Collections.max(wanted)));
         var offers = new HashMap<Mixture.Fitted, List<ShapeFit>>();
         var order = new ArrayList<>(visited);
@@ -109,14 +115,14 @@ final class ShapeProblem implements Problem {
             Mixture.Fitted best = Collections.min(fits, Comparator.comparingDouble(fit -> score(fit, context)))
                     .fitted();
             if (converged.contains(best)) {
-                return List.copyOf(fits);
+                return byTest ? fits.stream().<Fit>map(ShapeFit::bySize).toList() : List.copyOf(fits);
             }
             Mixture.Fitted finished = converge(best, wanted.isEmpty() ? distinct : 1, context);
             order.set(order.indexOf(best), finished);
             converged.add(finished);
             if (wanted.isEmpty()
                     && finished.shapes().likeness() <= distinct
-                    && finished.shapes().size() < MOST_SHAPES) {
+                    && finished.shapes().size() < mostShapes) {
                 walk.beyondTheSample(finished).ifPresent(order::add);
             }
         }
@@ -179,8 +185,6 @@ final class ShapeProblem implements Problem {
 
     @Override
     public Fit restore(Candidate candidate, Parameters parameters) {
-        StoredShapes stored = StoredShapes.read(parameters, data);
-        return new ShapeFit(
-                this, mixture.run(stored.shapes(), FitContext.standalone().withMaxIterations(0)), stored.roles());
+        return new ShapeFit(this, Answer.restore(parameters, data, mixture), Vote.restore(parameters, data, mixture));
     }
 }

@@ -23,6 +23,7 @@ import org.genemix.api.Simulator;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.SampleSheet;
+import org.genemix.api.option.Options;
 import org.genemix.genemodel.GeneModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,7 +39,7 @@ class ShapeTest {
 
     private static ShapeProblem pose(Simulator.Simulation drawn) {
         return new ShapeProblem(
-                GeneModel.withFits(Dataset.of(drawn.matrix(), drawn.samples()).groupedBy("group")), 0.8);
+                GeneModel.withFits(Dataset.of(drawn.matrix(), drawn.samples()).groupedBy("group")), Options.defaults());
     }
 
     private static ShapeFit best(ShapeProblem problem) {
@@ -196,7 +197,7 @@ class ShapeTest {
         ShapeFit fit = best(new ShapeProblem(
                 GeneModel.withFits(Dataset.of(
                         ExpressionMatrix.of(Simulator.geneNames(300), samples, values), SampleSheet.of(samples))),
-                0.8));
+                Options.defaults()));
         assertEquals(1, fit.candidate().clusters());
         int[] parts = fit.subclusters(CONTEXT).orElseThrow();
         assertNotEquals(parts[0], parts[1]);

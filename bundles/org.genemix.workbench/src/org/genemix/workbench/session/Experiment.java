@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The open data, as the user has described and prepared them so far. */
 public final class Experiment {
-    private static final List<Option<?>> GENE_FILES = List.of(DataOptions.ANNOTATION, DataOptions.GENES);
+    private static final List<Option<?>> GENE_FILES =
+            List.of(DataOptions.ANNOTATION, DataOptions.GENES, DataOptions.NORMALIZE_BY);
 
     /**
      * What Find Clusters would make of the data, and which families suit them.
