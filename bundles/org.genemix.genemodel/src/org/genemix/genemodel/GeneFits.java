@@ -82,7 +82,7 @@ public final class GeneFits {
                 .toArray();
     }
 
-    /** @param storeys whether to estimate the share of unchanged genes, where that can be trusted */
+    /** Storey's if those are asked for and can be trusted, and otherwise Benjamini and Hochberg's. */
     public QValues rates(Term term, boolean storeys) {
         return new QValues(pValues(term), storeys);
     }

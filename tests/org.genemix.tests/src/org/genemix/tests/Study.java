@@ -71,11 +71,15 @@ final class Study {
 
     /** Writes expression.tsv, genes.tsv with the truth, and samples.tsv without the columns whose names begin with a dot. */
     void write(Path folder) throws IOException {
+        write(folder, GENES);
+    }
+
+    void write(Path folder, int genes) throws IOException {
         var matrix = new ArrayList<>(List.of(IntStream.range(0, samples.size())
                 .mapToObj(at -> "x" + at)
                 .collect(Collectors.joining("\t", "gene\t", ""))));
         var truth = new ArrayList<>(List.of("gene\tclass"));
-        for (int gene = 0; gene < GENES; gene++) {
+        for (int gene = 0; gene < genes; gene++) {
             int kind = profiles.isEmpty() ? 0 : gene % (2 * profiles.size());
             matrix.add("g" + gene + values(kind < profiles.size() ? profiles.get(kind) : sample -> 0));
             truth.add("g" + gene + "\t" + Math.min(kind, profiles.size()));

@@ -67,6 +67,10 @@ final class BestFits {
         return structures;
     }
 
+    boolean maximizesLikelihood() {
+        return problem.maximizesLikelihood();
+    }
+
     FitContext context() {
         return context;
     }

@@ -24,6 +24,10 @@ final class Neighbours {
 
     private static final double RESHUFFLE_BUDGET = 400_000;
     private static final int MOST_RESHUFFLES = 8;
+
+    /** Trials cost little beside a fit that goes in circles, and the best split is often not among the first few. */
+    private static final int STARTS_FOR_FIXED_POINTS = 15;
+
     private static final int STARTS_TO_SETTLE = 4;
 
     /** A trial that trails by more than this for each gene seldom catches up. */
@@ -56,7 +60,8 @@ final class Neighbours {
     /** Tries a candidate from the fit with one cluster fewer (−1) or more (1). */
     void fromNeighbour(Candidate candidate, int offset) {
         untried(candidate.structure(), candidate.clusters() + offset, candidate).ifPresent(source -> {
-            int most = effort(NEIGHBOUR_BUDGET, candidate, 2, 5);
+            int most =
+                    board.maximizesLikelihood() ? effort(NEIGHBOUR_BUDGET, candidate, 2, 5) : STARTS_FOR_FIXED_POINTS;
             Moves moves = moves(source, 0);
             tryStarts(candidate, offset < 0 ? moves.splits(most + 1) : moves.removals(most), 1);
         });

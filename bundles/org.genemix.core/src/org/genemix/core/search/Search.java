@@ -33,6 +33,9 @@ public final class Search {
     /** The range stops growing once this many larger K have done no better. */
     private static final int PATIENCE = 2;
 
+    /** Where fits only settle at fixed points, the criterion is rugged in K, and a far better one can follow several worse. */
+    private static final int RUGGED_PATIENCE = 6;
+
     private static final int MOST_RESHUFFLED = 3;
     private static final int MOST_ROUNDS = 3;
     private static final int MANY_GENES = 5000;
@@ -212,7 +215,7 @@ public final class Search {
         // The leader keeps improving too, so only the difference in pace closes the gap.
         double gain = pace(structure.name(), edge)
                 - (best.candidate().clusters() == edge ? pace(best.candidate().structure(), edge) : 0);
-        return ownBest.candidate().clusters() > edge - PATIENCE
+        return ownBest.candidate().clusters() > edge - (problem.maximizesLikelihood() ? PATIENCE : RUGGED_PATIENCE)
                 && ownBest.score() - best.score() <= Math.max(0, gain) * (plan.mostClusters() - edge) / 2;
     }
 

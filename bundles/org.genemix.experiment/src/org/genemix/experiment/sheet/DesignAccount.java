@@ -75,7 +75,7 @@ public final class DesignAccount {
                 .filter(table -> table.rows() > 0);
     }
 
-    /** @param guessed the columns that come from the samples' names */
+    /** What was understood, where these columns were guessed from the samples' names. */
     public List<String> sentences(List<String> guessed) {
         return Stream.of(groups(guessed), reference(), nuisances(), start(), curve())
                 .filter(sentence -> !sentence.isEmpty())

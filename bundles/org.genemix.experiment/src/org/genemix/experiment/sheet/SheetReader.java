@@ -93,15 +93,10 @@ public final class SheetReader {
                         .thenComparingInt(columns::indexOf))
                 .toList();
         // A cohort's traits are its point, so there only a heading makes a nuisance.
-        Map<SheetColumn, Evidence> found = allowFor(
-                design,
-                known,
-                Layouts.those(
-                        rest,
-                        column -> !design.contains(column)
-                                && (!cohort
-                                        || column.hint == SheetColumn.Hint.BATCH
-                                        || column.hint == SheetColumn.Hint.COVARIATE)));
+        Predicate<SheetColumn> mayBeNuisance =
+                column -> !cohort || column.hint == SheetColumn.Hint.BATCH || column.hint == SheetColumn.Hint.COVARIATE;
+        Map<SheetColumn, Evidence> found =
+                allowFor(design, known, Layouts.those(rest, mayBeNuisance.and(column -> !design.contains(column))));
         Factor groups = Layouts.cross(design, genes.samples());
         Map<String, SheetReading.Verdict> verdicts = idle(groups, column -> cohort || own.contains(column));
         reasons.forEach((column, reason) -> verdicts.put(column.name, new SheetReading.Verdict(Role.FACTOR, reason)));

@@ -6,6 +6,7 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,20 +35,20 @@ final class Npy {
                 .array();
     }
 
-    private static ByteBuffer row(int columns) {
-        return ByteBuffer.allocate(Double.BYTES * columns).order(ByteOrder.LITTLE_ENDIAN);
+    private static DoubleBuffer asDoubles(byte[] bytes) {
+        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer();
     }
 
     static void write(Path file, ExpressionMatrix matrix) throws IOException {
         try (var out = new BufferedOutputStream(Files.newOutputStream(file))) {
             out.write(header(matrix.geneCount(), matrix.sampleCount()));
-            ByteBuffer bytes = row(matrix.sampleCount());
+            byte[] bytes = new byte[Double.BYTES * matrix.sampleCount()];
             for (int gene = 0; gene < matrix.geneCount(); gene++) {
                 double[] values = matrix.row(gene);
                 // Processors differ in the bits of a NaN.
                 Arrays.setAll(values, sample -> Double.isNaN(values[sample]) ? Double.NaN : values[sample]);
-                bytes.asDoubleBuffer().put(values);
-                out.write(bytes.array());
+                asDoubles(bytes).put(values);
+                out.write(bytes);
             }
         }
     }
@@ -60,11 +61,11 @@ final class Npy {
                     || !Arrays.equals(header, in.readNBytes(header.length))) {
                 throw new IllegalArgumentException("it is not of the genes and samples that were analysed");
             }
-            ByteBuffer bytes = row(samples.size());
+            byte[] bytes = new byte[Double.BYTES * samples.size()];
             double[][] rows = new double[genes.size()][samples.size()];
             for (double[] values : rows) {
-                in.readFully(bytes.array());
-                bytes.asDoubleBuffer().get(values);
+                in.readFully(bytes);
+                asDoubles(bytes).get(values);
             }
             return ExpressionMatrix.of(genes, samples, rows);
         }

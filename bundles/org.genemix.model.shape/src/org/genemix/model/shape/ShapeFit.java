@@ -179,8 +179,8 @@ record ShapeFit(ShapeProblem problem, Answer answer, List<Vote> votes) implement
         return Optional.of(parts);
     }
 
-    /** Each gene's likeliest shape, numbered by size. */
-    private static int[] divide(Profiles genes, FitContext context) {
+    /** Each gene's shape, numbered by size. */
+    private int[] divide(Profiles genes, FitContext context) {
         var mixture = new Mixture(genes);
         Mixture.Fitted best = Collections.min(
                 context.supervisor()
@@ -199,14 +199,33 @@ record ShapeFit(ShapeProblem problem, Answer answer, List<Vote> votes) implement
             return new int[genes.count()];
         }
         Memberships all = best.fit().memberships();
-        Memberships shapes = Memberships.ofWeights(
-                IntStream.range(0, best.shapes().size()).mapToObj(all::weights).toArray(double[][]::new));
+        Memberships shapes = problem.dividesByCorrelation()
+                ? nearest(genes, best.shapes())
+                : Memberships.ofWeights(IntStream.range(0, best.shapes().size())
+                        .mapToObj(all::weights)
+                        .toArray(double[][]::new));
+
         int[] sizes = shapes.sizes();
         List<Integer> bySize = IntStream.range(0, sizes.length)
                 .boxed()
                 .sorted(Comparator.comparingInt(k -> -sizes[k]))
                 .toList();
         return Arrays.stream(shapes.labels()).map(bySize::indexOf).toArray();
+    }
+
+    /** By correlation alone, so that a large or loose shape does not draw in the noisy genes of the others. */
+    private static Memberships nearest(Profiles genes, Shapes shapes) {
+        return Memberships.ofLabels(
+                genes.genes.stream()
+                        .mapToInt(gene -> {
+                            double[] correlations = shapes.components().stream()
+                                    .mapToDouble(own -> gene.correlation(own.shape))
+                                    .toArray();
+                            return IntStream.range(0, correlations.length)
+                                    .reduce(0, (best, k) -> correlations[k] > correlations[best] ? k : best);
+                        })
+                        .toArray(),
+                shapes.size());
     }
 
     @Override

@@ -42,6 +42,7 @@ public final class ShapeModel implements ClusteringModel {
     static final int USUALLY_MOST = 20;
 
     static final String TEST = "test";
+    static final String NEAREST = "nearest";
     static final Option<Integer> MOST_CLUSTERS = Option.integer(
             "most-clusters",
             1,
@@ -51,6 +52,11 @@ public final class ShapeModel implements ClusteringModel {
             "calls",
             List.of("likeliest", TEST),
             "With 'test', a gene whose q in the gene list is at most 0.05 is never flat.");
+
+    static final Option<String> SUBCLUSTERS = Option.choice(
+            "subclusters",
+            List.of("likeliest", NEAREST),
+            "With 'nearest', a gene is in the subcluster with whose shape it correlates most, whatever that one's size.");
 
     /** A profile over two groups has only a direction. */
     static final int FEWEST_GROUPS = 3;
@@ -82,7 +88,7 @@ public final class ShapeModel implements ClusteringModel {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(DISTINCT, MOST_CLUSTERS, CALLS);
+        return List.of(DISTINCT, MOST_CLUSTERS, CALLS, SUBCLUSTERS);
     }
 
     @Override
@@ -119,7 +125,7 @@ public final class ShapeModel implements ClusteringModel {
                 : Optional.of(Recipe.of(
                                 oneAngle ? Recipe.Grade.POSSIBLE : Recipe.Grade.GOOD,
                                 "Genes are clustered by the shape of their profile, whatever their level.")
-                        .with("--calls", TEST, "--most-clusters", "60", "--searches", "5"));
+                        .with("--calls", TEST, "--subclusters", NEAREST, "--most-clusters", "60", "--searches", "5"));
     }
 
     @Override

@@ -39,6 +39,7 @@ final class ShapeProblem implements Problem {
     private final double distinct;
     private final int mostShapes;
     private final boolean byTest;
+    private final boolean dividesByCorrelation;
     private final Mixture mixture;
 
     ShapeProblem(Dataset data, Options options) {
@@ -46,6 +47,7 @@ final class ShapeProblem implements Problem {
         distinct = options.get(ShapeModel.DISTINCT);
         mostShapes = options.find(ShapeModel.MOST_CLUSTERS).orElse(ShapeModel.USUALLY_MOST);
         byTest = options.find(ShapeModel.CALLS).equals(Optional.of(ShapeModel.TEST));
+        dividesByCorrelation = options.find(ShapeModel.SUBCLUSTERS).equals(Optional.of(ShapeModel.NEAREST));
         mixture = new Mixture(Profiles.of(data));
     }
 
@@ -55,6 +57,10 @@ final class ShapeProblem implements Problem {
 
     Profiles genes() {
         return mixture.members();
+    }
+
+    boolean dividesByCorrelation() {
+        return dividesByCorrelation;
     }
 
     int mostShapes() {
