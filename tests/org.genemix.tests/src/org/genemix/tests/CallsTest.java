@@ -9,9 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genemix.api.output.Table;
@@ -143,6 +145,26 @@ class CallsTest {
         assertTrue(Run.ok(folder, CLUSTER + "--most-clusters 4").said().contains("limit of 4 clusters"));
         assertFalse(Run.ok(folder, CLUSTER).said().contains("limit of"));
         assertEquals(6, result().clusters().size());
+    }
+
+    @Test
+    void aSmallDistinctClusterIsNotAbsorbedAmongManyGenes() throws IOException {
+        times(6, 3)
+                .profile(sample -> sample.number("hour") / 5)
+                .profile(sample -> -sample.number("hour") / 5)
+                .write(folder, 12_000);
+        // Twenty of the unchanged genes get a peak.
+        IntPredicate few = gene -> gene % 600 == 3;
+        change((cell, value) -> value + (few.test(cell[0]) && cell[1] / 6 == 1 ? 2 : 0));
+        Run.ok(folder, CLUSTER);
+        List<GeneResult> genes = result().genes();
+        assertEquals(
+                Set.of("3"),
+                IntStream.range(0, genes.size())
+                        .filter(few)
+                        .mapToObj(gene -> genes.get(gene).cluster())
+                        .collect(Collectors.toSet()));
+        assertEquals(20, result().clusterSizes().get("3"), 3);
     }
 
     @ParameterizedTest

@@ -58,6 +58,12 @@ public final class ShapeModel implements ClusteringModel {
             List.of("likeliest", NEAREST),
             "With 'nearest', a gene is in the subcluster with whose shape it correlates most, whatever that one's size.");
 
+    static final Option<Integer> SMALL_CLUSTERS = Option.integer(
+            "small-clusters",
+            5,
+            10_000,
+            "Also report a cluster of as few genes as this, where they are alike and like no others. The criterion alone overlooks it among many thousands.");
+
     /** A profile over two groups has only a direction. */
     static final int FEWEST_GROUPS = 3;
 
@@ -88,7 +94,7 @@ public final class ShapeModel implements ClusteringModel {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(DISTINCT, MOST_CLUSTERS, CALLS, SUBCLUSTERS);
+        return List.of(DISTINCT, MOST_CLUSTERS, SMALL_CLUSTERS, CALLS, SUBCLUSTERS);
     }
 
     @Override
@@ -125,7 +131,17 @@ public final class ShapeModel implements ClusteringModel {
                 : Optional.of(Recipe.of(
                                 oneAngle ? Recipe.Grade.POSSIBLE : Recipe.Grade.GOOD,
                                 "Genes are clustered by the shape of their profile, whatever their level.")
-                        .with("--calls", TEST, "--subclusters", NEAREST, "--most-clusters", "60", "--searches", "5"));
+                        .with(
+                                "--calls",
+                                TEST,
+                                "--subclusters",
+                                NEAREST,
+                                "--most-clusters",
+                                "60",
+                                "--small-clusters",
+                                "10",
+                                "--searches",
+                                "5"));
     }
 
     @Override

@@ -38,6 +38,7 @@ final class ShapeProblem implements Problem {
     private final Dataset data;
     private final double distinct;
     private final int mostShapes;
+    private final Optional<Integer> fewestOnIsland;
     private final boolean byTest;
     private final boolean dividesByCorrelation;
     private final Mixture mixture;
@@ -48,6 +49,7 @@ final class ShapeProblem implements Problem {
         mostShapes = options.find(ShapeModel.MOST_CLUSTERS).orElse(ShapeModel.USUALLY_MOST);
         byTest = options.find(ShapeModel.CALLS).equals(Optional.of(ShapeModel.TEST));
         dividesByCorrelation = options.find(ShapeModel.SUBCLUSTERS).equals(Optional.of(ShapeModel.NEAREST));
+        fewestOnIsland = options.find(ShapeModel.SMALL_CLUSTERS);
         mixture = new Mixture(Profiles.of(data));
     }
 
@@ -118,12 +120,21 @@ final class ShapeProblem implements Problem {
                     order.stream()
                             .flatMap(fitted -> offers.computeIfAbsent(fitted, own -> offers(own, wanted)).stream()),
                     context);
-            Mixture.Fitted best = Collections.min(fits, Comparator.comparingDouble(fit -> score(fit, context)))
-                    .fitted();
+            ShapeFit leader = Collections.min(fits, Comparator.comparingDouble(fit -> score(fit, context)));
+            Mixture.Fitted best = leader.fitted();
             if (converged.contains(best)) {
-                return byTest ? fits.stream().<Fit>map(ShapeFit::bySize).toList() : List.copyOf(fits);
+                ShapeFit whole = wanted.isEmpty() ? withIslands(leader, context) : leader;
+                // A fit that would win by absorbing an island is not offered.
+                return Stream.concat(
+                                Stream.of(whole),
+                                fits.stream()
+                                        .filter(fit -> !fit.candidate().equals(whole.candidate())
+                                                && score(fit, context) >= score(whole, context)))
+                        .sorted(Comparator.comparingInt(fit -> fit.candidate().clusters()))
+                        .<Fit>map(fit -> byTest ? fit.bySize() : fit)
+                        .toList();
             }
-            Mixture.Fitted finished = converge(best, wanted.isEmpty() ? distinct : 1, context);
+            Mixture.Fitted finished = converge(best.shapes(), wanted.isEmpty() ? distinct : 1, context);
             order.set(order.indexOf(best), finished);
             converged.add(finished);
             if (wanted.isEmpty()
@@ -134,13 +145,31 @@ final class ShapeProblem implements Problem {
         }
     }
 
+    /** With a cluster for each island that stays distinct, and earns its parameters on all genes. */
+    private ShapeFit withIslands(ShapeFit fit, FitContext context) {
+        int count = genes().count();
+        return fewestOnIsland
+                .filter(any -> fit.fitted().shapes().size() < mostShapes
+                        && fit.candidate().clusters() > 0)
+                .flatMap(fewest -> Islands.added(genes(), fit.fitted().shapes(), distinct, fewest))
+                .map(shapes -> converge(shapes, distinct, context))
+                .stream()
+                .flatMap(fitted -> offers(fitted, List.of()).stream())
+                .filter(more -> more.candidate().clusters() > fit.candidate().clusters()
+                        && 2 * (more.logLikelihood() - fit.logLikelihood())
+                                > (more.parameterCount() - fit.parameterCount()) * Math.log(count))
+                .findFirst()
+                .map(more -> withIslands(more, context))
+                .orElse(fit);
+    }
+
     /** Runs a fit to its end, or on many genes until two of its shapes clearly correlate by more than this. */
-    private Mixture.Fitted converge(Mixture.Fitted start, double mostAlike, FitContext context) {
+    private Mixture.Fitted converge(Shapes start, double mostAlike, FitContext context) {
         // The tolerance holds for the likelihood as the criterion weighs it.
         FitContext weighed = context.withTolerance(
                 context.tolerance() * Math.max(1, (double) genes().count() / Mixture.INDEPENDENT_GENES));
         return new Mixture(genes(), genes().count() > SAMPLED_GENES ? mostAlike + HOPELESSLY_ALIKE : 1)
-                .run(start.shapes(), weighed);
+                .run(start, weighed);
     }
 
     /** The ways in which a mixture may be reported. A number of clusters that the user insists on may need its diffuse components too. */
