@@ -180,6 +180,14 @@ public final class GeneModel {
                 .orElse(this);
     }
 
+    /** This model or, where the noise is only assumed, one under which a noisy gene is not called by itself. */
+    public GeneModel forCalls() {
+        return noise.filter(any -> layout.residualDegrees() == 0)
+                .map(assumed -> new GeneModel(
+                        layout, Optional.of(assumed.withAtMost(NoisePrior.WARY_DEGREES)), subjects, supervisor))
+                .orElse(this);
+    }
+
     /** Fits these genes, and tests these of the design's terms, the first of which must be its first. */
     public GeneFits fit(ExpressionMatrix genes, List<Term> terms) {
         return new GeneFits(

@@ -15,7 +15,10 @@ final class NoisePrior {
     /** Beyond this a prior hardly changes, and F keeps a finite tail. */
     static final double MOST_DEGREES = 200;
 
-    /** What an assumed noise counts for. Real genes' variances differ about as much as this allows. */
+    /** A gene is tested by itself against an assumed noise with so few, since real genes' variances differ that much. */
+    static final double WARY_DEGREES = 5;
+
+    /** What an assumed noise counts for where genes support each other, as in a cluster. */
     private static final int ASSUMED_DEGREES = 20;
     /** The quietest quarter of the genes is taken to be unchanged, as are this many in all. */
     private static final double QUIET = 0.25;
@@ -81,8 +84,12 @@ final class NoisePrior {
 
     /** With no more than {@link #MOST_DEGREES}. */
     NoisePrior cautious() {
+        return withAtMost(MOST_DEGREES);
+    }
+
+    NoisePrior withAtMost(double degrees) {
         double[] capped = numbers.clone();
-        capped[0] = Math.max(capped[0], 1 / MOST_DEGREES);
+        capped[0] = Math.max(capped[0], 1 / degrees);
         return new NoisePrior(capped);
     }
 

@@ -170,16 +170,16 @@ class CallsTest {
     @ParameterizedTest
     @ValueSource(ints = {2, 4})
     void aProteinThatVanishesHasChangedAndUndetectedNoiseHasNot(int groups) throws IOException {
-        times(groups, 4).write(folder);
+        times(groups, 4).write(folder, 2000);
         var random = new Random(1);
         change((cell, value) ->
                 value < random.nextGaussian(7, 0.4) || (cell[0] % 10 == 0 && cell[1] < 4) ? Double.NaN : value);
         assertTrue(Run.ok(folder, CLUSTER).said().contains("--absent low"));
         List<String> lines = Files.readAllLines(folder.resolve("expression.tsv"));
         IntPredicate plain = gene -> gene % 10 == 0
-                && Stream.of(lines.get(gene + 1).split("\t")).skip(5).allMatch(cell -> Double.parseDouble(cell) > 8);
+                && Stream.of(lines.get(gene + 1).split("\t")).skip(5).allMatch(cell -> Double.parseDouble(cell) > 8.5);
         assertTrue(called(plain) > 10);
-        assertEquals(IntStream.range(0, Study.GENES).filter(plain).count(), called(plain));
+        assertEquals(IntStream.range(0, 2000).filter(plain).count(), called(plain));
         assertTrue(called(gene -> gene % 10 != 0) <= 0.1 * called(gene -> true));
         assertTrue(Planted.table(folder, "absent").rows() >= called(plain));
         times(groups, 4).write(folder);
@@ -228,6 +228,7 @@ class CallsTest {
                 : kind == 1 ? Math.rint(Math.pow(2, 2 * value - 13)) : Math.rint(Math.pow(2, 3 * value - 14)) / 100);
         Run.ok(folder, CLUSTER);
         assertEquals(List.of(), result().clusters());
+        assertEquals(0, called(gene -> true));
     }
 
     @Test

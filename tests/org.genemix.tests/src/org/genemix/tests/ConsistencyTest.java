@@ -126,7 +126,7 @@ class ConsistencyTest {
         result.clusters()
                 .forEach(cluster -> shown.put(result.family().titleOf(cluster), sizes.getOrDefault(cluster, 0)));
         String report = Files.readString(folder.resolve("result/report.html"));
-        List<MatchResult> counts = Pattern.compile(">(?:Cluster )?([^<>]+?)(?:</b>)? \\(([\\d,]+) genes?\\)")
+        List<MatchResult> counts = Pattern.compile("<b>([^<>]+)</b> \\(([\\d,]+) genes?\\)")
                 .matcher(report)
                 .results()
                 .toList();

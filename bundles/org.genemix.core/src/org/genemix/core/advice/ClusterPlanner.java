@@ -161,7 +161,7 @@ public final class ClusterPlanner {
         }
         if (options.isGiven(DesignOptions.NOISE) && !core.isGiven(DesignOptions.NOISE)) {
             explanation.add(
-                    "There are no replicates, so it is assumed that most genes do not change, and that those which vary least show the noise (if your table holds only genes that change, add --noise replicates).");
+                    "There are no replicates, so it is assumed that most genes do not change, and that those which vary least show the noise. One gene can then seldom be shown to change, and the clusters are the better evidence (if your table holds only genes that change, add --noise replicates).");
         }
         if (options.isGiven(DataOptions.ABSENT) && !core.isGiven(DataOptions.ABSENT)) {
             explanation.add(

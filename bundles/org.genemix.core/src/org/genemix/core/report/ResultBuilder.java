@@ -32,7 +32,9 @@ import org.genemix.core.view.GeneList;
 import org.genemix.core.view.GroupLayout;
 import org.genemix.core.view.ResultFigures;
 import org.genemix.core.view.SampleOverview;
+import org.genemix.experiment.DesignOptions;
 import org.genemix.experiment.prepare.Preparation;
+import org.genemix.experiment.prepare.UsableGenes;
 import org.genemix.genemodel.QValues;
 import org.genemix.internal.text.Names;
 import org.genemix.result.CandidateResult;
@@ -137,6 +139,7 @@ public final class ResultBuilder {
                 warnings,
                 tables(
                         searched && family.sortsByPattern() ? list.overview(names) : Optional.empty(),
+                        genes,
                         list,
                         findings,
                         overlap,
@@ -181,6 +184,7 @@ public final class ResultBuilder {
     /** A family's table takes the place of the core's of the same name. */
     private List<Table> tables(
             Optional<Table> overview,
+            List<GeneResult> genes,
             GeneList list,
             Findings findings,
             Overlap overlap,
@@ -191,8 +195,13 @@ public final class ResultBuilder {
         var tables = new LinkedHashMap<String, Table>();
         Stream.concat(overview.stream(), list.strongestScattered().stream())
                 .forEach(table -> tables.put(table.name(), table));
-        findings.tables()
-                .forEach(table -> tables.put(table.name(), table.isPerGene() ? table.selectRows(inputOrder) : table));
+        UsableGenes usable = preparation.usable();
+        findings.tables().stream()
+                .map(table -> request.core().isGiven(SearchOptions.THRESHOLD)
+                        ? new Recount(genes, usable.qValues(usable.term())).of(table)
+                        : table)
+                .forEachOrdered(
+                        table -> tables.put(table.name(), table.isPerGene() ? table.selectRows(inputOrder) : table));
         Stream.of(
                         plan.columns().stream(),
                         effects.terms().stream(),
@@ -215,7 +224,9 @@ public final class ResultBuilder {
                         .distinct()
                         .count()
                 > 1;
-        return divided && posed.preparation().usable().changing().orElse(1) == 0
+        return divided
+                        && !request.core().find(DesignOptions.NOISE).equals(Optional.of(DesignOptions.QUIET_GENES))
+                        && posed.preparation().usable().changing().orElse(1) == 0
                 ? List.of("No gene differs between the groups beyond its noise (q ≤ " + QValues.SIGNIFICANT
                         + "), so these clusters are no evidence of a response to the groups.")
                 : List.of();

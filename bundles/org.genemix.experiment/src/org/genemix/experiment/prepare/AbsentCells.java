@@ -107,13 +107,12 @@ public final class AbsentCells {
                 .toList();
     }
 
-    /** With the limit of detection in each such group, or the gene's lowest value if that is less. */
+    /** With the limit of detection in each such group, or the gene's lowest value if that is less. It fills one cell, since equal replicates would hide the noise. */
     ExpressionMatrix filled(ExpressionMatrix matrix) {
         return matrix.withRows(gene -> {
             double[] row = matrix.row(gene);
             for (int group : absent(row)) {
-                double value = Math.min(limit, Vectors.sorted(row)[0]);
-                Arrays.stream(groups.members(group)).forEach(sample -> row[sample] = value);
+                row[groups.members(group)[0]] = Math.min(limit, Vectors.sorted(row)[0]);
             }
             return row;
         });

@@ -106,11 +106,7 @@ final class GlobalShift {
     }
 
     private Optional<Warning> ofGenes(int[] tested) {
-        int stride = 1 + tested.length / (2 * FEWEST_GENES);
-        List<Integer> genes = IntStream.range(0, tested.length)
-                .filter(at -> at % stride == 0)
-                .mapToObj(at -> tested[at])
-                .toList();
+        List<Integer> genes = Arrays.stream(tested).boxed().toList();
         double[][] changes = changes(genes);
         for (int group = levels.size() - 1; group > 0; group--) {
             double[] own = changes[group];

@@ -105,7 +105,7 @@ final class Modelling {
             this.values = values;
             logs = new Lazy<>(() -> toLogs.get().apply(values));
             fits = new Lazy<>(() -> {
-                GeneFits all = model().fit(logs(), Term.of(data));
+                GeneFits all = model().forCalls().fit(logs(), Term.of(data));
                 return options.find(DataOptions.MIN_FOLD_CHANGE)
                         .map(Scaling::log2)
                         .map(all::beyond)
@@ -145,9 +145,9 @@ final class Modelling {
         IntFunction<GeneFit> forFamily(IntToDoubleFunction q) {
             var own = new Lazy<>(() -> {
                 boolean removed = options.find(DataOptions.SHARED_TREND).equals(Optional.of(DataOptions.REMOVE));
-                boolean hasTrend = data.hasNormalisedSamples() && model().hasNoise();
+                boolean hasTrend = !removed && data.hasNormalisedSamples() && model().hasNoise();
                 GeneModel cautious = model().cautious();
-                if (removed || (!hasTrend && cautious.equals(model()))) {
+                if (model().forCalls().equals(model()) && (removed || (!hasTrend && cautious.equals(model())))) {
                     return fits();
                 }
                 return cautious.fit(
