@@ -143,6 +143,8 @@ def subjects():
     row("ten times the subjects", large, related, large.seconds / related.seconds, "≤ 15")
     theirs = peer("blocked", *few)
     row("the 40 subjects", related, f"limma's duplicateCorrelation and k-means {theirs}", theirs.seconds / related.seconds, "≥ 20")
+    tests = run(TOP / "releng/run-flat", "benchmarks/src", "org.genemix.benchmarks.SubjectTests", *few).figures()[0]
+    row("their tests alone, from counts in memory", f"{tests:.2f} s", f"{theirs.figures()[0]:.2f} s", theirs.figures()[0] / tests, "≥ 20")
 
 
 def with_gaps(matrix):

@@ -63,11 +63,16 @@ blocked <- function() {
   suppressPackageStartupMessages(library(edgeR))
   samples <- sheet()
   design <- model.matrix(~ arm * factor(week), samples)
-  logs <- limma::voom(calcNormFactors(DGEList(counted())), design)
-  within <- duplicateCorrelation(logs, design, block = samples$patient)$consensus
-  fit <- eBayes(lmFit(logs, design, block = samples$patient, correlation = within))
-  tests <- topTable(fit, coef = seq_len(ncol(design))[-1], number = Inf, sort.by = "none")
-  partition(logs$E[tests$adj.P.Val < 0.05, ])
+  # As limma's guide has it for counts: the weights and the correlation are each found twice.
+  seconds <- system.time({
+    counts <- calcNormFactors(DGEList(counted()))
+    within <- duplicateCorrelation(limma::voom(counts, design), design, block = samples$patient)$consensus
+    logs <- limma::voom(counts, design, block = samples$patient, correlation = within)
+    within <- duplicateCorrelation(logs, design, block = samples$patient)$consensus
+    fit <- eBayes(lmFit(logs, design, block = samples$patient, correlation = within))
+    tests <- topTable(fit, coef = seq_len(ncol(design))[-1], number = Inf, sort.by = "none")
+  })[["elapsed"]]
+  c(seconds, partition(logs$E[tests$adj.P.Val < 0.05, ]))
 }
 
 cat("\n", format(get(words[1])(), digits = 12), "\n")
