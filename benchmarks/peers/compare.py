@@ -5,6 +5,7 @@ import itertools
 import json
 import os
 import random
+import re
 import shutil
 import subprocess
 import sys
@@ -143,7 +144,10 @@ def subjects():
     row("ten times the subjects", large, related, large.seconds / related.seconds, "≤ 15")
     theirs = peer("blocked", *few)
     row("the 40 subjects", related, f"limma's duplicateCorrelation and k-means {theirs}", theirs.seconds / related.seconds, "≥ 20")
-    tests = run(TOP / "releng/run-flat", "benchmarks/src", "org.genemix.benchmarks.SubjectTests", *few).figures()[0]
+    # Java's compiler is set as the product's launcher sets it.
+    tuning = " ".join(re.search('tuning="([^"]*)"', GENEMIX.read_text())[1].split())
+    alone = (run(TOP / "releng/run-flat", "benchmarks/src", "org.genemix.benchmarks.SubjectTests", *few, JDK_JAVA_OPTIONS=tuning) for _ in range(3))
+    tests = sorted(done.figures()[0] for done in alone)[1]
     row("their tests alone, from counts in memory", f"{tests:.2f} s", f"{theirs.figures()[0]:.2f} s", theirs.figures()[0] / tests, "≥ 20")
 
 

@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.genemix.api.data.Design;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.SampleSheet;
+import org.genemix.api.data.ValueScale;
 import org.genemix.api.option.Options;
 import org.genemix.core.Workers;
 import org.genemix.experiment.DataOptions;
@@ -52,7 +55,14 @@ public final class SubjectTests {
                 .with(DataOptions.TRANSFORM, DataOptions.AUTO);
         try (var workers = new Workers(Runtime.getRuntime().availableProcessors(), activity -> {})) {
             long start = System.nanoTime();
-            int tests = Preparation.of(Preparation.Brief.of(inputs, options), workers)
+            int tests = Preparation.of(
+                            new Preparation.Brief(
+                                    inputs,
+                                    options,
+                                    List.of(),
+                                    any -> new Preparation.Needs(
+                                            ValueScale.LOGGED, false, EnumSet.allOf(Design.Feature.class))),
+                            workers)
                     .usable()
                     .designTests()
                     .orElseThrow()
