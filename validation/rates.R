@@ -72,7 +72,7 @@ theirs <- function(d, values) {
 }
 
 row <- function(...) cat("|", paste(c(...), collapse = " | "), "|\n")
-percent <- function(share) sprintf("%.1f%%", 100 * share)
+percent <- function(share) ifelse(is.nan(share), "no call", sprintf("%.1f%%", 100 * share))
 row("design", "false", "found", "limma: false", "found", "unchanged genes in the clusters", "in pure noise: calls; genes in clusters")
 cat(strrep("|---", 7), "|\n", sep = "")
 set.seed(1)

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -132,6 +133,19 @@ class ExperimentTest {
         Run.edit(folder.resolve("samples.tsv"), rows -> rows.remove(7));
         Run.ok(folder, CLUSTER);
         assertFound(Map.of("c1", "factor", "c2", "subject", "c3", "time or dose"));
+    }
+
+    @Test
+    void aSheetWithSemicolonsAndOneColumnOfDecimalCommasIsRead() throws IOException {
+        var quality = new Random(2);
+        trialWithEffects()
+                .with("RIN", sample -> quality.nextInt(6, 10) + "." + quality.nextInt(10))
+                .effect("RIN", 0.4)
+                .write(folder);
+        Path sheet = folder.resolve("samples.tsv");
+        Files.writeString(sheet, Files.readString(sheet).replace('\t', ';').replace('.', ','));
+        Run.ok(folder, CLUSTER);
+        assertFound(Map.of("c1", "factor", "c2", "subject", "RIN", "covariate"));
     }
 
     @Test

@@ -71,6 +71,10 @@ public enum Delimiter {
                         lines.stream().dropWhile(line -> !TAB.isIn(line)).toList())) {
             return 0;
         }
+        // Beside semicolons, commas that some line lacks are decimal marks, though the pieces look like numbers.
+        if (this == COMMA && SEMICOLON.cutsEvenly(lines) && !lines.stream().allMatch(COMMA::isIn)) {
+            return 0;
+        }
         List<Row> rows = split(lines);
         Map<Integer, Long> lengths = rows.stream()
                 .filter(row -> row.cells().size() > 1)
@@ -95,6 +99,15 @@ public enum Delimiter {
                                 .count()
                         > rows.size() / 2;
         return (evenness + present) / 2 + (leavesOne ? 0 : numbers);
+    }
+
+    private boolean cutsEvenly(List<String> lines) {
+        return lines.stream().allMatch(this::isIn)
+                && split(lines).stream()
+                                .map(row -> row.cells().size())
+                                .distinct()
+                                .count()
+                        == 1;
     }
 
     private boolean isIn(String text) {

@@ -134,7 +134,18 @@ final class RankingFindings {
                                                 ? ": " + directions(Arrays.stream(listed))
                                                 : "")
                                         + ".")
-                .withSentence("'Unchanged' means that no change was shown; a small one may be hidden by the noise.")
+                .withSentence("'Unchanged' means that no change was shown; a small one may be hidden by the noise."
+                        + (listed.length == 0 || problem.orderings().groups().size() == 2
+                                ? ""
+                                : String.format(
+                                        Locale.ROOT,
+                                        " A changed gene's order is less sure than its change: if the model holds, about %.0f%% belong in another ordering.",
+                                        100
+                                                * Arrays.stream(listed)
+                                                        .mapToDouble(gene ->
+                                                                1 - memberships.weight(memberships.label(gene), gene))
+                                                        .average()
+                                                        .orElseThrow())))
                 .with(reported("The genes that change, the surest first. q is that of the gene list.", test::q)
                         .selectRows(listed));
     }
