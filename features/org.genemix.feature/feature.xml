@@ -23,4 +23,5 @@
   <plugin id="org.genemix.model.gammaranking" version="0.0.0"/>
   <plugin id="org.genemix.model.power" version="0.0.0"/>
   <plugin id="org.genemix.model.shape" version="0.0.0"/>
+  <plugin id="org.genemix.model.modules" version="0.0.0"/>
 </feature>

@@ -15,4 +15,13 @@ public interface Explorer {
      * @param clusters the numbers of clusters that the user asks for; empty if the choice is the family's
      */
     List<Fit> explore(List<Integer> clusters, FitContext context);
+
+    /**
+     * False if every pass gives the same fits, whatever the seed. The product then runs one.
+     *
+     * @since 1.2
+     */
+    default boolean isRandom() {
+        return true;
+    }
 }

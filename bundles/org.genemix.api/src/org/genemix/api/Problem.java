@@ -29,6 +29,16 @@ public interface Problem {
         return false;
     }
 
+    /**
+     * Whether a cluster's genes vary together from sample to sample, as in a cohort, and need not differ between groups. The product then
+     * shows each cluster's score, traits and hubs in the place of fold changes and their tests.
+     *
+     * @since 1.2
+     */
+    default boolean isOfCohort() {
+        return false;
+    }
+
     /** The id of the initializer to use when the user names none. */
     default String defaultInitializer() {
         return "short-runs";

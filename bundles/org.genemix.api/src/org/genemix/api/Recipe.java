@@ -20,8 +20,10 @@ public final class Recipe {
     private final List<String> arguments;
 
     private final boolean usesGroups;
+private final boolean isForCohort;
 
-    private Recipe(Grade grade, String purpose, List<String> arguments, boolean usesGroups) {
+    private Recipe(Grade grade, String purpose, List<String> arguments, boolean usesGroups, boolean isForCohort) {
+this.isForCohort = isForCohort;
         this.usesGroups = usesGroups;
         this.grade = grade;
         this.purpose = purpose;
@@ -34,7 +36,7 @@ public final class Recipe {
      * @param purpose one sentence, in a biologist's words, on what will be done
      */
     public static Recipe of(Grade grade, String purpose) {
-        return new Recipe(grade, purpose, List.of(), true);
+        return new Recipe(grade, purpose, List.of(), true, false);
     }
 
     /** A copy with these words of the command line added, such as {@code "--min-count", "10"}. The user's own options win. */
@@ -42,13 +44,30 @@ public final class Recipe {
         return new Recipe(
                 grade,
                 purpose,
-                Stream.concat(arguments.stream(), Stream.of(words)).toList(),
-                usesGroups);
+                Stream.concat(arguments.stream(), Stream.of(words)).toList(), usesGroups, isForCohort);
     }
 
     /** A copy for a model that has no use for groups, times or batches, so that the product neither adds them nor asks about them. */
     public Recipe withoutGroups() {
-        return new Recipe(grade, purpose, arguments, false);
+        return new Recipe(grade, purpose, arguments, false, isForCohort); }
+
+    /**
+     * A copy for a model of genes that vary together from sample to sample. The product prefers it for a cohort. For a designed
+     * experiment it takes another, and offers this one where it finds much within the groups.
+     *
+     * @since 1.2
+     */
+    public Recipe forCohort() {
+        return new Recipe(grade, purpose, arguments, usesGroups, true);
+    }
+
+    /**
+     * See {@link #forCohort}.
+     *
+     * @since 1.2
+     */
+    public boolean isForCohort() {
+        return isForCohort;
     }
 
     public boolean usesGroups() {

@@ -1,6 +1,7 @@
 package org.genemix.mixture;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.genemix.mixture.kernel.Kernels;
 import org.genemix.mixture.kernel.Sums;
@@ -74,6 +75,38 @@ public final class Features {
             block.label(labels);
         }
         return labels;
+    }
+
+    /**
+     * Gives the consumer each block in turn, with Σ_f {@code rows[k][f]} t_f as the values of its cluster k. It runs on the caller's
+     * thread, so divide the rows among threads, some dozens to each call.
+     *
+     * @since 1.2
+     */
+    public void multiply(double[][] rows, Consumer<Block> then) {
+        var block = new Block(rows.length);
+        double[] zeros = new double[rows.length];
+        for (int index = 0; index < blocks.length; index++) {
+            block.moveTo(index, genes);
+            evaluate(block, zeros, rows);
+            then.accept(block);
+        }
+    }
+
+    /**
+     * The same as one matrix: for each row, its product with each gene's features.
+     *
+     * @since 1.2
+     */
+    public double[][] multiply(double[][] rows) {
+        
+        double[][] products = new double[rows.length][genes];
+        multiply(rows, block -> {
+            for (int row = 0; row < rows.length; row++) {
+                System.arraycopy(block.values(row), 0, products[row], block.start(), block.length());
+            }
+        });
+        return products;
     }
 
     /** Adds Σ_genes posterior_k t_f to {@code sums[k * count() + f]}. */

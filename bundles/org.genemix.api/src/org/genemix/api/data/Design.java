@@ -23,11 +23,12 @@ public final class Design {
         SUBJECTS,
         COVARIATES,
         CURVE,
-        SHARED_START,
-        RESPONSE
-    }
+        SHARED_START, RESPONSE,
+    /** The samples come from several experiments: see {@link #dataSets}. The product gives such data only to a family that handles them. */
+    DATA_SETS }
 
     private @Nullable String subject;
+private @Nullable String dataSets;
     private List<String> batches = List.of();
     private List<String> covariates = List.of();
     private Map<String, List<String>> orders = Map.of();
@@ -47,6 +48,7 @@ public final class Design {
     private Design with(Consumer<Design> change) {
         var copy = new Design();
         copy.subject = subject;
+copy.dataSets = dataSets;
         copy.batches = batches;
         copy.covariates = covariates;
         copy.orders = orders;
@@ -61,6 +63,10 @@ public final class Design {
 
     public Design withSubject(String column) {
         return with(copy -> copy.subject = column);
+    }
+
+    public Design withDataSets(String column) {
+        return with(copy -> copy.dataSets = column);
     }
 
     public Design withBatches(List<String> columns) {
@@ -101,6 +107,14 @@ public final class Design {
     /** The column that says whose each sample is. Samples of one subject are not independent. */
     public Optional<String> subject() {
         return Optional.ofNullable(subject);
+    }
+
+    /**
+     * Of experiments that were combined, the column that says which each sample is from. Values compare only within one, and a gene's fit
+     * in each is among its {@link GeneFit#parts}.
+     */
+    public Optional<String> dataSets() {
+        return Optional.ofNullable(dataSets);
     }
 
     public List<String> batches() {
@@ -151,6 +165,7 @@ public final class Design {
             case CURVE -> curveSize == 0;
             case SHARED_START -> sharedStart.isEmpty();
             case RESPONSE -> response.isEmpty();
+case DATA_SETS -> dataSets == null;
         });
         return features;
     }

@@ -1,5 +1,8 @@
 package org.genemix.api.data;
 
+import java.util.List;
+import java.util.Optional;
+
 /**
  * One gene in the linear model of its experiment, on the log2 scale. The product implements this; plugins do not. Groups are in their
  * {@link Grouping#canonical() canonical} order, and each array is the caller's own.
@@ -35,4 +38,13 @@ public interface GeneFit {
 
     /** The false discovery rate that the gene list shows: among all usable genes, and of the term that the user tests. */
     double q();
+
+
+    /**
+     * Of {@link Design#dataSets combined experiments}, the gene's fit in each, where it has one; otherwise no list. The {@link #profile} is
+     * then theirs, one after the other, its p-value Fisher's from theirs, and its variance and statistic are NaN.
+     */
+    default List<Optional<GeneFit>> parts() {
+        return List.of();
+    }
 }

@@ -1,5 +1,7 @@
 package org.genemix.api.data;
 
+import java.util.List;
+
 /**
  * How a {@link GeneFit#profile()} relates to the groups. The axes are orthonormal, so lengths and angles are those over the groups.
  * The product implements this; plugins do not.
@@ -17,4 +19,10 @@ public interface ProfileAxes {
 
     /** The profile that is nearest to these values of the groups. */
     double[] fromGroups(double[] values);
+
+
+    /** Of {@link Design#dataSets combined experiments}, the axes of each, which make up these in turn; otherwise none. */
+    default List<ProfileAxes> parts() {
+        return List.of();
+    }
 }

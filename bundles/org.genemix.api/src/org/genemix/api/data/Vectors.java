@@ -67,6 +67,63 @@ public final class Vectors {
         return lower == upper ? upper : lower + 0.5 * (upper - lower);
     }
 
+    /**
+     * A gene's values as a direction that no few samples dominate: about their median, with the tails drawn in by arcsinh, a missing
+     * value at the median, and then with mean 0 and length 1. The {@link #dot} of two is a robust correlation. All 0 if none differs.
+     *
+     * @since 1.2
+     */
+    public static double[] direction(double[] values) {
+        double median = median(values);
+        double[] direction = new double[values.length];
+        double distances = 0;
+        int seen = 0;
+        for (int at = 0; at < values.length; at++) {
+            if (!Double.isNaN(values[at])) {
+                direction[at] = values[at] - median;
+                distances += Math.abs(direction[at]);
+                seen++;
+            }
+        }
+        // Within 2.5 mean distances, or two SD of normal values, arcsinh is all but straight.
+        double scale = distances > 0 ? seen / (2.5 * distances) : 0;
+        double mean = 0;
+        for (int at = 0; at < values.length; at++) {
+            double size = scale * Math.abs(direction[at]);
+            direction[at] = Math.copySign(Math.log(size + Math.sqrt(size * size + 1)), direction[at]);
+            mean += direction[at] / values.length;
+        }
+        for (int at = 0; at < values.length; at++) {
+            direction[at] -= mean;
+        }
+        return unit(direction);
+    }
+
+    /**
+     * Scales these numbers to length 1, in place, unless they are all 0.
+     *
+     * @since 1.2
+     */
+    public static double[] unit(double[] values) {
+        double squares = dot(values, values);
+        double factor = squares > 0 ? 1 / Math.sqrt(squares) : 0;
+        for (int at = 0; at < values.length; at++) {
+            values[at] *= factor;
+        }
+        return values;
+    }
+
+    /**
+     * Adds {@code factor} times the terms to the sums.
+     *
+     * @since 1.2
+     */
+    public static void add(double[] sums, double factor, double[] terms) {
+        for (int at = 0; at < sums.length; at++) {
+            sums[at] += factor * terms[at];
+        }
+    }
+
     /** Hoare's selection: of the first numbers, moves the one of this rank to its place, with none larger before it. */
     private static double select(double[] numbers, int count, int rank) {
         int low = 0;

@@ -80,6 +80,18 @@ public sealed interface Layer {
         }
     }
 
+    /**
+     * Correlations on two category axes, laid out as {@link Tiles} are. Each is a coloured tile, and those that are sure are printed too.
+     *
+     * @since 1.2
+     */
+    record Correlations(Style style, List<List<Double>> rows, List<List<Boolean>> sure) implements Layer {
+        public Correlations {
+            rows = rows.stream().map(List::copyOf).toList();
+            sure = sure.stream().map(List::copyOf).toList();
+        }
+    }
+
     /** Dots whose areas are in proportion to their sizes, of which 1 is the largest that fits a category. */
     record Bubbles(Style style, List<Double> x, List<Double> y, List<Double> sizes) implements Layer {
         public Bubbles {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.genemix.mixture.Block;
+import org.genemix.mixture.SphericalCauchy;
 import org.genemix.mixture.Step;
 
 /**
@@ -119,13 +120,11 @@ final class ShapeStep implements Step {
         }
     }
 
-    /** (1 − e²) / (1 − e c)², with e = λη. To the power d/2, it is the spherical Cauchy density over the uniform one. */
+    /** At the strength e = λη. */
     private static void ratios(
             double[] ratios, double[] correlations, double[] reliabilities, double tightness, int length) {
         for (int i = 0; i < length; i++) {
-            double e = tightness * reliabilities[i];
-            double q = 1 - e * correlations[i];
-            ratios[i] = (1 - e * e) / (q * q);
+            ratios[i] = SphericalCauchy.base(tightness * reliabilities[i], correlations[i]);
         }
     }
 
