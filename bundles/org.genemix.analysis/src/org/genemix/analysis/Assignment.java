@@ -3,6 +3,7 @@ package org.genemix.analysis;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -20,7 +21,7 @@ import org.genemix.api.input.ReadOptions;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
 import org.genemix.core.registry.Catalog;
-import org.genemix.core.registry.Installed;
+import org.genemix.core.request.LoadedFiles;
 import org.genemix.core.request.PreparedProblem;
 import org.genemix.core.request.Request;
 import org.genemix.core.search.SearchOptions;
@@ -28,7 +29,6 @@ import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.experiment.DataOptions;
 import org.genemix.experiment.prepare.Preparation;
 import org.genemix.internal.text.Names;
-import org.genemix.io.input.InputFiles;
 import org.genemix.io.result.ResultWriter;
 import org.genemix.io.result.StagedFolder;
 import org.genemix.result.GeneResult;
@@ -54,16 +54,15 @@ public record Assignment(List<GeneResult> genes, List<String> warnings) {
      *
      * @throws InputException if the family cannot place genes, or the matrix lacks a sample of the fit
      */
-    public static Assignment of(Catalog catalog, StoredAnalysis stored, Path matrix, Options options) {
-        Request request = stored.request(catalog);
+    public static Assignment of(Catalog catalog, StoredAnalysis stored, Path matrix, LoadedFiles loaded, Options options) {
+ if (!stored.inputs().parts().isEmpty()) { throw new InputException("A combined result already has every usable gene of its experiments. To add others, cluster those with them, and combine again."); }
+ Request request = stored.request(catalog);
         ClusteringModel model = request.model().value();
         Optional.ofNullable(model.exemptions().get(Property.NEW_GENES)).ifPresent(reason -> {
             throw new InputException("The model " + model.id() + " cannot place new genes: " + reason
                     + ". Fit the old and the new together.");
         });
-        var files =
-                new InputFiles(catalog.readers().stream().map(Installed::value).toList(), options);
-        ExpressionMatrix read = files.matrix(matrix).matrix();
+        ExpressionMatrix read = loaded.inputs().matrix();
         PreparedProblem posed = stored.pose(catalog);
         Preparation others = posed.preparation()
                 .forOthers(sameSamples(read, posed.data().matrix().samples(), matrix), stored.inputs());
@@ -78,25 +77,29 @@ public record Assignment(List<GeneResult> genes, List<String> warnings) {
                     "The values of " + matrix + " look " + (fitted == ValueScale.LOGGED ? "unlogged" : "logged")
                             + ", and the result's input did not. New genes must be on the scale of that input; they are then prepared as it was.");
         }
-        double threshold = options.find(SearchOptions.THRESHOLD)
+        if (isMeasuredAnew(read, stored.inputs().matrix())) { others.warn("Most of these genes are in the result already, with other values. They were placed as new genes of the same samples; if the samples are other ones, add --new-samples."); }
+ double threshold = options.find(SearchOptions.THRESHOLD)
                 .or(() -> request.core().find(SearchOptions.THRESHOLD))
                 .orElse(0.0);
         return new Assignment(
                 request.model().call(() -> place(stored, posed, others, threshold)),
                 Stream.concat(
-                                files.warnings().stream(),
+                                loaded.warnings().stream(),
                                 others.warnings().stream().map(Warning::text))
                         .toList());
     }
 
-    private static ExpressionMatrix sameSamples(ExpressionMatrix read, List<String> fitted, Path file) {
+    private static boolean isMeasuredAnew(ExpressionMatrix read, ExpressionMatrix fitted) { var rows = new HashMap<String, Integer>(); IntStream.range(0, fitted.geneCount()).forEach(gene -> rows.putIfAbsent(fitted.genes().get(gene), gene));
+ return 2 * IntStream.range(0, read.geneCount()).filter(gene -> Optional.ofNullable(rows.get(read.genes().get(gene))).filter(row -> Math.abs(read.mean(gene) - fitted.mean(row)) > 1e-6).isPresent()).count() > read.geneCount() && read.sampleCount() == fitted.sampleCount(); }
+
+private static ExpressionMatrix sameSamples(ExpressionMatrix read, List<String> fitted, Path file) {
         List<String> absent = fitted.stream()
                 .filter(sample -> !read.samples().contains(sample))
                 .toList();
         if (!absent.isEmpty()) {
             throw new InputException(file + " lacks " + absent.size() + " of the "
                     + Names.count(fitted.size(), "sample") + " of the fit: " + Names.list(absent) + ". It has: "
-                    + Names.list(read.samples()) + ". New genes need the same samples, under the same names.");
+                    + Names.list(read.samples()) + ". New genes need the same samples, under the same names. If these are new samples, add --new-samples.");
         }
         return read.selectSamples(
                 fitted.stream().mapToInt(read.samples()::indexOf).toArray());
@@ -146,8 +149,9 @@ public record Assignment(List<GeneResult> genes, List<String> warnings) {
 
     public void write(Path folder) throws IOException {
         ResultWriter.writeAssignments(genes, folder);
-        Files.writeString(folder.resolve(LABEL_FILE), "Written by genemix assign. " + sentence() + "\n");
-    }
+        label(folder, sentence()); }
+
+static void label(Path folder, String sentence) throws IOException { Files.writeString(folder.resolve(LABEL_FILE), "Written by genemix assign. " + sentence + "\n"); }
 
     public String sentence() {
         long assigned = genes.stream().filter(GeneResult::isAssigned).count();

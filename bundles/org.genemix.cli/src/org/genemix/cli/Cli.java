@@ -35,7 +35,7 @@ public final class Cli {
                 new AskCommand(catalog, terminal),
                 new StabilityCommand(catalog, terminal),
                 new CompareCommand(terminal),
-                new AssignCommand(catalog, terminal),
+                new CombineCommand(catalog, terminal), new AssignCommand(catalog, terminal),
                 new ExportCommand(catalog, terminal),
                 new RerunCommand(catalog, terminal),
                 new MergeCommand(catalog, terminal),

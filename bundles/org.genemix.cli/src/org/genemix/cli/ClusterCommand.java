@@ -51,7 +51,7 @@ record ClusterCommand(Catalog catalog, Terminal terminal) implements Command {
 
     @Override
     public void run(List<String> words) {
-        List<Option<?>> ofFamilies = familyOptions(words);
+        List<Option<?>> ofFamilies = familyOptions(catalog, words);
         Syntax syntax = syntax(ofFamilies);
         if (!syntax.parse(words, terminal)) {
             return;
@@ -141,7 +141,7 @@ record ClusterCommand(Catalog catalog, Terminal terminal) implements Command {
     }
 
     /** Those options among the words that a family has, as the first that has each declares it. The core keeps its earlier names. */
-    private List<Option<?>> familyOptions(List<String> words) {
+    static List<Option<?>> familyOptions(Catalog catalog, List<String> words) {
         Set<String> typed = words.stream()
                 .filter(word -> word.startsWith("--"))
                 .map(word -> word.substring(2).split("=", -1)[0])

@@ -27,7 +27,7 @@ record ExportCommand(Catalog catalog, Terminal terminal) implements Command {
 
     @Override
     public String summary() {
-        return "Write a result for Excel, GSEA or TreeView, or its figures for a paper";
+        return "Write a result for Excel, GSEA, TreeView or Cytoscape, or its figures for a paper";
     }
 
     @Override
@@ -39,7 +39,7 @@ record ExportCommand(Catalog catalog, Terminal terminal) implements Command {
                                 PAPER,
                                 Export.FORMAT,
                                 Export.SUPPLEMENT,
-                                Export.SAFE_NAMES,
+                                Export.SAFE_NAMES, Export.HUBS,
                                 Presentation.MIN_PROBABILITY,
                                 OUT,
                                 FORCE,

@@ -48,14 +48,14 @@ record ResultPrinter(Terminal terminal) {
     /** Says what an addition found, with the first columns of its first table. */
     void added(Addition addition, int columns, Path folder) {
         addition.warnings().forEach(terminal::warn);
-        terminal.paragraph(addition.note().finding(), 0);
-        table(addition.headline(), columns);
+        found(addition.note().finding(), addition.headline(), columns, addition.tables(), folder); }
+
+void found(String finding, Table headline, int columns, List<Table> tables, Path folder) { terminal.paragraph(finding, 0); table(headline, columns);
         terminal.print("");
         if (ResultStore.hasReport(folder)) {
             terminal.print("Report: " + folder.resolve(Report.FILE));
         }
-        addition.tables()
-                .forEach(table ->
+        tables.forEach(table ->
                         terminal.print("Table:  " + folder.resolve("tables").resolve(table.name() + ".tsv")));
     }
 

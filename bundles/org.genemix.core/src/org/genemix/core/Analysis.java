@@ -132,7 +132,7 @@ public final class Analysis {
                             .toList(),
                     provenance(preparation, search),
                     search);
-            return new StoredAnalysis(result, List.of(builder.dataSet()));
+            return new StoredAnalysis(result, loaded.inputs(), builder.prepared());
         });
     }
 
@@ -154,11 +154,11 @@ public final class Analysis {
     }
 
     private List<Warning> warnings(PreparedProblem posed) {
-        return Stream.of(
-                        readingWarnings(posed.data()).stream().map(Warning::of),
-                        plan.isAdvised() ? posed.preparation().globalShift().stream() : Stream.<Warning>empty(),
+        // What a design leaves unexplained is what a cohort is about.
+boolean judgesDesign = plan.isAdvised() && !posed.problem().isOfCohort();
+return Stream.of(readingWarnings(posed.data()).stream().map(Warning::of), judgesDesign ? posed.preparation().globalShift().stream() : Stream.<Warning>empty(),
                         plan.doubts().stream(),
-                        plan.isAdvised() ? hiddenFactor(posed.preparation()).stream() : Stream.<Warning>empty(),
+                        judgesDesign ? hiddenFactor(posed.preparation()).stream() : Stream.<Warning>empty(),
                         posed.warnings().stream())
                 .flatMap(Function.identity())
                 .toList();

@@ -3,7 +3,6 @@ package org.genemix.experiment;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.genemix.api.data.ExpressionMatrix;
-import org.genemix.api.data.Vectors;
 
 /** Summaries of some numbers, among which NaN is a missing value. Each is NaN if no number is left. */
 public final class Statistics {
@@ -60,15 +59,6 @@ public final class Statistics {
             return false;
         }
         return !(Math.sqrt(variance(values)) > 1e-12 * Math.abs(mean(values)));
-    }
-
-    /** Scales these numbers to length 1, in place, unless they are all but 0. */
-    public static double[] unit(double[] values) {
-        double length = Math.sqrt(Vectors.dot(values, values) + 1e-12);
-        for (int at = 0; at < values.length; at++) {
-            values[at] /= length;
-        }
-        return values;
     }
 
     /** Up to about 100,000 values, from rows spread evenly over the matrix. */

@@ -17,6 +17,7 @@ import org.genemix.api.output.Table;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.stored.Presentation;
 import org.genemix.core.stored.StoredAnalysis;
+import org.genemix.core.view.Clustering;
 import org.genemix.figures.Report;
 import org.genemix.internal.text.Names;
 import org.genemix.io.result.StagedFile;
@@ -28,7 +29,7 @@ public final class Export {
     public static final Option<String> FORMAT = Option.choice(
             "format",
             Arrays.stream(Format.values()).map(Format::extension).toList(),
-            "xlsx, gmt, cdt or gct for the genes; pdf, png or svg for the figures. By default what the file's name ends in.");
+            "xlsx, gmt, cdt or gct for the genes; graphml for the hubs; pdf, png or svg for the figures. By default what the file's name ends in.");
     public static final Option<List<String>> FIGURE = Option.text(
                     "figure", "Only these figures, by their names in the result's folder figures.")
             .withLabel("NAME")
@@ -42,7 +43,9 @@ public final class Export {
             "supplement",
             "For xlsx: only what a paper's supplement needs, which is the gene list, the clusters, the enrichment and the methods.");
 
-    private final Catalog catalog;
+    public static final Option<Integer> HUBS = Option.integer("hubs", 2, 1000, "For graphml: how many hubs of each cluster to take.").withDefault("30");
+
+private final Catalog catalog;
     private final Presentation presented;
     private final Options options;
     private final boolean force;
@@ -98,7 +101,7 @@ public final class Export {
                             file,
                             warned);
                 case GMT -> GeneFiles.writeGmt(shown, options.get(SAFE_NAMES), file);
-                case CDT -> GeneFiles.writeCdt(new ClusteredValues(presented.data(), shown), file);
+                case GRAPHML -> new HubNetwork(Clustering.of(presented.data(), shown), options.get(HUBS)).write(file); case CDT -> GeneFiles.writeCdt(new ClusteredValues(presented.data(), shown), file);
                 default -> GeneFiles.writeGct(new ClusteredValues(presented.data(), shown), file);
             }
         });

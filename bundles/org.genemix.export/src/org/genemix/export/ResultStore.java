@@ -28,7 +28,7 @@ public final class ResultStore {
         Optional<String> obstacle = wantsReport ? Report.obstacle() : Optional.empty();
         boolean report = wantsReport && obstacle.isEmpty();
         folder.publish(staging -> {
-            ResultWriter.write(analysis.result(), analysis.dataSets(), staging);
+            ResultWriter.write(analysis.result(), analysis.inputs(), analysis.prepared(), staging);
             if (report) {
                 Report.write(analysis.result(), staging);
             }

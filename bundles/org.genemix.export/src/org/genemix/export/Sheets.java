@@ -30,7 +30,7 @@ final class Sheets {
                 .toList();
     }
 
-    /** {@code lists} are the gene list and, if there are clusters, the overview. */
+    /** {@code lists} are the tables of the clusters, with the gene list first. */
     static List<Table> supplement(Result result, List<Table> lists, int groups) {
         Table genes =
                 lists.get(0).texts("note", gene -> result.genes().get(gene).note());
@@ -38,7 +38,7 @@ final class Sheets {
         Stream.concat(result.clusters().stream(), Stream.of(GeneResult.UNASSIGNED))
                 .forEach(name -> places.put(name, places.size()));
         double[] changes = IntStream.range(0, genes.rows())
-                .mapToDouble(gene -> -Math.abs(genes.number("log2FoldChange", gene)))
+                .mapToDouble(gene -> result.family().isCohort() ? genes.number("hub", gene) : -Math.abs(genes.number("log2FoldChange", gene)))
                 .toArray();
         int[] order = IntStream.range(0, genes.rows())
                 .boxed()
@@ -50,9 +50,7 @@ final class Sheets {
         Map<String, List<String>> leading = result.leadingSets();
         List<Table> sheets = Stream.of(
                         Stream.of(ResultTables.named("genes", genes.selectRows(order))),
-                        lists.stream()
-                                .skip(1)
-                                .map(overview -> ResultTables.named(
+                        lists.stream().filter(table -> table.name().equals(Result.OVERVIEW)).map(overview -> ResultTables.named(
                                         "clusters",
                                         leading.isEmpty()
                                                 ? overview
@@ -62,7 +60,7 @@ final class Sheets {
                                                                 "; ",
                                                                 leading.getOrDefault(
                                                                         overview.text("cluster", row), List.of()))))),
-                        result.table("enrichment").stream()
+                        lists.stream().filter(table -> table.rows() > 0 && (table.name().equals(Result.BY_DATA_SET) || (result.family().isCohort() && Set.of(Result.SCORES, Result.TRAITS).contains(table.name())))), result.table("enrichment").stream()
                                 .map(tests -> tests.selectRows(rowsOfClusters(tests, result)
                                                 .filter(row -> tests.number("q", row) <= 0.05)
                                                 .toArray())

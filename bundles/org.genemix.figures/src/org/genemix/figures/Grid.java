@@ -18,7 +18,7 @@ final class Grid implements PanelLayout {
 
     private static final double BUBBLE_SLOT = 2 * LayerPainter.LARGEST_BUBBLE;
 
-    private static final double SHORTEST_NAMES = 110;
+    private static final double CORRELATION_SLOT = 25; private static final double SHORTEST_NAMES = 110;
 
     private final Figure figure;
     private final Panel first;
@@ -110,7 +110,7 @@ final class Grid implements PanelLayout {
 
     private double smallestWidth() {
         return isTable()
-                ? namesWidth() + Math.max(130, slot() * first.x().categories().size())
+                ? namesWidth() + Math.max(130, (has(Layer.Correlations.class) ? CORRELATION_SLOT : slot()) * first.x().categories().size())
                 : has(Layer.HeatMap.class) ? 380 : 185;
     }
 

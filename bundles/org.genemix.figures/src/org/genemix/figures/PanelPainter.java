@@ -80,7 +80,7 @@ final class PanelPainter {
         plot.setBackgroundPaint(Color.WHITE);
         plot.setOutlinePaint(Palette.FRAME);
         plot.setDomainGridlinesVisible(false);
-        plot.setRangeGridlinesVisible(panel.layers().stream().noneMatch(Layer.Tiles.class::isInstance));
+        plot.setRangeGridlinesVisible(panel.layers().stream().noneMatch(layer -> layer instanceof Layer.Tiles || layer instanceof Layer.Correlations));
         plot.setRangeGridlinePaint(Palette.GRID);
         plot.setRangeGridlineStroke(new BasicStroke(0.6f));
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);

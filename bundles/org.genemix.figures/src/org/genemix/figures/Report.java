@@ -51,7 +51,7 @@ public final class Report {
     private static final Set<String> CLUSTER_COLUMNS = Set.of("cluster", "overlapsWith");
 
     private static final List<String> LEADING_TABLES =
-            List.of(Result.OVERVIEW, Result.LEADING_SETS, Result.SHEET_COLUMNS, Result.CLUSTER_TERMS, Result.SCATTERED);
+            List.of(Result.OVERVIEW, Result.BY_TRAIT, Result.LEADING_SETS, Result.DATA_SETS, Result.BY_DATA_SET, Result.SHEET_COLUMNS, Result.CLUSTER_TERMS, Result.SCATTERED);
 
     private final Result result;
     private final StringBuilder page = new StringBuilder();
@@ -197,9 +197,8 @@ public final class Report {
 
     private void tables() {
         Map<Boolean, List<Table>> bySize = result.tables().stream()
-                .filter(table -> !LEADING_TABLES.contains(table.name()))
-                .collect(Collectors.partitioningBy(table -> !table.isPerGene()
-                        && !(table.name().startsWith("enrichment")
+                .filter(table -> !LEADING_TABLES.contains(table.name()) && table.rows() > 0)
+                .collect(Collectors.partitioningBy(table -> !table.isPerGene() && !Set.of(Result.SCORES, Result.TRAITS).contains(table.name()) && !(table.name().startsWith("enrichment")
                                 && result.table(Result.LEADING_SETS).isPresent())
                         && table.columns().size() <= MOST_COLUMNS
                         && table.columns().stream()

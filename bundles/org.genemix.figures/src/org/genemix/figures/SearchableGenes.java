@@ -34,7 +34,7 @@ final class SearchableGenes {
             numbers.put("log2 fold change", gene -> known(Decimals.rounded(table.number("log2FoldChange", gene), 3)));
             numbers.put("q", gene -> known(Decimals.rounded(table.number("q", gene), 2)));
         });
-        columns.putAll(numbers);
+        list.filter(any -> result.family().isCohort()).ifPresent(table -> { numbers.put("correlation", gene -> known(Decimals.rounded(table.number("correlation", gene), 2))); numbers.put("hub", gene -> known(Decimals.exact(table.number("hub", gene)))); }); columns.putAll(numbers);
         columns.put("note", gene -> genes.get(gene).note());
         columns.values()
                 .removeIf(cells -> IntStream.range(0, genes.size())
@@ -44,7 +44,7 @@ final class SearchableGenes {
         Stream.concat(result.clusters().stream(), Stream.of(GeneResult.UNASSIGNED))
                 .forEach(name -> places.put(name, places.size()));
         double[] changes = IntStream.range(0, genes.size())
-                .mapToDouble(gene -> list.map(table -> Math.abs(table.number("log2FoldChange", gene)))
+                .mapToDouble(gene -> list.map(table -> Math.abs(table.number(result.family().isCohort() ? "correlation" : "log2FoldChange", gene)))
                         .filter(Double::isFinite)
                         .orElse(0.0))
                 .toArray();

@@ -6,6 +6,7 @@ import java.text.AttributedCharacterIterator;
 import java.text.CharacterIterator;
 import java.util.ArrayList;
 import java.util.List;
+import org.genemix.internal.text.Names;
 
 /** Measures and fits text. */
 final class Text {
@@ -19,7 +20,7 @@ final class Text {
 
     /** The text without the characters that XML cannot hold. */
     static String printable(String text) {
-        return text.replaceAll("[\\p{Cntrl}\\ufffe\\uffff]", " ");
+        return Names.printable(text);
     }
 
     /** The text, with its middle left out if it is wider than this. */

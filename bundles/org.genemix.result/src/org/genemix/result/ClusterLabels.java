@@ -22,7 +22,7 @@ public final class ClusterLabels {
     private static final int LONGEST = 80;
 
     /** Titles and legends begin with a cluster's name, as in "Cluster 3 (20 genes)" or "3: a gene set". */
-    private static final Pattern TITLE = Pattern.compile("(?:[Cc]luster )?(.+?)((?: \\(|: ).*)?");
+    private static final Pattern TITLE = Pattern.compile("(?:[Cc]luster |[Mm]odule )?(.+?)((?: \\(|: ).*)?");
 
     private final Map<String, String> labels;
     /** A figure calls a cluster by its name or by its title. */
@@ -93,8 +93,7 @@ public final class ClusterLabels {
                         .map(column -> column instanceof Table.TextColumn texts && COLUMNS.contains(column.name())
                                 ? new Table.TextColumn(
                                         column.name(), row -> of(texts.cells().apply(row)))
-                                : column)
-                        .toList());
+                                : column instanceof Table.NumberColumn scores && table.name().endsWith(Result.SCORES) ? new Table.NumberColumn(of(column.name()), scores.cells()) : column).toList());
     }
 
     public Figure of(Figure figure) {
@@ -119,7 +118,7 @@ public final class ClusterLabels {
     }
 
     private Axis of(Axis axis) {
-        return axis.label().contains(CLUSTER)
+        return axis.label().matches(".*(cluster|module).*")
                 ? new Axis(
                         axis.label(),
                         axis.scale(),

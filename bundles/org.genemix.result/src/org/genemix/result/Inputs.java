@@ -1,7 +1,9 @@
 package org.genemix.result;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.SampleSheet;
 
@@ -12,14 +14,20 @@ import org.genemix.api.data.SampleSheet;
  * @param geneAnnotations columns of text with one value for each row of the matrix
  * @param sheet rows for some or all of the matrix's samples, under the matrix's names for them, in the user's order
  * @param tables the content of each option that names a file, by the option's name
+ * @param parts the experiments that the matrix joins, if it joins any
  */
 public record Inputs(
         ExpressionMatrix matrix,
         Map<String, List<String>> geneAnnotations,
         SampleSheet sheet,
         Map<String, TextTable> tables,
-        List<Provenance.Input> files) {
-    public Inputs withSheet(SampleSheet other) {
-        return new Inputs(matrix, geneAnnotations, other, tables, files);
-    }
+        List<Provenance.Input> files, List<CombinedPart> parts) {
+/** Of one experiment. */
+public Inputs(ExpressionMatrix matrix, Map<String, List<String>> geneAnnotations, SampleSheet sheet, Map<String, TextTable> tables, List<Provenance.Input> files) { this(matrix, geneAnnotations, sheet, tables, files, List.of()); }
+
+public Inputs withSheet(SampleSheet other) { return new Inputs(matrix, geneAnnotations, other, tables, files, parts); }
+
+/** With only the tables of these options. */
+public Inputs withTables(Predicate<String> kept) { var fewer = new LinkedHashMap<>(tables); fewer.keySet().removeIf(kept.negate());
+ return new Inputs(matrix, geneAnnotations, sheet, fewer, files.stream().filter(file -> kept.test(file.role()) || !tables.containsKey(file.role())).toList(), parts); }
 }

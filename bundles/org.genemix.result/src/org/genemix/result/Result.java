@@ -11,6 +11,7 @@ import org.genemix.api.data.ValueScale;
 import org.genemix.api.output.Figure;
 import org.genemix.api.output.Table;
 import org.genemix.internal.text.Decimals;
+import org.genemix.internal.text.GeneName;
 
 /**
  * A finished analysis. It can be shown without the family that made it.
@@ -39,7 +40,7 @@ public record Result(
     public static final String OVERVIEW = "overview";
     public static final String CLUSTER_TERMS = "cluster-terms";
     public static final String SHEET_COLUMNS = "sheet-columns";
-    public static final String SCATTERED = "scattered";
+    public static final String SCORES = "scores"; public static final String TRAITS = "traits"; public static final String BY_TRAIT = "by-trait"; public static final String DATA_SETS = "data-sets"; public static final String BY_DATA_SET = "by-data-set"; public static final String SCATTERED = "scattered";
     public static final String LEADING_SETS = "leading-sets";
 
     /**
@@ -47,7 +48,8 @@ public record Result(
      *
      * @param axisColumn the numeric column of the sheet along which profiles are drawn, if the family names one
      * @param sortsByPattern whether it sorts genes by pattern whatever their level
-     * @param titles plain words for some of the clusters, by their names
+     * @param isCohort whether its clusters are modules, whose genes vary together from sample to sample
+ * @param titles plain words for some of the clusters, by their names
      */
     public record Family(
             String id,
@@ -55,8 +57,10 @@ public record Result(
             String citation,
             ValueScale scale,
             Optional<String> axisColumn,
-            boolean sortsByPattern,
-            Map<String, String> titles) {
+            boolean sortsByPattern, boolean isCohort, Map<String, String> titles) {
+/** What its clusters are called. */
+public String noun() { return isCohort ? "module" : "cluster"; }
+
         /** A cluster in plain words, such as "up in trt", if its name is a notation. */
         public String titleOf(String cluster) {
             return titles.getOrDefault(cluster, cluster);
@@ -131,7 +135,13 @@ public record Result(
                 notes);
     }
 
-    /** With the user's merges and splits, and still under the clusters' own names. */
+    /** With the genes whose probability is lower left out of their clusters. */
+public Result cutAt(double least) { return least == 0 ? this : withGenes(clusters, genes.stream().map(gene -> gene.isAssigned() && gene.probability() < least ? gene.belowThreshold() : gene).toList()); }
+
+/** What each of the genes is called. */
+public List<GeneName> names() { return GeneNames.of(this); }
+
+/** With the user's merges and splits, and still under the clusters' own names. */
     public Result regrouped() {
         return Regrouping.of(this).applyTo(this);
     }

@@ -129,7 +129,7 @@ class ArchitectureTest {
 
     /** An id that is also a plain word counts where it is quoted as no key, or follows "fit". */
     private static boolean names(String source, String id) {
-        return id.matches("[a-z]{1,5}")
+        return id.matches("shape|modules")
                 ? source.contains('"' + id + '"')
                         || Pattern.compile("'" + id + "'(?!:)").matcher(source).find()
                         || source.contains("fit " + id)

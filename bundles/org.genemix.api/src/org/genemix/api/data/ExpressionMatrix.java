@@ -127,13 +127,13 @@ public final class ExpressionMatrix {
         }
         int[] sources = chosen.clone();
         double[][] selected = new double[rows.length][];
-        Arrays.setAll(selected, gene -> cells(rows[gene], sources));
+        Arrays.setAll(selected, gene -> Vectors.select(rows[gene], sources));
         IntFunction<double[]> known = weights;
         return new ExpressionMatrix(
                         genes,
                         Arrays.stream(chosen).mapToObj(samples::get).toList(),
                         selected,
-                        known == null ? null : gene -> cells(known.apply(gene), sources))
+                        known == null ? null : gene -> Vectors.select(known.apply(gene), sources))
                 .sharingSurvey(this, chosen, sampleCount());
     }
 
@@ -155,14 +155,6 @@ public final class ExpressionMatrix {
 
     private static boolean isEvery(int[] chosen, int count) {
         return Arrays.equals(chosen, IntStream.range(0, count).toArray());
-    }
-
-    private static double[] cells(double[] row, int[] columns) {
-        double[] cells = new double[columns.length];
-        for (int at = 0; at < cells.length; at++) {
-            cells[at] = row[columns[at]];
-        }
-        return cells;
     }
 
     /** A matrix with the same names and weights, whose row for each gene is the new array that {@code newRow} gives. */

@@ -27,7 +27,13 @@ public final class Vectors {
         return even + odd + (i < a.length ? (a[i] - b[i]) * (a[i] - b[i]) : 0);
     }
 
-    /** The numbers that are not NaN, in ascending order. */
+    /** The numbers at these places.
+ *
+ * @since 1.2
+ */
+public static double[] select(double[] values, int[] places) { double[] selected = new double[places.length]; for (int at = 0; at < selected.length; at++) { selected[at] = values[places[at]]; } return selected; }
+
+/** The numbers that are not NaN, in ascending order. */
     public static double[] sorted(double[] values) {
         double[] sorted = values.clone();
         // NaN sorts last.
@@ -62,8 +68,8 @@ public final class Vectors {
         if (count == 0) {
             return Double.NaN;
         }
-        double upper = select(numbers, count, count / 2);
-        double lower = count % 2 == 1 ? upper : select(numbers, count / 2, count / 2 - 1);
+        double upper = rank(numbers, count, count / 2);
+        double lower = count % 2 == 1 ? upper : rank(numbers, count / 2, count / 2 - 1);
         return lower == upper ? upper : lower + 0.5 * (upper - lower);
     }
 
@@ -125,7 +131,7 @@ public final class Vectors {
     }
 
     /** Hoare's selection: of the first numbers, moves the one of this rank to its place, with none larger before it. */
-    private static double select(double[] numbers, int count, int rank) {
+    private static double rank(double[] numbers, int count, int rank) {
         int low = 0;
         int high = count - 1;
         // Random pivots keep any order of the input from being slow, and cannot change the answer.

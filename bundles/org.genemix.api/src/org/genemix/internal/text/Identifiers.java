@@ -21,7 +21,9 @@ public final class Identifiers {
     private final Map<String, List<Integer>> byAccession = new HashMap<>();
     private final Map<String, List<Integer>> byPart = new HashMap<>();
 
-    public Identifiers(List<String> names) {
+    private final List<String> names;
+
+public Identifiers(List<String> names) { this.names = names;
         for (int at = 0; at < names.size(); at++) {
             int place = at;
             String key = key(names.get(at));
@@ -43,7 +45,7 @@ public final class Identifiers {
         return Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 
-    /** Names with one key are the same gene. */
+    /** Names with one key are the same gene, unless both are there: the fly has a dl and a Dl. */
     public static String key(String name) {
         return composed(name).toLowerCase(Locale.ROOT);
     }
@@ -71,8 +73,7 @@ public final class Identifiers {
     public List<Integer> find(String name) {
         String key = key(name);
         if (byKey.containsKey(key)) {
-            return byKey.getOrDefault(key, List.of());
-        }
+            List<Integer> alike = byKey.getOrDefault(key, List.of()); List<Integer> exact = alike.size() == 1 ? alike : alike.stream().filter(at -> names.get(at).equals(name)).toList(); return exact.isEmpty() ? alike : exact; }
         String accession = unversioned(key);
         List<Integer> found = whole(accession);
         found = found.isEmpty() ? byPart.getOrDefault(accession, List.of()) : found;

@@ -19,7 +19,9 @@ public final class Names {
     public static final Comparator<String> SHORTEST_FIRST =
             Comparator.comparingInt(String::length).thenComparing(Function.identity());
 
-    private Names() {}
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]");
+
+private Names() {}
 
     /** The known name that is nearest, if any is near. */
     public static Optional<String> nearest(String typed, Collection<String> known) {
@@ -92,4 +94,7 @@ public final class Names {
                 .map(word -> word.matches("[\\w./,=+:@%-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
                 .collect(Collectors.joining(" "));
     }
+
+/** With a space for each sign that cannot be shown, or cannot stand in XML. */
+public static String printable(String text) { return UNPRINTABLE.matcher(text).replaceAll(" "); }
 }

@@ -8,11 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.genemix.api.InputException;
+import org.genemix.api.Recipe;
 import org.genemix.api.Supervisor;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.data.Design;
 import org.genemix.api.data.SampleSheet;
+import org.genemix.api.data.ValueScale;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
 import org.genemix.core.registry.Catalog;
@@ -20,13 +23,18 @@ import org.genemix.core.request.CoreOptions;
 import org.genemix.core.request.LoadedFiles;
 import org.genemix.core.request.Plan;
 import org.genemix.core.request.Request;
+import org.genemix.core.search.SearchOptions;
 import org.genemix.experiment.DataOptions;
 import org.genemix.experiment.DesignOptions;
+import org.genemix.experiment.ValueKind;
 import org.genemix.experiment.Words;
 import org.genemix.experiment.design.Estimability;
+import org.genemix.experiment.prepare.Preparation;
 import org.genemix.experiment.sheet.DesignAccount;
 import org.genemix.experiment.sheet.DesignChoice;
 import org.genemix.internal.text.Names;
+import org.genemix.result.CombinedPart;
+import org.genemix.result.Inputs;
 import org.genemix.result.Remedy;
 
 /** Decides what {@code genemix cluster} runs: it reads the sheet, asks every family for its recipe, and takes the best. */
@@ -71,12 +79,22 @@ public final class ClusterPlanner {
             design = design(all);
         } catch (InputException notTheCores) {
             DesignChoice without = design(core);
-            return plan(core, without, best(core, without.data(), texts).orElseThrow(() -> notTheCores));
+            return plan(core, without, best(core, without, texts).orElseThrow(() -> notTheCores));
         }
-        return best(core, design.data(), texts).isPresent() ? plan(core, design(core), texts) : plan(all, design, own);
+        return best(core, design, texts).isPresent() ? plan(core, design(core), texts) : plan(all, design, own);
     }
 
-    private static Options parsed(Options options, List<Option<?>> declared, Map<String, String> texts) {
+    /** For experiments that stand side by side, of which each has had its own preparation. A cohort among them has no profiles, so then all count as cohorts. */
+public Plan combining(Options core, Map<String, String> texts) { Inputs inputs = loaded.inputs(); boolean isCohort = inputs.parts().stream().anyMatch(CombinedPart::isCohort);
+ Dataset plain = Dataset.of(inputs.matrix(), inputs.sheet()).withScale(ValueScale.LOGGED).withDesign(Design.plain().withDataSets(CombinedPart.SET)); Dataset data = isCohort ? plain : plain.groupedBy(CombinedPart.GROUP);
+ Offer offer = offers(core, data, texts).filter(own -> own.recipe().isForCohort() == isCohort && own.unhandled(data.design()).isEmpty()).max(Comparator.comparing(own -> own.recipe().grade()))
+  .orElseThrow(() -> new InputException("No installed model offers to combine these experiments" + (texts.isEmpty() ? "" : " with " + Names.commandLine(Remedy.words(texts))) + (isCohort ? ". Cohorts need a hundred genes that vary in all of them." : ".")));
+ Options options = Words.filled(core, offer.core(), SearchOptions.all()).with(DataOptions.VALUES, "logs");
+ return Plan.of(new Request(offer.model(), isCohort ? options : options.with(DataOptions.GROUP, CombinedPart.GROUP), offer.family())); }
+
+private Stream<Offer> offers(Options core, Dataset data, Map<String, String> texts) { return core.find(CoreOptions.MODEL).map(id -> List.of(catalog.model(id))).orElse(catalog.models()).stream().filter(model -> model.value().options().stream().map(Option::name).toList().containsAll(texts.keySet())).flatMap(model -> Offer.of(model, data, parsed(Options.defaults(), model.value().options(), texts)).stream()); }
+
+private static Options parsed(Options options, List<Option<?>> declared, Map<String, String> texts) {
         Options all = options;
         for (Option<?> option : declared) {
             String text = texts.get(option.name());
@@ -88,25 +106,13 @@ public final class ClusterPlanner {
     /** Under a design that is already chosen. */
     public Plan plan(Options core, DesignChoice design, Map<String, String> texts) {
         return plan(
-                core, design, best(core, design.data(), texts).orElseThrow(() -> noRecipe(core, design.data(), texts)));
+                core, design, best(core, design, texts).orElseThrow(() -> noRecipe(core, design.data(), texts)));
     }
 
-    /** By grade, among those that would not misread the design, and that suit the options. Of equals, one that allows for all of it itself, and then the first by id. */
-    private Optional<Offer> best(Options core, Dataset data, Map<String, String> texts) {
-        return core.find(CoreOptions.MODEL).map(id -> List.of(catalog.model(id))).orElse(catalog.models()).stream()
-                .filter(model -> model.value().options().stream()
-                        .map(Option::name)
-                        .toList()
-                        .containsAll(texts.keySet()))
-                .flatMap(model ->
-                        Offer.of(
-                                model,
-                                data,
-                                parsed(Options.defaults(), model.value().options(), texts))
-                                .stream())
-                .max(Comparator.<Offer, Boolean>comparing(offer -> !offer.misreads(data))
+    /** By grade, among those that would not misread the design, and that suit the options. A cohort prefers a recipe for one, which any other design takes last. Of equals, one that allows for all of it itself, and then the first by id. */
+    private Optional<Offer> best(Options core, DesignChoice design, Map<String, String> texts) { Dataset data = design.data(); return offers(core, data, texts).max(Comparator.<Offer, Boolean>comparing(offer -> design.isCohort() || !offer.recipe().isForCohort()).thenComparing(offer -> !offer.misreads(data))
                         .thenComparing(offer -> offer.suits(core, data.scale()))
-                        .thenComparing(offer -> offer.recipe().grade())
+                        .thenComparing(offer -> offer.recipe().grade() == Recipe.Grade.SPECIALISED).thenComparing(offer -> offer.recipe().isForCohort()).thenComparing(offer -> offer.recipe().grade())
                         .thenComparing(offer -> offer.unhandled(data.design()).isEmpty()));
     }
 
@@ -130,10 +136,7 @@ public final class ClusterPlanner {
         Options options = UsualSteps.added(
                 Words.filled(
                         Words.filled(usesGroups ? design.options() : core, offer.core(), addable), selection, addable),
-                data,
-                design.kind(),
-                usesGroups,
-                addable);
+                data, design.kind(), offer.recipe(), addable);
         var account = new DesignAccount(design);
         return new Plan(
                 new Request(offer.model(), options, offer.family()),
@@ -144,7 +147,7 @@ public final class ClusterPlanner {
                         offer,
                         keepsEffects ? Estimability.nuisances(first.data().design()) : List.of()),
                 account.table().filter(any -> usesGroups),
-                usesGroups ? design.doubts() : List.of());
+                usesGroups ? Stream.concat(design.doubts().stream(), offer.recipe().isForCohort() || core.isGiven(CoreOptions.MODEL) ? Stream.empty() : ModuleProbe.of(catalog, design, supervisor).stream()).toList() : List.of());
     }
 
     /** @param kept the columns whose effects cannot be allowed for */
@@ -206,4 +209,8 @@ public final class ClusterPlanner {
                                 + (texts.isEmpty() ? "" : " with " + Names.commandLine(Remedy.words(texts)))
                                 + ". 'genemix inspect' says which models suit the data, and 'genemix fit' runs any of them.");
     }
+
+/** The options with the usual steps for samples that are only to be compared with each other. */
+public static Options forCohort(LoadedFiles loaded, Options given) { Options core = loaded.inform(given); Dataset data = Preparation.chosenSamples(loaded.inputs(), core);
+ return UsualSteps.added(core, data, ValueKind.of(data.matrix(), core), Recipe.of(Recipe.Grade.GOOD, "").forCohort(), CoreOptions.recorded()); }
 }

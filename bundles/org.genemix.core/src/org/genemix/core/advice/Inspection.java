@@ -189,9 +189,7 @@ public final class Inspection {
                         UsualSteps.added(
                                 Words.filled(designed, offer.get().core(), all),
                                 data,
-                                values,
-                                offer.get().recipe().usesGroups(),
-                                all),
+                                values, offer.get().recipe(), all),
                         offer.get().family(),
                         verdict.obstacle());
             }

@@ -1,10 +1,12 @@
 package org.genemix.core.advice;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.genemix.api.Recipe;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.Grouping;
@@ -35,17 +37,20 @@ final class UsualSteps {
     private UsualSteps() {}
 
     /** The options with those of the usual ones that may be added, for data under their design and with their values as they were read. */
-    static Options added(Options given, Dataset data, ValueKind kind, boolean usesGroups, List<Option<?>> addable) {
+    static Options added(Options given, Dataset data, ValueKind kind, Recipe recipe, List<Option<?>> addable) {
         List<Option<?>> wanted = addable.stream()
                 .filter(option -> !given.isGiven(DataOptions.NORMALIZE_BY)
                         || !List.of(DataOptions.NORMALIZE, DataOptions.SHARED_TREND)
                                 .contains(option))
                 .toList();
-        Options options = Words.filled(given, ofValues(data, kind), wanted);
-        return usesGroups ? Words.filled(options, ofTests(data, kind, options), wanted) : options;
+        Options options = Words.filled(given, ofValues(recipe.isForCohort() ? asOneGroup(data) : data, kind), wanted);
+        return recipe.usesGroups() && !recipe.isForCohort() ? Words.filled(options, ofTests(data, kind, options), wanted) : options;
     }
 
-    private static Options ofValues(Dataset data, ValueKind kind) {
+    /** The samples of a cohort should have one level, as replicates should. */
+private static Dataset asOneGroup(Dataset data) { return data.withColumn("", Collections.nCopies(data.matrix().sampleCount(), "all")).groupedBy(""); }
+
+private static Options ofValues(Dataset data, ValueKind kind) {
         Options none = Options.defaults();
         int samples = data.matrix().sampleCount();
         boolean many = data.matrix().geneCount() >= GENES_TO_NORMALISE;

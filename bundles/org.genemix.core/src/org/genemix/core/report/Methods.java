@@ -13,11 +13,12 @@ import org.genemix.experiment.DataOptions;
 import org.genemix.internal.text.Decimals;
 import org.genemix.internal.text.Names;
 import org.genemix.result.CandidateResult;
+import org.genemix.result.CombinedPart;
 import org.genemix.result.Provenance;
 
 /** The methods paragraph of a fit, written from what was run. */
 record Methods(Request request, SearchPlan plan, Provenance provenance) {
-    String paragraph(List<CandidateResult> candidates, CandidateResult chosen) {
+    String paragraph(List<CandidateResult> candidates, CandidateResult chosen, String traits) {
         Provenance.Step last = provenance.steps().get(provenance.steps().size() - 1);
         String version = provenance
                 .bundles()
@@ -40,8 +41,7 @@ record Methods(Request request, SearchPlan plan, Provenance provenance) {
                                 ? "The search was run " + plan.searches()
                                         + " times. Only those of its fits that agreed most with the others could be chosen, and each gene's probabilities were averaged over all."
                                 : "",
-                        threshold,
-                        "The random seed was " + provenance.seed() + ".")
+                        threshold, traits, "The random seed was " + provenance.seed() + ".")
                 .filter(sentence -> !sentence.isEmpty())
                 .collect(Collectors.joining(" "));
     }
@@ -53,9 +53,7 @@ record Methods(Request request, SearchPlan plan, Provenance provenance) {
                 .map(step -> lowered(step.description().replaceFirst("\\.$", ""))
                         + (step.genesRemoved() > 0 ? ", which left " + Names.count(step.genes(), "gene") : ""))
                 .toList();
-        return steps.isEmpty()
-                ? ""
-                : "Starting from " + Names.count(read.genes(), "gene") + " in " + Names.count(read.samples(), "sample")
+        return provenance.inputs().stream().anyMatch(input -> input.role().equals(CombinedPart.ROLE)) ? read.description() : steps.isEmpty() ? "" : "Starting from " + Names.count(read.genes(), "gene") + " in " + Names.count(read.samples(), "sample")
                         + ", we " + String.join("; ", steps) + ".";
     }
 

@@ -25,11 +25,13 @@ import org.genemix.core.request.PreparedProblem;
 import org.genemix.core.request.Request;
 import org.genemix.core.search.SearchOptions;
 import org.genemix.core.search.SearchPlan;
+import org.genemix.core.traits.Trait;
 import org.genemix.core.view.ClusterEffects;
+import org.genemix.core.view.Clustering;
 import org.genemix.core.view.DisplayedData;
 import org.genemix.core.view.GeneChanges;
 import org.genemix.core.view.GeneList;
-import org.genemix.core.view.GroupLayout;
+import org.genemix.core.view.InputNames;
 import org.genemix.core.view.ResultFigures;
 import org.genemix.core.view.SampleOverview;
 import org.genemix.experiment.DesignOptions;
@@ -38,7 +40,7 @@ import org.genemix.experiment.prepare.UsableGenes;
 import org.genemix.genemodel.QValues;
 import org.genemix.internal.text.Names;
 import org.genemix.result.CandidateResult;
-import org.genemix.result.DataSet;
+import org.genemix.result.CombinedPart;
 import org.genemix.result.GeneResult;
 import org.genemix.result.Inputs;
 import org.genemix.result.Notes;
@@ -91,38 +93,39 @@ public final class ResultBuilder {
                 row -> GeneResult.of(posed.data().matrix().genes().get(row), memberships, row, names, threshold));
         Findings findings = fit.findings();
         var overlap = new Overlap(names, genes);
-        var layout = new GroupLayout(preparation.dataset(), family.axisColumn());
+        var data = new DisplayedData(prepared, family, genes);
         var subclusters = new ArrayList<String>();
         var changes = new AtomicReference<GeneChanges>();
         List<Runnable> tasks = List.of(
-                () -> changes.set(GeneChanges.of(preparation, layout)),
+                () -> changes.set(GeneChanges.of(preparation, data)),
                 () -> subclusters.addAll(subclusters(genes, search)));
         supervisor.forEach(tasks.size(), task -> tasks.get(task).run());
-        var list = new GeneList(Objects.requireNonNull(changes.get()), layout, inputs, genes, subclusters);
-        var effects = new ClusterEffects(preparation, Objects.requireNonNull(changes.get()), layout, names, genes);
+        var clustering = new Clustering(data, names, genes, subclusters, InputNames.of(inputs, genes), Trait.of(prepared.data(), family.isCohort(), request.familyColumns()));
+ var list = new GeneList(Objects.requireNonNull(changes.get()), clustering);
+ var effects = new ClusterEffects(preparation, Objects.requireNonNull(changes.get()), data.layout(), names, genes);
         var samples = new SampleOverview(preparation.checks());
         List<Figure> others = Stream.of(
                         findings.figures().stream(),
                         overlap.figure(family).stream(),
                         CriterionFigure.of(candidates, Optional.of(chosen), criterion).stream(),
-                        samples.figures().stream())
+                        inputs.parts().isEmpty() ? samples.figures().stream() : Stream.<Figure>empty())
                 .flatMap(Function.identity())
                 .toList();
         boolean reported = !request.core().get(CoreOptions.NO_REPORT);
         List<Figure> figures = reported
-                ? ResultFigures.of(others, new DisplayedData(prepared, family, genes), names, genes, subclusters)
+                ? ResultFigures.of(others, clustering)
                 : List.of();
         prepared = reported ? prepared : prepared.withUndrawn(others);
         List<Warning> warnings = Stream.of(
                         earlierWarnings.stream(),
                         findings.warnings().stream().map(Warning::advising),
-                        noise(genes).stream().map(Warning::of),
+                        (family.isCohort() ? List.<String>of() : noise(genes)).stream().map(Warning::of),
                         (searched ? emptyClusters() : List.<String>of())
                                 .stream().map(Warning::of))
                 .flatMap(Function.identity())
                 .distinct()
                 .toList();
-        var summary = new Summary(request, candidates, chosen, genes);
+        var summary = new Summary(request, family, search.searches(), candidates, chosen, genes);
         return new Result(
                 family,
                 criterion,
@@ -133,21 +136,19 @@ public final class ResultBuilder {
                 genes,
                 summary.sentences(
                         searched,
-                        effects.rhythmSentence().map(findings::withSentence).orElse(findings),
+                        Stream.of(clustering.associations().sentence(family).filter(any -> family.isCohort()).stream(), findings.sentences().stream(), effects.rhythmSentence().stream(), clustering.associations().sentence(family).filter(any -> !family.isCohort()).stream()).flatMap(Function.identity()).toList(),
                         overlap.sentence(family),
                         !memberships.areDecidedApart()),
                 warnings,
                 tables(
-                        searched && family.sortsByPattern() ? list.overview(names) : Optional.empty(),
-                        genes,
-                        list,
+                        searched && family.sortsByPattern() ? clustering.overview(list) : Optional.empty(), clustering, list,
                         findings,
                         overlap,
                         samples,
                         effects),
                 figures,
                 provenance,
-                Notes.of(new Methods(request, search, provenance).paragraph(candidates, chosen)));
+                Notes.of(new Methods(request, search, provenance).paragraph(candidates, chosen, clustering.associations().method())));
     }
 
     private Result.Family family(boolean searched) {
@@ -158,14 +159,12 @@ public final class ResultBuilder {
                 model.citation(),
                 posed.preparation().scale(),
                 posed.problem().axisColumn(),
-                !searched || posed.problem().ignoresLevel(),
+                !searched || posed.problem().ignoresLevel(), posed.problem().isOfCohort(),
                 new TreeMap<>(fit.clusterTitles()));
     }
 
     /** The data of the result, once that is built. */
-    public DataSet dataSet() {
-        return new DataSet(inputs, prepared);
-    }
+    public PreparedData prepared() { return prepared; }
 
     /** For each input gene a name such as "3.2", or none. */
     private List<String> subclusters(List<GeneResult> genes, SearchPlan search) {
@@ -183,15 +182,14 @@ public final class ResultBuilder {
 
     /** A family's table takes the place of the core's of the same name. */
     private List<Table> tables(
-            Optional<Table> overview,
-            List<GeneResult> genes,
+            Optional<Table> overview, Clustering clustering,
             GeneList list,
             Findings findings,
             Overlap overlap,
             SampleOverview samples,
             ClusterEffects effects) {
         Preparation preparation = posed.preparation();
-        int[] inputOrder = preparation.inputOrder();
+        int[] inputOrder = preparation.inputOrder(); List<GeneResult> genes = clustering.genes(); boolean designed = !clustering.data().family().isCohort();
         var tables = new LinkedHashMap<String, Table>();
         Stream.concat(overview.stream(), list.strongestScattered().stream())
                 .forEach(table -> tables.put(table.name(), table));
@@ -204,11 +202,11 @@ public final class ResultBuilder {
                         table -> tables.put(table.name(), table.isPerGene() ? table.selectRows(inputOrder) : table));
         Stream.of(
                         plan.columns().stream(),
-                        effects.terms().stream(),
+                        designed ? effects.terms().stream() : Stream.<Table>empty(),
                         preparation.tables().stream(),
                         overlap.table().stream(),
-                        Stream.of(list.table(), samples.table()),
-                        preparation.usable().designTests().stream())
+                        Stream.of(list.table()), inputs.parts().isEmpty() ? Stream.of(samples.table()) : Stream.of(CombinedPart.table(inputs)),
+                        designed ? usable.designTests().stream() : Stream.<Table>empty(), clustering.scoreTables())
                 .flatMap(Function.identity())
                 .forEachOrdered(table -> tables.putIfAbsent(table.name(), table));
         Stream.of(Result.OVERVIEW, "clusters")

@@ -7,25 +7,25 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.genemix.api.SetAside;
-import org.genemix.api.output.Findings;
 import org.genemix.core.request.Request;
 import org.genemix.core.search.SearchOptions;
 import org.genemix.internal.text.Decimals;
 import org.genemix.internal.text.Names;
 import org.genemix.result.CandidateResult;
 import org.genemix.result.GeneResult;
+import org.genemix.result.Result;
 
 /** The finding in a few sentences, for the terminal, the report and the workbench alike. */
-record Summary(Request request, List<CandidateResult> candidates, CandidateResult chosen, List<GeneResult> genes) {
+record Summary(Request request, Result.Family family, int searches, List<CandidateResult> candidates, CandidateResult chosen, List<GeneResult> genes) {
     private static final double SURE = 0.9;
 
-    List<String> sentences(boolean searchedClusters, Findings findings, Optional<String> overlap, boolean byWeights) {
+    List<String> sentences(boolean searchedClusters, List<String> findings, Optional<String> overlap, boolean byWeights) {
         var sentences = new ArrayList<String>();
         if (searchedClusters) {
             sentences.add(headline());
         }
         setAside().ifPresent(sentences::add);
-        sentences.addAll(findings.sentences());
+        sentences.addAll(findings);
         // Where a test decided, its rate is the one to quote.
         Stream.of(certainty(), overlap)
                 .flatMap(Optional::stream)
@@ -56,10 +56,9 @@ record Summary(Request request, List<CandidateResult> candidates, CandidateResul
         long analysed = genes.size() - count(GeneResult.EXCLUDED);
         long placed = analysed - count(SetAside.FLAT) - count(SetAside.SCATTERED);
         return chosen.clusters() == 0
-                ? "No clusters were found among " + Names.count(analysed, "gene") + "."
+                ? "No " + family.noun() + "s were found among " + Names.count(analysed, "gene") + "."
                 : (placed < analysed ? String.format(Locale.ROOT, "%,d of ", placed) : "")
-                        + Names.count(analysed, "gene") + (placed == 1 ? " falls into " : " fall into ")
-                        + Names.count(chosen.clusters(), "cluster") + ".";
+                        + Names.count(analysed, "gene") + (placed == 1 ? " falls into " : " fall into ") + Names.count(chosen.clusters(), family.noun()) + ".";
     }
 
     private Optional<String> setAside() {
@@ -68,7 +67,7 @@ record Summary(Request request, List<CandidateResult> candidates, CandidateResul
             parts.add(Names.count(count(SetAside.FLAT), "flat gene") + ", with no change beyond the noise");
         }
         if (count(SetAside.SCATTERED) > 0) {
-            parts.add(Names.count(count(SetAside.SCATTERED), "scattered gene") + ", which fit no cluster");
+            parts.add(Names.count(count(SetAside.SCATTERED), "scattered gene") + ", which fit no " + family.noun());
         }
         return parts.isEmpty() ? Optional.empty() : Optional.of("Set aside: " + String.join(", and ", parts) + ".");
     }
@@ -85,8 +84,8 @@ record Summary(Request request, List<CandidateResult> candidates, CandidateResul
     private String choice() {
         String how = request.core().isGiven(SearchOptions.CANDIDATE)
                 ? ", picked from " + Names.count(candidates.size(), "candidate")
-                : request.core().find(SearchOptions.SEARCHES).orElse(1) > 1
-                        ? ", the best typical one of " + request.core().get(SearchOptions.SEARCHES)
+                : searches > 1
+                        ? ", the best typical one of " + searches
                                 + " searches, over which the probabilities are averaged"
                         : candidates.size() > 1
                                 ? ", the best of " + candidates.size() + " candidates by "
@@ -94,8 +93,7 @@ record Summary(Request request, List<CandidateResult> candidates, CandidateResul
                                                 .get(SearchOptions.CRITERION)
                                                 .toUpperCase(Locale.ROOT)
                                 : "";
-        return "The fit is the structure " + chosen.structure() + " with " + Names.count(chosen.clusters(), "cluster")
-                + how + ".";
+        return "The fit is the structure " + chosen.structure() + " with " + Names.count(chosen.clusters(), family.noun()) + how + ".";
     }
 
     private Optional<String> certainty() {

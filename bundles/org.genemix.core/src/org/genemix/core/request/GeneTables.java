@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genemix.api.InputException;
-import org.genemix.core.view.GeneList;
+import org.genemix.core.view.InputNames;
 import org.genemix.internal.text.Identifiers;
 import org.genemix.internal.text.Names;
 import org.genemix.result.TextTable;
@@ -35,7 +35,7 @@ public final class GeneTables {
                 .boxed()
                 .toList();
         int symbol = others.stream()
-                .filter(column -> GeneList.namesSymbols(table.header().get(column)))
+                .filter(column -> InputNames.namesSymbols(table.header().get(column)))
                 .findFirst()
                 .or(() -> others.stream()
                         .filter(column -> table.header().get(column).equalsIgnoreCase("gene"))

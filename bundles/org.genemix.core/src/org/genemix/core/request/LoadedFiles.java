@@ -57,7 +57,10 @@ public record LoadedFiles(
                 Observed.NONE);
     }
 
-    /** Inputs as a result or a shard stored them. */
+    /** Inputs that were made of others, as this says. */
+public static LoadedFiles of(Inputs inputs, String account) { return new LoadedFiles(inputs, List.of(account), List.of(), Optional.empty(), Observed.NONE); }
+
+/** Inputs as a result or a shard stored them. */
     public static LoadedFiles stored(Inputs inputs, Provenance provenance, List<String> warnings) {
         return new LoadedFiles(
                 inputs, List.of(provenance.steps().get(0).description()), warnings, Optional.empty(), Observed.NONE);

@@ -297,7 +297,10 @@ public final class Search {
                 .map(entry -> entry.candidate().clusters())
                 .distinct()
                 .toList();
-        if (plan.picked().isPresent() || (plan.explored() && plan.clusters().isEmpty())) {
+        if (plan.explored() && plan.picked().isEmpty() && !plan.clusters().isEmpty() && !plan.clusters().contains(clusters)) {
+ warnings.add("The data hold " + Names.count(clusters, "cluster") + " under this model, so --clusters could not be met.");
+}
+if (plan.picked().isPresent() || (plan.explored() && plan.clusters().isEmpty())) {
             return new SearchOutcome(entries, chosen, warnings);
         }
         if (tried.size() > 1 && clusters == Collections.max(tried)) {

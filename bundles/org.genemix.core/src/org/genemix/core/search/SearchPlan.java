@@ -77,7 +77,8 @@ public record SearchPlan(
             throw new InputException(
                     "--searches does not apply: this model has no search of its own to repeat. 'genemix stability' shows how firm its clusters are.");
         }
-        if (!searched) {
+        searches = explored && !isRandom(problem) ? 1 : searches;
+if (!searched) {
             SearchOptions.ofClusters().stream()
                     .filter(options::isGiven)
                     .findFirst()
@@ -103,8 +104,7 @@ public record SearchPlan(
                 grows ? Math.min(MOST_BY_DEFAULT, genes / 2) : 0,
                 catalog.criterion(options.get(SearchOptions.CRITERION)),
                 catalog.initializer(options.find(SearchOptions.INIT).orElseGet(problem::defaultInitializer)),
-                options.get(SearchOptions.RESTARTS),
-                searches,
+                explored && !isRandom(problem) ? 1 : options.get(SearchOptions.RESTARTS), searches,
                 start,
                 options.find(SearchOptions.CANDIDATE),
                 !options.isGiven(SearchOptions.INIT) && start.isEmpty(),
@@ -115,7 +115,9 @@ public record SearchPlan(
                 warnings);
     }
 
-    /** Whether the number of clusters is chosen, so that clusters are mere numbers. If not, the family names them. */
+    private static boolean isRandom(Problem problem) { return problem.explorer().orElseThrow().isRandom(); }
+
+/** Whether the number of clusters is chosen, so that clusters are mere numbers. If not, the family names them. */
     public boolean searchesClusters() {
         return explored || !clusters.isEmpty();
     }

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genemix.api.option.Option;
 import org.genemix.api.output.Figure;
 import org.genemix.api.output.Table;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.view.ClusterFigures;
+import org.genemix.core.view.Clustering;
 import org.genemix.core.view.DisplayedData;
 import org.genemix.core.view.GeneChanges;
 import org.genemix.core.view.GeneList;
@@ -107,11 +107,7 @@ public final class Presentation {
         }
         String sentence =
                 "Genes with a probability below " + Decimals.brief(least) + " were left out of their clusters.";
-        Result filtered = shown.withGenes(
-                shown.clusters(),
-                shown.genes().stream()
-                        .map(gene -> gene.isAssigned() && gene.probability() < least ? gene.belowThreshold() : gene)
-                        .toList());
+        Result filtered = shown.cutAt(least);
         return new Addition(
                         new Notes.Note(MIN_PROBABILITY.name(), sentence, sentence),
                         tables(filtered),
@@ -145,36 +141,14 @@ public final class Presentation {
     }
 
     private ClusterFigures clusters(Result shown) {
-        return new ClusterFigures(data(), shown.clusters(), shown.genes(), 0);
+        return new ClusterFigures(Clustering.of(data(), shown));
     }
 
     private List<Figure> figures(Result shown) {
-        return clusters(shown).all(subclusters(shown));
+        return clusters(shown).all();
     }
 
-    private static List<String> subclusters(Result shown) {
-        Optional<List<String>> names = shown.subclusters();
-        return IntStream.range(0, shown.genes().size())
-                .mapToObj(gene -> names.filter(any -> shown.genes().get(gene).isAssigned())
-                        .map(all -> all.get(gene))
-                        .orElse(""))
-                .toList();
-    }
-
-    /** The gene list and the overview of these clusters. */
-    public List<Table> tables(Result shown) {
-        var list = new GeneList(
-                GeneChanges.of(stored.result(), data()),
-                data().layout(),
-                stored.inputs(),
-                shown.genes(),
-                subclusters(shown));
-        return Stream.concat(
-                        Stream.of(stored.result()
-                                .geneList()
-                                .map(table -> GeneList.regrouped(table, shown.genes(), subclusters(shown)))
-                                .orElseGet(list::table)),
-                        list.overview(shown.clusters()).stream())
-                .toList();
-    }
+/** The gene list of these clusters, and then their overview and scores. */
+public List<Table> tables(Result shown) { Clustering clustering = Clustering.of(data(), shown); var list = new GeneList(GeneChanges.of(stored.result(), data()), clustering);
+ return Stream.of(Stream.of(stored.result().geneList().map(table -> GeneList.regrouped(table, clustering)).orElseGet(list::table)), clustering.overview(list).stream(), clustering.scoreTables()).flatMap(Function.identity()).toList(); }
 }

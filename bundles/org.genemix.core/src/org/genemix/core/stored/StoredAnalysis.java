@@ -1,7 +1,6 @@
 package org.genemix.core.stored;
 
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Set;
@@ -25,6 +24,7 @@ import org.genemix.core.search.SearchOptions;
 import org.genemix.core.search.SearchPlan;
 import org.genemix.core.stored.migration.Migration;
 import org.genemix.core.view.ClusterFigures;
+import org.genemix.core.view.Clustering;
 import org.genemix.core.view.DisplayedData;
 import org.genemix.core.view.ResultFigures;
 import org.genemix.experiment.DataOptions;
@@ -33,13 +33,12 @@ import org.genemix.experiment.prepare.Preparation;
 import org.genemix.internal.text.Decimals;
 import org.genemix.io.result.ResultReader;
 import org.genemix.result.CandidateResult;
-import org.genemix.result.DataSet;
 import org.genemix.result.Inputs;
 import org.genemix.result.PreparedData;
 import org.genemix.result.Result;
 
-/** A result with its data sets: enough to show, repeat or question the analysis. */
-public record StoredAnalysis(Result result, List<DataSet> dataSets) {
+/** A result with its data: enough to show, repeat or question the analysis. */
+public record StoredAnalysis(Result result, Inputs inputs, PreparedData prepared) {
     /** A stored log-likelihood and its restored fit's may differ by this much, and a relative 1e-6. */
     private static final double LIKELIHOOD_SLACK = 0.1;
     /** Where it has moved further, as a correction to a family may move it, this share of the genes must keep their cluster. */
@@ -50,23 +49,14 @@ public record StoredAnalysis(Result result, List<DataSet> dataSets) {
         var reader = new ResultReader(folder);
         Result result = reader.result();
         if (!reader.isFirstFormat()) {
-            return new StoredAnalysis(result, reader.dataSets(result.genes()));
+            return new StoredAnalysis(result, reader.inputs(), reader.prepared(result.genes()));
         }
-        Migration migrated = Migration.of(result, reader.inputs());
-        return new StoredAnalysis(migrated.result(), List.of(migrated.data()));
-    }
-
-    public Inputs inputs() {
-        return dataSets.get(0).inputs();
-    }
-
-    public PreparedData prepared() {
-        return dataSets.get(0).prepared();
+        Inputs inputs = reader.inputs(); Migration migrated = Migration.of(result, inputs); return new StoredAnalysis(migrated.result(), inputs, migrated.prepared());
     }
 
     /** The same data with a result whose tables, names or additions have changed. */
     public StoredAnalysis with(Result changed) {
-        return new StoredAnalysis(changed, dataSets);
+        return new StoredAnalysis(changed, inputs, prepared);
     }
 
     public DisplayedData displayed() {
@@ -138,19 +128,9 @@ public record StoredAnalysis(Result result, List<DataSet> dataSets) {
     /** The data of {@link #experiment}. */
     public LoadedFiles experimentData() {
         Set<String> roles = Set.of(DataOptions.ANNOTATION.name(), DataOptions.NORMALIZE_BY.name());
-        var tables = new HashMap<>(inputs().tables());
-        tables.keySet().retainAll(roles);
+        
         return LoadedFiles.stored(
-                new Inputs(
-                        inputs().matrix(),
-                        inputs().geneAnnotations(),
-                        inputs().sheet(),
-                        tables,
-                        inputs().files().stream()
-                                .filter(file -> roles.contains(file.role())
-                                        || !inputs().tables().containsKey(file.role()))
-                                .toList()),
-                result.provenance(),
+                inputs.withTables(roles::contains), result.provenance(),
                 List.of());
     }
 
@@ -247,7 +227,7 @@ public record StoredAnalysis(Result result, List<DataSet> dataSets) {
                     posed.warnings(),
                     result.provenance().withOptions(request.optionTexts(), request.familyNames()),
                     plan(catalog, posed));
-            return new StoredAnalysis(shown, List.of(builder.dataSet()));
+            return new StoredAnalysis(shown, inputs, builder.prepared());
         });
     }
 
@@ -258,7 +238,7 @@ public record StoredAnalysis(Result result, List<DataSet> dataSets) {
 
     /** The result's figures. For one that was fitted with no report they are drawn now, from its stored clusters. */
     public List<Figure> figures(Catalog catalog, DisplayedData data) {
-        if (result.figures().stream().anyMatch(figure -> figure.name().equals("profiles"))
+        if (result.figures().stream().anyMatch(figure -> figure.name().equals(result.family().isCohort() ? "hubs" : "profiles"))
                 || result.clusters().isEmpty()) {
             return result.figures();
         }
@@ -270,12 +250,7 @@ public record StoredAnalysis(Result result, List<DataSet> dataSets) {
                                 .filter(figure -> !ClusterFigures.NAMES.contains(figure.name()))
                                 .toList()
                         : List.of());
-        List<Figure> drawn = ResultFigures.of(
-                others,
-                data,
-                result.clusters(),
-                result.genes(),
-                result.subclusters().orElse(Collections.nCopies(result.genes().size(), "")));
+        List<Figure> drawn = ResultFigures.of(others, Clustering.of(data, result));
         return Stream.concat(
                         drawn.stream(),
                         result.figures().stream()

@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
@@ -47,7 +45,7 @@ public final class ClusterEffects {
     private final Dataset data;
     private final GeneChanges changes;
     private final GroupLayout layout;
-    private final Map<String, List<Integer>> members = new LinkedHashMap<>();
+    private final Map<String, List<Integer>> members;
 
     public ClusterEffects(
             Preparation preparation,
@@ -59,13 +57,7 @@ public final class ClusterEffects {
         data = preparation.dataset();
         this.changes = changes;
         this.layout = layout;
-        clusters.forEach(cluster -> members.put(cluster, new ArrayList<>()));
-        IntStream.range(0, genes.size())
-                .filter(gene -> genes.get(gene).isAssigned())
-                .forEach(gene -> Objects.requireNonNull(
-                                members.get(genes.get(gene).cluster()))
-                        .add(gene));
-        members.values().removeIf(List::isEmpty);
+        members = GeneResult.members(clusters, genes);
     }
 
     /** Empty without groups whose genes can be tested. */

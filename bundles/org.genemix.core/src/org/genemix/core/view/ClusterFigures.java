@@ -26,24 +26,26 @@ import org.genemix.api.output.Figure;
 import org.genemix.api.output.Layer;
 import org.genemix.api.output.Panel;
 import org.genemix.api.output.Style;
+import org.genemix.core.traits.Associations;
 import org.genemix.internal.text.Decimals;
 import org.genemix.internal.text.Names;
 import org.genemix.result.GeneResult;
+import org.genemix.result.Result;
 
 /** The figures that every family gets, drawn from the data and the assignments alone. */
 public final class ClusterFigures {
     public static final String COMPOSITE = "composite";
     /** Those of {@link #all}. */
-    public static final Set<String> NAMES = Set.of("profiles", "profiles-even", "heatmap", "subclusters");
+    public static final Set<String> NAMES = Set.of("profiles", "profiles-even", "heatmap", "subclusters", "hubs", "traits", "score-traits");
 
     private static final int SETS_DRAWN = 3;
     private static final int MOST_PANELS = 60;
 
-    private static final int MOST_MARKED = 30;
+    private static final int MOST_HEAT_MAPS = 12; private static final int MOST_MARKED = 30;
     private static final int MOST_ROWS = 500;
     private static final int MOST_COLUMNS = 400;
 
-    private final DisplayedData data;
+    private final Clustering clustering; private final DisplayedData data;
     private final List<String> names;
 
     /** The genes of each cluster that has any, surest first, by cluster number. A gene is its place in the result. */
@@ -51,16 +53,14 @@ public final class ClusterFigures {
 
     private final Map<Integer, double[]> means = new ConcurrentHashMap<>();
 
-    /** Of the assigned genes whose probability is not below {@code least}. */
-    public ClusterFigures(DisplayedData data, List<String> names, List<GeneResult> genes, double least) {
-        this.data = data;
-        this.names = names;
+    
+    public ClusterFigures(Clustering clustering) { this.clustering = clustering; data = clustering.data(); names = clustering.names(); List<GeneResult> genes = clustering.genes();
         var numbers = new HashMap<String, Integer>();
         names.forEach(name -> numbers.put(name, numbers.size()));
         // Rows are sorted by value, so ties broken by row alone would paint a gradient down the first sample.
         IntStream.range(0, genes.size())
                 .filter(gene ->
-                        genes.get(gene).isAssigned() && !(genes.get(gene).probability() < least))
+                        genes.get(gene).isAssigned() )
                 .boxed()
                 .sorted(Comparator.<Integer>comparingDouble(
                                 gene -> -genes.get(gene).probability())
@@ -90,12 +90,21 @@ public final class ClusterFigures {
         return members.getOrDefault(cluster, List.of());
     }
 
-    /** All that can be drawn, given each gene's subcluster or the empty string. */
-    public List<Figure> all(List<String> subclusters) {
-        return Stream.of(profiles(Map.of()), evenProfiles(), heatMap(), subclusters(subclusters))
-                .flatMap(Optional::stream)
-                .toList();
-    }
+    /** All that can be drawn. A cohort's traits are its point, and so come first. */
+public List<Figure> all() { Stream<Figure> traits = new TraitFigures(clustering.associations(), data.family(), names).all();
+ return data.family().isCohort() ? Stream.concat(traits, Stream.of(hubs(), heatMap()).flatMap(Optional::stream)).toList()
+  : Stream.concat(Stream.of(profiles(Map.of()), evenProfiles(), heatMap(), subclusters(clustering.subclusters())).flatMap(Optional::stream), traits).toList(); }
+
+public Clustering clustering() { return clustering; }
+
+ModulePanels modules() { return new ModulePanels(clustering.scores(), clustering::nameOf); }
+
+/** Of the modules that follow a trait most surely, and then of the largest. */
+private Optional<Figure> hubs() { List<Associations.Link> links = clustering.associations().sure().toList();
+ List<Panel> panels = Stream.concat(links.stream().map(link -> names.indexOf(link.cluster())), drawnClusters().stream()).distinct().limit(MOST_HEAT_MAPS).sorted()
+  .map(module -> modules().heatMap(title(module), module, names.get(module), links.stream().filter(link -> link.cluster().equals(names.get(module))).findFirst().map(Associations.Link::trait))).toList();
+ return panels.isEmpty() ? Optional.empty() : Optional.of(new Figure("hubs", "The modules' hubs", "Rows are each module's leading hubs, and columns are samples in the order of its score. The strip is the trait that it follows most surely, from light to dark."
+  + (panels.size() < members.size() ? " These are " + panels.size() + " of the " + members.size() + " modules: those that follow a trait, and then the largest." : ""), panels)); }
 
     /** With each cluster's leading gene sets under its title. */
     public Optional<Figure> profiles(Map<String, List<String>> leadingSets) {
@@ -104,7 +113,7 @@ public final class ClusterFigures {
                 .toList();
         return panels.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Figure("profiles", "Cluster profiles", profilesCaption(), panels));
+                : Optional.of(new Figure("profiles", data.family().isCohort() ? "The modules" : "Cluster profiles", profilesCaption(), panels));
     }
 
     /** The {@link #profiles} once more, where an axis to scale crowds most of them into its start. */
@@ -136,8 +145,7 @@ public final class ClusterFigures {
                                     Panel panel = profiles.panels().get(at);
                                     Stream<Layer> lines = marked.stream()
                                             .filter(gene -> clusterOf.applyAsInt(gene) == clusters.get(at))
-                                            .mapToObj(gene -> Layer.line(
-                                                    Style.of(Style.NEUTRAL),
+                                            .mapToObj(gene -> data.family().isCohort() ? modules().line(names.get(clusters.get(at)), gene) : Layer.line(Style.of(Style.NEUTRAL),
                                                     data.layout().places(),
                                                     data.profile(data.row(gene))));
                                     return new Panel(
@@ -159,11 +167,10 @@ public final class ClusterFigures {
         return means.computeIfAbsent(cluster, key -> meanOf(genes(key)));
     }
 
-    private String title(int cluster) {
-        String name = data.title(names.get(cluster));
-        return (name.matches("[\\d.+]+") ? "Cluster " : "") + name + " ("
-                + Names.count(genes(cluster).size(), "gene") + ")";
-    }
+/** Such as "Cluster 3", or the user's name for it. */
+static String named(Result.Family family, String cluster) { String name = family.titleOf(cluster); return (!name.matches("[\\d.+]+") ? "" : family.isCohort() ? "Module " : "Cluster ") + name; }
+
+private String title(int cluster) { return named(data.family(), names.get(cluster)) + " (" + Names.count(genes(cluster).size(), "gene") + ")"; }
 
     /** The heat map and the profiles as one figure, with each cluster's leading gene sets under its title. */
     public Optional<Figure> composite(Map<String, List<String>> leadingSets) {
@@ -199,17 +206,12 @@ public final class ClusterFigures {
     }
 
     private String profilesCaption() {
-        return new ProfilePanels(data).caption()
-                + (members.size() > MOST_PANELS ? " Only the " + MOST_PANELS + " largest clusters are shown." : "");
+        return (data.family().isCohort() ? ModulePanels.CAPTION : new ProfilePanels(data).caption()) + (members.size() > MOST_PANELS ? " Only the " + MOST_PANELS + " largest clusters are shown." : "");
     }
 
     private Panel profile(int cluster, List<String> sets) {
-        return new ProfilePanels(data)
-                .cluster(
-                        Stream.concat(Stream.of(title(cluster)), sets.stream().limit(SETS_DRAWN))
-                                .collect(Collectors.joining("\n")),
-                        cluster,
-                        genes(cluster));
+        String title = Stream.concat(Stream.of(title(cluster)), sets.stream().limit(SETS_DRAWN)).collect(Collectors.joining("\n"));
+ return data.family().isCohort() ? modules().profile(title, cluster, names.get(cluster)) : new ProfilePanels(data).cluster(title, cluster, genes(cluster));
     }
 
     /** The clusters that have several subclusters, given a name such as "3.2" for each gene that is in one. */
@@ -252,7 +254,7 @@ public final class ClusterFigures {
         };
         List<Integer> drawn = drawnClusters();
         drawn.forEach(cluster -> groups.add(
-                new Layer.RowGroup(data.title(names.get(cluster)), cluster, addRows.applyAsInt(genes(cluster)))));
+                new Layer.RowGroup(data.family().titleOf(names.get(cluster)), cluster, addRows.applyAsInt(genes(cluster)))));
         // A row each would overstate the many small clusters, so they share rows.
         List<Integer> rest = members.keySet().stream()
                 .filter(cluster -> !drawn.contains(cluster))

@@ -10,6 +10,7 @@ import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.ValueScale;
 import org.genemix.api.data.Vectors;
 import org.genemix.experiment.Statistics;
+import org.genemix.experiment.prepare.Lazy;
 import org.genemix.experiment.prepare.LoggedCopy;
 import org.genemix.experiment.prepare.Scaling;
 import org.genemix.result.GeneResult;
@@ -26,7 +27,7 @@ public final class DisplayedData {
     private final Optional<ExpressionMatrix> curves;
     private final GroupLayout layout;
     private final ExpressionMatrix logged;
-    private final ExpressionMatrix values;
+    private final Lazy<ExpressionMatrix> values;
     private final String loggedLabel;
     private final boolean centred;
     private final boolean foldChanges;
@@ -38,27 +39,15 @@ public final class DisplayedData {
         this.family = family;
         data = prepared.data();
         curves = prepared.curves();
-        rows = new int[genes.size()];
-        int analysed = 0;
-        for (int gene = 0; gene < rows.length; gene++) {
-            rows[gene] = genes.get(gene).isAnalysed() ? analysed++ : -1;
-        }
-        layout = new GroupLayout(data, family.axisColumn());
+        rows = GeneResult.rows(genes); layout = new GroupLayout(data, family.axisColumn());
         boolean unlogged = family.scale() != ValueScale.LOGGED;
         centred = unlogged || family.sortsByPattern();
         logged = LoggedCopy.of(data, family.scale());
         loggedLabel = unlogged ? "log2 expression" : prepared.valueLabel();
         foldChanges = centred && prepared.keepsFoldChanges() && !looksStandardised();
         // A rhythm has no beginning.
-        reference = foldChanges && data.design().cycle().isEmpty() ? layout.reference() : OptionalInt.empty();
-        values = !centred
-                ? logged
-                : logged.withRows(row -> {
-                    double offset = offset(row);
-                    double[] own = logged.row(row);
-                    Arrays.setAll(own, sample -> own[sample] - offset);
-                    return own;
-                });
+        reference = foldChanges && data.design().cycle().isEmpty() && !family.isCohort() && !layout.isCombined() ? layout.reference() : OptionalInt.empty();
+        values = new Lazy<>(() -> !centred ? logged : logged.withRows(this::values));
     }
 
     private boolean looksStandardised() {
@@ -75,9 +64,15 @@ public final class DisplayedData {
     }
 
     /** Less each gene's own level, where the model ignores it. */
-    public ExpressionMatrix values() {
-        return values;
-    }
+    public ExpressionMatrix values() { return values.get(); }
+
+/** One row of the {@link #values()}. */
+public double[] values(int row) { double offset = offset(row); double[] own = logged.row(row); Arrays.setAll(own, sample -> own[sample] - offset); return own; }
+
+/** The values on a log scale, with their design. */
+public Dataset logs() { return data.withMatrix(logged); }
+
+public Result.Family family() { return family; }
 
     public String valueLabel() {
         return foldChanges ? "log2 fold change" : loggedLabel + (centred ? ", centred" : "");
@@ -86,7 +81,7 @@ public final class DisplayedData {
     /** For a caption: what fold changes are measured from, if the values are such. */
     String referenceSentence() {
         return foldChanges
-                ? " Fold changes are from " + (reference.isPresent() ? layout.referenceName() : "each gene's own mean")
+                ? " Fold changes are from " + (reference.isPresent() || layout.isCombined() ? layout.referenceName() : "each gene's own mean")
                         + "."
                 : "";
     }
@@ -105,15 +100,15 @@ public final class DisplayedData {
 
     /** Colours run both ways from zero, so fold changes, and values that lie all on one side, are coloured around each gene's mean. */
     public ExpressionMatrix colourValues() {
-        return coloursAreCentred() ? Scaling.centered(values) : values;
+        return coloursAreCentred() ? Scaling.centered(logged) : values();
     }
 
     public String colourLabel() {
-        return foldChanges ? "log2 fold change from the mean" : valueLabel() + (coloursAreCentred() ? ", centred" : "");
+        return foldChanges && !layout.isCombined() ? "log2 fold change from the mean" : valueLabel() + (coloursAreCentred() ? ", centred" : "");
     }
 
-    private boolean coloursAreCentred() {
-        double[] some = Vectors.sorted(Statistics.spread(values));
+    private boolean coloursAreCentred() { if (layout.isCombined() || family.isCohort()) { return false; }
+        double[] some = Vectors.sorted(Statistics.spread(values()));
         return reference.isPresent() || Vectors.quantile(some, 0.1) > 0 || Vectors.quantile(some, 0.9) < 0;
     }
 
@@ -126,18 +121,13 @@ public final class DisplayedData {
         return limit > 0 ? limit : 1;
     }
 
-    /** A cluster as figures call it. */
-    String title(String cluster) {
-        return family.titleOf(cluster);
-    }
-
     boolean hasCurves() {
         return curves.isPresent();
     }
 
     /** A row's mean in each group, or its curve there. */
     double[] groupMeans(int row) {
-        return groupMeans(values, row);
+        double offset = offset(row); return Arrays.stream(groupMeans(logged, row)).map(mean -> mean - offset).toArray();
     }
 
     private double[] groupMeans(ExpressionMatrix matrix, int row) {
@@ -161,6 +151,6 @@ public final class DisplayedData {
     /** What was subtracted from a row. */
     double offset(int row) {
         double base = reference.isPresent() ? groupMeans(logged, row)[reference.getAsInt()] : Double.NaN;
-        return !centred ? 0 : Double.isNaN(base) ? logged.mean(row) : base;
+        return !centred || layout.isCombined() ? 0 : Double.isNaN(base) ? logged.mean(row) : base;
     }
 }

@@ -24,11 +24,16 @@ public final class GeneChanges {
             double[][] means, double[] qValues, GroupLayout layout, Optional<IntFunction<double[]>> responses) {
         this.means = means;
         this.qValues = qValues;
-        this.responses = responses;
+        this.responses = layout.isCombined() ? Optional.of(gene -> means[gene]) : responses;
         reference = layout.reference().orElse(0);
     }
 
-    public static GeneChanges of(Preparation preparation, GroupLayout layout) {
+    /** A cohort has no groups between which a gene could change. */
+private static GeneChanges none(int genes, GroupLayout layout) { double[][] means = new double[genes][0];
+ return new GeneChanges(means, DoubleStream.generate(() -> Double.NaN).limit(genes).toArray(), layout, Optional.of(gene -> means[gene])); }
+
+public static GeneChanges of(Preparation preparation, DisplayedData data) { GroupLayout layout = data.layout();
+ if (data.family().isCohort()) { return none(preparation.rowsOfInput().length, layout); }
         UsableGenes usable = preparation.usable();
         double[] qValues = usable.qValues(usable.term());
         double[][] means = IntStream.range(0, qValues.length)
@@ -49,7 +54,7 @@ public final class GeneChanges {
     /** As a result's gene list has them. Without one they come from the values that are shown, and have no q. */
     public static GeneChanges of(Result result, DisplayedData data) {
         GroupLayout layout = data.layout();
-        int[] order = layout.order().toArray();
+        if (data.family().isCohort()) { return none(result.genes().size(), layout); } int[] order = layout.order().toArray();
         Optional<Table> list = result.geneList()
                 .filter(table -> table.columns().size() >= GeneList.FIRST_MEAN + order.length
                         && table.columns().subList(GeneList.FIRST_MEAN, GeneList.FIRST_MEAN + order.length).stream()

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.Grouping;
+import org.genemix.api.data.Vectors;
 import org.genemix.api.output.Axis;
 import org.genemix.api.output.Figure;
 import org.genemix.api.output.Layer;
@@ -32,7 +33,10 @@ public final class GeneFigure {
         }
         GeneResult placed = result.genes().get(gene);
         int cluster = result.clusters().indexOf(placed.cluster());
-        Optional<double[]> fitted = fitted(data, result, gene);
+        if (data.family().isCohort()) { double[] sorted = Vectors.sorted(data.values(row));
+ return Optional.of(new Figure("gene", placed.gene(), "", List.of(clusters.members().containsKey(cluster) ? clusters.modules().gene(placed.gene(), cluster, placed.cluster(), data.values(row), data.valueLabel())
+  : new Panel(placed.gene(), Axis.integer("samples, by value"), Axis.linear(data.valueLabel()), List.of(Layer.points(Style.of(Style.NEUTRAL), IntStream.rangeClosed(1, sorted.length).asDoubleStream().toArray(), sorted)))))); }
+Optional<double[]> fitted = fitted(data, result, gene);
         double[] profile = fitted.orElseGet(() -> data.profile(row));
         double[] x = data.layout().places();
         var layers = new ArrayList<Layer>();
@@ -53,7 +57,7 @@ public final class GeneFigure {
         layers.add(Layer.points(
                 Style.of(Style.NEUTRAL).labelled("samples"),
                 data.layout().samplePlaces(),
-                data.values().row(row)));
+                data.values(row)));
         return Optional.of(new Figure(
                 "gene",
                 placed.gene(),
@@ -69,7 +73,7 @@ public final class GeneFigure {
         int row = (int) result.genes().subList(0, gene).stream()
                 .filter(GeneResult::isAnalysed)
                 .count();
-        List<String> samples = data.values().samples();
+        List<String> samples = data.data().matrix().samples();
         Grouping groups = data.data().groups();
         List<String> groupOfSample = IntStream.range(0, samples.size())
                 .mapToObj(sample -> groups.levels().get(groups.levelOf(sample)))

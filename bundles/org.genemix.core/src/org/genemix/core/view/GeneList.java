@@ -3,30 +3,24 @@ package org.genemix.core.view;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.genemix.api.SetAside;
 import org.genemix.api.data.Vectors;
 import org.genemix.api.output.Table;
-import org.genemix.experiment.DataOptions;
 import org.genemix.genemodel.QValues;
 import org.genemix.internal.text.Decimals;
 import org.genemix.result.GeneResult;
-import org.genemix.result.Inputs;
 import org.genemix.result.Result;
 
 /** What a biologist takes away: each gene with its cluster, fold change and group means, and two short tables drawn from that. */
 public final class GeneList {
-    private static final Pattern SYMBOL_HEADING =
-            Pattern.compile("(?i).*symbol.*|(.*[ ._-])?gene[ ._-]?(short[ ._-])?names?");
     private static final List<String> COLUMNS = List.of(
-            "gene", "symbol", "cluster", "subcluster", "probability", "log2FoldChange", "q", "log2Change", "changeAt");
+            "gene", "symbol", "cluster", "subcluster", "probability", "log2FoldChange", "q", "log2Change", "changeAt", "correlation", "hub");
     /** The place of the first group's column. */
     static final int FIRST_MEAN = COLUMNS.indexOf("q") + 1;
 
@@ -36,46 +30,14 @@ public final class GeneList {
     private final GroupLayout layout;
     private final int[] order;
     private final List<GeneResult> genes;
-    private final List<String> subclusters;
-    private final Map<String, String> symbols;
+    private final Clustering clustering;
     private final GeneChanges changes;
     private final double[] foldChanges;
 
-    /** @param subclusters for each gene a name, or the empty string */
-    public GeneList(
-            GeneChanges changes, GroupLayout layout, Inputs inputs, List<GeneResult> genes, List<String> subclusters) {
-        this.layout = layout;
-        this.genes = genes;
-        this.subclusters = subclusters;
-        order = layout.order().toArray();
-        symbols = symbols(inputs);
-        this.changes = changes;
-        foldChanges = IntStream.range(0, genes.size())
-                .mapToObj(changes::means)
-                .mapToDouble(this::foldChange)
-                .toArray();
-    }
-
-    /** Whether a column of this heading holds gene symbols. */
-    public static boolean namesSymbols(String heading) {
-        return SYMBOL_HEADING.matcher(heading).matches();
-    }
-
-    /** By the genes' names in the result. An annotation has already renamed its genes to their symbols. */
-    private static Map<String, String> symbols(Inputs inputs) {
-        var symbols = new HashMap<String, String>();
-        inputs.geneAnnotations().entrySet().stream()
-                .filter(column -> namesSymbols(column.getKey()))
-                .findFirst()
-                .ifPresent(column -> IntStream.range(0, column.getValue().size())
-                        .forEach(gene -> symbols.putIfAbsent(
-                                inputs.matrix().genes().get(gene),
-                                column.getValue().get(gene))));
-        Optional.ofNullable(inputs.tables().get(DataOptions.ANNOTATION.name()))
-                .ifPresent(table -> table.column(1).forEach(symbol -> symbols.put(symbol, symbol)));
-        symbols.values().removeAll(Set.of("", "---"));
-        return symbols;
-    }
+/** A cohort has no groups to list. */
+public GeneList(GeneChanges changes, Clustering clustering) { this.changes = changes; this.clustering = clustering; layout = clustering.data().layout(); genes = clustering.genes();
+ order = clustering.data().family().isCohort() ? new int[0] : layout.order().toArray();
+ foldChanges = IntStream.range(0, genes.size()).mapToObj(changes::means).mapToDouble(this::foldChange).toArray(); }
 
     /** Of two groups, the second over the first; of more, the highest over the lowest. */
     private double foldChange(double[] own) {
@@ -91,10 +53,6 @@ public final class GeneList {
         return range.getCount() < 2 ? Double.NaN : range.getMax() - range.getMin();
     }
 
-    private String symbol(int gene) {
-        return symbols.getOrDefault(genes.get(gene).gene(), Decimals.MISSING);
-    }
-
     public Table table() {
         List<String> groups = Arrays.stream(order)
                 .mapToObj(layout.groups().levels()::get)
@@ -108,19 +66,8 @@ public final class GeneList {
             places[gene] = GeneChanges.largest(own);
             largest[gene] = places[gene] < 0 ? Double.NaN : own[places[gene]];
         }
-        return Table.of(Result.GENE_LIST, "Gene list", genes.size())
-                .withCaption("Every gene, with its mean in each group on the log2 scale. log2FoldChange is "
-                        + (order.length == 2
-                                ? layout.name(1) + " over " + layout.name(0)
-                                : "the highest group over the lowest")
-                        + ", and q the false discovery rate of the test for a change. log2Change is the largest change from "
-                        + layout.referenceName() + ", with its sign, and changeAt its group.")
-                .texts("gene", gene -> genes.get(gene).gene())
-                .texts("symbol", this::symbol)
-                .texts("cluster", gene -> genes.get(gene).cluster())
-                .texts("subcluster", gene -> subclusters.get(gene).isEmpty() ? Decimals.MISSING : subclusters.get(gene))
-                .numbers("probability", gene -> genes.get(gene).probability())
-                .numbers("log2FoldChange", gene -> foldChanges[gene])
+        return regrouped(Table.of(Result.GENE_LIST, "Gene list", genes.size()).withCaption((order.length == 0 ? "Every gene, with its module." : "Every gene, with its mean in each group on the log2 scale" + (layout.isCombined() ? ", from its data set's reference" : "") + ". log2FoldChange is " + (order.length == 2 ? layout.name(1) + " over " + layout.name(0) : "the highest group over the lowest") + ", and q the false discovery rate of the test for a change. log2Change is the largest change from " + layout.referenceName() + ", with its sign, and changeAt its group.") + " correlation is that with its own cluster's score, and hub its rank there by that.")
+ .texts("gene", gene -> genes.get(gene).gene()).with(COLUMNS.subList(1, COLUMNS.indexOf("log2FoldChange")).stream().map(name -> new Table.TextColumn(name, gene -> "")).toList()).numbers("log2FoldChange", gene -> foldChanges[gene])
                 .numbers("q", gene -> changes.q(gene))
                 .numbers(groups, gene -> {
                     double[] own = changes.means(gene);
@@ -133,31 +80,17 @@ public final class GeneList {
                         "changeAt",
                         gene -> places[gene] < 0
                                 ? Decimals.MISSING
-                                : layout.groups().levels().get(places[gene]));
+                                : layout.groups().levels().get(places[gene])), clustering);
     }
 
-    /** A gene list with these genes' clusters in the place of its own. */
-    public static Table regrouped(Table list, List<GeneResult> genes, List<String> subclusters) {
-        return Table.of(list.name(), list.title(), list.rows())
-                .withCaption(list.caption())
-                .with(list.columns().stream()
-                        .map(column -> switch (column.name()) {
-                            case "cluster" ->
-                                new Table.TextColumn(
-                                        column.name(), gene -> genes.get(gene).cluster());
-                            case "subcluster" ->
-                                new Table.TextColumn(
-                                        column.name(),
-                                        gene -> subclusters.get(gene).isEmpty()
-                                                ? Decimals.MISSING
-                                                : subclusters.get(gene));
-                            case "probability" ->
-                                new Table.NumberColumn(
-                                        column.name(), gene -> genes.get(gene).probability());
-                            default -> column;
-                        })
-                        .toList());
-    }
+/** A gene list with these clusters and symbols in the place of its own. */
+public static Table regrouped(Table list, Clustering clustering) { List<GeneResult> genes = clustering.genes(); List<String> parts = clustering.subclusters();
+ return Table.of(list.name(), list.title(), list.rows()).withCaption(list.caption()).with(list.columns().stream().filter(column -> !Set.of("correlation", "hub").contains(column.name())).map(column -> switch (column.name()) {
+  case "symbol" -> new Table.TextColumn(column.name(), clustering::symbol);
+  case "cluster" -> new Table.TextColumn(column.name(), gene -> genes.get(gene).cluster());
+  case "subcluster" -> new Table.TextColumn(column.name(), gene -> parts.get(gene).isEmpty() ? Decimals.MISSING : parts.get(gene));
+  case "probability" -> new Table.NumberColumn(column.name(), gene -> genes.get(gene).probability());
+  default -> column; }).toList()).numbers("correlation", gene -> clustering.scores().correlation(gene)).numbers("hub", gene -> clustering.scores().rank(gene)); }
 
     /** Larger for a larger fold change, and negative for a change that is not significant. */
     public static double strength(double foldChange, double q) {
@@ -194,7 +127,7 @@ public final class GeneList {
                 .withCaption(
                         "These change, but with too few others like them to make a cluster. A dramatic one may matter more than any cluster does.")
                 .texts("gene", gene -> genes.get(gene).gene());
-        return Optional.of((symbols.isEmpty() ? named : named.texts("symbol", this::symbol))
+        return Optional.of((IntStream.range(0, genes.size()).mapToObj(clustering::symbol).allMatch(Decimals.MISSING::equals) ? named : named.texts("symbol", clustering::symbol))
                         .texts("highest", gene -> extreme(changes.profile(gene), 1))
                         .texts("lowest", gene -> extreme(changes.profile(gene), -1))
                         .numbers("log2FoldChange", gene -> foldChanges[gene])
@@ -204,7 +137,7 @@ public final class GeneList {
     }
 
     /** What each cluster does. */
-    public Optional<Table> overview(List<String> clusters) {
+    Table overview() { List<String> clusters = clustering.names();
         Map<String, List<Integer>> byName = IntStream.range(0, genes.size())
                 .boxed()
                 .collect(Collectors.groupingBy(gene -> genes.get(gene).cluster()));
@@ -213,7 +146,7 @@ public final class GeneList {
                 .toList();
         List<double[]> typical =
                 members.stream().map(own -> changes.typical(own, order.length)).toList();
-        return Optional.of(Table.of(Result.OVERVIEW, "What each cluster does", clusters.size())
+        return Table.of(Result.OVERVIEW, "What each cluster does", clusters.size())
                         .withCaption(
                                 "The groups in which its genes are highest and lowest, their median fold change, and those that change most.")
                         .texts("cluster", clusters::get)
@@ -230,10 +163,6 @@ public final class GeneList {
                                 row -> Arrays.stream(strongest(
                                                 members.get(row).stream().mapToInt(Integer::intValue),
                                                 STRONGEST_OF_CLUSTER))
-                                        .mapToObj(gene -> symbols.getOrDefault(
-                                                genes.get(gene).gene(),
-                                                genes.get(gene).gene()))
-                                        .collect(Collectors.joining(", "))))
-                .filter(table -> table.rows() > 0);
+                                        .mapToObj(clustering::nameOf).collect(Collectors.joining(", ")));
     }
 }

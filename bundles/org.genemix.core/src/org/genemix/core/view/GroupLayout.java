@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +26,7 @@ import org.genemix.experiment.design.Factors;
 import org.genemix.genemodel.Factor;
 import org.genemix.genemodel.ReferenceArm;
 import org.genemix.internal.text.Decimals;
+import org.genemix.result.CombinedPart;
 
 /**
  * Where the groups are drawn: along a time or trait to scale, or by name; and with two factors, in one series for each level of the
@@ -58,7 +60,14 @@ public final class GroupLayout {
     /** @param axisColumn the numeric column along which the family wants profiles drawn */
     public GroupLayout(Dataset data, Optional<String> axisColumn) {
         this.data = data;
-        Optional<String> column = axisColumn.or(data::timeColumn);
+        if (isCombined()) { groups = data.groups(); columns = List.of(CombinedPart.SET, CombinedPart.LEVEL); timed = false;
+ List<String> sets = data.sheet().text(CombinedPart.SET); List<String> steps = data.sheet().text(CombinedPart.LEVEL); var names = new ArrayList<String>(); var at = new HashMap<List<String>, Integer>();
+ IntStream.range(0, groups.size()).map(this::first).forEach(sample -> at.computeIfAbsent(List.of(sets.get(sample), steps.get(sample)), unseen -> { names.add(steps.get(sample)); return names.size() - 1; }));
+ ToDoubleFunction<Integer> place = level -> at.getOrDefault(List.of(sets.get(first(level)), steps.get(first(level))), 0);
+ axis = Axis.categories(String.join("  |  ", data.groups(CombinedPart.SET).levels()), names); levels = arrange(data.sheet().text(CombinedPart.SERIES), place);
+ places = Arrays.stream(levels).mapToDouble(level -> level == GAP ? Double.NaN : place.applyAsDouble(level)).toArray();
+ return; }
+Optional<String> column = axisColumn.or(data::timeColumn);
         groups = data.groupColumn().isPresent() || column.isEmpty() ? data.groups() : data.groups(column.get());
         Optional<String> crossedAlong = axisColumn.isPresent() ? Optional.empty() : mainFactor();
         // Groups that are named by numbers, such as times or doses, are drawn to scale too.
@@ -171,7 +180,7 @@ public final class GroupLayout {
         bySeries.values().removeIf(lent::containsAll);
     }
 
-    Grouping groups() {
+    public Grouping groups() {
         return groups;
     }
 
@@ -212,15 +221,17 @@ public final class GroupLayout {
         return Arrays.stream(levels).filter(level -> level != GAP);
     }
 
-    /** Whether profiles are differences from a reference arm. */
+    /** Whether the groups are those of several experiments, which stand side by side. */
+boolean isCombined() { return data.design().dataSets().isPresent(); }
+
+/** Whether profiles are differences from a reference arm. */
     boolean isResponse() {
         return !data.design().response().isEmpty();
     }
 
     /** What changes are measured from, in words. */
     String referenceName() {
-        return isResponse()
-                ? ReferenceArm.name(data)
+        return isCombined() ? "each data set's own reference" : isResponse() ? ReferenceArm.name(data)
                         + data.timeColumn().map(time -> " at the same " + time).orElse("")
                 : name(reference().orElse(0));
     }
@@ -255,7 +266,13 @@ public final class GroupLayout {
                 .toArray();
     }
 
-    /** Where each sample is drawn. */
+    /** For each sample, the name of its series; empty if there is only one. */
+public List<String> seriesOfSamples() { String[] names = new String[data.matrix().sampleCount()]; series.forEach(own -> Arrays.stream(samples(own)).filter(sample -> names[sample] == null).forEach(sample -> names[sample] = own.label())); return List.of(names); }
+
+/** For each sample, the name of its place on the axis. */
+public List<String> placesOfSamples() { return Arrays.stream(samplePlaces()).mapToObj(place -> axis.categories().isEmpty() ? Decimals.brief(place) : axis.categories().get((int) place)).toList(); }
+
+/** Where each sample is drawn. */
     double[] samplePlaces() {
         double[] x = new double[data.matrix().sampleCount()];
         IntStream.range(0, levels.length)

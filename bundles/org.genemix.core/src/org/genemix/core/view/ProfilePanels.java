@@ -30,12 +30,13 @@ record ProfilePanels(DisplayedData data) {
         return data.layout().series();
     }
 
-    String caption() {
+    private boolean hasBands() { return series().size() <= MOST_BANDS || data.layout().isCombined(); }
+
+String caption() {
         return (series().size() == 1
                         ? "The line is the mean of a cluster's genes, the band holds the middle 80% of them, and the thin lines are some of them."
                         : "A line is the mean of a cluster's genes"
-                                + (series().size() <= MOST_BANDS
-                                        ? ", and its band holds the middle 80% of them."
+                                + (hasBands() ? ", and its band holds the middle 80% of them."
                                         : "."))
                 + (data.hasCurves()
                         ? " Each gene counts with its fitted curve, and a point is one sample's mean over the genes."
@@ -90,7 +91,7 @@ record ProfilePanels(DisplayedData data) {
         double[] mean = sorted.stream().mapToDouble(Statistics::mean).toArray();
         boolean alone = series().size() == 1;
         var layers = new ArrayList<Layer>();
-        for (int at = 0; at < series().size() && series().size() <= MOST_BANDS; at++) {
+        for (int at = 0; at < series().size() && hasBands(); at++) {
             GroupLayout.Series own = series().get(at);
             layers.add(Layer.band(style(at, colour), own.of(x), own.of(low), own.of(high)));
         }
@@ -102,7 +103,7 @@ record ProfilePanels(DisplayedData data) {
         for (int at = 0; at < series().size(); at++) {
             GroupLayout.Series own = series().get(at);
             // Later lines are thinner, so that none hides an earlier one that runs the same way.
-            Style style = at == 0 ? style(at, colour).strong() : style(at, colour);
+            Style style = at == 0 || data.layout().isCombined() ? style(at, colour).strong() : style(at, colour);
             layers.add(Layer.line(style.labelled(own.label()), own.of(x), own.of(mean)));
         }
         if (data.hasCurves()) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.genemix.api.output.Figure;
-import org.genemix.result.GeneResult;
 
 /** A result's figures in their order. */
 public final class ResultFigures {
@@ -18,19 +17,16 @@ public final class ResultFigures {
     /** Those that follow from the data and the clusters, among the others, of which the first of each name counts. */
     public static List<Figure> of(
             List<Figure> others,
-            DisplayedData data,
-            List<String> clusters,
-            List<GeneResult> genes,
-            List<String> subclusters) {
+            Clustering clustering) {
         var figures = new LinkedHashMap<String, Figure>();
         Stream.of(
                         others.stream().filter(figure -> !LAST.contains(figure.name())),
-                        new ClusterFigures(data, clusters, genes, 0).all(subclusters).stream(),
+                        new ClusterFigures(clustering).all().stream(),
                         others.stream())
                 .flatMap(Function.identity())
                 .forEachOrdered(figure -> figures.putIfAbsent(figure.name(), figure));
         // Where genes have posteriors the clusters are the finding, so their profiles come first.
-        boolean hasPosteriors = genes.stream().anyMatch(gene -> !Double.isNaN(gene.probability()));
+        boolean hasPosteriors = !clustering.data().family().isCohort() && clustering.genes().stream().anyMatch(gene -> !Double.isNaN(gene.probability()));
         return figures.values().stream()
                 .sorted(Comparator.comparing(
                         figure -> !(hasPosteriors && figure.name().startsWith("profiles"))))

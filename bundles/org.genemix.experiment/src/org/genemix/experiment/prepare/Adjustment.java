@@ -31,7 +31,7 @@ record Adjustment(Modelling modelling, Preparation.Needs needs) {
     /** The features whose effects can be taken out of the values. */
     Set<Design.Feature> effects() {
         Set<Design.Feature> effects = design().features();
-        effects.removeAll(Set.of(Design.Feature.CURVE, Design.Feature.SHARED_START));
+        effects.removeAll(Set.of(Design.Feature.CURVE, Design.Feature.SHARED_START, Design.Feature.DATA_SETS));
         return effects;
     }
 

@@ -13,7 +13,6 @@ import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.Vectors;
 import org.genemix.experiment.DataOptions;
 import org.genemix.experiment.DesignOptions;
-import org.genemix.experiment.Statistics;
 import org.genemix.experiment.design.Estimability;
 import org.genemix.genemodel.Equations;
 import org.genemix.genemodel.LinearModel;
@@ -53,7 +52,7 @@ final class HiddenFactor {
                 }
             }
             variance = Math.sqrt(Vectors.dot(next, next));
-            direction = Statistics.unit(next);
+            direction = Vectors.unit(next);
         }
         scores = direction;
         share = variance;
@@ -67,7 +66,7 @@ final class HiddenFactor {
         ExpressionMatrix matrix = logs.matrix();
         List<double[]> residuals = IntStream.range(0, degrees < FEWEST_DEGREES ? 0 : matrix.geneCount())
                 .filter(gene -> matrix.observed(gene) == matrix.sampleCount())
-                .mapToObj(gene -> Statistics.unit(equations.residuals(matrix.row(gene))))
+                .mapToObj(gene -> Vectors.unit(equations.residuals(matrix.row(gene))))
                 .toList();
         // Twice the largest share that independent genes give (Marchenko and Pastur).
         double chance = 2 * Math.pow(1 + Math.sqrt((double) degrees / residuals.size()), 2) / degrees;

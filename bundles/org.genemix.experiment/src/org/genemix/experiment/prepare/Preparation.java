@@ -32,6 +32,7 @@ import org.genemix.genemodel.GeneModel;
 import org.genemix.genemodel.Lessons;
 import org.genemix.internal.text.Names;
 import org.genemix.io.text.Limits;
+import org.genemix.result.CombinedPart;
 import org.genemix.result.GeneResult;
 import org.genemix.result.Inputs;
 import org.genemix.result.Learnt;
@@ -103,7 +104,9 @@ public final class Preparation {
         kind = stored.map(known -> ValueKind.valueOf(known.learnt().values()))
                 .orElseGet(() -> ValueKind.of(samples.matrix(), options));
         needs = brief.needs().apply(kind);
-        Dataset designed = choice.design(samples.withScale(kind.scale()), options);
+        Dataset alone = choice.design(samples.withScale(kind.scale()), options);
+ Dataset designed = inputs.parts().isEmpty() ? alone : alone.withDesign(alone.design().withDataSets(CombinedPart.SET));
+ Optional<JoinedFits> joined = joined(inputs, designed);
         Dataset chosen = Designs.withCurve(designed, options, () -> (int) lessons.recallOne(
                 "curveSize", () -> CurveSize.of(designed.withMatrix(Sketch.of(designed.matrix(), kind)), supervisor)));
         Estimability.threat(chosen, brief.columns()).ifPresent(journal::warn);
@@ -121,7 +124,7 @@ public final class Preparation {
         Optional<BitSet> listed = list.apply(DataOptions.GENES);
         roster.sort();
         checks = new SampleChecks(roster.data());
-        checks.warning().ifPresent(journal::warn);
+        checks.warning().filter(any -> joined.isEmpty()).ifPresent(journal::warn);
         stored.ifPresentOrElse(
                 known -> filters.keepStored(known.genes(), known.learnt().usable()::get),
                 () -> filters.keepUsable(options));
@@ -141,7 +144,7 @@ public final class Preparation {
         adjustment = new Adjustment(modelling, needs);
         adjustment.applyTo(roster, modelling.usable(), roster.matrix().selectGenes(wanted));
         roster.describe(data -> adjustment.withCost(data, lessons));
-        usable = new UsableGenes(roster, modelling);
+        joined.ifPresent(fits -> roster.giveFits(fits::of)); usable = new UsableGenes(roster, modelling, joined.map(JoinedFits::qValues));
         // A term that the design lacks is refused before any work is done.
         usable.term();
         Dataset background = roster.data();
@@ -209,7 +212,9 @@ public final class Preparation {
         return Roster.canonicalOrder(matrix);
     }
 
-    private Preparation forFitting() {
+    private Optional<JoinedFits> joined(Inputs inputs, Dataset data) { if (inputs.parts().isEmpty()) { return Optional.empty(); } JoinedFits.requireSuitable(options, needs); return Optional.of(new JoinedFits(inputs.parts(), data)); }
+
+private Preparation forFitting() {
         filters.excludeEmpty();
         roster.sort();
         return this;
@@ -286,11 +291,6 @@ public final class Preparation {
     /** What the values were taken for, as they were read. */
     public ValueKind kind() {
         return kind;
-    }
-
-    /** The effects that were subtracted for the family, which cannot allow for them itself. */
-    public Set<Design.Feature> subtracted() {
-        return adjustment.subtracted();
     }
 
     /** The strongest pattern that the design leaves unexplained, if it is strong. */

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.genemix.api.InputException;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.data.ExpressionMatrix;
+import org.genemix.api.data.GeneFit;
 import org.genemix.experiment.Statistics;
 import org.genemix.internal.text.Names;
 import org.genemix.result.GeneResult;
@@ -51,7 +52,10 @@ final class Roster {
         data = addition.apply(data);
     }
 
-    /** Records a step that changed the values. */
+    /** The function takes a gene's place in the input. */
+void giveFits(IntFunction<GeneFit> fits) { int[] genes = origins; data = data.withMatrix(matrix().withFits(row -> fits.apply(genes[row]))); }
+
+/** Records a step that changed the values. */
     void change(String step, String description, ExpressionMatrix changed) {
         data = data.withMatrix(changed);
         journal.step(step.replace("--", ""), description, 0, changed.geneCount(), changed.sampleCount());

@@ -38,9 +38,10 @@ public final class UsableGenes {
     private final Modelling modelling;
     private final Dataset data;
     private final int[] rows;
-    private final int[] inputOrder;
+    private final int[] inputOrder; private final Optional<double[]> joinedQ;
 
-    UsableGenes(Roster roster, Modelling modelling) {
+    /** @param joinedQ of combined experiments, each gene's q over them all. No one model tests those */
+UsableGenes(Roster roster, Modelling modelling, Optional<double[]> joinedQ) { this.joinedQ = joinedQ;
         this.modelling = modelling;
         data = modelling.data();
         rows = roster.rowsOfInput();
@@ -60,7 +61,7 @@ public final class UsableGenes {
 
     /** Whether something shows the noise, so that genes can be tested. */
     public boolean areTested() {
-        return modelling.model().hasNoise();
+        return joinedQ.isEmpty() && modelling.model().hasNoise();
     }
 
     /** The one whose q the gene list shows. */
@@ -75,7 +76,7 @@ public final class UsableGenes {
     /** For each gene, the q-value of this term; NaN where there is none. */
     public double[] qValues(Term term) {
         if (!areTested()) {
-            return Arrays.stream(rows).mapToDouble(row -> Double.NaN).toArray();
+            return joinedQ.orElseGet(() -> Arrays.stream(rows).mapToDouble(row -> Double.NaN).toArray());
         }
         double[] pValues = modelling.usable().fits().pValues(term);
         QValues rates = modelling.rates(term);
@@ -97,8 +98,7 @@ public final class UsableGenes {
     public IntFunction<double[]> means(Grouping groups) {
         Modelling.Genes genes = modelling.usable();
         int[] canonical = groups.canonicalLevels();
-        if (Estimability.nuisances(data.design()).isEmpty()
-                && data.design().features().isEmpty()) {
+        if (joinedQ.isPresent() || (Estimability.nuisances(data.design()).isEmpty() && data.design().features().isEmpty())) {
             return byRow(groups, row -> groups.means(genes.logs(), row));
         }
         return byRow(groups, row -> {
@@ -197,8 +197,7 @@ public final class UsableGenes {
                                             data.scale(),
                                             Options.defaults(),
                                             Lessons.none(),
-                                            new Supervisor() {}))
-                            .changing()
+                                            new Supervisor() {}), Optional.empty()).changing()
                             .orElse(0);
         } catch (InputException noReads) {
             return 0;

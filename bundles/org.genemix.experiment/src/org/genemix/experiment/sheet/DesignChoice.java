@@ -42,7 +42,7 @@ import org.genemix.result.Warning;
 
 /** Turns the reading of a sheet into the options of a design that can be estimated. Any option that the user gave stands. */
 public final class DesignChoice {
-    private static final int MOST_DOUBTS = 3;
+    private static final int MOST_DOUBTS = 3; private static final int FEWEST_IN_A_COHORT = 30;
     /** Beyond so many groups, subjects that are crossed with them lose nothing as batches, and are far quicker to fit. */
     private static final int MOST_GROUPS_WITH_SUBJECTS = 40;
     /** The size of curve under which batches are judged before the genes have chosen one. */
@@ -433,9 +433,8 @@ public final class DesignChoice {
         return kind;
     }
 
-    public boolean isCohort() {
-        return reading.isCohort();
-    }
+/** Whether the samples have no groups and no order, and are many or have a sheet of traits. */
+public boolean isCohort() { return data().groupColumn().isEmpty() && data().timeColumn().isEmpty() && (reading.isCohort() || data().matrix().sampleCount() >= FEWEST_IN_A_COHORT); }
 
     /** What each column was taken for. */
     public Map<String, SheetReading.Verdict> verdicts() {

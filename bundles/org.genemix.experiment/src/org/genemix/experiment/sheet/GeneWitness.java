@@ -147,7 +147,7 @@ final class GeneWitness {
                 if (column.isMeasure()) {
                     double[] numbers = column.numbers();
                     double mean = Statistics.mean(numbers);
-                    columns.add(Statistics.unit(Arrays.stream(numbers)
+                    columns.add(Vectors.unit(Arrays.stream(numbers)
                             .map(number -> Double.isNaN(number) ? 0 : number - mean)
                             .toArray()));
                 } else {

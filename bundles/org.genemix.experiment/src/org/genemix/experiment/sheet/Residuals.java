@@ -29,7 +29,7 @@ final class Residuals {
                 : values.stream()
                         .map(equations::residuals)
                         .filter(own -> Vectors.dot(own, own) > 1e-12)
-                        .map(Statistics::unit)
+                        .map(Vectors::unit)
                         .toList();
         int samples = genes.isEmpty() ? 0 : genes.get(0).length;
         List<double[]> vectors = genes.size() < samples

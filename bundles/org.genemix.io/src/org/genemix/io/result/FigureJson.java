@@ -3,6 +3,7 @@ package org.genemix.io.result;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.function.Function;
 import org.genemix.api.output.Axis;
@@ -89,7 +90,8 @@ final class FigureJson {
         } else if (layer instanceof Layer.Tiles tiles) {
             object.addProperty("kind", "tiles");
             object.add("rows", Json.array(tiles.rows(), FigureJson::store));
-        } else if (layer instanceof Layer.HeatMap map) {
+        } else if (layer instanceof Layer.Correlations tiles) { object.addProperty("kind", "correlations"); object.add("rows", Json.array(tiles.rows(), FigureJson::store));
+ object.add("sure", Json.array(tiles.sure(), row -> Json.array(row, JsonPrimitive::new))); } else if (layer instanceof Layer.HeatMap map) {
             object.addProperty("kind", "heatMap");
             object.addProperty("limit", map.limit());
             object.add("groups", Json.array(map.groups(), FigureJson::store));
@@ -125,7 +127,7 @@ final class FigureJson {
                         Json.get(object, "width").getAsDouble());
             case "bubbles" -> new Layer.Bubbles(style, series.apply("x"), series.apply("y"), series.apply("sizes"));
             case "tiles" -> new Layer.Tiles(style, Json.list(Json.get(object, "rows"), FigureJson::numbers));
-            case "heatMap" ->
+            case "correlations" -> new Layer.Correlations(style, Json.list(Json.get(object, "rows"), FigureJson::numbers), Json.list(Json.get(object, "sure"), row -> Json.list(row, JsonElement::getAsBoolean))); case "heatMap" ->
                 new Layer.HeatMap(
                         style,
                         Json.list(Json.get(object, "rows"), FigureJson::numbers),

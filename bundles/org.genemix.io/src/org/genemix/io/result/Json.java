@@ -1,5 +1,6 @@
 package org.genemix.io.result;
 
+import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -7,7 +8,9 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
+import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -23,9 +26,25 @@ final class Json {
 
     static void write(Path file, JsonElement content, boolean indented) throws IOException {
         var builder = new GsonBuilder().disableHtmlEscaping().serializeNulls();
-        Files.writeString(
-                file,
-                (indented ? builder.setPrettyPrinting() : builder).create().toJson(content) + "\n");
+        Gson gson = (indented ? builder.setPrettyPrinting() : builder).create();
+try (Writer out = Files.newBufferedWriter(file)) { write(content, gson, gson.newJsonWriter(out)); out.write('\n'); }
+}
+
+/** A vector of numbers takes one line. */
+private static void write(JsonElement content, Gson gson, JsonWriter out) throws IOException {
+ if (content instanceof JsonObject object) {
+   out.beginObject();
+   for (var entry : object.entrySet()) { write(entry.getValue(), gson, out.name(entry.getKey())); }
+   out.endObject();
+ } else if (content instanceof JsonArray array && !array.isEmpty() && array.get(0) instanceof JsonPrimitive first && first.isNumber()) {
+   out.jsonValue(array.toString());
+ } else if (content instanceof JsonArray array) {
+   out.beginArray();
+   for (JsonElement item : array) { write(item, gson, out); }
+   out.endArray();
+ } else {
+   gson.getAdapter(JsonElement.class).write(out, content);
+ }
     }
 
     static JsonObject read(Path file) throws IOException {

@@ -68,7 +68,7 @@ final class PreparedFiles {
         object.add("factors", Json.texts(data.factors()));
         data.timeColumn().ifPresent(column -> object.addProperty("time", column));
         design.subject().ifPresent(column -> object.addProperty("subject", column));
-        object.add("batches", Json.texts(design.batches()));
+        design.dataSets().ifPresent(column -> object.addProperty("dataSets", column)); object.add("batches", Json.texts(design.batches()));
         object.add("covariates", Json.texts(design.covariates()));
         object.add("orders", Json.object(design.orders(), Json::texts));
         design.reference().ifPresent(group -> object.addProperty("reference", group));
@@ -126,7 +126,7 @@ final class PreparedFiles {
                 .withSharedStart(Json.texts(object, "sharedStart"))
                 .withResponse(Json.texts(object, "response"));
         design = text.apply("subject").map(design::withSubject).orElse(design);
-        design = text.apply("reference").map(design::withReference).orElse(design);
+        design = text.apply("dataSets").map(design::withDataSets).orElse(design); design = text.apply("reference").map(design::withReference).orElse(design);
         design =
                 object.has("cycle") ? design.withCycle(Json.get(object, "cycle").getAsDouble()) : design;
         for (var order : Json.map(Json.get(object, "orders"), levels -> Json.list(levels, JsonElement::getAsString))

@@ -16,17 +16,11 @@ import org.genemix.result.Result;
 final class ResultJson {
     static final String FILE = "result.json";
     static final int FORMAT_VERSION = 2;
-    /** The key that lists the folders of the data sets. */
-    static final String DATA_SETS = "dataSets";
+    static final String DATA = "data";
 
     private ResultJson() {}
 
-    /** The folder of the data set at this place. */
-    static String dataFolder(int place) {
-        return place == 0 ? "data" : "data-" + (place + 1);
-    }
-
-    static JsonObject store(Result result, int dataSets) {
+    static JsonObject store(Result result) {
         var object = new JsonObject();
         object.addProperty("formatVersion", FORMAT_VERSION);
         object.addProperty("model", result.family().id());
@@ -37,7 +31,7 @@ final class ResultJson {
         if (result.family().sortsByPattern()) {
             object.addProperty("sortsByPattern", true);
         }
-        object.addProperty("criterion", result.criterion());
+        if (result.family().isCohort()) { object.addProperty("isCohort", true); } object.addProperty("criterion", result.criterion());
         result.optimalityGap().ifPresent(gap -> object.add("optimalityGap", Json.number(gap)));
         object.add("summary", Json.texts(result.summary()));
         NotesJson.store(result.warnings(), object);
@@ -47,11 +41,7 @@ final class ResultJson {
             object.add("clusterTitles", Json.object(result.family().titles(), JsonPrimitive::new));
         }
         NotesJson.store(result.notes(), object);
-        object.add(
-                DATA_SETS,
-                Json.texts(IntStream.range(0, dataSets)
-                        .mapToObj(ResultJson::dataFolder)
-                        .toList()));
+        
         store(result.provenance(), object);
         object.add("candidates", Json.array(result.candidates(), candidate -> new JsonPrimitive(fileName(candidate))));
         object.add("tables", Json.array(result.tables(), ResultJson::store));

@@ -23,7 +23,7 @@ import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.SampleSheet;
 import org.genemix.api.data.ValueScale;
 import org.genemix.api.output.Table;
-import org.genemix.result.DataSet;
+import org.genemix.result.CombinedPart;
 import org.genemix.result.GeneResult;
 import org.genemix.result.Inputs;
 import org.genemix.result.PreparedData;
@@ -34,7 +34,9 @@ import org.genemix.result.TextTable;
 
 /** Reads a result folder. It needs no family, so a result opens after its plugin is gone. */
 public final class ResultReader {
-    private final Path folder;
+    private static final String DATA = ResultJson.DATA + "/";
+
+private final Path folder;
     private final String indexFile;
     private final JsonObject json;
     private final int version;
@@ -108,7 +110,7 @@ public final class ResultReader {
                                 Json.text(json, "citation"),
                                 ValueScale.valueOf(Json.text(json, "valueScale")),
                                 Optional.ofNullable(json.get("axisColumn")).map(JsonElement::getAsString),
-                                json.has("sortsByPattern"),
+                                json.has("sortsByPattern"), json.has("isCohort"),
                                 json.has("clusterTitles")
                                         ? Json.map(Json.get(json, "clusterTitles"), JsonElement::getAsString)
                                         : Map.of()),
@@ -212,31 +214,14 @@ public final class ResultReader {
         return version == 1;
     }
 
-    List<String> dataFolders() {
-        return index(object -> Json.texts(object, ResultJson.DATA_SETS));
-    }
-
     /** Of a result that is not in the first format, with these genes. */
-    public List<DataSet> dataSets(List<GeneResult> genes) {
-        List<String> analysed = genes.stream()
-                .filter(GeneResult::isAnalysed)
-                .map(GeneResult::gene)
-                .toList();
-        if (dataFolders().isEmpty()) {
-            throw damaged(indexFile, "it lists no data set");
-        }
-        return dataFolders().stream()
-                .map(data -> new DataSet(inputs(data + "/"), prepared(data + "/", analysed)))
-                .toList();
-    }
-
-    private PreparedData prepared(String data, List<String> analysed) {
+public PreparedData prepared(List<GeneResult> genes) { List<String> analysed = genes.stream().filter(GeneResult::isAnalysed).map(GeneResult::gene).toList();
         SampleSheet sheet =
-                load(data + PreparedFiles.SAMPLES, file -> Tsv.read(file).toSheet());
+                load(DATA + PreparedFiles.SAMPLES, file -> Tsv.read(file).toSheet());
         Function<String, ExpressionMatrix> values =
-                name -> load(data + name, file -> Npy.read(file, analysed, sheet.samples()));
+                name -> load(DATA + name, file -> Npy.read(file, analysed, sheet.samples()));
         Dataset described = Dataset.of(values.apply(PreparedFiles.VALUES), sheet);
-        return load(data + PreparedFiles.INDEX, file -> {
+        return load(DATA + PreparedFiles.INDEX, file -> {
             JsonObject index = Json.read(file);
             return PreparedFiles.read(
                     index,
@@ -261,22 +246,18 @@ public final class ResultReader {
         });
     }
 
-    /** What the analysis read, of its first data set. */
-    public Inputs inputs() {
-        return inputs(ResultJson.dataFolder(0) + "/");
-    }
-
-    private Inputs inputs(String data) {
-        ExpressionMatrix matrix = matrix(data + "expression.tsv");
+    /** What the analysis read. */
+public Inputs inputs() {
+        ExpressionMatrix matrix = matrix(DATA + "expression.tsv");
         Provenance provenance = index(ResultJson::provenance);
         if (provenance.steps().stream().limit(1).anyMatch(read -> read.genes() != matrix.geneCount())) {
-            throw damaged(data + "expression.tsv", "it does not have all the genes that were read");
+            throw damaged(DATA + "expression.tsv", "it does not have all the genes that were read");
         }
         var annotations = new LinkedHashMap<String, List<String>>();
-        if (Files.exists(folder.resolve(data + "genes.tsv"))) {
-            TextTable table = load(data + "genes.tsv", Tsv::read);
+        if (Files.exists(folder.resolve(DATA + "genes.tsv"))) {
+            TextTable table = load(DATA + "genes.tsv", Tsv::read);
             if (!table.column(0).equals(matrix.genes())) {
-                throw damaged(data + "genes.tsv", "its genes are not the matrix's");
+                throw damaged(DATA + "genes.tsv", "its genes are not the matrix's");
             }
             IntStream.range(1, table.header().size())
                     .forEach(column -> annotations.put(table.header().get(column), table.column(column)));
@@ -285,13 +266,12 @@ public final class ResultReader {
         provenance.inputs().stream()
                 .map(Provenance.Input::role)
                 .filter(provenance.options()::containsKey)
-                .forEach(option -> tables.put(option, load(data + "options/" + option + ".tsv", Tsv::read)));
+                .forEach(option -> tables.put(option, load(DATA + "options/" + option + ".tsv", Tsv::read)));
         return new Inputs(
                 matrix,
                 annotations,
-                load(data + "samples.tsv", file -> Tsv.read(file).toSheet()),
-                tables,
-                provenance.inputs());
+                load(DATA + "samples.tsv", file -> Tsv.read(file).toSheet()),
+                tables, provenance.inputs(), provenance.inputs().stream().noneMatch(input -> input.role().equals(CombinedPart.ROLE)) ? List.of() : load(DATA + PartFiles.INDEX, file -> PartFiles.read(file, matrix.genes())));
     }
 
     private <T> T load(String name, Load<T> load) {

@@ -45,7 +45,7 @@ public final class ResultUpdate {
                 extras.write(after, staging);
                 Json.write(
                         staging.resolve(ResultJson.FILE),
-                        ResultJson.store(after, reader.dataFolders().size()),
+                        ResultJson.store(after),
                         true);
                 moveIntoPlace(staging, folder);
                 deleteRemoved(before, after, folder);

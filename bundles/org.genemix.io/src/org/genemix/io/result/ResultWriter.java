@@ -14,7 +14,6 @@ import org.genemix.api.output.Figure;
 import org.genemix.api.output.Table;
 import org.genemix.internal.text.Decimals;
 import org.genemix.result.CandidateResult;
-import org.genemix.result.DataSet;
 import org.genemix.result.GeneResult;
 import org.genemix.result.Inputs;
 import org.genemix.result.PreparedData;
@@ -28,16 +27,11 @@ public final class ResultWriter {
 
     private ResultWriter() {}
 
-    public static void write(Result result, List<DataSet> dataSets, Path folder) throws IOException {
+    public static void write(Result result, Inputs inputs, PreparedData prepared, Path folder) throws IOException {
         // A table's cells may be a plugin's code, so they stay on this thread. The plain data are written beside them.
         var plain = new FutureTask<>(() -> {
             writeAssignments(result.genes(), folder);
-            for (int at = 0; at < dataSets.size(); at++) {
-                Path data = Files.createDirectories(folder.resolve(ResultJson.dataFolder(at)));
-                writeInputs(dataSets.get(at).inputs(), data);
-                PreparedFiles.write(dataSets.get(at).prepared(), data);
-            }
-            return folder;
+            Path data = Files.createDirectories(folder.resolve(ResultJson.DATA)); writeInputs(inputs, data); PreparedFiles.write(prepared, data); return folder;
         });
         new Thread(plain, "writing").start();
         try {
@@ -47,7 +41,7 @@ public final class ResultWriter {
         } finally {
             await(plain);
         }
-        Json.write(folder.resolve(ResultJson.FILE), ResultJson.store(result, dataSets.size()), true);
+        Json.write(folder.resolve(ResultJson.FILE), ResultJson.store(result), true);
     }
 
     /** Makes a folder of the first format one of today's, by adding what it lacks. No file but {@code result.json} changes. */
@@ -57,8 +51,8 @@ public final class ResultWriter {
                         .filter(table -> !Files.exists(folder.resolve("tables").resolve(table.name() + ".tsv")))
                         .toList(),
                 folder);
-        PreparedFiles.write(prepared, folder.resolve(ResultJson.dataFolder(0)));
-        Json.write(folder.resolve(ResultJson.FILE), ResultJson.store(migrated, 1), true);
+        PreparedFiles.write(prepared, folder.resolve(ResultJson.DATA));
+        Json.write(folder.resolve(ResultJson.FILE), ResultJson.store(migrated), true);
     }
 
     private static void await(Future<Path> task) throws IOException {
@@ -173,7 +167,7 @@ public final class ResultWriter {
         ExpressionMatrix matrix = inputs.matrix();
         Tsv.write(data.resolve("expression.tsv"), matrix);
         Tsv.write(data.resolve("samples.tsv"), TextTable.of(inputs.sheet()));
-        if (!inputs.geneAnnotations().isEmpty()) {
+        PartFiles.write(inputs.parts(), data); if (!inputs.geneAnnotations().isEmpty()) {
             Table genes = Table.perGene("genes", "", matrix);
             for (var column : inputs.geneAnnotations().entrySet()) {
                 genes = genes.texts(column.getKey(), column.getValue()::get);

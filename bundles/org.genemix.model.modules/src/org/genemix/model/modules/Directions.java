@@ -1,10 +1,9 @@
 package org.genemix.model.modules;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.genemix.api.data.Dataset;
-import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.Vectors;
 
 /** Each gene as a {@link Vectors#direction direction} among the samples. Single precision is plenty, and halves the largest array. */
@@ -12,43 +11,11 @@ final class Directions {
     private final float[][] genes;
     private final int samples;
 
-    /** With several data sets, a direction is those in each, weighted by their samples. */
-    Directions(Dataset data) {
-        ExpressionMatrix matrix = data.matrix();
-        samples = matrix.sampleCount();
-        genes = new float[matrix.geneCount()][];
-        List<int[]> sets = sets(data);
-        Arrays.setAll(genes, gene -> direction(matrix.row(gene), sets));
-    }
+/** Of logged values. */
+Directions(Dataset data) { samples = data.matrix().sampleCount(); genes = new float[data.matrix().geneCount()][samples]; IntFunction<double[]> directions = data.directions();
+ for (int gene = 0; gene < genes.length; gene++) { narrow(directions.apply(gene), genes[gene]); } }
 
-    private float[] direction(double[] values, List<int[]> sets) {
-        float[] all = new float[samples];
-        for (int[] set : sets) {
-            double[] own = Vectors.direction(cells(values, set));
-            double weight = Math.sqrt((double) set.length / samples);
-            for (int at = 0; at < set.length; at++) {
-                all[set[at]] = (float) (weight * own[at]);
-            }
-        }
-        return all;
-    }
-
-    /** The samples of each data set. */
-    static List<int[]> sets(Dataset data) {
-        return data.design()
-                .dataSets()
-                .map(data::groups)
-                .map(sets -> IntStream.range(0, sets.size()).mapToObj(sets::members).toList())
-                .orElse(List.of(IntStream.range(0, data.matrix().sampleCount()).toArray()));
-    }
-
-    static double[] cells(double[] values, int[] samples) {
-        double[] cells = new double[samples.length];
-        for (int at = 0; at < cells.length; at++) {
-            cells[at] = values[samples[at]];
-        }
-        return cells;
-    }
+private static void narrow(double[] from, float[] to) { for (int at = 0; at < to.length; at++) { to[at] = (float) from[at]; } }
 
     int samples() {
         return samples;

@@ -16,6 +16,7 @@ import org.genemix.api.data.Dataset;
 import org.genemix.api.data.Design;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.ValueScale;
+import org.genemix.api.data.Vectors;
 import org.genemix.api.option.Options;
 import org.osgi.service.component.annotations.Component;
 
@@ -75,7 +76,7 @@ public final class ModulesModel implements ClusteringModel {
     @Override
     public Optional<Recipe> recipe(Dataset data, ValueScale values, Options given) {
         ExpressionMatrix matrix = data.matrix();
-        List<int[]> sets = Directions.sets(data);
+        List<int[]> sets = data.dataSets();
         Recipe recipe = Recipe.of(Recipe.Grade.GOOD, "Genes are put into modules that rise and fall together from sample to sample.").forCohort();
         boolean counts = values == ValueScale.COUNTS;
         long usable = IntStream.range(0, matrix.geneCount())
@@ -90,7 +91,7 @@ public final class ModulesModel implements ClusteringModel {
     @Override
     public Map<Integer, String> unusableGenes(Dataset data, Options options) {
         requireSamples(data);
-        List<int[]> sets = Directions.sets(data);
+        List<int[]> sets = data.dataSets();
         var reasons = new HashMap<Integer, String>();
         IntStream.range(0, data.matrix().geneCount()).forEach(gene -> obstacle(data.matrix().row(gene), sets).ifPresent(reason -> reasons.put(gene, reason)));
         return reasons;
@@ -98,7 +99,7 @@ public final class ModulesModel implements ClusteringModel {
 
     private static Optional<String> obstacle(double[] values, List<int[]> sets) {
         for (int[] set : sets) {
-            if (!varies(Directions.cells(values, set))) {
+            if (!varies(Vectors.select(values, set))) {
                 return Optional.of("missing or equal in over half of the samples" + (sets.size() > 1 ? " of a data set" : ""));
             }
         }

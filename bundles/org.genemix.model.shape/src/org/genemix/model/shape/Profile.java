@@ -1,6 +1,7 @@
 package org.genemix.model.shape;
 
 import org.genemix.api.data.GeneFit;
+import org.genemix.api.data.ProfileAxes;
 import org.genemix.api.data.Vectors;
 
 /** All that the mixture knows of one gene. */
@@ -29,14 +30,12 @@ final class Profile {
     /** Whether the profile held the gene's level, which must then come off a shape too. */
     final boolean isCentred;
 
-    private Profile(
-            double[] profile,
+    /** How many of its axes only hold a level, and so are no freedom of a shape. */
+final int levels;
+
+private Profile(double[] profile,
             double[] weights,
-            boolean isCentred,
-            int dimension,
-            double reliability,
-            Signal.Verdict verdict,
-            boolean isSignificant) {
+            boolean isCentred, int levels, int dimension, double reliability, Signal.Verdict verdict, boolean isSignificant) { this.levels = levels;
         this.isSignificant = isSignificant;
         this.isCentred = isCentred;
         this.dimension = dimension;
@@ -74,9 +73,7 @@ final class Profile {
     static Profile untested(double[] profile, double[] precisions, boolean isCentred, int degrees) {
         return new Profile(
                 profile,
-                precisions,
-                isCentred,
-                degrees - 1,
+                precisions, isCentred, isCentred ? 1 : 0, degrees - 1,
                 1,
                 new Signal.Verdict(Profiles.NEVER_FLAT, 1, Signal.Evidence.SIGNIFICANT),
                 false);
@@ -92,14 +89,17 @@ final class Profile {
         return new Profile(
                 gene.profile(),
                 weights,
-                gene.axes().holdLevel(),
-                gene.degrees() - 1,
+                gene.axes().holdLevel(), gene.axes().holdLevel() ? 1 : 0, gene.degrees() - 1,
                 Math.sqrt(signal / (signal + 1)),
                 verdict,
                 gene.q() <= Signal.SIGNIFICANT_Q);
     }
 
-    /** The correlation of the profile with a shape, under the gene's metric. */
+    /** Of several experiments, in each of which the level is already gone. */
+static Profile joined(GeneFit gene, double[] values, double[] weights, int dimension, double reliability, Signal.Verdict verdict) {
+ return new Profile(values, weights, false, (int) gene.axes().parts().stream().filter(ProfileAxes::holdLevel).count(), dimension, reliability, verdict, gene.q() <= Signal.SIGNIFICANT_Q); }
+
+/** The correlation of the profile with a shape, under the gene's metric. */
     double correlation(double[] shape) {
         double product = 0;
         double mean = 0;

@@ -76,7 +76,8 @@ final class Profiles {
 
     static Profiles of(Dataset data) {
         List<GeneFit> fits = ShapeModel.fits(data.matrix());
-        if (Double.isNaN(fits.get(0).variance())) {
+        if (data.design().dataSets().isPresent()) { var joined = new JoinedProfiles(ShapeModel.fits(data.background())); return new Profiles(fits.stream().map(joined::of).toList(), joined.flatShare(), gene -> gene.flatOdds); }
+if (Double.isNaN(fits.get(0).variance())) {
             return unflat(fits.stream()
                     .map(fit -> Profile.untested(
                             fit.profile(), fit.precisions(), fit.axes().holdLevel(), fit.degrees()))
@@ -93,7 +94,7 @@ final class Profiles {
 
     /** In how many ways a profile can differ from a flat one. */
     int degrees() {
-        return axes - (areCentred ? 1 : 0);
+        return axes - genes.get(0).levels;
     }
 
     /** Genes of which none can be flat. */

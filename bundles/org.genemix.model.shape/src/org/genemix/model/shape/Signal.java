@@ -24,7 +24,7 @@ final class Signal {
 
     private static final double LEAST_SHARE = 1e-4;
     static final double SIGNIFICANT_Q = 0.05;
-    private static final double DOUBTFUL_Q = 0.25;
+    static final double DOUBTFUL_Q = 0.25;
 
     /** How sure it is that a gene changes, by its false discovery rate. */
     enum Evidence {

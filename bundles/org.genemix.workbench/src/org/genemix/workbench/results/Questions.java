@@ -21,6 +21,7 @@ import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
 import org.genemix.api.output.Table;
 import org.genemix.core.registry.Catalog;
+import org.genemix.core.request.LoadedFiles;
 import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.export.ResultStore;
 import org.genemix.result.Addition;
@@ -187,7 +188,7 @@ public record Questions(Session session) {
                 .ask()
                 .ifPresent(options -> Task.start(
                         "Assigning",
-                        task -> Assignment.of(catalog, stored, Path.of(options.get(MATRIX)), options),
+                        task -> Assignment.of(catalog, stored, Path.of(options.get(MATRIX)), LoadedFiles.read(catalog, Path.of(options.get(MATRIX)), options, List.of(), Options.defaults()), options),
                         assignment -> {
                             Table genes = new ClusterLabels(stored.result()).of(ResultTables.genes(assignment.genes()));
                             new GalleryDialog(

@@ -16,6 +16,7 @@ import org.genemix.api.SetAside;
 import org.genemix.api.output.Table;
 import org.genemix.core.report.Overlap;
 import org.genemix.core.view.ClusterFigures;
+import org.genemix.core.view.Clustering;
 import org.genemix.core.view.GeneList;
 import org.genemix.internal.text.Names;
 import org.genemix.result.GeneResult;
@@ -36,7 +37,7 @@ public final class FilteredResult {
         this.content = content;
         this.least = least;
         List<GeneResult> genes = content.result().genes();
-        clusters = new ClusterFigures(content.data(), content.result().clusters(), genes, least);
+        clusters = new ClusterFigures(Clustering.of(content.data(), content.result().cutAt(least)));
         clustered = clusters.members().values().stream()
                 .flatMap(List::stream)
                 .mapToInt(Integer::intValue)

@@ -12,7 +12,7 @@ import org.genemix.core.request.CoreOptions;
 import org.genemix.core.request.LoadedFiles;
 import org.genemix.core.request.Request;
 import org.genemix.core.search.SearchOptions;
-import org.genemix.core.view.GeneList;
+import org.genemix.core.view.InputNames;
 import org.genemix.experiment.DataOptions;
 import org.genemix.internal.text.Decimals;
 import org.genemix.io.result.Folders;
@@ -58,7 +58,7 @@ record StoredSettings(DataFiles files, LoadedFiles loaded, String model, Entries
             if (!inputs.geneAnnotations().isEmpty()) {
                 Table table = Table.perGene("expression", "", inputs.matrix())
                         .with(inputs.geneAnnotations().entrySet().stream()
-                                .filter(column -> GeneList.namesSymbols(column.getKey()))
+                                .filter(column -> InputNames.namesSymbols(column.getKey()))
                                 .map(column -> new Table.TextColumn(column.getKey(), column.getValue()::get))
                                 .toList())
                         .numbers(inputs.matrix().samples(), inputs.matrix()::row);

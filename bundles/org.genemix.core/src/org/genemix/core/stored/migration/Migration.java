@@ -2,7 +2,6 @@ package org.genemix.core.stored.migration;
 
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,15 +13,17 @@ import org.genemix.api.option.Options;
 import org.genemix.api.output.Parameters;
 import org.genemix.api.output.Table;
 import org.genemix.core.request.CoreOptions;
+import org.genemix.core.view.Clustering;
+import org.genemix.core.view.DisplayedData;
 import org.genemix.core.view.GeneChanges;
 import org.genemix.core.view.GeneList;
-import org.genemix.core.view.GroupLayout;
+import org.genemix.core.view.InputNames;
 import org.genemix.experiment.DataOptions;
 import org.genemix.experiment.Words;
 import org.genemix.experiment.prepare.Preparation;
-import org.genemix.result.DataSet;
 import org.genemix.result.Inputs;
 import org.genemix.result.Learnt;
+import org.genemix.result.PreparedData;
 import org.genemix.result.Provenance;
 import org.genemix.result.Result;
 import org.genemix.result.Warning;
@@ -31,7 +32,7 @@ import org.genemix.result.Warning;
  * A result of format version 1, with all that version 2 stores. That format held only what was read, so the data are prepared once more.
  * Its options give today what they gave in the second release, and {@link FirstRelease} supplies what the first did otherwise.
  */
-public record Migration(Result result, DataSet data) {
+public record Migration(Result result, PreparedData prepared) {
     /** The core's options in that format. Any other name is a family's, though the core may have it now. */
     private static final Set<String> CORE_OPTIONS = Set.of(
             ("group time clusters criterion candidate init restarts start threshold seed tolerance max-iterations where drop-samples annotation"
@@ -75,17 +76,15 @@ public record Migration(Result result, DataSet data) {
                 columns,
                 any -> new Preparation.Needs(result.family().scale(), true, Set.of()));
         Preparation preparation = Preparation.asStored(brief, learnt(result, brief), result.genes());
-        return new Migration(withGeneList(result, preparation, inputs), new DataSet(inputs, preparation.shown()));
+        PreparedData prepared = preparation.shown(); return new Migration(withGeneList(result, preparation, prepared, inputs), prepared);
     }
 
     /** The first release learnt from the listed genes alone, and the second from all. */
     private static Learnt learnt(Result result, Preparation.Brief brief) {
         boolean first = FirstRelease.made(result);
-        var tables = new HashMap<>(brief.inputs().tables());
-        tables.keySet().removeIf(option -> option.equals(DataOptions.GENES.name()) && !first);
-        Inputs read = brief.inputs();
+        
         Preparation usable = Preparation.forInspection(new Preparation.Brief(
-                new Inputs(read.matrix(), read.geneAnnotations(), read.sheet(), tables, read.files()),
+                brief.inputs().withTables(option -> first || !option.equals(DataOptions.GENES.name())),
                 Words.only(brief.options(), BEFORE_LEARNING),
                 brief.columns(),
                 any -> Preparation.Needs.NONE));
@@ -103,18 +102,12 @@ public record Migration(Result result, DataSet data) {
     }
 
     /** The first release stored none. */
-    private static Result withGeneList(Result result, Preparation preparation, Inputs inputs) {
+    private static Result withGeneList(Result result, Preparation preparation, PreparedData prepared, Inputs inputs) {
         if (result.table(Result.GENE_LIST).isPresent()) {
             return result;
         }
-        var layout = new GroupLayout(preparation.dataset(), result.family().axisColumn());
-        Table list = new GeneList(
-                        GeneChanges.of(preparation, layout),
-                        layout,
-                        inputs,
-                        result.genes(),
-                        Collections.nCopies(result.genes().size(), ""))
-                .table();
+        var data = new DisplayedData(prepared, result.family(), result.genes());
+ Table list = new GeneList(GeneChanges.of(preparation, data), new Clustering(data, result.clusters(), result.genes(), Collections.nCopies(result.genes().size(), ""), InputNames.of(inputs, result.genes()), List.of())).table();
         return result.with(
                 Stream.concat(result.tables().stream(), Stream.of(list)).toList(), result.figures(), result.notes());
     }
