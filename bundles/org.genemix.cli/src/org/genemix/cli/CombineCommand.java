@@ -31,8 +31,7 @@ record CombineCommand(Catalog catalog, Terminal terminal) implements Command {
  Options core = syntax.values(option -> !ofFamilies.contains(option));
  var texts = new LinkedHashMap<String, String>(); ofFamilies.forEach(option -> syntax.text(option).ifPresent(text -> texts.put(option.name(), text)));
  try (StagedFolder folder = StagedFolder.forResult(Path.of(core.get(Syntax.OUT)), core.get(Syntax.FORCE)); Workers workers = terminal.workers(core)) {
-  var combination = new Combination(given.stream().map(Path::of).toList(), workers); LoadedFiles loaded = combination.loaded();
-  terminal.paragraph(combination.sentence(), 0); terminal.print("");
+  LoadedFiles loaded = new Combination(given.stream().map(Path::of).toList(), workers).loaded();
   Plan plan = new ClusterPlanner(catalog, loaded, Set.of(), workers).combining(core, texts);
   new ResultPrinter(terminal).publish(new Analysis(catalog, plan, loaded, workers).run(terminal::progress, terminal::caution), folder, core); } }
 }

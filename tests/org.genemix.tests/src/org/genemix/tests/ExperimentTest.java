@@ -193,9 +193,7 @@ class ExperimentTest {
         assertEquals(
                 doses,
                 new ResultReader(folder.resolve("result"))
-                        .dataSets(result().genes())
-                        .get(0)
-                        .prepared()
+                        .prepared(result().genes())
                         .data()
                         .groups()
                         .levels());

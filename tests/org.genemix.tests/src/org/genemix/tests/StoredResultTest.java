@@ -137,7 +137,7 @@ class StoredResultTest {
         Run.ok(folder, "rerun " + SECOND.resolve("shape") + " --no-report --out @first");
         var reader = new ResultReader(folder.resolve("first"));
         ResultWriter.write(
-                reader.result(), reader.dataSets(reader.genes()), Files.createDirectory(folder.resolve("second")));
+                reader.result(), reader.inputs(), reader.prepared(reader.genes()), Files.createDirectory(folder.resolve("second")));
         assertEquals(contents(folder.resolve("first")), contents(folder.resolve("second")));
     }
 

@@ -84,7 +84,7 @@ private SampleSheet sheet() { List<SampleSheet> sheets = sources.stream().map(so
  return joined; }
 
 /** How many genes matched. */
-public String sentence() { long inAll = IntStream.range(0, genes.size()).filter(gene -> sources.stream().allMatch(source -> source.row(gene) >= 0)).count();
+private String sentence() { long inAll = IntStream.range(0, genes.size()).filter(gene -> sources.stream().allMatch(source -> source.row(gene) >= 0)).count();
  return Names.count(parts().count(), "data set") + " (" + Names.list(parts().map(CombinedPart::name).toList()) + ") were each prepared and fitted with their own design, and their genes were matched by identifier: " + String.format(Locale.ROOT, "%,d", inAll) + " of " + Names.count(genes.size(), "gene") + " are in all of them."; }
 
 public LoadedFiles loaded() { List<String> ids = genes.stream().map(GeneName::id).toList(); SampleSheet sheet = sheet(); List<double[][]> blocks = sources.stream().map(source -> aligned(source, source.inputs().matrix())).toList();

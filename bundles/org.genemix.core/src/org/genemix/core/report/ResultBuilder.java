@@ -136,7 +136,7 @@ public final class ResultBuilder {
                 genes,
                 summary.sentences(
                         searched,
-                        Stream.of(clustering.associations().sentence(family).filter(any -> family.isCohort()).stream(), findings.sentences().stream(), effects.rhythmSentence().stream(), clustering.associations().sentence(family).filter(any -> !family.isCohort()).stream()).flatMap(Function.identity()).toList(),
+                        Stream.of(provenance.steps().stream().limit(inputs.parts().isEmpty() ? 0 : 1).map(Provenance.Step::description), clustering.associations().sentence(family).filter(any -> family.isCohort()).stream(), findings.sentences().stream(), effects.rhythmSentence().stream(), clustering.associations().sentence(family).filter(any -> !family.isCohort()).stream()).flatMap(Function.identity()).toList(),
                         overlap.sentence(family),
                         !memberships.areDecidedApart()),
                 warnings,

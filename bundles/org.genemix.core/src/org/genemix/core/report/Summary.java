@@ -54,8 +54,7 @@ record Summary(Request request, Result.Family family, int searches, List<Candida
 
     private String headline() {
         long analysed = genes.size() - count(GeneResult.EXCLUDED);
-        long placed = analysed - count(SetAside.FLAT) - count(SetAside.SCATTERED);
-        return chosen.clusters() == 0
+        long placed = analysed - (family.isCohort() ? count(GeneResult.UNASSIGNED) : count(SetAside.FLAT) + count(SetAside.SCATTERED)); return chosen.clusters() == 0
                 ? "No " + family.noun() + "s were found among " + Names.count(analysed, "gene") + "."
                 : (placed < analysed ? String.format(Locale.ROOT, "%,d of ", placed) : "")
                         + Names.count(analysed, "gene") + (placed == 1 ? " falls into " : " fall into ") + Names.count(chosen.clusters(), family.noun()) + ".";

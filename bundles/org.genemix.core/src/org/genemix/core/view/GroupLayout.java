@@ -231,7 +231,7 @@ boolean isCombined() { return data.design().dataSets().isPresent(); }
 
     /** What changes are measured from, in words. */
     String referenceName() {
-        return isCombined() ? "each data set's own reference" : isResponse() ? ReferenceArm.name(data)
+        return isCombined() ? "each data set's own reference, or its mean where it has none" : isResponse() ? ReferenceArm.name(data)
                         + data.timeColumn().map(time -> " at the same " + time).orElse("")
                 : name(reference().orElse(0));
     }

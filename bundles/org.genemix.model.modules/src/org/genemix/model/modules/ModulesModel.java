@@ -61,7 +61,10 @@ public final class ModulesModel implements ClusteringModel {
         return true;
     }
 
-    @Override
+    /** Neighbouring modules share genes, of which some are more likely out of each than in it. */
+@Override public double defaultThreshold() { return 0.5; }
+
+@Override
     public Set<Design.Feature> handles() {
         return Set.of(Design.Feature.DATA_SETS);
     }
