@@ -29,8 +29,8 @@ import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.experiment.DataOptions;
 import org.genemix.experiment.prepare.Preparation;
 import org.genemix.internal.text.Names;
+import org.genemix.io.files.FolderKind;
 import org.genemix.io.result.ResultWriter;
-import org.genemix.io.result.StagedFolder;
 import org.genemix.result.GeneResult;
 import org.genemix.result.Warning;
 
@@ -41,7 +41,9 @@ import org.genemix.result.Warning;
  */
 public record Assignment(List<GeneResult> genes, List<String> warnings) {
     private static final String LABEL_FILE = "ASSIGNED.txt";
-    /** The old genes' probabilities may move this much beside the new ones. */
+    public static final FolderKind KIND = FolderKind.marked("an assignment", LABEL_FILE, "(assignments|posteriors|tables/(preservation|scores|traits))\\.tsv");
+
+/** The old genes' probabilities may move this much beside the new ones. */
     private static final double SLACK = 1e-4;
 
     public static List<Option<?>> options() {
@@ -65,7 +67,7 @@ public record Assignment(List<GeneResult> genes, List<String> warnings) {
         ExpressionMatrix read = loaded.inputs().matrix();
         PreparedProblem posed = stored.pose(catalog);
         Preparation others = posed.preparation()
-                .forOthers(sameSamples(read, posed.data().matrix().samples(), matrix), stored.inputs());
+                .forOthers(sameSamples(read, posed.data().matrix().samples(), matrix), loaded.inputs(), stored.inputs());
         others.exclude(
                 model.id(),
                 "Left out genes that the model cannot use",
@@ -141,10 +143,6 @@ private static ExpressionMatrix sameSamples(ExpressionMatrix read, List<String> 
 
     private static double largest(Memberships memberships, int gene) {
         return memberships.label(gene) == Memberships.NONE ? 0 : memberships.weight(memberships.label(gene), gene);
-    }
-
-    public static StagedFolder reserve(Path out, boolean force) {
-        return new StagedFolder(out, force, folder -> Files.isRegularFile(folder.resolve(LABEL_FILE)), "an assignment");
     }
 
     public void write(Path folder) throws IOException {

@@ -7,8 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +20,8 @@ import org.genemix.api.output.Panel;
 import org.genemix.api.output.Style;
 import org.genemix.api.output.Table;
 import org.genemix.internal.text.Decimals;
+import org.genemix.internal.text.GeneMatcher;
+import org.genemix.internal.text.GeneName;
 import org.genemix.internal.text.Names;
 
 /** How two labellings agree on the genes that both label. */
@@ -40,8 +42,8 @@ public final class Comparison {
     public Comparison(Labelling first, Labelling second) {
         this.first = first;
         this.second = second;
-        Map<Pair, Long> exact = count(UnaryOperator.identity());
-        counts = exact.isEmpty() ? count(gene -> gene.toLowerCase(Locale.ROOT)) : exact;
+        Map<GeneName, GeneMatcher.Match> matches = new GeneMatcher(first.genes()).findGenes(second.genes());
+ counts = count(gene -> Optional.ofNullable(matches.get(gene)).map(match -> first.genes().get(match.genes().get(0)).id()).orElse(""));
         for (Labelling side : List.of(first, second)) {
             if (side.genes().isEmpty()) {
                 throw new InputException("No gene has a label in " + side.name() + ", so there is nothing to compare.");
@@ -50,17 +52,17 @@ public final class Comparison {
         if (genes() < 2) {
             throw new InputException(first.name() + " and " + second.name() + " have "
                     + Names.count(genes(), "labelled gene") + " in common, too few to compare. One has names such as "
-                    + Names.list(first.genes().stream().limit(3).toList()) + "; the other has "
-                    + Names.list(second.genes().stream().limit(3).toList())
+                    + Names.list(first.genes().stream().limit(3).map(GeneName::id).toList()) + "; the other has "
+                    + Names.list(second.genes().stream().limit(3).map(GeneName::id).toList())
                     + ". Use the same kind of identifier in both.");
         }
     }
 
     /** Rows of one name are paired in their order; a single row on one side stands for all on the other. */
-    private Map<Pair, Long> count(UnaryOperator<String> key) {
-        Map<String, List<String>> others = byGene(second, key);
+    private Map<Pair, Long> count(Function<GeneName, String> inFirst) {
+        Map<String, List<String>> others = byGene(second, inFirst);
         var pairs = new HashMap<Pair, Long>();
-        byGene(first, key).forEach((gene, own) -> {
+        byGene(first, GeneName::id).forEach((gene, own) -> {
             List<String> theirs = others.getOrDefault(gene, List.of());
             int fewer = Math.min(own.size(), theirs.size());
             IntStream.range(0, fewer == 1 ? Math.max(own.size(), theirs.size()) : fewer)
@@ -71,7 +73,7 @@ public final class Comparison {
         return pairs;
     }
 
-    private static Map<String, List<String>> byGene(Labelling labelling, UnaryOperator<String> key) {
+    private static Map<String, List<String>> byGene(Labelling labelling, Function<GeneName, String> key) {
         return IntStream.range(0, labelling.genes().size())
                 .boxed()
                 .collect(Collectors.groupingBy(

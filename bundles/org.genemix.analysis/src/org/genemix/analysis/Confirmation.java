@@ -37,7 +37,6 @@ import org.genemix.core.traits.Coherence;
 import org.genemix.core.traits.Scores;
 import org.genemix.core.traits.Trait;
 import org.genemix.core.view.Clustering;
-import org.genemix.core.view.InputNames;
 import org.genemix.experiment.DataOptions;
 import org.genemix.experiment.DesignOptions;
 import org.genemix.experiment.Statistics;
@@ -83,7 +82,7 @@ public Confirmation(StoredAnalysis stored, LoadedFiles loaded, Options options, 
 
 private Dataset shared(Dataset data, Inputs inputs) { ExpressionMatrix matrix = data.matrix();
  if (matrix.sampleCount() < FEWEST_SAMPLES) { throw new InputException("A score says how high a sample is among the others of its own table, so it needs " + FEWEST_SAMPLES + " new samples or more, and there are " + matrix.sampleCount() + "."); }
- List<GeneName> all = InputNames.of(inputs, preparation.genes(row -> new GeneResult(matrix.genes().get(row), "", 0, "", List.of()))); int[] rowsOfInput = preparation.rowsOfInput();
+ List<GeneName> all = preparation.geneNames(); int[] rowsOfInput = preparation.rowsOfInput();
  Map<GeneName, GeneMatcher.Match> matches = new GeneMatcher(result.names()).findGenes(all); var rows = new TreeMap<Integer, Integer>();
  IntStream.range(0, all.size()).filter(gene -> rowsOfInput[gene] >= 0 && matches.containsKey(all.get(gene)) && !Statistics.isConstant(matrix.row(rowsOfInput[gene]))).forEach(gene ->
   Objects.requireNonNull(matches.get(all.get(gene))).genes().stream().filter(own -> result.genes().get(own).isAnalysed()).findFirst()

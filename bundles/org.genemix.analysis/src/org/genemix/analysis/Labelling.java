@@ -8,13 +8,16 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.genemix.api.InputException;
+import org.genemix.api.input.ReadOptions;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
-import org.genemix.core.request.GeneTables;
+import org.genemix.internal.text.GeneMatcher;
+import org.genemix.internal.text.GeneName;
 import org.genemix.internal.text.Names;
-import org.genemix.io.input.InputFiles;
+import org.genemix.io.names.GeneTables;
 import org.genemix.io.result.ResultReader;
 import org.genemix.io.result.Tsv;
+import org.genemix.io.text.FileSource;
 import org.genemix.result.ClusterLabels;
 import org.genemix.result.GeneResult;
 import org.genemix.result.Result;
@@ -26,7 +29,7 @@ import org.genemix.result.TextTable;
  * @param labels one for each gene; empty for a gene that has none
  * @param order the distinct labels, as they are to be listed
  */
-public record Labelling(String name, List<String> genes, List<String> labels, List<String> order) {
+public record Labelling(String name, List<GeneName> genes, List<String> labels, List<String> order) {
     public static final Option<String> COLUMN = Option.text(
                     "column",
                     "The table's column of labels. By default the one named cluster, class, label, group or module, or the only other one.")
@@ -41,7 +44,7 @@ public record Labelling(String name, List<String> genes, List<String> labels, Li
         var names = new ClusterLabels(result);
         return new Labelling(
                 name,
-                result.genes().stream().map(GeneResult::gene).toList(),
+                result.names(),
                 result.genes().stream()
                         .map(gene -> gene.isAssigned() ? names.of(gene.cluster()) : "")
                         .toList(),
@@ -60,15 +63,15 @@ public record Labelling(String name, List<String> genes, List<String> labels, Li
         if (Files.isDirectory(path) || name.equals("result.json")) {
             return of(path);
         }
-        var known = new GeneTables(other.genes());
-        TextTable table = new InputFiles(List.of(), options).geneTable("labels", path, known::knows);
+        var known = new GeneTables(new GeneMatcher(other.genes()));
+        TextTable table = FileSource.read(path, options.find(ReadOptions.ENCODING), known::table);
         int genes = known.geneColumn(table, path.toString());
         List<String> labels = table.column(labelColumn(table, genes, options, path)).stream()
                 .map(label -> NO_LABEL.contains(label) ? "" : label)
                 .toList();
         return new Labelling(
                 name,
-                table.column(genes).stream().map(Tsv::unguarded).toList(),
+                table.column(genes).stream().map(Tsv::unguarded).map(GeneName::of).toList(),
                 labels,
                 labels.stream()
                         .filter(label -> !label.isEmpty())

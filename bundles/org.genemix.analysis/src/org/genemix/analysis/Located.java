@@ -9,11 +9,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genemix.api.output.Table;
 import org.genemix.internal.text.Decimals;
-import org.genemix.internal.text.Identifiers;
+import org.genemix.internal.text.GeneMatcher;
 import org.genemix.internal.text.Names;
 import org.genemix.result.GeneResult;
 import org.genemix.result.Result;
@@ -27,17 +26,13 @@ import org.genemix.result.Result;
 public record Located(Result result, List<Integer> genes, List<String> unknown) {
     /** The names may stand on lines, or have spaces, commas or semicolons between. */
     public static Located of(Result result, String pasted) {
-        var ids = new Identifiers(result.genes().stream().map(GeneResult::gene).toList());
-        var symbols = new Identifiers(IntStream.range(0, result.genes().size())
-                .mapToObj(names(result))
-                .toList());
-        var found = new LinkedHashSet<Integer>();
+        var known = new GeneMatcher(result.names()); var found = new LinkedHashSet<Integer>();
         var unknown = new ArrayList<String>();
         Stream.of(pasted.split("[\\s,;\"]+", -1))
                 .filter(name -> !name.isEmpty())
                 .distinct()
                 .forEachOrdered(name -> {
-                    List<Integer> places = ids.find(name).isEmpty() ? symbols.find(name) : ids.find(name);
+                    List<Integer> places = known.find(name).map(GeneMatcher.Match::genes).orElse(List.of());
                     found.addAll(places);
                     if (places.isEmpty()) {
                         unknown.add(name);

@@ -121,3 +121,4 @@ class StatisticsTest {
                         .reduce(bestByTrial(weights, row + 1, taken), Math::max);
     }
 }
+

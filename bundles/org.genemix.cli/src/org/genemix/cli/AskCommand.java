@@ -10,6 +10,7 @@ import org.genemix.core.search.SearchOptions;
 import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.export.ResultStore;
 import org.genemix.io.result.ResultReader;
+import org.genemix.io.result.ResultUpdate;
 import org.genemix.result.Addition;
 
 /** {@code genemix ask}. */
@@ -42,9 +43,9 @@ record AskCommand(Catalog catalog, Terminal terminal) implements Command {
             Path folder = new ResultReader(Path.of(operands.get(0))).folder();
             Options options = syntax.values();
             try (Workers workers = terminal.workers(options)) {
-                StoredAnalysis stored = StoredAnalysis.read(folder);
+                ResultUpdate.requireWritable(folder); StoredAnalysis stored = StoredAnalysis.read(folder);
                 Addition addition = Answer.of(catalog, stored, operands.get(1), options, workers);
-                ResultStore.add(folder, stored.result(), addition);
+                ResultStore.add(folder, stored, addition);
                 new ResultPrinter(terminal).added(addition, Answer.LEADING_COLUMNS, folder);
             }
         }

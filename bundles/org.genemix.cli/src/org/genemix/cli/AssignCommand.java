@@ -9,7 +9,7 @@ import org.genemix.core.Workers;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.request.LoadedFiles;
 import org.genemix.core.stored.StoredAnalysis;
-import org.genemix.io.result.StagedFolder;
+import org.genemix.io.files.StagedFolder;
 import org.genemix.result.GeneResult;
 
 /** {@code genemix assign}. */
@@ -40,7 +40,7 @@ record AssignCommand(Catalog catalog, Terminal terminal) implements Command {
         List<String> paths = syntax.operands("RESULT", "MATRIX");
         Options options = syntax.values();
         Path out = Path.of(options.get(Syntax.OUT));
-        try (StagedFolder folder = Assignment.reserve(out, options.get(Syntax.FORCE)); Workers workers = terminal.workers(options)) {
+        StagedFolder folder = syntax.reserve(Assignment.KIND); try (Workers workers = terminal.workers(options)) {
             StoredAnalysis stored = StoredAnalysis.read(Path.of(paths.get(0)));
             LoadedFiles loaded = LoadedFiles.read(catalog, Path.of(paths.get(1)), options, List.of(), Options.defaults());
  if (Confirmation.isOfNewSamples(stored, loaded.inputs().matrix(), options)) { var confirmation = new Confirmation(stored, loaded, options, workers); folder.publish(confirmation::write);

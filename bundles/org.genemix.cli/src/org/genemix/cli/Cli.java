@@ -31,7 +31,7 @@ public final class Cli {
                 new InspectCommand(catalog, terminal),
                 new FitCommand(catalog, terminal),
                 new EnrichCommand(terminal),
-                new GeneSetsCommand(terminal),
+                new AnnotateCommand(terminal), new GeneSetsCommand(terminal),
                 new AskCommand(catalog, terminal),
                 new StabilityCommand(catalog, terminal),
                 new CompareCommand(terminal),

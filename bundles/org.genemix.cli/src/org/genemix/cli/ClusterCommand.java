@@ -24,6 +24,8 @@ import org.genemix.core.stored.Shards;
 import org.genemix.experiment.DataOptions;
 import org.genemix.experiment.DesignOptions;
 import org.genemix.experiment.Words;
+import org.genemix.io.result.ResultFolder;
+import org.genemix.io.result.ShardFolder;
 import org.genemix.result.Remedy;
 
 /** {@code genemix cluster}. It runs its plan as {@code fit} would, and prints the {@code fit} command that has the same one. */
@@ -58,15 +60,14 @@ record ClusterCommand(Catalog catalog, Terminal terminal) implements Command {
         }
         String matrix = syntax.operands("MATRIX").get(0);
         Options core = syntax.values(option -> !ofFamilies.contains(option));
-        // A missing --out should not wait for a large file.
-        core.get(Syntax.OUT);
+        // A fault in --out should not wait for a large file.
+syntax.reserve(core.isGiven(Shards.OPTION) ? ShardFolder.KIND : ResultFolder.KIND);
         LoadedFiles loaded = LoadedFiles.read(catalog, Path.of(matrix), core, List.of(), Options.defaults());
         if (loaded.found().lanes().isPresent()) {
             terminal.paragraph(
                     "Some columns are lanes of one library, and no biological replicates, so they are added up.", 0);
             core = loaded.summingLanes(core);
-            loaded = LoadedFiles.read(catalog, Path.of(matrix), core, List.of(), Options.defaults());
-        }
+            loaded = loaded.withLanesSummed(); }
         var texts = new LinkedHashMap<String, String>();
         ofFamilies.forEach(option -> syntax.text(option).ifPresent(text -> texts.put(option.name(), text)));
         Plan plan;
@@ -111,7 +112,7 @@ record ClusterCommand(Catalog catalog, Terminal terminal) implements Command {
                 .anyMatch(option -> option.kind() == Option.Kind.SAMPLE_TABLE
                         && request.family().isGiven(option));
         new FitCommand(catalog, terminal)
-                .fit(plan, Path.of(matrix), namesFiles ? Optional.empty() : Optional.of(loaded));
+                .fit(plan, Path.of(matrix), namesFiles ? Optional.empty() : Optional.of(loaded), syntax.guard());
     }
 
     private Syntax syntax(List<Option<?>> ofFamilies) {

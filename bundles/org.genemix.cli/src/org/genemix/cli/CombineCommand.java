@@ -15,7 +15,8 @@ import org.genemix.core.request.CoreOptions;
 import org.genemix.core.request.LoadedFiles;
 import org.genemix.core.request.Plan;
 import org.genemix.core.search.SearchOptions;
-import org.genemix.io.result.StagedFolder;
+import org.genemix.io.files.StagedFolder;
+import org.genemix.io.result.ResultFolder;
 
 /** {@code genemix combine}. */
 record CombineCommand(Catalog catalog, Terminal terminal) implements Command {
@@ -30,7 +31,7 @@ record CombineCommand(Catalog catalog, Terminal terminal) implements Command {
  List<String> given = syntax.anyOperands().size() < 2 ? syntax.operands("RESULT", "A second RESULT") : syntax.anyOperands();
  Options core = syntax.values(option -> !ofFamilies.contains(option));
  var texts = new LinkedHashMap<String, String>(); ofFamilies.forEach(option -> syntax.text(option).ifPresent(text -> texts.put(option.name(), text)));
- try (StagedFolder folder = StagedFolder.forResult(Path.of(core.get(Syntax.OUT)), core.get(Syntax.FORCE)); Workers workers = terminal.workers(core)) {
+ StagedFolder folder = syntax.reserve(ResultFolder.KIND); try (Workers workers = terminal.workers(core)) {
   LoadedFiles loaded = new Combination(given.stream().map(Path::of).toList(), workers).loaded();
   Plan plan = new ClusterPlanner(catalog, loaded, Set.of(), workers).combining(core, texts);
   new ResultPrinter(terminal).publish(new Analysis(catalog, plan, loaded, workers).run(terminal::progress, terminal::caution), folder, core); } }

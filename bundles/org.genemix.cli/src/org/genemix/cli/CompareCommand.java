@@ -1,9 +1,7 @@
 package org.genemix.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.genemix.analysis.Comparison;
 import org.genemix.analysis.Labelling;
 import org.genemix.api.option.Options;
@@ -12,12 +10,13 @@ import org.genemix.api.output.Table;
 import org.genemix.export.FigureFiles;
 import org.genemix.export.Format;
 import org.genemix.figures.Report;
-import org.genemix.io.result.StagedFolder;
+import org.genemix.io.files.FolderKind;
+import org.genemix.io.files.StagedFolder;
 import org.genemix.io.result.Tsv;
 
 /** {@code genemix compare}. */
 record CompareCommand(Terminal terminal) implements Command {
-    private static final int MOST_SHOWN = 40;
+    private static final int MOST_SHOWN = 40; private static final FolderKind KIND = FolderKind.marked("a comparison", "cross-table.tsv", "cross-table\\.(svg|pdf|png)");
 
     @Override
     public String name() {
@@ -47,7 +46,7 @@ record CompareCommand(Terminal terminal) implements Command {
         Labelling first = Labelling.of(Path.of(paths.get(0)));
         var comparison = new Comparison(first, Labelling.read(Path.of(paths.get(1)), first, options));
         Table table = comparison.table();
-        options.find(Syntax.OUT).ifPresent(out -> write(comparison, Path.of(out), options.get(Syntax.FORCE)));
+        options.find(Syntax.OUT).ifPresent(out -> write(comparison, syntax.reserve(KIND)));
         terminal.print(comparison.headline());
         terminal.paragraph(comparison.sentence(), 0);
         terminal.print("");
@@ -58,23 +57,8 @@ record CompareCommand(Terminal terminal) implements Command {
         options.find(Syntax.OUT).ifPresent(out -> terminal.print("\nWrote the table and its figure to " + out));
     }
 
-    private void write(Comparison comparison, Path out, boolean force) {
-        String table = comparison.table().name() + ".tsv";
-        try (var folder =
-                new StagedFolder(out, force, earlier -> Files.isRegularFile(earlier.resolve(table)), "a comparison")) {
-            folder.publish(staging -> {
-                Tsv.write(staging.resolve(table), comparison.table());
-                Figure figure = comparison.figure();
-                Report.obstacle()
-                        .ifPresentOrElse(
-                                terminal::warn,
-                                () -> Stream.of(Format.SVG, Format.PDF, Format.PNG)
-                                        .forEach(format -> new FigureFiles(Options.defaults(), terminal::warn)
-                                                .write(
-                                                        List.of(figure),
-                                                        format,
-                                                        staging.resolve(figure.name() + "." + format.extension()))));
-            });
-        }
-    }
+/** The table and its figure. */
+private void write(Comparison comparison, StagedFolder folder) { folder.publish(staging -> { Tsv.write(staging.resolve(comparison.table().name() + ".tsv"), comparison.table()); Figure figure = comparison.figure();
+ Report.obstacle().ifPresent(terminal::warn);
+ for (Format format : Report.obstacle().isPresent() ? List.<Format>of() : List.of(Format.SVG, Format.PDF, Format.PNG)) { new FigureFiles(Options.defaults(), terminal::warn).of(List.of(figure), format).writeTo(staging.resolve(figure.name() + "." + format.extension())); } }); }
 }

@@ -56,7 +56,7 @@ record ExportCommand(Catalog catalog, Terminal terminal) implements Command {
             if (options.get(PAPER) && Stream.of(Export.FORMAT, Export.FIGURE).anyMatch(options::isGiven)) {
                 throw syntax.misuse("--paper chooses its own formats and figure. Leave out --format and --figure.");
             }
-            var export = new Export(catalog, StoredAnalysis.read(folder), options, options.get(FORCE), terminal::warn);
+            var export = new Export(catalog, StoredAnalysis.read(folder), options, syntax.guard(OUT), terminal::warn);
             (options.get(PAPER) ? export.forPaper(out) : export.to(out))
                     .forEach(file -> terminal.print("Wrote " + file));
         }

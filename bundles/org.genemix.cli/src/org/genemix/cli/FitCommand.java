@@ -23,9 +23,11 @@ import org.genemix.core.stored.Shards;
 import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.experiment.DataOptions;
 import org.genemix.experiment.DesignOptions;
+import org.genemix.io.files.Guard;
+import org.genemix.io.files.StagedFolder;
+import org.genemix.io.result.ResultFolder;
 import org.genemix.io.result.ResultReader;
 import org.genemix.io.result.ShardFolder;
-import org.genemix.io.result.StagedFolder;
 import org.genemix.result.Shard;
 
 /** {@code genemix fit}. */
@@ -59,9 +61,9 @@ record FitCommand(Catalog catalog, Terminal terminal) implements Command {
                     fit(
                             Plan.of(new Request(model, stored.experiment(core), syntax.values(isOwn))),
                             source,
-                            Optional.of(stored.experimentData()));
+                            Optional.of(stored.experimentData()), syntax.guard());
                 } else {
-                    fit(Plan.of(new Request(model, core, syntax.values(isOwn))), source, Optional.empty());
+                    fit(Plan.of(new Request(model, core, syntax.values(isOwn))), source, Optional.empty(), syntax.guard());
                 }
             }
         });
@@ -95,17 +97,14 @@ record FitCommand(Catalog catalog, Terminal terminal) implements Command {
     }
 
     /** With the files already read under the same options, if they are. */
-    void fit(Plan plan, Path matrix, Optional<LoadedFiles> read) {
+    void fit(Plan plan, Path matrix, Optional<LoadedFiles> read, Guard guard) {
         Request request = plan.request();
         Options core = request.core();
         Path out = Path.of(core.get(Syntax.OUT));
         catalog.criterion(core.get(SearchOptions.CRITERION));
         core.find(SearchOptions.INIT).ifPresent(catalog::initializer);
         Optional<Shard.Part> part = core.find(Shards.OPTION);
-        boolean force = core.get(Syntax.FORCE);
-        try (StagedFolder folder =
-                        part.isPresent() ? ShardFolder.reserve(out, force) : StagedFolder.forResult(out, force);
-                Workers workers = terminal.workers(core)) {
+        StagedFolder folder = guard.reserve(out, part.isPresent() ? ShardFolder.KIND : ResultFolder.KIND); try (Workers workers = terminal.workers(core)) {
             terminal.activity("reading " + matrix.getFileName());
             LoadedFiles loaded = read.orElseGet(() -> LoadedFiles.read(
                     catalog, matrix, core, request.model().value().options(), request.family()));

@@ -1,11 +1,12 @@
 package org.genemix.cli;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.genemix.api.InputException;
 import org.genemix.api.input.ReadOptions;
@@ -28,9 +29,10 @@ import org.genemix.export.FigureFiles;
 import org.genemix.export.Format;
 import org.genemix.figures.Report;
 import org.genemix.internal.text.Names;
-import org.genemix.io.result.StagedFile;
-import org.genemix.io.result.StagedFolder;
+import org.genemix.io.files.Content;
+import org.genemix.io.files.Guard;
 import org.genemix.io.result.Tsv;
+import org.genemix.io.text.FileSource;
 import org.genemix.result.TextTable;
 
 /** {@code genemix inspect}. */
@@ -75,12 +77,9 @@ record InspectCommand(Catalog catalog, Terminal terminal) implements Command {
         }
         String matrix = syntax.operands("MATRIX").get(0);
         Options options = syntax.values();
-        Stream<String> inputs = Stream.concat(
-                Stream.of(matrix),
-                Stream.of(CoreOptions.SAMPLES, DataOptions.ANNOTATION, DataOptions.GENES)
-                        .flatMap(option -> options.find(option).stream()));
-        protect(inputs.map(Path::of).toList(), options);
-        LoadedFiles loaded = LoadedFiles.read(catalog, Path.of(matrix), options, List.of(), Options.defaults());
+        Guard guard = syntax.guard(WRITE, WRITE_SAMPLES, WRITE_FIGURES);
+ options.find(WRITE).map(Path::of).ifPresent(guard.forced()::requireFree); options.find(WRITE_SAMPLES).map(Path::of).ifPresent(guard::requireFree);
+ LoadedFiles loaded = LoadedFiles.read(catalog, Path.of(matrix), options, List.of(), Options.defaults());
         loaded.warnings().forEach(terminal::warn);
         var inspection = Inspection.of(catalog, loaded, options);
         SampleChecks checks = inspection.checks();
@@ -102,64 +101,26 @@ record InspectCommand(Catalog catalog, Terminal terminal) implements Command {
                         ? inspection
                         : Inspection.of(
                                 catalog,
-                                LoadedFiles.read(catalog, Path.of(matrix), summed, List.of(), Options.defaults()),
+                                loaded.withLanesSummed(),
                                 summed),
                 matrix,
                 summed,
                 syntax.options().stream()
                         .filter(option -> !OUTPUT.contains(option))
                         .toList());
-        options.find(WRITE_FIGURES).map(Path::of).ifPresent(folder -> draw(samples.figures(), folder));
-        write(options, WRITE, file -> Tsv.write(file, inspection.preparation().matrixInFileOrder()));
-        write(
-                options,
-                WRITE_SAMPLES,
-                file -> Tsv.write(file, TextTable.of(loaded.inputs().sheet())));
-    }
+        options.find(WRITE_FIGURES).map(Path::of).ifPresent(folder -> draw(samples.figures(), folder, guard));
+ options.find(WRITE).map(Path::of).ifPresent(file -> write(file, isEarlierOutput(file, loaded) ? guard.forced() : guard, staging -> Tsv.write(staging, inspection.preparation().matrixInFileOrder())));
+ options.find(WRITE_SAMPLES).map(Path::of).ifPresent(file -> write(file, guard, staging -> Tsv.write(staging, TextTable.of(loaded.inputs().sheet())))); }
 
-    private void draw(List<Figure> figures, Path folder) {
-        Report.obstacle().ifPresent(reason -> {
-            throw new InputException(reason);
-        });
-        try {
-            Files.createDirectories(folder);
-        } catch (IOException fault) {
-            throw StagedFolder.unwritable(folder, fault);
-        }
-        figures.forEach(figure -> new FigureFiles(Options.defaults(), terminal::warn)
-                .write(List.of(figure), Format.PNG, folder.resolve(figure.name() + ".png")));
-        terminal.print("\nWrote " + Names.count(figures.size(), "figure") + " to " + folder);
-    }
+/** A prepared matrix of these samples needs no {@code --force}, and nor does an empty file. */
+private static boolean isEarlierOutput(Path file, LoadedFiles loaded) { return Files.isRegularFile(file) && (file.toFile().length() == 0 || FileSource.read(file, Optional.empty(), FileSource::firstLines).stream().limit(1).map(header -> List.of(header.split("\t", -1)))
+  .anyMatch(header -> header.get(0).equals("gene") && !Collections.disjoint(loaded.inputs().matrix().samples(), header))); }
 
-    /** An input is never overwritten, and a sheet, which may have been edited by hand, only on request. */
-    private static void protect(List<Path> inputs, Options options) {
-        for (Option<String> output : List.of(WRITE, WRITE_SAMPLES)) {
-            options.find(output).map(Path::of).filter(Files::isRegularFile).ifPresent(file -> {
-                if (inputs.stream().anyMatch(input -> isSameFile(input, file))) {
-                    throw new InputException(
-                            "--" + output.name() + " would overwrite the input " + file + ". Choose another name.");
-                }
-                if (output.equals(WRITE_SAMPLES) && !options.get(Syntax.FORCE)) {
-                    throw new InputException(file + " exists. Add --force to replace it, or choose another name.");
-                }
-            });
-        }
-    }
+private void write(Path file, Guard guard, Content content) { guard.write(file, content); terminal.print("\nWrote " + file); }
 
-    private static boolean isSameFile(Path a, Path b) {
-        try {
-            return Files.isSameFile(a, b);
-        } catch (IOException absent) {
-            return false;
-        }
-    }
-
-    private void write(Options options, Option<String> option, StagedFolder.Content content) {
-        options.find(option).ifPresent(file -> {
-            StagedFile.write(Path.of(file), content);
-            terminal.print("\nWrote " + file);
-        });
-    }
+private void draw(List<Figure> figures, Path folder, Guard guard) { Report.obstacle().ifPresent(reason -> { throw new InputException(reason); }); var files = new FigureFiles(Options.defaults(), terminal::warn);
+ if (!figures.isEmpty()) { guard.forced().write(folder, figures.stream().collect(Collectors.toMap(figure -> figure.name() + ".png", figure -> files.of(List.of(figure), Format.PNG)))); }
+ terminal.print("\nWrote " + Names.count(figures.size(), "figure") + " to " + folder); }
 
     /** @param declared the options that a command may be given again */
     private void advise(Inspection inspection, String matrix, Options given, List<Option<?>> declared) {

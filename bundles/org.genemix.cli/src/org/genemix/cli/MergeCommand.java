@@ -14,9 +14,10 @@ import org.genemix.core.request.Request;
 import org.genemix.core.stored.Shards;
 import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.export.ResultStore;
-import org.genemix.io.result.Folders;
+import org.genemix.io.files.Folders;
+import org.genemix.io.files.StagedFolder;
+import org.genemix.io.result.ResultFolder;
 import org.genemix.io.result.ShardFolder;
-import org.genemix.io.result.StagedFolder;
 import org.genemix.result.Addition;
 import org.genemix.result.Shard;
 
@@ -46,8 +47,7 @@ record MergeCommand(Catalog catalog, Terminal terminal) implements Command {
         List<Path> paths = syntax.someOperands("SHARD").stream().map(Path::of).toList();
         Options options = syntax.values();
         Path out = Path.of(options.get(Syntax.OUT));
-        try (StagedFolder folder = StagedFolder.forResult(out, options.get(Syntax.FORCE));
-                Workers workers = terminal.workers(options)) {
+        StagedFolder folder = syntax.reserve(ResultFolder.KIND); try (Workers workers = terminal.workers(options)) {
             List<Shard> shards =
                     paths.stream().map(path -> new ShardFolder(path).shard()).toList();
             Shards.requireComplete(shards, paths);
@@ -77,7 +77,7 @@ record MergeCommand(Catalog catalog, Terminal terminal) implements Command {
                 Addition addition = Stability.merge(catalog, stored, shards);
                 folder.publish(staging -> {
                     Folders.copy(source.result(), staging);
-                    ResultStore.add(staging, stored.result(), addition);
+                    ResultStore.add(staging, stored, addition);
                 });
                 new ResultPrinter(terminal).added(addition, Integer.MAX_VALUE, out);
             }

@@ -9,7 +9,8 @@ import org.genemix.core.registry.Catalog;
 import org.genemix.core.request.CoreOptions;
 import org.genemix.core.request.Request;
 import org.genemix.core.stored.StoredAnalysis;
-import org.genemix.io.result.StagedFolder;
+import org.genemix.io.files.StagedFolder;
+import org.genemix.io.result.ResultFolder;
 
 /** {@code genemix rerun}. */
 record RerunCommand(Catalog catalog, Terminal terminal) implements Command {
@@ -37,8 +38,7 @@ record RerunCommand(Catalog catalog, Terminal terminal) implements Command {
         }
         Path source = Path.of(syntax.operands("RESULT").get(0));
         Options options = syntax.values();
-        try (StagedFolder folder = StagedFolder.forResult(Path.of(options.get(Syntax.OUT)), options.get(Syntax.FORCE));
-                Workers workers = terminal.workers(options)) {
+        StagedFolder folder = syntax.reserve(ResultFolder.KIND); try (Workers workers = terminal.workers(options)) {
             StoredAnalysis stored = StoredAnalysis.read(source);
             Request request = stored.request(catalog);
             Rerun rerun = Rerun.of(

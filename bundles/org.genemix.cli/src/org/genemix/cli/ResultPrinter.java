@@ -13,7 +13,7 @@ import org.genemix.export.ResultStore;
 import org.genemix.figures.Report;
 import org.genemix.internal.table.Cells;
 import org.genemix.internal.text.Names;
-import org.genemix.io.result.StagedFolder;
+import org.genemix.io.files.StagedFolder;
 import org.genemix.result.Addition;
 import org.genemix.result.Result;
 import org.genemix.result.Shard;

@@ -10,9 +10,10 @@ import org.genemix.core.search.SearchOptions;
 import org.genemix.core.stored.Shards;
 import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.export.ResultStore;
+import org.genemix.io.files.StagedFolder;
 import org.genemix.io.result.ResultReader;
+import org.genemix.io.result.ResultUpdate;
 import org.genemix.io.result.ShardFolder;
-import org.genemix.io.result.StagedFolder;
 import org.genemix.result.Addition;
 import org.genemix.result.Shard;
 
@@ -54,14 +55,14 @@ record StabilityCommand(Catalog catalog, Terminal terminal) implements Command {
             var stability = new Stability(catalog, stored, options);
             if (options.isGiven(Shards.OPTION)) {
                 Path out = Path.of(options.get(Syntax.OUT));
-                try (StagedFolder staged = ShardFolder.reserve(out, options.get(Syntax.FORCE))) {
+                StagedFolder staged = syntax.reserve(ShardFolder.KIND);
                     Shard shard = stability.shard(options.get(Shards.OPTION), workers, terminal::progress);
                     staged.publish(staging -> ShardFolder.write(shard, folder, staging));
                     new ResultPrinter(terminal).shard(shard, out);
-                }
+                
             } else {
-                Addition addition = stability.run(workers, terminal::progress);
-                ResultStore.add(folder, stored.result(), addition);
+                ResultUpdate.requireWritable(folder); Addition addition = stability.run(workers, terminal::progress);
+                ResultStore.add(folder, stored, addition);
                 new ResultPrinter(terminal).added(addition, Integer.MAX_VALUE, folder);
             }
         }

@@ -1,5 +1,6 @@
 package org.genemix.cli;
 
+import java.io.Console;
 import java.io.PrintWriter;
 import java.util.HashSet;
 import java.util.List;
@@ -126,7 +127,11 @@ public final class Terminal {
                 .orElseGet(warning::withOptions));
     }
 
-    synchronized void error(String message) {
+    /** Asks, where someone is there to answer. */
+synchronized boolean agrees(String question) { Console console = interactive ? System.console() : null; clearBar();
+ return console != null && String.valueOf(console.readLine("%s Go ahead? [y/N] ", question)).strip().matches("(?i)y(es)?"); }
+
+synchronized void error(String message) {
         write(err, "Error: " + message);
     }
 

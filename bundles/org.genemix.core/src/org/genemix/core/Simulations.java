@@ -3,8 +3,6 @@ package org.genemix.core;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Set;
 import org.genemix.api.ClusteringModel;
 import org.genemix.api.FitContext;
 import org.genemix.api.Simulator;
@@ -12,7 +10,9 @@ import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.output.Table;
 import org.genemix.core.registry.Installed;
 import org.genemix.internal.text.Decimals;
-import org.genemix.io.result.StagedFolder;
+import org.genemix.io.files.FolderKind;
+import org.genemix.io.files.Guard;
+import org.genemix.io.files.StagedFolder;
 import org.genemix.io.result.Tsv;
 import org.genemix.result.TextTable;
 
@@ -23,11 +23,13 @@ public final class Simulations {
     private static final String CLASSES = "genes.tsv";
     private static final String LABEL = "SIMULATED.txt";
 
-    private Simulations() {}
+    private static final FolderKind KIND = FolderKind.marked("a simulation", LABEL, "(expression|samples|genes)\\.tsv");
+
+private Simulations() {}
 
     public static Simulator.Simulation write(
-            Installed<ClusteringModel> model, Simulator.Preset preset, int genes, long seed, Path out, boolean force) {
-        try (var folder = new StagedFolder(out, force, Simulations::isSimulation, "a simulation")) {
+            Installed<ClusteringModel> model, Simulator.Preset preset, int genes, long seed, Path out, Guard guard) {
+        StagedFolder folder = guard.reserve(out, KIND);
             Simulator.Simulation drawn = model.call(() -> model.value()
                     .simulator()
                     .orElseThrow()
@@ -54,14 +56,6 @@ public final class Simulations {
                                 + " --genes " + genes + " --seed " + seed + " --out DIR\n");
             });
             return drawn;
-        }
-    }
-
-    /** A simulation with nothing else put beside it, such as a result. */
-    private static boolean isSimulation(Path folder) {
-        String[] names = folder.toFile().list();
-        return names != null
-                && List.of(names).contains(LABEL)
-                && Set.of(LABEL, MATRIX, SHEET, CLASSES).containsAll(List.of(names));
+        
     }
 }

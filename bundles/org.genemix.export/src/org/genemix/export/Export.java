@@ -1,13 +1,13 @@
 package org.genemix.export;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.genemix.api.InputException;
 import org.genemix.api.option.Option;
@@ -20,8 +20,9 @@ import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.core.view.Clustering;
 import org.genemix.figures.Report;
 import org.genemix.internal.text.Names;
-import org.genemix.io.result.StagedFile;
-import org.genemix.io.result.StagedFolder;
+import org.genemix.io.files.Guard;
+import org.genemix.io.text.FileSource;
+import org.genemix.result.Provenance;
 import org.genemix.result.Result;
 
 /** Writes a result for another program or for a paper, under the user's names for its clusters. */
@@ -47,17 +48,17 @@ public final class Export {
 
 private final Catalog catalog;
     private final Presentation presented;
-    private final Options options;
-    private final boolean force;
+    private final Options options; private final List<Provenance.Input> inputs;
+    private final Guard guard;
     private final Consumer<String> warned;
 
-    /** {@code force} says whether a file that exists may be replaced. */
-    public Export(Catalog catalog, StoredAnalysis stored, Options options, boolean force, Consumer<String> warned) {
+    
+    public Export(Catalog catalog, StoredAnalysis stored, Options options, Guard guard, Consumer<String> warned) {
         this.catalog = catalog;
         presented = new Presentation(
                 stored, options.find(Presentation.MIN_PROBABILITY).orElse(0.0));
         this.options = options;
-        this.force = force;
+        this.guard = guard; inputs = stored.result().provenance().inputs();
         this.warned = warned;
     }
 
@@ -91,7 +92,7 @@ private final Catalog catalog;
             warned.accept(
                     "GSEA names files after the sets, and Windows refuses some of these names. For that, add --safe-names.");
         }
-        StagedFile.write(out, file -> {
+        guard.write(out, file -> {
             switch (format) {
                 case XLSX ->
                     Spreadsheet.write(
@@ -125,18 +126,9 @@ private final Catalog catalog;
             warned.accept(
                     "The gene sets were tested before the clusters were edited, so the new clusters have none. Test them again, and export anew.");
         }
-        new FigureFiles(
-                        options.isGiven(FigureFiles.WIDTH)
-                                ? options
-                                : options.with(FigureFiles.WIDTH, FigureFiles.PAGE),
-                        warned)
-                .write(List.of(figure), Format.PDF, files.get(0));
-        StagedFile.write(
-                files.get(1),
-                file -> Files.writeString(
-                        file, figure.caption() + "\n\nMethods. " + shown.notes().paragraph() + "\n"));
-        StagedFile.write(files.get(2), file -> Spreadsheet.write(supplement(shown), file, warned));
-        return files;
+        var figures = new FigureFiles(options.isGiven(FigureFiles.WIDTH) ? options : options.with(FigureFiles.WIDTH, FigureFiles.PAGE), warned);
+ guard.write(folder, Map.of("figure.pdf", figures.of(List.of(figure), Format.PDF), "legend.txt", file -> Files.writeString(file, figure.caption() + "\n\nMethods. " + shown.notes().paragraph() + "\n"), "supplement.xlsx", file -> Spreadsheet.write(supplement(shown), file, warned)));
+ return files;
     }
 
     private List<Table> supplement(Result shown) {
@@ -174,31 +166,19 @@ private final Catalog catalog;
                                 + "' was written. Choose with --figure, or name a folder to get them all: "
                                 + Names.list(names) + ".");
             }
-            files.write(format == Format.PDF ? chosen : chosen.subList(0, 1), format, out);
+            guard.write(out, files.of(chosen, format));
             return List.of(out);
         }
         List<Path> paths = chosen.stream()
                 .map(figure -> out.resolve(figure.name() + "." + format.extension()))
                 .toList();
         paths.forEach(this::requireFree);
-        IntStream.range(0, paths.size()).forEach(at -> files.write(List.of(chosen.get(at)), format, paths.get(at)));
+        guard.write(out, chosen.stream().collect(Collectors.toMap(figure -> figure.name() + "." + format.extension(), figure -> files.of(List.of(figure), format))));
         return paths;
     }
 
-    private void requireFree(Path file) {
-        if (Files.isDirectory(file)) {
-            throw new InputException(file + " is a folder. Give --out the name of a file.");
-        }
-        if (Files.isRegularFile(file) && !force) {
-            throw new InputException(file + " exists. Add --force to replace it, or choose another --out.");
-        }
-        try {
-            Path folder = file.toAbsolutePath().getParent();
-            if (folder != null && !Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
-            }
-        } catch (IOException fault) {
-            throw StagedFolder.unwritable(file, fault);
-        }
-    }
+/** The result's own inputs are not read now, and are known by their content. */
+private void requireFree(Path file) { guard.requireFree(file);
+ if (Files.isRegularFile(file) && Files.isReadable(file) && file.toFile().length() > 0) { String hash = FileSource.read(file, Optional.empty(), FileSource::sha256);
+  inputs.stream().filter(input -> input.sha256().equals(hash)).findFirst().ifPresent(input -> { throw new InputException(file + " is the " + input.role() + " from which this result was made. Choose another name."); }); } }
 }

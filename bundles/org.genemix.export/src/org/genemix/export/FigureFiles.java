@@ -18,7 +18,7 @@ import org.genemix.figures.Size;
 import org.genemix.figures.Svg;
 import org.genemix.internal.text.Decimals;
 import org.genemix.internal.text.Names;
-import org.genemix.io.result.StagedFile;
+import org.genemix.io.files.Content;
 import org.genemix.io.text.Limits;
 
 /** Writes figures at a chosen size and resolution. */
@@ -84,15 +84,13 @@ public final class FigureFiles {
     }
 
     /** Only a PDF holds more than the first figure. */
-    public void write(List<Figure> figures, Format format, Path out) {
+    public Content of(List<Figure> figures, Format format) {
         Figure first = figures.get(0);
-        StagedFile.write(out, file -> {
+        return file -> {
             switch (format) {
                 case PDF -> Pdf.write(figures, this::size, file);
                 case SVG -> Files.writeString(file, Svg.of(first, size(first), "pt"));
-                default -> writePng(first, file);
-            }
-        });
+                default -> writePng(first, file); } };
     }
 
     private void writePng(Figure figure, Path file) throws IOException {

@@ -10,11 +10,13 @@ import java.util.function.UnaryOperator;
 import org.genemix.api.InputException;
 import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.figures.Report;
-import org.genemix.io.result.Folders;
+import org.genemix.io.files.FolderKind;
+import org.genemix.io.files.Folders;
+import org.genemix.io.files.Guard;
+import org.genemix.io.files.StagedFolder;
 import org.genemix.io.result.ResultReader;
 import org.genemix.io.result.ResultUpdate;
 import org.genemix.io.result.ResultWriter;
-import org.genemix.io.result.StagedFolder;
 import org.genemix.result.Addition;
 import org.genemix.result.Result;
 
@@ -37,13 +39,13 @@ public final class ResultStore {
         return report;
     }
 
-    /** Stores an analysis of this result in its folder, which opens whole wherever the process is killed. */
-    public static Result add(Path folder, Result analysed, Addition addition) {
+    /** Stores an analysis of this result in its folder, wholly or not at all. */
+    public static Result add(Path folder, StoredAnalysis analysed, Addition addition) {
         return change(folder, analysed, addition::addTo);
     }
 
     /** Changes the tables, figures or notes of the stored result, provided that it is still this one. */
-    public static Result change(Path path, Result expected, UnaryOperator<Result> change) {
+    public static Result change(Path path, StoredAnalysis expected, UnaryOperator<Result> change) {
         var reader = new ResultReader(path);
         return reader.isFirstFormat()
                 ? changeAndMigrate(reader.folder(), expected, change)
@@ -51,18 +53,17 @@ public final class ResultStore {
     }
 
     /** A copy is migrated and changed, and then takes the folder's place whole, with all that the user has put there. */
-    private static Result changeAndMigrate(Path folder, Result expected, UnaryOperator<Result> change) {
+    private static Result changeAndMigrate(Path folder, StoredAnalysis expected, UnaryOperator<Result> change) {
         var changed = new AtomicReference<Result>();
-        try (var staged = new StagedFolder(
-                folder, true, own -> new ResultReader(own).isFirstFormat(), "the result that was opened")) {
+        StagedFolder staged = Guard.internal().reserve(folder, new FolderKind("the result that was opened", own -> new ResultReader(own).isFirstFormat(), own -> path -> true));
             StoredAnalysis migrated = StoredAnalysis.read(folder);
             staged.publish(copy -> {
                 Folders.copy(folder, copy);
                 ResultWriter.complete(migrated.result(), migrated.prepared(), copy);
-                requireSame(folder, migrated.result(), expected);
+                requireSame(folder, migrated.result(), expected.result());
                 changed.set(changeInPlace(copy, expected, change));
             });
-        }
+        
         return Objects.requireNonNull(changed.get());
     }
 
@@ -74,11 +75,11 @@ public final class ResultStore {
         }
     }
 
-    private static Result changeInPlace(Path folder, Result expected, UnaryOperator<Result> change) {
+    private static Result changeInPlace(Path folder, StoredAnalysis expected, UnaryOperator<Result> change) {
         return ResultUpdate.apply(
                 folder,
                 stored -> {
-                    requireSame(folder, stored, expected);
+                    requireSame(folder, stored, expected.result());
                     return change.apply(stored);
                 },
                 (changed, staging) -> {

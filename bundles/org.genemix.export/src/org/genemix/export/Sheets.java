@@ -17,7 +17,9 @@ import org.genemix.result.ResultTables;
 
 /** The sheets of a result's workbooks. */
 final class Sheets {
-    private Sheets() {}
+    private static final int MOST_MEANS = 60;
+
+private Sheets() {}
 
     static List<Table> all(Result result, ClusteredValues values) {
         return Stream.concat(
@@ -32,8 +34,7 @@ final class Sheets {
 
     /** {@code lists} are the tables of the clusters, with the gene list first. */
     static List<Table> supplement(Result result, List<Table> lists, int groups) {
-        Table genes =
-                lists.get(0).texts("note", gene -> result.genes().get(gene).note());
+        Table genes = withoutMeans(lists.get(0), groups).texts("note", gene -> result.genes().get(gene).note());
         var places = new HashMap<String, Integer>();
         Stream.concat(result.clusters().stream(), Stream.of(GeneResult.UNASSIGNED))
                 .forEach(name -> places.put(name, places.size()));
@@ -75,7 +76,12 @@ final class Sheets {
                 .toList();
     }
 
-    /** Without the rows of clusters that an edit has done away with. */
+    /** Where each of very many samples is its own group, the means are the matrix itself, which belongs in an archive. */
+private static Table withoutMeans(Table list, int groups) { int first = list.columns().stream().map(Table.Column::name).toList().indexOf("q") + 1;
+ return groups <= MOST_MEANS || list.columns().size() < first + groups ? list : Table.of(list.name(), list.title(), list.rows()).withCaption(list.caption() + " The " + groups + " means are left out here; tables/gene-list.tsv has them.")
+  .with(list.columns().subList(0, first)).with(list.columns().subList(first + groups, list.columns().size())); }
+
+/** Without the rows of clusters that an edit has done away with. */
     static IntStream rowsOfClusters(Table tests, Result result) {
         Set<String> clusters = Set.copyOf(result.clusters());
         return IntStream.range(0, tests.rows()).filter(row -> clusters.contains(tests.text("cluster", row)));

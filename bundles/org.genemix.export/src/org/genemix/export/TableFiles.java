@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genemix.api.InputException;
 import org.genemix.api.output.Table;
-import org.genemix.io.result.StagedFile;
+import org.genemix.io.files.Guard;
 import org.genemix.io.result.Tsv;
 
 /** One table as a file, or as text for the clipboard. No cell is one that a spreadsheet would run. */
@@ -18,12 +18,12 @@ public final class TableFiles {
     private TableFiles() {}
 
     /** In the format that the file's name ends in. */
-    public static void write(Table table, Path out, Consumer<String> warned) {
+    public static void write(Table table, Path out, Guard guard, Consumer<String> warned) {
         String name = out.toString().toLowerCase(Locale.ROOT);
         if (!name.matches("(?s).*\\.(tsv|txt|xlsx)")) {
             throw new InputException("The file's name must end in .tsv, .xlsx or .txt.");
         }
-        StagedFile.write(out, file -> {
+        guard.write(out, file -> {
             if (name.endsWith(".xlsx")) {
                 Spreadsheet.write(List.of(table), file, warned);
             } else if (name.endsWith(".txt")) {

@@ -17,7 +17,7 @@ import org.eclipse.equinox.p2.metadata.Version;
 import org.genemix.api.InputException;
 import org.genemix.api.Supervisor;
 import org.genemix.internal.text.Names;
-import org.genemix.io.result.StagedFolder;
+import org.genemix.io.files.Folders;
 import org.genemix.launcher.Installation;
 import org.genemix.launcher.UserFolders;
 
@@ -215,7 +215,7 @@ public final class Installer {
                 var p2 = new Provisioning()) {
             return work.on(new Change(p2, store));
         } catch (IOException fault) {
-            throw StagedFolder.unwritable(UserFolders.plugins(), fault);
+            throw Folders.unwritable(UserFolders.plugins(), fault);
         } catch (ProvisionException fault) {
             throw new InputException(
                     "The record of your plugins in " + UserFolders.plugins() + " cannot be used: " + fault.getMessage()

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.bouncycastle.openpgp.PGPPublicKeyRing;
 import org.genemix.api.InputException;
-import org.genemix.io.result.StagedFile;
+import org.genemix.io.files.Guard;
 import org.genemix.launcher.UserFolders;
 
 /** The sites and keys that an installation presets for all its users, and the keys that one user trusts. */
@@ -52,7 +52,7 @@ public record Lab(Path home) {
                         sites().stream(), Stream.of(Site.locate(site).toString()))
                 .distinct()
                 .toList();
-        StagedFile.write(ownedPresets().resolve(SITES), file -> Files.write(file, all));
+        Guard.internal().write(ownedPresets().resolve(SITES), file -> Files.write(file, all));
     }
 
     /** Trusts the keys in a file, for this user or for every user of the installation. */
@@ -68,7 +68,7 @@ public record Lab(Path home) {
 
     private static void store(Signer key, Path place) {
         place.resolve("keys").toFile().mkdirs();
-        StagedFile.write(
+        Guard.internal().write(
                 place.resolve("keys").resolve(key.fingerprint() + ".asc"),
                 file -> Files.writeString(file, key.armored()));
     }

@@ -13,7 +13,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.genemix.api.InputException;
-import org.genemix.io.result.StagedFolder;
+import org.genemix.io.files.FolderKind;
+import org.genemix.io.files.Guard;
+import org.genemix.io.files.StagedFolder;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 
@@ -53,7 +55,7 @@ public final class NewProject {
                 .replace("_FOLDERS_", javaPackage.replace('.', '/'))
                 .replace("_TYPE_", type);
         Bundle bundle = FrameworkUtil.getBundle(NewProject.class);
-        try (var folder = new StagedFolder(out, false, earlier -> false, "a project")) {
+        StagedFolder folder = Guard.internal().reserve(out, FolderKind.fresh("a project"));
             folder.publish(staging -> {
                 for (URL entry : Collections.list(bundle.findEntries("template", "*.txt", true))) {
                     // The endings keep build tools from taking the templates for their own, and a jar would lose names
@@ -68,6 +70,6 @@ public final class NewProject {
                 }
                 staging.resolve("build").toFile().setExecutable(true, false);
             });
-        }
+        
     }
 }

@@ -16,8 +16,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.genemix.api.InputException;
-import org.genemix.io.result.Folders;
-import org.genemix.io.result.StagedFile;
+import org.genemix.io.files.Folders;
+import org.genemix.io.files.Guard;
 import org.genemix.launcher.BundleFile;
 import org.genemix.launcher.Installation;
 import org.genemix.launcher.UserFolders;
@@ -105,7 +105,7 @@ final class PluginStore implements AutoCloseable {
                                 plugin.site()))
                         .toList());
         List<String> warnings = tryOut();
-        StagedFile.write(
+        Guard.internal().write(
                 root.resolve(Installation.CURRENT), file -> Files.writeString(file, next.getFileName() + "\n"));
         return warnings;
     }

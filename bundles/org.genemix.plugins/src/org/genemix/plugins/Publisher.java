@@ -23,9 +23,10 @@ import org.eclipse.equinox.p2.repository.artifact.IArtifactRepository;
 import org.eclipse.equinox.p2.repository.artifact.IArtifactRepositoryManager;
 import org.eclipse.equinox.p2.repository.artifact.spi.ArtifactDescriptor;
 import org.genemix.api.InputException;
-import org.genemix.io.result.Folders;
-import org.genemix.io.result.StagedFile;
-import org.genemix.io.result.StagedFolder;
+import org.genemix.io.files.FolderKind;
+import org.genemix.io.files.Folders;
+import org.genemix.io.files.Guard;
+import org.genemix.io.files.StagedFolder;
 
 /** Adds built sites to a lab's composite site: a folder that a shared drive or any static web server can offer. */
 public final class Publisher {
@@ -72,13 +73,13 @@ public final class Publisher {
             }
             Path copy = p2.scratch().resolve("release");
             mirror(p2, site, copy);
-            try (var staged = new StagedFolder(release, false, earlier -> false, "a release")) {
+            StagedFolder staged = Guard.internal().reserve(release, FolderKind.fresh("a release"));
                 staged.publish(staging -> Folders.copy(copy, staging));
-            }
+            
             writeIndex();
             return plugins;
         } catch (IOException fault) {
-            throw StagedFolder.unwritable(composite, fault);
+            throw Folders.unwritable(composite, fault);
         } catch (ProvisionException fault) {
             throw new InputException("The site could not be copied: " + fault.getMessage(), fault);
         }
@@ -126,7 +127,7 @@ public final class Publisher {
                                     .stream()
                                     .map(Signer::of))
                     .forEach(signer -> all.put(signer.fingerprint(), signer.armored()));
-            StagedFile.write(
+            Guard.internal().write(
                     composite.resolve(KEYS), staging -> Files.writeString(staging, String.join("", all.values())));
         }
     }
@@ -160,7 +161,7 @@ public final class Publisher {
                 .map(name -> "    <child location='" + RELEASES + "/" + name + "'/>\n")
                 .collect(Collectors.joining());
         BiConsumer<String, String> write =
-                (name, text) -> StagedFile.write(composite.resolve(name), file -> Files.writeString(file, text));
+                (name, text) -> Guard.internal().write(composite.resolve(name), file -> Files.writeString(file, text));
         // The artifacts go first, so that no plugin is listed before its files are.
         for (String kind : List.of("Artifact", "Metadata")) {
             write.accept(kind.equals("Artifact") ? "compositeArtifacts.xml" : "compositeContent.xml", """

@@ -21,12 +21,14 @@ static List<GeneName> of(Result result) { Optional<Table> list = result.geneList
  return IntStream.range(0, result.genes().size()).mapToObj(gene -> { Function<String, String> cell = column -> more.map(table -> table.text(column, gene)).orElse("");
   return new GeneName(result.genes().get(gene).gene(), list.map(table -> table.text("symbol", gene)).filter(symbol -> !symbol.equals(Decimals.MISSING)).orElse(""), cell.apply("description"), split(cell.apply("otherIds")), split(cell.apply("synonyms"))); }).toList(); }
 
-private static List<String> split(String cell) { return cell.isEmpty() ? List.of() : List.of(cell.split(Pattern.quote(SEPARATOR), -1)); }
+public static String joined(List<String> names) { return String.join(SEPARATOR, names); }
+
+public static List<String> split(String cell) { return cell.isEmpty() ? List.of() : List.of(cell.split(Pattern.quote(SEPARATOR), -1)); }
 
 /** Empty if nothing is known beyond the symbols. */
 public static Optional<Table> table(List<GeneName> names) { return Optional.of(Table.of(TABLE, "The genes' names", names.size()).withCaption("Each gene's symbol, description, other identifiers and synonyms.")
  .texts("gene", gene -> names.get(gene).id()).texts("symbol", gene -> names.get(gene).symbol()).texts("description", gene -> names.get(gene).description())
- .texts("otherIds", gene -> String.join(SEPARATOR, names.get(gene).accessions())).texts("synonyms", gene -> String.join(SEPARATOR, names.get(gene).synonyms())))
+ .texts("otherIds", gene -> joined(names.get(gene).accessions())).texts("synonyms", gene -> joined(names.get(gene).synonyms())))
  .filter(any -> names.stream().anyMatch(name -> !name.equals(GeneName.of(name.id(), name.symbol())))); }
 
 /** As the annotations of a matrix. */

@@ -30,6 +30,7 @@ import org.genemix.core.request.LoadedFiles;
 import org.genemix.core.search.SearchOptions;
 import org.genemix.experiment.DataOptions;
 import org.genemix.experiment.Words;
+import org.genemix.io.files.Guard;
 import org.genemix.workbench.data.SheetFiles;
 import org.genemix.workbench.kit.Entries;
 import org.genemix.workbench.kit.Scroller;
@@ -142,7 +143,7 @@ public final class WelcomeView extends ViewPart {
                 task -> {
                     Simulator.Preset preset =
                             model.value().simulator().orElseThrow().presets().get(0);
-                    List<String> arguments = Simulations.write(model, preset, preset.genes(), 1, folder, true)
+                    List<String> arguments = Simulations.write(model, preset, preset.genes(), 1, folder, Guard.internal())
                             .fitArguments();
                     DataFiles files = new DataFiles(
                                     folder.resolve(Simulations.MATRIX), entries(arguments, DataFiles.options()))

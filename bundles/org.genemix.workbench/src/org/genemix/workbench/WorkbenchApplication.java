@@ -10,6 +10,7 @@ import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.genemix.core.registry.Registry;
+import org.genemix.workbench.kit.OpenFiles;
 import org.genemix.workbench.session.Session;
 import org.osgi.framework.FrameworkUtil;
 
@@ -37,7 +38,7 @@ public final class WorkbenchApplication implements IApplication {
         }
         try (var registry = new Registry()) {
             var session = new Session(registry, Platform.getLocation().toPath());
-            FrameworkUtil.getBundle(Session.class).getBundleContext().registerService(Session.class, session, null);
+            FrameworkUtil.getBundle(Session.class).getBundleContext().registerService(new String[] {Session.class.getName(), OpenFiles.class.getName()}, session, null);
             return PlatformUI.createAndRunWorkbench(display, new Advisor(session, files)) == PlatformUI.RETURN_RESTART
                     ? EXIT_RESTART
                     : EXIT_OK;

@@ -10,6 +10,7 @@ import org.genemix.api.data.SampleSheet;
 import org.genemix.api.input.FormatReader;
 import org.genemix.api.input.ReadOptions;
 import org.genemix.api.option.Options;
+import org.genemix.internal.text.GeneMatcher;
 import org.genemix.io.cells.H5adFormat;
 import org.genemix.io.cells.MatrixMarketFormat;
 import org.genemix.io.folder.SampleFolderFormat;
@@ -21,8 +22,10 @@ import org.genemix.io.formats.SeriesMatrixFormat;
 import org.genemix.io.formats.SoftFormat;
 import org.genemix.io.formats.TableFormat;
 import org.genemix.io.input.InputFiles;
+import org.genemix.io.names.GeneTables;
 import org.genemix.io.sets.GoAnnotations;
 import org.genemix.io.sets.Ontology;
+import org.genemix.io.sets.ReactomeTable;
 import org.genemix.io.text.FileSource;
 
 /** Jazzer's target: any bytes, read as any kind of input, must give data or a message that names the file. */
@@ -64,7 +67,7 @@ public final class Fuzzing {
             SampleSheet sheet = files.sampleTable("samples", FILE, SAMPLES);
             sheet.columns().stream().filter(sheet::isNumeric).forEach(sheet::numbers);
         });
-        attempt(() -> files.geneTable("genes", FILE, "ACT1"::equals));
+        var genes = new GeneTables(GeneMatcher.ofIds(List.of("ACT1", "ENSG00000000001", "1"))); attempt(() -> files.read("genes", FILE, genes::list)); attempt(() -> files.read("annotation", FILE, genes::annotation)); attempt(() -> files.read("sets", FILE, source -> ReactomeTable.read(source, (gene, species) -> true)));
     }
 
     private static void attempt(Runnable reading) {

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.genemix.api.output.Figure;
 import org.genemix.api.output.Table;
-import org.genemix.io.result.Folders;
+import org.genemix.io.files.Folders;
 import org.genemix.io.result.ResultReader;
 import org.genemix.result.Result;
 import org.junit.jupiter.api.Test;

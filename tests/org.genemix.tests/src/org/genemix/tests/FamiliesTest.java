@@ -107,7 +107,7 @@ class FamiliesTest {
                 Run.ok(folder, "compare @result @merged/assignments.tsv").out().startsWith("ARI 1.0000"));
         assertTrue(Run.ok(folder, "export @result --format pdf --out @figures")
                 .out()
-                .contains("profiles.pdf"));
+                .contains("heatmap.pdf"));
         if (result.genes().get(0).posteriors().isEmpty()) {
             Run.refused(folder, "assign @result @expression.tsv --out @placed", "cannot place new genes");
         } else {

@@ -90,5 +90,5 @@ private String sentence() { long inAll = IntStream.range(0, genes.size()).filter
 public LoadedFiles loaded() { List<String> ids = genes.stream().map(GeneName::id).toList(); SampleSheet sheet = sheet(); List<double[][]> blocks = sources.stream().map(source -> aligned(source, source.inputs().matrix())).toList();
  var matrix = ExpressionMatrix.of(ids, sheet.samples(), IntStream.range(0, ids.size()).mapToObj(gene -> blocks.stream().flatMapToDouble(block -> Arrays.stream(block[gene])).toArray()).toArray(double[][]::new));
  List<CombinedPart> parts = sources.stream().flatMap(source -> source.inputs().parts().stream().map(part -> new CombinedPart(part.name(), part.description(), part.groups(), part.axes(), CombinedPart.fits(ids, aligned(source, part.fits()))))).toList();
- return LoadedFiles.of(new Inputs(matrix, GeneNames.columns(genes), sheet, Map.of(), sources.stream().flatMap(source -> source.inputs().files().stream()).toList(), parts), sentence()); }
+ return LoadedFiles.of(new Inputs(matrix, GeneNames.columns(genes), sheet, Map.of(), sources.stream().flatMap(source -> source.inputs().files().stream()).toList(), parts, Optional.empty()), sentence()); }
 }

@@ -62,7 +62,7 @@ private Inputs inputs() { int[] order = shown.sampleOrder(); ExpressionMatrix al
  SampleSheet sheet = sheet().select(order);
  Provenance.Input source = stored.inputs().files().stream().findFirst().orElse(new Provenance.Input("", "", ""));
  return new Inputs(ExpressionMatrix.of(genes, sheet.samples(), Arrays.stream(rows).mapToObj(row -> Vectors.select(shown.values(row), order)).toArray(double[][]::new)), Map.of(), sheet, Map.of(),
-  List.of(new Provenance.Input(CombinedPart.ROLE, name, source.sha256())), List.of(part(genes))); }
+  List.of(new Provenance.Input(CombinedPart.ROLE, name, source.sha256())), List.of(part(genes)), Optional.empty()); }
 
 private SampleSheet sheet() { Dataset data = shown.data(); Grouping groups = shown.layout().groups(); List<String> samples = data.matrix().samples();
  SampleSheet sheet = SampleSheet.of(samples.stream().map(this::own).toList()).with(CombinedPart.SET, Collections.nCopies(samples.size(), name))

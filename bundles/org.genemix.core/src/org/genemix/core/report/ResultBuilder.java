@@ -31,7 +31,6 @@ import org.genemix.core.view.Clustering;
 import org.genemix.core.view.DisplayedData;
 import org.genemix.core.view.GeneChanges;
 import org.genemix.core.view.GeneList;
-import org.genemix.core.view.InputNames;
 import org.genemix.core.view.ResultFigures;
 import org.genemix.core.view.SampleOverview;
 import org.genemix.experiment.DesignOptions;
@@ -41,6 +40,7 @@ import org.genemix.genemodel.QValues;
 import org.genemix.internal.text.Names;
 import org.genemix.result.CandidateResult;
 import org.genemix.result.CombinedPart;
+import org.genemix.result.GeneNames;
 import org.genemix.result.GeneResult;
 import org.genemix.result.Inputs;
 import org.genemix.result.Notes;
@@ -100,7 +100,7 @@ public final class ResultBuilder {
                 () -> changes.set(GeneChanges.of(preparation, data)),
                 () -> subclusters.addAll(subclusters(genes, search)));
         supervisor.forEach(tasks.size(), task -> tasks.get(task).run());
-        var clustering = new Clustering(data, names, genes, subclusters, InputNames.of(inputs, genes), Trait.of(prepared.data(), family.isCohort(), request.familyColumns()));
+        var clustering = new Clustering(data, names, genes, subclusters, preparation.geneNames(), Trait.of(prepared.data(), family.isCohort(), request.familyColumns()));
  var list = new GeneList(Objects.requireNonNull(changes.get()), clustering);
  var effects = new ClusterEffects(preparation, Objects.requireNonNull(changes.get()), data.layout(), names, genes);
         var samples = new SampleOverview(preparation.checks());
@@ -206,7 +206,7 @@ public final class ResultBuilder {
                         preparation.tables().stream(),
                         overlap.table().stream(),
                         Stream.of(list.table()), inputs.parts().isEmpty() ? Stream.of(samples.table()) : Stream.of(CombinedPart.table(inputs)),
-                        designed ? usable.designTests().stream() : Stream.<Table>empty(), clustering.scoreTables())
+                        designed ? usable.designTests().stream() : Stream.<Table>empty(), clustering.scoreTables(), GeneNames.table(clustering.geneNames()).stream())
                 .flatMap(Function.identity())
                 .forEachOrdered(table -> tables.putIfAbsent(table.name(), table));
         Stream.of(Result.OVERVIEW, "clusters")

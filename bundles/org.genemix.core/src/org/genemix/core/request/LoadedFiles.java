@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.genemix.api.data.ExpressionMatrix;
@@ -22,9 +23,13 @@ import org.genemix.core.registry.Installed;
 import org.genemix.core.search.SearchOptions;
 import org.genemix.experiment.DataOptions;
 import org.genemix.experiment.ValueKind;
+import org.genemix.internal.text.GeneMatcher;
 import org.genemix.internal.text.Names;
 import org.genemix.io.input.DescribedMatrix;
 import org.genemix.io.input.InputFiles;
+import org.genemix.io.names.Annotation;
+import org.genemix.io.names.GeneTables;
+import org.genemix.io.names.NameColumns;
 import org.genemix.result.Inputs;
 import org.genemix.result.Provenance;
 import org.genemix.result.TextTable;
@@ -42,9 +47,8 @@ public record LoadedFiles(
      *
      * @param scale what the format says that the values are
      * @param lanes the column by which to sum, if some samples are lanes of one library
-     */
-    public record Observed(List<ColumnRole> roles, Optional<ValueScale> scale, Optional<String> lanes) {
-        static final Observed NONE = new Observed(List.of(), Optional.empty(), Optional.empty());
+ * @param summed the files with those added up */
+    public record Observed(List<ColumnRole> roles, Optional<ValueScale> scale, Optional<String> lanes, Optional<Supplier<LoadedFiles>> summed) { static final Observed NONE = new Observed(List.of(), Optional.empty(), Optional.empty(), Optional.empty());
     }
 
     /** Inputs that come from no file, such as a simulation's. */
@@ -83,17 +87,17 @@ public static LoadedFiles of(Inputs inputs, String account) { return new LoadedF
                                 option.name(), TextTable.of(files.sampleTable(option.name(), Path.of(file), samples))));
             }
         }
-        readGeneTables(files, reading.matrix(), core, tables);
-        return new LoadedFiles(
-                new Inputs(reading.matrix(), reading.geneAnnotations(), described.sheet(), tables, files.files()),
-                files.notes(),
-                files.warnings(),
-                described.proposal(),
-                new Observed(
-                        reading.roles(),
-                        reading.scale(),
-                        core.isGiven(ReadOptions.SUM_BY) ? Optional.empty() : described.lanes()));
-    }
+        readGeneTables(files, reading, core, tables);
+ Optional<String> lanes = core.isGiven(ReadOptions.SUM_BY) ? Optional.empty() : described.lanes();
+ return of(described, tables, files, files.warnings(), lanes, lanes.map(column -> () -> { DescribedMatrix sums = InputFiles.withLanesSummed(described, matrixFile.toString());
+  return of(sums, tables, files, Stream.concat(files.warnings().stream().filter(warning -> !warning.equals(InputFiles.lanesWarning(matrixFile, column))), sums.reading().warnings().stream()).distinct().toList(), Optional.empty(), Optional.empty()); })); }
+
+private static LoadedFiles of(DescribedMatrix described, Map<String, TextTable> tables, InputFiles files, List<String> warnings, Optional<String> lanes, Optional<Supplier<LoadedFiles>> summed) { Reading reading = described.reading();
+ return new LoadedFiles(new Inputs(reading.matrix(), reading.geneAnnotations(), described.sheet(), tables, files.files(), List.of(), reading.readsPerBase().filter(any -> tables.containsKey(DataOptions.ANNOTATION.name()))),
+  Stream.concat(files.notes().stream(), reading.notes().stream()).distinct().toList(), warnings, described.proposal(), new Observed(reading.roles(), reading.scale(), lanes, summed)); }
+
+/** As under {@link #summingLanes}. */
+public LoadedFiles withLanesSummed() { return found.summed().map(Supplier::get).orElse(this); }
 
     /** The same files under another sheet, of which nothing is guessed. */
     public LoadedFiles withSheet(SampleSheet sheet) {
@@ -143,30 +147,15 @@ public static LoadedFiles of(Inputs inputs, String account) { return new LoadedF
         return text.isEmpty() ? "Read the matrix." : text;
     }
 
-    private static void readGeneTables(
-            InputFiles files, ExpressionMatrix matrix, Options core, Map<String, TextTable> tables) {
-        if (Stream.of(DataOptions.ANNOTATION, DataOptions.GENES, DataOptions.NORMALIZE_BY, SearchOptions.START)
-                .noneMatch(core::isGiven)) {
-            return;
-        }
-        var genes = new GeneTables(matrix.genes());
-        core.find(DataOptions.ANNOTATION)
-                .ifPresent(file -> tables.put(
-                        DataOptions.ANNOTATION.name(),
-                        genes.annotation(
-                                files.geneTable(DataOptions.ANNOTATION.name(), Path.of(file), genes::knows), file)));
-        for (Option<String> list : List.of(DataOptions.GENES, DataOptions.NORMALIZE_BY)) {
-            core.find(list)
-                    .filter(text -> list.kind() == Option.Kind.FILE || new File(text).isFile())
-                    .ifPresent(file -> tables.put(
-                            list.name(), genes.list(files.geneTable(list.name(), Path.of(file), genes::knows), file)));
-        }
-        core.find(SearchOptions.START)
-                .ifPresent(file -> tables.put(
-                        SearchOptions.START.name(),
-                        genes.partition(
-                                files.geneTable(SearchOptions.START.name(), Path.of(file), genes::knows), file)));
-    }
+/** Once there is an annotation, the other files may name genes as it does. */
+private static void readGeneTables(InputFiles files, Reading reading, Options core, Map<String, TextTable> tables) {
+ if (Stream.of(DataOptions.ANNOTATION, DataOptions.GENES, DataOptions.NORMALIZE_BY, SearchOptions.START).noneMatch(core::isGiven)) { return; }
+ var own = new GeneTables(new GeneMatcher(NameColumns.ofMatrix(reading.matrix().genes(), reading.geneAnnotations())));
+ Optional<Annotation> annotation = core.find(DataOptions.ANNOTATION).map(file -> files.read(DataOptions.ANNOTATION.name(), Path.of(file), own::annotation));
+ annotation.ifPresent(found -> tables.put(DataOptions.ANNOTATION.name(), found.table()));
+ GeneTables genes = annotation.map(found -> new GeneTables(new GeneMatcher(found.names()))).orElse(own);
+ for (Option<String> list : List.of(DataOptions.GENES, DataOptions.NORMALIZE_BY)) { core.find(list).filter(text -> list.kind() == Option.Kind.FILE || new File(text).isFile()).ifPresent(file -> tables.put(list.name(), files.read(list.name(), Path.of(file), genes::list))); }
+ core.find(SearchOptions.START).ifPresent(file -> tables.put(SearchOptions.START.name(), files.read(SearchOptions.START.name(), Path.of(file), genes::partition))); }
 
     /** A warning for each of these columns that was only guessed. */
     public List<String> guessesAmong(Collection<String> columns) {

@@ -2,6 +2,7 @@ package org.genemix.core.stored;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -15,8 +16,10 @@ import org.genemix.core.view.DisplayedData;
 import org.genemix.core.view.GeneChanges;
 import org.genemix.core.view.GeneList;
 import org.genemix.internal.text.Decimals;
+import org.genemix.internal.text.GeneName;
 import org.genemix.result.Addition;
 import org.genemix.result.ClusterLabels;
+import org.genemix.result.GeneNames;
 import org.genemix.result.Notes;
 import org.genemix.result.Regrouping;
 import org.genemix.result.Result;
@@ -92,7 +95,14 @@ public final class Presentation {
                 .addTo(fitted);
     }
 
-    /** The result for showing. Its figures are those that were stored; {@link #figures} has them all. */
+    /** The stored result with these names for its genes, in every table and figure that shows them. */
+public Result named(List<GeneName> names, Notes.Note note) { Result old = stored.result(); Clustering clustering = Clustering.of(data(), old).named(names);
+ Predicate<Table> showsNames = table -> old.table(table.name()).filter(own -> own.columns().stream().anyMatch(column -> Set.of("symbol", "strongest", "hubs", "highest").contains(column.name()))).isPresent();
+ Stream<Table> tables = Stream.concat(tables(clustering).stream(), new GeneList(GeneChanges.of(old, data()), clustering).strongestScattered().stream()).filter(showsNames);
+ Result named = new Addition(note, Stream.concat(tables, GeneNames.table(names).stream()).toList(), old.figures().stream().noneMatch(figure -> figure.name().equals("hubs")) ? List.of() : new ClusterFigures(clustering).all().stream().filter(figure -> figure.name().equals("hubs")).toList(), List.of()).addTo(old);
+ return new Presentation(stored.with(named), 0).edited(Regrouping.of(named)); }
+
+/** The result for showing. Its figures are those that were stored; {@link #figures} has them all. */
     public Result result() {
         if (result == null) {
             result = filtered();
@@ -149,6 +159,8 @@ public final class Presentation {
     }
 
 /** The gene list of these clusters, and then their overview and scores. */
-public List<Table> tables(Result shown) { Clustering clustering = Clustering.of(data(), shown); var list = new GeneList(GeneChanges.of(stored.result(), data()), clustering);
+public List<Table> tables(Result shown) { return tables(Clustering.of(data(), shown)); }
+
+private List<Table> tables(Clustering clustering) { var list = new GeneList(GeneChanges.of(stored.result(), data()), clustering);
  return Stream.of(Stream.of(stored.result().geneList().map(table -> GeneList.regrouped(table, clustering)).orElseGet(list::table)), clustering.overview(list).stream(), clustering.scoreTables()).flatMap(Function.identity()).toList(); }
 }

@@ -35,6 +35,7 @@ import org.genemix.io.result.ResultReader;
 import org.genemix.result.CandidateResult;
 import org.genemix.result.Inputs;
 import org.genemix.result.PreparedData;
+import org.genemix.result.Provenance;
 import org.genemix.result.Result;
 
 /** A result with its data: enough to show, repeat or question the analysis. */
@@ -51,7 +52,10 @@ public record StoredAnalysis(Result result, Inputs inputs, PreparedData prepared
         if (!reader.isFirstFormat()) {
             return new StoredAnalysis(result, reader.inputs(), reader.prepared(result.genes()));
         }
-        Inputs inputs = reader.inputs(); Migration migrated = Migration.of(result, inputs); return new StoredAnalysis(migrated.result(), inputs, migrated.prepared());
+        Inputs inputs = reader.inputs(); try { Migration migrated = Migration.of(result, inputs); List<Provenance.Step> steps = result.provenance().steps();
+ if (migrated.prepared().data().matrix().sampleCount() != steps.get(steps.size() - 1).samples()) { throw new IllegalArgumentException("they leave other samples than were analysed"); }
+ return new StoredAnalysis(migrated.result(), inputs, migrated.prepared()); }
+ catch (RuntimeException unfit) { throw reader.damaged("data/samples.tsv", "with data/expression.tsv, it no longer gives the data that were analysed (" + unfit.getMessage() + ")"); }
     }
 
     /** The same data with a result whose tables, names or additions have changed. */

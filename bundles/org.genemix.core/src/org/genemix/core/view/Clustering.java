@@ -20,12 +20,12 @@ import org.genemix.result.Result;
 public final class Clustering {
 private static final int GENES_NAMED = 6;
 private final DisplayedData data; private final List<String> names; private final List<GeneResult> genes; private final List<String> subclusters; private final List<GeneName> geneNames;
-private final Lazy<Scores> scores; private final Lazy<Associations> associations;
+private final List<Trait> traits; private final Lazy<Scores> scores; private final Lazy<Associations> associations;
 
 /** @param subclusters for each gene a name such as "3.2", or the empty string
   */
 public Clustering(DisplayedData data, List<String> names, List<GeneResult> genes, List<String> subclusters, List<GeneName> geneNames, List<Trait> traits) {
- this.data = data; this.names = names; this.genes = genes; this.subclusters = subclusters; this.geneNames = geneNames;
+ this.data = data; this.names = names; this.genes = genes; this.subclusters = subclusters; this.geneNames = geneNames; this.traits = traits;
  var own = new Lazy<>(() -> new Scores(data.logs(), names, genes)); scores = own;
  associations = new Lazy<>(() -> new Associations(own.get(), traits, data.family().isCohort(), data.family().axisColumn().stream().toList())); }
 
@@ -34,6 +34,8 @@ public static Clustering of(DisplayedData data, Result result) { Optional<List<S
  return new Clustering(data, result.clusters(), result.genes(),
   IntStream.range(0, result.genes().size()).mapToObj(gene -> parts.filter(any -> result.genes().get(gene).isAssigned()).map(all -> all.get(gene)).orElse("")).toList(),
   result.names(), Trait.in(result.table(Result.TRAITS), data.data())); }
+
+public Clustering named(List<GeneName> others) { return new Clustering(data, names, genes, subclusters, others, traits); }
 
 public DisplayedData data() { return data; }
 

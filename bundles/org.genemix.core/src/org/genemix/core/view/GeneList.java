@@ -20,7 +20,7 @@ import org.genemix.result.Result;
 /** What a biologist takes away: each gene with its cluster, fold change and group means, and two short tables drawn from that. */
 public final class GeneList {
     private static final List<String> COLUMNS = List.of(
-            "gene", "symbol", "cluster", "subcluster", "probability", "log2FoldChange", "q", "log2Change", "changeAt", "correlation", "hub");
+            "gene", "symbol", "cluster", "subcluster", "probability", "log2FoldChange", "q", "log2Change", "changeAt", "correlation", "hub", "description");
     /** The place of the first group's column. */
     static final int FIRST_MEAN = COLUMNS.indexOf("q") + 1;
 
@@ -85,12 +85,12 @@ public GeneList(GeneChanges changes, Clustering clustering) { this.changes = cha
 
 /** A gene list with these clusters and symbols in the place of its own. */
 public static Table regrouped(Table list, Clustering clustering) { List<GeneResult> genes = clustering.genes(); List<String> parts = clustering.subclusters();
- return Table.of(list.name(), list.title(), list.rows()).withCaption(list.caption()).with(list.columns().stream().filter(column -> !Set.of("correlation", "hub").contains(column.name())).map(column -> switch (column.name()) {
+ return Table.of(list.name(), list.title(), list.rows()).withCaption(list.caption()).with(list.columns().stream().filter(column -> !Set.of("correlation", "hub", "description").contains(column.name())).map(column -> switch (column.name()) {
   case "symbol" -> new Table.TextColumn(column.name(), clustering::symbol);
   case "cluster" -> new Table.TextColumn(column.name(), gene -> genes.get(gene).cluster());
   case "subcluster" -> new Table.TextColumn(column.name(), gene -> parts.get(gene).isEmpty() ? Decimals.MISSING : parts.get(gene));
   case "probability" -> new Table.NumberColumn(column.name(), gene -> genes.get(gene).probability());
-  default -> column; }).toList()).numbers("correlation", gene -> clustering.scores().correlation(gene)).numbers("hub", gene -> clustering.scores().rank(gene)); }
+  default -> column; }).toList()).numbers("correlation", gene -> clustering.scores().correlation(gene)).numbers("hub", gene -> clustering.scores().rank(gene)).texts("description", gene -> clustering.geneNames().get(gene).description()); }
 
     /** Larger for a larger fold change, and negative for a change that is not significant. */
     public static double strength(double foldChange, double q) {

@@ -4,8 +4,8 @@ import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.genemix.api.InputException;
 import org.genemix.api.Memberships;
 import org.genemix.api.option.Option;
+import org.genemix.internal.text.GeneMatcher;
 import org.genemix.internal.text.Identifiers;
 import org.genemix.internal.text.Names;
 import org.genemix.result.GeneResult;
@@ -23,37 +24,17 @@ import org.genemix.result.TextTable;
 final class NamedGenes {
     private NamedGenes() {}
 
-    /** The input genes that the list names, by their name or their identifier. */
-    static BitSet listed(Roster roster, List<String> identifiers, TextTable list, Option<?> option, Journal journal) {
-        List<String> both =
-                Stream.concat(roster.names().stream(), identifiers.stream()).toList();
-        var index = new Identifiers(both);
-        var genes = new BitSet();
-        var absent = new LinkedHashSet<String>();
-        for (String name : list.column(0)) {
-            List<Integer> found = index.find(name);
-            // A name that is in the matrix as it is written does not also select its namesakes in another case.
-            boolean exact = found.stream().map(both::get).anyMatch(name::equals);
-            found.stream()
-                    .filter(at -> !exact || both.get(at).equals(name))
-                    .forEach(at -> genes.set(at % identifiers.size()));
-            if (found.isEmpty()) {
-                absent.add(name);
-            }
-        }
-        if (!absent.isEmpty()) {
-            journal.warn("--" + option.name() + " lists " + Names.count(absent.size(), "name")
-                    + " that the matrix does not have: " + Names.list(absent) + ".");
-        }
-        return genes;
-    }
+/** The input genes that the list names. */
+static BitSet listed(Roster roster, TextTable list, Option<?> option, Journal journal) { List<String> names = list.column(0).stream().distinct().toList(); Map<String, GeneMatcher.Match> matches = new GeneMatcher(roster.geneNames()).findAll(names);
+ List<String> absent = names.stream().filter(name -> !matches.containsKey(name)).toList(); String bySynonym = GeneMatcher.bySynonym(matches.values());
+ if (!absent.isEmpty() || !bySynonym.isEmpty()) { journal.warn("--" + option.name() + " matched " + matches.size() + bySynonym + (absent.isEmpty() ? "." : ", and lists " + Names.count(absent.size(), "name") + " that the matrix does not have: " + Names.list(absent) + ".")); }
+ var genes = new BitSet(); matches.values().forEach(match -> match.genes().forEach(genes::set)); return genes; }
 
     /** The present rows that {@code --normalize-by} names, by a list or else by how their names begin. */
-    static int[] anchors(Roster roster, List<String> identifiers, String text, Optional<BitSet> listed) {
+    static int[] anchors(Roster roster, String text, Optional<BitSet> listed) {
         int[] rows = roster.rows()
                 .filter(row -> listed.map(genes -> genes.get(roster.origin(row)))
-                        .orElseGet(() -> roster.names().get(roster.origin(row)).startsWith(text)
-                                || identifiers.get(roster.origin(row)).startsWith(text)))
+                        .orElseGet(() -> Stream.concat(Stream.of(roster.names().get(roster.origin(row))), roster.geneNames().get(roster.origin(row)).accessions().stream()).anyMatch(name -> name.startsWith(text))))
                 .toArray();
         if (rows.length == 0) {
             throw new InputException("--normalize-by: "

@@ -30,7 +30,9 @@ import org.genemix.experiment.design.Sketch;
 import org.genemix.genemodel.CurveSize;
 import org.genemix.genemodel.GeneModel;
 import org.genemix.genemodel.Lessons;
+import org.genemix.internal.text.GeneName;
 import org.genemix.internal.text.Names;
+import org.genemix.io.names.NameColumns;
 import org.genemix.io.text.Limits;
 import org.genemix.result.CombinedPart;
 import org.genemix.result.GeneResult;
@@ -113,14 +115,11 @@ public final class Preparation {
         Estimability.obstacle(chosen).ifPresent(reason -> {
             throw new InputException(reason + " Leave out the option that names it.");
         });
-        roster = roster(chosen, inputs);
+        roster = roster(chosen, inputs, table(inputs, DataOptions.ANNOTATION));
         filters = new GeneFilters(roster, journal);
-        // Where an annotation has renamed the rows and none were merged, their identifiers still name them too.
-        List<String> identifiers = roster.names().size() == chosen.matrix().geneCount()
-                ? chosen.matrix().genes()
-                : roster.names();
+        
         Function<Option<?>, Optional<BitSet>> list = option ->
-                table(inputs, option).map(names -> NamedGenes.listed(roster, identifiers, names, option, journal));
+                table(inputs, option).map(names -> NamedGenes.listed(roster, names, option, journal));
         Optional<BitSet> listed = list.apply(DataOptions.GENES);
         roster.sort();
         checks = new SampleChecks(roster.data());
@@ -138,7 +137,7 @@ public final class Preparation {
                 kind,
                 options.find(DataOptions.NORMALIZE_BY)
                         .map(text ->
-                                NamedGenes.anchors(roster, identifiers, text, list.apply(DataOptions.NORMALIZE_BY))));
+                                NamedGenes.anchors(roster, text, list.apply(DataOptions.NORMALIZE_BY))));
         removeSharedTrend(supervisor);
         var modelling = new Modelling(roster.data(), needs.scale(), options, lessons, supervisor);
         adjustment = new Adjustment(modelling, needs);
@@ -160,7 +159,7 @@ public final class Preparation {
         filters.warnOfConstant();
     }
 
-    private Preparation(Preparation fitted, ExpressionMatrix others, Inputs inputs) {
+    private Preparation(Preparation fitted, ExpressionMatrix others, Inputs read, Inputs inputs) {
         options = fitted.options;
         kind = fitted.kind;
         needs = fitted.needs;
@@ -170,7 +169,7 @@ public final class Preparation {
         usable = fitted.usable;
         checks = fitted.checks;
         scaling = fitted.scaling;
-        roster = roster(fitted.dataset().withMatrix(others), inputs);
+        roster = roster(fitted.dataset().withMatrix(others), read, table(inputs, DataOptions.ANNOTATION));
         filters = new GeneFilters(roster, journal);
         GeneFilters.requirePlausible(roster.matrix());
         valueSteps.repeatOn(roster);
@@ -203,8 +202,7 @@ public final class Preparation {
     }
 
     /** Other genes of the same samples, in their order, changed by what was learnt from these. No filter applies. */
-    public Preparation forOthers(ExpressionMatrix others, Inputs inputs) {
-        return new Preparation(this, others, inputs);
+    public Preparation forOthers(ExpressionMatrix others, Inputs read, Inputs fitted) { return new Preparation(this, others, read, fitted);
     }
 
     /** The rows in the order that a {@link Dataset} promises. */
@@ -233,13 +231,11 @@ private Preparation forFitting() {
         return Optional.ofNullable(inputs.tables().get(option.name()));
     }
 
-    private Roster roster(Dataset data, Inputs inputs) {
-        ExpressionMatrix named = table(inputs, DataOptions.ANNOTATION)
-                .map(table -> GeneNames.annotate(data.matrix(), table, journal))
-                .orElse(data.matrix());
-        return new Roster(
-                data.withMatrix(GeneNames.merge(named, options.get(DataOptions.DUPLICATES), journal)), journal);
-    }
+/** The data's rows are those of the inputs, and its samples some of theirs. The annotation is that of the fit. */
+private Roster roster(Dataset data, Inputs read, Optional<TextTable> annotation) { ExpressionMatrix matrix = data.matrix();
+ NamedRows rows = NamedRows.of(matrix, NameColumns.ofMatrix(matrix.genes(), read.geneAnnotations()), annotation,
+  read.readsPerBase().map(rates -> rates.selectSamples(matrix.samples().stream().mapToInt(rates.samples()::indexOf).toArray())), options.get(DataOptions.DUPLICATES), journal);
+ return new Roster(data.withMatrix(rows.matrix()), rows.names(), journal); }
 
     /** The matrix as read, a step's input and output, and their rows and names. */
     private void requireMemory(ExpressionMatrix matrix) {
@@ -344,7 +340,10 @@ private Preparation forFitting() {
                 .selectSamples(roster.data().fileOrder());
     }
 
-    /** The rows of the data, in the order of the user's file. */
+    /** What each input gene is called. */
+public List<GeneName> geneNames() { return roster.geneNames(); }
+
+/** The rows of the data, in the order of the user's file. */
     public int[] inputOrder() {
         return roster.inputOrder();
     }

@@ -13,6 +13,7 @@ import org.genemix.api.data.Dataset;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.GeneFit;
 import org.genemix.experiment.Statistics;
+import org.genemix.internal.text.GeneName;
 import org.genemix.internal.text.Names;
 import org.genemix.result.GeneResult;
 
@@ -26,7 +27,11 @@ final class Roster {
     /** For each present row, its row in the input. */
     private int[] origins;
 
-    Roster(Dataset data, Journal journal) {
+    private final List<GeneName> geneNames;
+
+Roster(Dataset data, Journal journal) { this(data, data.matrix().genes().stream().map(GeneName::of).toList(), journal); }
+
+Roster(Dataset data, List<GeneName> geneNames, Journal journal) { this.geneNames = geneNames;
         this.data = data;
         this.journal = journal;
         names = data.matrix().genes();
@@ -130,7 +135,9 @@ void giveFits(IntFunction<GeneFit> fits) { int[] genes = origins; data = data.wi
         return names;
     }
 
-    int[] rowsOfInput() {
+    List<GeneName> geneNames() { return geneNames; }
+
+int[] rowsOfInput() {
         int[] rows = new int[names.size()];
         Arrays.fill(rows, -1);
         IntStream.range(0, origins.length).forEach(row -> rows[origins[row]] = row);

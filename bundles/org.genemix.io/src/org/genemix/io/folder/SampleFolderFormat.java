@@ -29,7 +29,7 @@ public final class SampleFolderFormat implements FormatReader {
     static final String FILE = "replicate";
 
     private static final Pattern ENDINGS = Pattern.compile(
-            "(?i)(([._]?(ReadsPerGene|featureCounts?|quant|abundance)|\\.(genes|isoforms|results|gz|txt|tsv|csv|xlsx|tab|out|sf|counts?|htseq)))+$");
+            "(?i)(([._]?(ReadsPerGene|featureCounts?|quant|abundance|rna_seq\\.augmented_star_gene_counts)|\\.(genes|isoforms|results|gz|txt|tsv|csv|xlsx|tab|out|sf|counts?|htseq)))+$");
     /** Reads and logs that pipelines leave beside their counts. Opening a BAM file to find that out would be slow. */
     private static final Pattern BYPRODUCT = Pattern.compile(
             "(?i).*(\\.(bam|bai|sam|cram|fastq|fq|json|log|h5|summary|html|bw|gtf)(\\.gz)?|Log\\..*out|SJ\\.out\\.tab)");
@@ -43,7 +43,7 @@ public final class SampleFolderFormat implements FormatReader {
 
     @Override
     public String title() {
-        return "A folder of HTSeq, Salmon, kallisto, RSEM, STAR or featureCounts files, or of a table for each replicate";
+        return "A folder of HTSeq, Salmon, kallisto, RSEM, STAR, GDC or featureCounts files, or of a table for each replicate";
     }
 
     @Override

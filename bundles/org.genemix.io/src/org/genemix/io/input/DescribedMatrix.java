@@ -11,8 +11,9 @@ import org.genemix.api.input.Reading;
  * A matrix with all that is known of its samples.
  *
  * @param proposal the columns of the sheet that were guessed from names
+ * @param given the user's own sheet
  */
-public record DescribedMatrix(Reading reading, SampleSheet sheet, Optional<SampleSheet> proposal) {
+public record DescribedMatrix(Reading reading, SampleSheet sheet, Optional<SampleSheet> proposal, Optional<SampleSheet> given) {
     static DescribedMatrix of(Reading reading, Optional<SampleSheet> given) {
         SampleSheet own = reading.samples();
         SampleSheet known = given.map(first -> SheetColumns.joined(first, own)).orElse(own);
@@ -28,8 +29,7 @@ public record DescribedMatrix(Reading reading, SampleSheet sheet, Optional<Sampl
                         .filter(guess -> Collections.disjoint(guess.columns(), known.columns())));
         return new DescribedMatrix(
                 reading,
-                proposal.map(guess -> SheetColumns.joined(known, guess)).orElse(known),
-                proposal);
+                proposal.map(guess -> SheetColumns.joined(known, guess)).orElse(known), proposal, given);
     }
 
     /** The column by which to sum, if some samples are only lanes of one library. */

@@ -1,12 +1,15 @@
 package org.genemix.io.input;
 
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -23,12 +26,12 @@ import org.genemix.api.option.Options;
 import org.genemix.internal.text.Names;
 import org.genemix.io.cells.CellFormat;
 import org.genemix.io.cells.CellMatrix;
-import org.genemix.io.formats.GmtFormat;
-import org.genemix.io.formats.GtfFormat;
+import org.genemix.io.table.MatrixTable;
 import org.genemix.io.table.SheetTable;
-import org.genemix.io.text.Delimiter;
 import org.genemix.io.text.FileSource;
+import org.genemix.io.text.Limits;
 import org.genemix.io.text.Rows;
+import org.genemix.io.text.TemporaryCopy;
 import org.genemix.io.text.WorkbookRows;
 import org.genemix.result.Provenance;
 import org.genemix.result.TextTable;
@@ -39,7 +42,9 @@ public final class InputFiles {
     private final List<FormatReader> readers;
     private final Options options;
     private final List<Provenance.Input> files = new ArrayList<>();
-    private final List<String> notes = new ArrayList<>();
+    /** Of pipes, which can be read only once. */
+private final Map<Path, Path> copies = new HashMap<>();
+private final List<String> notes = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
     /** {@code options} holds the values of the {@link ReadOptions}. */
@@ -74,7 +79,16 @@ public final class InputFiles {
 
     /** A matrix with its sheet: that of the file, if one is given, and what the matrix and its samples' names add. */
     public DescribedMatrix experiment(Path path, Optional<Path> sheetFile) {
-        Function<List<String>, Optional<SampleSheet>> sheet =
+        try (var pipe = sheetFile.map(TemporaryCopy::ofPipe).orElse(null)) { if (pipe != null) { copies.put(sheetFile.orElseThrow(), pipe.path()); } return described(path, sheetFile); }
+ catch (IOException undeletable) { throw new UncheckedIOException(undeletable); } }
+
+/** The same experiment with its lanes added up, as {@code --sum-by} gives it. The files may be pipes, so they are not read again. */
+public static DescribedMatrix withLanesSummed(DescribedMatrix lanes, String file) { try { Summing.Sums sums = new Summing(CellMatrix.of(lanes.reading()), lanes.lanes().orElseThrow(), file).run(samples -> lanes.given()); return DescribedMatrix.of(sums.reading(), sums.sheet()); }
+ catch (IOException impossible) { throw new UncheckedIOException(impossible); } }
+
+public static String lanesWarning(Path path, String column) { return "Some columns of " + path + " are lanes of one library, which are no biological replicates. Add them up with --sum-by " + Names.commandLine(List.of(column)) + "."; }
+
+private DescribedMatrix described(Path path, Optional<Path> sheetFile) { Function<List<String>, Optional<SampleSheet>> sheet =
                 samples -> sheetFile.map(file -> sampleTable("sample-sheet", file, samples));
         Optional<String> by = options.find(ReadOptions.SUM_BY);
         if (by.isPresent()) {
@@ -93,45 +107,27 @@ public final class InputFiles {
         }
         Reading reading = told(path, read("matrix", path, source -> {
             Reading first = reader(source).readMatrix(source, options);
-            return sheetFile.filter(file -> listsOtherColumns(file, first)).isPresent()
-                    ? reader(source).readMatrix(source, options.with(ReadOptions.MEASURE, "all"))
-                    : first;
+            List<String> listed = sheetFile.map(file -> listedColumns(file, first)).orElse(List.of());
+ return listed.isEmpty() ? first : reader(source).readMatrix(source, options.with(ReadOptions.MEASURE, "all").with(MatrixTable.ONLY_SAMPLES, String.join("\n", listed)));
         }));
         DescribedMatrix described =
                 DescribedMatrix.of(reading, sheet.apply(reading.matrix().samples()));
         described
                 .lanes()
-                .ifPresent(column -> warnings.add("Some columns of " + path
-                        + " are lanes of one library, which are no biological replicates. Add them up with --sum-by "
-                        + Names.commandLine(List.of(column)) + "."));
+                .ifPresent(column -> warnings.add(lanesWarning(path, column)));
         return described;
     }
 
-    /** Whether the sheet lists columns by headings that the reading set aside or shortened. It then chooses among all columns. */
-    private boolean listsOtherColumns(Path sheetFile, Reading reading) {
-        Set<String> others = reading.roles().stream()
-                .filter(column ->
-                        column.role() != ColumnRole.Role.IDENTIFIER && column.role() != ColumnRole.Role.ANNOTATION)
-                .map(ColumnRole::heading)
-                .map(SampleNames::loose)
-                .collect(Collectors.toCollection(HashSet::new));
-        reading.matrix().samples().stream().map(SampleNames::loose).forEach(others::remove);
-        // A pipe can be read only once.
-        if (others.isEmpty() || options.isGiven(ReadOptions.MEASURE) || !Files.isRegularFile(sheetFile)) {
-            return false;
-        }
-        return FileSource.read(sheetFile, options.find(ReadOptions.ENCODING), source -> {
-            try (Rows rows = sampleRows(source, others)) {
-                return rows.peek(others.size() + 20).stream()
-                                .skip(1)
-                                .filter(row -> row.cells().stream()
-                                        .map(SampleNames::loose)
-                                        .anyMatch(others::contains))
-                                .count()
-                        > 1;
-            }
-        });
-    }
+/** The headings that the sheet lists, if among them are some that the reading set aside or shortened. It then chooses among all columns. */
+private List<String> listedColumns(Path sheetFile, Reading reading) {
+ List<String> headings = reading.roles().stream().filter(column -> column.role() != ColumnRole.Role.IDENTIFIER && column.role() != ColumnRole.Role.ANNOTATION).map(ColumnRole::heading).toList();
+ Set<String> others = headings.stream().map(SampleNames::loose).collect(Collectors.toCollection(HashSet::new));
+ reading.matrix().samples().stream().map(SampleNames::loose).forEach(others::remove);
+ if (others.isEmpty() || options.isGiven(ReadOptions.MEASURE)) { return List.of(); }
+ Set<String> cells = FileSource.read(copies.getOrDefault(sheetFile, sheetFile), sheetFile, options.find(ReadOptions.ENCODING), source -> { try (Rows rows = sampleRows(source, others)) {
+  List<Set<String>> lines = rows.peek(Limits.SAMPLES).stream().skip(1).map(row -> row.cells().stream().map(SampleNames::loose).collect(Collectors.toSet())).toList();
+  return lines.stream().filter(line -> !Collections.disjoint(line, others)).count() > 1 ? lines.stream().flatMap(Set::stream).collect(Collectors.toSet()) : Set.<String>of(); } });
+ return headings.stream().filter(heading -> cells.contains(SampleNames.loose(heading))).toList(); }
 
     /** A table with a row for each sample, in its own order, under the matrix's names for them. */
     public SampleSheet sampleTable(String role, Path path, List<String> samples) {
@@ -181,32 +177,9 @@ public final class InputFiles {
         return Rows.open(source, best);
     }
 
-    /** A table whose rows name genes; a GMT file gives one column with all its sets' members. */
-    public TextTable geneTable(String role, Path path, Predicate<String> isGene) {
-        return read(role, path, source -> {
-            if (new GtfFormat().recognizes(source)) {
-                return GtfFormat.read(source);
-            }
-            if (new GmtFormat().recognizes(source) || GmtFormat.listsGenes(source, isGene)) {
-                return new TextTable(
-                        List.of("gene"),
-                        GmtFormat.read(source).stream()
-                                .flatMap(set -> set.members().stream())
-                                .distinct()
-                                .map(List::of)
-                                .toList());
-            }
-            // Names in a plain list may hold spaces.
-            boolean list = source.firstLines().stream().anyMatch(line -> isGene.test(line.strip()));
-            try (Rows rows = list ? Rows.open(source, Delimiter.TAB) : Rows.open(source, Options.defaults())) {
-                return SheetTable.read(rows, isGene);
-            }
-        });
-    }
-
-    private <T> T read(String role, Path path, FileSource.Use<T> use) {
-        return FileSource.read(path, options.find(ReadOptions.ENCODING), source -> {
-            T content = use.apply(source);
+    /** Any other file of the analysis. */
+public <T> T read(String role, Path path, FileSource.Use<T> use) {
+        return FileSource.read(copies.getOrDefault(path, path), path, options.find(ReadOptions.ENCODING), source -> { T content = use.apply(source);
             source.assumedEncoding()
                     .ifPresent(encoding -> warnings.add(path + " is not Unicode, and was read as " + encoding
                             + ". If names look wrong, name its encoding with --encoding."));

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.genemix.api.InputException;
+import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.data.SampleSheet;
 import org.genemix.api.data.ValueScale;
 import org.genemix.api.input.Reading;
@@ -66,11 +67,8 @@ record Summing(CellMatrix cells, String by, String file) {
         if (targets.isEmpty()) {
             throw new InputException("--sum-by: no column of " + file + " has a value for " + by + ".");
         }
-        Reading sums = cells.summed(
-                cells.cells().samples().stream()
-                        .map(cell -> targets.getOrDefault(cell, ""))
-                        .toList(),
-                file);
+        List<String> sumOfCell = cells.cells().samples().stream().map(cell -> targets.getOrDefault(cell, "")).toList(); Reading sums = cells.summed(sumOfCell, file); Optional<ExpressionMatrix> rates = cells.genes().readsPerBase();
+ sums = rates.isEmpty() ? sums : sums.withReadsPerBase(CellMatrix.of(Reading.of(rates.get())).summed(sumOfCell, file).matrix());
         List<List<Integer>> parts = sums.matrix().samples().stream()
                 .map(name -> rowsOf.getOrDefault(name, List.of()))
                 .toList();

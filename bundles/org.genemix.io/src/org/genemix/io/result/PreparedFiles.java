@@ -26,7 +26,7 @@ final class PreparedFiles {
     static final String INDEX = "prepared.json";
     static final String VALUES = "prepared.npy";
     static final String SAMPLES = "prepared-samples.tsv";
-    static final String CURVES = "curves.npy";
+    static final String READS_PER_BASE = "reads-per-base.npy"; static final String CURVES = "curves.npy";
 
     private PreparedFiles() {}
 

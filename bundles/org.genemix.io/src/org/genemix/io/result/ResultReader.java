@@ -17,6 +17,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.genemix.api.InputException;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.data.ExpressionMatrix;
@@ -39,7 +40,7 @@ public final class ResultReader {
 private final Path folder;
     private final String indexFile;
     private final JsonObject json;
-    private final int version;
+    private final int version; private Map<String, Long> checksums = Map.of();
 
     private interface Load<T> {
         T from(Path file) throws IOException;
@@ -57,9 +58,9 @@ private final Path folder;
     /** Of a folder that this JSON file describes. */
     ResultReader(Path folder, String indexFile) {
         this.folder = folder;
-        this.indexFile = indexFile;
+        this.indexFile = indexFile; ResultUpdate.finishIfFree(folder);
         json = load(indexFile, Json::read);
-        version = index(object -> Json.get(object, "formatVersion").getAsInt());
+        checksums = load(Checksums.FILE, Checksums::read); version = index(object -> Json.get(object, "formatVersion").getAsInt());
         if (version > ResultJson.FORMAT_VERSION) {
             throw new InputException(
                     folder + " is in format " + version + ", written by a newer genemix; this one reads up to format "
@@ -127,7 +128,7 @@ private final Path folder;
                         genes,
                         Json.texts(json, "summary"),
                         NotesJson.warnings(json),
-                        Json.objects(json, "tables", this::table),
+                        Json.objects(json, "tables", entry -> table(entry, genes)),
                         Json.texts(json, "figures").stream()
                                 .map(name -> load(
                                         "figures/" + name + ".json", stored -> FigureJson.figure(Json.read(stored))))
@@ -180,7 +181,7 @@ private final Path folder;
         return genes;
     }
 
-    private Table table(JsonObject entry) {
+    private Table table(JsonObject entry, List<GeneResult> genes) {
         String name = Json.text(entry, "name");
         Set<Integer> texts = Set.copyOf(Json.list(Json.get(entry, "textColumns"), JsonElement::getAsInt));
         return load("tables/" + name + ".tsv", file -> {
@@ -199,7 +200,8 @@ private final Path folder;
                                     header.get(column), row -> words.get(row).get(column))
                             : new Table.NumberColumn(header.get(column), row -> numbers.get(row)[column]))
                     .toList();
-            return ResultTables.of(
+            if (name.equals(Result.GENE_LIST) && header.contains("subcluster") && !words.stream().map(row -> row.get(0)).toList().equals(genes.stream().map(GeneResult::gene).toList())) { throw new IllegalArgumentException("its genes are not those of assignments.tsv, in their order"); }
+ return ResultTables.of(
                             name,
                             Json.text(entry, "title"),
                             words.size(),
@@ -270,16 +272,25 @@ public Inputs inputs() {
         return new Inputs(
                 matrix,
                 annotations,
-                load(DATA + "samples.tsv", file -> Tsv.read(file).toSheet()),
-                tables, provenance.inputs(), provenance.inputs().stream().noneMatch(input -> input.role().equals(CombinedPart.ROLE)) ? List.of() : load(DATA + PartFiles.INDEX, file -> PartFiles.read(file, matrix.genes())));
+                load(DATA + "samples.tsv", file -> sheet(Tsv.read(file), matrix, provenance)),
+                tables, provenance.inputs(), provenance.inputs().stream().noneMatch(input -> input.role().equals(CombinedPart.ROLE)) ? List.of() : load(DATA + PartFiles.INDEX, file -> PartFiles.read(file, matrix.genes())),
+ Optional.of(DATA + PreparedFiles.READS_PER_BASE).filter(name -> checksums.containsKey(name) || Files.exists(folder.resolve(name))).map(name -> load(name, file -> Npy.read(file, matrix.genes(), matrix.samples()))));
     }
 
-    private <T> T load(String name, Load<T> load) {
+    private static SampleSheet sheet(TextTable table, ExpressionMatrix matrix, Provenance provenance) { SampleSheet sheet = table.toSheet(); Set<String> samples = Set.copyOf(sheet.samples());
+ if (samples.size() < table.rows().size() || !Set.copyOf(matrix.samples()).containsAll(samples)) { throw new IllegalArgumentException("its samples are not those of expression.tsv"); }
+ Stream.of("group", "time").map(provenance.options()::get).filter(column -> column != null && !sheet.columns().contains(column) && !sheet.columns().containsAll(List.of(column.split("\\s*[,+]\\s*", -1)))).findFirst()
+  .ifPresent(column -> { throw new IllegalArgumentException("it has no column '" + column + "'"); });
+ return sheet; }
+
+private <T> T load(String name, Load<T> load) {
         try {
             if (name.contains("..")) {
                 throw new IllegalArgumentException("it lies outside the result");
             }
-            return load.from(folder.resolve(name));
+            Path file = ResultUpdate.current(folder, name); T content = load.from(file); Long checksum = checksums.get(name);
+ if (checksum != null && !Checksums.matches(file, checksum)) { throw new IllegalArgumentException("it has been edited since the analysis"); }
+ return content;
         } catch (InputException known) {
             throw known;
         } catch (NoSuchFileException missing) {
@@ -291,7 +302,8 @@ public Inputs inputs() {
         }
     }
 
-    private InputException damaged(String name, String how) {
+    /** The message for a file of this result that cannot be right. */
+public InputException damaged(String name, String how) {
         return new InputException("The result " + folder + " is damaged. " + name + " cannot be read: " + how
                 + ". Restore it from a copy, or run the analysis again.");
     }

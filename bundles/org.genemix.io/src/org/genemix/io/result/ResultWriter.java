@@ -21,7 +21,7 @@ import org.genemix.result.Result;
 import org.genemix.result.ResultTables;
 import org.genemix.result.TextTable;
 
-/** Writes a result's files into a folder; see {@link StagedFolder} for making it appear whole. */
+/** Writes a result's files into a folder; the guard makes it appear whole. */
 public final class ResultWriter {
     private static final int PROBABILITY_DIGITS = 6;
 
@@ -31,7 +31,7 @@ public final class ResultWriter {
         // A table's cells may be a plugin's code, so they stay on this thread. The plain data are written beside them.
         var plain = new FutureTask<>(() -> {
             writeAssignments(result.genes(), folder);
-            Path data = Files.createDirectories(folder.resolve(ResultJson.DATA)); writeInputs(inputs, data); PreparedFiles.write(prepared, data); return folder;
+            Path data = Files.createDirectories(folder.resolve(ResultJson.DATA)); writeInputs(inputs, data); PreparedFiles.write(prepared, data); Checksums.write(folder); return folder;
         });
         new Thread(plain, "writing").start();
         try {
@@ -51,7 +51,7 @@ public final class ResultWriter {
                         .filter(table -> !Files.exists(folder.resolve("tables").resolve(table.name() + ".tsv")))
                         .toList(),
                 folder);
-        PreparedFiles.write(prepared, folder.resolve(ResultJson.DATA));
+        PreparedFiles.write(prepared, folder.resolve(ResultJson.DATA)); Checksums.write(folder);
         Json.write(folder.resolve(ResultJson.FILE), ResultJson.store(migrated), true);
     }
 
@@ -167,7 +167,7 @@ public final class ResultWriter {
         ExpressionMatrix matrix = inputs.matrix();
         Tsv.write(data.resolve("expression.tsv"), matrix);
         Tsv.write(data.resolve("samples.tsv"), TextTable.of(inputs.sheet()));
-        PartFiles.write(inputs.parts(), data); if (!inputs.geneAnnotations().isEmpty()) {
+        PartFiles.write(inputs.parts(), data); if (inputs.readsPerBase().isPresent()) { Npy.write(data.resolve(PreparedFiles.READS_PER_BASE), inputs.readsPerBase().get()); } if (!inputs.geneAnnotations().isEmpty()) {
             Table genes = Table.perGene("genes", "", matrix);
             for (var column : inputs.geneAnnotations().entrySet()) {
                 genes = genes.texts(column.getKey(), column.getValue()::get);
@@ -181,3 +181,4 @@ public final class ResultWriter {
         }
     }
 }
+

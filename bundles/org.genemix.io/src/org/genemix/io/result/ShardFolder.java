@@ -8,6 +8,8 @@ import java.util.Base64;
 import java.util.BitSet;
 import java.util.function.Function;
 import org.genemix.api.InputException;
+import org.genemix.io.files.FolderKind;
+import org.genemix.io.files.Folders;
 import org.genemix.result.Inputs;
 import org.genemix.result.Resample;
 import org.genemix.result.Shard;
@@ -17,7 +19,8 @@ public final class ShardFolder {
     static final String FILE = "shard.json";
     private static final String RESULT = "result";
 
-    private final ResultReader reader;
+    public static final FolderKind KIND = FolderKind.marked("a shard", FILE, RESULT + "/.*|" + ResultFolder.DATA);
+private final ResultReader reader;
 
     public ShardFolder(Path folder) {
         if (!isShard(folder)) {
@@ -31,10 +34,6 @@ public final class ShardFolder {
 
     private static boolean isShard(Path folder) {
         return Files.isRegularFile(folder.resolve(FILE));
-    }
-
-    public static StagedFolder reserve(Path out, boolean force) {
-        return new StagedFolder(out, force, ShardFolder::isShard, "a shard");
     }
 
     public static void write(Shard shard, Inputs inputs, Path folder) throws IOException {
@@ -109,3 +108,5 @@ public final class ShardFolder {
         return reader.folder().resolve(RESULT);
     }
 }
+
+

@@ -7,8 +7,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.genemix.api.InputException;
 import org.genemix.api.data.ValueScale;
+import org.genemix.api.input.ColumnRole;
 import org.genemix.api.input.ReadOptions;
 import org.genemix.api.input.Reading;
+import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
 import org.genemix.internal.text.Names;
 import org.genemix.io.text.Row;
@@ -18,7 +20,10 @@ import org.genemix.io.text.Rows;
 public final class MatrixTable {
     private static final int MOST_PREAMBLE_ROWS = 5000;
 
-    private MatrixTable() {}
+    /** The headings that a sheet lists, a line each. No other column is then read as a sample. */
+public static final Option<String> ONLY_SAMPLES = Option.text("only-samples", "");
+
+private MatrixTable() {}
 
     public static Reading read(Rows rows, Options options) throws IOException {
         int comments = skipLongPreamble(rows, options);
@@ -32,7 +37,7 @@ public final class MatrixTable {
         rows.skip(guess.firstData());
         var columns = new Columns(guess.header(), rows, numbers);
         new RoleRules(columns, options).applyGiven();
-        Optional<KnownTable> known = Stream.<KnownTable>of(new MaxQuantTable(), new CuffdiffTable())
+        Optional<KnownTable> known = Stream.<KnownTable>of(new MaxQuantTable(), new FragPipeTable(), new DiannTable(), new CuffdiffTable())
                 .filter(table -> !Measures.wantsAll(options) && table.matches(columns))
                 .findFirst();
         Optional<LongTable> tidy = known.isPresent() ? Optional.empty() : LongTable.of(columns, options);
@@ -54,14 +59,15 @@ public final class MatrixTable {
                     rows.name()
                             + " seems to have no header, so its samples were named by position. If a line does name them, say which with --header-line.");
         }
-        for (String warning : rows.warnings()) {
+        for (ColumnRole stray : reading.roles().stream().filter(column -> column.reason().equals(StrayColumns.REASON)).toList()) {
+ reading = reading.withWarning(rows.name() + ": the column " + stray.heading() + " was not read as a sample, since " + stray.reason() + ". If it is one, add " + Names.commandLine(List.of("--role", stray.heading() + "=sample")) + "."); } for (String warning : rows.warnings()) {
             reading = reading.withWarning(warning);
         }
         return reading;
     }
 
     private static void refuseOneSample(List<Row> first, String file) {
-        Row top = first.get(0);
+        Row top = first.stream().filter(row -> !row.isComment()).findFirst().orElse(first.get(0));
         if (top.cell(0).equals("Status")
                 && first.stream().anyMatch(row -> row.cell(0).equals("Assigned"))) {
             throw new InputException(
@@ -71,7 +77,7 @@ public final class MatrixTable {
         Optional<String> program = top.cell(0).equals("N_unmapped") && top.width() == 4
                 ? Optional.of("STAR")
                 : Quantifier.of(top.cells(0, top.width())).map(Quantifier::name);
-        if (program.isPresent()) {
+        if (top.cells().containsAll(List.of("Run", "Protein.Group", "Precursor.Id"))) { throw new InputException(file + " is DIA-NN's report of precursors. Give its table of proteins, which ends in pg_matrix.tsv."); } if (program.isPresent()) {
             throw Quantifier.alone(file, program.get());
         }
     }
@@ -96,8 +102,7 @@ public final class MatrixTable {
                 .without(known.map(table -> table.markedRows(columns)).orElse(row -> false))
                 .read();
         requireTextIsText(body, layout, rows.name());
-        Reading finished = known.map(table -> table.finish(body)).orElse(body);
-        Reading scaled = scale.map(finished::withScale).orElse(finished);
+        Reading marked = scale.map(body::withScale).orElse(body); Reading scaled = known.map(table -> table.finish(marked)).orElse(marked);
         return described
                 .map(samples -> samples.addTo(scaled))
                 .orElse(scaled)

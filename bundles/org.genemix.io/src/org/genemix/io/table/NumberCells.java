@@ -1,5 +1,6 @@
 package org.genemix.io.table;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -31,7 +32,8 @@ public final class NumberCells {
     private static final Pattern EITHER_WAY = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern LARGE_AND_PLAIN = Pattern.compile("[-+]?\\d{4,}");
     private static final Pattern SPACED = Pattern.compile("[-+]?[1-9]\\d{0,2}([\\h'’]\\d{3}){1,5}([.,]\\d+)?");
-    private static final int LONGEST_NUMBER = 400;
+    /** Decimals that are written to three places are never whole but for a few such as 0 and 1. */
+private static final int FEWEST_WHOLE = 3; private static final int LONGEST_NUMBER = 400;
 
     private enum Mark {
         POINT('.', ','),
@@ -62,6 +64,8 @@ public final class NumberCells {
     private @Nullable Mark mark;
     private @Nullable String doubtful;
     private long infinities;
+/** Whether the cells that were shown first were whole numbers below 1000. */
+private boolean wereSmall;
 
     /** For a table in these rows, read with these options. */
     public NumberCells(Rows rows, Options options) {
@@ -114,7 +118,7 @@ public final class NumberCells {
     /** Settles the decimal mark, if these cells show it. */
     void learn(List<String> cells) {
         int[] votes = new int[2];
-        int unmarked = 0;
+        int unmarked = 0; var small = new HashSet<String>();
         boolean ungrouped = false;
         String either = null;
         for (String cell : cells) {
@@ -127,27 +131,26 @@ public final class NumberCells {
                     && EITHER_WAY.matcher(text).matches()) {
                 either = text;
             } else if (point) {
-                unmarked++;
+                unmarked++; small.add(text);
                 ungrouped = ungrouped || LARGE_AND_PLAIN.matcher(text).matches();
             }
         }
         if (mark == null && votes[0] + votes[1] > 0) {
             mark = votes[0] >= votes[1] ? Mark.POINT : Mark.COMMA;
         } else if (mark == null && either != null) {
-            settle(either, unmarked > 0 && !ungrouped);
-        }
+            settle(either, unmarked > 0 && !ungrouped, !ungrouped && small.size() > FEWEST_WHOLE); } else if (mark == null) { wereSmall = !ungrouped && small.size() > FEWEST_WHOLE; }
     }
 
-    /** Decides from a cell such as 1,234. Beside whole numbers that are all below 1000, its mark sets off thousands. */
-    private void settle(String either, boolean amongSmallWholeNumbers) {
+    /** Decides from a cell such as 1,234. Beside whole numbers that are all below 1000, its mark sets off thousands. A point does so only beside several, or in a file with semicolons. */
+private void settle(String either, boolean amongSmallWholeNumbers, boolean amongSeveral) {
         boolean hasComma = either.indexOf(',') >= 0;
         if (hasComma) {
             mark = amongSmallWholeNumbers ? Mark.POINT : Mark.COMMA;
         } else {
-            mark = amongSmallWholeNumbers && commaIsUsual ? Mark.COMMA : Mark.POINT;
+            mark = amongSmallWholeNumbers && (commaIsUsual || amongSeveral) ? Mark.COMMA : Mark.POINT;
         }
         boolean usual = mark == (commaIsUsual ? Mark.COMMA : Mark.POINT) && !amongSmallWholeNumbers;
-        doubtful = usual || (!hasComma && !commaIsUsual) ? null : either;
+        doubtful = usual || (!hasComma && !commaIsUsual && !amongSeveral && !wereSmall) ? null : either;
     }
 
     /** The number in a cell; NaN if it is missing, and {@link #UNREADABLE} if it is neither. */

@@ -95,14 +95,14 @@ record RoleRules(Columns columns, Options options) {
                 ColumnRole.Role.STATISTIC,
                 "it is headed as a statistic");
         columns.giveAll(columns::isText, ColumnRole.Role.ANNOTATION, HOLDS_TEXT);
-        Optional<ValueScale> scale = Optional.empty();
+        options.find(MatrixTable.ONLY_SAMPLES).map(text -> text.lines().collect(Collectors.toSet())).ifPresent(listed -> columns.giveAll(column -> !listed.contains(columns.heading(column)), ColumnRole.Role.UNUSED, "the sheet does not list it")); Optional<ValueScale> scale = Optional.empty();
         if (!Measures.wantsAll(options) && !options.get(ReadOptions.TRANSPOSED)) {
             numericIdentifiers();
             columns.giveAll(
                     column -> DETECTION.matcher(columns.heading(column)).matches() && holdsProbabilities(column),
                     ColumnRole.Role.MEASURE,
                     "it says whether a gene was detected");
-            scale = statistics().or(() -> new Measures(columns).choose(options));
+            scale = statistics().or(() -> new Measures(columns).choose(options)); new StrayColumns(columns).setAside();
         }
         columns.giveAll(column -> true, ColumnRole.Role.SAMPLE, "it holds numbers");
         return scale;

@@ -53,23 +53,18 @@ public final class FileSource implements Source {
     }
 
     /** Opens the path and reads it. If its text proves not to be UTF-8, it is read again in a legacy code page. */
-    public static <T> T read(Path path, Optional<String> encoding, Use<T> use) {
+    public static <T> T read(Path path, Optional<String> encoding, Use<T> use) { return read(path, path, encoding, use); }
+
+/** The same for a copy, under the name of its original. */
+public static <T> T read(Path path, Path shown, Optional<String> encoding, Use<T> use) {
         if (!Files.exists(path)) {
             throw new InputException("There is no file " + path + "." + neighbourHint(path));
         }
-        try {
-            if (Files.isRegularFile(path) || Files.isDirectory(path)) {
-                return read(path, path.toString(), encoding, use);
-            }
-            // A pipe can be read only once.
-            try (InputStream pipe = Files.newInputStream(path);
-                    var copy = new TemporaryCopy(pipe, path.toString())) {
-                return read(copy.path(), path.toString(), encoding, use);
-            }
-        } catch (UncheckedIOException fault) {
-            throw unreadable(path, fault.getCause());
+        // A pipe can be read only once.
+ try (TemporaryCopy copy = TemporaryCopy.ofPipe(path)) { return read(copy == null ? path : copy.path(), shown.toString(), encoding, use); } catch (UncheckedIOException fault) {
+            throw unreadable(shown, fault.getCause());
         } catch (IOException fault) {
-            throw unreadable(path, fault);
+            throw unreadable(shown, fault);
         }
     }
 
@@ -161,7 +156,7 @@ public final class FileSource implements Source {
 
     @Override
     public InputStream bytes() throws IOException {
-        InputStream stream = new BufferedInputStream(Files.newInputStream(path), BUFFER);
+        InputStream stream = new BufferedInputStream(LoneEntry.open(path), BUFFER);
         try {
             // Browsers sometimes compress a compressed download again.
             for (int layer = 0; layer < 2 && GzipMembers.isNext(stream); layer++) {
@@ -178,7 +173,7 @@ public final class FileSource implements Source {
     public Optional<TemporaryCopy> unpacked() throws IOException {
         try (InputStream stored = new BufferedInputStream(Files.newInputStream(path));
                 InputStream content = bytes()) {
-            return GzipMembers.isNext(stored) ? Optional.of(new TemporaryCopy(content, name)) : Optional.empty();
+            return GzipMembers.isNext(stored) || LoneEntry.of(path).isPresent() ? Optional.of(new TemporaryCopy(content, name)) : Optional.empty();
         }
     }
 

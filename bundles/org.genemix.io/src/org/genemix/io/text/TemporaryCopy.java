@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.genemix.api.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** A stream's bytes in a file that is deleted on closing, for content that must be read twice or out of order. */
 public final class TemporaryCopy implements Closeable {
@@ -44,4 +45,8 @@ public final class TemporaryCopy implements Closeable {
     public void close() throws IOException {
         Files.deleteIfExists(path);
     }
+
+/** Null for a file, which needs no copy. */
+public static @Nullable TemporaryCopy ofPipe(Path path) { if (!Files.exists(path) || Files.isRegularFile(path) || Files.isDirectory(path)) { return null; }
+ try (InputStream pipe = Files.newInputStream(path)) { return new TemporaryCopy(pipe, path.toString()); } catch (IOException fault) { throw new InputException("Cannot read " + path + ": " + fault.getMessage() + ".", fault); } }
 }

@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.genemix.api.InputException;
+import org.genemix.io.files.Renames;
+import org.genemix.io.files.StagedFolder;
 import org.genemix.result.TextTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -99,3 +101,5 @@ class OutputTest {
         assertEquals("came meanwhile", Files.readString(out));
     }
 }
+
+

@@ -25,7 +25,9 @@ final class OrderingQuestion {
     private static final Pattern RELATION = Pattern.compile("<=|>=|!=|==|[<>=≤≥≠]");
     private static final Pattern EXTREME = Pattern.compile("(?i)(peak|trough)s?\\s+(?:at|in)\\s+(.+)");
 
-    private final Grouping groups;
+    private static final int FIRST_SIGN = 0xE000;
+
+private final Grouping groups;
 
     /** Each group's time or dose; NaN if the groups have none. */
     private final double[] times;
@@ -48,13 +50,21 @@ final class OrderingQuestion {
     /** A test of the groups' ranks, which stand in the sheet's order. */
     static Predicate<double[]> parse(String text, Dataset data) {
         var question = new OrderingQuestion(data);
-        return AND.splitAsStream(text.strip())
+        return AND.splitAsStream(question.masked(text.strip()))
                 .map(question::clause)
                 .reduce(Predicate::and)
                 .orElseThrow(() -> new InputException("The question is empty. " + FORMS));
     }
 
-    private Predicate<double[]> clause(String text) {
+    /** A group's name may itself hold a relation or an "and", so each such name becomes one sign of private use, with or without its quotes. */
+private String masked(String text) { String masked = text;
+ for (String name : groups.levels().stream().filter(level -> RELATION.matcher(level).find() || AND.matcher(level).find()).sorted(Comparator.comparingInt(level -> -level.length())).toList()) {
+  String sign = Character.toString(FIRST_SIGN + groups.level(name)); masked = masked.replace('"' + name + '"', sign).replace(name, sign); }
+ return masked; }
+
+private String unmasked(String name) { int level = name.length() == 1 ? name.charAt(0) - FIRST_SIGN : -1; return level >= 0 && level < groups.size() ? groups.levels().get(level) : name; }
+
+private Predicate<double[]> clause(String text) {
         Matcher extreme = EXTREME.matcher(text);
         if (extreme.matches()) {
             int group = group(extreme.group(2));
@@ -105,7 +115,7 @@ final class OrderingQuestion {
 
     /** By its name, or by its time, as in "30" or "30 minutes". */
     private int group(String text) {
-        String name = text.strip();
+        String name = unmasked(text.strip());
         SampleSheet cell = SampleSheet.of(List.of("")).with("", List.of(name));
         return IntStream.range(0, times.length)
                 .filter(group ->

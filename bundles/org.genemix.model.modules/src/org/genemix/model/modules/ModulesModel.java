@@ -53,7 +53,7 @@ public final class ModulesModel implements ClusteringModel {
 
     @Override
     public List<String> examples() {
-        return List.of("--min-count 500", "--remove-batch plate --covariate RIN");
+        return List.of("--min-count 500", "--remove-batch plate");
     }
 
     @Override

@@ -8,7 +8,7 @@ import org.genemix.api.InputException;
 import org.genemix.api.option.Option;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.request.CoreOptions;
-import org.genemix.io.result.StagedFile;
+import org.genemix.io.result.ResultFolder;
 import org.genemix.io.result.Tsv;
 import org.genemix.result.TextTable;
 import org.genemix.workbench.kit.Dialogs;
@@ -54,7 +54,8 @@ public final class SheetFiles {
                 .map(given -> Path.of(given.get(OUT)));
         try {
             out.ifPresent(file -> {
-                StagedFile.write(file, staging -> Tsv.write(staging, TextTable.of(experiment.sheet())));
+                // Saving the sheet over its own file is what the user asks for here.
+ResultFolder.guard(List.of(experiment.files().matrix()), true).write(file, staging -> Tsv.write(staging, TextTable.of(experiment.sheet())));
                 experiment.adopt(experiment.sheet(), file);
                 Dialogs.status("Wrote " + file);
             });

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.dnd.ImageTransfer;
 import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.ui.PlatformUI;
 import org.genemix.api.InputException;
 import org.genemix.api.option.Option;
 import org.genemix.api.output.Figure;
@@ -19,6 +20,8 @@ import org.genemix.export.TableFiles;
 import org.genemix.figures.FigureRenderer;
 import org.genemix.figures.Png;
 import org.genemix.internal.text.Names;
+import org.genemix.io.files.Guard;
+import org.genemix.io.result.ResultFolder;
 
 /** Copies and exports a figure or a table from where it is shown. */
 public final class Exports {
@@ -29,7 +32,10 @@ public final class Exports {
 
     private Exports() {}
 
-    public static void figure(Figure figure) {
+/** For a file that the user has agreed to replace. What is open counts as read. */
+public static Guard guard() { return ResultFolder.guard(PlatformUI.getWorkbench().getService(OpenFiles.class).paths(), true); }
+
+    public static void figure(Figure figure) { Guard guard = guard();
         List<Option<?>> options = Stream.concat(Stream.of(FIGURE_FILE), FigureFiles.options().stream())
                 .toList();
         new OptionsDialog(
@@ -45,21 +51,19 @@ public final class Exports {
                 .askForOutput(FIGURE_FILE)
                 .ifPresent(given -> write(
                         Path.of(given.get(FIGURE_FILE)),
-                        (out, warned) -> new FigureFiles(given, warned)
-                                .write(
+                        (out, warned) -> guard.write(out, new FigureFiles(given, warned).of(
                                         List.of(figure),
                                         Format.ofFile(out)
                                                 .filter(Format::isFigure)
                                                 .orElseThrow(() -> new InputException(
-                                                        "The file's name must end in .pdf, .png or .svg.")),
-                                        out)));
+                                                        "The file's name must end in .pdf, .png or .svg."))))));
     }
 
     public static void table(Table table) {
         table(table, table.title() + ": " + Names.count(table.rows(), "row") + ".", table.name());
     }
 
-    public static void table(Table table, String explanation, String name) {
+    public static void table(Table table, String explanation, String name) { Guard guard = guard();
         new OptionsDialog(
                         "Export Table",
                         explanation,
@@ -71,7 +75,7 @@ public final class Exports {
                                         Settings.freePath(name, ".tsv").toString()))
                 .askForOutput(TABLE_FILE)
                 .ifPresent(given ->
-                        write(Path.of(given.get(TABLE_FILE)), (out, warned) -> TableFiles.write(table, out, warned)));
+                        write(Path.of(given.get(TABLE_FILE)), (out, warned) -> TableFiles.write(table, out, guard, warned)));
     }
 
     /** Runs the writing as a job, and then says where the file is, and what the writer warned of. */

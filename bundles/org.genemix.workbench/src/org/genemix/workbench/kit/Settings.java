@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Properties;
 import java.util.stream.IntStream;
-import org.genemix.io.result.StagedFile;
+import org.genemix.io.files.Guard;
 import org.genemix.launcher.UserFolders;
 
 /** The user's preferences. They are in a file that the launcher reads too, since it must set the heap. */
@@ -28,7 +28,7 @@ public final class Settings {
 
     public static void store(Properties properties, Path file) {
         file.resolveSibling("").toFile().mkdirs();
-        StagedFile.write(file, staging -> {
+        Guard.internal().write(file, staging -> {
             try (Writer text = Files.newBufferedWriter(staging)) {
                 properties.store(text, null);
             }

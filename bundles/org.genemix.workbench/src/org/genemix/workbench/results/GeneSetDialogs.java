@@ -2,15 +2,19 @@ package org.genemix.workbench.results;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.genemix.analysis.Enrichment;
-import org.genemix.analysis.SetLibrary;
+import org.genemix.analysis.meaning.Enrichment;
+import org.genemix.analysis.meaning.Fetch;
+import org.genemix.analysis.meaning.Organism;
+import org.genemix.analysis.meaning.SetLibrary;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
 import org.genemix.experiment.DataOptions;
+import org.genemix.io.net.Web;
 import org.genemix.launcher.UserFolders;
 import org.genemix.workbench.kit.Dialogs;
 import org.genemix.workbench.kit.Entries;
@@ -42,16 +46,16 @@ public final class GeneSetDialogs {
                 .requiringAny(KEPT, FILE)
                 .suggesting(
                         KEPT,
-                        Stream.concat(kept.stream(), SetLibrary.organisms().stream())
+                        Stream.concat(kept.stream(), Organism.names().stream())
                                 .toList())
                 .suggesting(DataOptions.ANNOTATION, annotations)
                 .ask()
                 .ifPresent(given -> {
                     Consumer<String> run = sets -> test.accept(() -> {
                         if (given.isGiven(FILE) && given.get(KEEP)) {
-                            library.add(Path.of(sets));
+                            library.add(Path.of(sets), Optional.empty());
                         }
-                        return library.resolve(given.with(Enrichment.GENE_SETS, sets));
+                        return given.with(Enrichment.GENE_SETS, sets);
                     });
                     String sets = given.find(FILE).orElseGet(() -> given.get(KEPT));
                     if (given.isGiven(FILE) || kept.contains(sets)) {
@@ -73,15 +77,15 @@ public final class GeneSetDialogs {
                         "Downloads an organism's annotations and the ontology, some tens of megabytes, into "
                                 + library.folder() + ". After that they work offline. None of your data is sent.",
                         "Download",
-                        List.of(ORGANISM, SetLibrary.FROM),
+                        List.of(ORGANISM, Fetch.FROM),
                         Entries.none().with(ORGANISM, suggested))
                 .requiring(ORGANISM)
-                .suggesting(ORGANISM, SetLibrary.organisms())
+                .suggesting(ORGANISM, Organism.names())
                 .ask()
                 .ifPresent(given -> Task.start(
                         "Downloading gene sets",
                         task -> {
-                            library.fetch(given.get(ORGANISM), given.get(SetLibrary.FROM), task.workers());
+                            new Fetch(Organism.named(given.get(ORGANISM)), given.find(Fetch.FROM)).into(library, Web.usual(), task.workers());
                             return given.get(ORGANISM);
                         },
                         organism -> {

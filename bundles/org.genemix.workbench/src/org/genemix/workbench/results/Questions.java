@@ -12,10 +12,12 @@ import java.util.stream.Stream;
 import org.genemix.analysis.Answer;
 import org.genemix.analysis.Assignment;
 import org.genemix.analysis.Comparison;
-import org.genemix.analysis.Enrichment;
 import org.genemix.analysis.Labelling;
 import org.genemix.analysis.Rerun;
 import org.genemix.analysis.Stability;
+import org.genemix.analysis.meaning.Enrichment;
+import org.genemix.analysis.meaning.Meaning;
+import org.genemix.analysis.meaning.SetLibrary;
 import org.genemix.api.input.ReadOptions;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
@@ -24,6 +26,7 @@ import org.genemix.core.registry.Catalog;
 import org.genemix.core.request.LoadedFiles;
 import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.export.ResultStore;
+import org.genemix.launcher.UserFolders;
 import org.genemix.result.Addition;
 import org.genemix.result.ClusterLabels;
 import org.genemix.result.Result;
@@ -56,8 +59,7 @@ public record Questions(Session session) {
         GeneSetDialogs.choose(
                 Files.exists(known) ? List.of(known.toString()) : List.of(),
                 options -> add(shown, "Testing gene sets", task -> {
-                    Options sets = options.get();
-                    Addition found = Enrichment.of(result, sets, task.workers());
+                    Meaning sets = SetLibrary.in(UserFolders.data()).resolve(result, options.get()); Addition found = Enrichment.of(result, sets.sets(), sets.options(), task.workers());
                     session.results().tested(shown.content(), sets);
                     return found;
                 }));
@@ -118,9 +120,7 @@ public record Questions(Session session) {
                             task.workers().checkCancelled();
                             made.set(addition);
                             return ResultStore.add(
-                                    shown.content().folder(),
-                                    shown.content().stored().result(),
-                                    addition);
+                                    shown.content().folder(), shown.content().stored(), addition);
                         },
                         result -> Optional.ofNullable(made.get()).ifPresent(addition -> {
                             ((FindingsView) Stage.RESULTS.show("findings"))

@@ -15,7 +15,7 @@ import org.genemix.core.registry.Catalog;
 import org.genemix.export.ResultStore;
 import org.genemix.figures.Report;
 import org.genemix.internal.text.Names;
-import org.genemix.io.result.StagedFolder;
+import org.genemix.io.files.Folders;
 import org.genemix.result.Result;
 import org.genemix.workbench.data.SheetFiles;
 import org.genemix.workbench.kit.Dialogs;
@@ -148,7 +148,7 @@ public record ResultCommands(Session session) {
                         }
                         return folder.resolve(Report.FILE);
                     } catch (IOException fault) {
-                        throw StagedFolder.unwritable(content.folder(), fault);
+                        throw Folders.unwritable(content.folder(), fault);
                     }
                 },
                 file -> {

@@ -16,6 +16,7 @@ import org.genemix.export.FigureFiles;
 import org.genemix.export.Format;
 import org.genemix.internal.text.Decimals;
 import org.genemix.internal.text.Names;
+import org.genemix.io.files.Guard;
 import org.genemix.result.Result;
 import org.genemix.workbench.kit.Entries;
 import org.genemix.workbench.kit.Exports;
@@ -59,7 +60,7 @@ public record ResultExports(Session session) {
 
     public void all(FilteredResult shown) {
         OpenResult content = shown.content();
-        Catalog catalog = session.catalog();
+        Catalog catalog = session.catalog(); Guard guard = Exports.guard();
         new OptionsDialog(
                         "Export Result",
                         "The whole result, for another program or for a paper.",
@@ -88,8 +89,7 @@ public record ResultExports(Session session) {
                                     filter(shown, Options.defaults())
                                             .with(Export.FORMAT, format.extension())
                                             .with(Export.SAFE_NAMES, "true"),
-                                    true,
-                                    warned)
+                                    guard, warned)
                             .to(place);
                     if (!place.equals(out)) {
                         warned.accept("There are several figures, so they are in the folder " + place + ".");
@@ -98,7 +98,7 @@ public record ResultExports(Session session) {
     }
 
     public void forPaper(FilteredResult shown) {
-        Catalog catalog = session.catalog();
+        Catalog catalog = session.catalog(); Guard guard = Exports.guard();
         new OptionsDialog(
                         "Export for a Paper",
                         "One figure with the heat map, each cluster's profile and its leading gene sets; its legend; and a workbook with the gene list, the clusters, the enrichment and the methods."
@@ -127,7 +127,7 @@ public record ResultExports(Session session) {
                     Exports.write(
                             Path.of(given.get(FOLDER)),
                             (out, warned) -> new Export(
-                                            catalog, latest.content().stored(), filter(latest, given), true, warned)
+                                            catalog, latest.content().stored(), filter(latest, given), guard, warned)
                                     .forPaper(out));
                 });
     }

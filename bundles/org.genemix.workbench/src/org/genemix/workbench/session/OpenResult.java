@@ -13,7 +13,7 @@ import org.genemix.core.registry.Catalog;
 import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.core.view.DisplayedData;
 import org.genemix.core.view.HeatMapCells;
-import org.genemix.core.view.InputNames;
+import org.genemix.io.names.NameColumns;
 import org.genemix.io.result.ResultReader;
 import org.genemix.result.ClusterLabels;
 import org.genemix.result.GeneResult;
@@ -105,7 +105,7 @@ public record OpenResult(
                 .texts("note", gene -> genes.get(gene).note())
                 .with(inputs.geneAnnotations().entrySet().stream()
                         .filter(column -> column.getValue().size() == genes.size()
-                                && !(symbols && InputNames.namesSymbols(column.getKey())))
+                                && !(symbols && NameColumns.namesSymbols(column.getKey())))
                         .map(column -> new Table.TextColumn(column.getKey(), column.getValue()::get))
                         .toList());
     }

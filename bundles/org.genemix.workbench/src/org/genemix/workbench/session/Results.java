@@ -17,17 +17,20 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import org.genemix.analysis.Enrichment;
+import org.genemix.analysis.meaning.Enrichment;
+import org.genemix.analysis.meaning.Meaning;
 import org.genemix.api.Candidate;
 import org.genemix.api.Supervisor;
-import org.genemix.api.option.Options;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.stored.Presentation;
 import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.export.ResultStore;
-import org.genemix.io.result.Folders;
+import org.genemix.io.files.FolderKind;
+import org.genemix.io.files.Folders;
+import org.genemix.io.files.Guard;
+import org.genemix.io.files.StagedFolder;
+import org.genemix.io.result.ResultFolder;
 import org.genemix.io.result.ResultWriter;
-import org.genemix.io.result.StagedFolder;
 import org.genemix.result.CandidateResult;
 import org.genemix.result.Notes;
 import org.genemix.result.Regrouping;
@@ -44,7 +47,7 @@ public final class Results {
     private record Edits(Regrouping regrouping, Map<String, String> labels) {}
 
     private final Map<Path, Deque<Edits>> undoable = new HashMap<>();
-    private final Map<Path, Options> testedSets = new ConcurrentHashMap<>();
+    private final Map<Path, Meaning> testedSets = new ConcurrentHashMap<>();
     private final Supplier<Catalog> catalog;
     private final Workspace workspace;
     private final Signal changed = new Signal();
@@ -154,7 +157,7 @@ public final class Results {
         Path folder = Settings.free(workspace.unsaved(), name, "");
         Catalog installed = catalog.get();
         var shown = new AtomicReference<FilteredResult>();
-        try (StagedFolder staged = StagedFolder.forResult(folder, false)) {
+        StagedFolder staged = Guard.internal().reserve(folder, FolderKind.fresh("a result")); try {
             List<Runnable> tasks = List.of(
                     () -> ResultStore.save(analysis.with(result), staged, false, warning -> {}),
                     () -> shown.set(new FilteredResult(
@@ -199,8 +202,7 @@ public final class Results {
         change(
                 shown,
                 "Editing the clusters",
-                task -> ResultStore.change(
-                        content.folder(), before, now -> retested(content.folder(), now, edit.apply(now), task)),
+                task -> ResultStore.change(content.folder(), content.stored(), now -> retested(content.folder(), now, edit.apply(now), task)),
                 after -> {
                     undoable.computeIfAbsent(content.folder(), folder -> new ArrayDeque<>())
                             .push(new Edits(
@@ -210,17 +212,17 @@ public final class Results {
     }
 
     /** Notes the gene sets that a result was tested against, so that they follow its edits. For any thread. */
-    public void tested(OpenResult content, Options sets) {
+    public void tested(OpenResult content, Meaning sets) {
         testedSets.put(content.folder(), sets);
     }
 
     private Result retested(Path folder, Result before, Result after, Task task) {
-        Options sets = testedSets.get(folder);
+        Meaning sets = testedSets.get(folder);
         return sets == null
                         || Regrouping.of(before).equals(Regrouping.of(after))
-                        || !Files.exists(Path.of(sets.get(Enrichment.GENE_SETS)))
+                        || !sets.sets().stream().allMatch(Files::exists)
                 ? after
-                : Enrichment.of(after, sets, task.workers()).addTo(after);
+                : Enrichment.of(after, sets.sets(), sets.options(), task.workers()).addTo(after);
     }
 
     public boolean canUndo() {
@@ -240,9 +242,7 @@ public final class Results {
                     selection.shown(),
                     "Undoing",
                     task -> ResultStore.change(
-                            selection.result(),
-                            stored.result(),
-                            now -> retested(
+                            selection.result(), stored, now -> retested(
                                     selection.result(),
                                     now,
                                     new Presentation(
@@ -280,9 +280,9 @@ public final class Results {
 
     /** Writes the result with its report. For a job's thread. */
     public static void write(OpenResult content, Path target) {
-        try (StagedFolder staged = StagedFolder.forResult(target, true)) {
+        StagedFolder staged = Guard.internal().reserve(target, ResultFolder.KIND);
             ResultStore.save(content.stored(), staged, true, warning -> {});
-        }
+        
     }
 
     /** The result now lives in this folder. */

@@ -1,16 +1,22 @@
 package org.genemix.workbench.session;
 
+import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.registry.Registry;
+import org.genemix.core.request.CoreOptions;
 import org.genemix.core.request.LoadedFiles;
+import org.genemix.experiment.DataOptions;
+import org.genemix.workbench.kit.OpenFiles;
 import org.genemix.workbench.kit.Signal;
 import org.genemix.workbench.kit.Task;
 
 /** All that is open. It is an OSGi service, so a view gets it from its site. */
-public final class Session {
+public final class Session implements OpenFiles {
     /** A result brings its data back by itself only where a second copy costs little memory. */
     private static final long CELLS_RESTORED_UNASKED = 5_000_000;
 
@@ -76,7 +82,10 @@ public final class Session {
         return opened;
     }
 
-    /** The fit that the Fit command would run. */
+    @Override public List<Path> paths() { return experiment.stream().map(Experiment::files).flatMap(files -> Stream.concat(Stream.of(files.matrix()),
+  Stream.of(CoreOptions.SAMPLES, DataOptions.ANNOTATION, DataOptions.GENES, DataOptions.NORMALIZE_BY).map(option -> new File(files.entries().text(option))).filter(File::exists).map(File::toPath))).toList(); }
+
+/** The fit that the Fit command would run. */
     public Optional<FitPlan> plan() {
         return experiment.flatMap(open ->
                 open.prepared().flatMap(prepared -> open.choice().plan(catalog(), open.active(), prepared)));

@@ -12,11 +12,10 @@ import org.genemix.core.request.CoreOptions;
 import org.genemix.core.request.LoadedFiles;
 import org.genemix.core.request.Request;
 import org.genemix.core.search.SearchOptions;
-import org.genemix.core.view.InputNames;
 import org.genemix.experiment.DataOptions;
 import org.genemix.internal.text.Decimals;
-import org.genemix.io.result.Folders;
-import org.genemix.io.result.StagedFolder;
+import org.genemix.io.files.Folders;
+import org.genemix.io.names.NameColumns;
 import org.genemix.io.result.Tsv;
 import org.genemix.result.Inputs;
 import org.genemix.result.Result;
@@ -58,7 +57,7 @@ record StoredSettings(DataFiles files, LoadedFiles loaded, String model, Entries
             if (!inputs.geneAnnotations().isEmpty()) {
                 Table table = Table.perGene("expression", "", inputs.matrix())
                         .with(inputs.geneAnnotations().entrySet().stream()
-                                .filter(column -> InputNames.namesSymbols(column.getKey()))
+                                .filter(column -> NameColumns.namesSymbols(column.getKey()))
                                 .map(column -> new Table.TextColumn(column.getKey(), column.getValue()::get))
                                 .toList())
                         .numbers(inputs.matrix().samples(), inputs.matrix()::row);
@@ -69,7 +68,7 @@ record StoredSettings(DataFiles files, LoadedFiles loaded, String model, Entries
                         row -> Tsv.cells(table, row, Decimals::exact));
             }
         } catch (IOException fault) {
-            throw StagedFolder.unwritable(folder, fault);
+            throw Folders.unwritable(folder, fault);
         }
     }
 

@@ -12,8 +12,8 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.genemix.api.data.SampleSheet;
 import org.genemix.api.option.Option;
-import org.genemix.io.result.Folders;
-import org.genemix.io.result.StagedFile;
+import org.genemix.io.files.Folders;
+import org.genemix.io.files.Guard;
 import org.genemix.io.result.Tsv;
 import org.genemix.launcher.UserFolders;
 import org.genemix.result.TextTable;
@@ -67,7 +67,7 @@ public final class Workspace {
     Path keep(SampleSheet sheet) {
         TextTable table = TextTable.of(sheet);
         Path file = folder("sheets").resolve("samples-" + digest(table.toString()) + ".tsv");
-        StagedFile.write(file, staging -> Tsv.write(staging, table));
+        Guard.internal().write(file, staging -> Tsv.write(staging, table));
         return file;
     }
 

@@ -28,7 +28,7 @@ import org.eclipse.ui.PartInitException;
 import org.genemix.api.output.Layer;
 import org.genemix.api.output.Table;
 import org.genemix.core.stored.StoredAnalysis;
-import org.genemix.io.result.Folders;
+import org.genemix.io.files.Folders;
 import org.genemix.io.result.ResultReader;
 import org.genemix.result.CandidateResult;
 import org.genemix.result.GeneResult;

@@ -12,7 +12,7 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Shell;
-import org.genemix.io.result.Folders;
+import org.genemix.io.files.Folders;
 import org.genemix.workbench.session.Stage;
 import org.junit.jupiter.api.Test;
 

@@ -17,7 +17,6 @@ import org.genemix.core.view.Clustering;
 import org.genemix.core.view.DisplayedData;
 import org.genemix.core.view.GeneChanges;
 import org.genemix.core.view.GeneList;
-import org.genemix.core.view.InputNames;
 import org.genemix.experiment.DataOptions;
 import org.genemix.experiment.Words;
 import org.genemix.experiment.prepare.Preparation;
@@ -76,7 +75,7 @@ public record Migration(Result result, PreparedData prepared) {
                 columns,
                 any -> new Preparation.Needs(result.family().scale(), true, Set.of()));
         Preparation preparation = Preparation.asStored(brief, learnt(result, brief), result.genes());
-        PreparedData prepared = preparation.shown(); return new Migration(withGeneList(result, preparation, prepared, inputs), prepared);
+        PreparedData prepared = preparation.shown(); return new Migration(withGeneList(result, preparation, prepared), prepared);
     }
 
     /** The first release learnt from the listed genes alone, and the second from all. */
@@ -102,12 +101,12 @@ public record Migration(Result result, PreparedData prepared) {
     }
 
     /** The first release stored none. */
-    private static Result withGeneList(Result result, Preparation preparation, PreparedData prepared, Inputs inputs) {
+    private static Result withGeneList(Result result, Preparation preparation, PreparedData prepared) {
         if (result.table(Result.GENE_LIST).isPresent()) {
             return result;
         }
         var data = new DisplayedData(prepared, result.family(), result.genes());
- Table list = new GeneList(GeneChanges.of(preparation, data), new Clustering(data, result.clusters(), result.genes(), Collections.nCopies(result.genes().size(), ""), InputNames.of(inputs, result.genes()), List.of())).table();
+ Table list = new GeneList(GeneChanges.of(preparation, data), new Clustering(data, result.clusters(), result.genes(), Collections.nCopies(result.genes().size(), ""), preparation.geneNames(), List.of())).table();
         return result.with(
                 Stream.concat(result.tables().stream(), Stream.of(list)).toList(), result.figures(), result.notes());
     }

@@ -1,4 +1,4 @@
-package org.genemix.analysis;
+package org.genemix.analysis.meaning;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.genemix.analysis;
+package org.genemix.analysis.meaning;
 
 import org.apache.commons.statistics.distribution.HypergeometricDistribution;
 

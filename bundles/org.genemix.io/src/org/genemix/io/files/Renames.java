@@ -1,4 +1,4 @@
-package org.genemix.io.result;
+package org.genemix.io.files;
 
 import java.io.IOException;
 import java.nio.file.AtomicMoveNotSupportedException;
@@ -11,20 +11,20 @@ import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 
 /** Windows refuses a rename while a file is open, as it is for a moment in a virus scanner. So a rename is tried again. */
-final class Renames {
+public final class Renames {
     private static final Duration PATIENCE = Duration.ofSeconds(2);
 
-    interface Attempt {
+    public interface Attempt {
         void run() throws IOException;
     }
 
     private Renames() {}
 
-    static void move(Path from, Path to) throws IOException {
+    public static void move(Path from, Path to) throws IOException {
         insist(() -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
     }
 
-    static void insist(Attempt attempt) throws IOException {
+    public static void insist(Attempt attempt) throws IOException {
         for (Duration pause = Duration.ofMillis(10); ; pause = pause.multipliedBy(2)) {
             try {
                 attempt.run();

@@ -1,10 +1,9 @@
-package org.genemix.analysis;
+package org.genemix.analysis.meaning;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,33 +30,15 @@ final class Folding {
     private final List<Integer> leaders = new ArrayList<>();
     private final Map<Integer, Integer> under = new HashMap<>();
 
-    /** {@code best} are tests in order of p. */
-    Folding(SetTests tests, int[] best) {
-        this.tests = tests;
-        var genesOfLeaders = new HashMap<Integer, Map<Integer, BitSet>>();
-        Arrays.stream(best)
-                .filter(test -> tests.q(test) <= Enrichment.SIGNIFICANT)
-                .forEachOrdered(test -> {
-                    BitSet genes = tests.overlapping(test);
-                    Map<Integer, BitSet> known =
-                            genesOfLeaders.computeIfAbsent(tests.cluster(test), cluster -> new LinkedHashMap<>());
-                    known.entrySet().stream()
-                            .filter(leader -> alike(leader.getValue(), genes))
-                            .findFirst()
-                            .ifPresentOrElse(leader -> under.put(test, leader.getKey()), () -> {
-                                known.put(test, genes);
-                                leaders.add(test);
-                            });
-                });
-    }
+/** {@code best} are tests in order of p. Each gene knows the leaders that it is in, so a set meets only those with which it shares any. */
+Folding(SetTests tests, int[] best) { this.tests = tests; var leadersOfGenes = new HashMap<Integer, Map<Integer, List<Integer>>>();
+ for (int test : Arrays.stream(best).filter(own -> tests.q(own) <= Enrichment.SIGNIFICANT).toArray()) { int[] genes = tests.overlapping(test); Map<Integer, List<Integer>> known = leadersOfGenes.computeIfAbsent(tests.cluster(test), cluster -> new HashMap<>());
+  var shared = new HashMap<Integer, Integer>(); Arrays.stream(genes).forEach(gene -> known.getOrDefault(gene, List.of()).forEach(rank -> shared.merge(rank, 1, Integer::sum)));
+  Optional<Integer> leader = shared.entrySet().stream().filter(own -> own.getValue() >= SHARED * Math.min(genes.length, tests.overlap(leaders.get(own.getKey())))).map(Map.Entry::getKey).min(Comparator.naturalOrder()).map(leaders::get);
+  leader.ifPresent(better -> under.put(test, better));
+  if (leader.isEmpty() && tests.tested(test).isSpecific()) { Arrays.stream(genes).forEach(gene -> known.computeIfAbsent(gene, first -> new ArrayList<>()).add(leaders.size())); leaders.add(test); } } }
 
-    private static boolean alike(BitSet first, BitSet second) {
-        var both = (BitSet) first.clone();
-        both.and(second);
-        return both.cardinality() >= SHARED * Math.min(first.cardinality(), second.cardinality());
-    }
-
-    /** The enriched sets that are folded under none, in order of p. */
+    /** The enriched sets of a telling size that are folded under none, in order of p. */
     List<Integer> leaders() {
         return leaders;
     }
@@ -101,7 +82,6 @@ final class Folding {
                 .texts(
                         "genes",
                         test -> tests.genes(test).limit(GENES_NAMED).collect(Collectors.joining(", "))
-                                + (tests.overlap(test) > GENES_NAMED ? ", …" : ""))
-                .selectRows(rows);
+                                + (tests.overlap(test) > GENES_NAMED ? ", …" : "")).texts("collection", test -> tests.tested(test).collection()).selectRows(rows);
     }
 }

@@ -1,0 +1,5 @@
+/** Downloads. */
+@NullMarked
+package org.genemix.io.net;
+
+import org.jspecify.annotations.NullMarked;
