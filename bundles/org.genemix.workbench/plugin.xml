@@ -17,6 +17,7 @@
     <perspective id="org.genemix.workbench.data" name="Data" icon="icons/table.svg" class="org.genemix.workbench.Perspective"/>
     <perspective id="org.genemix.workbench.models" name="Models" icon="icons/model.svg" class="org.genemix.workbench.Perspective"/>
     <perspective id="org.genemix.workbench.results" name="Results" icon="icons/profiles.svg" class="org.genemix.workbench.Perspective"/>
+    <perspective id="org.genemix.workbench.figure" name="Figure" icon="icons/heatmap.svg" class="org.genemix.workbench.Perspective"/>
   </extension>
 
   <extension point="org.eclipse.ui.views">
@@ -38,10 +39,12 @@
     <view id="org.genemix.workbench.view.clusters" name="Clusters" icon="icons/scatter.svg" category="org.genemix" class="org.genemix.workbench.results.ClustersView"/>
     <view id="org.genemix.workbench.view.profiles" name="Profiles" icon="icons/profiles.svg" category="org.genemix" class="org.genemix.workbench.results.ProfilesView"/>
     <view id="org.genemix.workbench.view.heatmap" name="Heat Map" icon="icons/heatmap.svg" category="org.genemix" class="org.genemix.workbench.results.HeatMapView"/>
-    <view id="org.genemix.workbench.view.criterion" name="Criterion" icon="icons/criterion.svg" category="org.genemix" class="org.genemix.workbench.results.CriterionView"/>
-    <view id="org.genemix.workbench.view.findings" name="Figures and Tables" icon="icons/bars.svg" category="org.genemix" class="org.genemix.workbench.results.FindingsView"/>
+    <view id="org.genemix.workbench.view.criterion" name="Search" icon="icons/criterion.svg" category="org.genemix" class="org.genemix.workbench.results.CriterionView"/>
+    <view id="org.genemix.workbench.view.findings" name="More" icon="icons/bars.svg" category="org.genemix" class="org.genemix.workbench.results.FindingsView"/>
     <view id="org.genemix.workbench.view.genes" name="Genes" icon="icons/table.svg" category="org.genemix" class="org.genemix.workbench.results.GenesView"/>
     <view id="org.genemix.workbench.view.gene" name="Gene" icon="icons/profiles.svg" category="org.genemix" class="org.genemix.workbench.results.GeneView"/>
+    <view id="org.genemix.workbench.view.dependence" name="Factors" icon="icons/filter.svg" category="org.genemix" class="org.genemix.workbench.results.DependenceView"/>
+    <view id="org.genemix.workbench.view.paper" name="Figure" icon="icons/heatmap.svg" category="org.genemix" class="org.genemix.workbench.figure.PaperView"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">
@@ -55,6 +58,12 @@
     <command id="org.genemix.workbench.report" name="Open Report"/>
     <command id="org.genemix.workbench.paper" name="Export for a Paper…"/>
     <command id="org.genemix.workbench.undo" name="Undo"/>
+    <command id="org.genemix.workbench.redo" name="Redo"/>
+    <command id="org.genemix.workbench.figure" name="Figure for a Paper"/>
+    <command id="org.genemix.workbench.side-by-side" name="Two Clusters Side by Side…"/>
+    <command id="org.genemix.workbench.fewer" name="Fewer Clusters"/>
+    <command id="org.genemix.workbench.more" name="More Clusters"/>
+    <command id="org.genemix.workbench.names" name="Add Gene Names…"/>
     <command id="org.genemix.workbench.locate" name="Locate a List of Genes…"/>
     <command id="org.genemix.workbench.similar" name="Similar Genes…"/>
     <command id="org.genemix.workbench.cluster" name="Find Clusters"/>
@@ -71,7 +80,7 @@
     <command id="org.genemix.workbench.ask" name="Ask a Question…"/>
     <command id="org.genemix.workbench.stability" name="Check Stability…"/>
     <command id="org.genemix.workbench.compare" name="Compare…"/>
-    <command id="org.genemix.workbench.assign" name="Assign New Genes…"/>
+    <command id="org.genemix.workbench.assign" name="Assign New Genes or Samples…"/>
     <command id="org.genemix.workbench.rerun" name="Run Again"/>
     <command id="org.genemix.workbench.install" name="Install New Software…"/>
     <command id="org.genemix.workbench.update" name="Check for Updates"/>
@@ -87,7 +96,7 @@
     <image commandId="org.genemix.workbench.report" icon="icons/report.svg"/>
     <image commandId="org.genemix.workbench.fit" icon="icons/fit.svg"/>
     <image commandId="org.genemix.workbench.cluster" icon="icons/fit.svg"/>
-    <image commandId="org.genemix.workbench.paper" icon="icons/heatmap.svg"/>
+    <image commandId="org.genemix.workbench.figure" icon="icons/heatmap.svg"/>
     <image commandId="org.genemix.workbench.undo" icon="icons/undo.svg"/>
     <image commandId="org.genemix.workbench.cancel" icon="icons/stop.svg"/>
     <image commandId="org.genemix.workbench.enrich" icon="icons/scatter.svg"/>
@@ -108,6 +117,8 @@
     <key sequence="F2" commandId="org.genemix.workbench.rename" schemeId="org.genemix.workbench.keys"/>
     <key sequence="F1" commandId="org.genemix.workbench.manual" schemeId="org.genemix.workbench.keys"/>
     <key sequence="M1+Z" commandId="org.genemix.workbench.undo" schemeId="org.genemix.workbench.keys"/>
+    <key sequence="M1+M2+Z" commandId="org.genemix.workbench.redo" schemeId="org.genemix.workbench.keys"/>
+    <key sequence="M1+5" commandId="org.genemix.workbench.figure" schemeId="org.genemix.workbench.keys"/>
     <key sequence="M1+K" commandId="org.genemix.workbench.cluster" schemeId="org.genemix.workbench.keys"/>
     <key sequence="M1+L" commandId="org.genemix.workbench.locate" schemeId="org.genemix.workbench.keys"/>
     <key sequence="M1+G" commandId="org.genemix.workbench.enrich" schemeId="org.genemix.workbench.keys"/>
@@ -137,6 +148,7 @@
         <separator name="group2" visible="true"/>
         <command commandId="org.genemix.workbench.export-genes"/>
         <command commandId="org.genemix.workbench.export"/>
+        <command commandId="org.genemix.workbench.figure"/>
         <command commandId="org.genemix.workbench.paper"/>
         <command commandId="org.genemix.workbench.report"/>
         <separator name="additions" visible="true"/>
@@ -144,6 +156,7 @@
       </menu>
       <menu id="edit" label="&amp;Edit">
         <command commandId="org.genemix.workbench.undo"/>
+        <command commandId="org.genemix.workbench.redo"/>
         <command commandId="org.eclipse.ui.edit.copy" label="Copy"/>
         <command commandId="org.eclipse.ui.edit.paste" label="Paste"/>
         <command commandId="org.eclipse.ui.edit.selectAll" label="Select All"/>
@@ -163,9 +176,13 @@
         <command commandId="org.genemix.workbench.rename"/>
         <command commandId="org.genemix.workbench.merge"/>
         <command commandId="org.genemix.workbench.split"/>
+        <command commandId="org.genemix.workbench.fewer"/>
+        <command commandId="org.genemix.workbench.more"/>
+        <command commandId="org.genemix.workbench.side-by-side"/>
         <command commandId="org.genemix.workbench.settings"/>
         <separator name="group4" visible="true"/>
         <command commandId="org.genemix.workbench.enrich"/>
+        <command commandId="org.genemix.workbench.names"/>
         <command commandId="org.genemix.workbench.fetch-sets"/>
         <command commandId="org.genemix.workbench.ask"/>
         <command commandId="org.genemix.workbench.stability"/>
@@ -217,7 +234,7 @@
         <separator name="tool6" visible="true"/>
         <command commandId="org.genemix.workbench.export-genes" label="Gene List" tooltip="Export Gene List…" mode="FORCE_TEXT"/>
         <separator name="tool8" visible="true"/>
-        <command commandId="org.genemix.workbench.paper" label="Paper" tooltip="Export for a Paper…" mode="FORCE_TEXT"/>
+        <command commandId="org.genemix.workbench.figure" label="Figure" tooltip="Figure for a Paper" mode="FORCE_TEXT"/>
         <separator name="tool7" visible="true"/>
         <command commandId="org.genemix.workbench.report" label="Report" tooltip="Open Report" mode="FORCE_TEXT"/>
       </toolbar>

@@ -5,16 +5,15 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genemix.api.output.Table;
 import org.genemix.internal.text.Decimals;
 import org.genemix.internal.text.GeneMatcher;
+import org.genemix.internal.text.GeneName;
 import org.genemix.internal.text.Names;
-import org.genemix.result.GeneResult;
 import org.genemix.result.Result;
 
 /**
@@ -41,26 +40,16 @@ public record Located(Result result, List<Integer> genes, List<String> unknown) 
         return new Located(result, List.copyOf(found), unknown);
     }
 
-    /** A gene's symbol, or failing that its own name. */
-    public static IntFunction<String> names(Result result) {
-        Optional<Table> list = result.geneList();
-        return gene -> list.map(own -> own.text("symbol", gene))
-                .filter(symbol -> !symbol.equals(Decimals.MISSING))
-                .orElseGet(() -> result.genes().get(gene).gene());
-    }
-
-    public String sentence() {
-        return "Found " + Names.count(genes.size(), "gene") + "."
-                + (unknown.isEmpty() ? "" : " Not in the result: " + Names.list(unknown) + ".");
-    }
+    public String sentence() { Table places = table();
+return "Found " + Names.count(genes.size(), "gene") + "." + (unknown.isEmpty() ? "" : " Not in the result: " + Names.list(unknown) + ".") + (genes.isEmpty() ? "" : " Where they fall: " + Names.list(IntStream.range(0, places.rows()).mapToObj(row -> places.text("cluster", row).replaceFirst("^(?=[\\d.+]+$)", result.family().noun() + " ") + " (" + Decimals.brief(places.number("found", row)) + ")").toList()) + "."); }
 
     /** A row for each cluster that holds any, the fullest first. */
-    public Table table() {
+    public Table table() { List<GeneName> names = result.names();
         Map<String, Long> sizes =
-                result.genes().stream().collect(Collectors.groupingBy(GeneResult::cluster, Collectors.counting()));
+                result.genes().stream().collect(Collectors.groupingBy(result::placeOf, Collectors.counting()));
         List<Map.Entry<String, List<Integer>>> rows = genes.stream()
                 .collect(Collectors.groupingBy(
-                        gene -> result.genes().get(gene).cluster(), TreeMap::new, Collectors.toList()))
+                        gene -> result.placeOf(result.genes().get(gene)), TreeMap::new, Collectors.toList()))
                 .entrySet()
                 .stream()
                 .sorted(Comparator.comparingInt(row -> -row.getValue().size()))
@@ -77,7 +66,7 @@ public record Located(Result result, List<Integer> genes, List<String> unknown) 
                 .texts(
                         "genes",
                         row -> rows.get(row).getValue().stream()
-                                .map(names(result)::apply)
+                                .map(gene -> names.get(gene).shown())
                                 .collect(Collectors.joining(", ")));
     }
 }

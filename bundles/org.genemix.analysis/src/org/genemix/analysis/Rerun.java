@@ -76,10 +76,7 @@ public record Rerun(StoredAnalysis analysis, String verdict) {
                                                                 .noneMatch(known -> known.text()
                                                                         .equals(warning.text()))))
                                         .toList())
-                        .with(
-                                again.tables(),
-                                again.figures(),
-                                new Notes(again.notes().method(), old.notes().labels(), List.of()))),
+                        .with(again.notes().withLabels(old.notes().labels()).with(old.notes().view()))),
                 "The result was reproduced: every gene is in the same cluster, at the same log-likelihood." + versions
                         + additions);
     }

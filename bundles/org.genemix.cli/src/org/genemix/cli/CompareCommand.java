@@ -9,7 +9,7 @@ import org.genemix.api.output.Figure;
 import org.genemix.api.output.Table;
 import org.genemix.export.FigureFiles;
 import org.genemix.export.Format;
-import org.genemix.figures.Report;
+import org.genemix.figures.Fonts;
 import org.genemix.io.files.FolderKind;
 import org.genemix.io.files.StagedFolder;
 import org.genemix.io.result.Tsv;
@@ -59,6 +59,6 @@ record CompareCommand(Terminal terminal) implements Command {
 
 /** The table and its figure. */
 private void write(Comparison comparison, StagedFolder folder) { folder.publish(staging -> { Tsv.write(staging.resolve(comparison.table().name() + ".tsv"), comparison.table()); Figure figure = comparison.figure();
- Report.obstacle().ifPresent(terminal::warn);
- for (Format format : Report.obstacle().isPresent() ? List.<Format>of() : List.of(Format.SVG, Format.PDF, Format.PNG)) { new FigureFiles(Options.defaults(), terminal::warn).of(List.of(figure), format).writeTo(staging.resolve(figure.name() + "." + format.extension())); } }); }
+ Fonts.obstacle().ifPresent(terminal::warn);
+ for (Format format : Fonts.obstacle().isPresent() ? List.<Format>of() : List.of(Format.SVG, Format.PDF, Format.PNG)) { new FigureFiles(Options.defaults(), terminal::warn).of(List.of(figure), format).writeTo(staging.resolve(figure.name() + "." + format.extension())); } }); }
 }

@@ -9,6 +9,7 @@ import org.genemix.core.registry.Catalog;
 import org.genemix.core.stored.Presentation;
 import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.export.Export;
+import org.genemix.export.ViewOptions;
 
 /** {@code genemix export}. */
 record ExportCommand(Catalog catalog, Terminal terminal) implements Command {
@@ -17,7 +18,7 @@ record ExportCommand(Catalog catalog, Terminal terminal) implements Command {
             .withLabel("PATH");
     private static final Option<Boolean> PAPER = Option.flag(
             "paper",
-            "Write a folder with the composite figure (180 mm wide, unless --width says otherwise), its legend and the supplement.");
+            "Write a folder with the composite figure (as it was chosen in the window, or else 180 mm wide), its legend and the supplement.");
     private static final Option<Boolean> FORCE = Option.flag("force", "Replace files that exist.");
 
     @Override
@@ -40,13 +41,13 @@ record ExportCommand(Catalog catalog, Terminal terminal) implements Command {
                                 Export.FORMAT,
                                 Export.SUPPLEMENT,
                                 Export.SAFE_NAMES, Export.HUBS,
-                                Presentation.MIN_PROBABILITY,
+                                
                                 OUT,
                                 FORCE,
                                 Syntax.QUIET))
-                .section("Figures", Export.figureOptions())
+                .section("What is shown; by default, what was last saved in the window", ViewOptions.all()).section("Figures", Export.figureOptions())
                 .example("result --paper --out paper")
-                .example("result --format xlsx --out clusters.xlsx")
+                .example("result --paper --width 85mm --clusters 3,1 --label FKBP5,KLF15 --out paper").example("result --format xlsx --out clusters.xlsx")
                 .example("result --format pdf --figure profiles --width 180mm --out figure2.pdf")
                 .example("result --format png --dpi 600 --out figures");
         if (syntax.parse(words, terminal)) {
@@ -56,7 +57,7 @@ record ExportCommand(Catalog catalog, Terminal terminal) implements Command {
             if (options.get(PAPER) && Stream.of(Export.FORMAT, Export.FIGURE).anyMatch(options::isGiven)) {
                 throw syntax.misuse("--paper chooses its own formats and figure. Leave out --format and --figure.");
             }
-            var export = new Export(catalog, StoredAnalysis.read(folder), options, syntax.guard(OUT), terminal::warn);
+            var export = new Export(catalog, ViewOptions.applyTo(new Presentation(StoredAnalysis.read(folder)), options), options, syntax.guard(OUT), terminal::warn);
             (options.get(PAPER) ? export.forPaper(out) : export.to(out))
                     .forEach(file -> terminal.print("Wrote " + file));
         }

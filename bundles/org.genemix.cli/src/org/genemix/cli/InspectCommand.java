@@ -27,7 +27,7 @@ import org.genemix.experiment.prepare.SampleChecks;
 import org.genemix.experiment.sheet.DesignAccount;
 import org.genemix.export.FigureFiles;
 import org.genemix.export.Format;
-import org.genemix.figures.Report;
+import org.genemix.figures.Fonts;
 import org.genemix.internal.text.Names;
 import org.genemix.io.files.Content;
 import org.genemix.io.files.Guard;
@@ -118,7 +118,7 @@ private static boolean isEarlierOutput(Path file, LoadedFiles loaded) { return F
 
 private void write(Path file, Guard guard, Content content) { guard.write(file, content); terminal.print("\nWrote " + file); }
 
-private void draw(List<Figure> figures, Path folder, Guard guard) { Report.obstacle().ifPresent(reason -> { throw new InputException(reason); }); var files = new FigureFiles(Options.defaults(), terminal::warn);
+private void draw(List<Figure> figures, Path folder, Guard guard) { Fonts.obstacle().ifPresent(reason -> { throw new InputException(reason); }); var files = new FigureFiles(Options.defaults(), terminal::warn);
  if (!figures.isEmpty()) { guard.forced().write(folder, figures.stream().collect(Collectors.toMap(figure -> figure.name() + ".png", figure -> files.of(List.of(figure), Format.PNG)))); }
  terminal.print("\nWrote " + Names.count(figures.size(), "figure") + " to " + folder); }
 

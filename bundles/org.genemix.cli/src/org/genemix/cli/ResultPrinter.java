@@ -3,6 +3,7 @@ package org.genemix.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genemix.api.option.Options;
@@ -10,11 +11,12 @@ import org.genemix.api.output.Table;
 import org.genemix.core.request.CoreOptions;
 import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.export.ResultStore;
-import org.genemix.figures.Report;
+import org.genemix.export.report.Report;
 import org.genemix.internal.table.Cells;
 import org.genemix.internal.text.Names;
 import org.genemix.io.files.StagedFolder;
 import org.genemix.result.Addition;
+import org.genemix.result.Glossary;
 import org.genemix.result.Result;
 import org.genemix.result.Shard;
 
@@ -23,7 +25,7 @@ record ResultPrinter(Terminal terminal) {
     private static final int MOST_SHOWN = 12;
     private static final int MOST_ROWS = 18;
     private static final int LONGEST_CELL = 48;
-    private static final int OVERVIEW_COLUMNS = 5;
+    private static final Set<String> NOT_PRINTED = Set.of("log2FoldChange", "strongest");
 
     /** Stores a new result, and says what it found and where it is. */
     void publish(StoredAnalysis analysis, StagedFolder folder, Options options) {
@@ -40,7 +42,8 @@ record ResultPrinter(Terminal terminal) {
                 .ifPresent(table -> table(table, table.columns().size()));
         result.table(Result.OVERVIEW)
                 .ifPresentOrElse(
-                        table -> table(table, OVERVIEW_COLUMNS), () -> sizes(result.clusterSizes(), result.family()));
+                        table -> table(Table.of(table.name(), "", table.rows()).with(table.columns().stream().filter(column -> !NOT_PRINTED.contains(column.name())).toList()), Integer.MAX_VALUE), () -> sizes(result.clusterSizes(), result.family()));
+if (!result.notes().details().isEmpty()) { terminal.print(""); terminal.paragraph("Details: " + String.join(" ", result.notes().details()), 0); }
         terminal.print("\n" + (report ? "Report: " + out.resolve(Report.FILE) + "\n" : "") + "Genes:  "
                 + out.resolve("tables").resolve(Result.GENE_LIST + ".tsv"));
     }
@@ -72,7 +75,7 @@ void found(String finding, Table headline, int columns, List<Table> tables, Path
     void rows(Table table, int rows, int columns) {
         List<Table.Column> shown = table.columns().stream().limit(columns).toList();
         terminal.columns(Stream.concat(
-                        Stream.of(shown.stream().map(Table.Column::name).toList()),
+                        Stream.of(shown.stream().map(Table.Column::name).map(Glossary::heading).toList()),
                         IntStream.range(0, Math.min(table.rows(), rows))
                                 .mapToObj(row -> shown.stream()
                                         .map(column -> Cells.shortened(column, row, LONGEST_CELL))

@@ -16,13 +16,14 @@ import org.genemix.api.output.Figure;
 import org.genemix.api.output.Table;
 import org.genemix.core.registry.Catalog;
 import org.genemix.core.stored.Presentation;
-import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.core.view.Clustering;
-import org.genemix.figures.Report;
+import org.genemix.core.view.PaperFigure;
+import org.genemix.figures.Fonts;
 import org.genemix.internal.text.Names;
 import org.genemix.io.files.Guard;
 import org.genemix.io.text.FileSource;
 import org.genemix.result.Provenance;
+import org.genemix.result.Regrouping;
 import org.genemix.result.Result;
 
 /** Writes a result for another program or for a paper, under the user's names for its clusters. */
@@ -53,12 +54,11 @@ private final Catalog catalog;
     private final Consumer<String> warned;
 
     
-    public Export(Catalog catalog, StoredAnalysis stored, Options options, Guard guard, Consumer<String> warned) {
+    public Export(Catalog catalog, Presentation presented, Options options, Guard guard, Consumer<String> warned) {
         this.catalog = catalog;
-        presented = new Presentation(
-                stored, options.find(Presentation.MIN_PROBABILITY).orElse(0.0));
+        this.presented = presented;
         this.options = options;
-        this.guard = guard; inputs = stored.result().provenance().inputs();
+        this.guard = guard; inputs = presented.stored().result().provenance().inputs();
         this.warned = warned;
     }
 
@@ -116,35 +116,33 @@ private final Catalog catalog;
                 .toList();
         files.forEach(this::requireFree);
         requireFonts();
-        Figure figure = presented
-                .composite()
-                .orElseThrow(() -> new InputException("No gene is in a cluster, so there is no figure to make."));
+        PaperFigure paper = presented.paper(); paper.warnings().forEach(warned); Figure figure = paper.figure().orElseThrow(() -> new InputException("No gene is in a cluster, so there is no figure to make."));
         Result shown = presented.result();
-        if (shown.table("enrichment")
-                .filter(tests -> Sheets.rowsOfClusters(tests, shown).count() < tests.rows())
-                .isPresent()) {
+        if (Regrouping.of(shown).isUntested(shown)) {
             warned.accept(
-                    "The gene sets were tested before the clusters were edited, so the new clusters have none. Test them again, and export anew.");
+                    "The gene sets were tested before the clusters were edited, so the supplement has no tests of the new clusters. Test them again, and export anew.");
         }
-        var figures = new FigureFiles(options.isGiven(FigureFiles.WIDTH) ? options : options.with(FigureFiles.WIDTH, FigureFiles.PAGE), warned);
- guard.write(folder, Map.of("figure.pdf", figures.of(List.of(figure), Format.PDF), "legend.txt", file -> Files.writeString(file, figure.caption() + "\n\nMethods. " + shown.notes().paragraph() + "\n"), "supplement.xlsx", file -> Spreadsheet.write(supplement(shown), file, warned)));
+        var figures = new FigureFiles(options.isGiven(FigureFiles.WIDTH) ? options : options.with(FigureFiles.WIDTH, presented.view().paper().width()), warned);
+ guard.write(folder, Map.of("figure.pdf", figures.of(List.of(figure), Format.PDF), "legend.txt", file -> Files.writeString(file, legend(figure, shown)), "supplement.xlsx", file -> Spreadsheet.write(supplement(shown), file, warned)));
  return files;
     }
 
-    private List<Table> supplement(Result shown) {
+    public static String legend(Figure figure, Result shown) { return figure.caption() + "\n\nMethods. " + shown.notes().paragraph() + "\n"; }
+
+private List<Table> supplement(Result shown) {
         return Sheets.supplement(
-                shown, presented.tables(shown), presented.data().data().groups().size());
+                shown, presented.tables(), presented.data().data().groups().size());
     }
 
     private static void requireFonts() {
-        Report.obstacle().ifPresent(reason -> {
+        Fonts.obstacle().ifPresent(reason -> {
             throw new InputException(reason);
         });
     }
 
     private List<Path> figures(Format format, Path out) {
         requireFonts();
-        List<Figure> all = presented.figures(catalog);
+        List<Figure> all = Stream.concat(presented.withAllFigures(catalog).figures().stream(), presented.paper().figure().stream()).toList();
         List<String> names = all.stream().map(Figure::name).toList();
         List<Figure> chosen = options.find(FIGURE).orElse(names).stream()
                 .distinct()

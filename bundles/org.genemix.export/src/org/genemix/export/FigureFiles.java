@@ -40,11 +40,10 @@ public final class FigureFiles {
     private static final double POINTS_PER_INCH = 72;
     private static final Pattern LENGTH = Pattern.compile("(\\d+(?:\\.\\d+)?) ?(mm|cm|in|pt)");
     private static final long MOST_PIXELS = 400_000_000;
-    /** The width of a journal's page. */
-    public static final String PAGE = "180mm";
+    
 
-    /** Of a column and of a page. */
-    public static final List<String> JOURNAL_WIDTHS = List.of("85mm", PAGE);
+    /** Of a column, a column and a half, and a page. */
+    public static final List<String> JOURNAL_WIDTHS = List.of("85mm", "114mm", "180mm");
 
     /** A figure that fits across a page must fit down it too. */
     private static final double WIDEST_PAGE = 190 / 25.4 * POINTS_PER_INCH;
@@ -105,7 +104,7 @@ public final class FigureFiles {
         Png.write(Png.draw(figure, size, zoom).image(), options.get(DPI), file);
     }
 
-    private Size size(Figure figure) {
+    public Size size(Figure figure) {
         Size natural = renderer.naturalSize(figure);
         double width = options.find(WIDTH)
                 .or(() -> options.find(HEIGHT).map(height -> height * natural.width() / natural.height()))

@@ -6,14 +6,19 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.genemix.api.InputException;
+import org.genemix.core.registry.Catalog;
+import org.genemix.core.stored.Presentation;
 import org.genemix.core.stored.StoredAnalysis;
-import org.genemix.figures.Report;
+import org.genemix.export.report.Report;
+import org.genemix.figures.Fonts;
 import org.genemix.io.files.FolderKind;
 import org.genemix.io.files.Folders;
 import org.genemix.io.files.Guard;
 import org.genemix.io.files.StagedFolder;
+import org.genemix.io.result.ResultFolder;
 import org.genemix.io.result.ResultReader;
 import org.genemix.io.result.ResultUpdate;
 import org.genemix.io.result.ResultWriter;
@@ -27,13 +32,10 @@ public final class ResultStore {
     /** Writes the folder, with a report if one is wanted and can be drawn; returns whether it has one. */
     public static boolean save(
             StoredAnalysis analysis, StagedFolder folder, boolean wantsReport, Consumer<String> warned) {
-        Optional<String> obstacle = wantsReport ? Report.obstacle() : Optional.empty();
+        Optional<String> obstacle = wantsReport ? Fonts.obstacle() : Optional.empty();
         boolean report = wantsReport && obstacle.isEmpty();
         folder.publish(staging -> {
-            ResultWriter.write(analysis.result(), analysis.inputs(), analysis.prepared(), staging);
-            if (report) {
-                Report.write(analysis.result(), staging);
-            }
+            ResultWriter.write(analysis.result(), analysis.inputs(), analysis.prepared(), staging); if (report) { Report.write(new Presentation(analysis), staging); }
         });
         obstacle.ifPresent(warned);
         return report;
@@ -83,9 +85,9 @@ public final class ResultStore {
                     return change.apply(stored);
                 },
                 (changed, staging) -> {
-                    if (Report.obstacle().isEmpty()) {
+                    if (Fonts.obstacle().isEmpty()) {
                         if (hasReport(folder)) {
-                            Report.write(changed, staging);
+                            Report.write(new Presentation(expected.with(changed)), staging);
                         } else {
                             Report.writeFigures(changed, staging);
                         }
@@ -96,4 +98,8 @@ public final class ResultStore {
     public static boolean hasReport(Path folder) {
         return Files.exists(folder.resolve(Report.FILE));
     }
+
+/** Copies a result as it is stored now, with all that was added to it, and gives the copy a report. */
+public static void copy(Catalog catalog, Path from, StagedFolder to) { to.publish(copy -> { Predicate<String> own = ResultFolder.KIND.own().apply(from); ResultUpdate.whileUnchanged(from, () -> { for (Path file : Folders.leaves(from)) { String name = Folders.relative(from, file); if (own.test(name) && Files.isRegularFile(file)) { Files.createDirectories(copy.resolve(name).getParent()); Files.copy(file, copy.resolve(name)).toFile().setWritable(true); } } });
+if (!hasReport(copy) && Fonts.obstacle().isEmpty()) { Report.write(new Presentation(StoredAnalysis.read(copy)).withAllFigures(catalog), copy); } }); }
 }

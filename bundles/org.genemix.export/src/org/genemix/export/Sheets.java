@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genemix.api.output.Table;
 import org.genemix.internal.table.Cells;
 import org.genemix.result.GeneResult;
-import org.genemix.result.Notes;
 import org.genemix.result.Result;
 import org.genemix.result.ResultTables;
 
@@ -38,8 +38,8 @@ private Sheets() {}
         var places = new HashMap<String, Integer>();
         Stream.concat(result.clusters().stream(), Stream.of(GeneResult.UNASSIGNED))
                 .forEach(name -> places.put(name, places.size()));
-        double[] changes = IntStream.range(0, genes.rows())
-                .mapToDouble(gene -> result.family().isCohort() ? genes.number("hub", gene) : -Math.abs(genes.number("log2FoldChange", gene)))
+        IntToDoubleFunction signed = result.changes(); double[] changes = IntStream.range(0, genes.rows())
+                .mapToDouble(gene -> result.family().isCohort() ? genes.number("hub", gene) : -Math.abs(signed.applyAsDouble(gene)))
                 .toArray();
         int[] order = IntStream.range(0, genes.rows())
                 .boxed()
@@ -65,7 +65,7 @@ private Sheets() {}
                                 .map(tests -> tests.selectRows(rowsOfClusters(tests, result)
                                                 .filter(row -> tests.number("q", row) <= 0.05)
                                                 .toArray())
-                                        .withCaption("The tests with q ≤ 0.05. " + tests.caption())))
+                                        .withCaption("The tests with q ≤ 0.05. " + (result.notes().view().isCut() ? "They are of the whole clusters, before the cut. " : "") + tests.caption())))
                 .flatMap(Function.identity())
                 .map(sheet -> tidied(sheet, groups == 2))
                 .toList();
@@ -82,7 +82,7 @@ private static Table withoutMeans(Table list, int groups) { int first = list.col
   .with(list.columns().subList(0, first)).with(list.columns().subList(first + groups, list.columns().size())); }
 
 /** Without the rows of clusters that an edit has done away with. */
-    static IntStream rowsOfClusters(Table tests, Result result) {
+    private static IntStream rowsOfClusters(Table tests, Result result) {
         Set<String> clusters = Set.copyOf(result.clusters());
         return IntStream.range(0, tests.rows()).filter(row -> clusters.contains(tests.text("cluster", row)));
     }
@@ -105,12 +105,9 @@ private static Table withoutMeans(Table list, int groups) { int first = list.col
     }
 
     private static Table about(String name, Result result, List<String> legends) {
-        List<String> lines = Stream.of(
-                        result.summary().stream(),
-                        result.notes().additions().stream().map(Notes.Note::finding),
+        List<String> lines = Stream.of(result.findings().stream(),
                         result.warnings().stream().map(warning -> "Warning: " + warning.withOptions()),
-                        Stream.of(result.notes().paragraph()),
-                        legends.stream())
+                        Stream.of(result.notes().paragraph()), legends.stream(), result.notes().details().stream().map(detail -> "Detail: " + detail))
                 .flatMap(Function.identity())
                 .toList();
         return Table.of(name, "", lines.size())

@@ -7,6 +7,7 @@ import java.text.DecimalFormatSymbols;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genemix.api.output.Axis;
@@ -18,6 +19,7 @@ import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.NumberTickUnitSource;
+import org.jfree.chart.axis.TickType;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
@@ -26,9 +28,9 @@ import org.jfree.chart.ui.TextAnchor;
 /** Makes JFreeChart's axes from descriptions. */
 final class Axes {
     private static final double MARGIN = 0.04;
-    static final double LONGEST_NAME = 130;
+    static final double LONGEST_NAME = 300;
     static final double LONGEST_ROW_NAME = 330;
-    private static final double NAME_HEIGHT = 11;
+    static final double NAME_HEIGHT = 11;
 
     private Axes() {}
 
@@ -111,7 +113,7 @@ final class Axes {
     /** Names at 0, 1, 2 and so on: upright where they fit, else turned, and thinned out if they still would touch. */
     private static ValueAxis named(List<String> categories, double longest) {
         List<String> names = categories.stream()
-                .map(name -> Text.fitted(name, Palette.TICKS, longest))
+                .map(name -> name.lines().map(line -> Text.fitted(line, Palette.TICKS, longest + 1)).collect(Collectors.joining("\n")))
                 .toList();
         double widest = widest(categories, longest);
         return new NumberAxis() {
@@ -126,11 +128,11 @@ final class Axes {
                 int stride = (int) Math.ceil((turned || !horizontal ? NAME_HEIGHT : widest + 4) / slot);
                 return IntStream.range(0, names.size())
                         .filter(at -> at % Math.max(1, stride) == 0)
-                        .mapToObj(at -> tick(at, names.get(at), edge, turned))
-                        .toList();
-            }
-        };
-    }
+                        .boxed().flatMap(at -> lines(at, names.get(at), NAME_HEIGHT / slot, edge, turned)).toList(); } }; }
+
+/** A tick's label is one line, so each of several gets a minor tick, which has no mark. */
+private static Stream<NumberTick> lines(int at, String name, double step, RectangleEdge edge, boolean turned) { List<String> lines = name.lines().toList();
+return lines.size() < 2 || RectangleEdge.isTopOrBottom(edge) ? Stream.of(tick(at, String.join(" ", lines), edge, turned)) : Stream.concat(Stream.of(tick(at, "", edge, false)), IntStream.range(0, lines.size()).mapToObj(line -> new NumberTick(TickType.MINOR, at + (line - (lines.size() - 1) / 2.0) * step, lines.get(line), TextAnchor.CENTER_RIGHT, TextAnchor.CENTER_RIGHT, 0))); }
 
     /** Whether an axis of this length must turn its names. Short ones are thinned out instead, unless all are needed. */
     static boolean mustTurn(Axis axis, double length, boolean allNeeded) {
@@ -141,8 +143,7 @@ final class Axes {
     static double widest(List<String> names, double longest) {
         return Math.min(
                 longest,
-                names.stream()
-                        .mapToDouble(name -> Text.width(name, Palette.TICKS))
+                names.stream().flatMap(String::lines).mapToDouble(name -> Text.width(name, Palette.TICKS))
                         .max()
                         .orElse(0));
     }

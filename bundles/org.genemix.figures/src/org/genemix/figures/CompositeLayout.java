@@ -5,12 +5,13 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.genemix.api.output.Axis;
 import org.genemix.api.output.Figure;
 import org.genemix.api.output.Layer;
 import org.genemix.api.output.Panel;
 
-/** A heat map, and a small panel for each of its clusters: beside it on a page, and below it in a column. */
+/** A heat map or a table of traits, and a small panel for each of its clusters: beside it on a page, and below it in a column. */
 final class CompositeLayout implements PanelLayout {
     private static final double SIDE_BY_SIDE = 640;
     private static final double MAP_SHARE = 0.48;
@@ -22,54 +23,38 @@ final class CompositeLayout implements PanelLayout {
 
     private final Figure figure;
 
-    private final SmallMultiples profiles;
+    private final SmallMultiples profiles; private final double leastMap;
 
-    CompositeLayout(Figure figure) {
-        this.figure = figure;
-        Panel first = figure.panels().get(0);
-        Layer.HeatMap cells = PanelPainter.heatMap(first).orElseThrow();
+    CompositeLayout(Figure figure) { this.figure = figure; Panel first = figure.panels().get(0);
+profiles = new SmallMultiples(rest(figure), PanelPainter.heatMap(first).stream().flatMap(cells -> cells.groups().stream()).map(Layer.RowGroup::color).toList());
+leastMap = Math.max(LEAST_MAP, PanelPainter.heatMap(first).isPresent() ? 130 + HeatMapFrame.leastHeight(first) : new Grid(part(figure, List.of(first))).smallestHeight(400)); }
 
-        profiles = new SmallMultiples(
-                rest(figure), cells.groups().stream().map(Layer.RowGroup::color).toList());
-    }
+private static boolean leads(Panel panel) { return panel.layers().stream().anyMatch(layer -> layer instanceof Layer.HeatMap || layer instanceof Layer.Correlations); }
 
-    static boolean suits(Figure figure) {
-        return figure.panels().size() > 1
-                && PanelPainter.heatMap(figure.panels().get(0)).isPresent()
-                && (figure.panels().size() == 2
-                        ? PanelPainter.heatMap(figure.panels().get(1)).isEmpty()
-                        : SmallMultiples.suits(rest(figure)));
-    }
+    static boolean suits(Figure figure) { return figure.panels().size() > 1 && leads(figure.panels().get(0)) && (figure.panels().size() == 2 ? !leads(figure.panels().get(1)) : SmallMultiples.suits(rest(figure))); }
 
     /** The strips above the map say what its columns are. Only where one of their labels has no room are the samples named. */
     private Figure map(double width) {
         Panel panel = figure.panels().get(0);
-        Layer.HeatMap whole = PanelPainter.heatMap(panel).orElseThrow();
-        // The panels have the clusters' whole names, and the map needs its width.
+        if (PanelPainter.heatMap(panel).isEmpty()) { return part(figure, List.of(panel)); }
+Layer.HeatMap whole = PanelPainter.heatMap(panel).orElseThrow();
+        // The panels have the clusters' whole names, and the map needs its width. A long name is left to its colour.
         var cells = new Layer.HeatMap(
                 whole.style(),
                 whole.rows(),
                 whole.groups().stream()
                         .map(group -> new Layer.RowGroup(
-                                String.join(
-                                        "\n",
-                                        Text.wrapped(
-                                                group.label(),
-                                                Palette.TICKS,
-                                                LONGEST_NAME,
-                                                HeatMapFrame.lines(LEAST_MAP
-                                                        * group.rows()
-                                                        / whole.rows().size()))),
+                                Text.width(group.label(), Palette.TICKS) <= LONGEST_NAME ? group.label() : "",
                                 group.color(),
                                 group.rows()))
                         .toList(),
                 whole.strips(),
                 whole.limit());
-        Axis samples = HeatMapFrame.stripsAreLegible(cells, width)
+        Axis samples = HeatMapFrame.stripsAreLegible(cells, width - HeatMapFrame.rightWidth(panel))
                 ? Axis.categories(
                         "", panel.x().categories().stream().map(name -> "").toList())
                 : panel.x();
-        return part(figure, List.of(new Panel("", samples, panel.y(), List.of(cells))));
+        return part(figure, List.of(new Panel("", samples, panel.y(), Stream.concat(Stream.of(cells), panel.layers().stream().skip(1)).toList())));
     }
 
     private static Figure rest(Figure figure) {
@@ -93,8 +78,7 @@ final class CompositeLayout implements PanelLayout {
     public double naturalHeight(double width) {
         double room = width / easyScale(width);
         double panels = room >= SIDE_BY_SIDE
-                ? Math.max(MAP_HEIGHT, profiles.easyHeight((1 - MAP_SHARE) * room))
-                : MAP_HEIGHT + profiles.easyHeight(room);
+                ? Math.max(Math.max(leastMap, MAP_HEIGHT), profiles.easyHeight((1 - MAP_SHARE) * room)) : Math.max(leastMap, MAP_HEIGHT) + profiles.easyHeight(room);
         return Math.ceil(easyScale(width) * (LETTER + panels + Legend.height(figure, room)));
     }
 
@@ -107,7 +91,7 @@ final class CompositeLayout implements PanelLayout {
                     new Rectangle2D.Double(0, LETTER, MAP_SHARE * width, height),
                     new Rectangle2D.Double(MAP_SHARE * width, LETTER, (1 - MAP_SHARE) * width, height));
         }
-        double above = Math.max(LEAST_MAP, Math.max(0.27 * height, height - profiles.easyHeight(width)));
+        double above = Math.max(leastMap, Math.max(0.27 * height, height - profiles.easyHeight(width)));
         return List.of(
                 new Rectangle2D.Double(0, LETTER, width, above),
                 new Rectangle2D.Double(0, LETTER + above, width, height - above));
@@ -117,7 +101,7 @@ final class CompositeLayout implements PanelLayout {
     public double scale(Size size) {
         return SmallMultiples.largestScale(easyScale(size.width()), scale -> {
             List<Rectangle2D> places = places(size, scale);
-            return places.get(0).getHeight() >= LEAST_MAP
+            return places.get(0).getHeight() >= leastMap
                     && profiles.fits(places.get(1).getWidth(), places.get(1).getHeight());
         });
     }

@@ -28,15 +28,14 @@ final class Grid implements PanelLayout {
         first = figure.panels().get(0);
     }
 
-    /** With the names of rows shortened, where the type would otherwise be too small at this width. */
+    /** With the names of rows on several lines, where the type would otherwise be too small at this width. */
     static Grid within(Figure figure, double width) {
         var whole = new Grid(figure);
-        double excess = whole.smallestWidth() - width / LEAST_SCALE;
-        if (!whole.isTable() || excess <= 0) {
+        double excess = Math.max(0, whole.smallestWidth() - width / LEAST_SCALE); if (!whole.isTable()) {
             return whole;
         }
         double room =
-                Math.max(SHORTEST_NAMES, Axes.widest(whole.first.y().categories(), Axes.LONGEST_ROW_NAME) - excess);
+                Math.max(SHORTEST_NAMES, Axes.widest(whole.first.y().categories(), Axes.LONGEST_ROW_NAME) - excess + 0.01);
         return new Grid(new Figure(
                 figure.name(),
                 figure.title(),
@@ -49,7 +48,7 @@ final class Grid implements PanelLayout {
                                         panel.y().label(),
                                         panel.y().scale(),
                                         panel.y().categories().stream()
-                                                .map(name -> Text.fitted(name, Palette.TICKS, room))
+                                                .map(name -> String.join("\n", Text.wrapped(name, Palette.TICKS, room)))
                                                 .toList()),
                                 panel.layers()))
                         .toList()));
@@ -97,7 +96,7 @@ final class Grid implements PanelLayout {
                         + (has(Layer.HeatMap.class)
                                 ? Math.max(300, 0.65 * across)
                                 : Math.min(400, Math.max(165, 70 + 0.54 * across)));
-        return Math.ceil(scale * (rows(columns) * height + Legend.height(figure, room)));
+        return Math.ceil(scale * (rows(columns) * Math.max(height, smallestHeight(across)) + Legend.height(figure, room)));
     }
 
     private double namesWidth() {
@@ -114,11 +113,10 @@ final class Grid implements PanelLayout {
                 : has(Layer.HeatMap.class) ? 380 : 185;
     }
 
-    private double smallestHeight(double across) {
+    double smallestHeight(double across) {
         return turnedNames(across)
                 + (isTable()
-                        ? 60 + Math.max(110, slot() * first.y().categories().size())
-                        : has(Layer.HeatMap.class) ? 220 : 145);
+                        ? 60 + Math.max(110, Math.max(slot(), Axes.NAME_HEIGHT * first.y().categories().stream().mapToLong(name -> name.lines().count()).max().orElse(1)) * first.y().categories().size()) : has(Layer.HeatMap.class) ? Math.max(220, 90 + HeatMapFrame.leastHeight(first)) : 145) + PanelPainter.titleExcess(figure, across);
     }
 
     boolean turnsNames(Panel panel, double across) {

@@ -69,7 +69,7 @@ final class LayerPainter {
     static Color color(Layer layer) {
         boolean faint = layer.style().emphasis() == Style.Emphasis.FAINT;
         double opacity = layer instanceof Layer.Band ? 0.2 : faint ? 0.35 : 1;
-        return Palette.translucent(Palette.series(layer.style().color()), opacity);
+        return Palette.translucent(Palette.colour(layer.style().color()), opacity);
     }
 
     private void paint(Layer layer) {

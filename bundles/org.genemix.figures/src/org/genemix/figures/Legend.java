@@ -48,7 +48,7 @@ final class Legend {
     }
 
     private static String label(Layer layer, double width) {
-        return Text.fitted(layer.style().label(), Palette.TICKS, Math.min(260, width - 60));
+        return Text.fitted(layer.style().label(), Palette.TICKS, width - 60);
     }
 
     static void draw(Figure figure, Graphics2D graphics, Size size) {

@@ -3,6 +3,8 @@ package org.genemix.figures;
 import java.awt.Color;
 import java.awt.Font;
 import java.util.function.IntBinaryOperator;
+import org.genemix.api.output.Style;
+import org.genemix.result.View;
 
 /** Colours and type. The colours stay apart under the common kinds of colour blindness. */
 public final class Palette {
@@ -16,12 +18,15 @@ public final class Palette {
     static final Font SMALL_TITLES = new Font(Font.SANS_SERIF, Font.BOLD, 10);
 
     /** Okabe and Ito's, without yellow and black, then from Paul Tol's muted set. */
-    private static final int[] SERIES = {
+    private static final int[] CLUSTERS = {
         0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0xd55e00, 0x56b4e9, 0x332288, 0x999933, 0x882255, 0x44aa99, 0xaa4499,
         0x117733
     };
 
-    private static final double[] SHADES = {0, -0.3, 0.3, -0.5, 0.15};
+    /** Grey for the control, and then IBM's five, with lighter and darker ones for designs of many groups. */
+private static final int[] SERIES = {0x4d4d4d, 0xdc267f, 0x648fff, 0xffb000, 0x785ef0, 0xfe6100, 0xa8a8a8, 0xffa3d1, 0x002d9c, 0x8a5a00, 0x3ddbd9, 0x750e13};
+
+private static final double[] SHADES = {0, -0.3, 0.3, -0.5, 0.15};
     private static final Color DEEP = new Color(0x08457e);
     private static final Color LOW = new Color(0x2166ac);
     private static final Color MIDDLE = new Color(0xf9f9f9);
@@ -32,14 +37,10 @@ public final class Palette {
 
     private Palette() {}
 
-    /** The colour of a cluster or series. After twelve the hues come again, darker or lighter, so sixty differ. */
-    public static Color series(int index) {
-        if (index < 0) {
-            return INK;
-        }
-        double shade = SHADES[index / SERIES.length % SHADES.length];
-        return mix(new Color(SERIES[index % SERIES.length]), shade < 0 ? Color.BLACK : Color.WHITE, Math.abs(shade));
-    }
+/** The colour that a style names. After twelve the hues come again, darker or lighter, so sixty differ. */
+public static Color colour(int colour) { if (colour == Style.NEUTRAL || colour >= View.EXACT_COLOUR) { return colour < 0 ? INK : new Color(colour - View.EXACT_COLOUR); }
+int[] hues = colour < 0 ? SERIES : CLUSTERS; int index = colour < 0 ? Style.series(0).color() - colour : colour; double shade = SHADES[index / hues.length % SHADES.length];
+return mix(new Color(hues[index % hues.length]), shade < 0 ? Color.BLACK : Color.WHITE, Math.abs(shade)); }
 
     /** Blue at −1, white at 0 and red at 1; grey for NaN. */
     public static Color diverging(double value) {

@@ -49,17 +49,17 @@ final class PanelPainter {
         Optional<Layer.HeatMap> map = heatMap(panel);
         y.setVisible(map.isEmpty());
         double strips = map.map(HeatMapFrame::stripsHeight).orElse(0.0);
-        double top = panel.title().isEmpty() ? 10 : TITLE_HEIGHT + 4;
+        double top = panel.title().isEmpty() ? 10 : TITLE_HEIGHT + 4 + titleExcess(figure, cell.getWidth());
         plot.setInsets(new RectangleInsets(
                 top + strips,
                 map.map(HeatMapFrame::namesWidth).orElse(4.0),
                 4,
-                map.isPresent() ? HeatMapFrame.SCALE_WIDTH : 14));
+                map.isPresent() ? HeatMapFrame.rightWidth(panel) : 14));
 
         var info = new PlotRenderingInfo(new ChartRenderingInfo(null));
         plot.draw(graphics, (Rectangle2D) cell.clone(), null, null, info);
         Rectangle2D area = info.getDataArea();
-        map.ifPresent(cells -> HeatMapFrame.paint(cells, graphics, area, scale));
+        map.ifPresent(cells -> HeatMapFrame.paint(panel, cells, graphics, area, scale));
         drawTitle(panel.title(), graphics, cell, area.getCenterX(), area.getY() - strips);
         return located(area, x, y, scale);
     }
@@ -97,18 +97,17 @@ final class PanelPainter {
                 at -> y.java2DToValue(at / scale, area, RectangleEdge.LEFT));
     }
 
-    /** Centred over the plot if it fits there; a long one is set smaller, on two lines. */
+    /** The height that the longest title needs beyond its first two lines. */
+static double titleExcess(Figure figure, double width) { return 11.0 * figure.panels().stream().mapToInt(panel -> Text.wrapped(panel.title(), Palette.SMALL_TITLES, width - 12).size() - 2).reduce(0, Math::max); }
+
+/** Centred over the plot if it fits there; a long one is set smaller, on several lines. */
     private static void drawTitle(String title, Graphics2D graphics, Rectangle2D cell, double middle, double bottom) {
         graphics.setPaint(Palette.INK);
         double room = cell.getWidth() - 12;
-        boolean fits = Text.width(title, Palette.TITLES) <= room;
-        Font font = fits ? Palette.TITLES : Palette.SMALL_TITLES;
-        int cut = fits || Text.width(title, font) <= room ? -1 : title.indexOf(' ', title.length() / 2 - 2);
-        List<String> lines = cut < 0 ? List.of(title) : List.of(title.substring(0, cut), title.substring(cut + 1));
-        graphics.setFont(font);
+        Font font = Text.width(title, Palette.TITLES) <= room ? Palette.TITLES : Palette.SMALL_TITLES; List<String> lines = Text.wrapped(title, font, room); graphics.setFont(font);
         for (int line = 0; line < lines.size(); line++) {
-            String text = Text.fitted(lines.get(line), font, room);
-            double centre = Math.min(middle, cell.getMaxX() - 6 - Text.width(text, font) / 2);
+            String text = lines.get(line);
+            double half = Text.width(text, font) / 2; double centre = Math.max(cell.getX() + 6 + half, Math.min(middle, cell.getMaxX() - 6 - half));
             TextUtils.drawAlignedString(
                     text,
                     graphics,

@@ -3,7 +3,9 @@ package org.genemix.figures;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -27,7 +29,7 @@ final class SmallMultiples implements PanelLayout {
     private static final double NOTED_WIDTH = 160;
     private static final double LEAST_PLOT = 40;
     private static final double EASY_PLOT = 75;
-    private static final int MOST_NOTE_LINES = 4;
+    private static final int MOST_NOTE_LINES = 5;
 
     private final Figure figure;
     private final Panel first;
@@ -64,7 +66,7 @@ final class SmallMultiples implements PanelLayout {
         private final int columns;
         private final int rows;
         private final double width;
-        private final int noteLines;
+        private final int noteLines; private final Map<Integer, Integer> headings = new HashMap<>();
 
         Plan(double room, int columns, int noteLines) {
             this.columns = columns;
@@ -73,12 +75,15 @@ final class SmallMultiples implements PanelLayout {
             width = (room - LEFT) / columns - GAP;
         }
 
-        /** Whole notes, as many as fit; a long one takes two lines. */
+        List<String> title(Panel panel) { String title = panel.title().lines().findFirst().orElse(""); double room = width - (colours.isEmpty() ? 0 : LINE);
+return Text.wrapped(Text.width(title, Palette.SMALL_TITLES) <= room ? title : title.replaceAll("^Cluster | genes?(?=\\)$)", ""), Palette.SMALL_TITLES, room); }
+
+/** Whole notes: the first, and as many more as fit. */
         List<String> notes(Panel panel) {
             var lines = new ArrayList<String>();
             for (String note : panel.title().lines().skip(1).toList()) {
-                List<String> own = Text.wrapped(note, Palette.TICKS, width - 6, Math.max(1, Math.min(2, noteLines)));
-                if (lines.size() + own.size() > noteLines) {
+                List<String> own = Text.wrapped(note, Palette.TICKS, width - 6);
+                if (!lines.isEmpty() && lines.size() + own.size() > noteLines) {
                     break;
                 }
                 IntStream.range(0, own.size()).forEach(at -> lines.add((at == 0 ? "" : "  ") + own.get(at)));
@@ -89,14 +94,7 @@ final class SmallMultiples implements PanelLayout {
         double heading(int row) {
             return GAP
                     + 2
-                    + LINE
-                            * (1
-                                    + figure.panels().stream()
-                                            .skip((long) row * columns)
-                                            .limit(columns)
-                                            .mapToInt(panel -> notes(panel).size())
-                                            .max()
-                                            .orElse(0));
+                    + LINE * headings.computeIfAbsent(row, any -> figure.panels().stream().skip((long) row * columns).limit(columns).mapToInt(panel -> title(panel).size() + notes(panel).size()).max().orElse(0));
         }
 
         boolean turnsNames() {
@@ -126,7 +124,7 @@ final class SmallMultiples implements PanelLayout {
         return IntStream.rangeClosed(easy, most)
                 .boxed()
                 .flatMap(columns ->
-                        IntStream.of(MOST_NOTE_LINES, 2, 1).mapToObj(lines -> new Plan(room, columns, lines)));
+                        IntStream.of(MOST_NOTE_LINES, 3, 1).mapToObj(lines -> new Plan(room, columns, lines)));
     }
 
     private Plan plan(double room, double height) {
@@ -254,24 +252,10 @@ final class SmallMultiples implements PanelLayout {
         Panel panel = figure.panels().get(at);
         double indent = at < colours.size() ? LINE : 0;
         if (indent > 0) {
-            graphics.setPaint(Palette.series(colours.get(at)));
+            graphics.setPaint(Palette.colour(colours.get(at)));
             graphics.fill(new Rectangle2D.Double(left, baseline - 8, 8, 8));
         }
-        String title = panel.title().lines().findFirst().orElse("");
-        boolean whole = Text.width(title, Palette.SMALL_TITLES) <= plan.width - indent;
-        graphics.setPaint(Palette.INK);
-        graphics.setFont(Palette.SMALL_TITLES);
-        graphics.drawString(
-                Text.fitted(
-                        whole ? title : title.replaceAll("^Cluster | genes?(?=\\)$)", ""),
-                        Palette.SMALL_TITLES,
-                        plan.width - indent),
-                (float) (left + indent),
-                (float) baseline);
-        graphics.setFont(Palette.TICKS);
-        List<String> notes = plan.notes(panel);
-        IntStream.range(0, notes.size())
-                .forEach(line ->
-                        graphics.drawString(notes.get(line), (float) left, (float) (baseline + LINE * (line + 1))));
-    }
+        List<String> title = plan.title(panel); List<String> notes = plan.notes(panel); graphics.setPaint(Palette.INK); graphics.setFont(Palette.SMALL_TITLES);
+IntStream.range(0, title.size()).forEach(line -> graphics.drawString(title.get(line), (float) (left + indent), (float) (baseline + LINE * line))); graphics.setFont(Palette.TICKS);
+IntStream.range(0, notes.size()).forEach(line -> graphics.drawString(notes.get(line), (float) left, (float) (baseline + LINE * (title.size() + line)))); }
 }

@@ -33,15 +33,6 @@ final class Text {
         return shown;
     }
 
-    /** The text with every character that HTML gives a meaning escaped. */
-    static String html(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;")
-                .replace("'", "&#39;");
-    }
-
     static String plain(AttributedCharacterIterator characters) {
         var text = new StringBuilder();
         for (char next = characters.first(); next != CharacterIterator.DONE; next = characters.next()) {
@@ -51,25 +42,12 @@ final class Text {
         return text.toString();
     }
 
-    /** The text in at most this many lines, broken at spaces. The last is cut short if it must be. */
-    static List<String> wrapped(String text, Font font, double room, int most) {
-        var lines = new ArrayList<String>();
-        for (String word : printable(text).split(" ", -1)) {
-            int last = lines.size() - 1;
-            if (last >= 0 && (lines.size() == most || width(lines.get(last) + " " + word, font) <= room)) {
-                lines.set(last, lines.get(last) + " " + word);
-            } else {
-                lines.add(word);
-            }
-        }
-        return lines.stream().map(line -> cut(line, font, room)).toList();
-    }
-
-    private static String cut(String text, Font font, double room) {
-        String shown = text;
-        for (int keep = Math.min(text.length(), 120); keep > 2 && width(shown, font) > room; keep--) {
-            shown = text.substring(0, keep - 1).stripTrailing() + "…";
-        }
-        return shown;
-    }
+/** The whole text in lines of this width, broken at spaces, and within a word only if that is too long for a line. */
+static List<String> wrapped(String text, Font font, double room) { var lines = new ArrayList<String>();
+for (String word : printable(text).split(" ", -1)) { int last = lines.size() - 1;
+if (last >= 0 && width(lines.get(last) + " " + word, font) <= room) { lines.set(last, lines.get(last) + " " + word); continue; }
+int from = 0;
+for (int to = 2; to <= word.length(); to++) { if (to - from > 1 && !Character.isLowSurrogate(word.charAt(to - 1)) && width(word.substring(from, to), font) > room) { lines.add(word.substring(from, to - 1)); from = to - 1; } }
+lines.add(word.substring(from)); }
+return lines; }
 }

@@ -88,6 +88,6 @@ class DrawingTest {
                         List.of(Layer.bars(Style.of(2), new double[] {0}, new double[] {1}, 1)))));
         var image = new BufferedImage(300, 300, BufferedImage.TYPE_INT_RGB);
         FigureRenderer.standard().draw(figure, image.createGraphics(), new Size(300, 300));
-        assertEquals(Palette.series(2).getRGB(), image.getRGB(170, 130));
+        assertEquals(Palette.colour(2).getRGB(), image.getRGB(170, 130));
     }
 }

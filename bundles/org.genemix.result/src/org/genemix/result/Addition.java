@@ -9,22 +9,9 @@ import org.genemix.api.output.Table;
 
 /** An analysis of a result, to be stored in it. It replaces an earlier one of the same name. */
 public record Addition(Notes.Note note, List<Table> tables, List<Figure> figures, List<String> warnings) {
-    public Result addTo(Result result) {
-        Notes notes = result.notes();
-        return result.with(
-                replacing(result.tables(), tables, Table::name),
-                replacing(result.figures(), figures, Figure::name),
-                new Notes(
-                        notes.method(),
-                        notes.labels(),
-                        Stream.concat(
-                                        notes.additions().stream()
-                                                .filter(old -> !old.name().equals(note.name())),
-                                        Stream.of(note))
-                                .toList()));
-    }
+    public Result addTo(Result result) { return result.with(replacing(result.tables(), tables, Table::name), replacing(result.figures(), figures, Figure::name), result.notes().with(note)); }
 
-    private static <T> List<T> replacing(List<T> old, List<T> added, Function<T, String> name) {
+    static <T> List<T> replacing(List<T> old, List<T> added, Function<T, String> name) {
         var byName = new LinkedHashMap<String, T>();
         Stream.concat(old.stream(), added.stream()).forEachOrdered(item -> byName.put(name.apply(item), item));
         return List.copyOf(byName.values());

@@ -1,10 +1,13 @@
 package org.genemix.result;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -29,12 +32,18 @@ public final class ClusterLabels {
     private final Map<String, String> inFigures;
 
     public ClusterLabels(Result result) {
-        labels = result.notes().labels();
+        labels = new HashMap<>(result.notes().labels()); inherit(result);
         inFigures = new HashMap<>(labels);
         labels.forEach((cluster, label) -> inFigures.put(result.family().titleOf(cluster), label));
     }
 
-    /** The result with a cluster renamed; a blank name takes the user's away again. */
+    /** A merged or split cluster that has no name of its own is called after its parts. */
+private void inherit(Result result) { Regrouping edits = Regrouping.of(result); Map<String, String> given = result.notes().labels();
+UnaryOperator<String> called = part -> Optional.ofNullable(given.get(part)).or(() -> Optional.ofNullable(given.get(part.replaceFirst("\\.\\d+$", ""))).map(whole -> whole + part.substring(part.lastIndexOf('.')))).orElse(result.family().titleOf(part));
+for (String cluster : Set.copyOf(edits.targets().values())) { List<String> names = edits.parts(cluster).stream().map(called).toList();
+if (!names.equals(edits.parts(cluster)) && !labels.containsValue(String.join(" + ", names))) { labels.putIfAbsent(cluster, String.join(" + ", names)); } } }
+
+/** The result with a cluster renamed; a blank name takes the user's away again. */
     public static Result rename(Result result, String cluster, String name) {
         String label = name.strip();
         var known = new ClusterLabels(result);
@@ -50,17 +59,14 @@ public final class ClusterLabels {
         }
         var labels = new TreeMap<>(result.notes().labels());
         labels.compute(cluster, (key, old) -> label.isEmpty() || label.equals(cluster) ? null : label);
-        return result.with(
-                result.tables(),
-                result.figures(),
-                new Notes(result.notes().method(), labels, result.notes().additions()));
+        return result.with(result.notes().withLabels(labels));
     }
 
     /** The result as it is shown: merged, split and named as the user has it. */
     public static Result applied(Result stored) {
         Result result = stored.regrouped();
         var labels = new ClusterLabels(result);
-        return result.notes().labels().isEmpty()
+        return labels.labels.isEmpty()
                 ? result
                 : result.withGenes(
                                 result.clusters().stream().map(labels::of).toList(),

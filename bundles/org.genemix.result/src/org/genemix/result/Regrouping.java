@@ -14,6 +14,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -125,40 +126,28 @@ public record Regrouping(Map<String, String> targets) {
             return fitted;
         }
         Optional<List<String>> finer = fitted.subclusters();
-        List<String> clusters = subclusters(fitted).entrySet().stream()
-                .flatMap(own -> own.getValue().stream().anyMatch(targets::containsKey)
-                        ? own.getValue().stream()
-                        : Stream.of(own.getKey()))
-                .map(part -> targets.getOrDefault(part, part))
-                .distinct()
-                .toList();
+        List<String> clusters = List.copyOf(colours(fitted).keySet());
         List<GeneResult> genes = IntStream.range(0, fitted.genes().size())
                 .mapToObj(gene -> moved(
                         fitted.genes().get(gene),
                         finer.map(names -> names.get(gene)).orElse("")))
                 .toList();
-        List<String> summary = Stream.concat(
-                        Stream.of(
-                                Names.count(
-                                                genes.stream()
-                                                        .filter(GeneResult::isAssigned)
-                                                        .count(),
-                                                "gene") + " fall into " + Names.count(clusters.size(), "cluster")
-                                        + ", after edits.",
-                                "The fit itself, before the edits: "
-                                        + fitted.summary().get(0)),
-                        fitted.summary().stream().skip(1))
-                .toList();
-        return fitted.withGenes(clusters, genes)
-                .withSummary(summary)
-                .with(
-                        replaced(fitted.tables(), Table::name, (table, name) -> ResultTables.named(name, table)),
+        Result moved = fitted.withGenes(clusters, genes).restated(List.of(Names.count(genes.stream().filter(GeneResult::isAssigned).count(), "gene") + " fall into " + Names.count(clusters.size(), fitted.family().noun()) + ", after edits."), "Before the edits");
+return moved.with(replaced(fitted.tables().stream().map(table -> table.name().equals(Result.LEADING_SETS) ? inherited(table, clusters) : table).toList(), Table::name, (table, name) -> ResultTables.named(name, table)),
                         replaced(
                                 fitted.figures(),
                                 Figure::name,
-                                (figure, name) -> new Figure(name, figure.title(), figure.caption(), figure.panels())),
-                        fitted.notes());
-    }
+                                (figure, name) -> new Figure(name, figure.title(), figure.caption(), figure.panels())), moved.notes()); }
+
+/** Until it is tested itself, a merged cluster has the leading sets of its parts. */
+private Table inherited(Table sets, List<String> clusters) { IntFunction<String> owner = row -> targets.getOrDefault(sets.text("cluster", row), sets.text("cluster", row));
+return IntStream.range(0, sets.rows()).allMatch(row -> clusters.contains(sets.text("cluster", row))) ? sets : Table.of(sets.name(), sets.title(), sets.rows()).withCaption(sets.caption() + " They were tested before the edits, so a merged cluster has those of its parts.").texts("cluster", owner).with(sets.columns().subList(1, sets.columns().size()))
+.selectRows(IntStream.range(0, sets.rows()).filter(row -> clusters.contains(owner.apply(row))).boxed().sorted(Comparator.<Integer>comparingInt(row -> clusters.indexOf(owner.apply(row))).thenComparingDouble(row -> sets.number("q", row))).mapToInt(Integer::intValue).toArray()); }
+
+/** The edited clusters in their order, each with its colour. One keeps that of its first part, unless another has taken it. */
+public Map<String, Integer> colours(Result fitted) { var colours = new LinkedHashMap<String, Integer>(); int spare = fitted.clusters().size(); int place = 0;
+for (var own : subclusters(fitted).entrySet()) { for (String part : own.getValue().stream().anyMatch(targets::containsKey) ? own.getValue() : Set.of(own.getKey())) { String cluster = targets.getOrDefault(part, part); if (!colours.containsKey(cluster)) { colours.put(cluster, colours.containsValue(place) ? spare++ : place); } } place++; }
+return colours; }
 
     /** Merged clusters add their probabilities. A subcluster has none of its own, and keeps its cluster's. */
     private GeneResult moved(GeneResult gene, String subcluster) {
@@ -194,4 +183,7 @@ public record Regrouping(Map<String, String> targets) {
         }
         return List.copyOf(byName.values());
     }
+
+/** Whether gene sets were tested for clusters that these edits have done away with. */
+public boolean isUntested(Result result) { List<String> order = result.notes().additions().stream().map(Notes.Note::name).toList(); return order.contains("enrichment") && order.indexOf("enrichment") < order.indexOf(NAME); }
 }

@@ -6,7 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.genemix.api.SetAside;
 import org.genemix.api.data.ValueScale;
 import org.genemix.api.output.Figure;
 import org.genemix.api.output.Table;
@@ -101,22 +105,22 @@ public String noun() { return isCohort ? "module" : "cluster"; }
                 notes);
     }
 
-    Result withSummary(List<String> sentences) {
-        return new Result(
-                family,
-                criterion,
-                chosen,
-                optimalityGap,
-                candidates,
-                clusters,
-                genes,
-                sentences,
-                warnings,
-                tables,
-                figures,
-                provenance,
-                notes);
-    }
+    public Result with(Notes other) { return with(tables, figures, other); }
+
+/** With another summary. The earlier one no longer holds of it, and goes to the details after these words. */
+public Result restated(List<String> sentences, String before) { return new Result(family, criterion, chosen, optimalityGap, candidates, clusters, genes, sentences, warnings, tables, figures, provenance, notes.withDetails(Stream.concat(Stream.of(before + ": " + String.join(" ", summary)), notes.details().stream()).toList())); }
+
+/** The summary, and what each later analysis found. */
+public List<String> findings() { return Stream.concat(summary.stream(), notes.additions().stream().map(Notes.Note::finding)).filter(sentence -> !sentence.isEmpty()).toList(); }
+
+/** Each gene's largest log2 change from the reference, with its sign; NaN where there is none. */
+public IntToDoubleFunction changes() { return geneList().flatMap(list -> Stream.of("log2Change", "log2FoldChange").flatMap(name -> list.columns().stream().filter(column -> column instanceof Table.NumberColumn && column.name().equals(name))).findFirst()).map(column -> ((Table.NumberColumn) column).cells()).orElse(gene -> Double.NaN); }
+
+/** The group in which that change is; the empty string where that is not known. */
+public IntFunction<String> changePlaces() { return geneList().filter(list -> list.columns().stream().anyMatch(column -> column instanceof Table.TextColumn && column.name().equals("changeAt"))).<IntFunction<String>>map(list -> gene -> list.text("changeAt", gene).replaceFirst("^NA$", "")).orElse(gene -> ""); }
+
+/** Where a gene is, in plain words: its cluster, or why it is in none. */
+public String placeOf(GeneResult gene) { return gene.isAssigned() ? family.titleOf(gene.cluster()) : gene.isSetAside(SetAside.FLAT) ? "flat" : gene.isSetAside(SetAside.SCATTERED) ? "scattered" : gene.cluster(); }
 
     public Result withGenes(List<String> newClusters, List<GeneResult> newGenes) {
         return new Result(
@@ -135,9 +139,6 @@ public String noun() { return isCohort ? "module" : "cluster"; }
                 notes);
     }
 
-    /** With the genes whose probability is lower left out of their clusters. */
-public Result cutAt(double least) { return least == 0 ? this : withGenes(clusters, genes.stream().map(gene -> gene.isAssigned() && gene.probability() < least ? gene.belowThreshold() : gene).toList()); }
-
 /** What each of the genes is called. */
 public List<GeneName> names() { return GeneNames.of(this); }
 
@@ -152,7 +153,7 @@ public List<GeneName> names() { return GeneNames.of(this); }
         table(LEADING_SETS)
                 .ifPresent(table -> IntStream.range(0, table.rows())
                         .forEach(row -> sets.computeIfAbsent(table.text("cluster", row), cluster -> new ArrayList<>())
-                                .add(table.text("term", row))));
+                                .add(table.text("term", row)))); sets.replaceAll((cluster, terms) -> terms.stream().distinct().toList());
         return sets;
     }
 
@@ -184,4 +185,7 @@ public List<GeneName> names() { return GeneNames.of(this); }
     public Map<String, Integer> clusterSizes() {
         return GeneResult.sizes(clusters, genes);
     }
+
+/** With these in the place of any of their names. */
+public Result withTables(List<Table> others) { return with(Addition.replacing(tables, others, Table::name), figures, notes); }
 }

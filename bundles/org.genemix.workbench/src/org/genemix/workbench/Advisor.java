@@ -21,6 +21,7 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.genemix.internal.text.Names;
 import org.genemix.io.result.ResultReader;
+import org.genemix.result.Result;
 import org.genemix.workbench.data.ImportWizard;
 import org.genemix.workbench.data.SheetFiles;
 import org.genemix.workbench.kit.Dialogs;
@@ -107,7 +108,7 @@ final class Advisor extends WorkbenchAdvisor {
                 .always(() -> session.results()
                         .current()
                         .ifPresent(selection ->
-                                Stage.RESULTS.show(selection.shown().hasProbabilities() ? "profiles" : "findings")));
+                                Stage.RESULTS.show(selection.shown().result().table(Result.BY_TRAIT).filter(links -> links.rows() > 0 && selection.shown().result().family().isCohort()).isPresent() ? "dependence" : selection.shown().hasProbabilities() ? "profiles" : "findings")));
         Stage.WELCOME.show();
         int recovered = session.results().recover();
         if (recovered > 0) {
@@ -138,7 +139,7 @@ final class Advisor extends WorkbenchAdvisor {
             return false;
         }
         boolean agreed = SheetFiles.mayLeave(session) && new ResultCommands(session).closeUnsaved();
-        if (agreed) {
+        if (agreed) { session.results().savedViews().await();
             Job.getJobManager().cancel(Task.class);
         }
         return agreed;

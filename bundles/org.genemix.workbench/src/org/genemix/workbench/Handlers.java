@@ -11,6 +11,7 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.services.IEvaluationService;
+import org.genemix.analysis.Resizing;
 import org.genemix.workbench.data.ImportWizard;
 import org.genemix.workbench.kit.Dialogs;
 import org.genemix.workbench.kit.Entries;
@@ -25,6 +26,7 @@ import org.genemix.workbench.session.Command;
 import org.genemix.workbench.session.Experiment;
 import org.genemix.workbench.session.FilteredResult;
 import org.genemix.workbench.session.OpenResult;
+import org.genemix.workbench.session.Results;
 import org.genemix.workbench.session.Selection;
 import org.genemix.workbench.session.Session;
 import org.genemix.workbench.session.Stage;
@@ -69,7 +71,7 @@ final class Handlers {
                 Command.MANUAL,
                 () -> true,
                 () -> Manual.open(session.workspace().manual()));
-        handlers.add(Command.FETCH_SETS, () -> true, () -> GeneSetDialogs.fetch(name -> {}));
+        handlers.add(Command.FETCH_SETS, () -> true, () -> GeneSetDialogs.fetch("", () -> {}));
         handlers.addEdits();
         handlers.addQuestions();
         handlers.onResult(Command.EXPORT, selection -> new ResultExports(session).all(selection.shown()));
@@ -77,11 +79,11 @@ final class Handlers {
         handlers.onResult(
                 Command.SETTINGS,
                 selection -> files.changeSettings(selection.shown().content(), Entries.none(), Entries.none()));
-        handlers.onResult(Command.CLOSE_ALL, selection -> files.closeAll());
+        handlers.onResult(Command.REPORT, selection -> files.report(selection.shown())); handlers.onResult(Command.FIGURE, selection -> Stage.FIGURE.show()); handlers.onResult(Command.CLOSE_ALL, selection -> files.closeAll());
         handlers.onResult(Command.EXPORT_GENES, new ResultExports(session)::genes);
         handlers.onResult(Command.FIND, selection -> ((GenesView) Stage.RESULTS.show("genes")).startSearch());
         Map.<Command, Consumer<OpenResult>>of(
-                        Command.SAVE, files::save, Command.CLOSE, files::close, Command.REPORT, files::report)
+                        Command.SAVE, files::save, Command.CLOSE, files::close)
                 .forEach((command, action) -> handlers.onResult(
                         command, selection -> action.accept(selection.shown().content())));
     }
@@ -91,18 +93,12 @@ final class Handlers {
         onSelection(Command.RENAME, selection -> selection.markedClusters().count() == 1, edits::rename);
         onSelection(Command.MERGE, selection -> selection.markedClusters().count() > 1, edits::merge);
         onSelection(Command.SPLIT, ClusterEdits::canSplit, edits::split);
-        add(
-                Command.UNDO,
-                () -> session.results().canUndo()
-                        || session.experiment().filter(Experiment::canUndo).isPresent(),
-                () -> {
-                    if (Stage.RESULTS.isShown()) {
-                        session.results().undo();
-                    } else {
-                        session.experiment().ifPresent(Experiment::undo);
-                    }
-                });
-    }
+        onSelection(Command.SIDE_BY_SIDE, ClusterEdits::isPair, edits::sideBySide);
+Map.of(Command.FEWER, -1, Command.MORE, 1).forEach((command, step) -> onSelection(command, selection -> Resizing.isPossible(session.catalog(), selection.shown().result(), step), selection -> edits.resize(selection, step)));
+addHistory(Command.UNDO, Results::canUndo, Results::undo, Experiment::canUndo, Experiment::undo); addHistory(Command.REDO, Results::canRedo, Results::redo, Experiment::canRedo, Experiment::redo); }
+
+/** For the result or for the data, whichever is shown. */
+private void addHistory(Command command, Predicate<Results> resultCan, Consumer<Results> onResult, Predicate<Experiment> dataCan, Consumer<Experiment> onData) { add(command, () -> resultCan.test(session.results()) || session.experiment().filter(dataCan).isPresent(), () -> { if (Stage.RESULTS.isShown() || Stage.FIGURE.isShown()) { onResult.accept(session.results()); } else { session.experiment().ifPresent(onData); } }); }
 
     private void addQuestions() {
         var questions = new Questions(session);
@@ -111,7 +107,7 @@ final class Handlers {
         onSelection(Command.SIMILAR, selection -> selection.picked().lead() >= 0, finder::similar);
         Map.<Command, Consumer<FilteredResult>>of(
                         Command.ENRICH,
-                        questions::enrich,
+                        questions::enrich, Command.NAMES, questions::name,
                         Command.ASK,
                         questions::ask,
                         Command.STABILITY,

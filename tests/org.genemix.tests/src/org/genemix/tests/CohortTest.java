@@ -38,7 +38,7 @@ private void half(String name, int parity) throws IOException { Path own = Files
 
 private double index(String result, String truth) { return Double.parseDouble(Run.ok(folder, "compare @" + result + " @" + truth).out().lines().findFirst().orElseThrow().substring(4)); }
 
-@Test void aCohortGetsModulesWithScoresTraitsAndHubs() throws Exception { Run.ok(folder, "simulate modules --genes 800 --out @all"); assertTrue(cluster("all", "").contains("fall into 4 modules")); assertTrue(index("all-result", "all/genes.tsv") > 0.97);
+@Test void aCohortGetsModulesWithScoresTraitsAndHubs() throws Exception { Run.ok(folder, "simulate modules --genes 800 --out @all"); assertTrue(Run.ok(folder, "cluster @all/expression.tsv --no-report --out @alone").said().contains("fall into 4 modules")); cluster("all", "--model modules"); assertTrue(index("all-result", "all/genes.tsv") > 0.97);
  Result result = result("all-result"); Table traits = result.table(Result.TRAITS).orElseThrow();
  assertEquals(Set.of("weight", "diagnosis"), rows(traits).filter(row -> traits.number("q", row) < 0.01).map(row -> traits.text("trait", row)).collect(Collectors.toSet()));
  assertEquals(60, result.table(Result.SCORES).orElseThrow().rows()); assertEquals(List.of("traits", "score-traits", "hubs"), result.figures().stream().map(Figure::name).limit(3).toList());

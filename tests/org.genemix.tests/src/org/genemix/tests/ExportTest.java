@@ -22,9 +22,9 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.export.ResultStore;
 import org.genemix.result.ClusterLabels;
-import org.genemix.result.Result;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,9 +48,7 @@ class ExportTest {
                 rows -> IntStream.range(0, NAMES.size())
                         .forEach(gene -> rows.get(gene + 1).set(0, NAMES.get(gene))));
         Run.edit(folder.resolve("samples.tsv"), rows -> rows.subList(1, 3).forEach(row -> row.set(1, GROUP)));
-        Result result = Planted.fit(folder, "--clusters 3");
-        ResultStore.change(
-                folder.resolve("result"), result, stored -> ClusterLabels.rename(stored, "2", "<i>early</i>"));
+        Planted.fit(folder, "--clusters 3"); ResultStore.change(folder.resolve("result"), StoredAnalysis.read(folder.resolve("result")), stored -> ClusterLabels.rename(stored, "2", "<i>early</i>"));
     }
 
     @Test

@@ -40,7 +40,7 @@ class InputCasesTest {
             String orRefused,
             boolean matrix,
             boolean truth,
-            boolean sameFit) {}
+            boolean sameFit, int rows) {}
 
     static Stream<Named<Case>> cases() throws IOException {
         return Stream.of(new Gson().fromJson(Files.readString(INPUTS.resolve("cases.json")), Case[].class))
@@ -109,7 +109,8 @@ class InputCasesTest {
         if (own.matrix()) {
             assertEquals(content(folder.resolve("expected.tsv")), content(out));
         }
-        if (own.truth()) {
+        if (own.rows() > 0) { assertEquals(own.rows(), rows(out).count()); }
+if (own.truth()) {
             assertEquals(partition(folder.resolve("truth.tsv")), partition(out.resolve("assignments.tsv")));
         }
     }

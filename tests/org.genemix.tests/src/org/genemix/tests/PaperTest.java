@@ -91,8 +91,7 @@ class PaperTest {
         StoredAnalysis analysis = StoredAnalysis.read(folder.resolve("result"));
         ResultStore.change(
                 folder.resolve("result"),
-                analysis.result(),
-                now -> new Presentation(analysis, 0).edited(edit.apply(Regrouping.of(now), now)));
+                analysis, now -> new Presentation(analysis).edited(edit.apply(Regrouping.of(now), now)));
         return ClusterLabels.applied(stored());
     }
 

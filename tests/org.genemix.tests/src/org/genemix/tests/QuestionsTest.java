@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.genemix.api.output.Table;
+import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.export.ResultStore;
 import org.genemix.io.result.ResultReader;
 import org.genemix.result.Addition;
@@ -142,15 +143,13 @@ class QuestionsTest {
     @Test
     void anAdditionThatDiesHalfWayLeavesTheResultWhole() throws IOException {
         Planted.write(folder, 40, 2, 2);
-        Result before = Planted.fit(folder, "--clusters 2");
-        Path result = folder.resolve("result");
-        String index = Files.readString(result.resolve("result.json"));
+        Result before = Planted.fit(folder, "--clusters 2"); Path result = folder.resolve("result"); String index = Files.readString(result.resolve("result.json"));
         var addition = new Addition(
                 new Notes.Note("x", "", ""),
                 List.of(Table.of("x", "", 9).numbers("n", row -> 1 / (5 - row))),
                 List.of(),
                 List.of());
-        assertThrows(ArithmeticException.class, () -> ResultStore.add(result, before, addition));
+        assertThrows(ArithmeticException.class, () -> ResultStore.add(result, StoredAnalysis.read(result), addition));
         assertEquals(index, Files.readString(result.resolve("result.json")));
         // What a killed process leaves: its staging folder, and a table that result.json does not name yet.
         Files.writeString(Files.createDirectory(result.resolve(".update")).resolve("result.json"), "{");

@@ -26,7 +26,7 @@ final class DotPlot {
     private DotPlot() {}
 
     /** {@code best} are tests in order of p, and {@code leaders} those that are not redundant. */
-    static Figure of(SetTests tests, int[] best, List<Integer> leaders, List<String> clusterNames) {
+    static Figure of(SetTests tests, int[] best, List<Integer> leaders, List<String> clusterNames, List<Integer> colours) {
         List<Integer> significant = Arrays.stream(best)
                 .filter(test -> tests.q(test) <= Enrichment.SIGNIFICANT)
                 .boxed()
@@ -51,7 +51,7 @@ final class DotPlot {
             List<Integer> own =
                     dots.stream().filter(test -> tests.cluster(test) == cluster).toList();
             layers.add(new Layer.Bubbles(
-                    significant.isEmpty() ? Style.of(cluster).faint() : Style.of(cluster),
+                    significant.isEmpty() ? Style.of(colours.get(cluster)).faint() : Style.of(colours.get(cluster)),
                     Collections.nCopies(own.size(), (double) clusters.indexOf(cluster)),
                     own.stream()
                             .map(test -> (double) sets.indexOf(tests.setNumber(test)))

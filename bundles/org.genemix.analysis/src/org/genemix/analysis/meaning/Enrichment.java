@@ -21,6 +21,7 @@ import org.genemix.internal.text.Names;
 import org.genemix.result.Addition;
 import org.genemix.result.GeneResult;
 import org.genemix.result.Notes;
+import org.genemix.result.Regrouping;
 import org.genemix.result.Result;
 
 /** Tests each cluster of a result against gene sets. */
@@ -32,7 +33,7 @@ public static final Option<String> BACKGROUND = Option.choice("background", List
 public static final Option<Integer> MIN_SIZE = Option.integer("min-size", 1, Integer.MAX_VALUE, "Test only the sets with at least this many analysed genes.").withDefault("1");
 public static final Option<Integer> MAX_SIZE = Option.integer("max-size", 1, Integer.MAX_VALUE, "Test only the sets with at most this many analysed genes.");
 
-static final String NAME = "enrichment"; static final double SIGNIFICANT = 0.05;
+public static final String NAME = "enrichment"; static final double SIGNIFICANT = 0.05;
 private static final int MOST_LISTED = 100_000;
 /** In a large collection, smaller sets rest on a gene or two, and larger ones say nothing. */
 private static final int SMALLEST_HEADLINE = 10;
@@ -40,7 +41,9 @@ private static final int LARGEST_HEADLINE = 500;
 
 private final Result result; private final Options options; private final List<MatchedSets> collections; private final List<String> warnings = new ArrayList<>();
 
-private Enrichment(Result result, List<Path> files, Options options) { this.result = result; this.options = options; var known = new GeneMatcher(result.names()); var answers = new HashMap<String, Boolean>();
+private final List<Integer> colours;
+
+private Enrichment(Result fitted, List<Path> files, Options options) { result = fitted.regrouped(); colours = List.copyOf(Regrouping.of(fitted).colours(fitted).values()); this.options = options; var known = new GeneMatcher(result.names()); var answers = new HashMap<String, Boolean>();
  List<SetFiles> read = files.stream().map(file -> SetFiles.read(file, options.find(ONTOLOGY).map(Path::of), name -> answers.computeIfAbsent(name, unseen -> known.find(name).filter(match -> match.rule() != GeneMatcher.Rule.SYNONYM).isPresent()))).toList();
  List<MatchedSets> byName = matched(read, new Background(result, true, options.isGiven(ANNOTATION))); List<MatchedSets> byId = matched(read, new Background(result, false, false));
  boolean namesHelp = byName.stream().mapToInt(MatchedSets::count).sum() > byId.stream().mapToInt(MatchedSets::count).sum();
@@ -55,7 +58,7 @@ public static List<Option<?>> options() { return List.of(GENE_SETS, ONTOLOGY, AN
 /** Tests every cluster against every set of these files. The result's genes must have their names already.
  *
  * @throws InputException if a file cannot be read, or no gene of the result is in any set */
-public static Addition of(Result result, List<Path> files, Options options, Supervisor supervisor) { supervisor.report("reading the gene sets"); var enrichment = new Enrichment(result.regrouped(), files, options); supervisor.report("testing"); return enrichment.test(supervisor); }
+public static Addition of(Result result, List<Path> files, Options options, Supervisor supervisor) { supervisor.report("reading the gene sets"); var enrichment = new Enrichment(result, files, options); supervisor.report("testing"); return enrichment.test(supervisor); }
 
 private boolean takesAnnotated(MatchedSets sets) { return options.find(BACKGROUND).map("annotated"::equals).orElse(sets.collection().isGenomeWide()); }
 
@@ -72,7 +75,7 @@ private Addition test(Supervisor supervisor) { List<SetTests.Tested> sets = coll
  Optional<Table> finer = result.subclusters().map(labels -> { List<String> order = labels.stream().filter(label -> !label.isEmpty()).distinct().sorted(Names.SHORTEST_FIRST).toList(); return table("subcluster", order, new SetTests(background, labels, order, sets, supervisor)); });
  int[] best = tests.best(MOST_LISTED); var folding = new Folding(tests, best);
  return new Addition(new Notes.Note(NAME, finding(tests, folding.leaders()), method(sets, tests.count()) + finer.map(table -> " The subclusters were tested in the same way, with a separate adjustment.").orElse("")),
-  Stream.concat(Stream.of(table("cluster", result.clusters(), tests), folding.table(result.clusters())), finer.stream()).toList(), List.of(DotPlot.of(tests, best, folding.leaders(), result.clusters().stream().map(result.family()::titleOf).toList())), warnings); }
+  Stream.concat(Stream.of(table("cluster", result.clusters(), tests), folding.table(result.clusters())), finer.stream()).toList(), List.of(DotPlot.of(tests, best, folding.leaders(), result.clusters().stream().map(result.family()::titleOf).toList(), colours)), warnings); }
 
 private String method(List<SetTests.Tested> sets, int tests) { int least = options.get(MIN_SIZE);
  return "Each cluster was tested by a one-sided Fisher's exact test for an excess of each of " + collections.stream().map(own -> Names.count(sets.stream().filter(set -> set.collection().equals(own.collection().name())).count(), "gene set") + " from " + own.collection().origin()

@@ -18,6 +18,8 @@ import org.genemix.result.Result;
 
 /** Gives the genes of a finished result their symbols and descriptions. They keep their identifiers. */
 public final class Naming {
+public static final String NAME = "names";
+
 private final Annotation annotation; private final String file;
 
 /** @throws InputException if the file names none of them */
@@ -26,5 +28,8 @@ public Naming(Result result, Path file) { annotation = FileSource.read(file, Opt
 public String sentence() { List<GeneName> genes = annotation.genes();
  return String.format(Locale.ROOT, "%,d of the %s, which go by %s, were found in %s%s.", annotation.matches().size(), Names.count(genes.size(), "gene"), IdKind.of(genes.stream().map(GeneName::id).toList()).words(), file, GeneMatcher.bySynonym(annotation.matches())); }
 
-public Result applyTo(StoredAnalysis stored) { return new Presentation(stored, 0).named(annotation.names(), new Notes.Note("names", sentence(), "Genes were named by " + file + ".")); }
+public Result applyTo(StoredAnalysis stored) { return new Presentation(stored).named(annotation.names(), new Notes.Note(NAME, sentence(), "Genes were named by " + file + ".")); }
+
+/** Another analysis of the same genes, with any names that were added to the first. */
+public static StoredAnalysis carried(Result from, StoredAnalysis to) { return from.notes().additions().stream().filter(note -> note.name().equals(NAME)).findFirst().map(note -> to.with(new Presentation(to).named(from.names(), note))).orElse(to); }
 }

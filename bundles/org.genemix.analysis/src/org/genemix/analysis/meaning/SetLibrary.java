@@ -59,7 +59,7 @@ public Meaning resolve(Result result, Options options) { Optional<String> asked 
  String name = asked.orElseGet(() -> organism.orElseThrow().name());
  if ((asked.isEmpty() || kept.filter(Organism.names()::contains).isPresent()) && !contents().containsKey(name)) { throw new InputException("The sets of " + name + " are not in your library. 'genemix gene-sets fetch " + name + "' downloads them."); }
  // A result that was named before keeps those names.
- Optional<Path> names = options.find(Enrichment.ANNOTATION).map(Path::of).or(() -> organism.filter(any -> result.notes().additions().stream().noneMatch(note -> note.name().equals("names"))).flatMap(this::names));
+ Optional<Path> names = options.find(Enrichment.ANNOTATION).map(Path::of).or(() -> organism.filter(any -> result.notes().additions().stream().noneMatch(note -> note.name().equals(Naming.NAME))).flatMap(this::names));
  return new Meaning(names, asked.isPresent() ? List.of(kept.map(contents()::get).orElse(Path.of(name))) : Stream.of(name, name + PATHWAYS).map(contents()::get).filter(Objects::nonNull).toList(), options); }
 
 /** Copies in gene sets, with the ontology beside a GAF file, or an organism's gene_info; and returns the name. With an organism, the file becomes that one's own. */

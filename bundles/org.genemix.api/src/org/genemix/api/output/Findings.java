@@ -6,28 +6,37 @@ import java.util.stream.Stream;
 /** What a family has to say and show about one fit. */
 public final class Findings {
     private final List<String> sentences;
+    private final List<String> details;
     private final List<String> warnings;
     private final List<Table> tables;
     private final List<Figure> figures;
 
-    private Findings(List<String> sentences, List<String> warnings, List<Table> tables, List<Figure> figures) {
+    private Findings(List<String> sentences, List<String> details, List<String> warnings, List<Table> tables, List<Figure> figures) {
         this.sentences = sentences;
-        this.warnings = warnings;
+        this.details = details;
+this.warnings = warnings;
         this.tables = tables;
         this.figures = figures;
     }
 
     public static Findings none() {
-        return new Findings(List.of(), List.of(), List.of(), List.of());
+        return new Findings(List.of(), List.of(), List.of(), List.of(), List.of());
     }
 
     /** A copy with a sentence added to those that open the summary and the report. */
     public Findings withSentence(String sentence) {
-        return new Findings(append(sentences, sentence), warnings, tables, figures);
+        return new Findings(append(sentences, sentence), details, warnings, tables, figures);
     }
 
-    public Findings withWarning(String warning) {
-        return new Findings(sentences, append(warnings, warning), tables, figures);
+    /**
+ * A copy with a sentence for the statistician, which is shown under "Details".
+ *
+ * @since 1.2
+ */
+public Findings withDetail(String sentence) { return new Findings(sentences, append(details, sentence), warnings, tables, figures); }
+
+public Findings withWarning(String warning) {
+        return new Findings(sentences, details, append(warnings, warning), tables, figures);
     }
 
     /**
@@ -39,19 +48,22 @@ public final class Findings {
         if (tables.stream().anyMatch(known -> known.name().equals(table.name()))) {
             throw new IllegalArgumentException("there is a table named '" + table.name() + "' already");
         }
-        return new Findings(sentences, warnings, append(tables, table), figures);
+        return new Findings(sentences, details, warnings, append(tables, table), figures);
     }
 
     /** A copy with a figure added. One named {@code criterion}, {@code profiles} or {@code heatmap} replaces the core's. */
     public Findings with(Figure figure) {
-        return new Findings(sentences, warnings, tables, append(figures, figure));
+        return new Findings(sentences, details, warnings, tables, append(figures, figure));
     }
 
     public List<String> sentences() {
         return sentences;
     }
 
-    public List<String> warnings() {
+    /** @since 1.2 */
+public List<String> details() { return details; }
+
+public List<String> warnings() {
         return warnings;
     }
 

@@ -3,7 +3,7 @@ package org.genemix.api.output;
 /**
  * How a layer looks.
  *
- * @param color a cluster or series, counted from 0, or {@link #NEUTRAL}; a number has the same colour in every figure
+ * @param color a cluster, counted from 0, one of {@link #series}, or {@link #NEUTRAL}; a number has the same colour in every figure
  * @param label the entry in the legend; empty for none
  */
 public record Style(int color, Emphasis emphasis, String label) {
@@ -25,7 +25,14 @@ public record Style(int color, Emphasis emphasis, String label) {
         return new Style(color, Emphasis.NORMAL, "");
     }
 
-    public Style faint() {
+    /**
+ * For one of several groups of samples, counted from 0, such as a strain or a treatment. These have colours that no cluster has.
+ *
+ * @since 1.2
+ */
+public static Style series(int index) { return of(NEUTRAL - 1 - index); }
+
+public Style faint() {
         return new Style(color, Emphasis.FAINT, label);
     }
 

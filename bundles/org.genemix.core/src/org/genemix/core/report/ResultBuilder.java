@@ -137,7 +137,6 @@ public final class ResultBuilder {
                 summary.sentences(
                         searched,
                         Stream.of(provenance.steps().stream().limit(inputs.parts().isEmpty() ? 0 : 1).map(Provenance.Step::description), clustering.associations().sentence(family).filter(any -> family.isCohort()).stream(), findings.sentences().stream(), effects.rhythmSentence().stream(), clustering.associations().sentence(family).filter(any -> !family.isCohort()).stream()).flatMap(Function.identity()).toList(),
-                        overlap.sentence(family),
                         !memberships.areDecidedApart()),
                 warnings,
                 tables(
@@ -148,7 +147,7 @@ public final class ResultBuilder {
                         effects),
                 figures,
                 provenance,
-                Notes.of(new Methods(request, search, provenance).paragraph(candidates, chosen, clustering.associations().method())));
+                Notes.of(new Methods(request, search, provenance).paragraph(candidates, chosen, clustering.associations().method())).withDetails(summary.details(searched, findings.details(), overlap.sentence(family).filter(any -> !memberships.areDecidedApart()))));
     }
 
     private Result.Family family(boolean searched) {

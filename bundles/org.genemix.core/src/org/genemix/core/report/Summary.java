@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.genemix.api.SetAside;
 import org.genemix.core.request.Request;
@@ -19,7 +20,7 @@ import org.genemix.result.Result;
 record Summary(Request request, Result.Family family, int searches, List<CandidateResult> candidates, CandidateResult chosen, List<GeneResult> genes) {
     private static final double SURE = 0.9;
 
-    List<String> sentences(boolean searchedClusters, List<String> findings, Optional<String> overlap, boolean byWeights) {
+    List<String> sentences(boolean searchedClusters, List<String> findings, boolean byWeights) {
         var sentences = new ArrayList<String>();
         if (searchedClusters) {
             sentences.add(headline());
@@ -27,10 +28,7 @@ record Summary(Request request, Result.Family family, int searches, List<Candida
         setAside().ifPresent(sentences::add);
         sentences.addAll(findings);
         // Where a test decided, its rate is the one to quote.
-        Stream.of(certainty(), overlap)
-                .flatMap(Optional::stream)
-                .filter(any -> byWeights)
-                .forEach(sentences::add);
+        certainty().filter(any -> byWeights).ifPresent(sentences::add);
         long unsure = count(GeneResult.UNASSIGNED) - count(SetAside.FLAT) - count(SetAside.SCATTERED);
         if (unsure > 0) {
             sentences.add("Unassigned, being below the threshold: " + Names.count(unsure, "gene") + ".");
@@ -38,11 +36,10 @@ record Summary(Request request, Result.Family family, int searches, List<Candida
         if (count(GeneResult.EXCLUDED) > 0) {
             sentences.add("Excluded: " + Names.count(count(GeneResult.EXCLUDED), "gene") + exclusions() + ".");
         }
-        if (searchedClusters && chosen.clusters() > 0) {
-            sentences.add(choice());
-        }
-        return sentences;
-    }
+        return sentences; }
+
+/** For the statistician. */
+List<String> details(boolean searchedClusters, List<String> ofFamily, Optional<String> overlap) { return Stream.of(searchedClusters && chosen.clusters() > 0 ? Stream.of(choice()) : Stream.<String>empty(), ofFamily.stream(), overlap.stream()).flatMap(Function.identity()).toList(); }
 
     private long count(String cluster) {
         return genes.stream().filter(gene -> gene.cluster().equals(cluster)).count();

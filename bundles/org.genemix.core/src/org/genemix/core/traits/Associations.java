@@ -27,7 +27,7 @@ public record Link(String cluster, Trait trait, int samples, double r, double p,
  private String size() { return "r = " + String.format(Locale.ROOT, "%.2f", r); }
 
  /** Such as "weight (r = 0.61)" or "sex (highest in F)". */
- private String inWords(String name) { return name + " (" + (trait.levels().isEmpty() ? size() : "highest in " + highestIn) + ")"; }
+ public String inWords(String name) { return name + " (" + (trait.levels().isEmpty() ? size() : "highest in " + highestIn) + ")"; }
 }
 
 private final Scores scores; private final boolean isWithinGroups; private final List<Link> links;

@@ -26,24 +26,25 @@ public final class GeneFigure {
     private GeneFigure() {}
 
     /** Of a gene by its place in the result; empty if preparation left it out. */
-    public static Optional<Figure> of(DisplayedData data, ClusterFigures clusters, Result result, int gene) {
+    public static Optional<Figure> of(ClusterFigures clusters, Result result, int gene) { DisplayedData data = clusters.clustering().data();
         int row = data.row(gene);
         if (row < 0) {
             return Optional.empty();
         }
         GeneResult placed = result.genes().get(gene);
-        int cluster = result.clusters().indexOf(placed.cluster());
+        int cluster = result.clusters().indexOf(placed.cluster()); int colour = clusters.clustering().colour(cluster); String name = clusters.clustering().nameOf(gene);
         if (data.family().isCohort()) { double[] sorted = Vectors.sorted(data.values(row));
- return Optional.of(new Figure("gene", placed.gene(), "", List.of(clusters.members().containsKey(cluster) ? clusters.modules().gene(placed.gene(), cluster, placed.cluster(), data.values(row), data.valueLabel())
-  : new Panel(placed.gene(), Axis.integer("samples, by value"), Axis.linear(data.valueLabel()), List.of(Layer.points(Style.of(Style.NEUTRAL), IntStream.rangeClosed(1, sorted.length).asDoubleStream().toArray(), sorted)))))); }
+ return Optional.of(new Figure("gene", name, "", List.of(clusters.members().containsKey(cluster) ? clusters.modules().gene(name, colour, placed.cluster(), data.values(row), data.valueLabel())
+  : new Panel(name, Axis.integer("samples, by value"), Axis.linear(data.valueLabel()), List.of(Layer.points(Style.of(Style.NEUTRAL), IntStream.rangeClosed(1, sorted.length).asDoubleStream().toArray(), sorted)))))); }
 Optional<double[]> fitted = fitted(data, result, gene);
         double[] profile = fitted.orElseGet(() -> data.profile(row));
         double[] x = data.layout().places();
         var layers = new ArrayList<Layer>();
         for (int at = 0; at < data.layout().series().size(); at++) {
             GroupLayout.Series own = data.layout().series().get(at);
-            Style style = new ProfilePanels(data).style(at, cluster);
-            if (clusters.members().containsKey(cluster)) {
+            Style style = new ProfilePanels(data).style(at, colour);
+            int[] samples = data.layout().samples(own); layers.add(Layer.points(style.labelled(at == 0 ? "samples" : ""), Vectors.select(data.layout().samplePlaces(), samples), Vectors.select(data.values(row), samples)));
+if (clusters.members().containsKey(cluster)) {
                 layers.add(Layer.line(
                         style.dashed().labelled(at == 0 ? "cluster's mean" : ""),
                         own.of(x),
@@ -54,15 +55,11 @@ Optional<double[]> fitted = fitted(data, result, gene);
                     : own.label();
             layers.add(Layer.line(style.strong().labelled(label), own.of(x), own.of(profile)));
         }
-        layers.add(Layer.points(
-                Style.of(Style.NEUTRAL).labelled("samples"),
-                data.layout().samplePlaces(),
-                data.values(row)));
+        
         return Optional.of(new Figure(
-                "gene",
-                placed.gene(),
+                "gene", name,
                 "",
-                List.of(new Panel(placed.gene(), data.layout().axis(), Axis.linear(data.valueLabel()), layers))));
+                List.of(new Panel(name, data.layout().axis(), Axis.linear(data.valueLabel()), layers))));
     }
 
     /** From the family's table of predictions, which has a row for each analysed gene and a column for each sample or group. */

@@ -146,9 +146,10 @@ public static Table regrouped(Table list, Clustering clustering) { List<GeneResu
                 .toList();
         List<double[]> typical =
                 members.stream().map(own -> changes.typical(own, order.length)).toList();
-        return Table.of(Result.OVERVIEW, "What each cluster does", clusters.size())
+        int[] peaks = members.stream().mapToInt(own -> GeneChanges.largest(GeneChanges.mean(own, changes::changes, false, order.length))).toArray();
+return Table.of(Result.OVERVIEW, "What each cluster does", clusters.size())
                         .withCaption(
-                                "The groups in which its genes are highest and lowest, their median fold change, and those that change most.")
+                                "The groups in which its genes are highest and lowest, those that change most, and their median change from " + layout.referenceName() + " in the group where it is largest.")
                         .texts("cluster", clusters::get)
                         .numbers("genes", row -> members.get(row).size())
                         .texts("highest", row -> extreme(typical.get(row), 1))
@@ -163,6 +164,7 @@ public static Table regrouped(Table list, Clustering clustering) { List<GeneResu
                                 row -> Arrays.stream(strongest(
                                                 members.get(row).stream().mapToInt(Integer::intValue),
                                                 STRONGEST_OF_CLUSTER))
-                                        .mapToObj(clustering::nameOf).collect(Collectors.joining(", ")));
+                                        .mapToObj(clustering::nameOf).collect(Collectors.joining(", ")))
+.numbers("log2Change", row -> peaks[row] < 0 ? Double.NaN : Vectors.median(members.get(row).stream().mapToDouble(gene -> changes.changes(gene)[peaks[row]]).toArray())).texts("changeAt", row -> peaks[row] < 0 ? Decimals.MISSING : layout.name(peaks[row]));
     }
 }

@@ -24,7 +24,7 @@ record ProfilePanels(DisplayedData data) {
 
     private static final int MOST_BANDS = 3;
 
-    private static final int FIRST_SERIES_COLOUR = 6;
+    
 
     private List<GroupLayout.Series> series() {
         return data.layout().series();
@@ -73,9 +73,9 @@ String caption() {
         return columns(genes).mapToDouble(Statistics::mean).toArray();
     }
 
-    /** A lone series has its cluster's colour. Several have their own, which are not those of the first clusters. */
+    /** A lone series has its cluster's colour. Several have their own. */
     Style style(int series, int cluster) {
-        return Style.of(series().size() == 1 ? cluster : FIRST_SERIES_COLOUR + series);
+        return series().size() == 1 ? Style.of(cluster) : Style.series(series);
     }
 
     /** In the cluster's colour, or with a colour for each of several series. */
@@ -152,7 +152,7 @@ String caption() {
         }
         var layers = new ArrayList<Layer>();
         parts.forEach((number, genes) -> layers.add(
-                Layer.line(Style.of(layers.size()).labelled("subcluster " + (layers.size() + 1)), x, mean(genes))));
+                Layer.line(Style.series(layers.size()).labelled("subcluster " + (layers.size() + 1)), x, mean(genes))));
         return new Panel(title, axis, Axis.linear(data.valueLabel()), layers);
     }
 }

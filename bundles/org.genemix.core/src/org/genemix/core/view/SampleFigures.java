@@ -31,7 +31,7 @@ public final class SampleFigures {
     /** A figure, with the name of what is drawn nearest to a point of its first panel. */
     public record Named(Figure figure, BiFunction<Double, Double, String> nameAt) {}
 
-    private final Dataset data;
+    
     private final ExpressionMatrix matrix;
     private final ExpressionMatrix logged;
     private final String valueLabel;
@@ -41,7 +41,7 @@ public final class SampleFigures {
     private final Axis sampleAxis;
 
     public SampleFigures(Dataset data, String preparedLabel) {
-        this.data = data;
+        
         matrix = data.matrix();
         ValueScale scale = data.scale();
         int step = (matrix.geneCount() + MOST_GENES - 1) / MOST_GENES;
@@ -67,7 +67,7 @@ public final class SampleFigures {
     }
 
     private Style style(int sample) {
-        return Style.of(grouped ? groups.levelOf(sample) : 0);
+        return Style.series(grouped ? groups.levelOf(sample) : 0);
     }
 
     private String sampleAt(double x) {
@@ -98,11 +98,7 @@ public final class SampleFigures {
     }
 
     /** Empty if the data have too few samples, or no gene that varies. */
-    public Optional<Named> principalComponents() {
-        return principalComponents(data, logged);
-    }
-
-    static Optional<Named> principalComponents(Dataset data, ExpressionMatrix logged) {
+static Optional<Named> principalComponents(Dataset data, ExpressionMatrix logged) {
         Grouping groups = data.groups();
         boolean grouped = groups.hasReplicates();
         return PrincipalComponents.of(logged).map(components -> {
@@ -115,7 +111,7 @@ public final class SampleFigures {
                     : List.of(IntStream.range(0, x.length).toArray());
             List<Layer> layers = sets.stream()
                     .map(samples -> Layer.points(
-                            Style.of(grouped ? groups.levelOf(samples[0]) : 0)
+                            Style.series(grouped ? groups.levelOf(samples[0]) : 0)
                                     .strong()
                                     .labelled(
                                             grouped && sets.size() <= 20

@@ -94,7 +94,7 @@ public final class SampleOverview {
         List<Layer.RowGroup> rows = groups.hasReplicates()
                 ? IntStream.range(0, groups.size())
                         .mapToObj(level ->
-                                new Layer.RowGroup(groups.levels().get(level), level, groups.members(level).length))
+                                new Layer.RowGroup(groups.levels().get(level), Style.series(level).color(), groups.members(level).length))
                         .toList()
                 : List.of();
         return correlations.map(all -> new Figure(
@@ -121,7 +121,7 @@ public final class SampleOverview {
                                 Axis.linear("million reads"),
                                 IntStream.range(0, order.length)
                                         .mapToObj(at -> Layer.bars(
-                                                Style.of(groups.hasReplicates() ? groups.levelOf(order[at]) : 0),
+                                                Style.series(groups.hasReplicates() ? groups.levelOf(order[at]) : 0),
                                                 new double[] {at},
                                                 new double[] {sizes[order[at]] / 1e6},
                                                 0.8))

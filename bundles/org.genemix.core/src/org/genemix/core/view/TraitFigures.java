@@ -22,7 +22,9 @@ import org.genemix.core.traits.Trait;
 import org.genemix.result.Result;
 
 /** The clusters' scores against the traits. */
-record TraitFigures(Associations associations, Result.Family family, List<String> names) {
+record TraitFigures(Clustering clustering, Associations associations, Result.Family family) {
+TraitFigures(Clustering clustering) { this(clustering, clustering.associations(), clustering.data().family()); }
+
 
 private static final int MOST_TRAITS = 40; private static final int MOST_CLUSTERS = 36; private static final int MOST_PANELS = 12;
 
@@ -33,8 +35,13 @@ Stream<Figure> all() { return associations.links().isEmpty() || (!family.isCohor
 private <T> List<T> best(Function<Associations.Link, T> side, int most) { Set<T> chosen = associations.links().stream().sorted(Comparator.comparingDouble(Associations.Link::p)).map(side).distinct().limit(most).collect(Collectors.toSet());
  return associations.links().stream().map(side).distinct().filter(chosen::contains).toList(); }
 
-private Figure overview() { List<Trait> traits = best(Associations.Link::trait, MOST_TRAITS); List<String> clusters = best(Associations.Link::cluster, MOST_CLUSTERS);
- List<List<Associations.Link>> rows = traits.stream().map(trait -> associations.links().stream().filter(link -> link.trait().equals(trait) && clusters.contains(link.cluster())).toList()).toList();
+Figure overview() { return overview(best(Associations.Link::cluster, MOST_CLUSTERS), MOST_TRAITS); }
+
+/** So many clusters, of those that follow a trait most surely. */
+List<String> closest(int most) { return best(Associations.Link::cluster, most); }
+
+Figure overview(List<String> clusters, int mostTraits) { List<Trait> traits = best(Associations.Link::trait, mostTraits);
+List<List<Associations.Link>> rows = traits.stream().map(trait -> clusters.stream().flatMap(cluster -> associations.links().stream().filter(link -> link.trait().equals(trait) && link.cluster().equals(cluster))).toList()).toList();
  var tiles = new Layer.Correlations(Style.of(Style.NEUTRAL), rows.stream().map(row -> row.stream().map(Associations.Link::r).toList()).toList(), rows.stream().map(row -> row.stream().map(Associations.Link::isSure).toList()).toList());
  return new Figure("traits", "Which " + family.noun() + "s follow which traits", "The correlation of each " + family.noun() + "'s score with each trait: red where it rises with the trait, and blue where it falls. It is printed where q ≤ 0.05."
    + (traits.stream().anyMatch(trait -> trait.levels().size() > 2) ? " With three levels or more there is no direction, and red only says that they differ." : "")
@@ -54,7 +61,7 @@ Panel scatter(Associations.Link link) { Trait trait = link.trait(); double[] x =
   layers.add(Layer.line(Style.of(Style.NEUTRAL), new double[] {level - 0.35, level + 0.35}, new double[] {median, median}));
   // Steps of the golden ratio spread the points evenly, with nothing random.
   IntStream.range(0, samples.length).forEach(rank -> x[samples[rank]] += 0.5 * (0.618 * (rank + 1) % 1 - 0.5)); }
- layers.add(0, Layer.points(Style.of(names.indexOf(link.cluster())), x, y));
+ layers.add(0, Layer.points(Style.of(clustering.colour(clustering.names().indexOf(link.cluster()))), x, y));
  return new Panel(ClusterFigures.named(family, link.cluster()) + String.format(Locale.ROOT, ": r = %.2f", link.r()),
    trait.levels().isEmpty() ? Axis.linear(associations.scores().data().sheet().label(trait.name())) : Axis.categories(trait.name(), trait.levels()), Axis.linear("score"), layers); }
 }

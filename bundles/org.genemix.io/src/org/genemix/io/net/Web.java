@@ -13,7 +13,6 @@ import java.net.PasswordAuthentication;
 import java.net.Proxy;
 import java.net.SocketTimeoutException;
 import java.net.URI;
-import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLDecoder;
 import java.net.UnknownHostException;
@@ -63,14 +62,15 @@ public static String shown(String address) { return address.replaceAll("(?i)([a-
 
 private Optional<String> variable(String name) { return Stream.of(name, name.toUpperCase(Locale.ROOT)).map(environment::get).filter(value -> value != null && !value.isBlank()).findFirst(); }
 
-private Optional<URI> proxyFor(URI address) throws IOException { String host = String.valueOf(address.getHost()).toLowerCase(Locale.ROOT);
- boolean exempt = variable("no_proxy").stream().flatMap(list -> Stream.of(list.toLowerCase(Locale.ROOT).split("[,\\s]+", -1))).map(entry -> entry.replaceFirst("^\\*?\\.", "").replaceFirst(":" + address.getPort() + "$", "")).anyMatch(entry -> entry.equals("*") || host.equals(entry) || host.endsWith("." + entry));
- String name = address.getScheme().toLowerCase(Locale.ROOT) + "_proxy"; Optional<String> proxy = exempt ? Optional.empty() : variable(name).or(() -> variable("all_proxy").filter(any -> !any.startsWith("socks")));
- if (proxy.isEmpty()) { return Optional.empty(); }
- Matcher parts = Pattern.compile("(?:\\w+://)?(?:(.*)@)?([^@/]+)/?").matcher(proxy.get().strip());
- try { URI place = new URI("http://" + (parts.matches() ? parts.group(2) : " ")).parseServerAuthority();
-  return Optional.of(new URI("http", parts.group(1) == null ? null : URLDecoder.decode(parts.group(1).replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25"), StandardCharsets.UTF_8).replace("%", "%25"), place.getHost(), place.getPort() < 0 ? 80 : place.getPort(), null, null, null)); }
- catch (URISyntaxException malformed) { throw new IOException(name + " is no address of a proxy, such as http://proxy.example.org:3128"); } }
+/** The user is as in {@code name:password}. */ private record Relay(String host, int port, Optional<String> user) {}
+
+private Optional<Relay> proxyFor(URI address) throws IOException { String host = String.valueOf(address.getHost()).toLowerCase(Locale.ROOT);
+boolean exempt = variable("no_proxy").stream().flatMap(list -> Stream.of(list.toLowerCase(Locale.ROOT).split("[,\\s]+", -1))).map(entry -> entry.replaceFirst("^\\*?\\.", "").replaceFirst(":" + address.getPort() + "$", "")).anyMatch(entry -> entry.equals("*") || host.equals(entry) || host.endsWith("." + entry));
+String name = address.getScheme().toLowerCase(Locale.ROOT) + "_proxy"; Optional<String> proxy = exempt ? Optional.empty() : variable(name).or(() -> variable("all_proxy").filter(any -> !any.startsWith("socks")));
+if (proxy.isEmpty()) { return Optional.empty(); }
+Matcher parts = Pattern.compile("(?:\\w+://)?(?:(.*)@)?([\\w.-]+|\\[[\\p{XDigit}:]+])(?::([0-5]?\\d{1,4}|6[0-5]\\d{3}))?/?").matcher(proxy.get().strip());
+if (!parts.matches()) { throw new IOException(name + " is no address of a proxy, such as http://proxy.example.org:3128"); }
+return Optional.of(new Relay(parts.group(2), parts.group(3) == null ? 80 : Integer.parseInt(parts.group(3)), Optional.ofNullable(parts.group(1)).map(user -> URLDecoder.decode(user.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25"), StandardCharsets.UTF_8)))); }
 
 /** Java's own certificates, and those of the file that SSL_CERT_FILE names. */
 private SSLSocketFactory sockets(String file) throws IOException { try (InputStream pem = Files.newInputStream(Path.of(file))) {
@@ -80,12 +80,12 @@ private SSLSocketFactory sockets(String file) throws IOException { try (InputStr
   trust.init(store); SSLContext context = SSLContext.getInstance("TLS"); context.init(null, trust.getTrustManagers(), null); return context.getSocketFactory();
  } catch (GeneralSecurityException | IOException unreadable) { throw new IOException("the certificates in " + file + ", which SSL_CERT_FILE names, cannot be read as PEM", unreadable); } }
 
-private HttpURLConnection connect(URI address, Optional<URI> proxy) throws IOException { URL url = URI.create(shown(address.toString())).toURL();
- var connection = (HttpURLConnection) (proxy.isPresent() ? url.openConnection(new Proxy(Proxy.Type.HTTP, new InetSocketAddress(proxy.get().getHost(), proxy.get().getPort()))) : url.openConnection());
+private HttpURLConnection connect(URI address, Optional<Relay> proxy) throws IOException { URL url = URI.create(shown(address.toString())).toURL();
+ var connection = (HttpURLConnection) (proxy.isPresent() ? url.openConnection(new Proxy(Proxy.Type.HTTP, new InetSocketAddress(proxy.get().host(), proxy.get().port()))) : url.openConnection());
  connection.setConnectTimeout((int) patience.toMillis()); connection.setReadTimeout((int) patience.toMillis()); connection.setInstanceFollowRedirects(false); connection.setRequestProperty("User-Agent", "genemix"); connection.setRequestProperty("Accept", "*/*");
  var asked = ConcurrentHashMap.<Authenticator.RequestorType>newKeySet();
  connection.setAuthenticator(new Authenticator() { @Override protected @Nullable PasswordAuthentication getPasswordAuthentication() {
-  return (getRequestorType() == RequestorType.PROXY ? proxy : Optional.of(address)).map(URI::getUserInfo).filter(any -> asked.add(getRequestorType())).map(user -> (user + ":").split(":", 2)).map(parts -> new PasswordAuthentication(parts[0], parts[1].replaceFirst(":$", "").toCharArray())).orElse(null); } });
+  return (getRequestorType() == RequestorType.PROXY ? proxy.flatMap(Relay::user) : Optional.ofNullable(address.getUserInfo())).filter(any -> asked.add(getRequestorType())).map(user -> (user + ":").split(":", 2)).map(parts -> new PasswordAuthentication(parts[0], parts[1].replaceFirst(":$", "").toCharArray())).orElse(null); } });
  if (connection instanceof HttpsURLConnection secure && variable("ssl_cert_file").isPresent()) { secure.setSSLSocketFactory(sockets(variable("ssl_cert_file").orElseThrow())); }
  return connection; }
 
@@ -93,7 +93,7 @@ private HttpURLConnection connect(URI address, Optional<URI> proxy) throws IOExc
  *
  * @throws IOException whose message is the cause, as a clause */
 public URI download(URI first, OutputStream out, Supervisor supervisor) throws IOException { URI address = first;
- for (int step = 0; step < MOST_REDIRECTS; step++) { Optional<URI> proxy = proxyFor(address); HttpURLConnection connection = connect(address, proxy);
+ for (int step = 0; step < MOST_REDIRECTS; step++) { Optional<Relay> proxy = proxyFor(address); HttpURLConnection connection = connect(address, proxy);
   try { int status = connection.getResponseCode(); String location = connection.getHeaderField("Location");
    if (status / 100 == 3 && location != null) { address = redirected(address, location); continue; }
    if (status != HttpURLConnection.HTTP_OK) { throw refusal(status); }
@@ -114,8 +114,8 @@ private static void copy(HttpURLConnection connection, OutputStream out, Supervi
  try (InputStream in = connection.getInputStream()) { byte[] buffer = new byte[1 << 16]; for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) { supervisor.checkCancelled(); out.write(buffer, 0, count); copied += count; } }
  if (copied < connection.getContentLengthLong()) { throw new EOFException(); } }
 
-private String cause(Exception fault, Optional<URI> proxy) { String message = shown(String.valueOf(fault.getMessage())); String who = proxy.map(own -> "the proxy " + own.getHost() + ":" + own.getPort()).orElse("the server");
- if (message.matches("(?s).*\\b407\\b.*") && proxy.isPresent()) { return who + (proxy.get().getUserInfo() == null ? " asks for a password; put it into https_proxy and http_proxy, as in http://USER:PASSWORD@HOST:PORT" : " refused your user name and password"); }
+private String cause(Exception fault, Optional<Relay> proxy) { String message = shown(String.valueOf(fault.getMessage())); String who = proxy.map(own -> "the proxy " + own.host() + ":" + own.port()).orElse("the server");
+ if (message.matches("(?s).*\\b407\\b.*") && proxy.isPresent()) { return who + (proxy.get().user().isEmpty() ? " asks for a password; put it into https_proxy and http_proxy, as in http://USER:PASSWORD@HOST:PORT" : " refused your user name and password"); }
  if (fault instanceof SSLHandshakeException && message.matches("(?s).*(PKIX|certific).*")) { return "the server's certificate is not one that Java trusts; if it is your institute's own, set SSL_CERT_FILE to its PEM file"; }
  if (fault instanceof SocketTimeoutException) { return who + " said nothing for " + Names.count(patience.toSeconds(), "second") + " (GENEMIX_TIMEOUT allows more)"; }
  if (fault instanceof UnknownHostException) { return (proxy.isPresent() ? who : "the host") + " was not found; you may be offline"; }

@@ -87,7 +87,8 @@ final class FigureJson {
         } else if (layer instanceof Layer.Bubbles bubbles) {
             store(object, "bubbles", bubbles.x(), bubbles.y());
             object.add("sizes", store(bubbles.sizes()));
-        } else if (layer instanceof Layer.Tiles tiles) {
+        } else if (layer instanceof Layer.RowLabels labels) { object.addProperty("kind", "rowLabels"); object.add("rows", store(labels.rows())); object.add("labels", Json.texts(labels.labels()));
+} else if (layer instanceof Layer.Tiles tiles) {
             object.addProperty("kind", "tiles");
             object.add("rows", Json.array(tiles.rows(), FigureJson::store));
         } else if (layer instanceof Layer.Correlations tiles) { object.addProperty("kind", "correlations"); object.add("rows", Json.array(tiles.rows(), FigureJson::store));
@@ -126,7 +127,8 @@ final class FigureJson {
                         series.apply("y"),
                         Json.get(object, "width").getAsDouble());
             case "bubbles" -> new Layer.Bubbles(style, series.apply("x"), series.apply("y"), series.apply("sizes"));
-            case "tiles" -> new Layer.Tiles(style, Json.list(Json.get(object, "rows"), FigureJson::numbers));
+            case "rowLabels" -> new Layer.RowLabels(style, series.apply("rows"), Json.texts(object, "labels"));
+case "tiles" -> new Layer.Tiles(style, Json.list(Json.get(object, "rows"), FigureJson::numbers));
             case "correlations" -> new Layer.Correlations(style, Json.list(Json.get(object, "rows"), FigureJson::numbers), Json.list(Json.get(object, "sure"), row -> Json.list(row, JsonElement::getAsBoolean))); case "heatMap" ->
                 new Layer.HeatMap(
                         style,

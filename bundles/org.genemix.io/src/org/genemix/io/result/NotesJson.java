@@ -6,12 +6,14 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.genemix.result.Notes;
 import org.genemix.result.Remedy;
+import org.genemix.result.View;
 import org.genemix.result.Warning;
 
 /** The notes in {@code result.json}. Each key is left out where it has nothing to say. */
@@ -22,7 +24,9 @@ final class NotesJson {
         if (!notes.method().isEmpty()) {
             result.addProperty("method", notes.method());
         }
-        if (!notes.labels().isEmpty()) {
+        if (!notes.details().isEmpty()) { result.add("details", Json.texts(notes.details())); }
+if (!notes.view().equals(View.WHOLE)) { result.add("view", store(notes.view())); }
+if (!notes.labels().isEmpty()) {
             result.add("clusterLabels", Json.object(notes.labels(), JsonPrimitive::new));
         }
         if (!notes.additions().isEmpty()) {
@@ -38,7 +42,7 @@ final class NotesJson {
 
     static Notes notes(JsonObject result) {
         return new Notes(
-                result.has("method") ? Json.text(result, "method") : "",
+                result.has("method") ? Json.text(result, "method") : "", result.has("details") ? Json.texts(result, "details") : List.of(),
                 result.has("clusterLabels")
                         ? Json.map(Json.get(result, "clusterLabels"), JsonElement::getAsString)
                         : Map.of(),
@@ -47,9 +51,14 @@ final class NotesJson {
                                 result,
                                 "additions",
                                 note -> new Notes.Note(
-                                        Json.text(note, "name"), Json.text(note, "finding"), Json.text(note, "method")))
-                        : List.of());
-    }
+                                        Json.text(note, "name"), Json.text(note, "finding"), Json.text(note, "method"))) : List.of(), result.has("view") ? view(result.getAsJsonObject("view")) : View.WHOLE); }
+
+private static JsonObject store(View view) { var object = new JsonObject(); object.addProperty("minProbability", view.cuts().probability()); object.addProperty("minFold", view.cuts().foldChange());
+object.add("colours", Json.object(view.colours(), colour -> new JsonPrimitive(String.format(Locale.ROOT, "#%06x", colour)))); object.add("panels", Json.texts(view.paper().parts().stream().map(View.Part::word).toList()));
+object.add("clusters", Json.texts(view.paper().clusters())); object.add("genes", Json.texts(view.paper().genes())); object.addProperty("width", view.paper().width()); return object; }
+
+private static View view(JsonObject object) { return new View(new View.Cuts(Json.number(Json.get(object, "minProbability")), Json.number(Json.get(object, "minFold"))), Json.map(Json.get(object, "colours"), colour -> Integer.decode(colour.getAsString())),
+new View.Paper(Json.texts(object, "panels").stream().map(View.Part::of).toList(), Json.texts(object, "clusters"), Json.texts(object, "genes"), Json.text(object, "width"))); }
 
     /** The texts stand by themselves, and each remedy says which of them it is for. */
     static void store(List<Warning> warnings, JsonObject result) {

@@ -78,4 +78,8 @@ private static void finish(Path folder) throws IOException { Path commit = folde
  for (Path file : files(commit).stream().filter(own -> !own.equals(removed)).sorted(Comparator.comparing(commit.resolve(ResultJson.FILE)::equals)).toList()) { Path target = folder.resolve(commit.relativize(file)); Files.createDirectories(target.getParent()); Renames.move(file, target); }
  for (String name : Files.exists(removed) ? Files.readAllLines(removed) : List.<String>of()) { if (name.matches("(tables|figures)/[\\w-]+\\.\\w+")) { Files.deleteIfExists(folder.resolve(name)); } }
  Folders.delete(commit); }
+
+/** Runs something that reads several files, while no change can come between. A folder that cannot be written needs no such care. */
+public static synchronized void whileUnchanged(Path folder, Renames.Attempt reading) throws IOException { if (!Files.isWritable(folder.resolve("candidates.tsv"))) { reading.run(); return; }
+try (FileChannel turn = turn(folder)) { waitFor(turn); finish(folder); reading.run(); } }
 }

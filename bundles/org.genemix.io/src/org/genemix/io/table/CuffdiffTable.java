@@ -2,6 +2,7 @@ package org.genemix.io.table;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.genemix.api.data.ValueScale;
 import org.genemix.api.input.ColumnRole;
@@ -39,7 +40,7 @@ final class CuffdiffTable implements KnownTable {
     }
 
     @Override
-    public ValueScale assign(Columns columns, Options options) {
+    public Optional<ValueScale> assign(Columns columns, Options options) {
         List<String> samples = samples(columns);
         String measure = columns.find(samples.get(0) + "_FPKM").isPresent() ? "FPKM" : "count";
         for (String sample : samples) {
@@ -58,7 +59,7 @@ final class CuffdiffTable implements KnownTable {
                 "it is the error of an estimate");
         new IdentifierRules(columns).apply(options);
         columns.giveAll(column -> true, ColumnRole.Role.ANNOTATION, "it is about the gene");
-        return measure.equals("FPKM") ? ValueScale.INTENSITIES : ValueScale.COUNTS;
+        return Optional.of(measure.equals("FPKM") ? ValueScale.INTENSITIES : ValueScale.COUNTS);
     }
 
     /** The values stay, since the other samples' estimates of such a gene are sound. */

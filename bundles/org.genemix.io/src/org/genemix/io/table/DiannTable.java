@@ -22,5 +22,5 @@ private static Map<String, Map<Integer, String>> offered(Columns columns) { Map<
  runs.values().stream().filter(own -> Set.copyOf(own.values()).size() < own.size()).forEach(own -> own.replaceAll((column, name) -> columns.heading(column)));
  return runs; }
 
-@Override public ValueScale assign(Columns columns, Options options) { return ProteinTable.assign(columns, options, offered(columns), "Protein\\.(Ids|Names)|Genes|First\\.Protein\\.Description"); }
+@Override public Optional<ValueScale> assign(Columns columns, Options options) { return ProteinTable.assign(columns, options, offered(columns), "Protein\\.(Ids|Names)|Genes|First\\.Protein\\.Description"); }
 }

@@ -27,9 +27,7 @@ private static Map<String, Map<Integer, String>> offered(Columns columns) { Opti
  return last.isPresent() ? ProteinTable.offered(columns, List.of("log2"), (measure, heading) -> Optional.of(heading).filter(any -> columns.find(heading).orElse(0) > last.getAsInt()))
   : ProteinTable.offered(columns, MEASURES, (measure, heading) -> Optional.of(heading).filter(any -> heading.endsWith(" " + measure)).map(any -> heading.substring(0, heading.length() - measure.length() - 1)).filter(NO_SAMPLE.asMatchPredicate().negate())); }
 
-@Override public ValueScale assign(Columns columns, Options options) { Map<String, Map<Integer, String>> offered = offered(columns); ValueScale scale = ProteinTable.assign(columns, options, offered, "Protein ?ID|Entry Name|Gene|Description");
- String chosen = Measures.wanted(List.copyOf(offered.keySet()), options, columns.rows.name());
- return chosen.equals("log2") && columns.withRole(ColumnRole.Role.SAMPLE).stream().flatMapToDouble(columns::values).allMatch(value -> value < 50) ? ValueScale.LOGGED : chosen.endsWith("Count") ? ValueScale.COUNTS : scale; }
+@Override public Optional<ValueScale> assign(Columns columns, Options options) { return ProteinTable.assign(columns, options, offered(columns), "Protein ?ID|Entry Name|Gene|Description").map(scale -> columns.find(LAST_OF_TMT).isPresent() && columns.withRole(ColumnRole.Role.SAMPLE).stream().flatMapToDouble(columns::values).allMatch(value -> value < 50) ? ValueScale.LOGGED : scale); }
 
 @Override public Predicate<Row> markedRows(Columns columns) { return row -> row.cell(0).startsWith("rev_") || row.cell(0).startsWith("contam_"); }
 }

@@ -1,5 +1,6 @@
 package org.genemix.io.table;
 
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.genemix.api.data.ValueScale;
 import org.genemix.api.input.Reading;
@@ -14,8 +15,7 @@ interface KnownTable {
 
     boolean matches(Columns columns);
 
-    /** Gives the columns their roles, and returns what the values are. */
-    ValueScale assign(Columns columns, Options options);
+    /** Gives the columns their roles, and returns what the values are, if that is known. */ Optional<ValueScale> assign(Columns columns, Options options);
 
     /** Whether the program marks the row as no gene. */
     default Predicate<Row> markedRows(Columns columns) {

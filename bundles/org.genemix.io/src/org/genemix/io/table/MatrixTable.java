@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.genemix.api.InputException;
 import org.genemix.api.data.ValueScale;
@@ -25,6 +27,8 @@ public static final Option<String> ONLY_SAMPLES = Option.text("only-samples", ""
 
 private MatrixTable() {}
 
+static Optional<Set<String>> listed(Options options) { return options.find(ONLY_SAMPLES).map(text -> text.lines().collect(Collectors.toSet())); }
+
     public static Reading read(Rows rows, Options options) throws IOException {
         int comments = skipLongPreamble(rows, options);
         List<Row> first = rows.peek(MatrixBody.ROWS_JUDGED);
@@ -38,7 +42,7 @@ private MatrixTable() {}
         var columns = new Columns(guess.header(), rows, numbers);
         new RoleRules(columns, options).applyGiven();
         Optional<KnownTable> known = Stream.<KnownTable>of(new MaxQuantTable(), new FragPipeTable(), new DiannTable(), new CuffdiffTable())
-                .filter(table -> !Measures.wantsAll(options) && table.matches(columns))
+                .filter(table -> (!Measures.wantsAll(options) || (listed(options).isPresent() && table instanceof ProteinTable)) && table.matches(columns))
                 .findFirst();
         Optional<LongTable> tidy = known.isPresent() ? Optional.empty() : LongTable.of(columns, options);
         Reading reading = tidy.isPresent()
@@ -93,7 +97,7 @@ private MatrixTable() {}
         Rows rows = columns.rows;
         boolean transposed = options.get(ReadOptions.TRANSPOSED);
         Optional<ValueScale> scale = known.isPresent()
-                ? Optional.of(known.get().assign(columns, options))
+                ? known.get().assign(columns, options)
                 : new RoleRules(columns, options).apply();
         Optional<SampleRows> described =
                 transposed ? Optional.empty() : Optional.of(new SampleRows(columns, guess.descriptions()));

@@ -37,7 +37,7 @@ private static Map<String, Map<Integer, String>> offered(Columns columns) { Map<
  offered.forEach((measure, own) -> { if (measure.startsWith("Reporter") && own.values().stream().anyMatch(sample -> sample.matches("\\d+ .+"))) { own.values().removeIf(sample -> !sample.matches("\\d+ .+")); } });
  return offered; }
 
-    @Override public ValueScale assign(Columns columns, Options options) { return ProteinTable.assign(columns, options, offered(columns), "(?i)(Gene|Protein) names|(Majority p|P)rotein IDs"); }
+    @Override public Optional<ValueScale> assign(Columns columns, Options options) { return ProteinTable.assign(columns, options, offered(columns), "(?i)(Gene|Protein) names|(Majority p|P)rotein IDs"); }
 
     @Override
     public Predicate<Row> markedRows(Columns columns) {

@@ -95,7 +95,7 @@ record RoleRules(Columns columns, Options options) {
                 ColumnRole.Role.STATISTIC,
                 "it is headed as a statistic");
         columns.giveAll(columns::isText, ColumnRole.Role.ANNOTATION, HOLDS_TEXT);
-        options.find(MatrixTable.ONLY_SAMPLES).map(text -> text.lines().collect(Collectors.toSet())).ifPresent(listed -> columns.giveAll(column -> !listed.contains(columns.heading(column)), ColumnRole.Role.UNUSED, "the sheet does not list it")); Optional<ValueScale> scale = Optional.empty();
+        MatrixTable.listed(options).ifPresent(listed -> columns.giveAll(column -> !listed.contains(columns.heading(column)), ColumnRole.Role.UNUSED, "the sheet does not list it")); Optional<ValueScale> scale = Optional.empty();
         if (!Measures.wantsAll(options) && !options.get(ReadOptions.TRANSPOSED)) {
             numericIdentifiers();
             columns.giveAll(

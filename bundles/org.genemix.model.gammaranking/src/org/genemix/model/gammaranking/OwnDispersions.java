@@ -129,7 +129,7 @@ final class OwnDispersions implements Noise {
 
     @Override
     public Findings addTo(Findings findings) {
-        return findings.withSentence(sentence()).with(figure());
+        return findings.withDetail(sentence()).with(figure());
     }
 
     private String sentence() {

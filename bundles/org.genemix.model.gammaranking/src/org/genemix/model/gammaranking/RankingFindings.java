@@ -60,8 +60,7 @@ final class RankingFindings {
                         + directions(IntStream.range(0, memberships.genes())) + ", and the others unchanged.")
                 : listed;
         Findings whole = fit.noise()
-                .addTo(counted)
-                .withSentence(
+                .addTo(counted).withDetail(
                         fit.optimalityGap().isPresent()
                                 ? String.format(
                                         Locale.ROOT,

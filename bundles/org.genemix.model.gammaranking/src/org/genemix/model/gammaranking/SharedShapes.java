@@ -23,7 +23,7 @@ record SharedShapes(Genes genes, Shapes shapes, Diagnostics diagnostics, int par
         return diagnostics.addTo(
                 genes.areCounts()
                         ? findings
-                        : findings.withSentence(String.format(
+                        : findings.withDetail(String.format(
                                 Locale.ROOT,
                                 "Replicates vary by %.1f%% (alpha = %.0f).",
                                 100 / Math.sqrt(shapes.alpha()),

@@ -53,7 +53,7 @@ final class LmmFindings {
         List<String> samples =
                 Arrays.stream(fileOrder).mapToObj(data.matrix().samples()::get).toList();
         return Findings.none()
-                .withSentence(variant.name() + " has " + variant.inWords() + ".")
+                .withDetail(variant.name() + " has " + variant.inWords() + ".")
                 .with(clusterTable())
                 .with(Table.of("cluster-profiles", "Mean profile of each cluster", clusters.length)
                         .texts("cluster", names::get)

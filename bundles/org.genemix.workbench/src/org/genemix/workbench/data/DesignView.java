@@ -1,11 +1,9 @@
 package org.genemix.workbench.data;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -14,12 +12,14 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Listener;
+import org.genemix.api.data.Dataset;
 import org.genemix.api.option.Option;
+import org.genemix.api.output.Table;
 import org.genemix.core.advice.Question;
 import org.genemix.core.request.Plan;
 import org.genemix.experiment.DataOptions;
 import org.genemix.experiment.DesignOptions;
+import org.genemix.experiment.sheet.DesignAccount;
 import org.genemix.internal.text.Names;
 import org.genemix.result.Warning;
 import org.genemix.workbench.kit.Banner;
@@ -36,107 +36,23 @@ import org.genemix.workbench.session.Stage;
 
 /** The experiment as it was worked out, for the user to correct, and the button that finds its clusters. */
 public final class DesignView extends DataPart {
-    private static final String NONE = "none";
-    private static final String USUAL_FDR = "0.05";
 
-    private List<Question> questions = List.of();
+    private static final int MOST_LEVELS = 50;
+
+private List<Question> questions = List.of();
     private List<?> explained = List.of();
 
-    @Override
-    protected Consumer<Experiment> create(Composite body) {
-        Scroller scroller = Widgets.filling(new Scroller(body));
-        Composite warnings = Widgets.grid(scroller.body(), 1, 0);
-        Composite form = Widgets.grid(scroller.body(), 2, 0);
-        Combo group = list(
-                form,
-                "Groups",
-                "Samples of one group are replicates: the first factor of the design.",
-                DataOptions.GROUP);
-        Combo second = list(
-                form,
-                "Second factor",
-                "A factor that is crossed with the first, such as genotype beside time.",
-                DataOptions.GROUP);
-        Combo time = list(form, "Time", "Profiles are drawn along it.", DataOptions.TIME);
-        Combo batch = list(form, "Batch", "A blocking factor, whose effects are taken out.", DataOptions.REMOVE_BATCH);
-        Combo subject = list(
-                form,
-                "Subject",
-                "Whose each sample is, such as the patient, the animal or the pair.",
-                DesignOptions.SUBJECT);
-        Combo question = list(
-                form,
-                "Cluster",
-                "The term of the linear model by which genes are chosen, at a false discovery rate of 5%.",
-                DataOptions.TEST);
-        Composite account = Widgets.grid(scroller.body(), 1, 0);
-        Listener regroup = event -> withExperiment(experiment -> experiment.set(withoutQuestion(experiment)
-                .with(
-                        DataOptions.GROUP,
-                        Stream.of(value(group), value(second))
-                                .filter(column -> !column.isEmpty())
-                                .distinct()
-                                .collect(Collectors.joining(",")))));
-        group.addListener(SWT.Selection, regroup);
-        second.addListener(SWT.Selection, regroup);
-        time.addListener(
-                SWT.Selection, event -> withExperiment(experiment -> experiment.set(DataOptions.TIME, value(time))));
-        allowFor(batch, DataOptions.REMOVE_BATCH);
-        allowFor(subject, DesignOptions.SUBJECT);
-        question.addListener(
-                SWT.Selection, event -> withExperiment(experiment -> ask(experiment, question.getSelectionIndex())));
-        footer(body);
-        return experiment -> {
-            Entries entries = experiment.inForce();
-            List<String> columns = experiment.sheet().columns();
-            questions =
-                    Question.of(experiment.sheet(), entries.text(DataOptions.GROUP), entries.text(DataOptions.TIME));
-            // A column of groups that is two others crossed is shown as those.
-            String crossing = questions.get(questions.size() - 1).group();
-            List<String> factors =
-                    columns.contains(crossing) ? List.of(crossing) : List.of(crossing.split(",(?=[^,]*$)", -1));
-            fill(group, columns, factors.get(0));
-            fill(second, columns, factors.size() > 1 ? factors.get(1) : "");
-            fill(time, columns, entries.text(DataOptions.TIME));
-            fill(batch, columns, entries.text(DataOptions.REMOVE_BATCH));
-            fill(subject, columns, entries.text(DesignOptions.SUBJECT));
-            question.setItems(questions.stream().map(Question::words).toArray(String[]::new));
-            question.select(questions.stream().map(Question::test).toList().indexOf(entries.text(DataOptions.TEST)));
-            explain(experiment, warnings, account);
-            scroller.reflow();
-        };
-    }
-
-    /** Choosing none also keeps Find Clusters from adding one. */
-    private void allowFor(Combo list, Option<String> option) {
-        list.addListener(
-                SWT.Selection,
-                event -> withExperiment(experiment -> {
-                    if (value(list).isEmpty()) {
-                        experiment.switchTo(option, false);
-                    } else {
-                        experiment.set(option, value(list));
-                    }
-                }));
-    }
-
-    private static Entries withoutQuestion(Experiment experiment) {
-        return experiment.files().entries().text(DataOptions.TEST).isEmpty()
-                ? Entries.none()
-                : Entries.none().with(DataOptions.TEST, "").with(DataOptions.FDR, "");
-    }
-
-    private void ask(Experiment experiment, int number) {
-        Question asked = questions.get(number);
-        String fdr = experiment.files().entries().text(DataOptions.FDR);
-        experiment.set(
-                asked.test().isEmpty()
-                        ? withoutQuestion(experiment)
-                        : Entries.none()
-                                .with(DataOptions.GROUP, asked.group())
-                                .with(DataOptions.TEST, asked.test())
-                                .with(DataOptions.FDR, fdr.isEmpty() ? USUAL_FDR : fdr));
-    }
+    @Override protected Consumer<Experiment> create(Composite body) { Scroller scroller = Widgets.filling(new Scroller(body)); Composite warnings = Widgets.grid(scroller.body(), 1, 0); Composite account = Widgets.grid(scroller.body(), 1, 0); Composite form = Widgets.grid(scroller.body(), 2, 0);
+Combo control = list(form, "Control", "The level that changes are measured from.", DesignOptions.REFERENCE); Combo question = list(form, "Cluster", "Which genes to cluster, at a false discovery rate of 5%.", DataOptions.TEST);
+Widgets.stretched(new Label(scroller.body(), SWT.SEPARATOR | SWT.HORIZONTAL)); var roles = new ColumnRoles(scroller.body());
+control.addListener(SWT.Selection, event -> withExperiment(experiment -> experiment.set(Entries.none().with(DesignOptions.REFERENCE, control.getText().replaceFirst(": ", "=")))));
+question.addListener(SWT.Selection, event -> withExperiment(experiment -> new DesignEdits(experiment).ask(questions.get(question.getSelectionIndex())))); footer(body);
+return experiment -> { Entries entries = experiment.inForce(); var edits = new DesignEdits(experiment); questions = Question.of(experiment.sheet(), entries.text(DataOptions.GROUP), entries.text(DataOptions.TIME));
+question.setItems(questions.stream().map(Question::words).toArray(String[]::new)); question.select(questions.stream().map(Question::test).toList().indexOf(entries.text(DataOptions.TEST)));
+experiment.prepared().filter(any -> experiment.isReady()).map(prepared -> prepared.inspection().design()).ifPresent(design -> { Dataset data = design.data();
+control.setItems(data.factors().stream().flatMap(factor -> data.groups(factor).levels().stream().limit(MOST_LEVELS).map(level -> factor + ": " + level)).toArray(String[]::new)); control.select(Math.max(0, control.indexOf(entries.text(DesignOptions.REFERENCE).replaceFirst("=", ": "))));
+Widgets.reveal(form, !data.factors().isEmpty()); roles.show(new DesignAccount(design).table().orElseGet(() -> Table.of("none", "", 0)), edits); });
+explain(experiment, warnings, account); scroller.reflow(); }; }
 
     private void footer(Composite body) {
         Composite bottom = Widgets.grid(body, 1, Widgets.MARGIN);
@@ -188,7 +104,7 @@ public final class DesignView extends DataPart {
                 change -> experiment.add(
                         change.text(DataOptions.GROUP).isEmpty()
                                 ? change
-                                : withoutQuestion(experiment).plus(change)));
+                                : new DesignEdits(experiment).withoutQuestion().plus(change)));
         if (!experiment.problem().isEmpty()) {
             new Banner(warnings, experiment.problem()).remedy("Undo", experiment::undo);
         }
@@ -201,7 +117,7 @@ public final class DesignView extends DataPart {
                     .flatMap(Function.identity())
                     .filter(warning -> !warning.text().isEmpty())
                     .forEach(warn);
-            plan.ifPresent(own -> own.explanation().forEach(sentence -> Widgets.hint(account, Field.worded(sentence))));
+            plan.ifPresent(own -> Widgets.paragraph(account, Field.worded(String.join(" ", own.explanation()))));
         });
         Widgets.reveal(warnings, warnings.getChildren().length > 0);
     }
@@ -212,23 +128,5 @@ public final class DesignView extends DataPart {
         list.setToolTipText("--" + option.name() + "\n" + tip);
         list.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
         return list;
-    }
-
-    private static String value(Combo list) {
-        return list.getSelectionIndex() > 0 ? list.getText() : "";
-    }
-
-    /** A crossing of columns is offered while it is chosen. */
-    private static void fill(Combo list, List<String> columns, String chosen) {
-        List<String> values = Stream.of(Stream.of(""), columns.stream(), Stream.of(chosen))
-                .flatMap(Function.identity())
-                .distinct()
-                .toList();
-        String[] items =
-                values.stream().map(value -> value.isEmpty() ? NONE : value).toArray(String[]::new);
-        if (!Arrays.equals(items, list.getItems())) {
-            list.setItems(items);
-        }
-        list.select(values.indexOf(chosen));
     }
 }

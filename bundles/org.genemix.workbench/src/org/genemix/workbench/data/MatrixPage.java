@@ -12,6 +12,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.TabFolder;
@@ -56,7 +57,8 @@ final class MatrixPage extends WizardPage {
         Widgets.heading(left, "What was read and guessed");
         Text account = Widgets.prose(left);
         GridDataFactory.fillDefaults().hint(40, convertHeight(account, 5)).applyTo(account);
-        var corrections = new Scroller(page);
+        var corrections = new Scroller(page); Button more = Widgets.button(left, SWT.CHECK, "Correct how the file is read", () -> {});
+Consumer<Boolean> unfold = open -> { more.setSelection(open); Widgets.reveal(corrections, open); page.layout(true, true); }; more.addListener(SWT.Selection, event -> unfold.accept(more.getSelection()));
         GridDataFactory.fillDefaults()
                 .hint(new PixelConverter(page).convertWidthInCharsToPixels(40), 40)
                 .applyTo(corrections);
@@ -75,10 +77,9 @@ final class MatrixPage extends WizardPage {
             Widgets.hint(corrections.body(), "What is left empty is guessed. Point at a field to see what it does.");
             corrections.reflow();
         };
-        fill.set(showOptions);
+        unfold.accept(false); fill.set(showOptions);
         showOptions.run();
-        shower = preview -> {
-            table.show(preview.map(Preview::table).orElseGet(() -> Tables.of(List.of())));
+        shower = preview -> { preview.filter(read -> read.loaded().isEmpty()).ifPresent(unread -> unfold.accept(true)); table.show(preview.map(Preview::table).orElseGet(() -> Tables.of(List.of())));
             roles.show(preview.flatMap(Preview::loaded)
                     .map(loaded -> loaded.found().roles())
                     .orElse(List.of()));

@@ -27,7 +27,7 @@ public final class SampleFigureView extends DataPart {
         LatestOnlyRunner drawing = LatestOnlyRunner.of(pane);
         String name = getSite().getId().substring(Stage.view("").length());
         return whenPrepared(prepared -> drawing.compute(
-                () -> draw(name, prepared.inspection().preparation()),
+                () -> draw(name, prepared.inspection().preparation(), new SampleOverview(prepared.preparation().checks())),
                 figure -> {
                     shown = figure;
                     figure.ifPresentOrElse(
@@ -42,17 +42,17 @@ public final class SampleFigureView extends DataPart {
                 fault -> pane.say(Dialogs.describe(fault))));
     }
 
-    private static Optional<SampleFigures.Named> draw(String name, Preparation preparation) {
+    private static Optional<SampleFigures.Named> draw(String name, Preparation preparation, SampleOverview overview) {
         Supplier<SampleFigures> prepared = () -> new SampleFigures(preparation.dataset(), preparation.valueLabel());
         return switch (name) {
-            case "pca" -> prepared.get().principalComponents();
+            case "pca" -> overview.components();
             case "missing" -> prepared.get().missing();
             case "correlations" ->
-                new SampleOverview(preparation.checks())
+                overview
                         .heatMap()
                         .map(figure -> new SampleFigures.Named(figure, (x, y) -> ""));
             case "library-sizes" ->
-                new SampleOverview(preparation.checks())
+                overview
                         .librarySizes()
                         .map(figure -> new SampleFigures.Named(figure, (x, y) -> ""));
             default -> Optional.of(prepared.get().distributions());

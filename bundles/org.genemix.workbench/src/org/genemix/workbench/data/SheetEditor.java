@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -30,12 +31,14 @@ final class SheetEditor {
     private final TableEditor editor;
     private final Consumer<SampleSheet> edited;
     private SampleSheet sheet = SampleSheet.of(List.of());
-    /** The column that was clicked last, among the sheet's own. */
+    private List<String> dropped = List.of();
+
+/** The column that was clicked last, among the sheet's own. */
     private int column;
 
-    SheetEditor(Composite parent, Consumer<SampleSheet> edited, Runnable undo) {
+    SheetEditor(Composite parent, Consumer<SampleSheet> edited, BiConsumer<String, Boolean> ticked, Runnable undo) {
         this.edited = edited;
-        table = Widgets.filling(new Table(parent, SWT.MULTI | SWT.FULL_SELECTION | SWT.VIRTUAL));
+        table = Widgets.filling(new Table(parent, SWT.CHECK | SWT.MULTI | SWT.FULL_SELECTION | SWT.VIRTUAL));
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
         editor = new TableEditor(table);
@@ -48,7 +51,9 @@ final class SheetEditor {
                                         sheet.columns().stream().map(sheet::text))
                                 .map(cells -> cells.get(event.index))
                                 .toArray(String[]::new)));
-        table.addListener(SWT.MouseDown, event -> {
+        table.addListener(SWT.SetData, event -> ((TableItem) event.item).setChecked(!dropped.contains(sheet.samples().get(event.index))));
+table.addListener(SWT.Selection, event -> { if (event.detail == SWT.CHECK && event.item instanceof TableItem item) { ticked.accept(item.getText(0), item.getChecked()); } });
+table.addListener(SWT.MouseDown, event -> {
             TableItem item = table.getItem(new Point(event.x, event.y));
             IntStream.range(0, sheet.columns().size())
                     .filter(at -> item != null && item.getBounds(at + 1).contains(event.x, event.y))
@@ -80,10 +85,7 @@ final class SheetEditor {
         return table.getSelectionIndex();
     }
 
-    void show(SampleSheet next) {
-        if (next.equals(sheet)) {
-            return;
-        }
+    void show(SampleSheet next, List<String> leftOut) { if (next.equals(sheet) && leftOut.equals(dropped)) { return; } dropped = leftOut;
         Set<String> selected = Arrays.stream(table.getSelectionIndices())
                 .mapToObj(sheet.samples()::get)
                 .collect(Collectors.toSet());
@@ -108,7 +110,7 @@ final class SheetEditor {
         var added = new TableColumn(table, SWT.LEFT);
         added.setText(Widgets.plain(name));
         int longest = cells.stream().mapToInt(String::length).reduce(name.length(), Math::max);
-        added.setWidth(new PixelConverter(table).convertWidthInCharsToPixels(Math.min(30, longest + 2) * 6 / 5) + 12);
+        added.setWidth(new PixelConverter(table).convertWidthInCharsToPixels(Math.min(30, longest + 2) * 6 / 5) + (table.getColumnCount() == 1 ? 40 : 12));
     }
 
     private void edit() {

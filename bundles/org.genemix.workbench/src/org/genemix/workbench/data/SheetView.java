@@ -24,7 +24,7 @@ public final class SheetView extends DataPart {
     protected Consumer<Experiment> create(Composite body) {
 
         Runnable undo = () -> withExperiment(Experiment::undo);
-        var table = new SheetEditor(body, sheet -> withExperiment(experiment -> experiment.edit(sheet)), undo);
+        var table = new SheetEditor(body, sheet -> withExperiment(experiment -> experiment.edit(sheet)), (sample, isUsed) -> withExperiment(experiment -> new DesignEdits(experiment).use(sample, isUsed)), undo);
         Composite bottom = Widgets.grid(body, 2, 4);
         Label order = Widgets.hint(bottom, "");
         var tools = new ToolBar(bottom, SWT.FLAT);
@@ -45,7 +45,7 @@ public final class SheetView extends DataPart {
         return experiment -> {
             SampleSheet sheet = experiment.sheet();
             String grouping = experiment.files().entries().text(DataOptions.GROUP);
-            table.show(sheet);
+            table.show(sheet, new DesignEdits(experiment).dropped());
             back.setEnabled(experiment.canUndo());
 
             order.setText(
@@ -56,8 +56,7 @@ public final class SheetView extends DataPart {
                                             : Names.count(
                                                             Factors.levels(sheet, Factors.named(sheet, grouping)),
                                                             "group")
-                                                    + ", in this order. ")
-                                    + "Double-click a cell to edit it.");
+                                                    + ". ") + "Untick a sample to leave it out; double-click a cell to edit it.");
             body.layout(true, true);
         };
     }

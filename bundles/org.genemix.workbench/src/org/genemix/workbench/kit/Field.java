@@ -121,8 +121,7 @@ public final class Field {
 
     private static String title(String flag) {
         String name = flag.replace('-', ' ');
-        return name.equals("out")
-                ? "Save as"
+        return name.equals("reference") ? "Control" : name.equals("out") ? "Save as"
                 : name.matches("fdr|dpi")
                         ? name.toUpperCase(Locale.ROOT)
                         : name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);

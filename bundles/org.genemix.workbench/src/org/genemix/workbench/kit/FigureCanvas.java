@@ -20,9 +20,9 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.genemix.api.output.Figure;
 import org.genemix.figures.FigureRenderer;
+import org.genemix.figures.Fonts;
 import org.genemix.figures.PanelArea;
 import org.genemix.figures.Png;
-import org.genemix.figures.Report;
 import org.genemix.figures.Size;
 import org.jspecify.annotations.Nullable;
 
@@ -30,17 +30,20 @@ import org.jspecify.annotations.Nullable;
 public final class FigureCanvas extends Canvas {
     private static final double LEGIBLE = 9;
     private static final int TALLEST = 3000;
+private static final double LARGEST_PAGE_ZOOM = 2;
 
     /** A point on a panel's axes, with the extent of one pixel along each. */
     public record Spot(int panel, double x, double y, double xUnit, double yUnit) {}
 
-    private record Request(Figure figure, int width, int height, int zoom, int barWidth) {}
+    /** With a page, the figure is laid out for that, and magnified to the width. */
+private record Request(Figure figure, Optional<Size> page, int width, int height, int zoom, int barWidth) {}
 
     private record Picture(ImageData pixels, List<PanelArea> panels) {}
 
     private final LatestOnlyRunner drawing = LatestOnlyRunner.of(this);
     private Optional<Figure> figure = Optional.empty();
-    private String message = "";
+    private Optional<Size> page = Optional.empty();
+private String message = "";
     private @Nullable Request requested;
     private @Nullable Image image;
     private List<PanelArea> panels = List.of();
@@ -60,7 +63,7 @@ public final class FigureCanvas extends Canvas {
     }
 
     /** Shows the figure, or else the message. */
-    void show(Optional<Figure> shown, String otherwise) {
+    void show(Optional<Figure> shown, Optional<Size> printed, String otherwise) { page = printed;
         figure = shown;
         message = otherwise;
         requested = null;
@@ -127,8 +130,7 @@ public final class FigureCanvas extends Canvas {
     private void paint(GC gc) {
         Rectangle area = getClientArea();
         // Only what is painted is drawn, so a hidden view costs nothing.
-        figure.ifPresent(shown -> request(new Request(
-                shown,
+        figure.ifPresent(shown -> request(new Request(shown, page,
                 getSize().x,
                 getSize().y,
                 zoom(),
@@ -143,7 +145,7 @@ public final class FigureCanvas extends Canvas {
             return;
         }
         int top = getVerticalBar().getSelection();
-        gc.setBackground(new Color(255, 255, 255));
+        gc.setBackground(page.isPresent() ? new Color(200, 200, 204) : new Color(255, 255, 255));
         gc.fillRectangle(area);
         gc.drawImage(image, 0, -top);
         gc.setForeground(new Color(34, 34, 34));
@@ -179,10 +181,11 @@ public final class FigureCanvas extends Canvas {
                     getVerticalBar().setVisible(height > wanted.height + 1);
                     redraw();
                 },
-                fault -> show(Optional.empty(), Report.obstacle().orElse(Dialogs.describe(fault))));
+                fault -> show(Optional.empty(), page, Fonts.obstacle().orElse(Dialogs.describe(fault))));
     }
 
-    private static Picture draw(Request request) {
+    private static Picture draw(Request request) { if (request.page.isPresent()) { Size page = request.page.get(); double fit = Math.min(LARGEST_PAGE_ZOOM, (request.width - request.barWidth) / page.width());
+return new Picture(pixels(Png.draw(request.figure, page, fit * request.zoom / 100).image()), List.of()); }
         FigureRenderer renderer = FigureRenderer.standard();
         IntToDoubleFunction type = height -> renderer.typeSize(request.figure, new Size(request.width, height));
         double reachable = Math.min(LEGIBLE, type.applyAsDouble(TALLEST));

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
 import org.genemix.api.output.Figure;
+import org.genemix.figures.Size;
 
 /** A figure with its caption, which can be copied and exported. */
 public final class FigurePane extends Composite {
@@ -43,13 +44,16 @@ public final class FigurePane extends Composite {
 
     public void show(Figure figure, String text) {
         caption.setToolTipText(Widgets.plain(figure.caption()));
-        canvas.show(Optional.of(figure), "");
+        canvas.show(Optional.of(figure), Optional.empty(), "");
         caption(Widgets.plain(text), true);
     }
 
-    /** Shows this in place of a figure. */
+    /** Just as it will be printed at this size. */
+public void showPage(Figure figure, Size size) { canvas.show(Optional.of(figure), Optional.of(size), ""); }
+
+/** Shows this in place of a figure. */
     public void say(String message) {
-        canvas.show(Optional.empty(), message);
+        canvas.show(Optional.empty(), Optional.empty(), message);
         caption("", false);
     }
 

@@ -11,6 +11,7 @@ import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.genemix.api.option.Option;
@@ -26,7 +27,8 @@ public final class OptionsDialog extends Dialog {
     private final List<Option<?>> options;
     private final OptionForm form;
     private final Map<Option<?>, List<String>> suggestions = new HashMap<>();
-    private Predicate<Entries> complete = entries -> true;
+    private List<Option<?>> folded = List.of();
+private Predicate<Entries> complete = entries -> true;
 
     /** {@code verb} is the name of the button that goes ahead. */
     public OptionsDialog(String title, String explanation, String verb, List<Option<?>> options, Entries initial) {
@@ -49,7 +51,10 @@ public final class OptionsDialog extends Dialog {
         return this;
     }
 
-    public OptionsDialog suggesting(Option<?> option, List<String> values) {
+    /** Options for experts, which are shown on request. */
+public OptionsDialog folding(List<Option<?>> more) { folded = more; return this; }
+
+public OptionsDialog suggesting(Option<?> option, List<String> values) {
         suggestions.put(option, values);
         return this;
     }
@@ -76,6 +81,7 @@ public final class OptionsDialog extends Dialog {
         ((GridData) area.getLayoutData()).widthHint = convertWidthInCharsToPixels(WIDTH_CHARACTERS);
         Widgets.paragraph(area, explanation);
         form.add(area, options, true);
+if (!folded.isEmpty()) { Button more = Widgets.button(area, SWT.CHECK, "More options", () -> {}); Composite rest = form.add(area, folded, true); Widgets.reveal(rest, false); more.addListener(SWT.Selection, event -> { Widgets.reveal(rest, more.getSelection()); update(); }); }
         return area;
     }
 

@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Event;
 import org.genemix.api.output.Table;
 import org.genemix.internal.table.Cells;
 import org.genemix.io.result.Tsv;
+import org.genemix.result.Glossary;
 
 /**
  * A table that draws only the cells in view. The system's own table takes seconds to be given 200,000 rows, even when
@@ -217,7 +218,7 @@ public final class TableCanvas extends Canvas {
         String text = column < 0 || place >= order.length
                 ? ""
                 : event.y < layout.rowHeight()
-                        ? "Sort by " + table.columns().get(column).name()
+                        ? (Glossary.meaning(table.columns().get(column).name()) + " Click to sort.").strip()
                         : Cells.shortened(table.columns().get(column), order[place], 600);
         setToolTipText(text.length() > 12 ? Widgets.plain(text) : null);
     }
@@ -289,14 +290,14 @@ public final class TableCanvas extends Canvas {
         gc.drawLine(left + width - 1, 0, left + width - 1, (end - top + 1) * height);
         gc.setForeground(getForeground());
         gc.setFont(Widgets.bold());
-        text(gc, (index != sortedColumn ? "" : descending ? "▾" : "▴") + column.name(), left, 0, width, numbers);
+        text(gc, (index != sortedColumn ? "" : descending ? "▾" : "▴") + Glossary.heading(column.name()), left, 0, width, numbers);
         gc.setFont(getFont());
         for (int place = top; place < end; place++) {
             int y = (place - top + 1) * height;
             int chip = index == chipColumn ? chips.applyAsInt(order[place]) : -1;
             int indent = chip < 0 ? 0 : height / 2 + PADDING;
             if (chip >= 0) {
-                gc.setBackground(Widgets.series(chip));
+                gc.setBackground(Widgets.ofStyle(chip));
                 gc.fillRectangle(left + PADDING, y + height / 4, height / 2, height / 2);
             }
             painters.getOrDefault(

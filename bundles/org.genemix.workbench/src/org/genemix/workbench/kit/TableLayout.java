@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.genemix.api.output.Table;
 import org.genemix.internal.table.Cells;
+import org.genemix.result.Glossary;
 
 /** Where the rows and columns of a {@link TableCanvas} are. The first column stays in view. */
 final class TableLayout {
@@ -30,7 +31,7 @@ final class TableLayout {
             int spare = column instanceof Table.NumberColumn ? 1 : 0;
             double widest = IntStream.range(0, sampled)
                     .mapToDouble(at -> spare + digits(Cells.brief(column, (int) ((long) at * table.rows() / sampled))))
-                    .reduce(Math.max(BOLD * digits(column.name()) + 1, 6), Math::max);
+                    .reduce(Math.max(BOLD * digits(Glossary.heading(column.name())) + 1, 6), Math::max);
             int longest = index == widths.length - 1
                     ? LONGEST_LAST
                     : index == chipColumn && index > 0 ? LONGEST_CLUSTER : LONGEST;

@@ -1,5 +1,6 @@
 package org.genemix.workbench.kit;
 
+import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -27,11 +28,12 @@ public final class Task extends Job {
     }
 
     /** Starts work that shows a dialog with its progress if it takes long, and one with the cause if it fails. */
-    public static <T> void start(String title, Function<Task, T> work, Consumer<T> done) {
-        var task = new Task(title, work, done, fault -> Dialogs.fault(title + " did not work", fault));
-        task.setUser(true);
-        task.schedule();
-    }
+public static <T> void start(String title, Function<Task, T> work, Consumer<T> done) { forUser(title, work, done).schedule(); }
+
+/** The same for work on a folder, which waits for all earlier work there. */
+public static <T> void startIn(Path folder, String title, Function<Task, T> work, Consumer<T> done) { Task task = forUser(title, work, done); task.setRule(new FolderRule(folder)); task.schedule(); }
+
+private static <T> Task forUser(String title, Function<Task, T> work, Consumer<T> done) { var task = new Task(title, work, done, fault -> Dialogs.fault(title + " did not work", fault)); task.setUser(true); return task; }
 
     public Workers workers() {
         return workers;
@@ -79,6 +81,6 @@ public final class Task extends Job {
 
     @Override
     public boolean belongsTo(Object family) {
-        return Task.class.equals(family);
+        return Task.class.equals(family) || family.equals(getRule());
     }
 }

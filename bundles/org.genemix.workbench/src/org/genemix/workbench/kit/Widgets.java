@@ -194,9 +194,8 @@ public final class Widgets {
                 between.applyAsInt(from.getBlue(), to.getBlue()));
     }
 
-    /** The colour that a cluster or series has in every figure. */
-    public static Color series(int index) {
-        return colour(Palette.series(index).getRGB());
+    /** The colour that a style of this number has in every figure. */ public static Color ofStyle(int index) {
+        return colour(Palette.colour(index).getRGB());
     }
 
     /** From 0xRRGGBB. */

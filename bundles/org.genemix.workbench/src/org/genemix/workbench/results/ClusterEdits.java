@@ -4,13 +4,16 @@ import java.util.List;
 import java.util.function.Function;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.window.Window;
+import org.genemix.analysis.Resizing;
 import org.genemix.api.InputException;
-import org.genemix.core.stored.Presentation;
 import org.genemix.core.stored.StoredAnalysis;
+import org.genemix.internal.text.Names;
 import org.genemix.result.ClusterLabels;
 import org.genemix.result.Regrouping;
 import org.genemix.result.Result;
 import org.genemix.workbench.kit.Dialogs;
+import org.genemix.workbench.kit.GalleryDialog;
+import org.genemix.workbench.kit.Task;
 import org.genemix.workbench.kit.Widgets;
 import org.genemix.workbench.session.OpenResult;
 import org.genemix.workbench.session.Results;
@@ -32,7 +35,7 @@ public record ClusterEdits(Results results) {
                 Dialogs.shell(),
                 "Rename Cluster",
                 Widgets.plain("A name for cluster " + cluster + ", for every view, figure and export:"),
-                new ClusterLabels(content.stored().result()).of(cluster),
+                content.stored().result().notes().labels().getOrDefault(cluster, cluster),
                 name -> {
                     try {
                         ClusterLabels.rename(content.stored().result(), cluster, name);
@@ -72,7 +75,13 @@ public record ClusterEdits(Results results) {
     }
 
     private void regroup(Selection selection, Function<Result, Regrouping> edits) {
-        StoredAnalysis stored = selection.shown().content().stored();
-        results.edit(selection.shown(), result -> new Presentation(stored.with(result), 0).edited(edits.apply(result)));
+        results.edit(selection.shown(), result -> selection.shown().content().presented().with(result).edited(edits.apply(result)));
     }
+
+/** One cluster more or fewer. */
+public void resize(Selection selection, int step) { StoredAnalysis stored = selection.shown().content().stored(); results.switchTo(selection.shown(), "Finding " + Names.count(stored.result().chosen().clusters() + step, stored.result().family().noun()), (catalog, supervisor) -> Resizing.of(catalog, stored, step, supervisor)); }
+
+public void sideBySide(Selection selection) { int[] pair = selection.markedClusters().toArray(); Task.start("Comparing two clusters", task -> selection.shown().chosenFigures().pair(pair[0], pair[1]), reply -> new GalleryDialog(reply.question(), reply.sentence(), reply.figures(), reply.tables()).open()); }
+
+public static boolean isPair(Selection selection) { return selection.markedClusters().count() == 2 && selection.markedClusters().allMatch(selection.shown().clusters().members()::containsKey); }
 }

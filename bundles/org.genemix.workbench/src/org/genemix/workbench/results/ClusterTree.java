@@ -28,14 +28,11 @@ record ClusterTree(List<Row> rows) {
      * @param cluster −1 for genes that were set aside
      * @param profile empty where none is drawn
      */
-    record Row(
-            String name,
-            int cluster,
+    record Row(String name, int cluster, int colour,
             boolean isPart,
             boolean hasParts,
             List<Integer> genes,
-            List<Double> profile,
-            String sets) {
+            List<Double> profile, String hubs, String sets) {
         boolean isCluster() {
             return cluster >= 0 && !isPart;
         }
@@ -46,7 +43,7 @@ record ClusterTree(List<Row> rows) {
         Result result = shown.result();
         Map<String, List<String>> leading = result.leadingSets();
         Function<List<Integer>, List<Double>> profile =
-                genes -> shown.clusters().members().size() > MOST_PROFILES
+                genes -> result.family().isCohort() || shown.clusters().members().size() > MOST_PROFILES
                         ? List.of()
                         : Arrays.stream(shown.clusters().meanOf(genes)).boxed().toList();
         var rows = new ArrayList<Row>();
@@ -55,14 +52,12 @@ record ClusterTree(List<Row> rows) {
             Map<String, List<Integer>> parts =
                     shown.subclustersOf(cluster).size() > 1 ? shown.subclustersOf(cluster) : Map.of();
             rows.add(new Row(
-                    result.family().titleOf(name),
-                    cluster,
+                    result.family().titleOf(name), cluster, shown.colourOf(cluster),
                     false,
                     !parts.isEmpty(),
                     genes,
-                    profile.apply(genes),
-                    String.join("; ", leading.getOrDefault(name, List.of()))));
-            parts.forEach((part, own) -> rows.add(new Row(part, cluster, true, false, own, profile.apply(own), "")));
+                    profile.apply(genes), result.family().isCohort() ? shown.clusters().clustering().hubs(name) : "", String.join("; ", leading.getOrDefault(name, List.of()))));
+            parts.forEach((part, own) -> rows.add(new Row(part, cluster, shown.colourOf(cluster), true, false, own, profile.apply(own), "", "")));
         });
         for (SetAside reason : List.of(SetAside.SCATTERED, SetAside.FLAT)) {
             List<Integer> genes = Arrays.stream(shown.listed())
@@ -70,7 +65,7 @@ record ClusterTree(List<Row> rows) {
                     .boxed()
                     .toList();
             if (!genes.isEmpty()) {
-                rows.add(new Row(reason.name().toLowerCase(Locale.ROOT), -1, false, false, genes, List.of(), ""));
+                rows.add(new Row(reason.name().toLowerCase(Locale.ROOT), -1, -1, false, false, genes, List.of(), "", ""));
             }
         }
         return new ClusterTree(rows);
@@ -89,8 +84,8 @@ record ClusterTree(List<Row> rows) {
                             + row.name();
                 })
                 .numbers("genes", at -> rows.get(at).genes().size())
-                .texts("profile", at -> "");
-        return rows.stream().allMatch(row -> row.sets().isEmpty())
+                ;
+table = rows.stream().allMatch(row -> row.profile().isEmpty()) ? table.texts("hubs", at -> rows.get(at).hubs()) : table.texts("profile", at -> ""); return rows.stream().allMatch(row -> row.sets().isEmpty())
                 ? table
                 : table.texts("enriched in", at -> rows.get(at).sets());
     }
@@ -104,7 +99,7 @@ record ClusterTree(List<Row> rows) {
 
     /** Draws a row's profile to fill the cell. */
     void paint(GC gc, int at, Rectangle cell) {
-        List<Double> values = rows.get(at).profile();
+        List<Double> values = rows.get(at).profile(); gc.drawString(rows.get(at).hubs(), cell.x + 6, cell.y + 2, true);
         DoubleSummaryStatistics range = values.stream()
                 .mapToDouble(Double::doubleValue)
                 .filter(Double::isFinite)
@@ -114,8 +109,7 @@ record ClusterTree(List<Row> rows) {
         IntUnaryOperator y =
                 place -> cell.y + 3 + (int) Math.round((range.getMax() - values.get(place)) / span * (cell.height - 7));
         gc.setAntialias(SWT.ON);
-        gc.setForeground(Widgets.series(rows.get(at).cluster()));
-        gc.setLineWidth(rows.get(at).isPart() ? 1 : 2);
+        gc.setForeground(Widgets.ofStyle(rows.get(at).colour())); gc.setLineWidth(rows.get(at).isPart() ? 1 : 2);
         IntStream.range(1, values.size())
                 .filter(place -> Double.isFinite(values.get(place - 1) + values.get(place)))
                 .forEach(place -> gc.drawLine(

@@ -9,6 +9,7 @@ import org.eclipse.jface.viewers.Viewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.genemix.analysis.Resizing;
 import org.genemix.workbench.kit.LatestOnlyRunner;
 import org.genemix.workbench.kit.Picked;
 import org.genemix.workbench.kit.TableCanvas;
@@ -38,7 +39,8 @@ public final class ClustersView extends ResultPart {
         Button rename = Widgets.stretched(Widgets.button(buttons, SWT.PUSH, "Rename…", Command.RENAME::run));
         Button merge = Widgets.stretched(Widgets.button(buttons, SWT.PUSH, "Merge", Command.MERGE::run));
         Button split = Widgets.stretched(Widgets.button(buttons, SWT.PUSH, "Split", Command.SPLIT::run));
-        merge.setToolTipText("Make one cluster of those selected with Ctrl. Edit > Undo takes it back.");
+        Button fewer = Widgets.stretched(Widgets.button(buttons, SWT.PUSH, "Fewer", Command.FEWER::run)); Button more = Widgets.stretched(Widgets.button(buttons, SWT.PUSH, "More", Command.MORE::run)); Button pair = Widgets.stretched(Widgets.button(buttons, SWT.PUSH, "Side by Side", Command.SIDE_BY_SIDE::run));
+fewer.setToolTipText("Divide the genes into one cluster fewer"); more.setToolTipText("Divide the genes into one cluster more"); pair.setToolTipText("Compare two clusters that are selected with Ctrl"); merge.setToolTipText("Make one cluster of those selected with Ctrl. Edit > Undo takes it back.");
         split.setToolTipText("Make a cluster of each subcluster, or take a merged cluster apart");
         Widgets.menuItem(canvas, "Rename Cluster…", Command.RENAME::run);
         Widgets.menuItem(canvas, "Export Gene List…", Command.EXPORT_GENES::run);
@@ -67,7 +69,7 @@ public final class ClustersView extends ResultPart {
                     // Its rows would be taken for clusters of the other numbering.
                     clear();
                 }
-                names = shown.content().ownNames();
+                names = shown.content().ownNames(); fewer.setEnabled(Resizing.isPossible(session().catalog(), shown.result(), -1)); more.setEnabled(Resizing.isPossible(session().catalog(), shown.result(), 1));
                 growing.compute(() -> ClusterTree.of(shown), grown -> {
                     tree = grown;
                     list(pane);
@@ -88,7 +90,7 @@ public final class ClustersView extends ResultPart {
                 }
                 rename.setEnabled(marked.cardinality() == 1);
                 merge.setEnabled(marked.cardinality() > 1);
-                split.setEnabled(ClusterEdits.canSplit(selection));
+                pair.setEnabled(ClusterEdits.isPair(selection)); split.setEnabled(ClusterEdits.canSplit(selection));
             }
 
             @Override
@@ -106,7 +108,7 @@ public final class ClustersView extends ResultPart {
         pane.show(
                 listed.table(Set.copyOf(expanded)),
                 listed.visible(expanded),
-                at -> listed.rows().get(at).isCluster() ? listed.rows().get(at).cluster() : -1);
+                at -> listed.rows().get(at).isCluster() ? listed.rows().get(at).colour() : -1);
     }
 
     private void toggle(TablePane pane, boolean wanted) {

@@ -5,6 +5,7 @@ import org.eclipse.jface.viewers.Viewer;
 import org.eclipse.swt.widgets.Composite;
 import org.genemix.api.Candidate;
 import org.genemix.core.report.CriterionFigure;
+import org.genemix.internal.text.Names;
 import org.genemix.result.CandidateResult;
 import org.genemix.result.Result;
 import org.genemix.workbench.kit.FigureCanvas;
@@ -31,7 +32,7 @@ public final class CriterionView extends ResultPart {
                                         || !candidate
                                                 .structure()
                                                 .equals(shown.result().chosen().structure()))
-                        .ifPresent(candidate -> results().switchTo(shown.content(), candidate))));
+                        .ifPresent(candidate -> results().switchTo(shown, "Showing " + Names.count(candidate.clusters(), "cluster"), (catalog, supervisor) -> shown.content().stored().show(catalog, candidate)))));
         return new Viewer() {
             @Override
             public void show(FilteredResult shown) {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -27,7 +28,6 @@ import org.genemix.workbench.session.FilteredResult;
 import org.genemix.workbench.session.OpenResult;
 import org.genemix.workbench.session.ResultPart;
 import org.genemix.workbench.session.Selection;
-import org.jspecify.annotations.Nullable;
 
 /** The family's own figures and tables, and those of later analyses. A table of genes or clusters is linked to the selection. */
 public final class FindingsView extends ResultPart {
@@ -40,30 +40,31 @@ public final class FindingsView extends ResultPart {
 
     private int[] clusters = {};
 
+/** What to show once the figures and tables are gathered. */
+private String wanted = "";
+
     @Override
     protected Viewer create(Composite body) {
         Gallery gallery = Widgets.filling(new Gallery(body));
         TablePane pane = gallery.tablePane();
         LatestOnlyRunner linking = LatestOnlyRunner.of(pane);
-        chooser = gallery::choose;
+        LatestOnlyRunner gathering = LatestOnlyRunner.of(gallery); chooser = name -> { wanted = gathering.isBusy() ? name : ""; gallery.choose(name); };
         gallery.onTable(table -> results()
                 .current()
-                .map(selection -> selection.shown().content())
-                .ifPresentOrElse(
-                        content -> linking.compute(
+                .map(Selection::shown).ifPresentOrElse(shown -> linking.compute(
                                 () -> List.of(
-                                        genesOf(table, content),
+                                        genesOf(table, shown.content()),
                                         lookUp(
                                                 table,
                                                 "cluster",
-                                                name -> content.clusterNumbers().getOrDefault(name, -1))),
+                                                name -> shown.content().clusterNumbers().getOrDefault(name, -1))),
                                 links -> {
                                     genes = links.get(0);
                                     clusters = links.get(1);
                                     pane.show(
                                             table,
                                             IntStream.range(0, table.rows()).toArray(),
-                                            row -> links.get(1)[row]);
+                                            row -> shown.colourOf(links.get(1)[row]));
                                     results().current().ifPresent(selection -> follow(pane, selection));
                                 }),
                         pane::clear));
@@ -73,31 +74,18 @@ public final class FindingsView extends ResultPart {
                         body,
                         () -> select(selection -> lead(selection, pane.canvas().picked())));
         return new Viewer() {
-            private @Nullable OpenResult listed;
+            private List<?> listed = List.of();
 
-            @Override
-            public void show(FilteredResult shown) {
-                if (listed == null || !listed.genes().equals(shown.content().genes())) {
-                    listed = shown.content();
-                    gallery.show(
-                            listed.result().figures().stream()
-                                    .sorted(Comparator.comparing(figure -> STANDARD.contains(figure.name())))
-                                    .toList(),
-                            Stream.concat(
-                                            shown.result().tables().stream(),
-                                            Stream.of(ResultTables.candidates(shown.result())))
-                                    .toList());
-                }
-            }
+@Override public void show(FilteredResult shown) { List<?> source = List.of(shown.content().genes(), shown.view().cuts(), shown.view().colours());
+if (!source.equals(listed)) { listed = source; gathering.compute(() -> Map.entry(shown.presented().figures(), shown.presented().result()), all -> { gallery.show(all.getKey().stream().sorted(Comparator.comparing(figure -> STANDARD.contains(figure.name()))).toList(), Stream.concat(all.getValue().tables().stream(), Stream.of(ResultTables.candidates(all.getValue()))).toList()); if (!wanted.isEmpty()) { gallery.choose(wanted); } wanted = ""; }); } }
 
-            @Override
-            public void mark(Selection selection) {
+@Override public void mark(Selection selection) {
                 follow(pane, selection);
             }
 
             @Override
             public void clear() {
-                listed = null;
+                listed = List.of(); gathering.forget();
                 linking.forget();
                 gallery.show(List.of(), List.of());
             }

@@ -3,6 +3,7 @@ package org.genemix.workbench.results;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.window.Window;
@@ -11,6 +12,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.genemix.analysis.Located;
+import org.genemix.api.output.Figure;
 import org.genemix.api.output.Table;
 import org.genemix.core.view.SimilarGenes;
 import org.genemix.internal.table.Cells;
@@ -31,7 +33,7 @@ public record GeneFinder(Results results) {
                 new InputDialog(
                         Dialogs.shell(),
                         "Locate Genes",
-                        "Paste identifiers or symbols, to see where they fall:",
+                        "Paste identifiers or symbols, to see where they fall and how they move:",
                         "",
                         null) {
                     @Override
@@ -50,14 +52,7 @@ public record GeneFinder(Results results) {
             String pasted = dialog.getValue();
             Task.start(
                     "Locating genes",
-                    task -> Located.of(selection.shown().result(), pasted),
-                    located -> show(
-                            selection,
-                            located.genes().stream().mapToInt(Integer::intValue),
-                            "Your Genes",
-                            located.sentence(),
-                            located.table()));
-        }
+                    task -> { Located located = Located.of(selection.shown().presented().cut(), pasted); return Map.entry(located, selection.shown().chosenFigures().genes(located.genes())); }, found -> show(selection, found.getKey().genes().stream().mapToInt(Integer::intValue), "Your Genes", found.getKey().sentence(), found.getValue(), found.getKey().table(), selection.shown().content().genes().selectRows(found.getKey().genes().stream().mapToInt(Integer::intValue).toArray()))); }
     }
 
     public void similar(Selection selection) {
@@ -77,7 +72,7 @@ public record GeneFinder(Results results) {
                     Arrays.stream(best),
                     "Similar Genes",
                     "The genes whose profiles correlate best with that of "
-                            + Cells.brief(genes.columns().get(0), lead) + ". They are now selected.",
+                            + Cells.brief(genes.columns().get(0), lead) + ". They are now selected.", List.of(),
                     Table.of("similar", "Similar genes", genes.rows())
                             .with(genes.columns().subList(0, 1))
                             .numbers("correlation", gene -> alike[gene])
@@ -86,8 +81,8 @@ public record GeneFinder(Results results) {
         });
     }
 
-    private void show(Selection from, IntStream genes, String title, String sentence, Table table) {
+    private void show(Selection from, IntStream genes, String title, String sentence, List<Figure> figures, Table... tables) {
         results.select(Selection.ofGenes(from.shown(), Picked.of(genes)));
-        new GalleryDialog(title, sentence, List.of(), List.of(table)).open();
+        new GalleryDialog(title, sentence, figures, List.of(tables)).open();
     }
 }

@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.genemix.core.view.GeneFigure;
 import org.genemix.internal.text.Decimals;
 import org.genemix.result.GeneResult;
+import org.genemix.result.Result;
 import org.genemix.workbench.kit.FigurePane;
 import org.genemix.workbench.kit.LatestOnlyRunner;
 import org.genemix.workbench.kit.Widgets;
@@ -40,11 +41,12 @@ public final class GeneView extends ResultPart {
                     return;
                 }
                 FilteredResult shown = selection.shown();
+if (shown.result().family().isCohort() && selection.wholeClusters().cardinality() == 1) { drawing.compute(() -> shown.chosenFigures().clusters(selection.wholeClusters().stream().boxed().toList()), pane::show); return; }
                 GeneResult gene = shown.result().genes().get(lead);
                 drawing.compute(
-                        () -> GeneFigure.of(shown.content().data(), shown.clusters(), shown.result(), lead),
+                        () -> GeneFigure.of(shown.clusters(), shown.result(), lead),
                         figure -> figure.ifPresentOrElse(
-                                found -> pane.show(found, posteriors(gene)),
+                                found -> pane.show(found, posteriors(gene, shown.result().family())),
                                 () -> pane.say(gene.gene() + " was left out: " + gene.note())));
             }
 
@@ -56,13 +58,13 @@ public final class GeneView extends ResultPart {
         };
     }
 
-    private static String posteriors(GeneResult gene) {
+    private static String posteriors(GeneResult gene, Result.Family family) {
         return gene.posteriors().isEmpty()
-                ? ("Called “" + gene.cluster() + "”. " + gene.note()).strip()
+                ? ("Called “" + family.titleOf(gene.cluster()) + "”. " + gene.note()).strip()
                 : gene.posteriors().stream()
                         .limit(POSTERIORS_SHOWN)
                         .map(posterior -> Decimals.rounded(posterior.probability(), 3) + " for "
-                                + (posterior.cluster().matches("\\d+") ? "cluster " : "") + posterior.cluster())
+                                + (posterior.cluster().matches("\\d+") ? family.noun() + " " : "") + (posterior.cluster().equals(GeneResult.UNASSIGNED) ? "none" : family.titleOf(posterior.cluster())))
                         .collect(Collectors.joining(
                                 "; ", "Probability ", gene.posteriors().size() > POSTERIORS_SHOWN ? "; …" : ""));
     }

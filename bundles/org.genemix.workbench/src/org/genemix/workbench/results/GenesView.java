@@ -27,7 +27,7 @@ public final class GenesView extends ResultPart {
         return new Viewer() {
             @Override
             public void show(FilteredResult shown) {
-                pane.show(shown.content().genes(), shown.listed(), shown.content()::clusterOf);
+                pane.show(shown.content().genes(), shown.listed(), gene -> shown.colourOf(shown.content().clusterOf(gene)));
             }
 
             @Override

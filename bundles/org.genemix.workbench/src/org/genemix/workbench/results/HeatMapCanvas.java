@@ -256,10 +256,10 @@ public final class HeatMapCanvas extends Canvas {
         int column = view.columnAt(event.x);
         GeneResult gene = now.result().genes().get(now.clustered()[row]);
         String tip = event.x < area.x
-                ? "Select cluster " + gene.cluster()
+                ? "Select " + now.result().placeOf(gene)
                 : event.y < area.y
                         ? cells.describe(column)
-                        : gene.gene() + " (" + gene.cluster() + ") in " + cells.sample(column) + ": "
+                        : now.clusters().clustering().nameOf(now.clustered()[row]) + " (" + now.result().placeOf(gene) + ") in " + cells.sample(column) + ": "
                                 + Decimals.brief(cells.value(now.clustered()[row], column));
         setToolTipText(Widgets.plain(tip));
     }

@@ -1,5 +1,6 @@
 package org.genemix.workbench.results;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,6 @@ import org.eclipse.swt.graphics.Transform;
 import org.genemix.api.output.Layer;
 import org.genemix.core.view.HeatMapCells;
 import org.genemix.figures.Palette;
-import org.genemix.result.GeneResult;
 import org.genemix.workbench.kit.Picked;
 import org.genemix.workbench.kit.Widgets;
 import org.genemix.workbench.session.FilteredResult;
@@ -41,7 +41,7 @@ record HeatMapPainter(GC gc, FilteredResult shown, Viewport view) {
         int right = STRIP
                 + Math.min(
                         canvas.width / 6,
-                        widest(gc, shown.result().genes().stream().map(GeneResult::gene)));
+                        widest(gc, Arrays.stream(shown.clustered()).mapToObj(shown.clusters().clustering()::nameOf)));
         int top = GAP + cells.strips().size() * (line + 1) + 2;
         int width = Math.max(1, canvas.width - left - right);
         int bottom = GAP
@@ -80,7 +80,7 @@ record HeatMapPainter(GC gc, FilteredResult shown, Viewport view) {
         selection(picked);
         for (int row = view.top(); view.rowHeight() >= line() - GAP && row < view.bottom(); row++) {
             gc.drawString(
-                    shown.result().genes().get(shown.clustered()[row]).gene(),
+                    shown.clusters().clustering().nameOf(shown.clustered()[row]),
                     edge() + STRIP,
                     (view.y(row) + view.y(row + 1) - line()) / 2,
                     true);
@@ -150,7 +150,7 @@ record HeatMapPainter(GC gc, FilteredResult shown, Viewport view) {
             row += cluster.getValue().size();
             int to = view.y(Math.min(row, view.bottom()));
             if (to > from) {
-                gc.setBackground(Widgets.series(cluster.getKey()));
+                gc.setBackground(Widgets.ofStyle(shown.colourOf(cluster.getKey())));
                 gc.fillRectangle(view.area().x - STRIP - 1, from, STRIP, to - from);
                 int y = Math.max(view.area().y, (from + to - line()) / 2);
                 if (y >= free && to - from > 3 && y + line() <= view.area().y + view.area().height + 2) {

@@ -1,6 +1,5 @@
 package org.genemix.workbench.results;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -12,19 +11,21 @@ import java.util.stream.Stream;
 import org.genemix.analysis.Answer;
 import org.genemix.analysis.Assignment;
 import org.genemix.analysis.Comparison;
+import org.genemix.analysis.Confirmation;
 import org.genemix.analysis.Labelling;
 import org.genemix.analysis.Rerun;
 import org.genemix.analysis.Stability;
-import org.genemix.analysis.meaning.Enrichment;
 import org.genemix.analysis.meaning.Meaning;
+import org.genemix.analysis.meaning.Naming;
 import org.genemix.analysis.meaning.SetLibrary;
 import org.genemix.api.input.ReadOptions;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
-import org.genemix.api.output.Table;
 import org.genemix.core.registry.Catalog;
+import org.genemix.core.request.CoreOptions;
 import org.genemix.core.request.LoadedFiles;
 import org.genemix.core.stored.StoredAnalysis;
+import org.genemix.core.view.Reply;
 import org.genemix.export.ResultStore;
 import org.genemix.launcher.UserFolders;
 import org.genemix.result.Addition;
@@ -51,19 +52,17 @@ public record Questions(Session session) {
             "Relate groups by <, <=, =, !=, >= or >; or write changing, rising, falling, peak at GROUP or trough at GROUP. Join several with 'and'.");
     private static final Option<String> TABLE = Option.file("table", "Or else a table of genes and their labels.");
     private static final Option<String> MATRIX =
-            Option.file("matrix", "The new genes, in the same samples and on the scale of the result's own input.");
+            Option.file("matrix", "New genes in the same samples, on the scale of the result's own input; or the same genes in new samples.");
 
-    public void enrich(FilteredResult shown) {
-        Result result = shown.content().stored().result();
-        Path known = shown.content().folder().resolve("data/genes.tsv");
-        GeneSetDialogs.choose(
-                Files.exists(known) ? List.of(known.toString()) : List.of(),
-                options -> add(shown, "Testing gene sets", task -> {
-                    Meaning sets = SetLibrary.in(UserFolders.data()).resolve(result, options.get()); Addition found = Enrichment.of(result, sets.sets(), sets.options(), task.workers());
-                    session.results().tested(shown.content(), sets);
-                    return found;
-                }));
-    }
+    public void enrich(FilteredResult shown) { OpenResult content = shown.content(); StoredAnalysis stored = content.stored(); var made = new AtomicReference<Meaning.Found>();
+GeneSetDialogs.choose(stored.result(), options -> session.results().change(shown, "Testing gene sets", task -> { Meaning sets = SetLibrary.in(UserFolders.data()).resolve(stored.result(), options.get()); Meaning.Found found = sets.of(stored, task.workers()); task.workers().checkCancelled(); made.set(found);
+Result changed = ResultStore.change(content.folder(), stored, found.change()); session.results().tested(content, sets); return changed; }, result -> Optional.ofNullable(made.get()).ifPresent(found -> tell(found.tests(), found.named())))); }
+
+public void name(FilteredResult shown) { StoredAnalysis stored = shown.content().stored();
+GeneSetDialogs.chooseNames(stored.result(), file -> session.results().change(shown, "Naming the genes", task -> { var naming = new Naming(stored.result(), file); return ResultStore.change(shown.content().folder(), stored, now -> naming.applyTo(stored.with(now))); },
+result -> result.notes().additions().stream().filter(note -> note.name().equals(Naming.NAME)).forEach(note -> Dialogs.inform(note.finding())))); }
+
+private static void tell(Addition addition, Optional<String> first) { ((FindingsView) Stage.RESULTS.show("findings")).choose(addition.headline().name()); Dialogs.inform(Stream.of(first.stream(), Stream.of(addition.note().finding()), addition.warnings().stream()).flatMap(Function.identity()).collect(Collectors.joining("\n\n"))); }
 
     public void ask(FilteredResult shown) {
         Catalog catalog = session.catalog();
@@ -122,14 +121,7 @@ public record Questions(Session session) {
                             return ResultStore.add(
                                     shown.content().folder(), shown.content().stored(), addition);
                         },
-                        result -> Optional.ofNullable(made.get()).ifPresent(addition -> {
-                            ((FindingsView) Stage.RESULTS.show("findings"))
-                                    .choose(addition.headline().name());
-                            Dialogs.inform(
-                                    Stream.concat(Stream.of(addition.note().finding()), addition.warnings().stream())
-                                            .collect(Collectors.joining("\n\n")));
-                        }));
-    }
+                        result -> Optional.ofNullable(made.get()).ifPresent(addition -> tell(addition, Optional.empty()))); }
 
     public void compare(FilteredResult shown) {
         OpenResult content = shown.content();
@@ -169,36 +161,14 @@ public record Questions(Session session) {
                                 .open()));
     }
 
-    public void assign(FilteredResult shown) {
-        Catalog catalog = session.catalog();
-        StoredAnalysis stored = shown.content().stored();
-        new OptionsDialog(
-                        "Assign New Genes",
-                        "Places other genes into these clusters, with the same preparation and no filter.",
-                        "Assign",
-                        Stream.concat(
-                                        Stream.of(MATRIX),
-                                        Assignment.options().stream()
-                                                .filter(option ->
-                                                        !ReadOptions.all().contains(option)
-                                                                || option.equals(ReadOptions.SHEET)))
-                                .toList(),
-                        Entries.none())
-                .requiring(MATRIX)
-                .ask()
-                .ifPresent(options -> Task.start(
-                        "Assigning",
-                        task -> Assignment.of(catalog, stored, Path.of(options.get(MATRIX)), LoadedFiles.read(catalog, Path.of(options.get(MATRIX)), options, List.of(), Options.defaults()), options),
-                        assignment -> {
-                            Table genes = new ClusterLabels(stored.result()).of(ResultTables.genes(assignment.genes()));
-                            new GalleryDialog(
-                                            "New Genes",
-                                            assignment.sentence() + " " + String.join(" ", assignment.warnings()),
-                                            List.of(),
-                                            List.of(genes))
-                                    .open();
-                        }));
-    }
+    public void assign(FilteredResult shown) { Catalog catalog = session.catalog(); StoredAnalysis stored = shown.content().stored();
+new OptionsDialog("Assign New Genes or Samples", "Places other genes of the same samples into these clusters; or scores other samples, and says how well each cluster holds together there.", "Assign", Stream.concat(Stream.of(MATRIX, CoreOptions.SAMPLES, Confirmation.NEW_SAMPLES), Assignment.options().stream().filter(option -> !ReadOptions.all().contains(option) || option.equals(ReadOptions.SHEET))).distinct().toList(), Entries.none()).requiring(MATRIX).ask()
+.ifPresent(options -> Task.start("Assigning", task -> assigned(catalog, stored, options, task), reply -> new GalleryDialog(reply.question(), reply.sentence(), reply.figures(), reply.tables()).open())); }
+
+private static Reply assigned(Catalog catalog, StoredAnalysis stored, Options options, Task task) { Path matrix = Path.of(options.get(MATRIX)); LoadedFiles loaded = LoadedFiles.read(catalog, matrix, options, List.of(), Options.defaults());
+if (Confirmation.isOfNewSamples(stored, loaded.inputs().matrix(), options)) { var confirmation = new Confirmation(stored, loaded, options, task.workers()); return new Reply("New Samples", confirmation.sentence() + " " + String.join(" ", confirmation.warnings()), List.of(), List.of(), confirmation.tables()); }
+Assignment assignment = Assignment.of(catalog, stored, matrix, loaded, options);
+return new Reply("New Genes", assignment.sentence() + " " + String.join(" ", assignment.warnings()), List.of(), List.of(), List.of(new ClusterLabels(stored.result()).of(ResultTables.genes(assignment.genes())))); }
 
     public void rerun(FilteredResult shown) {
         Catalog catalog = session.catalog();

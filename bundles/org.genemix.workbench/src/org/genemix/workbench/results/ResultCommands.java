@@ -7,22 +7,27 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.program.Program;
 import org.eclipse.ui.PlatformUI;
 import org.genemix.api.InputException;
 import org.genemix.api.option.Option;
 import org.genemix.core.registry.Catalog;
 import org.genemix.export.ResultStore;
-import org.genemix.figures.Report;
+import org.genemix.export.report.Report;
 import org.genemix.internal.text.Names;
 import org.genemix.io.files.Folders;
-import org.genemix.result.Result;
+import org.genemix.io.files.Guard;
+import org.genemix.io.result.ResultFolder;
 import org.genemix.workbench.data.SheetFiles;
 import org.genemix.workbench.kit.Dialogs;
 import org.genemix.workbench.kit.Entries;
+import org.genemix.workbench.kit.Exports;
+import org.genemix.workbench.kit.FolderRule;
 import org.genemix.workbench.kit.OptionsDialog;
 import org.genemix.workbench.kit.Settings;
 import org.genemix.workbench.kit.Task;
+import org.genemix.workbench.session.FilteredResult;
 import org.genemix.workbench.session.OpenResult;
 import org.genemix.workbench.session.Results;
 import org.genemix.workbench.session.Session;
@@ -56,12 +61,14 @@ public record ResultCommands(Session session) {
                 throw new InputException(
                         "Choose a place outside " + content.folder().getParent() + ".");
             }
-            // The caller may be about to close the window, so this waits.
+            var rule = new FolderRule(content.folder()); Catalog catalog = session.catalog(); Guard guard = Exports.guard(); boolean isSamePlace = Folders.real(target.get()).equals(Folders.real(content.folder()));
+// The caller may be about to close the window, so this waits.
             PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> {
                 monitor.beginTask("Saving " + content.name(), IProgressMonitor.UNKNOWN);
-                Results.write(content, target.get());
+                Job.getJobManager().wakeUp(rule); Job.getJobManager().join(rule, monitor);
+if (!isSamePlace) { ResultStore.copy(catalog, content.folder(), guard.reserve(target.get(), ResultFolder.KIND)); }
             });
-            session.results().saved(content, target.get());
+            session.results().saved(content, isSamePlace ? content.folder() : target.get());
             Dialogs.status("Saved in " + target.get());
             return true;
         } catch (InvocationTargetException | InterruptedException | InputException fault) {
@@ -80,8 +87,7 @@ public record ResultCommands(Session session) {
         if (answer == 1) {
             session.results().close(content);
         } else if (answer == 0 && save(content)) {
-            session.results().all().stream()
-                    .filter(saved -> saved.genes().equals(content.genes()))
+            session.results().all().stream().filter(saved -> saved.genes().equals(content.genes()))
                     .forEach(session.results()::close);
         } else {
             return false;
@@ -117,7 +123,10 @@ public record ResultCommands(Session session) {
 
     /** Goes back to the data and settings of a result, with these changes to the steps and to the family's options. */
     public void changeSettings(OpenResult content, Entries steps, Entries family) {
-        if (SheetFiles.mayLeave(session)) {
+        if (content.isCombined()) { Dialogs.inform("This result combines several others. Change those, and combine them again with 'genemix combine'."); return; }
+String model = content.result().family().id();
+if (!session.catalog().hasModel(model) && Dialogs.ask("The model '" + model + "' that made this result is not installed, so its options cannot be restored. Open the data, to fit them with another model?", "Cancel", "Open the Data") != 1) { return; }
+if (SheetFiles.mayLeave(session)) {
             session.restore(content, experiment -> {
                 if (!steps.given().isEmpty()) {
                     experiment.add(steps);
@@ -129,23 +138,11 @@ public record ResultCommands(Session session) {
     }
 
     /** Opens the report in the desktop's browser. A result that has none gets one among the temporary files. */
-    public void report(OpenResult content) {
-        Catalog catalog = session.catalog();
-        Task.start(
-                "Writing the report",
-                task -> {
-                    try {
-                        Path folder = content.folder();
+    public void report(FilteredResult shown) { OpenResult content = shown.content();
+        Task.startIn(content.folder(), "Writing the report", task -> { try { Path folder = content.folder(); session.results().savedViews().flush(folder);
                         if (!ResultStore.hasReport(folder)) {
                             folder = Files.createTempDirectory("genemix-report");
-                            Result stored = content.stored().result();
-                            Report.write(
-                                    stored.with(
-                                            stored.tables(),
-                                            content.stored().figures(catalog, content.data()),
-                                            stored.notes()),
-                                    folder);
-                        }
+                            Report.write(shown.presented(), folder); }
                         return folder.resolve(Report.FILE);
                     } catch (IOException fault) {
                         throw Folders.unwritable(content.folder(), fault);

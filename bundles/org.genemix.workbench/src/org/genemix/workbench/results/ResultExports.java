@@ -14,7 +14,6 @@ import org.genemix.core.stored.Presentation;
 import org.genemix.export.Export;
 import org.genemix.export.FigureFiles;
 import org.genemix.export.Format;
-import org.genemix.internal.text.Decimals;
 import org.genemix.internal.text.Names;
 import org.genemix.io.files.Guard;
 import org.genemix.result.Result;
@@ -53,7 +52,7 @@ public record ResultExports(Session session) {
                                 ? "Nothing is selected, so these are all "
                                 : whole ? "Cluster " + clusters + ": " : "The selection: ")
                         + Names.count(genes.length, "gene")
-                        + (shown.least() > 0 ? " with a probability of at least " + Decimals.brief(shown.least()) : "")
+                        + (shown.view().isCut() ? " with " + shown.view().cuts().inWords() : "")
                         + ".",
                 whole ? "cluster-" + clusters : "genes");
     }
@@ -85,8 +84,7 @@ public record ResultExports(Session session) {
                             : out;
                     new Export(
                                     catalog,
-                                    content.stored(),
-                                    filter(shown, Options.defaults())
+                                    shown.presented(), Options.defaults()
                                             .with(Export.FORMAT, format.extension())
                                             .with(Export.SAFE_NAMES, "true"),
                                     guard, warned)
@@ -101,7 +99,7 @@ public record ResultExports(Session session) {
         Catalog catalog = session.catalog(); Guard guard = Exports.guard();
         new OptionsDialog(
                         "Export for a Paper",
-                        "One figure with the heat map, each cluster's profile and its leading gene sets; its legend; and a workbook with the gene list, the clusters, the enrichment and the methods."
+                        "The figure as you have chosen it under Figure; its legend; and a workbook with the gene list, the clusters, the enrichment and the methods."
                                 + (shown.result().table(Result.LEADING_SETS).isPresent()
                                         ? ""
                                         : " No gene sets have been tested yet: for those, choose Gene Sets first."),
@@ -112,7 +110,7 @@ public record ResultExports(Session session) {
                                         FOLDER,
                                         Settings.freePath(shown.content().name() + "-paper", "")
                                                 .toString())
-                                .with(FigureFiles.WIDTH, FigureFiles.PAGE))
+                                .with(FigureFiles.WIDTH, shown.view().paper().width()))
                 .suggesting(FigureFiles.WIDTH, FigureFiles.JOURNAL_WIDTHS)
                 .askForOutput(FOLDER)
                 .ifPresent(given -> {
@@ -124,15 +122,10 @@ public record ResultExports(Session session) {
                                     .folder()
                                     .equals(shown.content().folder()))
                             .orElse(shown);
-                    Exports.write(
+                    Presentation presented = latest.presented().with(session.results().viewOf(latest)); Exports.write(
                             Path.of(given.get(FOLDER)),
-                            (out, warned) -> new Export(
-                                            catalog, latest.content().stored(), filter(latest, given), guard, warned)
+                            (out, warned) -> new Export(catalog, presented, given, guard, warned)
                                     .forPaper(out));
                 });
-    }
-
-    private static Options filter(FilteredResult shown, Options options) {
-        return options.with(Presentation.MIN_PROBABILITY, Decimals.exact(shown.least()));
     }
 }

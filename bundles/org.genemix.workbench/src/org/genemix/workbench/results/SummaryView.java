@@ -3,6 +3,7 @@ package org.genemix.workbench.results;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,10 +15,12 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Text;
+import org.genemix.core.stored.Presentation;
+import org.genemix.core.view.ExperimentAccount;
 import org.genemix.internal.text.Decimals;
 import org.genemix.internal.text.Names;
-import org.genemix.result.Notes;
 import org.genemix.result.Result;
+import org.genemix.result.View;
 import org.genemix.result.Warning;
 import org.genemix.workbench.kit.Banner;
 import org.genemix.workbench.kit.Widgets;
@@ -25,67 +28,26 @@ import org.genemix.workbench.session.FilteredResult;
 import org.genemix.workbench.session.OpenResult;
 import org.genemix.workbench.session.ResultPart;
 
-/** Which of the open results is shown, what it found, and the slider that hides its uncertain genes. */
+/** Which of the open results is shown, what it found, and the cuts that hide its unsure and weak genes. */
 public final class SummaryView extends ResultPart {
-    private static final int STEPS = 100;
+    private static final int STEPS = 100; private static final List<Double> FOLDS = List.of(1.0, 1.25, 1.5, 2.0, 3.0, 4.0, 8.0);
 
-    @Override
-    protected Viewer create(Composite body) {
-        Combo list = Widgets.stretched(new Combo(Widgets.grid(body, 1, 4), SWT.READ_ONLY));
-        list.setToolTipText("The open results");
-        list.addListener(SWT.Selection, event -> results().bringForward(list.getSelectionIndex()));
-        Composite margin = Widgets.filling(Widgets.grid(body, 1, Widgets.MARGIN));
-        Text summary = Widgets.prose(margin);
-        margin.setBackground(summary.getBackground());
-        Composite warnings = Widgets.grid(body, 1, 4);
-        Composite filter = Widgets.grid(body, 1, Widgets.MARGIN);
-        Label kept = Widgets.paragraph(filter, "");
-        Scale slider = Widgets.stretched(new Scale(filter, SWT.HORIZONTAL));
-        slider.setMaximum(STEPS);
-        slider.setToolTipText("Slide to hide the genes whose assignment is unsure");
-        slider.addListener(
-                SWT.Selection, event -> results().hideBelow(Math.min(0.999, (double) slider.getSelection() / STEPS)));
-        return new Viewer() {
-            private Path folder = Path.of("");
+    @Override protected Viewer create(Composite body) { Combo list = Widgets.stretched(new Combo(Widgets.grid(body, 1, 4), SWT.READ_ONLY)); list.setToolTipText("The open results"); list.addListener(SWT.Selection, event -> results().bringForward(list.getSelectionIndex()));
+Text summary = Widgets.prose(Widgets.filling(Widgets.grid(body, 1, 4))); Composite warnings = Widgets.grid(body, 1, 4);
+Composite sure = Widgets.grid(body, 2, 4); Label least = Widgets.label(sure, ""); Scale slider = Widgets.stretched(new Scale(sure, SWT.HORIZONTAL)); slider.setMaximum(STEPS); slider.setToolTipText("Slide to hide the genes whose cluster is unsure");
+slider.addListener(SWT.Selection, event -> results().look(view -> view.with(new View.Cuts(Math.min(0.999, (double) slider.getSelection() / STEPS), view.cuts().foldChange()))));
+Composite strong = Widgets.grid(body, 2, 4); Widgets.label(strong, "Change"); Combo fold = Widgets.stretched(new Combo(strong, SWT.READ_ONLY)); fold.setToolTipText("Hide the genes that change less than this from the reference, up or down");
+fold.setItems(FOLDS.stream().map(size -> size == 1 ? "of any size" : "at least " + Decimals.brief(size) + "-fold").toArray(String[]::new));
+fold.addListener(SWT.Selection, event -> results().look(view -> view.with(new View.Cuts(view.cuts().probability(), FOLDS.get(fold.getSelectionIndex())))));
+return new Viewer() { private Path folder = Path.of("");
 
-            @Override
-            public void show(FilteredResult shown) {
-                // While it is dragged the slider is ahead of what is shown.
-                if (!shown.content().folder().equals(folder) || !slider.isFocusControl() || shown.least() == 0) {
-                    slider.setSelection((int) Math.round(STEPS * shown.least()));
-                }
-                if (!shown.content().folder().equals(folder)) {
-                    warn(warnings, shown.content());
-                    body.layout(true, true);
-                }
-                folder = shown.content().folder();
-                String text = summary(shown.result());
-                if (!text.equals(summary.getText())) {
-                    summary.setText(text);
-                }
-                kept.setText((shown.least() == 0
-                                ? "All " + Names.count(shown.clustered().length, "gene")
-                                : Names.count(shown.clustered().length, "gene") + " with probability ≥ "
-                                        + Decimals.brief(shown.least()))
-                        + (Double.isNaN(shown.expectedWrong())
-                                ? ""
-                                : "; " + Decimals.percent(shown.expectedWrong()) + " expected wrong")
-                        + ".");
-                Widgets.reveal(filter, shown.hasProbabilities());
-                body.layout(new Control[] {kept});
-                listResults(list);
-                list.select(results().all().stream()
-                        .map(OpenResult::folder)
-                        .toList()
-                        .indexOf(folder));
-            }
+@Override public void show(FilteredResult shown) { View.Cuts cuts = results().viewOf(shown).cuts(); slider.setSelection((int) Math.round(STEPS * cuts.probability())); fold.select(FOLDS.indexOf(cuts.foldChange())); least.setText(String.format(Locale.ROOT, "Probability ≥ %.2f", Math.min(0.99, cuts.probability())));
+if (!shown.content().folder().equals(folder)) { warn(warnings, shown.content()); Widgets.reveal(sure, shown.hasProbabilities()); Widgets.reveal(strong, !shown.result().family().isCohort()); body.layout(true, true); }
+folder = shown.content().folder(); String text = summary(shown.presented());
+if (!text.equals(summary.getText())) { summary.setText(text); }
+listResults(list); list.select(results().all().stream().map(OpenResult::folder).toList().indexOf(folder)); }
 
-            @Override
-            public void clear() {
-                folder = Path.of("");
-            }
-        };
-    }
+@Override public void clear() { folder = Path.of(""); } }; }
 
     /** The warnings are counted here and shown whole on request, since the view is narrow. */
     private void warn(Composite place, OpenResult content) {
@@ -102,20 +64,13 @@ public final class SummaryView extends ResultPart {
 
     private void listResults(Combo list) {
         String[] names = results().all().stream()
-                .map(content -> (results().isUnsaved(content) ? "*" : "") + content.name())
+                .map(content -> (results().isUnsaved(content) ? "*" : "") + content.label(results().all()))
                 .toArray(String[]::new);
         if (!Arrays.equals(names, list.getItems())) {
             list.setItems(names);
         }
     }
 
-    private static String summary(Result result) {
-        return Stream.of(
-                        result.summary().stream(),
-                        result.notes().additions().stream().map(Notes.Note::finding),
-                        result.warnings().stream().map(warning -> "⚠ " + warning.withOptions()),
-                        Stream.of("Methods. " + result.notes().paragraph()))
-                .flatMap(Function.identity())
-                .collect(Collectors.joining("\n\n"));
-    }
+    private static String summary(Presentation shown) { Result result = shown.cut();
+return Stream.of(result.findings().stream(), Stream.of(String.join(" ", ExperimentAccount.of(shown.data()))), result.warnings().stream().map(warning -> "⚠ " + warning.withOptions()), Stream.of("Methods. " + result.notes().paragraph()), Stream.of("Details. " + String.join(" ", result.notes().details())).filter(any -> !result.notes().details().isEmpty())).flatMap(Function.identity()).collect(Collectors.joining("\n\n")); }
 }

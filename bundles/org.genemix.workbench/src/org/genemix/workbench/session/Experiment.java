@@ -57,7 +57,8 @@ public final class Experiment {
     private final LatestOnlyRunner preparing = new LatestOnlyRunner();
     private final Set<Option<?>> switchedOff = new HashSet<>();
     private final Deque<State> earlier = new ArrayDeque<>();
-    private final ModelChoice choice;
+    private final Deque<State> undone = new ArrayDeque<>();
+private final ModelChoice choice;
     private DataFiles files;
     private LoadedFiles loaded;
     private List<String> loadedGeneFiles;
@@ -157,7 +158,10 @@ public final class Experiment {
         take(values);
     }
 
-    /** As {@link #set(Entries)}, but a list keeps what it has. */
+    /** The same, and Find Clusters must not fill in those of these options that are left empty. */
+public void set(Entries values, List<Option<?>> settled) { remember(Optional.empty()); switchedOff.addAll(settled); take(values); }
+
+/** As {@link #set(Entries)}, but a list keeps what it has. */
     public void add(Entries values) {
         Entries merged = values;
         for (Option<?> option : values.given()) {
@@ -184,28 +188,22 @@ public final class Experiment {
         prepare();
     }
 
-    private void remember(Optional<Option<?>> typed) {
-        earlier.push(new State(files, sheet, sheetUnsaved, Set.copyOf(switchedOff), typed));
-    }
+    private State state(Optional<Option<?>> typed) { return new State(files, sheet, sheetUnsaved, Set.copyOf(switchedOff), typed); }
 
-    public boolean canUndo() {
-        return !earlier.isEmpty();
-    }
+private void remember(Optional<Option<?>> typed) { earlier.push(state(typed)); undone.clear(); }
 
-    /** Takes back the last change to the design, the steps or the sheet, if there is one. */
-    public void undo() {
-        if (canUndo()) {
-            State state = earlier.pop();
-            files = state.files();
-            sheet = state.sheet();
-            sheetUnsaved = state.sheetUnsaved();
-            switchedOff.clear();
-            switchedOff.addAll(state.switchedOff());
-            prepare();
-        }
-    }
+public boolean canUndo() { return !earlier.isEmpty(); }
 
-    public void edit(SampleSheet edited) {
+public boolean canRedo() { return !undone.isEmpty(); }
+
+/** Takes back the last change to the design, the steps or the sheet, if there is one. */
+public void undo() { move(earlier, undone); }
+
+public void redo() { move(undone, earlier); }
+
+private void move(Deque<State> from, Deque<State> to) { if (!from.isEmpty()) { to.push(state(Optional.empty())); State state = from.pop(); files = state.files(); sheet = state.sheet(); sheetUnsaved = state.sheetUnsaved(); switchedOff.clear(); switchedOff.addAll(state.switchedOff()); prepare(); } }
+
+public void edit(SampleSheet edited) {
         remember(Optional.empty());
         sheetUnsaved = true;
         use(

@@ -4,54 +4,40 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.genemix.api.SetAside;
-import org.genemix.api.output.Table;
-import org.genemix.core.report.Overlap;
+import org.genemix.core.stored.Presentation;
+import org.genemix.core.view.ChosenFigures;
 import org.genemix.core.view.ClusterFigures;
-import org.genemix.core.view.Clustering;
-import org.genemix.core.view.GeneList;
+import org.genemix.core.view.GeneRows;
 import org.genemix.internal.text.Names;
 import org.genemix.result.GeneResult;
 import org.genemix.result.Result;
+import org.genemix.result.View;
 
-/** A result as the views show it, with the genes below some probability hidden. Immutable, and made off the UI thread. */
+/** A result as the views show it, with the genes below the cuts hidden. Immutable, and made off the UI thread. */
 public final class FilteredResult {
     private final OpenResult content;
-    private final double least;
+    private final Presentation presented;
     private final ClusterFigures clusters;
     private final int[] clustered;
     private final int[] listed;
     private final Map<Integer, SortedMap<String, List<Integer>>> subclusters;
-    private final double expectedWrong;
     private final boolean hasProbabilities;
 
-    FilteredResult(OpenResult content, double least) {
-        this.content = content;
-        this.least = least;
-        List<GeneResult> genes = content.result().genes();
-        clusters = new ClusterFigures(Clustering.of(content.data(), content.result().cutAt(least)));
-        clustered = clusters.members().values().stream()
+    FilteredResult(OpenResult content) { this(content, content.presented().view()); }
+
+FilteredResult(OpenResult content, View view) { this.content = content; presented = content.presented().with(view); List<GeneResult> genes = content.result().genes(); clusters = presented.clusters(); clustered = clusters.members().values().stream()
                 .flatMap(List::stream)
                 .mapToInt(Integer::intValue)
                 .toArray();
-        listed = IntStream.concat(
-                        Arrays.stream(clustered),
-                        IntStream.range(0, genes.size())
-                                .filter(gene -> !genes.get(gene).isAssigned()
-                                        && (least == 0 || genes.get(gene).probability() >= least))
-                                .boxed()
-                                .sorted(strongestFirst(content.result()))
-                                .mapToInt(Integer::intValue))
-                .toArray();
-        subclusters = new HashMap<>();
+        IntToDoubleFunction changes = content.result().changes();
+listed = IntStream.concat(Arrays.stream(clustered), Arrays.stream(GeneRows.order(content.result())).filter(gene -> !genes.get(gene).isAssigned() && (!view.isCut() || (genes.get(gene).isAnalysed() && view.cuts().keeps(genes.get(gene), changes.applyAsDouble(gene)))))).toArray(); subclusters = new HashMap<>();
         content.result()
                 .subclusters()
                 .ifPresent(names -> Arrays.stream(clustered)
@@ -60,35 +46,18 @@ public final class FilteredResult {
                                         content.clusterOf(gene), cluster -> new TreeMap<>(Names.SHORTEST_FIRST))
                                 .computeIfAbsent(names.get(gene), name -> new ArrayList<>())
                                 .add(gene)));
-        expectedWrong = Overlap.expectedWrong(genes, least);
+        
         hasProbabilities = genes.stream().anyMatch(gene -> !Double.isNaN(gene.probability()));
-    }
-
-    /** Scattered genes, then flat ones, then the rest; in each the significant first, by their fold change. */
-    private static Comparator<Integer> strongestFirst(Result result) {
-        Optional<Table> list = result.geneList();
-        List<GeneResult> genes = result.genes();
-        int[] kinds = genes.stream()
-                .mapToInt(gene -> gene.isSetAside(SetAside.SCATTERED)
-                        ? 0
-                        : gene.isSetAside(SetAside.FLAT) ? 1 : gene.isAnalysed() ? 2 : 3)
-                .toArray();
-        double[] strengths = IntStream.range(0, genes.size())
-                .mapToDouble(gene -> list.map(
-                                own -> GeneList.strength(own.number("log2FoldChange", gene), own.number("q", gene)))
-                        .orElse(0.0))
-                .toArray();
-        return Comparator.<Integer>comparingInt(gene -> kinds[gene]).thenComparingDouble(gene -> -strengths[gene]);
     }
 
     private FilteredResult(FilteredResult other, OpenResult content) {
         this.content = content;
-        least = other.least;
+        presented = other.presented;
         clusters = other.clusters;
         clustered = other.clustered;
         listed = other.listed;
         subclusters = other.subclusters;
-        expectedWrong = other.expectedWrong;
+        
         hasProbabilities = other.hasProbabilities;
     }
 
@@ -104,9 +73,15 @@ public final class FilteredResult {
         return content.result();
     }
 
-    public double least() {
-        return least;
-    }
+    /** All that is drawn or counted comes from here. */
+public Presentation presented() { return presented; }
+
+public View view() { return presented.view(); }
+
+/** As a style has it; negative for no cluster. */
+public int colourOf(int cluster) { return clusters.clustering().colour(cluster); }
+
+public ChosenFigures chosenFigures() { return new ChosenFigures(clusters, presented.cut()); }
 
     public ClusterFigures clusters() {
         return clusters;
@@ -129,10 +104,6 @@ public final class FilteredResult {
     /** A cluster's genes by subcluster; empty if it has none. */
     public SortedMap<String, List<Integer>> subclustersOf(int cluster) {
         return subclusters.getOrDefault(cluster, Collections.emptySortedMap());
-    }
-
-    public double expectedWrong() {
-        return expectedWrong;
     }
 
     public boolean hasProbabilities() {

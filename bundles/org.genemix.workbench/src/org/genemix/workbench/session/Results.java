@@ -2,40 +2,37 @@ package org.genemix.workbench.session;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.genemix.analysis.meaning.Enrichment;
 import org.genemix.analysis.meaning.Meaning;
-import org.genemix.api.Candidate;
+import org.genemix.analysis.meaning.Naming;
 import org.genemix.api.Supervisor;
 import org.genemix.core.registry.Catalog;
-import org.genemix.core.stored.Presentation;
 import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.export.ResultStore;
 import org.genemix.io.files.FolderKind;
 import org.genemix.io.files.Folders;
 import org.genemix.io.files.Guard;
 import org.genemix.io.files.StagedFolder;
-import org.genemix.io.result.ResultFolder;
 import org.genemix.io.result.ResultWriter;
-import org.genemix.result.CandidateResult;
-import org.genemix.result.Notes;
 import org.genemix.result.Regrouping;
 import org.genemix.result.Result;
 import org.genemix.result.ResultTables;
+import org.genemix.result.View;
 import org.genemix.workbench.kit.LatestOnlyRunner;
 import org.genemix.workbench.kit.Picked;
 import org.genemix.workbench.kit.Settings;
@@ -44,10 +41,10 @@ import org.genemix.workbench.kit.Task;
 
 /** The open results, each with its selection, and which of them the views show. */
 public final class Results {
-    private record Edits(Regrouping regrouping, Map<String, String> labels) {}
-
-    private final Map<Path, Deque<Edits>> undoable = new HashMap<>();
-    private final Map<Path, Meaning> testedSets = new ConcurrentHashMap<>();
+    private final Map<Path, EditHistory> histories = new HashMap<>();
+private final Map<Path, View> views = new HashMap<>();
+private final SavedViews savedViews = new SavedViews();
+private final Map<Path, Meaning> testedSets = new ConcurrentHashMap<>();
     private final Supplier<Catalog> catalog;
     private final Workspace workspace;
     private final Signal changed = new Signal();
@@ -102,18 +99,17 @@ public final class Results {
     }
 
     /** Hides the genes of the current result whose probability is below this. */
-    public void hideBelow(double least) {
-        current().ifPresent(selection -> {
-            OpenResult content = selection.shown().content();
-            filtering.compute(() -> new FilteredResult(content, least), shown -> {
-                if (all().stream()
-                        .anyMatch(other -> other.genes().equals(content.genes())
-                                && other.folder().equals(content.folder()))) {
-                    replace(content, shown);
-                }
-            });
-        });
-    }
+    public SavedViews savedViews() { return savedViews; }
+
+/** The user's latest choices, of which the drawing may still be under way. */
+public View viewOf(FilteredResult shown) { return views.getOrDefault(shown.content().folder(), shown.view()); }
+
+/** Changes what is shown of the current result, and saves that with it. */
+public void look(UnaryOperator<View> change) { current().map(Selection::shown).ifPresent(shown -> { View view = change.apply(viewOf(shown));
+if (!view.equals(viewOf(shown))) { views.put(shown.content().folder(), view); savedViews.save(shown.content(), view); catchUp(shown); } }); }
+
+private void catchUp(FilteredResult shown) { OpenResult content = shown.content(); View view = viewOf(shown);
+filtering.compute(() -> new FilteredResult(content, view), next -> { if (all().stream().anyMatch(other -> other.genes().equals(content.genes()) && other.folder().equals(content.folder()))) { replace(content, next); } }); }
 
     private void replace(OpenResult old, FilteredResult next) {
         int index = indexOf(old.folder());
@@ -127,7 +123,7 @@ public final class Results {
         Catalog installed = catalog.get();
         Task.start(
                 "Opening " + path.getFileName(),
-                task -> new FilteredResult(OpenResult.read(installed, path), 0),
+                task -> new FilteredResult(OpenResult.read(installed, path)),
                 shown -> {
                     add(shown);
                     if (!isUnsaved(shown.content())) {
@@ -138,7 +134,7 @@ public final class Results {
 
     /** Opens the fits that an earlier run left unsaved, and returns how many. */
     public int recover() {
-        List<Path> left = Workspace.children(workspace.unsaved());
+        workspace.adoptAbandoned(); List<Path> left = Workspace.children(workspace.unsaved());
         left.forEach(this::open);
         return left.size();
     }
@@ -161,7 +157,7 @@ public final class Results {
             List<Runnable> tasks = List.of(
                     () -> ResultStore.save(analysis.with(result), staged, false, warning -> {}),
                     () -> shown.set(new FilteredResult(
-                            OpenResult.of(installed, folder, analysis.with(ResultWriter.asStored(result))), 0)));
+                            OpenResult.of(installed, folder, analysis.with(ResultWriter.asStored(result))))));
             supervisor.forEach(tasks.size(), task -> tasks.get(task).run());
             supervisor.checkCancelled();
             return Objects.requireNonNull(shown.get());
@@ -173,7 +169,7 @@ public final class Results {
 
     public void add(FilteredResult shown) {
         int index = indexOf(shown.content().folder());
-        Selection fresh = Selection.ofGenes(shown, Picked.none());
+        Selection fresh = Selection.ofGenes(shown, Picked.none()); views.remove(shown.content().folder());
         if (index < 0) {
             open.add(fresh);
         } else {
@@ -184,32 +180,14 @@ public final class Results {
     }
 
     /** Runs a change to a stored result as a job, shows the changed result, and then tells {@code done}. */
-    public void change(FilteredResult shown, String title, Function<Task, Result> work, Consumer<Result> done) {
-        Catalog installed = catalog.get();
-        Task.start(
-                title,
-                task -> new FilteredResult(shown.content().with(installed, work.apply(task)), shown.least()),
-                next -> {
-                    replace(shown.content(), next);
-                    done.accept(next.result());
-                });
-    }
+    public void change(FilteredResult shown, String title, Function<Task, Result> work, Consumer<Result> done) { Catalog installed = catalog.get(); View view = viewOf(shown);
+Task.startIn(shown.content().folder(), title, task -> new FilteredResult(shown.content().with(installed, work.apply(task)), view), next -> { replace(shown.content(), next); if (!viewOf(next).equals(view)) { catchUp(next); } done.accept(next.result()); }); }
 
     /** As {@link #change}, for a name, a merge or a split, which can be undone. */
-    public void edit(FilteredResult shown, UnaryOperator<Result> edit) {
-        OpenResult content = shown.content();
-        Result before = content.stored().result();
-        change(
-                shown,
-                "Editing the clusters",
-                task -> ResultStore.change(content.folder(), content.stored(), now -> retested(content.folder(), now, edit.apply(now), task)),
-                after -> {
-                    undoable.computeIfAbsent(content.folder(), folder -> new ArrayDeque<>())
-                            .push(new Edits(
-                                    Regrouping.of(before), before.notes().labels()));
-                    changed.fire();
-                });
-    }
+    public void edit(FilteredResult shown, UnaryOperator<Result> edit) { step(shown, "Editing the clusters", (history, store) -> history.execute(store, edit)); }
+
+private void step(FilteredResult shown, String title, BiFunction<EditHistory, EditHistory.Store, Result> step) { OpenResult content = shown.content(); EditHistory history = histories.computeIfAbsent(content.folder(), folder -> new EditHistory());
+change(shown, title, task -> step.apply(history, new EditHistory.Store(content.presented(), edit -> ResultStore.change(content.folder(), content.stored(), now -> retested(content.folder(), now, edit.apply(now), task)))), after -> {}); }
 
     /** Notes the gene sets that a result was tested against, so that they follow its edits. For any thread. */
     public void tested(OpenResult content, Meaning sets) {
@@ -225,65 +203,24 @@ public final class Results {
                 : Enrichment.of(after, sets.sets(), sets.options(), task.workers()).addTo(after);
     }
 
-    public boolean canUndo() {
-        return current()
-                .map(selection -> undoable.get(selection.result()))
-                .filter(edits -> !edits.isEmpty())
-                .isPresent();
-    }
+    private Optional<EditHistory> history() { return current().map(selection -> histories.get(selection.result())); }
+
+public boolean canUndo() { return history().filter(EditHistory::canUndo).isPresent(); }
+
+public boolean canRedo() { return history().filter(EditHistory::canRedo).isPresent(); }
 
     /** Takes back the last edit of the current result. What was added to it since stays. */
-    public void undo() {
-        current().filter(any -> canUndo()).ifPresent(selection -> {
-            Edits earlier =
-                    Objects.requireNonNull(undoable.get(selection.result())).pop();
-            StoredAnalysis stored = selection.shown().content().stored();
-            change(
-                    selection.shown(),
-                    "Undoing",
-                    task -> ResultStore.change(
-                            selection.result(), stored, now -> retested(
-                                    selection.result(),
-                                    now,
-                                    new Presentation(
-                                                    stored.with(now.with(
-                                                            now.tables(),
-                                                            now.figures(),
-                                                            new Notes(
-                                                                    now.notes().method(),
-                                                                    earlier.labels(),
-                                                                    now.notes().additions()))),
-                                                    0)
-                                            .edited(earlier.regrouping()),
-                                    task)),
-                    result -> {});
-        });
-    }
+    public void undo() { current().filter(any -> canUndo()).ifPresent(selection -> step(selection.shown(), "Undoing", EditHistory::undo)); }
 
-    /** Shows another candidate. It takes the place of this result only if that loses nothing. */
-    public void switchTo(OpenResult content, CandidateResult candidate) {
-        Catalog installed = catalog.get();
-        String name = content.name().replaceFirst("-K\\d+(-\\d+)?$", "") + "-K" + candidate.clusters();
-        Task.start(
-                "Showing " + new Candidate(candidate.structure(), candidate.clusters()),
-                task -> store(content.stored().show(installed, candidate), name, task.workers()),
-                shown -> {
-                    all().stream()
-                            .filter(old -> old.folder().equals(content.folder()) && isUnsaved(old))
-                            .filter(old -> old.result().notes().labels().isEmpty()
-                                    && old.result().notes().additions().isEmpty())
-                            .forEach(this::close);
-                    open.add(Selection.ofGenes(shown, Picked.none()));
-                    bringForward(open.size() - 1);
-                });
-    }
+public void redo() { current().filter(any -> canRedo()).ifPresent(selection -> step(selection.shown(), "Redoing", EditHistory::redo)); }
 
-    /** Writes the result with its report. For a job's thread. */
-    public static void write(OpenResult content, Path target) {
-        StagedFolder staged = Guard.internal().reserve(target, ResultFolder.KIND);
-            ResultStore.save(content.stored(), staged, true, warning -> {});
-        
-    }
+/** Shows other clusters of the same data, with the gene names and sets of these. They take the place of this result only if that loses nothing. */
+public void switchTo(FilteredResult from, String title, BiFunction<Catalog, Supervisor, StoredAnalysis> other) { Catalog installed = catalog.get(); OpenResult content = from.content(); View view = View.WHOLE.with(viewOf(from).cuts()); Optional<Meaning> sets = Optional.ofNullable(testedSets.get(content.folder())).filter(known -> known.sets().stream().allMatch(Files::exists));
+Set<String> carried = sets.isPresent() ? Set.of(Naming.NAME, Enrichment.NAME) : Set.of(Naming.NAME);
+Task.start(title, task -> { StoredAnalysis next = Naming.carried(content.stored().result(), other.apply(installed, task.workers())); Result named = next.result().with(next.result().notes().with(view));
+return store(next.with(sets.map(known -> Enrichment.of(named, known.sets(), known.options(), task.workers()).addTo(named)).orElse(named)), content.name().replaceFirst("-K\\d+(-\\d+)?$", "") + "-K" + named.chosen().clusters(), task.workers()); }, shown -> {
+List.copyOf(open).stream().map(Selection::shown).filter(old -> old.content().folder().equals(content.folder()) && isUnsaved(old.content()) && viewOf(old).equals(view)).map(FilteredResult::content).filter(old -> old.result().notes().labels().isEmpty() && old.result().notes().additions().stream().allMatch(note -> carried.contains(note.name()))).forEach(this::close);
+sets.ifPresent(known -> tested(shown.content(), known)); open.add(Selection.ofGenes(shown, Picked.none())); bringForward(open.size() - 1); }); }
 
     /** The result now lives in this folder. */
     public void saved(OpenResult content, Path target) {
@@ -291,7 +228,7 @@ public final class Results {
             all().stream().filter(other -> other.folder().equals(target)).forEach(this::close);
             int index = indexOf(content.folder());
             if (index >= 0) {
-                Optional.ofNullable(undoable.remove(content.folder())).ifPresent(edits -> undoable.put(target, edits));
+                Optional.ofNullable(histories.remove(content.folder())).ifPresent(edits -> histories.put(target, edits)); views.remove(content.folder());
                 Optional.ofNullable(testedSets.remove(content.folder()))
                         .ifPresent(sets -> testedSets.put(target, sets));
                 replace(content, open.get(index).shown().movedTo(target));
@@ -306,8 +243,7 @@ public final class Results {
         int index = indexOf(content.folder());
         if (index >= 0) {
             open.remove(index);
-            undoable.remove(content.folder());
-            testedSets.remove(content.folder());
+            histories.remove(content.folder()); views.remove(content.folder()); testedSets.remove(content.folder());
             discard(content);
             bringForward(Math.min(index < current ? current - 1 : current, open.size() - 1));
         }
@@ -315,7 +251,7 @@ public final class Results {
 
     private void discard(OpenResult content) {
         if (isUnsaved(content)) {
-            Folders.delete(content.folder());
+            savedViews.forget(content.folder()); savedViews.await(); Folders.delete(content.folder());
         }
     }
 }

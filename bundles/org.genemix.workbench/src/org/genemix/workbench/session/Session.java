@@ -37,8 +37,7 @@ public final class Session implements OpenFiles {
         results.opened()
                 .always(() -> results.current()
                         .filter(any -> experiment.isEmpty())
-                        .map(selection -> selection.shown().content())
-                        .filter(content -> content.data().data().matrix().geneCount()
+                        .map(selection -> selection.shown().content()).filter(content -> !content.isCombined() && catalog().hasModel(content.result().family().id()) && content.data().data().matrix().geneCount()
                                         * (long) content.data().data().matrix().sampleCount()
                                 <= CELLS_RESTORED_UNASKED)
                         .ifPresent(content -> restore(content, opened -> {})));

@@ -12,8 +12,7 @@ import org.eclipse.ui.PlatformUI;
 public enum Stage {
     WELCOME,
     DATA,
-    MODELS,
-    RESULTS;
+    MODELS, RESULTS, FIGURE;
 
     private static final String PREFIX = "org.genemix.workbench.";
 
@@ -42,8 +41,8 @@ public enum Stage {
     public IWorkbenchPage show() {
         IWorkbenchPage page = page();
         page.setPerspective(PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(id()));
-        // A layout that the first release saved has no place for this view.
-        if (this == DATA && page.findViewReference(view("design")) == null) {
+        // A layout that an earlier release saved has no place for these views.
+        if ((this == DATA || this == RESULTS) && page.findViewReference(view(this == DATA ? "design" : "dependence")) == null) {
             page.resetPerspective();
         }
         return page;

@@ -44,12 +44,15 @@ record StoredSettings(DataFiles files, LoadedFiles loaded, String model, Entries
                 files,
                 files.read(catalog),
                 result.family().id(),
-                entries(core, SearchOptions.all(), folder),
+                search(core, result, folder),
                 request.map(own -> entries(own.family(), own.model().value().options(), folder))
                         .orElse(Entries.none()));
     }
 
-    /** With the annotations back beside the values, where a reader finds them. */
+    /** A candidate that was picked by eye is no setting of the next fit; its number of clusters is. */
+private static Entries search(Options core, Result result, Path folder) { Entries entries = entries(core, SearchOptions.all(), folder); return core.isGiven(SearchOptions.CANDIDATE) ? entries.with(SearchOptions.CANDIDATE, "").with(SearchOptions.CLUSTERS, Integer.toString(result.chosen().clusters())) : entries; }
+
+/** With the annotations back beside the values, where a reader finds them. */
     private static void write(OpenResult content, Path folder) {
         Inputs inputs = content.stored().inputs();
         try {

@@ -1,19 +1,25 @@
 package org.genemix.workbench.session;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILog;
 import org.genemix.api.data.SampleSheet;
 import org.genemix.api.option.Option;
 import org.genemix.io.files.Folders;
 import org.genemix.io.files.Guard;
+import org.genemix.io.files.Renames;
 import org.genemix.io.result.Tsv;
 import org.genemix.launcher.UserFolders;
 import org.genemix.result.TextTable;
@@ -132,4 +138,9 @@ public final class Workspace {
                 .map(File::toPath)
                 .toList();
     }
+
+/** Takes over the unsaved fits of other windows that are no longer open. Each holds the lock of its workspace while it runs. */
+void adoptAbandoned() { for (Path other : children(root.resolveSibling(""))) { if (!String.valueOf(other.getFileName()).matches("workspace(-\\d+)?") || Folders.real(other).equals(Folders.real(root))) { continue; }
+try (FileChannel file = FileChannel.open(other.resolve("lock"), StandardOpenOption.WRITE); FileLock lock = file.tryLock()) { for (Path left : lock == null ? List.<Path>of() : children(other.resolve("unsaved"))) { Renames.move(left, Settings.free(unsaved(), String.valueOf(left.getFileName()), "")); } }
+catch (IOException fault) { ILog.of(Workspace.class).warn("The unsaved results in " + other + " stay there", fault); } } }
 }

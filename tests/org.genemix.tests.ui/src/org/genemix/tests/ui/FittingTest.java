@@ -129,7 +129,7 @@ class FittingTest {
 
     @Test
     void guessesAreShownAndCanBeCorrected() throws IOException {
-        User.startImport(matrix());
+        User.startCorrecting(matrix());
         Robot.sees("90 genes in 6 samples");
         Robot.sees("semicolon");
         Robot.enter("header-line", "x");
@@ -156,7 +156,7 @@ class FittingTest {
 
     @Test
     void anEditedSheetAndSwitchedStepsAreInTheCommand() throws IOException {
-        User.startImport(matrix());
+        User.startCorrecting(matrix());
         Robot.enter("missing", "-999");
         Robot.press("Finish");
         Robot.view(Stage.DATA, "steps");

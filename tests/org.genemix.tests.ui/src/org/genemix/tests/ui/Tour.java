@@ -21,7 +21,9 @@ class Tour {
     /** The pictures show this path, so it is short, and the same every time. */
     private static final Path DATA = Path.of("/tmp/two-strains");
 
-    private static void picture(String name) {
+    private static void picture(String name) { picture(User.ROOT.resolve("docs/pictures/" + name + ".png")); }
+
+static void picture(Path path) {
         Robot.settle();
         Robot.pause(700);
         Robot.run(() -> {
@@ -37,7 +39,7 @@ class Tour {
             var file = new ImageLoader();
             file.data = new ImageData[] {image.getImageData()};
             file.compression = 3;
-            file.save(User.ROOT.resolve("docs/pictures/" + name + ".png").toString(), SWT.IMAGE_PNG);
+            file.save(path.toString(), SWT.IMAGE_PNG);
             screen.dispose();
             image.dispose();
         });

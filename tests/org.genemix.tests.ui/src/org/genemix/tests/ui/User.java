@@ -71,7 +71,9 @@ final class User {
         Robot.enter("matrix", matrix);
     }
 
-    static void importData(Path matrix) {
+    static void startCorrecting(Path matrix) { startImport(matrix); Robot.press("Correct how the file is read"); }
+
+static void importData(Path matrix) {
         startImport(matrix);
         Robot.press("Finish");
     }
@@ -118,7 +120,7 @@ final class User {
         while (Robot.ui(() -> !Robot.front().equals(Robot.window()))) {
             Robot.act(() -> Robot.front().close());
         }
-        Robot.act(() -> {
+        session().results().savedViews().await(); Robot.act(() -> {
             session().results().all().forEach(session().results()::close);
             session()
                     .experiment()
