@@ -10,6 +10,8 @@ if errorlevel 1 (
   if "%~1"=="" pause
   exit /b 2
 )
-for %%f in ("%~dp0plugins\org.genemix.launcher_*.jar") do set "LAUNCHER=%%~f"
+pushd "%~dp0plugins"
+for %%f in (org.genemix.launcher_*.jar) do set "LAUNCHER=%~dp0plugins\%%~nxf"
+popd
 "%JAVA%" -XX:MaxRAMPercentage=70 -Djava.awt.headless=true %GENEMIX_JAVA_OPTS% -jar "%LAUNCHER%" %*
 exit /b %errorlevel%

@@ -37,7 +37,8 @@ public record Rerun(StoredAnalysis analysis, String verdict) {
             warned.accept(
                     Warning.of("Versions differ from those that made the result: " + String.join("; ", changes) + "."));
         }
-        Result old = stored.result();
+        Result old = stored.result(); List<String> gone = old.provenance().familyOptions().stream().filter(name -> !request.familyNames().contains(name) && old.provenance().options().containsKey(name)).map(name -> "--" + name + " " + old.provenance().options().get(name)).toList();
+String lost = gone.isEmpty() ? "" : " The model " + request.model().credit() + " no longer has " + Names.list(gone) + ", so it ran without.";
         StoredAnalysis made =
                 new Analysis(catalog, Plan.again(request, old), stored.loaded(), supervisor).run(listener, warned);
         Result again = made.result();
@@ -48,7 +49,7 @@ public record Rerun(StoredAnalysis analysis, String verdict) {
                                 .cluster()
                                 .equals(again.genes().get(gene).cluster()))
                 .count();
-        String versions = changes.isEmpty() ? " Every bundle has the version that made it." : "";
+        String versions = lost + (changes.isEmpty() ? " Every bundle has the version that made it." : "");
         String additions = old.notes().additions().isEmpty()
                 ? ""
                 : " Not repeated, as it was added later: "

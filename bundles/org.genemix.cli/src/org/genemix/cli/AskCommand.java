@@ -46,7 +46,7 @@ record AskCommand(Catalog catalog, Terminal terminal) implements Command {
                 ResultUpdate.requireWritable(folder); StoredAnalysis stored = StoredAnalysis.read(folder);
                 Addition addition = Answer.of(catalog, stored, operands.get(1), options, workers);
                 ResultStore.add(folder, stored, addition);
-                new ResultPrinter(terminal).added(addition, Answer.LEADING_COLUMNS, folder);
+                new ResultPrinter(terminal).added(addition, stored.result().family(), Answer.LEADING_COLUMNS, folder);
             }
         }
     }

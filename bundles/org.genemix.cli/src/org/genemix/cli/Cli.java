@@ -16,7 +16,7 @@ import org.genemix.io.text.Limits;
 public final class Cli {
     private static final int DONE = 0;
     private static final int OUR_FAULT = 1;
-    private static final int BAD_INPUT = 2;
+    static final int BAD_INPUT = 2;
     private static final int INTERRUPTED = 130;
 
     private final Catalog catalog;
@@ -48,8 +48,7 @@ public final class Cli {
     public int run(List<String> words) {
         try {
             catalog.problems().forEach(terminal::warn);
-            dispatch(words);
-            return DONE;
+            try { dispatch(words); } finally { catalog.problems().forEach(terminal::warn); } return DONE;
         } catch (InputException fault) {
             terminal.error(fault.getMessage());
             return BAD_INPUT;
@@ -112,6 +111,7 @@ public final class Cli {
                 Start with your files. This works out the design, and finds the clusters:
                   genemix cluster counts.tsv --samples samples.tsv --out result
 
-                More: genemix COMMAND --help, genemix fit MODEL --help, genemix --version""");
+                More: genemix COMMAND --help, genemix fit MODEL --help, genemix --version
+                Before a command: --no-plugins, to run without them; --project DIR, to try the plugin that you are writing""");
     }
 }

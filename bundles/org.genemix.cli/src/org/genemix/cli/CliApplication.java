@@ -1,15 +1,14 @@
 package org.genemix.cli;
 
 import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.OutputStreamWriter;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
+import org.genemix.api.InputException;
 import org.genemix.core.registry.Registry;
+import org.genemix.plugins.author.Project;
 
 /** The Equinox application: it joins the command line to the process's arguments, streams and exit status. */
 public final class CliApplication implements IApplication {
@@ -25,14 +24,11 @@ public final class CliApplication implements IApplication {
                 .map(word -> word.startsWith(ESCAPE) ? word.substring(1) : word)
                 .toList();
         var terminal = new Terminal(
-                writer(FileDescriptor.out), writer(FileDescriptor.err), Boolean.getBoolean("genemix.terminal"));
-        try (var registry = new Registry()) {
+                ConsoleWriter.of(FileDescriptor.out, "stdout"), ConsoleWriter.of(FileDescriptor.err, "stderr"), Boolean.getBoolean("genemix.terminal"));
+        if (arguments.size() > 2 && arguments.get(0).equals("--project")) { try { new Project(Path.of(arguments.get(1)), terminal::warn).load(); } catch (InputException fault) { terminal.error(fault.getMessage()); return Cli.BAD_INPUT; } arguments = arguments.subList(2, arguments.size()); }
+try (var registry = new Registry()) {
             return new Cli(registry.catalog(), terminal).run(arguments);
         }
-    }
-
-    private static PrintWriter writer(FileDescriptor stream) {
-        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8));
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -15,6 +16,7 @@ import org.genemix.api.option.Options;
 import org.genemix.core.Workers;
 import org.genemix.core.advice.ClusterPlanner;
 import org.genemix.core.registry.Catalog;
+import org.genemix.core.registry.PluginFault;
 import org.genemix.core.request.CoreOptions;
 import org.genemix.core.request.LoadedFiles;
 import org.genemix.core.request.Plan;
@@ -70,20 +72,23 @@ syntax.reserve(core.isGiven(Shards.OPTION) ? ShardFolder.KIND : ResultFolder.KIN
             loaded = loaded.withLanesSummed(); }
         var texts = new LinkedHashMap<String, String>();
         ofFamilies.forEach(option -> syntax.text(option).ifPresent(text -> texts.put(option.name(), text)));
-        Plan plan;
+        cluster(catalog, syntax, ofFamilies, core, texts, loaded); }
+
+/** If a plugin's model that the user did not ask for fails, the next best takes over. */
+private void cluster(Catalog usable, Syntax syntax, List<Option<?>> ofFamilies, Options core, Map<String, String> texts, LoadedFiles loaded) { String matrix = syntax.operands("MATRIX").get(0);
+Plan plan;
         try (Workers workers = terminal.workers(core)) {
             terminal.activity("reading the design");
-            plan = new ClusterPlanner(catalog, loaded, Set.of(), workers).plan(core, texts);
+            plan = new ClusterPlanner(usable, loaded, Set.of(), workers).plan(core, texts);
         }
         Request request = plan.request();
         List<String> output = syntax.words(OUTPUT::contains);
         new PlanPrinter(terminal).print(plan, 0);
         terminal.print("\nThis command gives the same clusters, and takes any changes:\n  "
                 + PlanPrinter.line(List.of("fit", request.model().id(), matrix), request.words(), output) + "\n");
-        Options given = core;
+        
         terminal.offerCommands(remedy -> {
-            Options changed = remedy.applyTo(
-                    given,
+            Options changed = remedy.applyTo(core,
                     syntax.options().stream()
                             .filter(option -> !ofFamilies.contains(option))
                             .toList());
@@ -106,13 +111,15 @@ syntax.reserve(core.isGiven(Shards.OPTION) ? ShardFolder.KIND : ResultFolder.KIN
                                     .toList(),
                             Option::name),
                     Remedy.words(others),
-                    Words.of(given.with(Syntax.FORCE, "true"), OUTPUT, Option::name));
+                    Words.of(core.with(Syntax.FORCE, "true"), OUTPUT, Option::name));
         });
         boolean namesFiles = request.model().value().options().stream()
                 .anyMatch(option -> option.kind() == Option.Kind.SAMPLE_TABLE
                         && request.family().isGiven(option));
-        new FitCommand(catalog, terminal)
-                .fit(plan, Path.of(matrix), namesFiles ? Optional.empty() : Optional.of(loaded), syntax.guard());
+        try { new FitCommand(catalog, terminal)
+                .fit(plan, Path.of(matrix), namesFiles ? Optional.empty() : Optional.of(loaded), syntax.guard()); }
+catch (PluginFault fault) { if (!request.model().isPlugin() || core.isGiven(CoreOptions.MODEL) || !texts.isEmpty()) { throw fault; }
+terminal.warn("A plugin's model was passed over. " + fault.getMessage()); cluster(usable.withoutModel(request.model().id()), syntax, ofFamilies, core, texts, loaded); }
     }
 
     private Syntax syntax(List<Option<?>> ofFamilies) {

@@ -31,5 +31,5 @@ private static final int COLUMNS_SHOWN = 5;
  try (Workers workers = terminal.workers(options)) { StoredAnalysis stored = StoredAnalysis.read(folder); var fetching = new Fetching(terminal);
   if (!options.isGiven(Enrichment.GENE_SETS)) { fetching.ensure(stored.result(), options, Enrichment.GENE_SETS, workers); }
   Meaning.Found found = fetching.library().resolve(stored.result(), options).of(stored, workers); ResultStore.change(folder, stored, found.change());
-  found.named().ifPresent(sentence -> terminal.paragraph(sentence, 0)); new ResultPrinter(terminal).added(found.tests(), COLUMNS_SHOWN, folder); } }
+  found.named().ifPresent(sentence -> terminal.paragraph(sentence, 0)); new ResultPrinter(terminal).added(found.tests(), stored.result().family(), COLUMNS_SHOWN, folder); } }
 }

@@ -79,7 +79,7 @@ record MergeCommand(Catalog catalog, Terminal terminal) implements Command {
                     Folders.copy(source.result(), staging);
                     ResultStore.add(staging, stored, addition);
                 });
-                new ResultPrinter(terminal).added(addition, Integer.MAX_VALUE, out);
+                new ResultPrinter(terminal).added(addition, stored.result().family(), Integer.MAX_VALUE, out);
             }
         }
     }

@@ -49,9 +49,9 @@ if (!result.notes().details().isEmpty()) { terminal.print(""); terminal.paragrap
     }
 
     /** Says what an addition found, with the first columns of its first table. */
-    void added(Addition addition, int columns, Path folder) {
+    void added(Addition addition, Result.Family family, int columns, Path folder) {
         addition.warnings().forEach(terminal::warn);
-        found(addition.note().finding(), addition.headline(), columns, addition.tables(), folder); }
+        found(addition.note().finding(), family.titled(addition.headline()), columns, addition.tables(), folder); }
 
 void found(String finding, Table headline, int columns, List<Table> tables, Path folder) { terminal.paragraph(finding, 0); table(headline, columns);
         terminal.print("");

@@ -63,7 +63,7 @@ record StabilityCommand(Catalog catalog, Terminal terminal) implements Command {
             } else {
                 ResultUpdate.requireWritable(folder); Addition addition = stability.run(workers, terminal::progress);
                 ResultStore.add(folder, stored, addition);
-                new ResultPrinter(terminal).added(addition, Integer.MAX_VALUE, folder);
+                new ResultPrinter(terminal).added(addition, stored.result().family(), Integer.MAX_VALUE, folder);
             }
         }
     }

@@ -1,6 +1,7 @@
 package org.genemix.cli;
 
 import java.io.Console;
+import java.io.File;
 import java.io.PrintWriter;
 import java.util.HashSet;
 import java.util.List;
@@ -128,7 +129,7 @@ public final class Terminal {
     }
 
     /** Asks, where someone is there to answer. */
-synchronized boolean agrees(String question) { Console console = interactive ? System.console() : null; clearBar();
+synchronized boolean agrees(String question) { Console console = interactive || File.separatorChar == '\\' ? System.console() : null; clearBar();
  return console != null && String.valueOf(console.readLine("%s Go ahead? [y/N] ", question)).strip().matches("(?i)y(es)?"); }
 
 synchronized void error(String message) {

@@ -67,7 +67,7 @@ private Sheets() {}
                                                 .toArray())
                                         .withCaption("The tests with q ≤ 0.05. " + (result.notes().view().isCut() ? "They are of the whole clusters, before the cut. " : "") + tests.caption())))
                 .flatMap(Function.identity())
-                .map(sheet -> tidied(sheet, groups == 2))
+                .map(sheet -> tidied(result.family().titles().isEmpty() || sheet.columns().stream().noneMatch(column -> column.name().equals("cluster")) ? sheet : sheet.texts("cluster in words", row -> result.family().titleOf(sheet.text("cluster", row))), groups == 2))
                 .toList();
         List<String> legends = sheets.stream()
                 .map(sheet -> "Sheet '" + sheet.name() + "'. " + sheet.caption())

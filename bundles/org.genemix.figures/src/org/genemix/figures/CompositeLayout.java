@@ -18,7 +18,7 @@ final class CompositeLayout implements PanelLayout {
     private static final double MAP_HEIGHT = 330;
     private static final double LEAST_MAP = 220;
     private static final double LEAST_WIDTH = 300;
-    private static final double LONGEST_NAME = 52;
+    private static final double LONGEST_NAME = 66;
     private static final double LETTER = 8;
 
     private final Figure figure;
@@ -38,13 +38,14 @@ private static boolean leads(Panel panel) { return panel.layers().stream().anyMa
         Panel panel = figure.panels().get(0);
         if (PanelPainter.heatMap(panel).isEmpty()) { return part(figure, List.of(panel)); }
 Layer.HeatMap whole = PanelPainter.heatMap(panel).orElseThrow();
-        // The panels have the clusters' whole names, and the map needs its width. A long name is left to its colour.
+        // The panels have the clusters' whole names, and the map needs its width. Long names are left to their colours.
+boolean areShort = whole.groups().stream().allMatch(group -> Text.width(group.label(), Palette.TICKS) <= LONGEST_NAME);
         var cells = new Layer.HeatMap(
                 whole.style(),
                 whole.rows(),
                 whole.groups().stream()
                         .map(group -> new Layer.RowGroup(
-                                Text.width(group.label(), Palette.TICKS) <= LONGEST_NAME ? group.label() : "",
+                                areShort ? group.label() : "",
                                 group.color(),
                                 group.rows()))
                         .toList(),

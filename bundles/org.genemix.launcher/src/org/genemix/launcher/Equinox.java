@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /** Sets Equinox's properties, loads its jar, and hands over to {@link Framework}. */
 final class Equinox {
@@ -16,33 +17,31 @@ final class Equinox {
         return run(installation, configuration, StartMode.NONE, List.of());
     }
 
-    static int commandLine(Installation installation, Path wiring, List<String> words) throws IOException {
+    /** With no stored wiring, the bundles are wired in memory. */
+static int commandLine(Installation installation, Optional<Path> wiring, List<String> words) throws IOException {
         System.setProperty("osgi.configuration.area.readOnly", "true");
-        return run(installation, wiring, StartMode.COMMAND_LINE, words);
+        return run(installation, wiring.orElse(installation.home().resolve("no-wiring")), StartMode.COMMAND_LINE, words);
     }
 
     static int workbench(Installation installation, Path configuration, Path workspace, List<String> words)
             throws IOException {
-        System.setProperty("osgi.instance.area", url(workspace));
+        System.setProperty("osgi.instance.area", Urls.folder(workspace));
         System.setProperty("eclipse.product", "org.genemix.workbench.product");
         return run(installation, configuration, StartMode.WORKBENCH, words);
-    }
-
-    /** Equinox takes the path of such a URL as it stands, with no decoding. */
-    private static String url(Path folder) {
-        return "file:" + folder.toString().replace('\\', '/') + "/";
     }
 
     private static int run(Installation installation, Path configuration, StartMode face, List<String> words)
             throws IOException {
         Path jar = installation.jar("org.eclipse.osgi");
-        System.setProperty("osgi.framework", "file:" + jar);
-        System.setProperty("osgi.install.area", url(installation.home()));
-        System.setProperty("osgi.configuration.area", url(configuration));
+        System.setProperty("osgi.framework", Urls.file(jar));
+        System.setProperty("osgi.install.area", Urls.folder(installation.home()));
+        System.setProperty("osgi.configuration.area", Urls.folder(configuration));
         System.setProperty("osgi.locking", "none");
         // The HDF5 and PDF libraries log through SLF4J, which would otherwise say that nothing listens.
         System.setProperty("slf4j.internal.verbosity", "ERROR");
         System.setProperty("osgi.user.area", "@none");
+// Java would not give a proxy its password for https.
+System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
         // The command line takes only text, and these converters are slow to load.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.setProperty("eclipse.application", face.application());
@@ -52,13 +51,13 @@ final class Equinox {
             System.setProperty("eclipse.log.enabled", "false");
         }
         try {
-            return (Integer) new FrameworkLoader(jar)
+            return (Integer) new FrameworkLoader(jar, Launcher.jar())
                     .loadClass(FrameworkLoader.ENTRY)
                     .getMethod("run", Installation.class, StartMode.class, List.class)
                     .invoke(null, installation, face, words);
         } catch (ReflectiveOperationException fault) {
             throw new IOException(
-                    Objects.requireNonNullElse(fault.getCause(), fault).toString(), fault);
+                    Objects.requireNonNullElse(fault.getCause(), fault).toString().replaceFirst("^[\\w.]+BundleException: ", ""), fault);
         }
     }
 }

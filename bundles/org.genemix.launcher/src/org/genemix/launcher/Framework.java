@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.eclipse.core.runtime.adaptor.EclipseStarter;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -33,7 +37,9 @@ public final class Framework {
     /** Those that make sense only under Eclipse's own launcher. */
     private static final Set<String> UNUSED = Set.of("org.eclipse.osgi", "org.eclipse.osgi.compatibility.state");
 
-    private final BundleContext context;
+    private static final int PATIENCE_SECONDS = 10;
+
+private final BundleContext context;
     private final List<String> faults = new ArrayList<>();
 
     private Framework(BundleContext context) {
@@ -47,9 +53,7 @@ public final class Framework {
             escaped[at] = "=" + words.get(at);
         }
         var framework = new Framework(EclipseStarter.startup(escaped, null));
-        if (face != StartMode.COMMAND_LINE) {
-            framework.install(installation);
-        }
+        if (face != StartMode.COMMAND_LINE || framework.context.getBundles().length == 1) { framework.install(installation); }
         framework.start(installation, face);
         Object status = face == StartMode.NONE ? 0 : EclipseStarter.run(null);
         // The command line has stored nothing, so there is nothing to wait for.
@@ -59,19 +63,12 @@ public final class Framework {
         return status instanceof Integer number ? number : 1;
     }
 
-    private static String location(BundleFile file) {
-        return "reference:file:" + file.path();
-    }
-
     private void install(Installation installation) throws BundleException {
         for (BundleFile file : installation.product()) {
             if (!UNUSED.contains(file.name())) {
-                context.installBundle(location(file));
-            }
-        }
-        for (BundleFile file : installation.plugins()) {
+                try { context.installBundle(Urls.bundle(file.path())); } catch (BundleException unreadable) { throw new BundleException(file.path() + " is missing or damaged. Unpack genemix again", unreadable); } } } for (BundleFile file : installation.plugins()) {
             try {
-                context.installBundle(location(file));
+                context.installBundle(Urls.bundle(file.path()));
             } catch (BundleException unreadable) {
                 // It is named at every start, where it is found missing.
             }
@@ -82,13 +79,13 @@ public final class Framework {
     private void start(Installation installation, StartMode face) throws BundleException {
         var bundles = new LinkedHashMap<String, Bundle>();
         for (BundleFile file : installation.product()) {
-            Bundle bundle = context.getBundle(location(file));
+            Bundle bundle = context.getBundle(Urls.bundle(file.path()));
             if (bundle != null) {
                 bundles.put(file.name(), bundle);
             }
         }
         for (String name : FOUNDATION) {
-            Objects.requireNonNull(bundles.remove(name), name).start(Bundle.START_TRANSIENT);
+            required(bundles.remove(name), name).start(Bundle.START_TRANSIENT);
         }
         if (face == StartMode.NONE) {
             for (Bundle bundle : bundles.values()) {
@@ -102,13 +99,13 @@ public final class Framework {
         }
         for (Map.Entry<String, Bundle> entry : bundles.entrySet()) {
             String name = entry.getKey();
-            boolean ours = name.startsWith("org.genemix.") && !name.equals("org.genemix.workbench");
+            boolean ours = name.startsWith("org.genemix.") && !name.startsWith("org.genemix.workbench");
             if (ours || RUNTIME.contains(name) || (face == StartMode.WORKBENCH && isActive(entry.getValue()))) {
                 start(entry.getValue());
             }
         }
-        Objects.requireNonNull(bundles.get("org.eclipse.equinox.app")).start(Bundle.START_TRANSIENT);
-        for (BundleFile file : installation.plugins()) {
+        required(bundles.get("org.eclipse.equinox.app"), "org.eclipse.equinox.app").start(Bundle.START_TRANSIENT);
+        faults.addAll(installation.notes()); for (BundleFile file : installation.plugins()) {
             startPlugin(file);
         }
         System.setProperty(FAULTS, String.join("\n", faults));
@@ -128,19 +125,16 @@ public final class Framework {
 
     private void startPlugin(BundleFile file) {
         String plugin = "The plugin " + file.name() + " " + file.version();
-        Bundle bundle = context.getBundle(location(file));
+        Bundle bundle = context.getBundle(Urls.bundle(file.path()));
         if (bundle == null) {
             faults.add(plugin + " was left out: " + file.path() + " is missing or damaged.");
             return;
         }
-        try {
-            start(bundle);
-        } catch (BundleException fault) {
-            faults.add(plugin + " could not start, and was left out: "
-                    + Objects.requireNonNullElse(fault.getCause(), fault)
-                            .toString()
-                            .strip()
-                            .replaceAll("\\s+", " "));
-        }
-    }
+        // An activator runs now, where its failure can be told, if the product would soon load the plugin anyway.
+var starting = new FutureTask<>(() -> { if (bundle.getHeaders("").get("Service-Component") != null) { bundle.start(Bundle.START_TRANSIENT); } else { start(bundle); } return true; }); var thread = new Thread(starting, file.name()); thread.setDaemon(true); thread.start();
+try { starting.get(PATIENCE_SECONDS, TimeUnit.SECONDS); } catch (ExecutionException | TimeoutException | InterruptedException fault) { Throwable cause = fault;
+while (cause.getCause() != null) { cause = cause.getCause(); }
+faults.add(plugin + " could not start, and was left out: " + (fault instanceof ExecutionException ? cause.toString().strip().replaceAll("\\s+", " ") : "it did not answer within " + PATIENCE_SECONDS + " seconds") + "."); } }
+
+private static Bundle required(@Nullable Bundle bundle, String name) throws BundleException { if (bundle == null) { throw new BundleException("the installation lacks " + name + ". Unpack genemix again"); } return bundle; }
 }

@@ -25,16 +25,16 @@ import org.jspecify.annotations.Nullable;
 final class FrameworkLoader extends URLClassLoader {
     static final String ENTRY = "org.genemix.launcher.Framework";
 
-    private final ZipFile jar;
+    private final ZipFile jar; private final ZipFile own;
     private final ProtectionDomain domain;
 
     static {
         registerAsParallelCapable();
     }
 
-    FrameworkLoader(Path equinox) throws IOException {
+    FrameworkLoader(Path equinox, Path launcher) throws IOException {
         super(new URL[] {equinox.toUri().toURL()}, FrameworkLoader.class.getClassLoader());
-        jar = new ZipFile(equinox.toFile());
+        jar = new ZipFile(equinox.toFile()); own = new ZipFile(launcher.toFile());
         domain = new ProtectionDomain(new CodeSource(getURLs()[0], (CodeSigner[]) null), null);
     }
 
@@ -55,7 +55,7 @@ final class FrameworkLoader extends URLClassLoader {
     @Override
     protected Class<?> findClass(String name) throws ClassNotFoundException {
         String file = name.replace('.', '/') + ".class";
-        try (InputStream stream = name.startsWith(ENTRY) ? getParent().getResourceAsStream(file) : open(file)) {
+        try (InputStream stream = open(name.startsWith(ENTRY) ? own : jar, file)) {
             if (stream == null) {
                 throw new ClassNotFoundException(name);
             }
@@ -66,7 +66,7 @@ final class FrameworkLoader extends URLClassLoader {
         }
     }
 
-    private @Nullable InputStream open(String file) throws IOException {
+    private static @Nullable InputStream open(ZipFile jar, String file) throws IOException {
         ZipEntry entry = jar.getEntry(file);
         return entry == null ? null : jar.getInputStream(entry);
     }

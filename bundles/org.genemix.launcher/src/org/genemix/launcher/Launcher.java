@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,14 +18,15 @@ public final class Launcher {
     /** The commands that need no further word, and so could be taken for a result of that name. */
     private static final Set<String> BARE_COMMANDS = Set.of("list", "help", "plugins", "gene-sets", "completion");
 
-    private static final Set<String> FITTING_COMMANDS = Set.of("cluster", "fit");
+    private static final Set<String> WITHOUT_PLUGINS = Set.of("plugins", "--version", "--project");
+private static final Set<String> FITTING_COMMANDS = Set.of("cluster", "fit");
 
     private Launcher() {}
 
     public static void main(String[] words) {
         int status;
         try {
-            status = run(List.of(words));
+            status = run(new ArrayList<>(List.of(words)));
         } catch (IOException | InvalidPathException fault) {
             System.err.println("Error: genemix could not start: " + fault.getMessage() + ".");
             status = 1;
@@ -37,7 +39,9 @@ public final class Launcher {
     private static int run(List<String> words) throws IOException, InterruptedException {
         Path home = home();
         System.setProperty(Installation.HOME, home.toString());
-        Installation installation = Installation.of(home);
+        // What manages plugins must work whatever they do, and a project takes the place of its installed version.
+if (words.remove("--no-plugins") || (!words.isEmpty() && WITHOUT_PLUGINS.contains(words.get(0)))) { System.setProperty(Installation.NO_PLUGINS, "true"); }
+Installation installation = Installation.of(home);
         if (System.getProperty(ROLE, "").equals(Desktop.ROLE)
                 || (words.size() > 1 && !BARE_COMMANDS.contains(words.get(0)))) {
             loadVectorApi();
@@ -57,21 +61,10 @@ public final class Launcher {
 
     private static Path home() throws IOException {
         Optional<Path> given = Installation.runningHome();
-        if (given.isPresent()) {
-            return given.get();
-        }
-        try {
-            return Path.of(Launcher.class
-                            .getProtectionDomain()
-                            .getCodeSource()
-                            .getLocation()
-                            .toURI()
-                            .resolve(".."))
-                    .toRealPath();
-        } catch (URISyntaxException fault) {
-            throw new IOException(fault);
-        }
-    }
+        return given.isPresent() ? given.get() : jar().toRealPath().resolveSibling("..").normalize(); }
+
+/** This code's own. */
+static Path jar() { try { return Path.of(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toURI()); } catch (URISyntaxException | IllegalArgumentException remote) { return new File(System.getProperty("java.class.path")).toPath(); } }
 
     /** A result, or a matrix to import. No command has a dot in its name. */
     private static boolean opens(String word) {

@@ -1,46 +1,24 @@
 package org.genemix.mixture;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.genemix.api.Memberships;
-import org.genemix.api.output.Parameters;
 
 /** Components that are each one {@link Distribution}, with a part of theta to itself. */
-final class SeparateClusters implements Components {
+final class SeparateClusters extends Parts {
     private final Distribution distribution;
     private final double[][] rows;
     private final double[][] filled;
-    private final int clusters;
-    private final List<String> names;
 
     SeparateClusters(Distribution distribution, double[][] rows, double[][] filled, int clusters) {
-        this.distribution = distribution;
+        super(distribution.parameterNames(), clusters); this.distribution = distribution;
         this.rows = rows;
         this.filled = filled;
-        this.clusters = clusters;
-        names = distribution.parameterNames();
-    }
+        }
 
-    private double[] part(double[] theta, int cluster) {
-        return Arrays.copyOfRange(theta, cluster * names.size(), (cluster + 1) * names.size());
-    }
+@Override void constrainPart(double[] part) { distribution.constrain(part); }
 
-    private double[] joined(IntFunction<double[]> ofCluster) {
-        return IntStream.range(0, clusters)
-                .mapToObj(ofCluster)
-                .flatMapToDouble(part -> {
-                    if (part.length != names.size()) {
-                        throw new IllegalStateException("a cluster has " + part.length + " parameters, and "
-                                + names.size() + " names for them");
-                    }
-                    distribution.constrain(part);
-                    return Arrays.stream(part);
-                })
-                .toArray();
-    }
+@Override boolean isCollapsed(double[] part) { return distribution.isCollapsed(part); }
 
     /** Any other NaN may come from a jump to wild parameters, which the engine takes back. */
     private double logDensity(int gene, double[] parameters) {
@@ -50,11 +28,6 @@ final class SeparateClusters implements Components {
                     "logDensity gave NaN for a gene with a missing cell. Leave such cells out of its sums");
         }
         return log;
-    }
-
-    @Override
-    public int parameterCount() {
-        return clusters * names.size();
     }
 
     @Override
@@ -130,43 +103,5 @@ final class SeparateClusters implements Components {
                 });
             }
         };
-    }
-
-    @Override
-    public void constrain(double[] theta) {
-        System.arraycopy(joined(cluster -> part(theta, cluster)), 0, theta, 0, theta.length);
-    }
-
-    @Override
-    public Optional<String> collapse(double[] theta) {
-        return IntStream.range(0, clusters).anyMatch(cluster -> distribution.isCollapsed(part(theta, cluster)))
-                ? Optional.of("a cluster has shrunk to a point")
-                : Optional.empty();
-    }
-
-    @Override
-    public double[] selectClusters(double[] theta, int[] sources) {
-        return Components.selectParts(theta, names.size(), clusters, sources);
-    }
-
-    @Override
-    public Parameters describe(double[] theta) {
-        Parameters parameters = Parameters.empty();
-        for (int at = 0; at < names.size(); at++) {
-            int offset = at;
-            parameters = parameters.with(
-                    names.get(at),
-                    IntStream.range(0, clusters)
-                            .mapToDouble(cluster -> theta[cluster * names.size() + offset])
-                            .toArray());
-        }
-        return parameters;
-    }
-
-    @Override
-    public double[] read(Parameters parameters) {
-        List<double[]> vectors = names.stream().map(parameters::vector).toList();
-        return joined(cluster ->
-                vectors.stream().mapToDouble(vector -> vector[cluster]).toArray());
     }
 }

@@ -8,11 +8,9 @@ import org.genemix.api.Structure;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.output.Findings;
-import org.genemix.api.output.Table;
 
 /**
- * A mixture whose clusters share no parameter, and are each one {@link Distribution}. This is the shortest way to a new
- * family. One whose clusters share parameters, or that wants the fast kernels, extends {@link MixtureProblem}.
+ * A mixture whose clusters share no parameter, and are each one {@link Distribution}. Where a gene's cells are independent, {@link CellMixture} is shorter. A family whose clusters share parameters, or that wants the fast kernels, extends {@link MixtureProblem}.
  */
 public class SimpleProblem extends MixtureProblem {
     private static final int MOST_CLUSTERS = 10;
@@ -26,8 +24,9 @@ public class SimpleProblem extends MixtureProblem {
         this.distribution = distribution;
         ExpressionMatrix matrix = data.matrix();
         rows = IntStream.range(0, genes()).mapToObj(matrix::row).toArray(double[][]::new);
-        filled = IntStream.range(0, genes())
-                .mapToObj(gene -> matrix.observed(gene) == matrix.sampleCount()
+        filled = filled(matrix, rows); }
+
+static double[][] filled(ExpressionMatrix matrix, double[][] rows) { return IntStream.range(0, rows.length).mapToObj(gene -> matrix.observed(gene) == matrix.sampleCount()
                         ? rows[gene]
                         : Arrays.stream(rows[gene])
                                 .map(value -> Double.isNaN(value) ? matrix.mean(gene) : value)
@@ -57,18 +56,5 @@ public class SimpleProblem extends MixtureProblem {
     }
 
     /** A table of each cluster's parameters. */
-    @Override
-    protected Findings findings(MixtureFit fit) {
-        List<String> names = distribution.parameterNames();
-        double[] theta = fit.theta();
-        double[] weights = fit.weights();
-        return Findings.none()
-                .with(Table.of("clusters", "The clusters' parameters", weights.length)
-                        .texts("cluster", fit.clusterNames()::get)
-                        .numbers("weight", cluster -> weights[cluster])
-                        .numbers(
-                                names,
-                                cluster -> Arrays.copyOfRange(
-                                        theta, cluster * names.size(), (cluster + 1) * names.size())));
-    }
+    @Override protected Findings findings(MixtureFit fit) { return Parts.table(distribution.parameterNames(), fit); }
 }

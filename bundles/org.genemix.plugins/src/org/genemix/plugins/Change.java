@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -21,8 +22,10 @@ import org.eclipse.equinox.p2.metadata.IInstallableUnit;
 import org.eclipse.equinox.p2.metadata.Version;
 import org.genemix.api.InputException;
 import org.genemix.api.Supervisor;
+import org.genemix.io.net.Web;
 import org.genemix.launcher.BundleFile;
 import org.genemix.launcher.Installation;
+import org.genemix.launcher.PluginLayer;
 
 /** One change to a user's plugins, from planning to commit. */
 final class Change {
@@ -40,9 +43,9 @@ final class Change {
         this.p2 = p2;
         this.store = store;
         installation = store.installation();
-        PluginStore.installed(installation).forEach(plugin -> plugins.put(plugin.id(), plugin));
-        Optional<Path> generation = installation.generation();
-        productIsUsers = installation.isUpdated();
+        PluginStore.installed(installation, store.layer()).forEach(plugin -> plugins.put(plugin.id(), plugin));
+        Optional<Path> generation = store.layer().generation();
+        productIsUsers = installation.isUpdated() && !store.layer().isShared();
         product = productIsUsers
                 ? p2.read(generation.orElseThrow().resolve(PluginStore.PRODUCT_UNITS))
                 : p2.unitsOf(installation.home());
@@ -83,7 +86,9 @@ final class Change {
         }
     }
 
-    /** One site that is down does not keep a user from the others. */
+    boolean hasSites() { return !sites.isEmpty() || !unreadable.isEmpty(); }
+
+/** One site that is down does not keep a user from the others. */
     void requireSomeSite() {
         if (sites.isEmpty() && !unreadable.isEmpty()) {
             throw unreadable.values().iterator().next();
@@ -92,8 +97,7 @@ final class Change {
 
     List<String> skippedSites() {
         return unreadable.keySet().stream()
-                .map(location -> "The site " + location
-                        + " cannot be read, and was skipped. If it has moved, install its plugins again from the new place; a preset site is a line in "
+                .map(location -> "The site " + Web.shown(location.toString()) + " cannot be read, and was skipped (" + String.valueOf(Objects.requireNonNull(unreadable.get(location)).getMessage()).replaceAll(".*nothing was changed[:.] |\\.$", "") + "). If it has moved, install its plugins again from the new place; a preset site is a line in "
                         + new Lab(installation.home()).sitesFile() + ".")
                 .toList();
     }
@@ -114,8 +118,7 @@ final class Change {
 
     void put(Plugin plugin) {
         plugins.put(plugin.id(), plugin);
-        if (plugin.id().equals(Plugin.PRODUCT)) {
-            product = new Planner(p2, product).newProduct(offered());
+        if (plugin.id().equals(Plugin.PRODUCT)) { if (store.layer().isShared()) { throw new InputException("To update genemix itself for all users, unpack the new archive, and copy the folder lab into it."); } product = new Planner(p2, product).newProduct(offered());
             productIsUsers = true;
         }
     }
@@ -144,16 +147,13 @@ final class Change {
      * What the remaining plugins need. It asks no solver, so a plugin can be removed even when another no longer suits
      * the product.
      */
-    Set<IInstallableUnit> remainder() {
-        var needed = new HashSet<IInstallableUnit>();
-        var waiting = new ArrayDeque<>(plugins.keySet().stream()
-                .flatMap(id -> Plugin.versions(id, installedUnits).stream())
-                .toList());
+    Set<IInstallableUnit> remainder() { return neededBy(plugins.keySet(), installedUnits); }
+
+private static Set<IInstallableUnit> neededBy(Set<String> ids, Set<IInstallableUnit> units) { var needed = new HashSet<IInstallableUnit>(); var waiting = new ArrayDeque<>(ids.stream().flatMap(id -> Plugin.versions(id, units).stream()).toList());
         while (!waiting.isEmpty()) {
             IInstallableUnit unit = waiting.pop();
             if (needed.add(unit)) {
-                installedUnits.stream()
-                        .filter(other -> unit.getRequirements().stream().anyMatch(other::satisfies))
+                units.stream().filter(other -> unit.getRequirements().stream().anyMatch(other::satisfies))
                         .forEach(waiting::add);
             }
         }
@@ -176,7 +176,8 @@ final class Change {
         if (productIsUsers) {
             p2.write(product, store.next().resolve(PluginStore.PRODUCT_UNITS), "product");
         }
-        return store.commit(List.copyOf(plugins.values()), kept(productFiles), kept(pluginFiles));
+        var bundles = new LinkedHashMap<Plugin, List<String>>(); plugins.values().forEach(plugin -> bundles.put(plugin, neededBy(Set.of(plugin.id()), additions).stream().filter(Planner::isBundle).map(IInstallableUnit::getId).sorted().toList()));
+return store.commit(bundles, kept(productFiles), kept(pluginFiles));
     }
 
     private List<BundleFile> files(Set<IInstallableUnit> units, Download download, Supervisor supervisor)
@@ -187,7 +188,7 @@ final class Change {
             supervisor.checkCancelled();
             supervisor.report("fetching " + unit.getId());
             Optional<BundleFile> present = Stream.concat(
-                            installation.plugins().stream(), installation.product().stream())
+                            store.layer().bundles(PluginLayer.PLUGIN_LIST).stream(), installation.product().stream())
                     .filter(file -> file.name().equals(unit.getId())
                             && file.version().equals(unit.getVersion().toString())
                             && Files.exists(file.path()))

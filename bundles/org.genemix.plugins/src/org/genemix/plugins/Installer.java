@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.equinox.p2.core.ProvisionException;
@@ -20,6 +22,7 @@ import org.genemix.internal.text.Names;
 import org.genemix.io.files.Folders;
 import org.genemix.launcher.Installation;
 import org.genemix.launcher.UserFolders;
+import org.genemix.launcher.VersionRules;
 
 /** Lists, installs, updates and removes a user's plugins. A change takes effect at the next start. */
 public final class Installer {
@@ -31,12 +34,12 @@ public final class Installer {
     }
 
     private final Path home;
-    private final Supervisor supervisor;
+    private final Supervisor supervisor; private final boolean forAll; private final Lab lab;
 
-    public Installer(Supervisor supervisor) {
-        this.supervisor = supervisor;
-        home = home();
-    }
+public Installer(Supervisor supervisor) { this(supervisor, false); }
+
+/** @param forAll whether to change the plugins of all users of this installation */
+public Installer(Supervisor supervisor, boolean forAll) { this.supervisor = supervisor; this.forAll = forAll; home = home(); lab = new Lab(home); }
 
     /** The unpacked product that is running. */
     public static Path home() {
@@ -45,10 +48,7 @@ public final class Installer {
                         new InputException("Plugins can be managed only in a product that its own launcher started."));
     }
 
-    public static List<Plugin> installed() {
-        try {
-            return PluginStore.installed(Installation.of(home()));
-        } catch (IOException fault) {
+    public static List<Plugin> installed(boolean forAll) { try { Installation installation = Installation.of(home()); return PluginStore.installed(installation, forAll ? installation.shared() : installation.own()); } catch (IOException fault) {
             throw new InputException(UserFolders.plugins() + " cannot be read: " + fault.getMessage(), fault);
         }
     }
@@ -72,7 +72,7 @@ public final class Installer {
     /** The newest version that suits the product, or the one named as in {@code org.lab.decay@1.2}. */
     public Outcome install(String wanted, List<String> sites, Consent consent) {
         String[] parts = wanted.split("@", 2);
-        List<String> addresses = sites.isEmpty() ? new Lab(home).sites() : sites;
+        List<String> addresses = sites.isEmpty() ? lab.sites() : sites;
         if (addresses.isEmpty()) {
             throw new InputException("Say where the plugin is, with --site URL, DIR or ZIP.");
         }
@@ -95,17 +95,21 @@ public final class Installer {
                                 .map(skipped -> " " + skipped)
                                 .collect(Collectors.joining()));
             }
-            if (offers.get(0).id().equals(Plugin.PRODUCT)) {
-                return apply(
-                        change,
-                        newer(change, change.product(), addresses).stream().toList(),
-                        consent);
-            }
-            return installFirstThatSuits(change, offers, consent);
-        });
+            List<Plugin> allowed = offers.stream().filter(offer -> lab.rules(true).objection(offer.id(), offer.version()).isEmpty()).toList(); String id = offers.get(0).id();
+if (allowed.isEmpty()) { throw new InputException(offers.get(0) + " cannot be installed: for all users of this installation, " + lab.rules(true).objection(id, offers.get(0).version()).orElseThrow() + "."); }
+if (id.equals(Plugin.PRODUCT)) { lab.lift(id, false); return apply(change, newer(change, change.product(), addresses).stream().toList(), consent); }
+boolean goesBack = parts.length > 1 && change.plugins().stream().anyMatch(old -> old.id().equals(id) && isNewer(old, allowed.get(0))); Outcome outcome = installFirstThatSuits(change, allowed, consent);
+if (!forAll && !goesBack) { lab.lift(id, false); }
+return goesBack ? held(outcome, id, parts[1]) : outcome; });
     }
 
-    private Outcome installFirstThatSuits(Change change, List<Plugin> offers, Consent consent)
+    /** A step back stays until it is lifted. */
+private Outcome held(Outcome outcome, String id, String version) { lab.add(new VersionRules.Rule(true, id, version), forAll);
+return new Outcome(Stream.concat(outcome.changes().stream(), Stream.of("It stays at that version until 'genemix plugins unpin " + id + (forAll ? " --all-users" : "") + "'.")).toList(), outcome.warnings()); }
+
+private static boolean isNewer(Plugin one, Plugin other) { return Version.create(one.version()).compareTo(Version.create(other.version())) > 0; }
+
+private Outcome installFirstThatSuits(Change change, List<Plugin> offers, Consent consent)
             throws IOException, ProvisionException, InterruptedException {
         var refusals = new ArrayList<InputException>();
         for (Plugin offer : offers) {
@@ -142,7 +146,7 @@ public final class Installer {
 
     /** Each is looked for where it came from and at the preset sites, unless the user names others. */
     private List<Plugin> updates(Change change, List<String> ids, List<String> sites) {
-        List<Plugin> all = Stream.concat(Stream.of(change.product()), change.plugins().stream())
+        List<Plugin> all = Stream.concat(Stream.of(change.product()).filter(any -> !forAll), change.plugins().stream())
                 .distinct()
                 .toList();
         List<Plugin> updates = (ids.isEmpty()
@@ -156,7 +160,7 @@ public final class Installer {
                                         ? sites
                                         : Stream.concat(
                                                         Stream.of(plugin.site()).filter(site -> !site.isEmpty()),
-                                                        new Lab(home).sites().stream())
+                                                        lab.sites().stream())
                                                 .toList())
                                 .stream())
                         .toList();
@@ -164,17 +168,13 @@ public final class Installer {
         return updates;
     }
 
-    private static Optional<Plugin> newer(Change change, Plugin plugin, List<String> addresses) {
-        return change.offers(plugin.id(), addresses).stream()
-                .findFirst()
-                .filter(offer -> Version.create(offer.version()).compareTo(Version.create(plugin.version())) > 0);
-    }
+/** The newest version that no rule bars, if that is newer or the installed one is barred. */
+private Optional<Plugin> newer(Change change, Plugin plugin, List<String> addresses) { List<VersionRules> rules = forAll ? List.of(lab.rules(true)) : List.of(lab.rules(true), lab.rules(false)); Predicate<Plugin> isAllowed = version -> rules.stream().allMatch(own -> own.objection(version.id(), version.version()).isEmpty());
+return change.offers(plugin.id(), addresses).stream().filter(isAllowed).findFirst().filter(offer -> isNewer(offer, plugin) || !isAllowed.test(plugin)); }
 
     private Outcome apply(Change change, List<Plugin> updates, Consent consent)
             throws IOException, ProvisionException, InterruptedException {
-        if (updates.isEmpty()) {
-            return new Outcome(List.of(), change.skippedSites());
-        }
+        if (updates.isEmpty()) { return new Outcome(List.of(), Stream.of(change.skippedSites().stream(), Stream.of("There is no site to look at, so nothing is known of updates. Name one with --site.").filter(any -> !change.hasSites()), Stream.of(true, false).flatMap(ofLab -> lab.rules(ofLab).rules().stream()).filter(VersionRules.Rule::isPin).map(pin -> pin.id() + " is pinned to " + pin.version() + ".")).flatMap(Function.identity()).toList()); }
         updates.forEach(change::put);
         return new Outcome(
                 updates.stream()
@@ -191,11 +191,12 @@ public final class Installer {
             if (id.equals(Plugin.PRODUCT) && change.product().site().isEmpty()) {
                 throw new InputException("genemix has no update to remove: it runs as it was unpacked.");
             }
-            Plugin plugin = named(id, change.plugins());
-            change.remove(id);
-            return new Outcome(
-                    List.of("Removed " + plugin + "."), change.commit(change.remainder(), request -> {}, supervisor));
-        });
+            if (!forAll && change.plugins().stream().noneMatch(own -> own.id().equals(id)) && installed(true).stream().anyMatch(shared -> shared.id().equals(id))) { throw new InputException(id + " is installed for all users. Its administrator removes it with --all-users; --no-plugins runs a command without it."); }
+Plugin plugin = named(id, change.plugins());
+            change.remove(id); var outcome = new Outcome(List.of("Removed " + plugin + "."), change.commit(change.remainder(), request -> {}, supervisor));
+if (id.equals(Plugin.PRODUCT)) { return held(outcome, id, change.product().version()); }
+if (!forAll) { lab.lift(id, false); }
+return outcome; });
     }
 
     private static Plugin named(String id, Collection<Plugin> plugins) {
@@ -211,11 +212,12 @@ public final class Installer {
 
     private <T> T change(Work<T> work) {
         supervisor.report("reading the sites");
-        try (var store = new PluginStore(home);
+if (forAll) { lab.ownedPresets(); }
+try (var store = new PluginStore(home, forAll);
                 var p2 = new Provisioning()) {
             return work.on(new Change(p2, store));
         } catch (IOException fault) {
-            throw Folders.unwritable(UserFolders.plugins(), fault);
+            throw Folders.unwritable(forAll ? lab.ownedPresets() : UserFolders.plugins(), fault);
         } catch (ProvisionException fault) {
             throw new InputException(
                     "The record of your plugins in " + UserFolders.plugins() + " cannot be used: " + fault.getMessage()

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.equinox.p2.metadata.IInstallableUnit;
+import org.genemix.io.net.Web;
 
 /**
  * Something that can be installed by its id. In p2 it is a feature, or else a lone bundle.
@@ -58,4 +59,7 @@ public record Plugin(String id, String version, String title, String site) {
     public String toString() {
         return id + " " + version;
     }
+
+/** Without any password. */
+public String shownSite() { return Web.shown(site); }
 }

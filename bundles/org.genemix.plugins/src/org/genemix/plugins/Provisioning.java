@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IStatus;
@@ -29,12 +30,11 @@ import org.osgi.framework.FrameworkUtil;
 final class Provisioning implements AutoCloseable {
     private static final List<String> NEEDED = List.of(
             "org.eclipse.equinox.p2.",
-            "org.eclipse.ecf",
-            "org.eclipse.equinox.security",
-            "org.eclipse.equinox.concurrent");
+            
+            "org.eclipse.equinox.security");
 
     private final Path scratch;
-    private final IProvisioningAgent agent;
+    private final IProvisioningAgent agent; private final SiteTransport transport = new SiteTransport();
 
     Provisioning() throws IOException, ProvisionException {
         // A site is the only place that is asked: no mirror that it names, and no key server.
@@ -42,8 +42,7 @@ final class Provisioning implements AutoCloseable {
         System.setProperty("p2.keyservers", "");
         // p2 would turn http into https, which a lab's own server may lack. Signatures vouch for the code on either.
         System.getProperties().putIfAbsent("p2.httpRule", "allow");
-        // The default is one second.
-        System.getProperties().putIfAbsent("org.eclipse.ecf.provider.filetransfer.retrieve.readTimeout", "30000");
+        
         BundleContext context = FrameworkUtil.getBundle(Provisioning.class).getBundleContext();
         for (Bundle bundle : context.getBundles()) {
             if (bundle.getState() == Bundle.RESOLVED
@@ -57,8 +56,9 @@ final class Provisioning implements AutoCloseable {
         }
         scratch = Files.createTempDirectory("genemix-p2");
         agent = context.getService(context.getServiceReference(IProvisioningAgentProvider.class))
-                .createAgent(scratch.resolve("agent").toUri());
-    }
+                .createAgent(scratch.resolve("agent").toUri()); transport.serve(agent); }
+
+SiteTransport transport() { return transport; }
 
     Path scratch() {
         return scratch;
@@ -104,7 +104,7 @@ final class Provisioning implements AutoCloseable {
     /** The messages at the ends of a status's branches, which say the most. */
     static List<String> reasons(IStatus status) {
         return status.getChildren().length == 0
-                ? List.of(status.getMessage().strip())
+                ? List.of(status.getMessage().strip() + Stream.iterate(status.getException(), Objects::nonNull, Throwable::getCause).reduce((outer, inner) -> inner).map(Throwable::getMessage).filter(cause -> !status.getMessage().contains(cause)).map(cause -> " (" + cause + ")").orElse(""))
                 : Stream.of(status.getChildren())
                         .filter(child -> child.matches(IStatus.ERROR | IStatus.CANCEL))
                         .flatMap(child -> reasons(child).stream())

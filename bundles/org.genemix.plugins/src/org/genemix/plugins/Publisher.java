@@ -76,8 +76,7 @@ public final class Publisher {
             StagedFolder staged = Guard.internal().reserve(release, FolderKind.fresh("a release"));
                 staged.publish(staging -> Folders.copy(copy, staging));
             
-            writeIndex();
-            return plugins;
+            writeIndex(); Lab.share(composite); return plugins;
         } catch (IOException fault) {
             throw Folders.unwritable(composite, fault);
         } catch (ProvisionException fault) {

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genemix.api.SetAside;
@@ -69,6 +71,9 @@ public String noun() { return isCohort ? "module" : "cluster"; }
         public String titleOf(String cluster) {
             return titles.getOrDefault(cluster, cluster);
         }
+
+/** A table with its clusters in those words. */
+public Table titled(Table table) { return Table.of(table.name(), table.title(), table.rows()).withCaption(table.caption()).with(table.columns().stream().map(column -> column instanceof Table.TextColumn texts && Set.of("cluster", "overlapsWith").contains(column.name()) ? new Table.TextColumn(column.name(), row -> titleOf(texts.cells().apply(row))) : column).toList()); }
     }
 
     public Result with(List<Table> newTables, List<Figure> newFigures, Notes newNotes) {
@@ -188,4 +193,7 @@ public List<GeneName> names() { return GeneNames.of(this); }
 
 /** With these in the place of any of their names. */
 public Result withTables(List<Table> others) { return with(Addition.replacing(tables, others, Table::name), figures, notes); }
+
+/** Of clusters that stand for patterns, those in which next to no gene changes. */
+public Set<String> unchangedClusters() { return geneList().filter(any -> !family.titles().isEmpty()).map(list -> GeneResult.members(clusters, genes).entrySet().stream().filter(cluster -> cluster.getValue().stream().filter(gene -> !(list.number("q", gene) > 0.05)).count() < 0.01 * cluster.getValue().size()).map(Map.Entry::getKey).collect(Collectors.toSet())).orElse(Set.of()); }
 }

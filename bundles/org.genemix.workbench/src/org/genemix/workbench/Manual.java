@@ -12,10 +12,10 @@ import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.ext.heading.anchor.HeadingAnchorExtension;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.program.Program;
 import org.eclipse.ui.IWorkbenchPart;
 import org.genemix.api.InputException;
+import org.genemix.plugins.Installer;
 import org.genemix.workbench.kit.Dialogs;
 import org.genemix.workbench.kit.Task;
 import org.genemix.workbench.session.Stage;
@@ -46,8 +46,7 @@ public final class Manual {
     static void open(Path folder) {
         IWorkbenchPart part = Stage.page().getActivePart();
         String place = place(part == null ? "" : part.getSite().getId().replace(Stage.view(""), ""));
-        Path docs = Path.of(Platform.getInstallLocation().getURL().getPath().replaceFirst("^/(?=\\w:)", ""))
-                .resolve("docs");
+        Path docs = Installer.home().resolve("docs");
         Task.start("Opening the manual", task -> write(docs, folder, place), start -> {
             if (!Program.launch(start.toString())) {
                 Dialogs.inform("No browser could be started. The manual is " + folder.resolve(place) + ".");

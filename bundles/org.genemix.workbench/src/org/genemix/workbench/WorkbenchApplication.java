@@ -10,6 +10,7 @@ import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.genemix.core.registry.Registry;
+import org.genemix.launcher.UserFolders;
 import org.genemix.workbench.kit.OpenFiles;
 import org.genemix.workbench.session.Session;
 import org.osgi.framework.FrameworkUtil;
@@ -32,8 +33,7 @@ public final class WorkbenchApplication implements IApplication {
         try {
             display = PlatformUI.createDisplay();
         } catch (LinkageError missing) {
-            return refuse("GTK 3, which could not be loaded (on Debian and Ubuntu, install libgtk-3-0)");
-        } catch (SWTError closed) {
+            return refuse(String.valueOf(missing.getMessage()).matches("(?s).*(failed to map segment|Operation not permitted).*") ? "to run its libraries from " + UserFolders.data() + ", where the system allows no programs (it is mounted noexec). Set GENEMIX_USER_DIR to a folder where it does" : "GTK 3, which could not be loaded (on Debian and Ubuntu, install libgtk-3-0)"); } catch (SWTError closed) {
             return refuse("a display, and could not open one");
         }
         try (var registry = new Registry()) {

@@ -38,9 +38,7 @@ class ArchitectureTest {
             "analysis",
             "figures",
             "export",
-            "plugins",
-            "launcher");
-    private static final Map<String, Set<String>> MAY_USE = Map.ofEntries(
+            "plugins", "launcher", "testkit"); private static final Map<String, Set<String>> MAY_USE = Map.ofEntries(
             Map.entry("api", Set.of()),
             Map.entry("mixture", Set.of("api")),
             Map.entry("criteria", Set.of("api")),

@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -34,7 +35,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What leaves the product, with markup and formulas among the names. */
 class ExportTest {
     private static final List<String> NAMES =
-            List.of("=SUM(A1)", "</script><img src=x onerror=window.ran=1>", "1-Mar", "0012", "a&b_x000D_");
+            List.of("=SUM(A1)", "</script><img src=x onerror=window.ran=1>", "1-Mar", "0012", "a&b_x000D_", "o'\"q");
     private static final String GROUP = "<b>t&0</b>";
 
     @TempDir
@@ -125,15 +126,31 @@ class ExportTest {
                 folder.resolve("probe.html"),
                 Files.readString(folder.resolve("result/report.html")).replace("</body>", """
             <script>addEventListener("load", () => {
-              const search = document.getElementById("search");
-              const find = (text) => { search.value = text; search.dispatchEvent(new Event("input")); return [...document.querySelectorAll("#genes tr")].map((row) => row.cells[0].textContent); };
-              const drawn = [...document.querySelectorAll("svg text")].map((text) => text.textContent);
-              const clipped = [...document.querySelectorAll("svg text")].filter((text) => { const own = text.getBoundingClientRect(), all = text.closest("svg").getBoundingClientRect();
-                return own.left < all.left - 1 || own.right > all.right + 1 || own.top < all.top - 1 || own.bottom > all.bottom + 1; });
-              const seen = [find("").length, find("onerror").join(), find("G299").join(), window.ran, document.querySelectorAll("img").length, drawn.includes("<b>t&0<\\/b>"), clipped.length,
-                performance.getEntriesByType("resource").length];
-              document.body.textContent = "SEEN" + encodeURIComponent(seen.join("|")) + "SEEN";
-            });</script></body>"""));
+                  const one = (selector) => document.querySelector(selector);
+                  const all = (selector) => [...document.querySelectorAll(selector)];
+                  const listed = (column) => all("#list tbody tr").map((row) => row.cells[column].textContent);
+                  const find = (text) => {
+                    one("#search").value = text;
+                    one("#search").dispatchEvent(new Event("input"));
+                    return listed(0).join();
+                  };
+                  const clipped = all("#sections svg text").filter((text) => {
+                    const own = text.getBoundingClientRect(), whole = text.closest("svg").getBoundingClientRect();
+                    return own.left < whole.left - 1 || own.right > whole.right + 1 || own.top < whole.top - 1 || own.bottom > whole.bottom + 1;
+                  });
+                  const seen = [listed(0).length, find("onerror"), find("o'\\"q"), find("G299"), all("#plots circle title").map((title) => title.textContent)[0],
+                    all("#plots circle").length, window.ran, all("img").length, all("#sections svg text").some((text) => text.textContent === "<b>t&0<\\/b>"),
+                    clipped.length, performance.getEntriesByType("resource").length];
+                  all("#clusters button")[1].click();
+                  all("#list th button")[0].click();
+                  all("#list th button")[0].click();
+                  seen.push(one("#count").textContent, new Set(listed(1)).size, listed(1)[0], listed(0).every((name, at, names) => !at || names[at - 1].localeCompare(name, "en", { numeric: true }) > 0));
+                  URL.createObjectURL = (file) => file.text().then((text) => {
+                    document.body.textContent = "SEEN" + encodeURIComponent([...seen, text.trim().split("\\n").length].join("|")) + "SEEN";
+                  }) && "#";
+                  HTMLAnchorElement.prototype.click = () => {};
+                  one("#save").click();
+                });</script></body>"""));
         Path dump = folder.resolve("dump.html");
         Process browser = new ProcessBuilder(
                         "chromium",
@@ -142,7 +159,7 @@ class ExportTest {
                         "--disable-gpu",
                         "--disable-background-networking",
                         "--user-data-dir=" + folder.resolve("browser"),
-                        "--dump-dom",
+                        "--virtual-time-budget=5000", "--dump-dom",
                         page.toUri().toString())
                 .redirectOutput(dump.toFile())
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
@@ -152,8 +169,8 @@ class ExportTest {
         } finally {
             browser.destroy();
         }
-        assertEquals(
-                "200|" + NAMES.get(1) + "|g299||0|true|0|0",
+        double first = Double.parseDouble(Files.readAllLines(folder.resolve("expression.tsv")).get(300).split("\t", -1)[1]);
+assertEquals(String.format(Locale.ROOT, "100|%s|%s|g299|s0: %.3g|12||0|true|0|0|100 genes|1|<i>early</i>|true|101", NAMES.get(1), NAMES.get(5), first).replace(" -", " −"),
                 URLDecoder.decode(Files.readString(dump).split("SEEN")[1], StandardCharsets.UTF_8));
     }
 

@@ -1,5 +1,6 @@
 package org.genemix.internal.text;
 
+import java.io.File;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -89,11 +90,10 @@ private Names() {}
     }
 
     /** The words as one line for a POSIX shell. */
-    public static String commandLine(List<String> words) {
-        return words.stream()
-                .map(word -> word.matches("[\\w./,=+:@%-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
-                .collect(Collectors.joining(" "));
-    }
+    public static String commandLine(List<String> words) { return commandLine(words, File.separatorChar == '\\'); }
+
+/** On Windows for cmd.exe and PowerShell alike, which know only double quotes in common, and of which one splits at commas. */
+public static String commandLine(List<String> words, boolean onWindows) { return words.stream().map(word -> word.matches(onWindows ? "[\\w./\\\\=+:-]+" : "[\\w./,=+:@%-]+") ? word : onWindows ? '"' + word.replaceAll("(\\\\+)(?=\"|$)", "$1$1").replace("\"", "\"\"") + '"' : "'" + word.replace("'", "'\\''") + "'").collect(Collectors.joining(" ")); }
 
 /** With a space for each sign that cannot be shown, or cannot stand in XML. */
 public static String printable(String text) { return UNPRINTABLE.matcher(text).replaceAll(" "); }

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.genemix.api.ClusteringModel;
 import org.genemix.api.InputException;
 import org.genemix.api.Recipe;
 import org.genemix.api.Supervisor;
@@ -19,6 +22,8 @@ import org.genemix.api.data.ValueScale;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
 import org.genemix.core.registry.Catalog;
+import org.genemix.core.registry.Installed;
+import org.genemix.core.registry.PluginFault;
 import org.genemix.core.request.CoreOptions;
 import org.genemix.core.request.LoadedFiles;
 import org.genemix.core.request.Plan;
@@ -36,13 +41,14 @@ import org.genemix.internal.text.Names;
 import org.genemix.result.CombinedPart;
 import org.genemix.result.Inputs;
 import org.genemix.result.Remedy;
+import org.genemix.result.Warning;
 
 /** Decides what {@code genemix cluster} runs: it reads the sheet, asks every family for its recipe, and takes the best. */
 public final class ClusterPlanner {
     private final Catalog catalog;
     private final LoadedFiles loaded;
     private final Set<Option<?>> declined;
-    private final Supervisor supervisor;
+    private final Supervisor supervisor; private final Set<Warning> passedOver = new LinkedHashSet<>();
 
     /** @param declined the options that must not be added. Without {@code --group}, the sheet is not read at all */
     public ClusterPlanner(Catalog catalog, LoadedFiles loaded, Set<Option<?>> declined, Supervisor supervisor) {
@@ -92,7 +98,12 @@ public Plan combining(Options core, Map<String, String> texts) { Inputs inputs =
  Options options = Words.filled(core, offer.core(), SearchOptions.all()).with(DataOptions.VALUES, "logs");
  return Plan.of(new Request(offer.model(), isCohort ? options : options.with(DataOptions.GROUP, CombinedPart.GROUP), offer.family())); }
 
-private Stream<Offer> offers(Options core, Dataset data, Map<String, String> texts) { return core.find(CoreOptions.MODEL).map(id -> List.of(catalog.model(id))).orElse(catalog.models()).stream().filter(model -> model.value().options().stream().map(Option::name).toList().containsAll(texts.keySet())).flatMap(model -> Offer.of(model, data, parsed(Options.defaults(), model.value().options(), texts)).stream()); }
+private Stream<Offer> offers(Options core, Dataset data, Map<String, String> texts) { return core.find(CoreOptions.MODEL).map(id -> List.of(catalog.model(id))).orElse(catalog.models()).stream().filter(model -> model.value().options().stream().map(Option::name).toList().containsAll(texts.keySet())).flatMap(model -> offer(model, data, parsed(Options.defaults(), model.value().options(), texts), core.isGiven(CoreOptions.MODEL) || !texts.isEmpty()).stream()); }
+
+/** A plugin that was not asked for by name cannot stop the plan. */
+private Optional<Offer> offer(Installed<ClusteringModel> model, Dataset data, Options given, boolean isWanted) { try { Optional<Offer> offer = Offer.of(model, data, given); offer.filter(any -> model.isPlugin()).ifPresent(own -> own.takesAdjustedValues(data.scale())); return offer; }
+catch (PluginFault | InputException fault) { if (isWanted || !model.isPlugin()) { throw fault; }
+passedOver.add(Warning.of("A plugin's model was passed over. " + (fault instanceof PluginFault ? "" : model.credit() + " gave a recipe that cannot be used: ") + fault.getMessage())); return Optional.empty(); } }
 
 private static Options parsed(Options options, List<Option<?>> declared, Map<String, String> texts) {
         Options all = options;
@@ -109,11 +120,10 @@ private static Options parsed(Options options, List<Option<?>> declared, Map<Str
                 core, design, best(core, design, texts).orElseThrow(() -> noRecipe(core, design.data(), texts)));
     }
 
-    /** By grade, among those that would not misread the design, and that suit the options. A cohort prefers a recipe for one, which any other design takes last. Of equals, one that allows for all of it itself, and then the first by id. */
+    /** By grade, among those that would not misread the design, and that suit the options. A cohort prefers a recipe for one, which any other design takes last. Of equals, the product's own, then one that allows for all of it itself, and then the first by id. */
     private Optional<Offer> best(Options core, DesignChoice design, Map<String, String> texts) { Dataset data = design.data(); return offers(core, data, texts).max(Comparator.<Offer, Boolean>comparing(offer -> design.isCohort() || !offer.recipe().isForCohort()).thenComparing(offer -> !offer.misreads(data))
                         .thenComparing(offer -> offer.suits(core, data.scale()))
-                        .thenComparing(offer -> offer.recipe().grade() == Recipe.Grade.SPECIALISED).thenComparing(offer -> offer.recipe().isForCohort()).thenComparing(offer -> offer.recipe().grade())
-                        .thenComparing(offer -> offer.unhandled(data.design()).isEmpty()));
+                        .thenComparing(offer -> offer.recipe().grade() == Recipe.Grade.SPECIALISED).thenComparing(offer -> offer.recipe().isForCohort()).thenComparing(offer -> offer.recipe().grade()).thenComparing(offer -> !offer.model().isPlugin()).thenComparing(offer -> offer.unhandled(data.design()).isEmpty()));
     }
 
     private Plan plan(Options core, DesignChoice first, Offer offer) {
@@ -147,7 +157,7 @@ private static Options parsed(Options options, List<Option<?>> declared, Map<Str
                         offer,
                         keepsEffects ? Estimability.nuisances(first.data().design()) : List.of()),
                 account.table().filter(any -> usesGroups),
-                usesGroups ? Stream.concat(design.doubts().stream(), offer.recipe().isForCohort() || core.isGiven(CoreOptions.MODEL) ? Stream.empty() : ModuleProbe.of(catalog, design, supervisor).stream()).toList() : List.of());
+                Stream.of(passedOver.stream(), design.doubts().stream().filter(any -> usesGroups), !usesGroups || offer.recipe().isForCohort() || core.isGiven(CoreOptions.MODEL) ? Stream.<Warning>empty() : ModuleProbe.of(catalog, design, supervisor).stream()).flatMap(Function.identity()).toList());
     }
 
     /** @param kept the columns whose effects cannot be allowed for */
@@ -171,7 +181,7 @@ private static Options parsed(Options options, List<Option<?>> declared, Map<Str
                     "Cells are missing mostly at low levels, so a gene that is seen in every replicate of one group and in none of another is taken to be below the limit of detection there (if not, add --absent missing).");
         }
         explanation.add(
-                offer.recipe().purpose() + " The model is " + offer.model().id() + ".");
+                offer.recipe().purpose() + " The model is " + offer.model().id() + (offer.model().isPlugin() ? ", from the plugin " + offer.model().bundle() + " " + offer.model().version() : "") + ".");
         if (!kept.isEmpty()) {
             explanation.add("It takes raw counts, from which no effect can be subtracted, and so counts those of "
                     + Names.list(kept) + " as noise.");

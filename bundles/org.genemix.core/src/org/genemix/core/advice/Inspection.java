@@ -84,7 +84,8 @@ public final class Inspection {
                     .filter(found -> DataOptions.design().stream()
                             .allMatch(option -> found.options().text(option).equals(core.text(option))));
         }
-        return new Inspection(catalog, loaded, core, planner, likeliest.orElseGet(() -> planner.design(core)));
+        if (!core.isGiven(DataOptions.GROUP)) { likeliest = Optional.of(new ClusterPlanner(catalog, loaded, declined, new Supervisor() {}).design(core)).filter(found -> DataOptions.design().stream().allMatch(option -> found.options().text(option).equals(core.text(option)))); }
+return new Inspection(catalog, loaded, core, planner, likeliest.orElseGet(() -> planner.design(core)));
     }
 
     private Inspection(Catalog catalog, LoadedFiles loaded, Options core, ClusterPlanner planner, DesignChoice design) {
@@ -211,9 +212,7 @@ public final class Inspection {
                     installed.id(),
                     Options.defaults(),
                     Options.defaults(),
-                    Optional.of(installed.credit() + " failed to judge the data: "
-                            + Objects.requireNonNullElse(
-                                    fault instanceof PluginFault ? fault.getCause() : null, fault)));
+                    Optional.of(installed.credit() + " failed to judge the data: " + Objects.requireNonNullElse(fault instanceof PluginFault ? fault.getCause() : null, fault)));
         }
     }
 

@@ -34,7 +34,7 @@ private ModuleProbe() {}
 static Optional<Warning> of(Catalog catalog, DesignChoice design, Supervisor supervisor) { Dataset data = design.data(); int samples = data.matrix().sampleCount();
  if (data.groupColumn().isEmpty() || samples < SMALLEST_MEAN_GROUP * data.groups().size() || samples - data.groups().size() < FEWEST_DEGREES) { return Optional.empty(); }
  Dataset rest = Dataset.of(residuals(data, Sketch.of(data.matrix(), design.kind())), data.sheet()).withScale(ValueScale.LOGGED);
- return catalog.models().stream().flatMap(model -> Offer.of(model, rest, Options.defaults()).stream()).filter(offer -> offer.recipe().isForCohort()).findFirst()
+ return catalog.models().stream().filter(model -> !model.isPlugin()).flatMap(model -> Offer.of(model, rest, Options.defaults()).stream()).filter(offer -> offer.recipe().isForCohort()).findFirst()
   .flatMap(offer -> sizes(offer, rest, supervisor).filter(sizes -> sizes.length >= FEWEST_MODULES && Arrays.stream(sizes).sum() >= LEAST_SHARE * rest.matrix().geneCount())
    .map(sizes -> Warning.of("Within the groups, about " + Decimals.percent(Decimals.round((double) Arrays.stream(sizes).sum() / rest.matrix().geneCount(), 1)) + " of the genes also vary together from sample to sample, in modules. To find those, with the groups as one more trait:",
      Remedy.of("Find the Modules", CoreOptions.MODEL, offer.model().id())))); }

@@ -3,6 +3,7 @@ package org.genemix.core.registry;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,14 +25,16 @@ public record Catalog(
         List<Installed<Criterion>> criteria,
         List<Installed<Initializer>> initializers,
         List<Installed<FormatReader>> readers,
-        List<String> problems,
+        Set<String> problems,
         Map<String, String> bundles) {
 
     public Installed<ClusteringModel> model(String id) {
         return find(models, "model", id);
     }
 
-    public boolean hasModel(String id) {
+    public Catalog withoutModel(String id) { return new Catalog(models.stream().filter(model -> !model.id().equals(id)).toList(), criteria, initializers, readers, problems, bundles); }
+
+public boolean hasModel(String id) {
         return models.stream().anyMatch(model -> model.id().equals(id));
     }
 

@@ -13,7 +13,13 @@ import org.genemix.api.InputException;
  */
 public record Installed<T>(
         String id, String description, String help, String citation, String bundle, String version, T value) {
-    /** The id with its bundle and version, for naming it in an error. */
+    static boolean isPlugin(String bundle) { return !bundle.startsWith("org.genemix."); }
+
+public boolean isPlugin() { return isPlugin(bundle); }
+
+Installed<T> with(T other) { return new Installed<>(id, description, help, citation, bundle, version, other); }
+
+/** The id with its bundle and version, for naming it in an error. */
     public String credit() {
         return id + " (" + bundle + " " + version + ")";
     }
@@ -24,7 +30,7 @@ public record Installed<T>(
             return work.get();
         } catch (InputException | CancellationException | PluginFault | AllCollapsed known) {
             throw known;
-        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError fault) {
+        } catch (OutOfMemoryError exhausted) { throw exhausted; } catch (RuntimeException | Error fault) {
             throw new PluginFault(credit() + " failed: " + fault, fault);
         }
     }

@@ -1,6 +1,7 @@
 package org.genemix.core.report;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -15,6 +16,7 @@ import org.genemix.api.ClusteringModel;
 import org.genemix.api.Fit;
 import org.genemix.api.FitContext;
 import org.genemix.api.Memberships;
+import org.genemix.api.Property;
 import org.genemix.api.Supervisor;
 import org.genemix.api.output.Figure;
 import org.genemix.api.output.Findings;
@@ -37,6 +39,7 @@ import org.genemix.experiment.DesignOptions;
 import org.genemix.experiment.prepare.Preparation;
 import org.genemix.experiment.prepare.UsableGenes;
 import org.genemix.genemodel.QValues;
+import org.genemix.internal.text.Decimals;
 import org.genemix.internal.text.Names;
 import org.genemix.result.CandidateResult;
 import org.genemix.result.CombinedPart;
@@ -74,9 +77,11 @@ public final class ResultBuilder {
         if (memberships.genes() != posed.data().matrix().geneCount()
                 || Set.copyOf(names).size() != memberships.clusters()) {
             throw new IllegalStateException(
-                    "its fit does not have a membership for each gene and a distinct name for each cluster");
-        }
-    }
+                    "its fit does not have a membership for each gene and a distinct name for each cluster"); }
+if (request.model().isPlugin() && !request.model().value().exemptions().containsKey(Property.POSTERIORS)) { IntStream.range(0, memberships.genes()).forEach(this::requireProbabilities); } }
+
+private void requireProbabilities(int gene) { DoubleSummaryStatistics weights = IntStream.range(0, memberships.clusters()).mapToDouble(cluster -> memberships.weight(cluster, gene)).summaryStatistics(); double sum = weights.getSum() + memberships.weightAside(gene);
+if (!(sum <= 1.01) || weights.getMin() < 0) { throw new IllegalStateException("the probabilities of a gene sum to " + Decimals.brief(sum) + ", and the least is " + Decimals.brief(weights.getMin())); } }
 
     public Result build(
             List<CandidateResult> candidates,

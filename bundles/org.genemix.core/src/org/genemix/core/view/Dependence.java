@@ -27,7 +27,7 @@ public final class Dependence {
 /** A cluster differs by a factor if so many of its genes do. */
 private static final double NOTABLE = 0.25;
 
-private static final int MOST_DRAWN = 36; private static final int MOST_SCATTERS = 12;
+private static final int MOST_DRAWN = 36; private static final int MOST_TILES = 18; private static final int MOST_SCATTERS = 12;
 
 private final ClusterFigures figures; private final Clustering clustering; private final Result result; private final TermShares shares;
 
@@ -41,7 +41,7 @@ List<String> terms = shares.terms().stream().filter(term -> !term.equals(Term.GR
 Coherence.of(clustering.scores()).ifPresent(table -> ask.accept(which + "respond in which data set?", question -> dataSets(question, table)));
 if (terms.size() > 1) { ask.accept(which + "depend on which factor?", question -> terms(question, terms)); }
 terms.forEach(term -> ask.accept(which + inWords(term) + "?", question -> term(question, term)));
-if (!clustering.associations().links().isEmpty()) { ask.accept(which + "follow which trait?", question -> new Reply(question, clustering.associations().sentence(result.family()).orElse("None follows a trait beyond chance."), List.of(), List.of(new TraitFigures(clustering).overview()), List.of(clustering.associations().byTrait(clustering::hubs), clustering.associations().table()))); }
+var traits = new TraitFigures(clustering); if (!clustering.associations().links().isEmpty()) { ask.accept(which + "follow which trait?", question -> new Reply(question, clustering.associations().sentence(result.family()).orElse("None follows a trait beyond chance."), List.of(), List.of(traits.overview(traits.closest(MOST_TILES), MOST_TILES)), List.of(clustering.associations().byTrait(clustering::hubs), clustering.associations().table()))); }
 clustering.associations().links().stream().map(Associations.Link::trait).distinct().forEach(trait -> ask.accept(which + "follow " + trait.name() + "?", question -> trait(question, trait)));
 return questions; }
 

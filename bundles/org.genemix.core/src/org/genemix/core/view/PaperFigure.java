@@ -32,8 +32,10 @@ List<View.Part> possible = possible(); List<View.Part> wanted = paper.parts().st
 parts = EnumSet.copyOf(wanted.stream().allMatch(View.Part.SETS::equals) ? List.of(data.family().isCohort() && possible.contains(View.Part.TRAITS) ? View.Part.TRAITS : View.Part.HEATMAP, View.Part.PROFILES, View.Part.SETS) : wanted);
 parts.removeIf(part -> part == View.Part.HEATMAP && parts.contains(View.Part.TRAITS));
 List<Integer> filled = chosen.stream().filter(figures.members()::containsKey).distinct().toList();
-drawn = !filled.isEmpty() ? filled : !data.family().isCohort() ? figures.drawnClusters() : possible.contains(View.Part.TRAITS) ? new TraitFigures(clustering).closest(MOST_MODULES).stream().map(clustering.names()::indexOf).toList() : figures.drawnClusters().stream().limit(MOST_MODULES).toList();
+drawn = !filled.isEmpty() ? filled : !data.family().isCohort() ? changing() : possible.contains(View.Part.TRAITS) ? new TraitFigures(clustering).closest(MOST_MODULES).stream().map(clustering.names()::indexOf).toList() : figures.drawnClusters().stream().limit(MOST_MODULES).toList();
 label(paper.genes()); }
+
+private List<Integer> changing() { Set<String> unchanged = result.unchangedClusters(); List<Integer> changing = figures.drawnClusters().stream().filter(cluster -> !unchanged.contains(result.clusters().get(cluster))).toList(); return changing.isEmpty() ? figures.drawnClusters() : changing; }
 
 private void label(List<String> names) { if (names.isEmpty()) { return; }
 var known = new GeneMatcher(clustering.geneNames()); Set<Integer> shown = drawn.stream().flatMap(cluster -> figures.genes(cluster).stream()).collect(Collectors.toSet()); var absent = new ArrayList<String>();
@@ -62,11 +64,12 @@ return Optional.of(new Figure(NAME, "Clusters at a glance", opening() + (caption
 private boolean isEven() { return !data.family().isCohort() && data.layout().isCrowded(); }
 
 private List<String> notes(int cluster, Map<String, List<String>> sets) { Stream<Integer> genes = parts.contains(View.Part.HEATMAP) ? Stream.empty() : labelled.isEmpty() && data.family().isCohort() ? clustering.scores().hubs(clustering.names().get(cluster)).stream().limit(HUBS_NAMED) : figures.genes(cluster).stream().filter(labelled::contains);
-return Stream.concat(Stream.of(genes.map(clustering::nameOf).collect(Collectors.joining(", "))).filter(names -> !names.isEmpty()), figures.sets(sets, cluster).stream()).toList(); }
+return Stream.concat(Stream.of(genes.map(clustering::nameOf).distinct().collect(Collectors.joining(", "))).filter(names -> !names.isEmpty()), figures.sets(sets, cluster).stream()).toList(); }
 
 private String profilesCaption(Map<String, List<String>> sets) { return figures.profilesCaption() + (isEven() ? " The horizontal axis is not to scale." : "") + (parts.contains(View.Part.HEATMAP) ? "" : !labelled.isEmpty() ? " Chosen genes are named above their profile." : data.family().isCohort() ? " Each module's leading hubs are named." : "")
 + (drawn.stream().allMatch(cluster -> figures.sets(sets, cluster).isEmpty()) ? "" : " Under each name are the gene sets most enriched in that " + data.family().noun() + " (q ≤ 0.05), without redundant ones" + (result.notes().view().isCut() ? ", as tested before the cut" : "") + (Regrouping.of(result).isUntested(result) ? "; a merged one has those of its parts." : ".")); }
 
 private String opening() { int shown = drawn.stream().mapToInt(cluster -> figures.genes(cluster).size()).sum(); int clustered = figures.members().values().stream().mapToInt(List::size).sum(); View view = result.notes().view(); String noun = data.family().noun();
-return Names.count(shown, "gene") + (view.isCut() ? " with " + view.cuts().inWords() + "," : "") + " in " + (drawn.size() < figures.members().size() ? drawn.size() + " of the " : "") + Names.count(figures.members().size(), noun) + ", from " + ExperimentAccount.samples(data) + ". Of the " + Names.count(data.data().matrix().geneCount(), "gene") + " analysed, "
-+ (clustered > shown ? String.format(Locale.ROOT, "%,d are in the other %ss, and ", clustered - shown, noun) : "") + String.format(Locale.ROOT, "%,d are in no %s%s.", data.data().matrix().geneCount() - clustered, noun, view.isCut() ? " or below that cut" : ""); } }
+int outside = data.data().matrix().geneCount() - clustered; List<Integer> rest = figures.members().keySet().stream().filter(cluster -> !drawn.contains(cluster)).toList();
+String others = Stream.of(rest.isEmpty() ? "" : String.format(Locale.ROOT, "%,d are in %s", clustered - shown, rest.size() == 1 ? "the " + noun + " '" + data.family().titleOf(result.clusters().get(rest.get(0))) + "'" : "the other " + noun + "s"), outside == 0 ? "" : String.format(Locale.ROOT, "%,d are in no %s%s", outside, noun, view.isCut() ? " or below that cut" : "")).filter(part -> !part.isEmpty()).collect(Collectors.joining(", and "));
+return Names.count(shown, "gene") + (view.isCut() ? " with " + view.cuts().inWords() + "," : "") + " in " + (drawn.size() < figures.members().size() ? drawn.size() + " of the " : "") + Names.count(figures.members().size(), noun) + ", from " + ExperimentAccount.samples(data) + "." + (others.isEmpty() ? "" : " Of the " + Names.count(data.data().matrix().geneCount(), "gene") + " analysed, " + others + "."); } }

@@ -27,7 +27,7 @@ private static final int MOST_ROWS = 70;
 
 private static final int MOST_COLUMNS = 14; private static final int LONGEST_CELL = 160;
 private static final Set<String> FIGURES_OF_THE_FIT = Set.of("overlap", "criterion", "pca", "correlations", "library-sizes");
-private static final Set<String> CLUSTER_COLUMNS = Set.of("cluster", "overlapsWith");
+
 private static final List<String> LEADING_TABLES = List.of(Result.OVERVIEW, Result.BY_TRAIT, Result.LEADING_SETS, Result.DATA_SETS, Result.BY_DATA_SET, Result.SCATTERED);
 
 record Cluster(String name, String colour, int genes, List<String> sets) {}
@@ -57,6 +57,6 @@ private static Table steps(List<Provenance.Step> steps) { return Table.of("steps
 private static Section section(Figure figure) { return new Section(figure.title(), figure.caption(), figure.name(), List.of(), List.of()); }
 
 /** The fold change that has no sign gives way to the one that has. */
-private static Section section(Result result, Table table) { boolean signed = table.columns().stream().anyMatch(column -> column.name().equals("log2Change")); List<Table.Column> columns = table.columns().stream().filter(column -> !signed || !column.name().equals("log2FoldChange")).toList();
+private static Section section(Result result, Table table) { boolean signed = table.columns().stream().anyMatch(column -> column.name().equals("log2Change")); List<Table.Column> columns = result.family().titled(table).columns().stream().filter(column -> !signed || !column.name().equals("log2FoldChange")).toList();
 return new Section(table.title(), (table.caption() + (table.rows() > MOST_ROWS ? " These are the first " + MOST_ROWS + " rows of tables/" + table.name() + ".tsv." : "")).strip(), "", columns.stream().map(column -> new Column(Glossary.heading(column.name()), Glossary.meaning(column.name()), column instanceof Table.NumberColumn)).toList(),
-IntStream.range(0, Math.min(MOST_ROWS, table.rows())).mapToObj(row -> columns.stream().map(column -> { String text = Cells.shortened(column, row, LONGEST_CELL); return CLUSTER_COLUMNS.contains(column.name()) ? result.family().titleOf(text) : text.equals(Decimals.MISSING) ? "" : text; }).toList()).toList()); } }
+IntStream.range(0, Math.min(MOST_ROWS, table.rows())).mapToObj(row -> columns.stream().map(column -> { String text = Cells.shortened(column, row, LONGEST_CELL); return  text.equals(Decimals.MISSING) ? "" : text; }).toList()).toList()); } }

@@ -42,7 +42,4 @@ public final class Scroller extends ScrolledComposite {
 
     private void settle() {
         if (!isDisposed() && body.getSize().x != getClientArea().width) {
-            setMinHeight(body.computeSize(getClientArea().width, SWT.DEFAULT).y);
-        }
-    }
-}
+            setMinHeight(body.computeSize(getClientArea().width, SWT.DEFAULT).y); layout(true, true); } } }

@@ -24,6 +24,8 @@ record ClusterTree(List<Row> rows) {
     /** Beyond this many clusters the small profiles would hold up the window. */
     private static final int MOST_PROFILES = 200;
 
+private static final double LEAST_SPAN = 0.5;
+
     /**
      * @param cluster −1 for genes that were set aside
      * @param profile empty where none is drawn
@@ -99,15 +101,16 @@ table = rows.stream().allMatch(row -> row.profile().isEmpty()) ? table.texts("hu
 
     /** Draws a row's profile to fill the cell. */
     void paint(GC gc, int at, Rectangle cell) {
-        List<Double> values = rows.get(at).profile(); gc.drawString(rows.get(at).hubs(), cell.x + 6, cell.y + 2, true);
+        List<Double> values = rows.get(at).profile(); if (values.isEmpty()) { gc.drawString(rows.get(at).hubs(), cell.x + 6, cell.y + 2, true); return; }
         DoubleSummaryStatistics range = values.stream()
                 .mapToDouble(Double::doubleValue)
                 .filter(Double::isFinite)
                 .summaryStatistics();
-        double span = Math.max(1e-9, range.getMax() - range.getMin());
+        // A profile that hardly moves must not fill its cell.
+double span = Math.max(LEAST_SPAN, range.getMax() - range.getMin()); double top = (range.getMax() + range.getMin() + span) / 2;
         IntUnaryOperator x = place -> cell.x + 5 + place * (cell.width - 10) / (values.size() - 1);
         IntUnaryOperator y =
-                place -> cell.y + 3 + (int) Math.round((range.getMax() - values.get(place)) / span * (cell.height - 7));
+                place -> cell.y + 3 + (int) Math.round((top - values.get(place)) / span * (cell.height - 7));
         gc.setAntialias(SWT.ON);
         gc.setForeground(Widgets.ofStyle(rows.get(at).colour())); gc.setLineWidth(rows.get(at).isPart() ? 1 : 2);
         IntStream.range(1, values.size())

@@ -61,9 +61,7 @@ private String wanted = "";
                                 links -> {
                                     genes = links.get(0);
                                     clusters = links.get(1);
-                                    pane.show(
-                                            table,
-                                            IntStream.range(0, table.rows()).toArray(),
+                                    pane.show(shown.result().family().titled(table), IntStream.range(0, table.rows()).toArray(),
                                             row -> shown.colourOf(links.get(1)[row]));
                                     results().current().ifPresent(selection -> follow(pane, selection));
                                 }),

@@ -57,7 +57,7 @@ public record DataFiles(Path matrix, Entries entries) {
     /** What to call the data. A file with a name that says nothing goes by its folder's. */
     public String name() {
         String stem = String.valueOf(matrix.getFileName()).replaceFirst("(\\.\\w{2,4})?(\\.gz)?$", "");
-        return stem.matches("(?i)expression|matrix|counts|data") && matrix.getNameCount() > 1
+        return stem.matches("(?i)expression|matrix|counts|values|data") && matrix.getNameCount() > 1
                 ? matrix.getName(matrix.getNameCount() - 2).toString()
                 : stem;
     }

@@ -37,7 +37,7 @@ FilteredResult(OpenResult content, View view) { this.content = content; presente
                 .mapToInt(Integer::intValue)
                 .toArray();
         IntToDoubleFunction changes = content.result().changes();
-listed = IntStream.concat(Arrays.stream(clustered), Arrays.stream(GeneRows.order(content.result())).filter(gene -> !genes.get(gene).isAssigned() && (!view.isCut() || (genes.get(gene).isAnalysed() && view.cuts().keeps(genes.get(gene), changes.applyAsDouble(gene)))))).toArray(); subclusters = new HashMap<>();
+listed = Arrays.stream(GeneRows.order(content.result())).filter(gene -> !view.isCut() || (genes.get(gene).isAnalysed() && view.cuts().keeps(genes.get(gene), changes.applyAsDouble(gene)))).toArray(); subclusters = new HashMap<>();
         content.result()
                 .subclusters()
                 .ifPresent(names -> Arrays.stream(clustered)
@@ -92,7 +92,7 @@ public ChosenFigures chosenFigures() { return new ChosenFigures(clusters, presen
         return clustered;
     }
 
-    /** Those, and then the genes that are in none. Not to be changed. */
+    /** All genes that pass the cuts, by cluster and the strongest first. Not to be changed. */
     public int[] listed() {
         return listed;
     }

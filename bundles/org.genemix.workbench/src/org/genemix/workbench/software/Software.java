@@ -23,7 +23,7 @@ public final class Software {
     public static void install() {
         List<String> sites = Stream.concat(
                         new Lab(Installer.home()).sites().stream(),
-                        Installer.installed().stream().map(Plugin::site))
+                        Installer.installed(false).stream().map(Plugin::site))
                 .distinct()
                 .toList();
         new InstallDialog(sites)
@@ -44,7 +44,7 @@ public final class Software {
                 task -> new Installer(task.workers()).updates(List.of(), List.of()),
                 updates -> {
                     if (updates.isEmpty()) {
-                        Dialogs.inform("Everything is up to date, as far as your plugins' sites and your lab's know.");
+                        Dialogs.inform(Installer.installed(false).isEmpty() && new Lab(Installer.home()).sites().isEmpty() ? "There is no site to look at, so nothing is known of updates." : "Everything is up to date, as far as your plugins' sites and your lab's know.");
                     } else if (Dialogs.ask(
                                     updates.stream()
                                             .map(Plugin::toString)
@@ -61,7 +61,7 @@ public final class Software {
     }
 
     public static void remove() {
-        List<Plugin> installed = Installer.installed();
+        List<Plugin> installed = Installer.installed(false);
         if (installed.isEmpty()) {
             Dialogs.inform("No plugin is installed.");
             return;

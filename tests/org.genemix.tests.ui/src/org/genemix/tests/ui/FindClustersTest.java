@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -154,16 +155,8 @@ class FindClustersTest {
         Robot.press("Find Clusters");
         TableCanvas tree = User.table("clusters");
         List<String> fitted = User.column(tree, "cluster");
-        Robot.click(tree, fitted.indexOf("scattered"), 1);
-        Table scattered = Robot.ui(User.table("genes")::chosen);
-        assertEquals(
-                User.selection()
-                        .shown()
-                        .result()
-                        .table("scattered")
-                        .orElseThrow()
-                        .text("gene", 0),
-                scattered.text("gene", 0));
+        TableCanvas genes = User.table("genes"); Robot.click(tree, fitted.indexOf("scattered"), 1);
+        assertEquals(Set.of("scattered"), Set.copyOf(Robot.ui(() -> { Table chosen = genes.chosen(); return IntStream.range(0, chosen.rows()).mapToObj(row -> chosen.text("cluster", row)).toList(); })));
 
         Robot.click(tree, 0, 1);
         List<String> ofFirst = User.selection().genes();
