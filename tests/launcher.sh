@@ -32,6 +32,28 @@ test_the_vector_kernels_are_on_and_every_kind_gives_the_same_clusters() {
   cmp narrow/candidates.tsv at-once-1/candidates.tsv
 }
 
+test_any_name_of_a_folder_works() {
+  local odd='a:b #1 50%25 wow! DOM\joe é'
+  cp -R "a product" "product $odd"
+  mkdir "home $odd"
+  HOME="$work/home $odd" env -u XDG_CACHE_HOME -u GENEMIX_USER_DIR "product $odd/genemix" "${fit[@]:1}" --clusters 3 --out "result $odd"
+  cmp "result $odd/assignments.tsv" at-once-1/assignments.tsv
+  compgen -G 'home*/.cache/genemix/wiring-*'
+}
+
+test_a_cache_is_only_a_cache() {
+  find cache -type f -size +1k -exec sh -c 'head -c 700 /dev/urandom >"$1"' - {} \;
+  says 0 lmm-mixture ./genemix list
+  find cache -type f -delete
+  says 0 lmm-mixture ./genemix list
+  touch no-folder
+  XDG_CACHE_HOME=$work/no-folder TMPDIR=$work/no-folder says 0 lmm-mixture ./genemix list
+}
+
+test_the_users_java_options_win() {
+  JAVA_TOOL_OPTIONS='-XX:+UseG1GC -XX:MaxRAMPercentage=5' GENEMIX_JAVA_OPTS=-XX:+PrintCommandLineFlags says 0 'MaxRAMPercentage=5\..*UseG1GC' ./genemix list
+}
+
 test_bad_input_exits_with_2_and_one_line() {
   says 2 '^Error' ./genemix fit lmm-mixture -data --out x
   [ "$(wc -l <said)" -eq 1 ]
@@ -99,6 +121,8 @@ test_each_archive_has_its_launcher_and_its_own_swt() {
     grep -q -E '^-rwxr-xr-x .*[ /]genemix$' contents
     [ "$(grep -o 'org\.eclipse\.swt\.[a-z0-9.]*\(x86_64\|aarch64\)' contents)" = "$(echo "$system" | awk -F. '{ print "org.eclipse.swt." $2 "." $1 "." $3 }')" ]
   done
+  grep -q -E '^-rwxr-xr-x .* genemix.app/Contents/MacOS/genemix$' contents
+  tar -xzOf "$products/genemix-macosx.cocoa.aarch64.tar.gz" genemix.app/Contents/Info.plist | grep -q 'LSArchitecturePriority.*arm64'
   jar tf "$products/genemix-win32.win32.x86_64.zip" >contents
   grep -q 'genemix.cmd$' contents
   grep -q org.eclipse.swt.win32.win32.x86_64 contents

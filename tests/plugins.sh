@@ -4,7 +4,7 @@
 # shellcheck source=tests/harness.sh
 . "$(dirname "$0")/harness.sh"
 mkdir classes user www
-javac -d classes -proc:none -cp "$(printf '%s:' "a product"/plugins/org.genemix.{api,mixture}_*.jar)" "$top"/tests/sites/org/lab/*/*.java 2>&1 || exit 1
+javac -d classes -proc:none -cp "$(printf '%s:' "a product"/plugins/org.{genemix.api,genemix.mixture,eclipse.osgi}_*.jar)" "$top"/tests/sites/org/lab/*/*.java 2>&1 || exit 1
 cp -R "$top/releng/org.genemix.site/target/repository" www/genemix
 java -cp classes org.lab.sites.Server www >port &
 started+=($!)
@@ -27,11 +27,42 @@ refused() {
   says 2 "$pattern" ./genemix plugins "$@" && [ "$before" = "$(state)" ]
 }
 
-test_a_new_project_builds_against_the_site_alone() {
+test_a_new_project_builds_against_the_archive_alone() {
   ./genemix plugins new "my project" --id org.lab.decay
+  [ "$(wc -l <"my project/src/org/lab/decay/DecayModel.java")" -le 50 ]
   says 2 'is not built' ./genemix plugins install --site "my project" org.lab.decay
-  (cd "my project" && XDG_CACHE_HOME=$user_cache ./build -B verify "-Dgenemix.site=$url/genemix") >built 2>&1 || { cat built && false; }
+  "my project/build" -B verify >built 2>&1 || { cat built && false; }
+  grep -q 'decay passes the test kit' built
   grep -q 'Tests run: 2, Failures: 0, Errors: 0' built
+  grep -q 'A model family' "a product/sdk/javadoc/org/genemix/api/ClusteringModel.html"
+  jar tf "my project/sdk/genemix-sdk-sources.jar" | grep -q api/ClusteringModel.java
+}
+
+test_an_edit_is_tried_with_no_installing_and_a_library_is_bundled() {
+  ./genemix plugins new trial --id org.lab.trial
+  local source=trial/src/org/lab/trial/TrialModel.java
+  sed -i 's/Math.log(2/org.apache.commons.math3.util.FastMath.log(2/' $source
+  says 2 'does not compile' ./genemix --project trial fit trial "${fit[@]}" --out tried
+  sed -i 's|<!-- Add your.*|<dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId><version>3.6.1</version></dependency>|' trial/pom.xml
+  ./genemix --project trial fit trial "${fit[@]}" --no-report --out tried
+  [ -z "$(state)" ]
+  sed -i 's/cluster.average(MEAN, Cell::value)/cluster.average(MEAN, cell -> 1 - cell.get(MEAN) + cell.value())/' $source
+  says 2 'fails the test kit' ./genemix plugins build trial
+  [ ! -e trial/site ]
+}
+
+test_a_criterion_an_initializer_and_the_archives_example_pass_the_kit() {
+  for kind in criterion initializer; do
+    ./genemix plugins new $kind --id org.lab.own-$kind --kind $kind
+    says 0 "own-$kind passes" ./genemix plugins build $kind
+  done
+  cp -R "a product/examples/tmix" shipped
+  chmod -R u+w shipped
+  says 0 'median-split passes' ./genemix plugins build shipped
+  # For the check of installations that CI runs afterwards.
+  rm -rf "$top/target/plugin-site"
+  mkdir -p "$top/target"
+  cp -R shipped/site/target/repository "$top/target/plugin-site"
 }
 
 test_the_site_has_the_sources_and_javadoc_of_the_api() {
@@ -70,6 +101,42 @@ test_an_update_comes_from_where_the_plugin_did() {
   says 0 'Updated org.lab.decay to 1.0.1' ./genemix plugins update --trust
   ./genemix fit decay "${fit[@]}" --no-report --out updated
   grep -q '"org.lab.decay": "1.0.1' updated/result.json
+}
+
+test_a_rollback_stays_until_it_is_lifted() {
+  export GENEMIX_USER_DIR=$work/wary
+  cp -R www/lab "lab share #1!"
+  ./genemix plugins install --site "lab share #1!" --trust org.lab.decay
+  ./genemix plugins install --site "lab share #1!" --trust org.lab.decay@1.0.0
+  says 0 'pinned' ./genemix plugins update --trust
+  says 0 'org.lab.decay +1.0.0' ./genemix plugins list
+  ./genemix plugins unpin org.lab.decay
+  says 0 'Updated org.lab.decay to 1.0.1' ./genemix plugins update --trust
+}
+
+test_an_administrator_installs_for_all_and_recalls() {
+  export GENEMIX_USER_DIR=$work/administrator
+  chmod u+w "a product"
+  trap 'rm -rf "a product/lab"' EXIT
+  (umask 077 && ./genemix plugins install --all-users --site "$url/lab" --trust org.lab.decay)
+  GENEMIX_USER_DIR=$work/anyone says 0 decay ./genemix list
+  (umask 077 && ./genemix plugins recall org.lab.decay@1.0.1)
+  [ -z "$(find "a product/lab" ! -name lock \( ! -perm -o=r -o -type d ! -perm -o=x \))" ]
+  # The user's own copy of that version is barred too.
+  GENEMIX_USER_DIR=$work/wary says 2 'recalled' ./genemix fit decay "${fit[@]}" --out x
+  says 0 'org.lab.decay.* 1.0.0' ./genemix plugins update --all-users --trust
+  GENEMIX_USER_DIR=$work/wary ./genemix fit decay "${fit[@]}" --no-report --out recalled
+  grep -q '"org.lab.decay": "1.0.0' recalled/result.json
+}
+
+# The site's address is this test's own server too, which only the proxy's password opens.
+test_a_proxy_gets_its_password_and_nothing_else_does() {
+  export GENEMIX_USER_DIR=$work/proxied no_proxy='' NO_PROXY=''
+  http_proxy=$url says 2 'asks for a password' ./genemix plugins install --site "$url/elsewhere/lab" --trust org.lab.decay
+  http_proxy=${url/:\/\//://joe:wrong-sesame@} says 2 'refused your' ./genemix plugins install --site "$url/elsewhere/lab" --trust org.lab.decay
+  [ "$(grep -c sesame said)" -eq 0 ]
+  http_proxy=${url/:\/\//://joe:open%40sesame@} says 0 'Installed' ./genemix plugins install --site "$url/elsewhere/lab" --trust org.lab.decay
+  [ -z "$(grep -r -l sesame said proxied cache)" ]
 }
 
 test_the_example_needs_no_interface_code() {
@@ -116,7 +183,9 @@ test_a_site_may_move_to_https_and_never_back() {
   # shellcheck disable=SC2064
   trap "kill $!" EXIT
   await test -s secure
-  GENEMIX_JAVA_OPTS+=" -Djavax.net.ssl.trustStore=site.p12 -Djavax.net.ssl.trustStorePassword=secret"
+  says 2 'SSL_CERT_FILE' ./genemix plugins install --site "https://127.0.0.1:$(cat secure)/lab" --trust org.lab.decay
+  keytool -exportcert -rfc -keystore site.p12 -storepass secret -file site.pem
+  export SSL_CERT_FILE=$work/site.pem
   echo "$url" >www/moved
   says 2 'less safe' ./genemix plugins install --site "https://127.0.0.1:$(cat secure)/moved/lab" --trust org.lab.decay
   echo "https://127.0.0.1:$(cat secure)" >www/moved
@@ -152,6 +221,7 @@ test_a_killed_installation_changes_nothing() {
   wait $! || true
   says 0 decay ./genemix list
   [ "$(grep -c -i sound said)" -eq 0 ]
+  GENEMIX_TIMEOUT=1 refused 'said nothing for 1 second' install --site "$url/stalling/Sound-1.1.0" --trust org.lab.Sound
   says 0 'Installed org.lab.Sound 1.1.0' ./genemix plugins install --site "$url/Sound-1.1.0" --trust org.lab.Sound
 }
 
@@ -161,13 +231,31 @@ test_faulty_plugins_are_named_and_the_rest_works() {
     ./genemix plugins install --site "www/$class-1.0.0" --trust org.lab.$class
   done
   says 0 'org.lab.FailsToStart.*left out.*on purpose' ./genemix list
-  grep -q 'org.lab.RepeatsId was left out: it repeats the id of lmm-mixture' said
+  grep -q 'org.lab.RepeatsId 1.0.0 was left out: it repeats the id of lmm-mixture' said
   says 1 'throws \(org.lab.Throws 1.0.0\) failed.*on purpose' ./genemix fit throws "${fit[@]}" --out x
   says 1 'returns-nan \(org.lab.ReturnsNaN 1.0.0\) failed' ./genemix fit returns-nan "${fit[@]}" --out x
   [ ! -e x ]
   ./genemix inspect example/expression.tsv
   ./genemix fit lmm-mixture "${fit[@]}" --no-report --out stock
   ./genemix fit decay "${fit[@]}" --no-report --out updated
+}
+
+test_whatever_plugins_do_cluster_gives_its_usual_answer() {
+  export GENEMIX_USER_DIR=$work/unlucky
+  local faulty=(RecipeThrows RecipeIsNull RecipeIsNonsense SumsTooMuch ErrsAtStart ActivatorThrows RecipeHangs HangsAtStart)
+  for class in GradedGood "${faulty[@]}"; do
+    mock "$class" 1.0.0
+    ./genemix plugins install --site "www/$class-1.0.0" --trust "org.lab.$class"
+  done
+  local cluster=(cluster example/expression.tsv --samples example/samples.tsv --no-report)
+  ./genemix --no-plugins "${cluster[@]}" --out usual 2>complaints
+  [ ! -s complaints ]
+  says 0 'sum to 2.8' ./genemix "${cluster[@]}" --out despite
+  for class in "${faulty[@]}"; do grep -q "^Warning.*org.lab.$class 1.0.0" said; done
+  cmp usual/assignments.tsv despite/assignments.tsv
+  ./genemix plugins list 2>complaints
+  [ ! -s complaints ]
+  says 0 'Removed' ./genemix plugins remove org.lab.HangsAtStart
 }
 
 test_a_lab_signs_its_site_and_presets_it() {
@@ -202,12 +290,12 @@ test_a_lab_signs_its_site_and_presets_it() {
 test_the_product_updates_itself_and_can_go_back() {
   export GENEMIX_USER_DIR=$work/colleague
   java -cp classes org.lab.sites.NextVersion www/genemix www/newer
-  says 0 'Updated org.genemix to 1.0.1' ./genemix plugins update --site "$url/newer" --trust org.genemix
-  says 0 'genemix 1.0.1' ./genemix --version
+  says 0 'Updated org.genemix to 1.2.1' ./genemix plugins update --site "$url/newer" --trust org.genemix
+  says 0 'genemix 1.2.1' ./genemix --version
   ./genemix fit lmm-mixture "${fit[@]}" --out newer
   cmp newer/assignments.tsv stock/assignments.tsv
   ./genemix plugins remove org.genemix
-  says 0 'genemix 1.0.0' ./genemix --version
+  says 0 'genemix 1.2.0' ./genemix --version
 }
 
 run_tests

@@ -52,6 +52,42 @@ test_the_workflow_gives_what_one_machine_gives() {
   diff -r alone/tables results/stable/result/tables
 }
 
+test_counts_go_to_clusters_gene_sets_and_a_paper() {
+  needs snakemake snakemake
+  ./genemix simulate shape --genes 500 --out "heat shock"
+  ./genemix simulate shape --genes 500 --seed 2 --out cold
+  awk -F '\t' 'NR > 1 && $2 == 1 { members = members "\t" $1 } END { print "planted\tthe first shape" members }' "heat shock/genes.tsv" >sets.gmt
+  cat >many.yaml <<END
+genemix: $work/genemix
+out: many
+threads: 1
+datasets:
+  heat: {matrix: heat shock/expression.tsv, samples: heat shock/samples.tsv, gene_sets: sets.gmt}
+  cold: {matrix: cold/expression.tsv, samples: cold/samples.tsv, options: --no-report, export: --format svg}
+  both: {combine: [heat, cold]}
+END
+  "${run[@]:0:3}" --configfile many.yaml --cores 1
+  grep -q '"model": "shape"' many/heat/cluster.json
+  awk -F '\t' 'NR == 2 { exit !($5 < 1e-10) }' many/heat/result/tables/enrichment.tsv
+  [ -s many/heat/paper/supplement.xlsx ]
+  [ -s many/cold/paper/profiles.svg ]
+  [ -s many/both/result/tables/data-sets.tsv ]
+  [ -s many/both/paper/figure.pdf ]
+}
+
+# Nextflow itself is not to be had, so this fills in the module's script as it would, and runs that.
+test_the_command_of_the_nextflow_module() {
+  # shellcheck disable=SC2016
+  sed -n '/^    script:/,/^    stub:/p' "a product/workflow/nextflow/genemix/cluster/main.nf" | sed -n '/"""/,/"""/ { /"""/d; s/^    //p; }' |
+    sed 's|${matrix}|example/expression.tsv|; s|${sheet}|--samples example/samples.tsv|; s|${args}||; s|${heap}|-Xmx600m|
+      s|${task.cpus}|1|; s|${task.process}|GENEMIX_CLUSTER|; s|${prefix}|flow|g; s|\\\(.\)|\1|g' >module.sh
+  PATH=$work:$PATH bash -eu module.sh
+  [ -s flow/report.html ]
+  [ -s flow/tables/gene-list.tsv ]
+  grep -q '"folder": "flow"' flow.json
+  grep -q -E '^    genemix: [0-9]+\.[0-9]+' versions.yml
+}
+
 test_the_profile_reads_slurms_states() {
   mkdir mock
   # shellcheck disable=SC2016

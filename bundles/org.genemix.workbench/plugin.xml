@@ -13,38 +13,38 @@
   </extension>
 
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.genemix.workbench.welcome" name="Welcome" icon="icons/home.svg" class="org.genemix.workbench.Perspective"/>
-    <perspective id="org.genemix.workbench.data" name="Data" icon="icons/table.svg" class="org.genemix.workbench.Perspective"/>
-    <perspective id="org.genemix.workbench.models" name="Models" icon="icons/model.svg" class="org.genemix.workbench.Perspective"/>
-    <perspective id="org.genemix.workbench.results" name="Results" icon="icons/profiles.svg" class="org.genemix.workbench.Perspective"/>
-    <perspective id="org.genemix.workbench.figure" name="Figure" icon="icons/heatmap.svg" class="org.genemix.workbench.Perspective"/>
+    <perspective id="org.genemix.workbench.welcome" name="Welcome" icon="platform:/plugin/org.genemix.workbench.kit/icons/home.svg" class="org.genemix.workbench.Perspective"/>
+    <perspective id="org.genemix.workbench.data" name="Data" icon="platform:/plugin/org.genemix.workbench.kit/icons/table.svg" class="org.genemix.workbench.Perspective"/>
+    <perspective id="org.genemix.workbench.models" name="Models" icon="platform:/plugin/org.genemix.workbench.kit/icons/model.svg" class="org.genemix.workbench.Perspective"/>
+    <perspective id="org.genemix.workbench.results" name="Results" icon="platform:/plugin/org.genemix.workbench.kit/icons/profiles.svg" class="org.genemix.workbench.Perspective"/>
+    <perspective id="org.genemix.workbench.results" name="Figure" icon="platform:/plugin/org.genemix.workbench.kit/icons/heatmap.svg" class="org.genemix.workbench.Perspective"/>
   </extension>
 
   <extension point="org.eclipse.ui.views">
     <category id="org.genemix" name="genemix"/>
-    <view id="org.genemix.workbench.view.welcome" name="Welcome" icon="icons/home.svg" category="org.genemix" class="org.genemix.workbench.WelcomeView"/>
-    <view id="org.genemix.workbench.view.design" name="Experiment" icon="icons/options.svg" category="org.genemix" class="org.genemix.workbench.data.DesignView"/>
-    <view id="org.genemix.workbench.view.steps" name="Preparation" icon="icons/filter.svg" category="org.genemix" class="org.genemix.workbench.data.StepsView"/>
-    <view id="org.genemix.workbench.view.sheet" name="Samples" icon="icons/table.svg" category="org.genemix" class="org.genemix.workbench.data.SheetView"/>
-    <view id="org.genemix.workbench.view.matrix" name="Matrix" icon="icons/heatmap.svg" category="org.genemix" class="org.genemix.workbench.data.MatrixView"/>
-    <view id="org.genemix.workbench.view.pca" name="PCA" icon="icons/scatter.svg" category="org.genemix" class="org.genemix.workbench.data.SampleFigureView"/>
-    <view id="org.genemix.workbench.view.correlations" name="Correlations" icon="icons/heatmap.svg" category="org.genemix" class="org.genemix.workbench.data.SampleFigureView"/>
-    <view id="org.genemix.workbench.view.library-sizes" name="Reads" icon="icons/bars.svg" category="org.genemix" class="org.genemix.workbench.data.SampleFigureView"/>
-    <view id="org.genemix.workbench.view.distributions" name="Distributions" icon="icons/bars.svg" category="org.genemix" class="org.genemix.workbench.data.SampleFigureView"/>
-    <view id="org.genemix.workbench.view.missing" name="Missing Cells" icon="icons/missing.svg" category="org.genemix" class="org.genemix.workbench.data.SampleFigureView"/>
-    <view id="org.genemix.workbench.view.registry" name="Installed" icon="icons/model.svg" category="org.genemix" class="org.genemix.workbench.models.RegistryView"/>
-    <view id="org.genemix.workbench.view.fit" name="Options" icon="icons/options.svg" category="org.genemix" class="org.genemix.workbench.models.FitView"/>
-    <view id="org.genemix.workbench.view.progress" name="Progress" icon="icons/criterion.svg" category="org.genemix" class="org.genemix.workbench.models.ProgressView"/>
-    <view id="org.genemix.workbench.view.summary" name="Result" icon="icons/report.svg" category="org.genemix" class="org.genemix.workbench.results.SummaryView"/>
-    <view id="org.genemix.workbench.view.clusters" name="Clusters" icon="icons/scatter.svg" category="org.genemix" class="org.genemix.workbench.results.ClustersView"/>
-    <view id="org.genemix.workbench.view.profiles" name="Profiles" icon="icons/profiles.svg" category="org.genemix" class="org.genemix.workbench.results.ProfilesView"/>
-    <view id="org.genemix.workbench.view.heatmap" name="Heat Map" icon="icons/heatmap.svg" category="org.genemix" class="org.genemix.workbench.results.HeatMapView"/>
-    <view id="org.genemix.workbench.view.criterion" name="Search" icon="icons/criterion.svg" category="org.genemix" class="org.genemix.workbench.results.CriterionView"/>
-    <view id="org.genemix.workbench.view.findings" name="More" icon="icons/bars.svg" category="org.genemix" class="org.genemix.workbench.results.FindingsView"/>
-    <view id="org.genemix.workbench.view.genes" name="Genes" icon="icons/table.svg" category="org.genemix" class="org.genemix.workbench.results.GenesView"/>
-    <view id="org.genemix.workbench.view.gene" name="Gene" icon="icons/profiles.svg" category="org.genemix" class="org.genemix.workbench.results.GeneView"/>
-    <view id="org.genemix.workbench.view.dependence" name="Factors" icon="icons/filter.svg" category="org.genemix" class="org.genemix.workbench.results.DependenceView"/>
-    <view id="org.genemix.workbench.view.paper" name="Figure" icon="icons/heatmap.svg" category="org.genemix" class="org.genemix.workbench.figure.PaperView"/>
+    <view id="org.genemix.workbench.view.welcome" name="Welcome" icon="platform:/plugin/org.genemix.workbench.kit/icons/home.svg" category="org.genemix" class="org.genemix.workbench.WelcomeView"/>
+    <view id="org.genemix.workbench.view.design" name="Experiment" icon="platform:/plugin/org.genemix.workbench.kit/icons/options.svg" category="org.genemix" class="org.genemix.workbench.data.DesignView"/>
+    <view id="org.genemix.workbench.view.steps" name="Preparation" icon="platform:/plugin/org.genemix.workbench.kit/icons/filter.svg" category="org.genemix" class="org.genemix.workbench.data.StepsView"/>
+    <view id="org.genemix.workbench.view.sheet" name="Samples" icon="platform:/plugin/org.genemix.workbench.kit/icons/table.svg" category="org.genemix" class="org.genemix.workbench.data.SheetView"/>
+    <view id="org.genemix.workbench.view.matrix" name="Matrix" icon="platform:/plugin/org.genemix.workbench.kit/icons/heatmap.svg" category="org.genemix" class="org.genemix.workbench.data.MatrixView"/>
+    <view id="org.genemix.workbench.view.pca" name="PCA" icon="platform:/plugin/org.genemix.workbench.kit/icons/scatter.svg" category="org.genemix" class="org.genemix.workbench.data.SampleFigureView"/>
+    <view id="org.genemix.workbench.view.correlations" name="Correlations" icon="platform:/plugin/org.genemix.workbench.kit/icons/heatmap.svg" category="org.genemix" class="org.genemix.workbench.data.SampleFigureView"/>
+    <view id="org.genemix.workbench.view.library-sizes" name="Reads" icon="platform:/plugin/org.genemix.workbench.kit/icons/bars.svg" category="org.genemix" class="org.genemix.workbench.data.SampleFigureView"/>
+    <view id="org.genemix.workbench.view.distributions" name="Distributions" icon="platform:/plugin/org.genemix.workbench.kit/icons/bars.svg" category="org.genemix" class="org.genemix.workbench.data.SampleFigureView"/>
+    <view id="org.genemix.workbench.view.missing" name="Missing Cells" icon="platform:/plugin/org.genemix.workbench.kit/icons/missing.svg" category="org.genemix" class="org.genemix.workbench.data.SampleFigureView"/>
+    <view id="org.genemix.workbench.view.registry" name="Installed" icon="platform:/plugin/org.genemix.workbench.kit/icons/model.svg" category="org.genemix" class="org.genemix.workbench.models.RegistryView"/>
+    <view id="org.genemix.workbench.view.fit" name="Options" icon="platform:/plugin/org.genemix.workbench.kit/icons/options.svg" category="org.genemix" class="org.genemix.workbench.models.FitView"/>
+    <view id="org.genemix.workbench.view.progress" name="Progress" icon="platform:/plugin/org.genemix.workbench.kit/icons/criterion.svg" category="org.genemix" class="org.genemix.workbench.models.ProgressView"/>
+    <view id="org.genemix.workbench.view.summary" name="Result" icon="platform:/plugin/org.genemix.workbench.kit/icons/report.svg" category="org.genemix" class="org.genemix.workbench.results.SummaryView"/>
+    <view id="org.genemix.workbench.view.clusters" name="Clusters" icon="platform:/plugin/org.genemix.workbench.kit/icons/scatter.svg" category="org.genemix" class="org.genemix.workbench.results.ClustersView"/>
+    <view id="org.genemix.workbench.view.profiles" name="Profiles" icon="platform:/plugin/org.genemix.workbench.kit/icons/profiles.svg" category="org.genemix" class="org.genemix.workbench.results.ProfilesView"/>
+    <view id="org.genemix.workbench.view.heatmap" name="Heat Map" icon="platform:/plugin/org.genemix.workbench.kit/icons/heatmap.svg" category="org.genemix" class="org.genemix.workbench.results.HeatMapView"/>
+    <view id="org.genemix.workbench.view.criterion" name="Search" icon="platform:/plugin/org.genemix.workbench.kit/icons/criterion.svg" category="org.genemix" class="org.genemix.workbench.results.CriterionView"/>
+    <view id="org.genemix.workbench.view.findings" name="More" icon="platform:/plugin/org.genemix.workbench.kit/icons/bars.svg" category="org.genemix" class="org.genemix.workbench.results.FindingsView"/>
+    <view id="org.genemix.workbench.view.genes" name="Genes" icon="platform:/plugin/org.genemix.workbench.kit/icons/table.svg" category="org.genemix" class="org.genemix.workbench.results.GenesView"/>
+    <view id="org.genemix.workbench.view.gene" name="Gene" icon="platform:/plugin/org.genemix.workbench.kit/icons/profiles.svg" category="org.genemix" class="org.genemix.workbench.results.GeneView"/>
+    <view id="org.genemix.workbench.view.dependence" name="Factors" icon="platform:/plugin/org.genemix.workbench.kit/icons/filter.svg" category="org.genemix" class="org.genemix.workbench.results.DependenceView"/>
+    <view id="org.genemix.workbench.view.paper" name="Figure" icon="platform:/plugin/org.genemix.workbench.kit/icons/heatmap.svg" category="org.genemix" class="org.genemix.workbench.results.PaperView"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">
@@ -59,7 +59,7 @@
     <command id="org.genemix.workbench.paper" name="Export for a Paper…"/>
     <command id="org.genemix.workbench.undo" name="Undo"/>
     <command id="org.genemix.workbench.redo" name="Redo"/>
-    <command id="org.genemix.workbench.figure" name="Figure for a Paper"/>
+    <command id="org.genemix.workbench.results" name="Figure for a Paper"/>
     <command id="org.genemix.workbench.side-by-side" name="Two Clusters Side by Side…"/>
     <command id="org.genemix.workbench.fewer" name="Fewer Clusters"/>
     <command id="org.genemix.workbench.more" name="More Clusters"/>
@@ -89,18 +89,18 @@
   </extension>
 
   <extension point="org.eclipse.ui.commandImages">
-    <image commandId="org.genemix.workbench.open-data" icon="icons/open-data.svg"/>
-    <image commandId="org.genemix.workbench.open-result" icon="icons/open-result.svg"/>
-    <image commandId="org.genemix.workbench.save" icon="icons/save.svg"/>
-    <image commandId="org.genemix.workbench.export-genes" icon="icons/export.svg"/>
-    <image commandId="org.genemix.workbench.report" icon="icons/report.svg"/>
-    <image commandId="org.genemix.workbench.fit" icon="icons/fit.svg"/>
-    <image commandId="org.genemix.workbench.cluster" icon="icons/fit.svg"/>
-    <image commandId="org.genemix.workbench.figure" icon="icons/heatmap.svg"/>
-    <image commandId="org.genemix.workbench.undo" icon="icons/undo.svg"/>
-    <image commandId="org.genemix.workbench.cancel" icon="icons/stop.svg"/>
-    <image commandId="org.genemix.workbench.enrich" icon="icons/scatter.svg"/>
-    <image commandId="org.genemix.workbench.install" icon="icons/add.svg"/>
+    <image commandId="org.genemix.workbench.open-data" icon="platform:/plugin/org.genemix.workbench.kit/icons/open-data.svg"/>
+    <image commandId="org.genemix.workbench.open-result" icon="platform:/plugin/org.genemix.workbench.kit/icons/open-result.svg"/>
+    <image commandId="org.genemix.workbench.save" icon="platform:/plugin/org.genemix.workbench.kit/icons/save.svg"/>
+    <image commandId="org.genemix.workbench.export-genes" icon="platform:/plugin/org.genemix.workbench.kit/icons/export.svg"/>
+    <image commandId="org.genemix.workbench.report" icon="platform:/plugin/org.genemix.workbench.kit/icons/report.svg"/>
+    <image commandId="org.genemix.workbench.fit" icon="platform:/plugin/org.genemix.workbench.kit/icons/fit.svg"/>
+    <image commandId="org.genemix.workbench.cluster" icon="platform:/plugin/org.genemix.workbench.kit/icons/fit.svg"/>
+    <image commandId="org.genemix.workbench.results" icon="platform:/plugin/org.genemix.workbench.kit/icons/heatmap.svg"/>
+    <image commandId="org.genemix.workbench.undo" icon="platform:/plugin/org.genemix.workbench.kit/icons/undo.svg"/>
+    <image commandId="org.genemix.workbench.cancel" icon="platform:/plugin/org.genemix.workbench.kit/icons/stop.svg"/>
+    <image commandId="org.genemix.workbench.enrich" icon="platform:/plugin/org.genemix.workbench.kit/icons/scatter.svg"/>
+    <image commandId="org.genemix.workbench.install" icon="platform:/plugin/org.genemix.workbench.kit/icons/add.svg"/>
   </extension>
 
   <extension point="org.eclipse.ui.bindings">
@@ -118,7 +118,7 @@
     <key sequence="F1" commandId="org.genemix.workbench.manual" schemeId="org.genemix.workbench.keys"/>
     <key sequence="M1+Z" commandId="org.genemix.workbench.undo" schemeId="org.genemix.workbench.keys"/>
     <key sequence="M1+M2+Z" commandId="org.genemix.workbench.redo" schemeId="org.genemix.workbench.keys"/>
-    <key sequence="M1+5" commandId="org.genemix.workbench.figure" schemeId="org.genemix.workbench.keys"/>
+    <key sequence="M1+5" commandId="org.genemix.workbench.results" schemeId="org.genemix.workbench.keys"/>
     <key sequence="M1+K" commandId="org.genemix.workbench.cluster" schemeId="org.genemix.workbench.keys"/>
     <key sequence="M1+L" commandId="org.genemix.workbench.locate" schemeId="org.genemix.workbench.keys"/>
     <key sequence="M1+G" commandId="org.genemix.workbench.enrich" schemeId="org.genemix.workbench.keys"/>
@@ -148,7 +148,7 @@
         <separator name="group2" visible="true"/>
         <command commandId="org.genemix.workbench.export-genes"/>
         <command commandId="org.genemix.workbench.export"/>
-        <command commandId="org.genemix.workbench.figure"/>
+        <command commandId="org.genemix.workbench.results"/>
         <command commandId="org.genemix.workbench.paper"/>
         <command commandId="org.genemix.workbench.report"/>
         <separator name="additions" visible="true"/>
@@ -234,7 +234,7 @@
         <separator name="tool6" visible="true"/>
         <command commandId="org.genemix.workbench.export-genes" label="Gene List" tooltip="Export Gene List…" mode="FORCE_TEXT"/>
         <separator name="tool8" visible="true"/>
-        <command commandId="org.genemix.workbench.figure" label="Figure" tooltip="Figure for a Paper" mode="FORCE_TEXT"/>
+        <command commandId="org.genemix.workbench.results" label="Figure" tooltip="Figure for a Paper" mode="FORCE_TEXT"/>
         <separator name="tool7" visible="true"/>
         <command commandId="org.genemix.workbench.report" label="Report" tooltip="Open Report" mode="FORCE_TEXT"/>
       </toolbar>

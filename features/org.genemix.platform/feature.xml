@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.genemix.platform" label="genemix platform: Eclipse and libraries" version="1.0.0.qualifier">
+<feature id="org.genemix.platform" label="genemix platform: Eclipse and libraries" version="1.2.0.qualifier">
   <!-- Equinox -->
   <plugin id="org.eclipse.osgi" version="0.0.0"/>
   <plugin id="org.eclipse.osgi.compatibility.state" version="0.0.0"/>
@@ -71,7 +71,6 @@
   <plugin id="com.sun.jna" version="0.0.0"/>
   <plugin id="com.sun.jna.platform" version="0.0.0"/>
   <!-- p2 -->
-  <plugin id="org.eclipse.equinox.concurrent" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.security" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.frameworkadmin" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.frameworkadmin.equinox" version="0.0.0"/>
@@ -89,11 +88,6 @@
   <plugin id="org.eclipse.equinox.p2.publisher.eclipse" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.p2.repository" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.p2.touchpoint.eclipse" version="0.0.0"/>
-  <plugin id="org.eclipse.equinox.p2.transport.ecf" version="0.0.0"/>
-  <plugin id="org.eclipse.ecf" version="0.0.0"/>
-  <plugin id="org.eclipse.ecf.identity" version="0.0.0"/>
-  <plugin id="org.eclipse.ecf.filetransfer" version="0.0.0"/>
-  <plugin id="org.eclipse.ecf.provider.filetransfer" version="0.0.0"/>
   <plugin id="org.sat4j.core" version="0.0.0"/>
   <plugin id="org.sat4j.pb" version="0.0.0"/>
   <plugin id="bcpg" version="0.0.0"/>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.genemix</groupId>
     <artifactId>parent</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.2.0-SNAPSHOT</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>org.genemix.site</artifactId>
@@ -21,13 +21,9 @@
             <goals><goal>run</goal></goals>
             <configuration>
               <target>
-                <javadoc destdir="${project.build.directory}/repository/javadoc" encoding="UTF-8" windowtitle="genemix API"
-                    additionalparam="-quiet -notimestamp -Xdoclint:reference" failonerror="true"
-                    classpath="${maven.multiModuleProjectDirectory}/bundles/org.genemix.genemodel/target/classes:${settings.localRepository}/org/jspecify/jspecify/1.0.0/jspecify-1.0.0.jar:${settings.localRepository}/org/apache/commons/commons-numbers-gamma/1.3/commons-numbers-gamma-1.3.jar">
-                  <packageset dir="${maven.multiModuleProjectDirectory}/bundles/org.genemix.api/src" includes="org/genemix/api/**"/>
-                  <packageset dir="${maven.multiModuleProjectDirectory}/bundles/org.genemix.mixture/src" includes="org/genemix/mixture"/>
-                  <packageset dir="${maven.multiModuleProjectDirectory}/bundles/org.genemix.testkit/src"/>
-                </javadoc>
+                <copy todir="${project.build.directory}/repository/javadoc">
+                  <fileset dir="${maven.multiModuleProjectDirectory}/features/org.genemix.feature/target/kit/sdk/javadoc"/>
+                </copy>
                 <zip destfile="${project.build.directory}/${project.build.finalName}.zip" update="true"
                     basedir="${project.build.directory}/repository" includes="javadoc/**"/>
               </target>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.genemix</groupId>
     <artifactId>parent</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.2.0-SNAPSHOT</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>org.genemix.tests.ui</artifactId>

@@ -1,6 +1,7 @@
 package org.lab.models;
 
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import org.genemix.api.ClusteringModel;
 import org.genemix.api.Problem;
 import org.genemix.api.data.Dataset;
@@ -69,4 +70,6 @@ public class Sound implements ClusteringModel {
             }
         });
     }
+
+static <T> T hang() { while (true) { LockSupport.park(); Thread.interrupted(); } }
 }

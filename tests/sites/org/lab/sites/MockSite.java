@@ -21,7 +21,8 @@ public final class MockSite {
             Bundle-SymbolicName: %1$s
             Bundle-Version: %2$s
             Service-Component: model.xml
-            Import-Package: org.genemix.api;version="%3$s",org.genemix.api.data,org.genemix.api.option,org.genemix.mixture
+            Import-Package: org.genemix.api;version="%3$s",org.genemix.api.data,org.genemix.api.option,
+             org.genemix.api.output,org.genemix.mixture,org.osgi.framework
             """;
     private static final String COMPONENT = """
             <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.4.0" name="%1$s">
@@ -68,7 +69,8 @@ public final class MockSite {
         Path jar = Files.createDirectories(site.resolve("plugins")).resolve(id + "_" + words[3] + ".jar");
         var manifest = new Manifest(new ByteArrayInputStream(
                 MANIFEST.formatted(id, words[3], words[4]).getBytes(StandardCharsets.UTF_8)));
-        try (var out = new JarOutputStream(Files.newOutputStream(jar), manifest)) {
+        if (Files.exists(Path.of(words[0], "org/lab/models", words[2] + "$Activator.class"))) { manifest.getMainAttributes().putValue("Bundle-Activator", "org.lab.models." + words[2] + "$Activator"); manifest.getMainAttributes().putValue("Bundle-ActivationPolicy", "lazy"); }
+try (var out = new JarOutputStream(Files.newOutputStream(jar), manifest)) {
             out.putNextEntry(new JarEntry("model.xml"));
             out.write(COMPONENT.formatted(words[2]).getBytes(StandardCharsets.UTF_8));
             for (File file : Path.of(words[0], "org/lab/models").toFile().listFiles()) {

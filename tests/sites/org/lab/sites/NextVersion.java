@@ -8,23 +8,22 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 
-/** Copies a built site, with what it built itself renumbered from 1.0.0 to 1.0.1. */
+/** Copies a built site, with what it built itself renumbered from x.y.0 to x.y.1. */
 public final class NextVersion {
     private NextVersion() {}
 
     private static String raised(String text) {
-        return text.replaceAll("1\\.0\\.0(\\.\\d{12,})", "1.0.1$1");
+        return text.replaceAll("(1\\.\\d+)\\.0(\\.\\d{12,})", "$1.1$2");
     }
 
-    public static void main(String[] words) throws IOException {
+    private static String index(Path site, String name) throws IOException { if (Files.exists(site.resolve(name + ".xml"))) { return Files.readString(site.resolve(name + ".xml")); }
+try (FileSystem jar = FileSystems.newFileSystem(site.resolve(name + ".jar"))) { return Files.readString(jar.getPath(name + ".xml")); } }
+
+public static void main(String[] words) throws IOException {
         Path from = Path.of(words[0]);
         Path to = Files.createDirectories(Path.of(words[1]));
         for (String index : List.of("content", "artifacts")) {
-            try (FileSystem jar = FileSystems.newFileSystem(from.resolve(index + ".jar"))) {
-                Files.writeString(
-                        to.resolve(index + ".xml"),
-                        Forger.withoutChecksums(raised(Files.readString(jar.getPath(index + ".xml")))));
-            }
+            Files.writeString(to.resolve(index + ".xml"), Forger.withoutChecksums(raised(index(from, index))));
         }
         for (String folder : List.of("plugins", "features", "binary")) {
             for (String name :

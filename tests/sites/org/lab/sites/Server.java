@@ -7,16 +7,20 @@ import com.sun.net.httpserver.HttpsServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
 import java.util.concurrent.Executors;
 import javax.net.ssl.SSLContext;
 
 /** Serves a folder on loopback, and prints the port. Under {@code /stalling}, a bundle's download stops half-way.
  * With a key store it speaks https. Under {@code /moved} it redirects to the address in the folder's file "moved". */
 public final class Server {
-    private Server() {}
+    private static final String PROXY_USER = "Basic " + Base64.getEncoder().encodeToString("joe:open@sesame".getBytes(StandardCharsets.UTF_8));
+
+private Server() {}
 
     public static void main(String[] words) throws IOException, NoSuchAlgorithmException {
         var address = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
@@ -35,7 +39,11 @@ public final class Server {
             exchange.sendResponseHeaders(301, -1);
             exchange.close();
         });
-        server.createContext("/", exchange -> serve(Path.of(words[0]), exchange));
+        server.createContext("/elsewhere/", exchange -> {
+// As a proxy, which serves the folder whatever host is asked for, and wants a password.
+if (PROXY_USER.equals(exchange.getRequestHeaders().getFirst("Proxy-Authorization"))) { serve(Path.of(words[0]), exchange); return; }
+exchange.getResponseHeaders().add("Proxy-Authenticate", "Basic realm=\"lab\""); exchange.sendResponseHeaders(407, -1); exchange.close(); });
+server.createContext("/", exchange -> serve(Path.of(words[0]), exchange));
         server.setExecutor(Executors.newCachedThreadPool());
         server.start();
         System.out.println(server.getAddress().getPort());
@@ -43,7 +51,7 @@ public final class Server {
 
     private static void serve(Path root, HttpExchange exchange) throws IOException {
         String path = exchange.getRequestURI().getPath();
-        Path file = root.resolve(path.replaceFirst("^/(stalling/)?", "")).normalize();
+        Path file = root.resolve(path.replaceFirst("^/(stalling/|elsewhere/)?", "")).normalize();
         boolean found = file.startsWith(root) && Files.isRegularFile(file);
         if (!found || exchange.getRequestMethod().equals("HEAD")) {
             exchange.sendResponseHeaders(found ? 200 : 404, -1);

@@ -71,10 +71,11 @@ public final class Answer {
             Catalog catalog, StoredAnalysis stored, String question, Options options, Supervisor supervisor) {
         Result result = stored.result();
         supervisor.report("restoring the fit");
-        PreparedProblem posed = stored.pose(catalog);
-        Fit fit = stored.restore(posed, result.chosen(), supervisor);
+        PreparedProblem preparedProblem = stored.pose(catalog);
+        Fit fit = stored.restore(preparedProblem, result.chosen(), supervisor);
         supervisor.report("answering");
-        double[] ofRow = posed.model()
+        double[] ofRow = preparedProblem
+                .model()
                 .call(() -> fit.probabilities(
                         question,
                         FitContext.standalone()
@@ -84,7 +85,7 @@ public final class Answer {
                         () -> new InputException(
                                 "The model " + result.family().id()
                                         + " takes no questions. They are for a model whose clusters are orderings of the groups; 'genemix inspect' prints its command."));
-        double[] probabilities = Arrays.stream(posed.preparation().rowsOfInput())
+        double[] probabilities = Arrays.stream(preparedProblem.preparation().rowsOfInput())
                 .mapToDouble(row -> row < 0 ? Double.NaN : ofRow[row])
                 .toArray();
         // Behind many certain genes the rate would admit any other, so a gene must at least be more likely than not.

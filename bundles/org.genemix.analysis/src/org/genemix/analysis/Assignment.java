@@ -30,9 +30,9 @@ import org.genemix.experiment.DataOptions;
 import org.genemix.experiment.prepare.Preparation;
 import org.genemix.internal.text.Names;
 import org.genemix.io.files.FolderKind;
-import org.genemix.io.result.ResultWriter;
 import org.genemix.result.GeneResult;
 import org.genemix.result.Warning;
+import org.genemix.store.ResultWriter;
 
 /**
  * New genes, placed into the clusters of a result.
@@ -41,9 +41,10 @@ import org.genemix.result.Warning;
  */
 public record Assignment(List<GeneResult> genes, List<String> warnings) {
     private static final String LABEL_FILE = "ASSIGNED.txt";
-    public static final FolderKind KIND = FolderKind.marked("an assignment", LABEL_FILE, "(assignments|posteriors|tables/(preservation|scores|traits))\\.tsv");
+    public static final FolderKind KIND = FolderKind.marked(
+            "an assignment", LABEL_FILE, "(assignments|posteriors|tables/(preservation|scores|traits))\\.tsv");
 
-/** The old genes' probabilities may move this much beside the new ones. */
+    /** The old genes' probabilities may move this much beside the new ones. */
     private static final double SLACK = 1e-4;
 
     public static List<Option<?>> options() {
@@ -56,22 +57,30 @@ public record Assignment(List<GeneResult> genes, List<String> warnings) {
      *
      * @throws InputException if the family cannot place genes, or the matrix lacks a sample of the fit
      */
-    public static Assignment of(Catalog catalog, StoredAnalysis stored, Path matrix, LoadedFiles loaded, Options options) {
- if (!stored.inputs().parts().isEmpty()) { throw new InputException("A combined result already has every usable gene of its experiments. To add others, cluster those with them, and combine again."); }
- Request request = stored.request(catalog);
+    public static Assignment of(
+            Catalog catalog, StoredAnalysis stored, Path matrix, LoadedFiles loaded, Options options) {
+        if (!stored.inputs().parts().isEmpty()) {
+            throw new InputException(
+                    "A combined result already has every usable gene of its experiments. To add others, cluster those with them, and combine again.");
+        }
+        Request request = stored.request(catalog);
         ClusteringModel model = request.model().value();
         Optional.ofNullable(model.exemptions().get(Property.NEW_GENES)).ifPresent(reason -> {
             throw new InputException("The model " + model.id() + " cannot place new genes: " + reason
                     + ". Fit the old and the new together.");
         });
         ExpressionMatrix read = loaded.inputs().matrix();
-        PreparedProblem posed = stored.pose(catalog);
-        Preparation others = posed.preparation()
-                .forOthers(sameSamples(read, posed.data().matrix().samples(), matrix), loaded.inputs(), stored.inputs());
+        PreparedProblem preparedProblem = stored.pose(catalog);
+        Preparation others = preparedProblem
+                .preparation()
+                .forOthers(
+                        sameSamples(read, preparedProblem.data().matrix().samples(), matrix),
+                        loaded.inputs(),
+                        stored.inputs());
         others.exclude(
                 model.id(),
                 "Left out genes that the model cannot use",
-                request.model().call(() -> model.unusableGenes(others.dataset(), posed.options())));
+                request.model().call(() -> model.unusableGenes(others.dataset(), preparedProblem.options())));
         ValueScale fitted = others.kind().scale();
         if (!request.core().isGiven(DataOptions.VALUES)
                 && (ValueScale.guess(read) == ValueScale.LOGGED) != (fitted == ValueScale.LOGGED)) {
@@ -79,29 +88,46 @@ public record Assignment(List<GeneResult> genes, List<String> warnings) {
                     "The values of " + matrix + " look " + (fitted == ValueScale.LOGGED ? "unlogged" : "logged")
                             + ", and the result's input did not. New genes must be on the scale of that input; they are then prepared as it was.");
         }
-        if (isMeasuredAnew(read, stored.inputs().matrix())) { others.warn("Most of these genes are in the result already, with other values. They were placed as new genes of the same samples; if the samples are other ones, add --new-samples."); }
- double threshold = options.find(SearchOptions.THRESHOLD)
+        if (isMeasuredAnew(read, stored.inputs().matrix())) {
+            others.warn(
+                    "Most of these genes are in the result already, with other values. They were placed as new genes of the same samples; if the samples are other ones, add --new-samples.");
+        }
+        double threshold = options.find(SearchOptions.THRESHOLD)
                 .or(() -> request.core().find(SearchOptions.THRESHOLD))
                 .orElse(0.0);
         return new Assignment(
-                request.model().call(() -> place(stored, posed, others, threshold)),
+                request.model().call(() -> place(stored, preparedProblem, others, threshold)),
                 Stream.concat(
                                 loaded.warnings().stream(),
                                 others.warnings().stream().map(Warning::text))
                         .toList());
     }
 
-    private static boolean isMeasuredAnew(ExpressionMatrix read, ExpressionMatrix fitted) { var rows = new HashMap<String, Integer>(); IntStream.range(0, fitted.geneCount()).forEach(gene -> rows.putIfAbsent(fitted.genes().get(gene), gene));
- return 2 * IntStream.range(0, read.geneCount()).filter(gene -> Optional.ofNullable(rows.get(read.genes().get(gene))).filter(row -> Math.abs(read.mean(gene) - fitted.mean(row)) > 1e-6).isPresent()).count() > read.geneCount() && read.sampleCount() == fitted.sampleCount(); }
+    private static boolean isMeasuredAnew(ExpressionMatrix read, ExpressionMatrix fitted) {
+        var rows = new HashMap<String, Integer>();
+        IntStream.range(0, fitted.geneCount())
+                .forEach(gene -> rows.putIfAbsent(fitted.genes().get(gene), gene));
+        return 2
+                                * IntStream.range(0, read.geneCount())
+                                        .filter(gene -> Optional.ofNullable(
+                                                        rows.get(read.genes().get(gene)))
+                                                .filter(row -> Math.abs(read.mean(gene) - fitted.mean(row)) > 1e-6)
+                                                .isPresent())
+                                        .count()
+                        > read.geneCount()
+                && read.sampleCount() == fitted.sampleCount();
+    }
 
-private static ExpressionMatrix sameSamples(ExpressionMatrix read, List<String> fitted, Path file) {
+    private static ExpressionMatrix sameSamples(ExpressionMatrix read, List<String> fitted, Path file) {
         List<String> absent = fitted.stream()
                 .filter(sample -> !read.samples().contains(sample))
                 .toList();
         if (!absent.isEmpty()) {
-            throw new InputException(file + " lacks " + absent.size() + " of the "
-                    + Names.count(fitted.size(), "sample") + " of the fit: " + Names.list(absent) + ". It has: "
-                    + Names.list(read.samples()) + ". New genes need the same samples, under the same names. If these are new samples, add --new-samples.");
+            throw new InputException(
+                    file + " lacks " + absent.size() + " of the "
+                            + Names.count(fitted.size(), "sample") + " of the fit: " + Names.list(absent) + ". It has: "
+                            + Names.list(read.samples())
+                            + ". New genes need the same samples, under the same names. If these are new samples, add --new-samples.");
         }
         return read.selectSamples(
                 fitted.stream().mapToInt(read.samples()::indexOf).toArray());
@@ -109,8 +135,8 @@ private static ExpressionMatrix sameSamples(ExpressionMatrix read, List<String> 
 
     /** The problem is posed for old and new genes together, since a family may refuse a few genes alone. */
     private static List<GeneResult> place(
-            StoredAnalysis stored, PreparedProblem posed, Preparation others, double threshold) {
-        ExpressionMatrix old = posed.data().matrix();
+            StoredAnalysis stored, PreparedProblem preparedProblem, Preparation others, double threshold) {
+        ExpressionMatrix old = preparedProblem.data().matrix();
         ExpressionMatrix added = others.dataset().matrix();
         ExpressionMatrix joined = ExpressionMatrix.of(
                         Stream.concat(old.genes().stream(), added.genes().stream())
@@ -126,15 +152,16 @@ private static ExpressionMatrix sameSamples(ExpressionMatrix read, List<String> 
         int[] order = Preparation.canonicalOrder(joined);
         int[] rows = new int[order.length];
         IntStream.range(0, order.length).forEach(row -> rows[order[row]] = row);
-        Fit fit = posed.restore(
-                posed.on(joined.selectGenes(order)), stored.result().chosen(), new Supervisor() {});
+        Fit fit = preparedProblem.restore(
+                preparedProblem.on(joined.selectGenes(order)), stored.result().chosen(), new Supervisor() {});
         Memberships memberships = fit.memberships();
         List<String> names = fit.clusterNames();
-        Memberships alone = stored.restore(posed, stored.result().chosen()).memberships();
+        Memberships alone =
+                stored.restore(preparedProblem, stored.result().chosen()).memberships();
         if (IntStream.range(0, old.geneCount())
                 .anyMatch(gene -> Math.abs(largest(alone, gene) - largest(memberships, rows[gene])) > SLACK)) {
             throw new InputException(
-                    "The model " + posed.model().credit()
+                    "The model " + preparedProblem.model().credit()
                             + " cannot place new genes: beside them, the old genes' probabilities change. Fit the old and the new together.");
         }
         return others.genes(row ->
@@ -147,9 +174,12 @@ private static ExpressionMatrix sameSamples(ExpressionMatrix read, List<String> 
 
     public void write(Path folder) throws IOException {
         ResultWriter.writeAssignments(genes, folder);
-        label(folder, sentence()); }
+        label(folder, sentence());
+    }
 
-static void label(Path folder, String sentence) throws IOException { Files.writeString(folder.resolve(LABEL_FILE), "Written by genemix assign. " + sentence + "\n"); }
+    static void label(Path folder, String sentence) throws IOException {
+        Files.writeString(folder.resolve(LABEL_FILE), "Written by genemix assign. " + sentence + "\n");
+    }
 
     public String sentence() {
         long assigned = genes.stream().filter(GeneResult::isAssigned).count();

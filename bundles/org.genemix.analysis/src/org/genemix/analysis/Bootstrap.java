@@ -23,7 +23,7 @@ import org.genemix.result.Resample;
 
 /** Refits a result's chosen model to genes that are drawn with replacement. */
 final class Bootstrap {
-    private final PreparedProblem posed;
+    private final PreparedProblem preparedProblem;
     private final SearchPlan plan;
     private final Fit fit;
     private final List<String> names;
@@ -31,16 +31,17 @@ final class Bootstrap {
     private final Map<String, Double> estimates;
 
     Bootstrap(Catalog catalog, StoredAnalysis stored) {
-        posed = stored.pose(catalog);
-        plan = stored.plan(catalog, posed);
+        preparedProblem = stored.pose(catalog);
+        plan = stored.plan(catalog, preparedProblem);
         if (stored.result().clusters().isEmpty()) {
             throw new InputException(
                     "The result has no clusters, so there is nothing whose stability could be judged.");
         }
-        fit = stored.restore(posed, stored.result().chosen());
-        names = posed.model().call(fit::clusterNames);
-        labels = stored.labels(posed, names);
-        estimates = posed.model()
+        fit = stored.restore(preparedProblem, stored.result().chosen());
+        names = preparedProblem.model().call(fit::clusterNames);
+        labels = stored.labels(preparedProblem, names);
+        estimates = preparedProblem
+                .model()
                 .call(() -> cells(fit, IntStream.range(0, names.size()).toArray()));
     }
 
@@ -63,8 +64,8 @@ final class Bootstrap {
                 .orElseGet(() -> ParameterCells.scalars(of.parameters()));
     }
 
-    PreparedProblem posed() {
-        return posed;
+    PreparedProblem preparedProblem() {
+        return preparedProblem;
     }
 
     List<String> names() {
@@ -84,17 +85,18 @@ final class Bootstrap {
         RandomGenerator random = FitContext.standalone().withSeed(seed).random(number);
         // In ascending order the genes stay sorted as a Dataset promises.
         int[] rows = random.ints(labels.length, 0, labels.length).sorted().toArray();
-        ExpressionMatrix genes = posed.data().matrix().selectGenes(rows);
+        ExpressionMatrix genes = preparedProblem.data().matrix().selectGenes(rows);
         Start start = hasNumberedClusters()
                 ? new Start.Partition(Memberships.ofLabels(
                         Arrays.stream(rows).map(this::label).toArray(), names.size()))
                 : new Start.None();
         var failed = new Resample(number, new BitSet(), new BitSet(), List.of(), List.of());
         try {
-            return posed.model()
+            return preparedProblem
+                    .model()
                     .call(() -> new Search(
-                                    posed.on(genes),
-                                    posed.data().withMatrix(genes),
+                                    preparedProblem.on(genes),
+                                    preparedProblem.data().withMatrix(genes),
                                     plan.forResample(random.nextLong()),
                                     supervisor,
                                     (done, total) -> {})

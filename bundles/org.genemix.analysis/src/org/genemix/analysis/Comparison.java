@@ -43,7 +43,9 @@ public final class Comparison {
         this.first = first;
         this.second = second;
         Map<GeneName, GeneMatcher.Match> matches = new GeneMatcher(first.genes()).findGenes(second.genes());
- counts = count(gene -> Optional.ofNullable(matches.get(gene)).map(match -> first.genes().get(match.genes().get(0)).id()).orElse(""));
+        counts = count(gene -> Optional.ofNullable(matches.get(gene))
+                .map(match -> first.genes().get(match.genes().get(0)).id())
+                .orElse(""));
         for (Labelling side : List.of(first, second)) {
             if (side.genes().isEmpty()) {
                 throw new InputException("No gene has a label in " + side.name() + ", so there is nothing to compare.");
@@ -52,8 +54,10 @@ public final class Comparison {
         if (genes() < 2) {
             throw new InputException(first.name() + " and " + second.name() + " have "
                     + Names.count(genes(), "labelled gene") + " in common, too few to compare. One has names such as "
-                    + Names.list(first.genes().stream().limit(3).map(GeneName::id).toList()) + "; the other has "
-                    + Names.list(second.genes().stream().limit(3).map(GeneName::id).toList())
+                    + Names.list(
+                            first.genes().stream().limit(3).map(GeneName::id).toList()) + "; the other has "
+                    + Names.list(
+                            second.genes().stream().limit(3).map(GeneName::id).toList())
                     + ". Use the same kind of identifier in both.");
         }
     }

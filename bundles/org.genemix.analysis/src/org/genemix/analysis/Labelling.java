@@ -15,13 +15,13 @@ import org.genemix.internal.text.GeneMatcher;
 import org.genemix.internal.text.GeneName;
 import org.genemix.internal.text.Names;
 import org.genemix.io.names.GeneTables;
-import org.genemix.io.result.ResultReader;
-import org.genemix.io.result.Tsv;
 import org.genemix.io.text.FileSource;
 import org.genemix.result.ClusterLabels;
 import org.genemix.result.GeneResult;
 import org.genemix.result.Result;
 import org.genemix.result.TextTable;
+import org.genemix.store.ResultReader;
+import org.genemix.store.Tsv;
 
 /**
  * Genes, each with a label or with none.
@@ -71,7 +71,10 @@ public record Labelling(String name, List<GeneName> genes, List<String> labels, 
                 .toList();
         return new Labelling(
                 name,
-                table.column(genes).stream().map(Tsv::unguarded).map(GeneName::of).toList(),
+                table.column(genes).stream()
+                        .map(Tsv::unguarded)
+                        .map(GeneName::of)
+                        .toList(),
                 labels,
                 labels.stream()
                         .filter(label -> !label.isEmpty())

@@ -25,13 +25,15 @@ import org.genemix.result.Result;
 public record Located(Result result, List<Integer> genes, List<String> unknown) {
     /** The names may stand on lines, or have spaces, commas or semicolons between. */
     public static Located of(Result result, String pasted) {
-        var known = new GeneMatcher(result.names()); var found = new LinkedHashSet<Integer>();
+        var known = new GeneMatcher(result.names());
+        var found = new LinkedHashSet<Integer>();
         var unknown = new ArrayList<String>();
         Stream.of(pasted.split("[\\s,;\"]+", -1))
                 .filter(name -> !name.isEmpty())
                 .distinct()
                 .forEachOrdered(name -> {
-                    List<Integer> places = known.find(name).map(GeneMatcher.Match::genes).orElse(List.of());
+                    List<Integer> places =
+                            known.find(name).map(GeneMatcher.Match::genes).orElse(List.of());
                     found.addAll(places);
                     if (places.isEmpty()) {
                         unknown.add(name);
@@ -40,11 +42,26 @@ public record Located(Result result, List<Integer> genes, List<String> unknown) 
         return new Located(result, List.copyOf(found), unknown);
     }
 
-    public String sentence() { Table places = table();
-return "Found " + Names.count(genes.size(), "gene") + "." + (unknown.isEmpty() ? "" : " Not in the result: " + Names.list(unknown) + ".") + (genes.isEmpty() ? "" : " Where they fall: " + Names.list(IntStream.range(0, places.rows()).mapToObj(row -> places.text("cluster", row).replaceFirst("^(?=[\\d.+]+$)", result.family().noun() + " ") + " (" + Decimals.brief(places.number("found", row)) + ")").toList()) + "."); }
+    public String sentence() {
+        Table places = table();
+        return "Found " + Names.count(genes.size(), "gene") + "."
+                + (unknown.isEmpty() ? "" : " Not in the result: " + Names.list(unknown) + ".")
+                + (genes.isEmpty()
+                        ? ""
+                        : " Where they fall: "
+                                + Names.list(IntStream.range(0, places.rows())
+                                        .mapToObj(row -> places.text("cluster", row)
+                                                        .replaceFirst(
+                                                                "^(?=[\\d.+]+$)",
+                                                                result.family().noun() + " ")
+                                                + " (" + Decimals.brief(places.number("found", row)) + ")")
+                                        .toList())
+                                + ".");
+    }
 
     /** A row for each cluster that holds any, the fullest first. */
-    public Table table() { List<GeneName> names = result.names();
+    public Table table() {
+        List<GeneName> names = result.names();
         Map<String, Long> sizes =
                 result.genes().stream().collect(Collectors.groupingBy(result::placeOf, Collectors.counting()));
         List<Map.Entry<String, List<Integer>>> rows = genes.stream()

@@ -37,8 +37,16 @@ public record Rerun(StoredAnalysis analysis, String verdict) {
             warned.accept(
                     Warning.of("Versions differ from those that made the result: " + String.join("; ", changes) + "."));
         }
-        Result old = stored.result(); List<String> gone = old.provenance().familyOptions().stream().filter(name -> !request.familyNames().contains(name) && old.provenance().options().containsKey(name)).map(name -> "--" + name + " " + old.provenance().options().get(name)).toList();
-String lost = gone.isEmpty() ? "" : " The model " + request.model().credit() + " no longer has " + Names.list(gone) + ", so it ran without.";
+        Result old = stored.result();
+        List<String> gone = old.provenance().familyOptions().stream()
+                .filter(name -> !request.familyNames().contains(name)
+                        && old.provenance().options().containsKey(name))
+                .map(name -> "--" + name + " " + old.provenance().options().get(name))
+                .toList();
+        String lost = gone.isEmpty()
+                ? ""
+                : " The model " + request.model().credit() + " no longer has " + Names.list(gone)
+                        + ", so it ran without.";
         StoredAnalysis made =
                 new Analysis(catalog, Plan.again(request, old), stored.loaded(), supervisor).run(listener, warned);
         Result again = made.result();
@@ -77,7 +85,9 @@ String lost = gone.isEmpty() ? "" : " The model " + request.model().credit() + "
                                                                 .noneMatch(known -> known.text()
                                                                         .equals(warning.text()))))
                                         .toList())
-                        .with(again.notes().withLabels(old.notes().labels()).with(old.notes().view()))),
+                        .with(again.notes()
+                                .withLabels(old.notes().labels())
+                                .with(old.notes().view()))),
                 "The result was reproduced: every gene is in the same cluster, at the same log-likelihood." + versions
                         + additions);
     }

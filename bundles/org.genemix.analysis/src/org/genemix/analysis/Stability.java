@@ -92,7 +92,8 @@ public final class Stability {
         texts.put(SEED_KEY, Long.toString(seed));
         var bundles = new TreeMap<>(catalog.bundles());
         bundles.put(
-                bootstrap.posed().model().bundle(), bootstrap.posed().model().version());
+                bootstrap.preparedProblem().model().bundle(),
+                bootstrap.preparedProblem().model().version());
         var provenance = new Provenance(
                 texts, List.of(), seed, fitted.inputs(), fitted.steps(), fitted.preparation(), bundles, fitted.java());
         return new Shard(

@@ -53,7 +53,13 @@ final class StabilitySummary {
                     "Every refit collapsed or failed, so this fit is not stable at all. A cluster of very few genes is the usual cause; try fewer clusters.");
         }
         sizes = Memberships.ofLabels(
-                        IntStream.range(0, bootstrap.posed().data().matrix().geneCount())
+                        IntStream.range(
+                                        0,
+                                        bootstrap
+                                                .preparedProblem()
+                                                .data()
+                                                .matrix()
+                                                .geneCount())
                                 .map(bootstrap::label)
                                 .toArray(),
                         bootstrap.names().size())
@@ -122,7 +128,7 @@ final class StabilitySummary {
     }
 
     private Table geneTable() {
-        ExpressionMatrix matrix = bootstrap.posed().data().matrix();
+        ExpressionMatrix matrix = bootstrap.preparedProblem().data().matrix();
         int[] drawn = new int[matrix.geneCount()];
         int[] stayed = new int[drawn.length];
         for (Resample resample : sound) {
@@ -139,7 +145,7 @@ final class StabilitySummary {
                                 : bootstrap.names().get(bootstrap.label(row)))
                 .numbers("stayRate", row -> (double) stayed[row] / drawn[row])
                 .numbers("resamples", row -> drawn[row])
-                .selectRows(bootstrap.posed().preparation().inputOrder());
+                .selectRows(bootstrap.preparedProblem().preparation().inputOrder());
     }
 
     private Table parameterTable() {

@@ -86,4 +86,3 @@ class StatisticsTest {
                         .reduce(bestByTrial(weights, row + 1, taken), Math::max);
     }
 }
-

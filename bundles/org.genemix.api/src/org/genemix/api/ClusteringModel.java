@@ -76,12 +76,14 @@ public interface ClusteringModel {
     }
 
     /** The probability below which a gene is left unassigned, unless the user gives {@code --threshold}.
- *
- * @since 1.2
- */
-default double defaultThreshold() { return 0; }
+     *
+     * @since 1.2
+     */
+    default double defaultThreshold() {
+        return 0;
+    }
 
-/**
+    /**
      * False if the family has no number of clusters to search. Each structure is then fitted once, from {@link Start.None}, as a
      * candidate with {@link Candidate#NOT_SEARCHED} clusters, and the options of a search are left out. Nothing else need say so.
      */

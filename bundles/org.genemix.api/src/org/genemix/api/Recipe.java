@@ -20,10 +20,10 @@ public final class Recipe {
     private final List<String> arguments;
 
     private final boolean usesGroups;
-private final boolean isForCohort;
+    private final boolean isForCohort;
 
     private Recipe(Grade grade, String purpose, List<String> arguments, boolean usesGroups, boolean isForCohort) {
-this.isForCohort = isForCohort;
+        this.isForCohort = isForCohort;
         this.usesGroups = usesGroups;
         this.grade = grade;
         this.purpose = purpose;
@@ -44,12 +44,15 @@ this.isForCohort = isForCohort;
         return new Recipe(
                 grade,
                 purpose,
-                Stream.concat(arguments.stream(), Stream.of(words)).toList(), usesGroups, isForCohort);
+                Stream.concat(arguments.stream(), Stream.of(words)).toList(),
+                usesGroups,
+                isForCohort);
     }
 
     /** A copy for a model that has no use for groups, times or batches, so that the product neither adds them nor asks about them. */
     public Recipe withoutGroups() {
-        return new Recipe(grade, purpose, arguments, false, isForCohort); }
+        return new Recipe(grade, purpose, arguments, false, isForCohort);
+    }
 
     /**
      * A copy for a model of genes that vary together from sample to sample. The product prefers it for a cohort. For a designed

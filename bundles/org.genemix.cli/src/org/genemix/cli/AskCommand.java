@@ -9,9 +9,9 @@ import org.genemix.core.registry.Catalog;
 import org.genemix.core.search.SearchOptions;
 import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.export.ResultStore;
-import org.genemix.io.result.ResultReader;
-import org.genemix.io.result.ResultUpdate;
 import org.genemix.result.Addition;
+import org.genemix.store.ResultReader;
+import org.genemix.store.ResultUpdate;
 
 /** {@code genemix ask}. */
 record AskCommand(Catalog catalog, Terminal terminal) implements Command {
@@ -43,7 +43,8 @@ record AskCommand(Catalog catalog, Terminal terminal) implements Command {
             Path folder = new ResultReader(Path.of(operands.get(0))).folder();
             Options options = syntax.values();
             try (Workers workers = terminal.workers(options)) {
-                ResultUpdate.requireWritable(folder); StoredAnalysis stored = StoredAnalysis.read(folder);
+                ResultUpdate.requireWritable(folder);
+                StoredAnalysis stored = StoredAnalysis.read(folder);
                 Addition addition = Answer.of(catalog, stored, operands.get(1), options, workers);
                 ResultStore.add(folder, stored, addition);
                 new ResultPrinter(terminal).added(addition, stored.result().family(), Answer.LEADING_COLUMNS, folder);

@@ -31,11 +31,13 @@ public final class Cli {
                 new InspectCommand(catalog, terminal),
                 new FitCommand(catalog, terminal),
                 new EnrichCommand(terminal),
-                new AnnotateCommand(terminal), new GeneSetsCommand(terminal),
+                new AnnotateCommand(terminal),
+                new GeneSetsCommand(terminal),
                 new AskCommand(catalog, terminal),
                 new StabilityCommand(catalog, terminal),
                 new CompareCommand(terminal),
-                new CombineCommand(catalog, terminal), new AssignCommand(catalog, terminal),
+                new CombineCommand(catalog, terminal),
+                new AssignCommand(catalog, terminal),
                 new ExportCommand(catalog, terminal),
                 new RerunCommand(catalog, terminal),
                 new MergeCommand(catalog, terminal),
@@ -48,7 +50,12 @@ public final class Cli {
     public int run(List<String> words) {
         try {
             catalog.problems().forEach(terminal::warn);
-            try { dispatch(words); } finally { catalog.problems().forEach(terminal::warn); } return DONE;
+            try {
+                dispatch(words);
+            } finally {
+                catalog.problems().forEach(terminal::warn);
+            }
+            return DONE;
         } catch (InputException fault) {
             terminal.error(fault.getMessage());
             return BAD_INPUT;

@@ -24,9 +24,19 @@ public final class CliApplication implements IApplication {
                 .map(word -> word.startsWith(ESCAPE) ? word.substring(1) : word)
                 .toList();
         var terminal = new Terminal(
-                ConsoleWriter.of(FileDescriptor.out, "stdout"), ConsoleWriter.of(FileDescriptor.err, "stderr"), Boolean.getBoolean("genemix.terminal"));
-        if (arguments.size() > 2 && arguments.get(0).equals("--project")) { try { new Project(Path.of(arguments.get(1)), terminal::warn).load(); } catch (InputException fault) { terminal.error(fault.getMessage()); return Cli.BAD_INPUT; } arguments = arguments.subList(2, arguments.size()); }
-try (var registry = new Registry()) {
+                ConsoleWriter.of(FileDescriptor.out, "stdout"),
+                ConsoleWriter.of(FileDescriptor.err, "stderr"),
+                Boolean.getBoolean("genemix.terminal"));
+        if (arguments.size() > 2 && arguments.get(0).equals("--project")) {
+            try {
+                new Project(Path.of(arguments.get(1)), terminal::warn).load();
+            } catch (InputException fault) {
+                terminal.error(fault.getMessage());
+                return Cli.BAD_INPUT;
+            }
+            arguments = arguments.subList(2, arguments.size());
+        }
+        try (var registry = new Registry()) {
             return new Cli(registry.catalog(), terminal).run(arguments);
         }
     }

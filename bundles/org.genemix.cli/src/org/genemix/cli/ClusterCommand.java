@@ -26,9 +26,10 @@ import org.genemix.core.stored.Shards;
 import org.genemix.experiment.DataOptions;
 import org.genemix.experiment.DesignOptions;
 import org.genemix.experiment.Words;
-import org.genemix.io.result.ResultFolder;
-import org.genemix.io.result.ShardFolder;
 import org.genemix.result.Remedy;
+import org.genemix.result.Result;
+import org.genemix.store.ResultFolder;
+import org.genemix.store.ShardFolder;
 
 /** {@code genemix cluster}. It runs its plan as {@code fit} would, and prints the {@code fit} command that has the same one. */
 record ClusterCommand(Catalog catalog, Terminal terminal) implements Command {
@@ -61,22 +62,32 @@ record ClusterCommand(Catalog catalog, Terminal terminal) implements Command {
             return;
         }
         String matrix = syntax.operands("MATRIX").get(0);
-        Options core = syntax.values(option -> !ofFamilies.contains(option));
+        Options core = syntax.values(option -> !ofFamilies.contains(option)); if (core.get(JsonAccount.OPTION)) { terminal.keepForProgram(); }
+
         // A fault in --out should not wait for a large file.
-syntax.reserve(core.isGiven(Shards.OPTION) ? ShardFolder.KIND : ResultFolder.KIND);
+        syntax.reserve(core.isGiven(Shards.OPTION) ? ShardFolder.KIND : ResultFolder.KIND);
         LoadedFiles loaded = LoadedFiles.read(catalog, Path.of(matrix), core, List.of(), Options.defaults());
         if (loaded.found().lanes().isPresent()) {
             terminal.paragraph(
                     "Some columns are lanes of one library, and no biological replicates, so they are added up.", 0);
             core = loaded.summingLanes(core);
-            loaded = loaded.withLanesSummed(); }
+            loaded = loaded.withLanesSummed();
+        }
         var texts = new LinkedHashMap<String, String>();
         ofFamilies.forEach(option -> syntax.text(option).ifPresent(text -> texts.put(option.name(), text)));
-        cluster(catalog, syntax, ofFamilies, core, texts, loaded); }
+        cluster(catalog, syntax, ofFamilies, core, texts, loaded);
+    }
 
-/** If a plugin's model that the user did not ask for fails, the next best takes over. */
-private void cluster(Catalog usable, Syntax syntax, List<Option<?>> ofFamilies, Options core, Map<String, String> texts, LoadedFiles loaded) { String matrix = syntax.operands("MATRIX").get(0);
-Plan plan;
+    /** If a plugin's model that the user did not ask for fails, the next best takes over. */
+    private void cluster(
+            Catalog usable,
+            Syntax syntax,
+            List<Option<?>> ofFamilies,
+            Options core,
+            Map<String, String> texts,
+            LoadedFiles loaded) {
+        String matrix = syntax.operands("MATRIX").get(0);
+        Plan plan;
         try (Workers workers = terminal.workers(core)) {
             terminal.activity("reading the design");
             plan = new ClusterPlanner(usable, loaded, Set.of(), workers).plan(core, texts);
@@ -86,9 +97,10 @@ Plan plan;
         new PlanPrinter(terminal).print(plan, 0);
         terminal.print("\nThis command gives the same clusters, and takes any changes:\n  "
                 + PlanPrinter.line(List.of("fit", request.model().id(), matrix), request.words(), output) + "\n");
-        
+
         terminal.offerCommands(remedy -> {
-            Options changed = remedy.applyTo(core,
+            Options changed = remedy.applyTo(
+                    core,
                     syntax.options().stream()
                             .filter(option -> !ofFamilies.contains(option))
                             .toList());
@@ -116,10 +128,16 @@ Plan plan;
         boolean namesFiles = request.model().value().options().stream()
                 .anyMatch(option -> option.kind() == Option.Kind.SAMPLE_TABLE
                         && request.family().isGiven(option));
-        try { new FitCommand(catalog, terminal)
-                .fit(plan, Path.of(matrix), namesFiles ? Optional.empty() : Optional.of(loaded), syntax.guard()); }
-catch (PluginFault fault) { if (!request.model().isPlugin() || core.isGiven(CoreOptions.MODEL) || !texts.isEmpty()) { throw fault; }
-terminal.warn("A plugin's model was passed over. " + fault.getMessage()); cluster(usable.withoutModel(request.model().id()), syntax, ofFamilies, core, texts, loaded); }
+        try {
+            Optional<Result> found = new FitCommand(catalog, terminal)
+                    .fit(plan, Path.of(matrix), namesFiles ? Optional.empty() : Optional.of(loaded), syntax.guard()); terminal.answer(warnings -> JsonAccount.of(loaded, Optional.of(plan), core, found.map(result -> JsonAccount.found(result, core.get(Syntax.OUT))), warnings));
+        } catch (PluginFault fault) {
+            if (!request.model().isPlugin() || core.isGiven(CoreOptions.MODEL) || !texts.isEmpty()) {
+                throw fault;
+            }
+            terminal.warn("A plugin's model was passed over. " + fault.getMessage());
+            cluster(usable.withoutModel(request.model().id()), syntax, ofFamilies, core, texts, loaded);
+        }
     }
 
     private Syntax syntax(List<Option<?>> ofFamilies) {
@@ -134,7 +152,7 @@ terminal.warn("A plugin's model was passed over. " + fault.getMessage()); cluste
                                 + ". It works out what the values are and what each column of the sheet is, takes the model that suits, and says what it decided. Any option that you give wins."
                                 + " An option of one model, from 'genemix fit MODEL --help', also chooses that model.")
                 .section("The experiment", free.apply(EXPERIMENT))
-                .section("Output", OUTPUT)
+                .section("Output", Stream.concat(OUTPUT.stream(), free.apply(List.of(JsonAccount.OPTION)).stream()).toList())
                 .section(
                         "The model",
                         Stream.concat(free.apply(List.of(CoreOptions.MODEL)).stream(), ofFamilies.stream())

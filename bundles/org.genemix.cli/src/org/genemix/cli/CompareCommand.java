@@ -12,11 +12,13 @@ import org.genemix.export.Format;
 import org.genemix.figures.Fonts;
 import org.genemix.io.files.FolderKind;
 import org.genemix.io.files.StagedFolder;
-import org.genemix.io.result.Tsv;
+import org.genemix.store.Tsv;
 
 /** {@code genemix compare}. */
 record CompareCommand(Terminal terminal) implements Command {
-    private static final int MOST_SHOWN = 40; private static final FolderKind KIND = FolderKind.marked("a comparison", "cross-table.tsv", "cross-table\\.(svg|pdf|png)");
+    private static final int MOST_SHOWN = 40;
+    private static final FolderKind KIND =
+            FolderKind.marked("a comparison", "cross-table.tsv", "cross-table\\.(svg|pdf|png)");
 
     @Override
     public String name() {
@@ -57,8 +59,18 @@ record CompareCommand(Terminal terminal) implements Command {
         options.find(Syntax.OUT).ifPresent(out -> terminal.print("\nWrote the table and its figure to " + out));
     }
 
-/** The table and its figure. */
-private void write(Comparison comparison, StagedFolder folder) { folder.publish(staging -> { Tsv.write(staging.resolve(comparison.table().name() + ".tsv"), comparison.table()); Figure figure = comparison.figure();
- Fonts.obstacle().ifPresent(terminal::warn);
- for (Format format : Fonts.obstacle().isPresent() ? List.<Format>of() : List.of(Format.SVG, Format.PDF, Format.PNG)) { new FigureFiles(Options.defaults(), terminal::warn).of(List.of(figure), format).writeTo(staging.resolve(figure.name() + "." + format.extension())); } }); }
+    /** The table and its figure. */
+    private void write(Comparison comparison, StagedFolder folder) {
+        folder.publish(staging -> {
+            Tsv.write(staging.resolve(comparison.table().name() + ".tsv"), comparison.table());
+            Figure figure = comparison.figure();
+            Fonts.obstacle().ifPresent(terminal::warn);
+            for (Format format :
+                    Fonts.obstacle().isPresent() ? List.<Format>of() : List.of(Format.SVG, Format.PDF, Format.PNG)) {
+                new FigureFiles(Options.defaults(), terminal::warn)
+                        .of(List.of(figure), format)
+                        .writeTo(staging.resolve(figure.name() + "." + format.extension()));
+            }
+        });
+    }
 }

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
 import org.genemix.core.registry.Catalog;
-import org.genemix.core.stored.Presentation;
+import org.genemix.core.stored.EditedResult;
 import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.export.Export;
 import org.genemix.export.ViewOptions;
@@ -40,14 +40,16 @@ record ExportCommand(Catalog catalog, Terminal terminal) implements Command {
                                 PAPER,
                                 Export.FORMAT,
                                 Export.SUPPLEMENT,
-                                Export.SAFE_NAMES, Export.HUBS,
-                                
+                                Export.SAFE_NAMES,
+                                Export.HUBS,
                                 OUT,
                                 FORCE,
                                 Syntax.QUIET))
-                .section("What is shown; by default, what was last saved in the window", ViewOptions.all()).section("Figures", Export.figureOptions())
+                .section("What is shown; by default, what was last saved in the window", ViewOptions.all())
+                .section("Figures", Export.figureOptions())
                 .example("result --paper --out paper")
-                .example("result --paper --width 85mm --clusters 3,1 --label FKBP5,KLF15 --out paper").example("result --format xlsx --out clusters.xlsx")
+                .example("result --paper --width 85mm --clusters 3,1 --label FKBP5,KLF15 --out paper")
+                .example("result --format xlsx --out clusters.xlsx")
                 .example("result --format pdf --figure profiles --width 180mm --out figure2.pdf")
                 .example("result --format png --dpi 600 --out figures");
         if (syntax.parse(words, terminal)) {
@@ -57,7 +59,12 @@ record ExportCommand(Catalog catalog, Terminal terminal) implements Command {
             if (options.get(PAPER) && Stream.of(Export.FORMAT, Export.FIGURE).anyMatch(options::isGiven)) {
                 throw syntax.misuse("--paper chooses its own formats and figure. Leave out --format and --figure.");
             }
-            var export = new Export(catalog, ViewOptions.applyTo(new Presentation(StoredAnalysis.read(folder)), options), options, syntax.guard(OUT), terminal::warn);
+            var export = new Export(
+                    catalog,
+                    ViewOptions.applyTo(new EditedResult(StoredAnalysis.read(folder)), options),
+                    options,
+                    syntax.guard(OUT),
+                    terminal::warn);
             (options.get(PAPER) ? export.forPaper(out) : export.to(out))
                     .forEach(file -> terminal.print("Wrote " + file));
         }

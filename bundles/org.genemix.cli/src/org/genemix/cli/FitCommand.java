@@ -25,10 +25,11 @@ import org.genemix.experiment.DataOptions;
 import org.genemix.experiment.DesignOptions;
 import org.genemix.io.files.Guard;
 import org.genemix.io.files.StagedFolder;
-import org.genemix.io.result.ResultFolder;
-import org.genemix.io.result.ResultReader;
-import org.genemix.io.result.ShardFolder;
+import org.genemix.result.Result;
 import org.genemix.result.Shard;
+import org.genemix.store.ResultFolder;
+import org.genemix.store.ResultReader;
+import org.genemix.store.ShardFolder;
 
 /** {@code genemix fit}. */
 record FitCommand(Catalog catalog, Terminal terminal) implements Command {
@@ -61,9 +62,14 @@ record FitCommand(Catalog catalog, Terminal terminal) implements Command {
                     fit(
                             Plan.of(new Request(model, stored.experiment(core), syntax.values(isOwn))),
                             source,
-                            Optional.of(stored.experimentData()), syntax.guard());
+                            Optional.of(stored.experimentData()),
+                            syntax.guard());
                 } else {
-                    fit(Plan.of(new Request(model, core, syntax.values(isOwn))), source, Optional.empty(), syntax.guard());
+                    fit(
+                            Plan.of(new Request(model, core, syntax.values(isOwn))),
+                            source,
+                            Optional.empty(),
+                            syntax.guard());
                 }
             }
         });
@@ -96,15 +102,16 @@ record FitCommand(Catalog catalog, Terminal terminal) implements Command {
         return syntax;
     }
 
-    /** With the files already read under the same options, if they are. */
-    void fit(Plan plan, Path matrix, Optional<LoadedFiles> read, Guard guard) {
+    /** With the files already read under the same options, if they are. A shard gives no result. */
+    Optional<Result> fit(Plan plan, Path matrix, Optional<LoadedFiles> read, Guard guard) {
         Request request = plan.request();
         Options core = request.core();
         Path out = Path.of(core.get(Syntax.OUT));
         catalog.criterion(core.get(SearchOptions.CRITERION));
         core.find(SearchOptions.INIT).ifPresent(catalog::initializer);
         Optional<Shard.Part> part = core.find(Shards.OPTION);
-        StagedFolder folder = guard.reserve(out, part.isPresent() ? ShardFolder.KIND : ResultFolder.KIND); try (Workers workers = terminal.workers(core)) {
+        StagedFolder folder = guard.reserve(out, part.isPresent() ? ShardFolder.KIND : ResultFolder.KIND);
+        try (Workers workers = terminal.workers(core)) {
             terminal.activity("reading " + matrix.getFileName());
             LoadedFiles loaded = read.orElseGet(() -> LoadedFiles.read(
                     catalog, matrix, core, request.model().value().options(), request.family()));
@@ -112,10 +119,7 @@ record FitCommand(Catalog catalog, Terminal terminal) implements Command {
             if (part.isPresent()) {
                 Shard shard = analysis.shard(part.get(), terminal::progress, terminal::caution);
                 folder.publish(staging -> ShardFolder.write(shard, loaded.inputs(), staging));
-                new ResultPrinter(terminal).shard(shard, out);
-            } else {
-                new ResultPrinter(terminal).publish(analysis.run(terminal::progress, terminal::caution), folder, core);
-            }
+                new ResultPrinter(terminal).shard(shard, out); return Optional.empty(); } StoredAnalysis done = analysis.run(terminal::progress, terminal::caution); new ResultPrinter(terminal).publish(done, folder, core); return Optional.of(done.result());
         }
     }
 }

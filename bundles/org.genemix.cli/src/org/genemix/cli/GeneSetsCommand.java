@@ -48,8 +48,16 @@ record GeneSetsCommand(Terminal terminal) implements Command {
                         0);
                 terminal.paragraph("To fetch: " + String.join(", ", Organism.names()) + ".", 0);
             }
-            case "fetch" -> { try (Workers workers = terminal.workers(syntax.values())) { new Fetching(terminal).fetch(Organism.named(operand.get()), syntax.values(), workers); } kept(operand.get()); }
-            case "add" -> kept(library.add(Path.of(operand.get()), syntax.values().find(SetLibrary.ORGANISM).map(Organism::named)));
+            case "fetch" -> {
+                try (Workers workers = terminal.workers(syntax.values())) {
+                    new Fetching(terminal).fetch(Organism.named(operand.get()), syntax.values(), workers);
+                }
+                kept(operand.get());
+            }
+            case "add" ->
+                kept(library.add(
+                        Path.of(operand.get()),
+                        syntax.values().find(SetLibrary.ORGANISM).map(Organism::named)));
             case "remove" -> library.remove(operand.get());
             default -> throw syntax.misuse("Expected list, fetch, add or remove.");
         }

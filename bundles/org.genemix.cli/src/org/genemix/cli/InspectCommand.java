@@ -20,7 +20,6 @@ import org.genemix.core.request.CoreOptions;
 import org.genemix.core.request.LoadedFiles;
 import org.genemix.core.request.Plan;
 import org.genemix.core.request.Request;
-import org.genemix.core.view.SampleOverview;
 import org.genemix.experiment.DataOptions;
 import org.genemix.experiment.Words;
 import org.genemix.experiment.prepare.SampleChecks;
@@ -31,9 +30,10 @@ import org.genemix.figures.Fonts;
 import org.genemix.internal.text.Names;
 import org.genemix.io.files.Content;
 import org.genemix.io.files.Guard;
-import org.genemix.io.result.Tsv;
 import org.genemix.io.text.FileSource;
 import org.genemix.result.TextTable;
+import org.genemix.store.Tsv;
+import org.genemix.view.SampleOverview;
 
 /** {@code genemix inspect}. */
 record InspectCommand(Catalog catalog, Terminal terminal) implements Command {
@@ -46,7 +46,7 @@ record InspectCommand(Catalog catalog, Terminal terminal) implements Command {
                     "Draw the samples' library sizes, correlations and principal components into this folder, as PNG.")
             .withLabel("DIR");
     private static final List<Option<?>> OUTPUT =
-            List.of(WRITE, WRITE_SAMPLES, WRITE_FIGURES, Syntax.FORCE, Syntax.QUIET);
+            List.of(WRITE, WRITE_SAMPLES, WRITE_FIGURES, JsonAccount.OPTION, Syntax.FORCE, Syntax.QUIET);
 
     @Override
     public String name() {
@@ -76,10 +76,11 @@ record InspectCommand(Catalog catalog, Terminal terminal) implements Command {
             return;
         }
         String matrix = syntax.operands("MATRIX").get(0);
-        Options options = syntax.values();
+        Options options = syntax.values(); if (options.get(JsonAccount.OPTION)) { terminal.keepForProgram(); }
         Guard guard = syntax.guard(WRITE, WRITE_SAMPLES, WRITE_FIGURES);
- options.find(WRITE).map(Path::of).ifPresent(guard.forced()::requireFree); options.find(WRITE_SAMPLES).map(Path::of).ifPresent(guard::requireFree);
- LoadedFiles loaded = LoadedFiles.read(catalog, Path.of(matrix), options, List.of(), Options.defaults());
+        options.find(WRITE).map(Path::of).ifPresent(guard.forced()::requireFree);
+        options.find(WRITE_SAMPLES).map(Path::of).ifPresent(guard::requireFree);
+        LoadedFiles loaded = LoadedFiles.read(catalog, Path.of(matrix), options, List.of(), Options.defaults());
         loaded.warnings().forEach(terminal::warn);
         var inspection = Inspection.of(catalog, loaded, options);
         SampleChecks checks = inspection.checks();
@@ -96,38 +97,71 @@ record InspectCommand(Catalog catalog, Terminal terminal) implements Command {
         new ReadingPrinter(terminal).print(loaded, inspection, samples);
         // No command is proposed that would take lanes for replicates.
         Options summed = loaded.summingLanes(options);
-        advise(
+        Optional<Plan> plan = advise(
                 loaded.found().lanes().isEmpty()
                         ? inspection
-                        : Inspection.of(
-                                catalog,
-                                loaded.withLanesSummed(),
-                                summed),
+                        : Inspection.of(catalog, loaded.withLanesSummed(), summed),
                 matrix,
                 summed,
                 syntax.options().stream()
                         .filter(option -> !OUTPUT.contains(option))
                         .toList());
         options.find(WRITE_FIGURES).map(Path::of).ifPresent(folder -> draw(samples.figures(), folder, guard));
- options.find(WRITE).map(Path::of).ifPresent(file -> write(file, isEarlierOutput(file, loaded) ? guard.forced() : guard, staging -> Tsv.write(staging, inspection.preparation().matrixInFileOrder())));
- options.find(WRITE_SAMPLES).map(Path::of).ifPresent(file -> write(file, guard, staging -> Tsv.write(staging, TextTable.of(loaded.inputs().sheet())))); }
+        options.find(WRITE)
+                .map(Path::of)
+                .ifPresent(file -> write(
+                        file,
+                        isEarlierOutput(file, loaded) ? guard.forced() : guard,
+                        staging -> Tsv.write(staging, inspection.preparation().matrixInFileOrder())));
+        options.find(WRITE_SAMPLES)
+                .map(Path::of)
+                .ifPresent(file -> write(
+                        file,
+                        guard,
+                        staging ->
+                                Tsv.write(staging, TextTable.of(loaded.inputs().sheet())))); terminal.answer(warnings -> JsonAccount.of(loaded.found().lanes().isEmpty() ? loaded : loaded.withLanesSummed(), plan, summed, Optional.empty(), warnings));
+    }
 
-/** A prepared matrix of these samples needs no {@code --force}, and nor does an empty file. */
-private static boolean isEarlierOutput(Path file, LoadedFiles loaded) { return Files.isRegularFile(file) && (file.toFile().length() == 0 || FileSource.read(file, Optional.empty(), FileSource::firstLines).stream().limit(1).map(header -> List.of(header.split("\t", -1)))
-  .anyMatch(header -> header.get(0).equals("gene") && !Collections.disjoint(loaded.inputs().matrix().samples(), header))); }
+    /** A prepared matrix of these samples needs no {@code --force}, and nor does an empty file. */
+    private static boolean isEarlierOutput(Path file, LoadedFiles loaded) {
+        return Files.isRegularFile(file)
+                && (file.toFile().length() == 0
+                        || FileSource.read(file, Optional.empty(), FileSource::firstLines).stream()
+                                .limit(1)
+                                .map(header -> List.of(header.split("\t", -1)))
+                                .anyMatch(header -> header.get(0).equals("gene")
+                                        && !Collections.disjoint(
+                                                loaded.inputs().matrix().samples(), header)));
+    }
 
-private void write(Path file, Guard guard, Content content) { guard.write(file, content); terminal.print("\nWrote " + file); }
+    private void write(Path file, Guard guard, Content content) {
+        guard.write(file, content);
+        terminal.print("\nWrote " + file);
+    }
 
-private void draw(List<Figure> figures, Path folder, Guard guard) { Fonts.obstacle().ifPresent(reason -> { throw new InputException(reason); }); var files = new FigureFiles(Options.defaults(), terminal::warn);
- if (!figures.isEmpty()) { guard.forced().write(folder, figures.stream().collect(Collectors.toMap(figure -> figure.name() + ".png", figure -> files.of(List.of(figure), Format.PNG)))); }
- terminal.print("\nWrote " + Names.count(figures.size(), "figure") + " to " + folder); }
+    private void draw(List<Figure> figures, Path folder, Guard guard) {
+        Fonts.obstacle().ifPresent(reason -> {
+            throw new InputException(reason);
+        });
+        var files = new FigureFiles(Options.defaults(), terminal::warn);
+        if (!figures.isEmpty()) {
+            guard.forced()
+                    .write(
+                            folder,
+                            figures.stream()
+                                    .collect(Collectors.toMap(
+                                            figure -> figure.name() + ".png",
+                                            figure -> files.of(List.of(figure), Format.PNG))));
+        }
+        terminal.print("\nWrote " + Names.count(figures.size(), "figure") + " to " + folder);
+    }
 
-    /** @param declared the options that a command may be given again */
-    private void advise(Inspection inspection, String matrix, Options given, List<Option<?>> declared) {
+    /** Returns what {@code cluster} would run. The declared options are those that a command may be given again. */
+private Optional<Plan> advise(Inspection inspection, String matrix, Options given, List<Option<?>> declared) {
         Function<Options, String> cluster = options -> PlanPrinter.line(
                 List.of("cluster", matrix), Words.of(options, declared, Option::name), List.of("--out", "result"));
-        try {
-            Plan plan = inspection.plan();
+        Optional<Plan> recommended = Optional.empty(); try {
+            Plan plan = inspection.plan(); recommended = Optional.of(plan);
             terminal.print("\nRecommended:\n    " + cluster.apply(given));
             new PlanPrinter(terminal).print(plan, 2);
             terminal.offerCommands(remedy -> cluster.apply(remedy.applyTo(given, declared)));
@@ -153,6 +187,6 @@ private void draw(List<Figure> figures, Path folder, Guard guard) { Fonts.obstac
             terminal.print("\nModels that do not:");
             advice.forEach(verdict -> verdict.obstacle()
                     .ifPresent(reason -> terminal.paragraph(verdict.model() + ": " + reason + ".", 2)));
-        }
+        } return recommended;
     }
 }

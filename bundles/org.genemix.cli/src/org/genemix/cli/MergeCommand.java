@@ -16,10 +16,10 @@ import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.export.ResultStore;
 import org.genemix.io.files.Folders;
 import org.genemix.io.files.StagedFolder;
-import org.genemix.io.result.ResultFolder;
-import org.genemix.io.result.ShardFolder;
 import org.genemix.result.Addition;
 import org.genemix.result.Shard;
+import org.genemix.store.ResultFolder;
+import org.genemix.store.ShardFolder;
 
 /** {@code genemix merge}. */
 record MergeCommand(Catalog catalog, Terminal terminal) implements Command {
@@ -47,7 +47,8 @@ record MergeCommand(Catalog catalog, Terminal terminal) implements Command {
         List<Path> paths = syntax.someOperands("SHARD").stream().map(Path::of).toList();
         Options options = syntax.values();
         Path out = Path.of(options.get(Syntax.OUT));
-        StagedFolder folder = syntax.reserve(ResultFolder.KIND); try (Workers workers = terminal.workers(options)) {
+        StagedFolder folder = syntax.reserve(ResultFolder.KIND);
+        try (Workers workers = terminal.workers(options)) {
             List<Shard> shards =
                     paths.stream().map(path -> new ShardFolder(path).shard()).toList();
             Shards.requireComplete(shards, paths);

@@ -43,11 +43,13 @@ record PluginsCommand(Catalog catalog, Terminal terminal) implements Command {
             .withLabel("URL|DIR");
     private static final Option<String> KEY = Option.file("key", "A public PGP key that every user is to trust.");
 
-    private static final Option<Boolean> ALL_USERS = Option.flag("all-users", "For every user of this installation, which you must own.");
-private static final Option<Boolean> LIFT = Option.flag("lift", "Allow that version again.");
-private static final Option<String> KIND = Option.choice("kind", NewProject.KINDS, "What the plugin adds.").withDefault(NewProject.KINDS.get(0));
+    private static final Option<Boolean> ALL_USERS =
+            Option.flag("all-users", "For every user of this installation, which you must own.");
+    private static final Option<Boolean> LIFT = Option.flag("lift", "Allow that version again.");
+    private static final Option<String> KIND =
+            Option.choice("kind", NewProject.KINDS, "What the plugin adds.").withDefault(NewProject.KINDS.get(0));
 
-private record Action(
+    private record Action(
             String name, String synopsis, String summary, List<Option<?>> options, Consumer<Syntax> run) {}
 
     @Override
@@ -66,35 +68,57 @@ private record Action(
                 new Action(
                         "install",
                         "--site SITE [--trust] ID[@VERSION]",
-                        "Install a plugin; an older version than yours is pinned", List.of(SITE, TRUST, ALL_USERS, Syntax.QUIET),
-                        syntax -> change(
-                                syntax,
-                                installer -> installer.install(
-                                        syntax.operands("ID").get(0), sites(syntax), consent(syntax)))),
+                        "Install a plugin; an older version than yours is pinned",
+                        List.of(SITE, TRUST, ALL_USERS, Syntax.QUIET),
+                        this::install),
                 new Action(
                         "update",
                         "[--site SITE] [--trust] [ID...]",
-                        "Update your plugins, and genemix itself (" + Plugin.PRODUCT + ")", List.of(SITE, TRUST, ALL_USERS, Syntax.QUIET),
-                        syntax -> change(
-                                syntax,
-                                installer -> installer.update(syntax.anyOperands(), sites(syntax), consent(syntax)))),
+                        "Update your plugins, and genemix itself (" + Plugin.PRODUCT + ")",
+                        List.of(SITE, TRUST, ALL_USERS, Syntax.QUIET),
+                        this::update),
                 new Action(
                         "remove",
                         "ID",
-                        "Remove a plugin; its results still open", List.of(ALL_USERS, Syntax.QUIET),
-                        syntax -> change(
-                                syntax,
-                                installer ->
-                                        installer.remove(syntax.operands("ID").get(0)))),
-                new Action("pin", "ID@VERSION", "Keep a plugin at one version", List.of(ALL_USERS), syntax -> rule(syntax, true, syntax.values().get(ALL_USERS))),
-new Action("unpin", "ID", "Let a plugin be updated again", List.of(ALL_USERS), syntax -> terminal.print(new Lab(Installer.home()).lift(syntax.operands("ID").get(0), syntax.values().get(ALL_USERS)) ? "It is no longer pinned." : "It was not pinned.")),
-new Action("recall", "ID@VERSION", "Bar a bad version, for all users of this installation", List.of(LIFT), syntax -> rule(syntax, false, true)), new Action(
+                        "Remove a plugin; its results still open",
+                        List.of(ALL_USERS, Syntax.QUIET),
+                        this::remove),
+                new Action(
+                        "pin",
+                        "ID@VERSION",
+                        "Keep a plugin at one version",
+                        List.of(ALL_USERS),
+                        syntax -> rule(syntax, true, syntax.values().get(ALL_USERS))),
+                new Action(
+                        "unpin",
+                        "ID",
+                        "Let a plugin be updated again",
+                        List.of(ALL_USERS),
+                        this::unpin),
+                new Action(
+                        "recall",
+                        "ID@VERSION",
+                        "Bar a bad version, for all users of this installation",
+                        List.of(LIFT),
+                        syntax -> rule(syntax, false, true)),
+                new Action(
                         "trust",
                         "KEY-FILE",
                         "Trust all that a PGP key signs",
                         List.of(),
                         syntax -> trust(syntax.operands("KEY-FILE").get(0), false)),
-                new Action("new", "DIR --id ID", "Write the project of a new model family, criterion or initializer", List.of(ID, KIND), this::create), new Action("build", "DIR", "Compile a project, run the test kit on it, and write its site", List.of(), this::build),
+                new Action(
+                        "new",
+                        "DIR --id ID",
+                        "Write the project of a new model family, criterion or initializer",
+                        List.of(ID, KIND),
+                        this::create),
+                new Action(
+                        "build",
+                        "DIR",
+                        "Compile a project, run the test kit on it, and write its site",
+                        List.of(),
+                        this::build),
                 new Action(
                         "publish",
                         "BUILT-SITE... --to DIR [--sign KEY]",
@@ -133,7 +157,15 @@ new Action("recall", "ID@VERSION", "Bar a bad version, for all users of this ins
         }
     }
 
-    private static List<String> sites(Syntax syntax) {
+    private void install(Syntax syntax) { change(syntax, installer -> installer.install(syntax.operands("ID").get(0), sites(syntax), consent(syntax))); }
+
+private void update(Syntax syntax) { change(syntax, installer -> installer.update(syntax.anyOperands(), sites(syntax), consent(syntax))); }
+
+private void remove(Syntax syntax) { change(syntax, installer -> installer.remove(syntax.operands("ID").get(0))); }
+
+private void unpin(Syntax syntax) { boolean wasPinned = new Lab(Installer.home()).lift(syntax.operands("ID").get(0), syntax.values().get(ALL_USERS)); terminal.print(wasPinned ? "It is no longer pinned." : "It was not pinned."); }
+
+private static List<String> sites(Syntax syntax) {
         return syntax.values().find(SITE).stream().toList();
     }
 
@@ -151,28 +183,45 @@ new Action("recall", "ID@VERSION", "Bar a bad version, for all users of this ins
 
     private void change(Syntax syntax, Function<Installer, Installer.Outcome> work) {
         try (Workers workers = terminal.workers(syntax.values())) {
-            Installer.Outcome outcome = work.apply(new Installer(workers, syntax.values().get(ALL_USERS)));
+            Installer.Outcome outcome =
+                    work.apply(new Installer(workers, syntax.values().get(ALL_USERS)));
             outcome.warnings().forEach(terminal::warn);
             terminal.print(
-                    outcome.changes().isEmpty() ? outcome.warnings().isEmpty() ? "Everything is up to date." : "Nothing was updated." : String.join("\n", outcome.changes()));
+                    outcome.changes().isEmpty()
+                            ? outcome.warnings().isEmpty() ? "Everything is up to date." : "Nothing was updated."
+                            : String.join("\n", outcome.changes()));
         }
     }
 
     private void list(Syntax syntax) {
         syntax.operands();
-        List<String> site = sites(syntax); List<Plugin> shared = Installer.installed(true);
-        List<Plugin> plugins = site.isEmpty() ? Stream.concat(Installer.installed(false).stream(), shared.stream()).toList() : Installer.offered(site.get(0));
+        List<String> site = sites(syntax);
+        List<Plugin> shared = Installer.installed(true);
+        List<Plugin> plugins = site.isEmpty()
+                ? Stream.concat(Installer.installed(false).stream(), shared.stream())
+                        .toList()
+                : Installer.offered(site.get(0));
         terminal.print(
                 plugins.isEmpty()
                         ? site.isEmpty() ? "No plugin is installed." : "The site has no plugin."
                         : site.isEmpty() ? "Installed:" : "At " + Web.shown(site.get(0)) + ":");
         terminal.columns(plugins.stream()
-                .map(plugin -> List.of(plugin.id(), plugin.version(), site.isEmpty() ? plugin.shownSite() + (shared.contains(plugin) ? " (for all users)" : "") : plugin.title()))
+                .map(plugin -> List.of(
+                        plugin.id(),
+                        plugin.version(),
+                        site.isEmpty()
+                                ? plugin.shownSite() + (shared.contains(plugin) ? " (for all users)" : "")
+                                : plugin.title()))
                 .toList());
         if (site.isEmpty()) {
             var lab = new Lab(Installer.home());
             lab.sites().forEach(preset -> terminal.print("Preset site: " + preset));
-            Stream.of(true, false).forEach(forAll -> lab.rules(forAll).rules().forEach(rule -> terminal.print((rule.isPin() ? "Pinned" : "Recalled") + (forAll ? " for all users: " : ": ") + rule.id() + " " + rule.version()))); lab.trusted().forEach(key -> terminal.print("Trusted key: " + key));
+            Stream.of(true, false)
+                    .forEach(forAll -> lab.rules(forAll)
+                            .rules()
+                            .forEach(rule -> terminal.print((rule.isPin() ? "Pinned" : "Recalled")
+                                    + (forAll ? " for all users: " : ": ") + rule.id() + " " + rule.version())));
+            lab.trusted().forEach(key -> terminal.print("Trusted key: " + key));
         }
     }
 
@@ -188,17 +237,45 @@ new Action("recall", "ID@VERSION", "Bar a bad version, for all users of this ins
             terminal.warn("The model " + catalog.model(NewProject.modelId(id)).credit()
                     + " has the same id, and only one of the two can be used.");
         }
-        terminal.print("Wrote the plugin " + id + " to " + out + ". Its README.md says more.\n\nTo try it after each edit:\n  " + Names.commandLine(List.of("genemix", "--project", out.toString())) + " " + NewProject.trial(id, syntax.values().get(KIND)) + "\nTo test it and write its site:\n  " + Names.commandLine(List.of("genemix", "plugins", "build", out.toString()))); }
+        terminal.print(
+                "Wrote the plugin " + id + " to " + out + ". Its README.md says more.\n\nTo try it after each edit:\n  "
+                        + Names.commandLine(List.of("genemix", "--project", out.toString())) + " "
+                        + NewProject.trial(id, syntax.values().get(KIND)) + "\nTo test it and write its site:\n  "
+                        + Names.commandLine(List.of("genemix", "plugins", "build", out.toString())));
+    }
 
-private void build(Syntax syntax) { Path folder = Path.of(syntax.operands("DIR").get(0)); var project = new Project(folder, terminal::warn); project.load();
-try (var registry = new Registry()) { PluginCheck.of(registry.catalog(), project.id()).forEach(terminal::print); }
-terminal.print("Wrote the site " + project.writeSite() + ". To install it:\n  " + Names.commandLine(List.of("genemix", "plugins", "install", "--site", folder.toString(), "--trust", project.id()))); }
+    private void build(Syntax syntax) {
+        Path folder = Path.of(syntax.operands("DIR").get(0));
+        var project = new Project(folder, terminal::warn);
+        project.load();
+        try (var registry = new Registry()) {
+            PluginCheck.of(registry.catalog(), project.id()).forEach(terminal::print);
+        }
+        terminal.print("Wrote the site " + project.writeSite() + ". To install it:\n  "
+                + Names.commandLine(List.of(
+                        "genemix", "plugins", "install", "--site", folder.toString(), "--trust", project.id())));
+    }
 
-private void rule(Syntax syntax, boolean isPin, boolean forAll) { String[] parts = syntax.operands("ID@VERSION").get(0).split("@", 2); var lab = new Lab(Installer.home());
-if (parts.length < 2 || !parts[0].matches("[\\w.-]+") || !parts[1].matches("\\d[\\w.-]*")) { throw syntax.misuse("Give the plugin with its version, as in org.lab.decay@1.2."); }
-var rule = new VersionRules.Rule(isPin, parts[0], parts[1]);
-if (syntax.values().get(LIFT)) { terminal.print(lab.lift(rule::equals, forAll) ? "That version is allowed again." : "That version was not recalled."); return; }
-lab.add(rule, forAll); terminal.print((isPin ? "Pinned " + parts[0] + " to " : "Recalled " + parts[0] + " ") + parts[1] + "." + (forAll ? " A version that is barred no longer starts for any user, and 'genemix plugins update' replaces it." : "")); }
+    private void rule(Syntax syntax, boolean isPin, boolean forAll) {
+        String[] parts = syntax.operands("ID@VERSION").get(0).split("@", 2);
+        var lab = new Lab(Installer.home());
+        if (parts.length < 2 || !parts[0].matches("[\\w.-]+") || !parts[1].matches("\\d[\\w.-]*")) {
+            throw syntax.misuse("Give the plugin with its version, as in org.lab.decay@1.2.");
+        }
+        var rule = new VersionRules.Rule(isPin, parts[0], parts[1]);
+        if (syntax.values().get(LIFT)) {
+            terminal.print(
+                    lab.lift(rule::equals, forAll)
+                            ? "That version is allowed again."
+                            : "That version was not recalled.");
+            return;
+        }
+        lab.add(rule, forAll);
+        terminal.print((isPin ? "Pinned " + parts[0] + " to " : "Recalled " + parts[0] + " ") + parts[1] + "."
+                + (forAll
+                        ? " A version that is barred no longer starts for any user, and 'genemix plugins update' replaces it."
+                        : ""));
+    }
 
     private void publish(Syntax syntax) {
         Options options = syntax.values();

@@ -14,10 +14,10 @@ import org.genemix.api.data.SampleSheet;
 import org.genemix.api.output.Table;
 import org.genemix.core.advice.Inspection;
 import org.genemix.core.request.LoadedFiles;
-import org.genemix.core.view.SampleOverview;
 import org.genemix.internal.table.Cells;
 import org.genemix.internal.text.Names;
 import org.genemix.result.Provenance;
+import org.genemix.view.SampleOverview;
 
 /** Says what was read: the matrix, its columns' roles, the sheet, the samples and the steps. */
 record ReadingPrinter(Terminal terminal) {

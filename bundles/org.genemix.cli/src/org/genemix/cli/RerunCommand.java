@@ -10,7 +10,7 @@ import org.genemix.core.request.CoreOptions;
 import org.genemix.core.request.Request;
 import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.io.files.StagedFolder;
-import org.genemix.io.result.ResultFolder;
+import org.genemix.store.ResultFolder;
 
 /** {@code genemix rerun}. */
 record RerunCommand(Catalog catalog, Terminal terminal) implements Command {
@@ -38,7 +38,8 @@ record RerunCommand(Catalog catalog, Terminal terminal) implements Command {
         }
         Path source = Path.of(syntax.operands("RESULT").get(0));
         Options options = syntax.values();
-        StagedFolder folder = syntax.reserve(ResultFolder.KIND); try (Workers workers = terminal.workers(options)) {
+        StagedFolder folder = syntax.reserve(ResultFolder.KIND);
+        try (Workers workers = terminal.workers(options)) {
             StoredAnalysis stored = StoredAnalysis.read(source);
             Request request = stored.request(catalog);
             Rerun rerun = Rerun.of(

@@ -42,8 +42,17 @@ record ResultPrinter(Terminal terminal) {
                 .ifPresent(table -> table(table, table.columns().size()));
         result.table(Result.OVERVIEW)
                 .ifPresentOrElse(
-                        table -> table(Table.of(table.name(), "", table.rows()).with(table.columns().stream().filter(column -> !NOT_PRINTED.contains(column.name())).toList()), Integer.MAX_VALUE), () -> sizes(result.clusterSizes(), result.family()));
-if (!result.notes().details().isEmpty()) { terminal.print(""); terminal.paragraph("Details: " + String.join(" ", result.notes().details()), 0); }
+                        table -> table(
+                                Table.of(table.name(), "", table.rows())
+                                        .with(table.columns().stream()
+                                                .filter(column -> !NOT_PRINTED.contains(column.name()))
+                                                .toList()),
+                                Integer.MAX_VALUE),
+                        () -> sizes(result.clusterSizes(), result.family()));
+        if (!result.notes().details().isEmpty()) {
+            terminal.print("");
+            terminal.paragraph("Details: " + String.join(" ", result.notes().details()), 0);
+        }
         terminal.print("\n" + (report ? "Report: " + out.resolve(Report.FILE) + "\n" : "") + "Genes:  "
                 + out.resolve("tables").resolve(Result.GENE_LIST + ".tsv"));
     }
@@ -51,15 +60,18 @@ if (!result.notes().details().isEmpty()) { terminal.print(""); terminal.paragrap
     /** Says what an addition found, with the first columns of its first table. */
     void added(Addition addition, Result.Family family, int columns, Path folder) {
         addition.warnings().forEach(terminal::warn);
-        found(addition.note().finding(), family.titled(addition.headline()), columns, addition.tables(), folder); }
+        found(addition.note().finding(), family.titled(addition.headline()), columns, addition.tables(), folder);
+    }
 
-void found(String finding, Table headline, int columns, List<Table> tables, Path folder) { terminal.paragraph(finding, 0); table(headline, columns);
+    void found(String finding, Table headline, int columns, List<Table> tables, Path folder) {
+        terminal.paragraph(finding, 0);
+        table(headline, columns);
         terminal.print("");
         if (ResultStore.hasReport(folder)) {
             terminal.print("Report: " + folder.resolve(Report.FILE));
         }
-        tables.forEach(table ->
-                        terminal.print("Table:  " + folder.resolve("tables").resolve(table.name() + ".tsv")));
+        tables.forEach(
+                table -> terminal.print("Table:  " + folder.resolve("tables").resolve(table.name() + ".tsv")));
     }
 
     private void table(Table table, int columns) {
@@ -75,7 +87,10 @@ void found(String finding, Table headline, int columns, List<Table> tables, Path
     void rows(Table table, int rows, int columns) {
         List<Table.Column> shown = table.columns().stream().limit(columns).toList();
         terminal.columns(Stream.concat(
-                        Stream.of(shown.stream().map(Table.Column::name).map(Glossary::heading).toList()),
+                        Stream.of(shown.stream()
+                                .map(Table.Column::name)
+                                .map(Glossary::heading)
+                                .toList()),
                         IntStream.range(0, Math.min(table.rows(), rows))
                                 .mapToObj(row -> shown.stream()
                                         .map(column -> Cells.shortened(column, row, LONGEST_CELL))

@@ -14,8 +14,8 @@ import org.genemix.core.registry.Catalog;
 import org.genemix.core.registry.Installed;
 import org.genemix.core.search.SearchOptions;
 import org.genemix.internal.text.Names;
-import org.genemix.io.result.ResultFolder;
 import org.genemix.io.text.Limits;
+import org.genemix.store.ResultFolder;
 
 /** {@code genemix simulate}. */
 record SimulateCommand(Catalog catalog, Terminal terminal) implements Command {
@@ -69,7 +69,12 @@ record SimulateCommand(Catalog catalog, Terminal terminal) implements Command {
         Path out = Path.of(options.get(Syntax.OUT));
         int genes = options.find(GENES).orElse(preset.genes());
         Simulator.Simulation drawn = Simulations.write(
-                model, preset, genes, options.get(SearchOptions.SEED), out, ResultFolder.guard(List.of(), options.get(Syntax.FORCE)));
+                model,
+                preset,
+                genes,
+                options.get(SearchOptions.SEED),
+                out,
+                ResultFolder.guard(List.of(), options.get(Syntax.FORCE)));
         terminal.print("Simulated " + Names.count(genes, "gene") + " in "
                 + Names.count(drawn.matrix().sampleCount(), "sample") + ". " + preset.description()
                 + ".\nTo fit them:");

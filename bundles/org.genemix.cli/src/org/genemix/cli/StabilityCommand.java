@@ -11,11 +11,11 @@ import org.genemix.core.stored.Shards;
 import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.export.ResultStore;
 import org.genemix.io.files.StagedFolder;
-import org.genemix.io.result.ResultReader;
-import org.genemix.io.result.ResultUpdate;
-import org.genemix.io.result.ShardFolder;
 import org.genemix.result.Addition;
 import org.genemix.result.Shard;
+import org.genemix.store.ResultReader;
+import org.genemix.store.ResultUpdate;
+import org.genemix.store.ShardFolder;
 
 /** {@code genemix stability}. */
 record StabilityCommand(Catalog catalog, Terminal terminal) implements Command {
@@ -56,12 +56,13 @@ record StabilityCommand(Catalog catalog, Terminal terminal) implements Command {
             if (options.isGiven(Shards.OPTION)) {
                 Path out = Path.of(options.get(Syntax.OUT));
                 StagedFolder staged = syntax.reserve(ShardFolder.KIND);
-                    Shard shard = stability.shard(options.get(Shards.OPTION), workers, terminal::progress);
-                    staged.publish(staging -> ShardFolder.write(shard, folder, staging));
-                    new ResultPrinter(terminal).shard(shard, out);
-                
+                Shard shard = stability.shard(options.get(Shards.OPTION), workers, terminal::progress);
+                staged.publish(staging -> ShardFolder.write(shard, folder, staging));
+                new ResultPrinter(terminal).shard(shard, out);
+
             } else {
-                ResultUpdate.requireWritable(folder); Addition addition = stability.run(workers, terminal::progress);
+                ResultUpdate.requireWritable(folder);
+                Addition addition = stability.run(workers, terminal::progress);
                 ResultStore.add(folder, stored, addition);
                 new ResultPrinter(terminal).added(addition, stored.result().family(), Integer.MAX_VALUE, folder);
             }

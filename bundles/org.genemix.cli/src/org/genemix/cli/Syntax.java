@@ -21,7 +21,7 @@ import org.genemix.internal.text.Names;
 import org.genemix.io.files.FolderKind;
 import org.genemix.io.files.Guard;
 import org.genemix.io.files.StagedFolder;
-import org.genemix.io.result.ResultFolder;
+import org.genemix.store.ResultFolder;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -155,14 +155,31 @@ final class Syntax {
     }
 
     /** For this command's writes. Whatever its words name, but for these outputs, counts as read. */
-Guard guard(Option<?>... outputs) { Stream<String> values = flags.entrySet().stream().filter(flag -> !flag.getKey().equals(OUT) && !List.of(outputs).contains(flag.getKey())
-  && (flag.getKey().kind() == Option.Kind.FILE || flag.getKey().kind() == Option.Kind.SAMPLE_TABLE || flag.getKey().equals(DataOptions.NORMALIZE_BY))).flatMap(flag -> texts(flag.getValue()).stream());
- return ResultFolder.guard(Stream.concat(anyOperands().stream(), values).map(File::new).filter(File::exists).map(File::toPath).toList(), flags.entrySet().stream().anyMatch(flag -> flag.getKey().name().equals(FORCE.name()) && !texts(flag.getValue()).isEmpty())); }
+    Guard guard(Option<?>... outputs) {
+        Stream<String> values = flags.entrySet().stream()
+                .filter(flag -> !flag.getKey().equals(OUT)
+                        && !List.of(outputs).contains(flag.getKey())
+                        && (flag.getKey().kind() == Option.Kind.FILE
+                                || flag.getKey().kind() == Option.Kind.SAMPLE_TABLE
+                                || flag.getKey().equals(DataOptions.NORMALIZE_BY)))
+                .flatMap(flag -> texts(flag.getValue()).stream());
+        return ResultFolder.guard(
+                Stream.concat(anyOperands().stream(), values)
+                        .map(File::new)
+                        .filter(File::exists)
+                        .map(File::toPath)
+                        .toList(),
+                flags.entrySet().stream()
+                        .anyMatch(flag -> flag.getKey().name().equals(FORCE.name())
+                                && !texts(flag.getValue()).isEmpty()));
+    }
 
-/** The place that {@code --out} names. */
-StagedFolder reserve(FolderKind kind) { return guard().reserve(Path.of(values(OUT::equals).get(OUT)), kind); }
+    /** The place that {@code --out} names. */
+    StagedFolder reserve(FolderKind kind) {
+        return guard().reserve(Path.of(values(OUT::equals).get(OUT)), kind);
+    }
 
-/** The values of all the options that were given. */
+    /** The values of all the options that were given. */
     Options values() {
         return values(option -> true);
     }

@@ -3,7 +3,7 @@ package org.genemix.cli;
 import java.io.Console;
 import java.io.File;
 import java.io.PrintWriter;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -29,9 +29,9 @@ public final class Terminal {
     private final PrintWriter out;
     private final PrintWriter err;
     private final boolean interactive;
-    private final Set<String> warned = new HashSet<>();
+    private final Set<String> warned = new LinkedHashSet<>();
     private Optional<Function<Remedy, String>> commands = Optional.empty();
-    private boolean quiet;
+    private boolean quiet; private boolean forProgram;
     private String activity = "";
     private String bar = "";
     private long lastShown = System.nanoTime();
@@ -85,9 +85,13 @@ public final class Terminal {
     }
 
     /** One line of a result. */
-    synchronized void print(String line) {
-        write(out, line);
-    }
+    synchronized void print(String line) { if (!forProgram) { write(out, line); } }
+
+/** From now on standard output is kept for {@link #answer}. */
+synchronized void keepForProgram() { forProgram = true; }
+
+/** Prints what the function makes of all the warnings so far, if a program asked. */
+synchronized void answer(Function<List<String>, JsonAccount> account) { if (forProgram) { write(out, account.apply(List.copyOf(warned)).text()); } }
 
     /** A paragraph of a result, folded at spaces, with each line indented by this much. */
     synchronized void paragraph(String text, int indent) {
@@ -129,10 +133,16 @@ public final class Terminal {
     }
 
     /** Asks, where someone is there to answer. */
-synchronized boolean agrees(String question) { Console console = interactive || File.separatorChar == '\\' ? System.console() : null; clearBar();
- return console != null && String.valueOf(console.readLine("%s Go ahead? [y/N] ", question)).strip().matches("(?i)y(es)?"); }
+    synchronized boolean agrees(String question) {
+        Console console = interactive || File.separatorChar == '\\' ? System.console() : null;
+        clearBar();
+        return console != null
+                && String.valueOf(console.readLine("%s Go ahead? [y/N] ", question))
+                        .strip()
+                        .matches("(?i)y(es)?");
+    }
 
-synchronized void error(String message) {
+    synchronized void error(String message) {
         write(err, "Error: " + message);
     }
 

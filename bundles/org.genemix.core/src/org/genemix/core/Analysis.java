@@ -89,42 +89,45 @@ public final class Analysis {
 
     /** Runs one part of the search's first phase. */
     public Shard shard(Shard.Part part, SearchListener listener, Consumer<Warning> warned) {
-        PreparedProblem posed = PreparedProblem.of(request, loaded.inputs(), prepare());
-        SearchPlan search = searchPlan(posed);
-        warnings(posed).forEach(warned);
+        PreparedProblem preparedProblem = PreparedProblem.of(request, loaded.inputs(), prepare());
+        SearchPlan search = searchPlan(preparedProblem);
+        warnings(preparedProblem).forEach(warned);
         if (!search.isDivisible()) {
             warned.accept(Warning.of(
                     "This fit has no independent candidates to divide, so 'genemix merge' will do all of it."));
         }
         List<CandidateResult> fitted = request.model()
-                .call(() -> new Search(posed.problem(), posed.data(), search, supervisor, listener).fitPart(part));
-        Provenance provenance = provenance(posed.preparation(), search);
+                .call(() -> new Search(preparedProblem.problem(), preparedProblem.data(), search, supervisor, listener)
+                        .fitPart(part));
+        Provenance provenance = provenance(preparedProblem.preparation(), search);
         return new Shard(
                 part,
                 Shard.Kind.SEARCH,
                 Shard.fingerprint(request.model().id(), provenance),
                 request.model().id(),
                 provenance,
-                readingWarnings(posed.data()),
+                readingWarnings(preparedProblem.data()),
                 fitted,
                 List.of());
     }
 
     private StoredAnalysis search(
             Preparation preparation, List<CandidateResult> fitted, SearchListener listener, Consumer<Warning> warned) {
-        PreparedProblem posed = PreparedProblem.of(request, loaded.inputs(), preparation);
-        List<Warning> warnings = warnings(posed);
-        SearchPlan search = searchPlan(posed);
+        PreparedProblem preparedProblem = PreparedProblem.of(request, loaded.inputs(), preparation);
+        List<Warning> warnings = warnings(preparedProblem);
+        SearchPlan search = searchPlan(preparedProblem);
         warnings.forEach(warned);
         return request.model().call(() -> {
-            SearchOutcome outcome = new Search(posed.problem(), posed.data(), search, supervisor, listener).run(fitted);
+            SearchOutcome outcome = new Search(
+                            preparedProblem.problem(), preparedProblem.data(), search, supervisor, listener)
+                    .run(fitted);
             supervisor.report("gathering the result");
             List<CandidateResult> candidates = outcome.describe(
                     catalog.criteria(),
                     search.criterion().id(),
-                    posed.data().matrix().geneCount(),
+                    preparedProblem.data().matrix().geneCount(),
                     supervisor);
-            var builder = new ResultBuilder(plan, posed, outcome.chosen(), loaded.inputs(), supervisor);
+            var builder = new ResultBuilder(plan, preparedProblem, outcome.chosen(), loaded.inputs(), supervisor);
             Result result = builder.build(
                     candidates,
                     candidates.get(outcome.entries().indexOf(outcome.chosenEntry())),
@@ -136,8 +139,8 @@ public final class Analysis {
         });
     }
 
-    private SearchPlan searchPlan(PreparedProblem posed) {
-        return posed.plan(catalog, request.core(), loaded.inputs());
+    private SearchPlan searchPlan(PreparedProblem preparedProblem) {
+        return preparedProblem.plan(catalog, request.core(), loaded.inputs());
     }
 
     private List<String> readingWarnings(Dataset data) {
@@ -153,13 +156,15 @@ public final class Analysis {
                 .toList();
     }
 
-    private List<Warning> warnings(PreparedProblem posed) {
+    private List<Warning> warnings(PreparedProblem preparedProblem) {
         // What a design leaves unexplained is what a cohort is about.
-boolean judgesDesign = plan.isAdvised() && !posed.problem().isOfCohort();
-return Stream.of(readingWarnings(posed.data()).stream().map(Warning::of), judgesDesign ? posed.preparation().globalShift().stream() : Stream.<Warning>empty(),
+        boolean judgesDesign = plan.isAdvised() && !preparedProblem.problem().isOfCohort();
+        return Stream.of(
+                        readingWarnings(preparedProblem.data()).stream().map(Warning::of),
+                        judgesDesign ? preparedProblem.preparation().globalShift().stream() : Stream.<Warning>empty(),
                         plan.doubts().stream(),
-                        judgesDesign ? hiddenFactor(posed.preparation()).stream() : Stream.<Warning>empty(),
-                        posed.warnings().stream())
+                        judgesDesign ? hiddenFactor(preparedProblem.preparation()).stream() : Stream.<Warning>empty(),
+                        preparedProblem.warnings().stream())
                 .flatMap(Function.identity())
                 .toList();
     }

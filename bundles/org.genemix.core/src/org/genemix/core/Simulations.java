@@ -13,8 +13,8 @@ import org.genemix.internal.text.Decimals;
 import org.genemix.io.files.FolderKind;
 import org.genemix.io.files.Guard;
 import org.genemix.io.files.StagedFolder;
-import org.genemix.io.result.Tsv;
 import org.genemix.result.TextTable;
+import org.genemix.store.Tsv;
 
 /** Writes data drawn from a family's model, with a label that says what they are. */
 public final class Simulations {
@@ -25,37 +25,35 @@ public final class Simulations {
 
     private static final FolderKind KIND = FolderKind.marked("a simulation", LABEL, "(expression|samples|genes)\\.tsv");
 
-private Simulations() {}
+    private Simulations() {}
 
     public static Simulator.Simulation write(
             Installed<ClusteringModel> model, Simulator.Preset preset, int genes, long seed, Path out, Guard guard) {
         StagedFolder folder = guard.reserve(out, KIND);
-            Simulator.Simulation drawn = model.call(() -> model.value()
-                    .simulator()
-                    .orElseThrow()
-                    .simulate(
-                            preset.name(),
-                            genes,
-                            FitContext.standalone().withSeed(seed).random(0)));
-            ExpressionMatrix matrix = drawn.matrix();
-            folder.publish(staging -> {
-                Tsv.write(
-                        staging.resolve(MATRIX),
-                        matrix.withRows(gene -> Arrays.stream(matrix.row(gene))
-                                .map(value -> Decimals.parse(Decimals.rounded(value, 6)))
-                                .toArray()));
-                Tsv.write(staging.resolve(SHEET), TextTable.of(drawn.samples()));
-                Tsv.write(
-                        staging.resolve(CLASSES),
-                        Table.perGene("genes", "", matrix).texts("class", drawn.classes()::get));
-                Files.writeString(
-                        staging.resolve(LABEL),
-                        "These data are simulated, not measured. genes.tsv has each gene's true class.\n"
-                                + preset.description() + ".\n\n    genemix simulate " + model.id() + " --preset "
-                                + preset.name()
-                                + " --genes " + genes + " --seed " + seed + " --out DIR\n");
-            });
-            return drawn;
-        
+        Simulator.Simulation drawn = model.call(() -> model.value()
+                .simulator()
+                .orElseThrow()
+                .simulate(
+                        preset.name(),
+                        genes,
+                        FitContext.standalone().withSeed(seed).random(0)));
+        ExpressionMatrix matrix = drawn.matrix();
+        folder.publish(staging -> {
+            Tsv.write(
+                    staging.resolve(MATRIX),
+                    matrix.withRows(gene -> Arrays.stream(matrix.row(gene))
+                            .map(value -> Decimals.parse(Decimals.rounded(value, 6)))
+                            .toArray()));
+            Tsv.write(staging.resolve(SHEET), TextTable.of(drawn.samples()));
+            Tsv.write(
+                    staging.resolve(CLASSES), Table.perGene("genes", "", matrix).texts("class", drawn.classes()::get));
+            Files.writeString(
+                    staging.resolve(LABEL),
+                    "These data are simulated, not measured. genes.tsv has each gene's true class.\n"
+                            + preset.description() + ".\n\n    genemix simulate " + model.id() + " --preset "
+                            + preset.name()
+                            + " --genes " + genes + " --seed " + seed + " --out DIR\n");
+        });
+        return drawn;
     }
 }

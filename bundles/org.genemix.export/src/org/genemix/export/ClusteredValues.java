@@ -6,19 +6,19 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.api.output.Table;
-import org.genemix.core.view.DisplayedData;
 import org.genemix.result.GeneResult;
 import org.genemix.result.Result;
+import org.genemix.view.DisplayedData;
 
 /** The analysed genes with their prepared values: cluster by cluster, the surest first, and the samples by group. */
 final class ClusteredValues {
     private final List<GeneResult> genes;
     private final ExpressionMatrix matrix;
 
-    ClusteredValues(DisplayedData data, Result shown) {
+    ClusteredValues(DisplayedData data, Result visible) {
         var places = new HashMap<String, Integer>();
-        shown.clusters().forEach(cluster -> places.put(cluster, places.size()));
-        List<GeneResult> all = shown.genes();
+        visible.clusters().forEach(cluster -> places.put(cluster, places.size()));
+        List<GeneResult> all = visible.genes();
         List<Integer> order = IntStream.range(0, all.size())
                 .filter(gene -> all.get(gene).isAnalysed())
                 .boxed()

@@ -15,9 +15,7 @@ import org.genemix.api.option.Options;
 import org.genemix.api.output.Figure;
 import org.genemix.api.output.Table;
 import org.genemix.core.registry.Catalog;
-import org.genemix.core.stored.Presentation;
-import org.genemix.core.view.Clustering;
-import org.genemix.core.view.PaperFigure;
+import org.genemix.core.stored.EditedResult;
 import org.genemix.figures.Fonts;
 import org.genemix.internal.text.Names;
 import org.genemix.io.files.Guard;
@@ -25,6 +23,8 @@ import org.genemix.io.text.FileSource;
 import org.genemix.result.Provenance;
 import org.genemix.result.Regrouping;
 import org.genemix.result.Result;
+import org.genemix.view.Clustering;
+import org.genemix.view.PaperFigure;
 
 /** Writes a result for another program or for a paper, under the user's names for its clusters. */
 public final class Export {
@@ -45,20 +45,23 @@ public final class Export {
             "supplement",
             "For xlsx: only what a paper's supplement needs, which is the gene list, the clusters, the enrichment and the methods.");
 
-    public static final Option<Integer> HUBS = Option.integer("hubs", 2, 1000, "For graphml: how many hubs of each cluster to take.").withDefault("30");
+    public static final Option<Integer> HUBS = Option.integer(
+                    "hubs", 2, 1000, "For graphml: how many hubs of each cluster to take.")
+            .withDefault("30");
 
-private final Catalog catalog;
-    private final Presentation presented;
-    private final Options options; private final List<Provenance.Input> inputs;
+    private final Catalog catalog;
+    private final EditedResult presented;
+    private final Options options;
+    private final List<Provenance.Input> inputs;
     private final Guard guard;
     private final Consumer<String> warned;
 
-    
-    public Export(Catalog catalog, Presentation presented, Options options, Guard guard, Consumer<String> warned) {
+    public Export(Catalog catalog, EditedResult presented, Options options, Guard guard, Consumer<String> warned) {
         this.catalog = catalog;
         this.presented = presented;
         this.options = options;
-        this.guard = guard; inputs = presented.stored().result().provenance().inputs();
+        this.guard = guard;
+        inputs = presented.stored().result().provenance().inputs();
         this.warned = warned;
     }
 
@@ -85,10 +88,10 @@ private final Catalog catalog;
                     "--" + option.name() + " is for figures, and " + format.extension() + " holds none. Leave it out.");
         });
         requireFree(out);
-        Result shown = presented.result();
+        Result visible = presented.result();
         if (format == Format.GMT
                 && !options.get(SAFE_NAMES)
-                && shown.clusters().stream().anyMatch(name -> name.matches(".*[<>:\"/\\\\|?*].*"))) {
+                && visible.clusters().stream().anyMatch(name -> name.matches(".*[<>:\"/\\\\|?*].*"))) {
             warned.accept(
                     "GSEA names files after the sets, and Windows refuses some of these names. For that, add --safe-names.");
         }
@@ -97,13 +100,14 @@ private final Catalog catalog;
                 case XLSX ->
                     Spreadsheet.write(
                             options.get(SUPPLEMENT)
-                                    ? supplement(shown)
-                                    : Sheets.all(shown, new ClusteredValues(presented.data(), shown)),
+                                    ? supplement(visible)
+                                    : Sheets.all(visible, new ClusteredValues(presented.data(), visible)),
                             file,
                             warned);
-                case GMT -> GeneFiles.writeGmt(shown, options.get(SAFE_NAMES), file);
-                case GRAPHML -> new HubNetwork(Clustering.of(presented.data(), shown), options.get(HUBS)).write(file); case CDT -> GeneFiles.writeCdt(new ClusteredValues(presented.data(), shown), file);
-                default -> GeneFiles.writeGct(new ClusteredValues(presented.data(), shown), file);
+                case GMT -> GeneFiles.writeGmt(visible, options.get(SAFE_NAMES), file);
+                case GRAPHML -> new HubNetwork(Clustering.of(presented.data(), visible), options.get(HUBS)).write(file);
+                case CDT -> GeneFiles.writeCdt(new ClusteredValues(presented.data(), visible), file);
+                default -> GeneFiles.writeGct(new ClusteredValues(presented.data(), visible), file);
             }
         });
         return List.of(out);
@@ -116,22 +120,40 @@ private final Catalog catalog;
                 .toList();
         files.forEach(this::requireFree);
         requireFonts();
-        PaperFigure paper = presented.paper(); paper.warnings().forEach(warned); Figure figure = paper.figure().orElseThrow(() -> new InputException("No gene is in a cluster, so there is no figure to make."));
-        Result shown = presented.result();
-        if (Regrouping.of(shown).isUntested(shown)) {
+        PaperFigure paper = presented.paper();
+        paper.warnings().forEach(warned);
+        Figure figure = paper.figure()
+                .orElseThrow(() -> new InputException("No gene is in a cluster, so there is no figure to make."));
+        Result visible = presented.result();
+        if (Regrouping.of(visible).isUntested(visible)) {
             warned.accept(
                     "The gene sets were tested before the clusters were edited, so the supplement has no tests of the new clusters. Test them again, and export anew.");
         }
-        var figures = new FigureFiles(options.isGiven(FigureFiles.WIDTH) ? options : options.with(FigureFiles.WIDTH, presented.view().paper().width()), warned);
- guard.write(folder, Map.of("figure.pdf", figures.of(List.of(figure), Format.PDF), "legend.txt", file -> Files.writeString(file, legend(figure, shown)), "supplement.xlsx", file -> Spreadsheet.write(supplement(shown), file, warned)));
- return files;
+        var figures = new FigureFiles(
+                options.isGiven(FigureFiles.WIDTH)
+                        ? options
+                        : options.with(
+                                FigureFiles.WIDTH, presented.view().paper().width()),
+                warned);
+        guard.write(
+                folder,
+                Map.of(
+                        "figure.pdf",
+                        figures.of(List.of(figure), Format.PDF),
+                        "legend.txt",
+                        file -> Files.writeString(file, legend(figure, visible)),
+                        "supplement.xlsx",
+                        file -> Spreadsheet.write(supplement(visible), file, warned)));
+        return files;
     }
 
-    public static String legend(Figure figure, Result shown) { return figure.caption() + "\n\nMethods. " + shown.notes().paragraph() + "\n"; }
+    public static String legend(Figure figure, Result visible) {
+        return figure.caption() + "\n\nMethods. " + visible.notes().paragraph() + "\n";
+    }
 
-private List<Table> supplement(Result shown) {
+    private List<Table> supplement(Result visible) {
         return Sheets.supplement(
-                shown, presented.tables(), presented.data().data().groups().size());
+                visible, presented.tables(), presented.data().data().groups().size());
     }
 
     private static void requireFonts() {
@@ -142,7 +164,9 @@ private List<Table> supplement(Result shown) {
 
     private List<Path> figures(Format format, Path out) {
         requireFonts();
-        List<Figure> all = Stream.concat(presented.withAllFigures(catalog).figures().stream(), presented.paper().figure().stream()).toList();
+        List<Figure> all = Stream.concat(
+                        presented.withAllFigures(catalog).figures().stream(), presented.paper().figure().stream())
+                .toList();
         List<String> names = all.stream().map(Figure::name).toList();
         List<Figure> chosen = options.find(FIGURE).orElse(names).stream()
                 .distinct()
@@ -171,12 +195,27 @@ private List<Table> supplement(Result shown) {
                 .map(figure -> out.resolve(figure.name() + "." + format.extension()))
                 .toList();
         paths.forEach(this::requireFree);
-        guard.write(out, chosen.stream().collect(Collectors.toMap(figure -> figure.name() + "." + format.extension(), figure -> files.of(List.of(figure), format))));
+        guard.write(
+                out,
+                chosen.stream()
+                        .collect(Collectors.toMap(
+                                figure -> figure.name() + "." + format.extension(),
+                                figure -> files.of(List.of(figure), format))));
         return paths;
     }
 
-/** The result's own inputs are not read now, and are known by their content. */
-private void requireFree(Path file) { guard.requireFree(file);
- if (Files.isRegularFile(file) && Files.isReadable(file) && file.toFile().length() > 0) { String hash = FileSource.read(file, Optional.empty(), FileSource::sha256);
-  inputs.stream().filter(input -> input.sha256().equals(hash)).findFirst().ifPresent(input -> { throw new InputException(file + " is the " + input.role() + " from which this result was made. Choose another name."); }); } }
+    /** The result's own inputs are not read now, and are known by their content. */
+    private void requireFree(Path file) {
+        guard.requireFree(file);
+        if (Files.isRegularFile(file) && Files.isReadable(file) && file.toFile().length() > 0) {
+            String hash = FileSource.read(file, Optional.empty(), FileSource::sha256);
+            inputs.stream()
+                    .filter(input -> input.sha256().equals(hash))
+                    .findFirst()
+                    .ifPresent(input -> {
+                        throw new InputException(file + " is the " + input.role()
+                                + " from which this result was made. Choose another name.");
+                    });
+        }
+    }
 }

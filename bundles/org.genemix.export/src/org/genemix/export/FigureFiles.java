@@ -40,7 +40,6 @@ public final class FigureFiles {
     private static final double POINTS_PER_INCH = 72;
     private static final Pattern LENGTH = Pattern.compile("(\\d+(?:\\.\\d+)?) ?(mm|cm|in|pt)");
     private static final long MOST_PIXELS = 400_000_000;
-    
 
     /** Of a column, a column and a half, and a page. */
     public static final List<String> JOURNAL_WIDTHS = List.of("85mm", "114mm", "180mm");
@@ -89,7 +88,9 @@ public final class FigureFiles {
             switch (format) {
                 case PDF -> Pdf.write(figures, this::size, file);
                 case SVG -> Files.writeString(file, Svg.of(first, size(first), "pt"));
-                default -> writePng(first, file); } };
+                default -> writePng(first, file);
+            }
+        };
     }
 
     private void writePng(Figure figure, Path file) throws IOException {

@@ -11,7 +11,8 @@ public enum Format {
     GMT("Gene sets, one for each cluster, for GSEA or Enrichr"),
     CDT("The values by cluster, for TreeView"),
     GCT("The values by cluster, for Morpheus or GenePattern"),
-    GRAPHML("A network of each cluster's hubs, for Cytoscape"), PDF("Figures as vector graphics, one to a page"),
+    GRAPHML("A network of each cluster's hubs, for Cytoscape"),
+    PDF("Figures as vector graphics, one to a page"),
     PNG("Figures as images"),
     SVG("Figures as vector graphics, for editing");
 

@@ -15,9 +15,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genemix.api.data.ExpressionMatrix;
 import org.genemix.internal.text.Decimals;
-import org.genemix.io.result.Tsv;
 import org.genemix.result.GeneResult;
 import org.genemix.result.Result;
+import org.genemix.store.Tsv;
 
 /** GMT, CDT and GCT. None of them has quotes, so a tab or a line end within a name becomes a space. */
 final class GeneFiles {

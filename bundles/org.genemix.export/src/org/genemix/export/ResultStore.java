@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.genemix.api.InputException;
 import org.genemix.core.registry.Catalog;
-import org.genemix.core.stored.Presentation;
+import org.genemix.core.stored.EditedResult;
 import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.export.report.Report;
 import org.genemix.figures.Fonts;
@@ -18,12 +18,12 @@ import org.genemix.io.files.FolderKind;
 import org.genemix.io.files.Folders;
 import org.genemix.io.files.Guard;
 import org.genemix.io.files.StagedFolder;
-import org.genemix.io.result.ResultFolder;
-import org.genemix.io.result.ResultReader;
-import org.genemix.io.result.ResultUpdate;
-import org.genemix.io.result.ResultWriter;
 import org.genemix.result.Addition;
 import org.genemix.result.Result;
+import org.genemix.store.ResultFolder;
+import org.genemix.store.ResultReader;
+import org.genemix.store.ResultUpdate;
+import org.genemix.store.ResultWriter;
 
 /** Keeps a result's folder and its report in step. */
 public final class ResultStore {
@@ -35,7 +35,10 @@ public final class ResultStore {
         Optional<String> obstacle = wantsReport ? Fonts.obstacle() : Optional.empty();
         boolean report = wantsReport && obstacle.isEmpty();
         folder.publish(staging -> {
-            ResultWriter.write(analysis.result(), analysis.inputs(), analysis.prepared(), staging); if (report) { Report.write(new Presentation(analysis), staging); }
+            ResultWriter.write(analysis.result(), analysis.inputs(), analysis.prepared(), staging);
+            if (report) {
+                Report.write(new EditedResult(analysis), staging);
+            }
         });
         obstacle.ifPresent(warned);
         return report;
@@ -57,15 +60,21 @@ public final class ResultStore {
     /** A copy is migrated and changed, and then takes the folder's place whole, with all that the user has put there. */
     private static Result changeAndMigrate(Path folder, StoredAnalysis expected, UnaryOperator<Result> change) {
         var changed = new AtomicReference<Result>();
-        StagedFolder staged = Guard.internal().reserve(folder, new FolderKind("the result that was opened", own -> new ResultReader(own).isFirstFormat(), own -> path -> true));
-            StoredAnalysis migrated = StoredAnalysis.read(folder);
-            staged.publish(copy -> {
-                Folders.copy(folder, copy);
-                ResultWriter.complete(migrated.result(), migrated.prepared(), copy);
-                requireSame(folder, migrated.result(), expected.result());
-                changed.set(changeInPlace(copy, expected, change));
-            });
-        
+        StagedFolder staged = Guard.internal()
+                .reserve(
+                        folder,
+                        new FolderKind(
+                                "the result that was opened",
+                                own -> new ResultReader(own).isFirstFormat(),
+                                own -> path -> true));
+        StoredAnalysis migrated = StoredAnalysis.read(folder);
+        staged.publish(copy -> {
+            Folders.copy(folder, copy);
+            ResultWriter.complete(migrated.result(), migrated.prepared(), copy);
+            requireSame(folder, migrated.result(), expected.result());
+            changed.set(changeInPlace(copy, expected, change));
+        });
+
         return Objects.requireNonNull(changed.get());
     }
 
@@ -87,7 +96,7 @@ public final class ResultStore {
                 (changed, staging) -> {
                     if (Fonts.obstacle().isEmpty()) {
                         if (hasReport(folder)) {
-                            Report.write(new Presentation(expected.with(changed)), staging);
+                            Report.write(new EditedResult(expected.with(changed)), staging);
                         } else {
                             Report.writeFigures(changed, staging);
                         }
@@ -99,7 +108,22 @@ public final class ResultStore {
         return Files.exists(folder.resolve(Report.FILE));
     }
 
-/** Copies a result as it is stored now, with all that was added to it, and gives the copy a report. */
-public static void copy(Catalog catalog, Path from, StagedFolder to) { to.publish(copy -> { Predicate<String> own = ResultFolder.KIND.own().apply(from); ResultUpdate.whileUnchanged(from, () -> { for (Path file : Folders.leaves(from)) { String name = Folders.relative(from, file); if (own.test(name) && Files.isRegularFile(file)) { Files.createDirectories(copy.resolve(name).getParent()); Files.copy(file, copy.resolve(name)).toFile().setWritable(true); } } });
-if (!hasReport(copy) && Fonts.obstacle().isEmpty()) { Report.write(new Presentation(StoredAnalysis.read(copy)).withAllFigures(catalog), copy); } }); }
+    /** Copies a result as it is stored now, with all that was added to it, and gives the copy a report. */
+    public static void copy(Catalog catalog, Path from, StagedFolder to) {
+        to.publish(copy -> {
+            Predicate<String> own = ResultFolder.KIND.own().apply(from);
+            ResultUpdate.whileUnchanged(from, () -> {
+                for (Path file : Folders.leaves(from)) {
+                    String name = Folders.relative(from, file);
+                    if (own.test(name) && Files.isRegularFile(file)) {
+                        Files.createDirectories(copy.resolve(name).getParent());
+                        Files.copy(file, copy.resolve(name)).toFile().setWritable(true);
+                    }
+                }
+            });
+            if (!hasReport(copy) && Fonts.obstacle().isEmpty()) {
+                Report.write(new EditedResult(StoredAnalysis.read(copy)).withAllFigures(catalog), copy);
+            }
+        });
+    }
 }

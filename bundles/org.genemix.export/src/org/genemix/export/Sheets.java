@@ -19,7 +19,7 @@ import org.genemix.result.ResultTables;
 final class Sheets {
     private static final int MOST_MEANS = 60;
 
-private Sheets() {}
+    private Sheets() {}
 
     static List<Table> all(Result result, ClusteredValues values) {
         return Stream.concat(
@@ -34,12 +34,15 @@ private Sheets() {}
 
     /** {@code lists} are the tables of the clusters, with the gene list first. */
     static List<Table> supplement(Result result, List<Table> lists, int groups) {
-        Table genes = withoutMeans(lists.get(0), groups).texts("note", gene -> result.genes().get(gene).note());
+        Table genes = withoutMeans(lists.get(0), groups)
+                .texts("note", gene -> result.genes().get(gene).note());
         var places = new HashMap<String, Integer>();
         Stream.concat(result.clusters().stream(), Stream.of(GeneResult.UNASSIGNED))
                 .forEach(name -> places.put(name, places.size()));
-        IntToDoubleFunction signed = result.changes(); double[] changes = IntStream.range(0, genes.rows())
-                .mapToDouble(gene -> result.family().isCohort() ? genes.number("hub", gene) : -Math.abs(signed.applyAsDouble(gene)))
+        IntToDoubleFunction signed = result.changes();
+        double[] changes = IntStream.range(0, genes.rows())
+                .mapToDouble(gene ->
+                        result.family().isCohort() ? genes.number("hub", gene) : -Math.abs(signed.applyAsDouble(gene)))
                 .toArray();
         int[] order = IntStream.range(0, genes.rows())
                 .boxed()
@@ -51,7 +54,9 @@ private Sheets() {}
         Map<String, List<String>> leading = result.leadingSets();
         List<Table> sheets = Stream.of(
                         Stream.of(ResultTables.named("genes", genes.selectRows(order))),
-                        lists.stream().filter(table -> table.name().equals(Result.OVERVIEW)).map(overview -> ResultTables.named(
+                        lists.stream()
+                                .filter(table -> table.name().equals(Result.OVERVIEW))
+                                .map(overview -> ResultTables.named(
                                         "clusters",
                                         leading.isEmpty()
                                                 ? overview
@@ -61,13 +66,32 @@ private Sheets() {}
                                                                 "; ",
                                                                 leading.getOrDefault(
                                                                         overview.text("cluster", row), List.of()))))),
-                        lists.stream().filter(table -> table.rows() > 0 && (table.name().equals(Result.BY_DATA_SET) || (result.family().isCohort() && Set.of(Result.SCORES, Result.TRAITS).contains(table.name())))), result.table("enrichment").stream()
+                        lists.stream()
+                                .filter(table -> table.rows() > 0
+                                        && (table.name().equals(Result.BY_DATA_SET)
+                                                || (result.family().isCohort()
+                                                        && Set.of(Result.SCORES, Result.TRAITS)
+                                                                .contains(table.name())))),
+                        result.table("enrichment").stream()
                                 .map(tests -> tests.selectRows(rowsOfClusters(tests, result)
                                                 .filter(row -> tests.number("q", row) <= 0.05)
                                                 .toArray())
-                                        .withCaption("The tests with q ≤ 0.05. " + (result.notes().view().isCut() ? "They are of the whole clusters, before the cut. " : "") + tests.caption())))
+                                        .withCaption("The tests with q ≤ 0.05. "
+                                                + (result.notes().view().isCut()
+                                                        ? "They are of the whole clusters, before the cut. "
+                                                        : "")
+                                                + tests.caption())))
                 .flatMap(Function.identity())
-                .map(sheet -> tidied(result.family().titles().isEmpty() || sheet.columns().stream().noneMatch(column -> column.name().equals("cluster")) ? sheet : sheet.texts("cluster in words", row -> result.family().titleOf(sheet.text("cluster", row))), groups == 2))
+                .map(sheet -> tidied(
+                        result.family().titles().isEmpty()
+                                        || sheet.columns().stream()
+                                                .noneMatch(
+                                                        column -> column.name().equals("cluster"))
+                                ? sheet
+                                : sheet.texts(
+                                        "cluster in words",
+                                        row -> result.family().titleOf(sheet.text("cluster", row))),
+                        groups == 2))
                 .toList();
         List<String> legends = sheets.stream()
                 .map(sheet -> "Sheet '" + sheet.name() + "'. " + sheet.caption())
@@ -77,11 +101,19 @@ private Sheets() {}
     }
 
     /** Where each of very many samples is its own group, the means are the matrix itself, which belongs in an archive. */
-private static Table withoutMeans(Table list, int groups) { int first = list.columns().stream().map(Table.Column::name).toList().indexOf("q") + 1;
- return groups <= MOST_MEANS || list.columns().size() < first + groups ? list : Table.of(list.name(), list.title(), list.rows()).withCaption(list.caption() + " The " + groups + " means are left out here; tables/gene-list.tsv has them.")
-  .with(list.columns().subList(0, first)).with(list.columns().subList(first + groups, list.columns().size())); }
+    private static Table withoutMeans(Table list, int groups) {
+        int first = list.columns().stream().map(Table.Column::name).toList().indexOf("q") + 1;
+        return groups <= MOST_MEANS || list.columns().size() < first + groups
+                ? list
+                : Table.of(list.name(), list.title(), list.rows())
+                        .withCaption(list.caption() + " The " + groups
+                                + " means are left out here; tables/gene-list.tsv has them.")
+                        .with(list.columns().subList(0, first))
+                        .with(list.columns()
+                                .subList(first + groups, list.columns().size()));
+    }
 
-/** Without the rows of clusters that an edit has done away with. */
+    /** Without the rows of clusters that an edit has done away with. */
     private static IntStream rowsOfClusters(Table tests, Result result) {
         Set<String> clusters = Set.copyOf(result.clusters());
         return IntStream.range(0, tests.rows()).filter(row -> clusters.contains(tests.text("cluster", row)));
@@ -105,9 +137,12 @@ private static Table withoutMeans(Table list, int groups) { int first = list.col
     }
 
     private static Table about(String name, Result result, List<String> legends) {
-        List<String> lines = Stream.of(result.findings().stream(),
+        List<String> lines = Stream.of(
+                        result.findings().stream(),
                         result.warnings().stream().map(warning -> "Warning: " + warning.withOptions()),
-                        Stream.of(result.notes().paragraph()), legends.stream(), result.notes().details().stream().map(detail -> "Detail: " + detail))
+                        Stream.of(result.notes().paragraph()),
+                        legends.stream(),
+                        result.notes().details().stream().map(detail -> "Detail: " + detail))
                 .flatMap(Function.identity())
                 .toList();
         return Table.of(name, "", lines.size())

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.genemix.api.InputException;
 import org.genemix.api.output.Table;
 import org.genemix.io.files.Guard;
-import org.genemix.io.result.Tsv;
+import org.genemix.store.Tsv;
 
 /** One table as a file, or as text for the clipboard. No cell is one that a spreadsheet would run. */
 public final class TableFiles {

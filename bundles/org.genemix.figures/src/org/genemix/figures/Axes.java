@@ -113,7 +113,9 @@ final class Axes {
     /** Names at 0, 1, 2 and so on: upright where they fit, else turned, and thinned out if they still would touch. */
     private static ValueAxis named(List<String> categories, double longest) {
         List<String> names = categories.stream()
-                .map(name -> name.lines().map(line -> Text.fitted(line, Palette.TICKS, longest + 1)).collect(Collectors.joining("\n")))
+                .map(name -> name.lines()
+                        .map(line -> Text.fitted(line, Palette.TICKS, longest + 1))
+                        .collect(Collectors.joining("\n")))
                 .toList();
         double widest = widest(categories, longest);
         return new NumberAxis() {
@@ -128,11 +130,29 @@ final class Axes {
                 int stride = (int) Math.ceil((turned || !horizontal ? NAME_HEIGHT : widest + 4) / slot);
                 return IntStream.range(0, names.size())
                         .filter(at -> at % Math.max(1, stride) == 0)
-                        .boxed().flatMap(at -> lines(at, names.get(at), NAME_HEIGHT / slot, edge, turned)).toList(); } }; }
+                        .boxed()
+                        .flatMap(at -> lines(at, names.get(at), NAME_HEIGHT / slot, edge, turned))
+                        .toList();
+            }
+        };
+    }
 
-/** A tick's label is one line, so each of several gets a minor tick, which has no mark. */
-private static Stream<NumberTick> lines(int at, String name, double step, RectangleEdge edge, boolean turned) { List<String> lines = name.lines().toList();
-return lines.size() < 2 || RectangleEdge.isTopOrBottom(edge) ? Stream.of(tick(at, String.join(" ", lines), edge, turned)) : Stream.concat(Stream.of(tick(at, "", edge, false)), IntStream.range(0, lines.size()).mapToObj(line -> new NumberTick(TickType.MINOR, at + (line - (lines.size() - 1) / 2.0) * step, lines.get(line), TextAnchor.CENTER_RIGHT, TextAnchor.CENTER_RIGHT, 0))); }
+    /** A tick's label is one line, so each of several gets a minor tick, which has no mark. */
+    private static Stream<NumberTick> lines(int at, String name, double step, RectangleEdge edge, boolean turned) {
+        List<String> lines = name.lines().toList();
+        return lines.size() < 2 || RectangleEdge.isTopOrBottom(edge)
+                ? Stream.of(tick(at, String.join(" ", lines), edge, turned))
+                : Stream.concat(
+                        Stream.of(tick(at, "", edge, false)),
+                        IntStream.range(0, lines.size())
+                                .mapToObj(line -> new NumberTick(
+                                        TickType.MINOR,
+                                        at + (line - (lines.size() - 1) / 2.0) * step,
+                                        lines.get(line),
+                                        TextAnchor.CENTER_RIGHT,
+                                        TextAnchor.CENTER_RIGHT,
+                                        0)));
+    }
 
     /** Whether an axis of this length must turn its names. Short ones are thinned out instead, unless all are needed. */
     static boolean mustTurn(Axis axis, double length, boolean allNeeded) {
@@ -143,7 +163,9 @@ return lines.size() < 2 || RectangleEdge.isTopOrBottom(edge) ? Stream.of(tick(at
     static double widest(List<String> names, double longest) {
         return Math.min(
                 longest,
-                names.stream().flatMap(String::lines).mapToDouble(name -> Text.width(name, Palette.TICKS))
+                names.stream()
+                        .flatMap(String::lines)
+                        .mapToDouble(name -> Text.width(name, Palette.TICKS))
                         .max()
                         .orElse(0));
     }

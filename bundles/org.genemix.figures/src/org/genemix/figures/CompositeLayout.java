@@ -23,31 +23,51 @@ final class CompositeLayout implements PanelLayout {
 
     private final Figure figure;
 
-    private final SmallMultiples profiles; private final double leastMap;
+    private final SmallMultiples profiles;
+    private final double leastMap;
 
-    CompositeLayout(Figure figure) { this.figure = figure; Panel first = figure.panels().get(0);
-profiles = new SmallMultiples(rest(figure), PanelPainter.heatMap(first).stream().flatMap(cells -> cells.groups().stream()).map(Layer.RowGroup::color).toList());
-leastMap = Math.max(LEAST_MAP, PanelPainter.heatMap(first).isPresent() ? 130 + HeatMapFrame.leastHeight(first) : new Grid(part(figure, List.of(first))).smallestHeight(400)); }
+    CompositeLayout(Figure figure) {
+        this.figure = figure;
+        Panel first = figure.panels().get(0);
+        profiles = new SmallMultiples(
+                rest(figure),
+                PanelPainter.heatMap(first).stream()
+                        .flatMap(cells -> cells.groups().stream())
+                        .map(Layer.RowGroup::color)
+                        .toList());
+        leastMap = Math.max(
+                LEAST_MAP,
+                PanelPainter.heatMap(first).isPresent()
+                        ? 130 + HeatMapFrame.leastHeight(first)
+                        : new Grid(part(figure, List.of(first))).smallestHeight(400));
+    }
 
-private static boolean leads(Panel panel) { return panel.layers().stream().anyMatch(layer -> layer instanceof Layer.HeatMap || layer instanceof Layer.Correlations); }
+    private static boolean leads(Panel panel) {
+        return panel.layers().stream()
+                .anyMatch(layer -> layer instanceof Layer.HeatMap || layer instanceof Layer.Correlations);
+    }
 
-    static boolean suits(Figure figure) { return figure.panels().size() > 1 && leads(figure.panels().get(0)) && (figure.panels().size() == 2 ? !leads(figure.panels().get(1)) : SmallMultiples.suits(rest(figure))); }
+    static boolean suits(Figure figure) {
+        return figure.panels().size() > 1
+                && leads(figure.panels().get(0))
+                && (figure.panels().size() == 2 ? !leads(figure.panels().get(1)) : SmallMultiples.suits(rest(figure)));
+    }
 
     /** The strips above the map say what its columns are. Only where one of their labels has no room are the samples named. */
     private Figure map(double width) {
         Panel panel = figure.panels().get(0);
-        if (PanelPainter.heatMap(panel).isEmpty()) { return part(figure, List.of(panel)); }
-Layer.HeatMap whole = PanelPainter.heatMap(panel).orElseThrow();
+        if (PanelPainter.heatMap(panel).isEmpty()) {
+            return part(figure, List.of(panel));
+        }
+        Layer.HeatMap whole = PanelPainter.heatMap(panel).orElseThrow();
         // The panels have the clusters' whole names, and the map needs its width. Long names are left to their colours.
-boolean areShort = whole.groups().stream().allMatch(group -> Text.width(group.label(), Palette.TICKS) <= LONGEST_NAME);
+        boolean areShort =
+                whole.groups().stream().allMatch(group -> Text.width(group.label(), Palette.TICKS) <= LONGEST_NAME);
         var cells = new Layer.HeatMap(
                 whole.style(),
                 whole.rows(),
                 whole.groups().stream()
-                        .map(group -> new Layer.RowGroup(
-                                areShort ? group.label() : "",
-                                group.color(),
-                                group.rows()))
+                        .map(group -> new Layer.RowGroup(areShort ? group.label() : "", group.color(), group.rows()))
                         .toList(),
                 whole.strips(),
                 whole.limit());
@@ -55,7 +75,14 @@ boolean areShort = whole.groups().stream().allMatch(group -> Text.width(group.la
                 ? Axis.categories(
                         "", panel.x().categories().stream().map(name -> "").toList())
                 : panel.x();
-        return part(figure, List.of(new Panel("", samples, panel.y(), Stream.concat(Stream.of(cells), panel.layers().stream().skip(1)).toList())));
+        return part(
+                figure,
+                List.of(new Panel(
+                        "",
+                        samples,
+                        panel.y(),
+                        Stream.concat(Stream.of(cells), panel.layers().stream().skip(1))
+                                .toList())));
     }
 
     private static Figure rest(Figure figure) {
@@ -79,7 +106,8 @@ boolean areShort = whole.groups().stream().allMatch(group -> Text.width(group.la
     public double naturalHeight(double width) {
         double room = width / easyScale(width);
         double panels = room >= SIDE_BY_SIDE
-                ? Math.max(Math.max(leastMap, MAP_HEIGHT), profiles.easyHeight((1 - MAP_SHARE) * room)) : Math.max(leastMap, MAP_HEIGHT) + profiles.easyHeight(room);
+                ? Math.max(Math.max(leastMap, MAP_HEIGHT), profiles.easyHeight((1 - MAP_SHARE) * room))
+                : Math.max(leastMap, MAP_HEIGHT) + profiles.easyHeight(room);
         return Math.ceil(easyScale(width) * (LETTER + panels + Legend.height(figure, room)));
     }
 

@@ -18,7 +18,8 @@ final class Grid implements PanelLayout {
 
     private static final double BUBBLE_SLOT = 2 * LayerPainter.LARGEST_BUBBLE;
 
-    private static final double CORRELATION_SLOT = 25; private static final double SHORTEST_NAMES = 110;
+    private static final double CORRELATION_SLOT = 25;
+    private static final double SHORTEST_NAMES = 110;
 
     private final Figure figure;
     private final Panel first;
@@ -31,11 +32,12 @@ final class Grid implements PanelLayout {
     /** With the names of rows on several lines, where the type would otherwise be too small at this width. */
     static Grid within(Figure figure, double width) {
         var whole = new Grid(figure);
-        double excess = Math.max(0, whole.smallestWidth() - width / LEAST_SCALE); if (!whole.isTable()) {
+        double excess = Math.max(0, whole.smallestWidth() - width / LEAST_SCALE);
+        if (!whole.isTable()) {
             return whole;
         }
-        double room =
-                Math.max(SHORTEST_NAMES, Axes.widest(whole.first.y().categories(), Axes.LONGEST_ROW_NAME) - excess + 0.01);
+        double room = Math.max(
+                SHORTEST_NAMES, Axes.widest(whole.first.y().categories(), Axes.LONGEST_ROW_NAME) - excess + 0.01);
         return new Grid(new Figure(
                 figure.name(),
                 figure.title(),
@@ -96,7 +98,8 @@ final class Grid implements PanelLayout {
                         + (has(Layer.HeatMap.class)
                                 ? Math.max(300, 0.65 * across)
                                 : Math.min(400, Math.max(165, 70 + 0.54 * across)));
-        return Math.ceil(scale * (rows(columns) * Math.max(height, smallestHeight(across)) + Legend.height(figure, room)));
+        return Math.ceil(
+                scale * (rows(columns) * Math.max(height, smallestHeight(across)) + Legend.height(figure, room)));
     }
 
     private double namesWidth() {
@@ -109,14 +112,31 @@ final class Grid implements PanelLayout {
 
     private double smallestWidth() {
         return isTable()
-                ? namesWidth() + Math.max(130, (has(Layer.Correlations.class) ? CORRELATION_SLOT : slot()) * first.x().categories().size())
+                ? namesWidth()
+                        + Math.max(
+                                130,
+                                (has(Layer.Correlations.class) ? CORRELATION_SLOT : slot())
+                                        * first.x().categories().size())
                 : has(Layer.HeatMap.class) ? 380 : 185;
     }
 
     double smallestHeight(double across) {
         return turnedNames(across)
                 + (isTable()
-                        ? 60 + Math.max(110, Math.max(slot(), Axes.NAME_HEIGHT * first.y().categories().stream().mapToLong(name -> name.lines().count()).max().orElse(1)) * first.y().categories().size()) : has(Layer.HeatMap.class) ? Math.max(220, 90 + HeatMapFrame.leastHeight(first)) : 145) + PanelPainter.titleExcess(figure, across);
+                        ? 60
+                                + Math.max(
+                                        110,
+                                        Math.max(
+                                                        slot(),
+                                                        Axes.NAME_HEIGHT
+                                                                * first.y().categories().stream()
+                                                                        .mapToLong(name -> name.lines()
+                                                                                .count())
+                                                                        .max()
+                                                                        .orElse(1))
+                                                * first.y().categories().size())
+                        : has(Layer.HeatMap.class) ? Math.max(220, 90 + HeatMapFrame.leastHeight(first)) : 145)
+                + PanelPainter.titleExcess(figure, across);
     }
 
     boolean turnsNames(Panel panel, double across) {

@@ -21,8 +21,8 @@ import org.jfree.chart.ui.TextAnchor;
 /** What stands around a heat map: the colours and names of its row groups, the strips above it, and the colour scale. */
 final class HeatMapFrame {
     private static final double SCALE_WIDTH = 84;
-private static final double NAME_WIDTH = 130;
-private static final double LEADER = 14;
+    private static final double NAME_WIDTH = 130;
+    private static final double LEADER = 14;
 
     private static final double STRIP = 9;
     private static final double LINE_HEIGHT = 12;
@@ -33,44 +33,116 @@ private static final double LEADER = 14;
 
     /** The room needed on the left. */
     static double namesWidth(Layer.HeatMap map) {
-        return STRIP + 20 + Axes.widest(
+        return STRIP
+                + 20
+                + Axes.widest(
                         Stream.concat(
-                                        map.groups().stream()
-                                                .flatMap(group -> lines(group).stream()),
+                                        map.groups().stream().flatMap(group -> lines(group).stream()),
                                         map.strips().stream().map(Layer.Strip::name))
                                 .toList(),
                         Axes.LONGEST_NAME);
     }
 
     /** How many lines the name of a row group of this height may have. */
-    private static List<String> lines(Layer.RowGroup group) { return group.label().lines().flatMap(line -> Text.wrapped(line, Palette.TICKS, NAME_WIDTH).stream()).toList(); }
+    private static List<String> lines(Layer.RowGroup group) {
+        return group.label()
+                .lines()
+                .flatMap(line -> Text.wrapped(line, Palette.TICKS, NAME_WIDTH).stream())
+                .toList();
+    }
 
-private static Optional<Layer.RowLabels> labels(Panel panel) { return panel.layers().stream().filter(Layer.RowLabels.class::isInstance).map(Layer.RowLabels.class::cast).findFirst(); }
+    private static Optional<Layer.RowLabels> labels(Panel panel) {
+        return panel.layers().stream()
+                .filter(Layer.RowLabels.class::isInstance)
+                .map(Layer.RowLabels.class::cast)
+                .findFirst();
+    }
 
-private static double labelsWidth(Panel panel) { return labels(panel).map(own -> LEADER + Axes.widest(own.labels(), Axes.LONGEST_NAME)).orElse(0.0); }
+    private static double labelsWidth(Panel panel) {
+        return labels(panel)
+                .map(own -> LEADER + Axes.widest(own.labels(), Axes.LONGEST_NAME))
+                .orElse(0.0);
+    }
 
-/** The room needed on the right. */
-static double rightWidth(Panel panel) { return labelsWidth(panel) + SCALE_WIDTH; }
+    /** The room needed on the right. */
+    static double rightWidth(Panel panel) {
+        return labelsWidth(panel) + SCALE_WIDTH;
+    }
 
-/** The height that the cells need, for every name beside them to be written. */
-static double leastHeight(Panel panel) { return LINE_HEIGHT * labels(panel).map(own -> own.labels().size()).orElse(0); }
+    /** The height that the cells need, for every name beside them to be written. */
+    static double leastHeight(Panel panel) {
+        return LINE_HEIGHT * labels(panel).map(own -> own.labels().size()).orElse(0);
+    }
 
-/** Where not all fit, those of the smallest groups are left out. */
-private static void paintGroupNames(Layer.HeatMap map, Graphics2D graphics, Rectangle2D area) { List<Layer.RowGroup> groups = map.groups(); var named = new TreeSet<Integer>(); double used = 0;
-for (int group : IntStream.range(0, groups.size()).boxed().sorted(Comparator.comparingInt(at -> -groups.get(at).rows())).toList()) { double height = LINE_HEIGHT * lines(groups.get(group)).size();
-if (height > 0 && used + height <= area.getHeight() + LINE_HEIGHT / 2) { named.add(group); used += height; } }
-List<List<String>> names = named.stream().map(groups::get).map(HeatMapFrame::lines).toList();
-double[] wanted = named.stream().mapToDouble(group -> area.getY() + area.getHeight() * (groups.stream().limit(group).mapToInt(Layer.RowGroup::rows).sum() + groups.get(group).rows() / 2.0) / map.rows().size()).toArray();
-double[] middles = Callouts.place(wanted, names.stream().mapToDouble(lines -> LINE_HEIGHT * lines.size()).toArray(), area.getY(), area.getMaxY() + LINE_HEIGHT / 2); double edge = area.getX() - STRIP - 3;
-for (int at = 0; at < middles.length; at++) { List<String> lines = names.get(at);
-for (int line = 0; line < lines.size(); line++) { paintName(lines.get(line), NAME_WIDTH, graphics, edge - 9, middles[at] + (line - (lines.size() - 1) / 2.0) * LINE_HEIGHT); }
-if (Math.abs(middles[at] - wanted[at]) > 2) { graphics.draw(new Line2D.Double(edge - 8, middles[at], edge, wanted[at])); } } }
+    /** Where not all fit, those of the smallest groups are left out. */
+    private static void paintGroupNames(Layer.HeatMap map, Graphics2D graphics, Rectangle2D area) {
+        List<Layer.RowGroup> groups = map.groups();
+        var named = new TreeSet<Integer>();
+        double used = 0;
+        for (int group : IntStream.range(0, groups.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(at -> -groups.get(at).rows()))
+                .toList()) {
+            double height = LINE_HEIGHT * lines(groups.get(group)).size();
+            if (height > 0 && used + height <= area.getHeight() + LINE_HEIGHT / 2) {
+                named.add(group);
+                used += height;
+            }
+        }
+        List<List<String>> names =
+                named.stream().map(groups::get).map(HeatMapFrame::lines).toList();
+        double[] wanted = named.stream()
+                .mapToDouble(group -> area.getY()
+                        + area.getHeight()
+                                * (groups.stream()
+                                                .limit(group)
+                                                .mapToInt(Layer.RowGroup::rows)
+                                                .sum()
+                                        + groups.get(group).rows() / 2.0)
+                                / map.rows().size())
+                .toArray();
+        double[] middles = Callouts.place(
+                wanted,
+                names.stream().mapToDouble(lines -> LINE_HEIGHT * lines.size()).toArray(),
+                area.getY(),
+                area.getMaxY() + LINE_HEIGHT / 2);
+        double edge = area.getX() - STRIP - 3;
+        for (int at = 0; at < middles.length; at++) {
+            List<String> lines = names.get(at);
+            for (int line = 0; line < lines.size(); line++) {
+                paintName(
+                        lines.get(line),
+                        NAME_WIDTH,
+                        graphics,
+                        edge - 9,
+                        middles[at] + (line - (lines.size() - 1) / 2.0) * LINE_HEIGHT);
+            }
+            if (Math.abs(middles[at] - wanted[at]) > 2) {
+                graphics.draw(new Line2D.Double(edge - 8, middles[at], edge, wanted[at]));
+            }
+        }
+    }
 
-private static void paintLabels(Layer.RowLabels labels, int rows, Graphics2D graphics, Rectangle2D area) { double[] wanted = labels.rows().stream().mapToDouble(row -> area.getY() + area.getHeight() * (row + 0.5) / rows).toArray(); double step = Math.min(LINE_HEIGHT, area.getHeight() / wanted.length);
-double[] middles = Callouts.place(wanted, Arrays.stream(wanted).map(any -> step).toArray(), area.getY(), area.getMaxY());
-graphics.setPaint(Palette.INK); graphics.setFont(Palette.TICKS.deriveFont((float) Math.min(Palette.TICKS.getSize2D(), step)));
-for (int at = 0; at < middles.length; at++) { graphics.draw(new Line2D.Double(area.getMaxX(), wanted[at], area.getMaxX() + LEADER - 2, middles[at])); TextUtils.drawAlignedString(Text.printable(labels.labels().get(at)), graphics, (float) (area.getMaxX() + LEADER), (float) middles[at], TextAnchor.CENTER_LEFT); }
-graphics.setFont(Palette.TICKS); }
+    private static void paintLabels(Layer.RowLabels labels, int rows, Graphics2D graphics, Rectangle2D area) {
+        double[] wanted = labels.rows().stream()
+                .mapToDouble(row -> area.getY() + area.getHeight() * (row + 0.5) / rows)
+                .toArray();
+        double step = Math.min(LINE_HEIGHT, area.getHeight() / wanted.length);
+        double[] middles =
+                Callouts.place(wanted, Arrays.stream(wanted).map(any -> step).toArray(), area.getY(), area.getMaxY());
+        graphics.setPaint(Palette.INK);
+        graphics.setFont(Palette.TICKS.deriveFont((float) Math.min(Palette.TICKS.getSize2D(), step)));
+        for (int at = 0; at < middles.length; at++) {
+            graphics.draw(new Line2D.Double(area.getMaxX(), wanted[at], area.getMaxX() + LEADER - 2, middles[at]));
+            TextUtils.drawAlignedString(
+                    Text.printable(labels.labels().get(at)),
+                    graphics,
+                    (float) (area.getMaxX() + LEADER),
+                    (float) middles[at],
+                    TextAnchor.CENTER_LEFT);
+        }
+        graphics.setFont(Palette.TICKS);
+    }
 
     /** The room needed above. */
     static double stripsHeight(Layer.HeatMap map) {
@@ -79,8 +151,7 @@ graphics.setFont(Palette.TICKS); }
 
     /** Whether there are strips, and all their labels fit in this width beside the names. */
     static boolean stripsAreLegible(Layer.HeatMap map, double width) {
-        double column =
-                (width - namesWidth(map)) / map.rows().get(0).size();
+        double column = (width - namesWidth(map)) / map.rows().get(0).size();
         return !map.strips().isEmpty()
                 && map.strips().stream()
                         .flatMap(strip -> strip.spans().stream())
@@ -88,11 +159,12 @@ graphics.setFont(Palette.TICKS); }
                                 Text.width(Text.printable(span.label()), Palette.TICKS) + 2 <= column * span.columns());
     }
 
-    static void paint(Panel panel, Layer.HeatMap map, Graphics2D graphics, Rectangle2D area, double scale) { double room = namesWidth(map);
+    static void paint(Panel panel, Layer.HeatMap map, Graphics2D graphics, Rectangle2D area, double scale) {
+        double room = namesWidth(map);
         graphics.setFont(Palette.TICKS);
         graphics.setStroke(new BasicStroke(0.6f));
         double top = area.getY();
-        
+
         for (Layer.RowGroup group : map.groups()) {
             double height = area.getHeight() * group.rows() / map.rows().size();
             graphics.setPaint(Palette.colour(group.color()));
@@ -101,8 +173,10 @@ graphics.setFont(Palette.TICKS); }
             if (height >= 3) {
                 graphics.draw(new Line2D.Double(area.getX(), top, area.getMaxX(), top));
             }
-            top += height; }
-paintGroupNames(map, graphics, area); labels(panel).ifPresent(labels -> paintLabels(labels, map.rows().size(), graphics, area));
+            top += height;
+        }
+        paintGroupNames(map, graphics, area);
+        labels(panel).ifPresent(labels -> paintLabels(labels, map.rows().size(), graphics, area));
         top = area.getY() - stripsHeight(map);
         for (Layer.Strip strip : map.strips()) {
             var line = new Rectangle2D.Double(area.getX(), top, area.getWidth(), STRIP_HEIGHT - 2);
@@ -113,7 +187,11 @@ paintGroupNames(map, graphics, area); labels(panel).ifPresent(labels -> paintLab
         paintScale(
                 map,
                 graphics,
-                new Rectangle2D.Double(area.getMaxX() + labelsWidth(panel) + 14, area.getY() + 6, 12, Math.min(180, area.getHeight() - 12)));
+                new Rectangle2D.Double(
+                        area.getMaxX() + labelsWidth(panel) + 14,
+                        area.getY() + 6,
+                        12,
+                        Math.min(180, area.getHeight() - 12)));
     }
 
     private static void paintName(String name, double room, Graphics2D graphics, double right, double middle) {
@@ -181,5 +259,15 @@ paintGroupNames(map, graphics, area); labels(panel).ifPresent(labels -> paintLab
                     TextAnchor.CENTER_LEFT);
         }
         List<String> lines = Text.wrapped(map.style().label(), Palette.TICKS, bar.getHeight() + 10);
-for (int line = 0; line < lines.size(); line++) { TextUtils.drawRotatedString(lines.get(line), graphics, (float) bar.getMaxX() + 39 + 11 * line, (float) bar.getCenterY(), TextAnchor.CENTER, -Math.PI / 2, TextAnchor.CENTER); } }
+        for (int line = 0; line < lines.size(); line++) {
+            TextUtils.drawRotatedString(
+                    lines.get(line),
+                    graphics,
+                    (float) bar.getMaxX() + 39 + 11 * line,
+                    (float) bar.getCenterY(),
+                    TextAnchor.CENTER,
+                    -Math.PI / 2,
+                    TextAnchor.CENTER);
+        }
+    }
 }

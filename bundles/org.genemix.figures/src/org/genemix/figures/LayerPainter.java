@@ -95,7 +95,9 @@ final class LayerPainter {
             cells(map);
         } else if (layer instanceof Layer.Tiles tiles) {
             tiles(tiles);
-        } else if (layer instanceof Layer.Correlations tiles) { correlations(tiles); } else if (layer instanceof Layer.Bubbles bubbles) {
+        } else if (layer instanceof Layer.Correlations tiles) {
+            correlations(tiles);
+        } else if (layer instanceof Layer.Bubbles bubbles) {
             IntStream.range(0, bubbles.x().size())
                     .forEach(at -> dots(
                             List.of(bubbles.x().get(at)),
@@ -108,24 +110,59 @@ final class LayerPainter {
         return LARGEST_BUBBLE * Math.sqrt(size > 0 ? Math.min(1, size) : 0);
     }
 
-/** Tiles of next to nothing stay white. */
-private void tiles(Layer.Tiles tiles) { double largest = tiles.rows().stream().flatMap(List::stream).filter(Double::isFinite).max(Double::compare).orElse(0.0);
- for (int row = 0; row < tiles.rows().size(); row++) { for (int column = 0; column < tiles.rows().get(row).size(); column++) {
-  double value = tiles.rows().get(row).get(column); double share = Math.sqrt(value / largest);
-  if (share > 0.03 || value >= 0.5) { tile(row, column, Palette.sequential(share), share > 0.6, value >= 0.5 ? Long.toString(Math.round(value)) : ""); } } } }
+    /** Tiles of next to nothing stay white. */
+    private void tiles(Layer.Tiles tiles) {
+        double largest = tiles.rows().stream()
+                .flatMap(List::stream)
+                .filter(Double::isFinite)
+                .max(Double::compare)
+                .orElse(0.0);
+        for (int row = 0; row < tiles.rows().size(); row++) {
+            for (int column = 0; column < tiles.rows().get(row).size(); column++) {
+                double value = tiles.rows().get(row).get(column);
+                double share = Math.sqrt(value / largest);
+                if (share > 0.03 || value >= 0.5) {
+                    tile(
+                            row,
+                            column,
+                            Palette.sequential(share),
+                            share > 0.6,
+                            value >= 0.5 ? Long.toString(Math.round(value)) : "");
+                }
+            }
+        }
+    }
 
-private void correlations(Layer.Correlations tiles) {
- for (int row = 0; row < tiles.rows().size(); row++) { for (int column = 0; column < tiles.rows().get(row).size(); column++) {
-  double value = tiles.rows().get(row).get(column);
-  tile(row, column, Palette.diverging(value), Math.abs(value) > 0.65, tiles.sure().get(row).get(column) ? String.format(Locale.ROOT, "%.2f", value).replace("0.", ".") : ""); } } }
+    private void correlations(Layer.Correlations tiles) {
+        for (int row = 0; row < tiles.rows().size(); row++) {
+            for (int column = 0; column < tiles.rows().get(row).size(); column++) {
+                double value = tiles.rows().get(row).get(column);
+                tile(
+                        row,
+                        column,
+                        Palette.diverging(value),
+                        Math.abs(value) > 0.65,
+                        tiles.sure().get(row).get(column)
+                                ? String.format(Locale.ROOT, "%.2f", value).replace("0.", ".")
+                                : "");
+            }
+        }
+    }
 
-/** A number that is too wide for its tile is left to its shade. */
-private void tile(int row, int column, Color fill, boolean isDark, String text) {
- var tile = new Rectangle2D.Double(); tile.setFrameFromDiagonal(x(column - 0.5), y(row - 0.5), x(column + 0.5), y(row + 0.5));
- graphics.setPaint(fill); graphics.fill(tile);
- Font font = Palette.TICKS;
- if (!text.isEmpty() && Text.width(text, font) <= tile.getWidth()) { graphics.setFont(font); graphics.setPaint(isDark ? Color.WHITE : Palette.INK);
-  graphics.drawString(text, (float) (tile.getCenterX() - Text.width(text, font) / 2), (float) (tile.getCenterY() + 0.36 * font.getSize2D())); } }
+    /** A number that is too wide for its tile is left to its shade. */
+    private void tile(int row, int column, Color fill, boolean isDark, String text) {
+        var tile = new Rectangle2D.Double();
+        tile.setFrameFromDiagonal(x(column - 0.5), y(row - 0.5), x(column + 0.5), y(row + 0.5));
+        graphics.setPaint(fill);
+        graphics.fill(tile);
+        Font font = Palette.TICKS;
+        if (!text.isEmpty() && Text.width(text, font) <= tile.getWidth()) {
+            graphics.setFont(font);
+            graphics.setPaint(isDark ? Color.WHITE : Palette.INK);
+            graphics.drawString(text, (float) (tile.getCenterX() - Text.width(text, font) / 2), (float)
+                    (tile.getCenterY() + 0.36 * font.getSize2D()));
+        }
+    }
 
     private static List<Double> thereAndBack(List<Double> there, List<Double> back) {
         return Stream.concat(

@@ -24,9 +24,12 @@ public final class Palette {
     };
 
     /** Grey for the control, and then IBM's five, with lighter and darker ones for designs of many groups. */
-private static final int[] SERIES = {0x4d4d4d, 0xdc267f, 0x648fff, 0xffb000, 0x785ef0, 0xfe6100, 0xa8a8a8, 0xffa3d1, 0x002d9c, 0x8a5a00, 0x3ddbd9, 0x750e13};
+    private static final int[] SERIES = {
+        0x4d4d4d, 0xdc267f, 0x648fff, 0xffb000, 0x785ef0, 0xfe6100, 0xa8a8a8, 0xffa3d1, 0x002d9c, 0x8a5a00, 0x3ddbd9,
+        0x750e13
+    };
 
-private static final double[] SHADES = {0, -0.3, 0.3, -0.5, 0.15};
+    private static final double[] SHADES = {0, -0.3, 0.3, -0.5, 0.15};
     private static final Color DEEP = new Color(0x08457e);
     private static final Color LOW = new Color(0x2166ac);
     private static final Color MIDDLE = new Color(0xf9f9f9);
@@ -37,10 +40,16 @@ private static final double[] SHADES = {0, -0.3, 0.3, -0.5, 0.15};
 
     private Palette() {}
 
-/** The colour that a style names. After twelve the hues come again, darker or lighter, so sixty differ. */
-public static Color colour(int colour) { if (colour == Style.NEUTRAL || colour >= View.EXACT_COLOUR) { return colour < 0 ? INK : new Color(colour - View.EXACT_COLOUR); }
-int[] hues = colour < 0 ? SERIES : CLUSTERS; int index = colour < 0 ? Style.series(0).color() - colour : colour; double shade = SHADES[index / hues.length % SHADES.length];
-return mix(new Color(hues[index % hues.length]), shade < 0 ? Color.BLACK : Color.WHITE, Math.abs(shade)); }
+    /** The colour that a style names. After twelve the hues come again, darker or lighter, so sixty differ. */
+    public static Color colour(int colour) {
+        if (colour == Style.NEUTRAL || colour >= View.EXACT_COLOUR) {
+            return colour < 0 ? INK : new Color(colour - View.EXACT_COLOUR);
+        }
+        int[] hues = colour < 0 ? SERIES : CLUSTERS;
+        int index = colour < 0 ? Style.series(0).color() - colour : colour;
+        double shade = SHADES[index / hues.length % SHADES.length];
+        return mix(new Color(hues[index % hues.length]), shade < 0 ? Color.BLACK : Color.WHITE, Math.abs(shade));
+    }
 
     /** Blue at −1, white at 0 and red at 1; grey for NaN. */
     public static Color diverging(double value) {

@@ -80,7 +80,8 @@ final class PanelPainter {
         plot.setBackgroundPaint(Color.WHITE);
         plot.setOutlinePaint(Palette.FRAME);
         plot.setDomainGridlinesVisible(false);
-        plot.setRangeGridlinesVisible(panel.layers().stream().noneMatch(layer -> layer instanceof Layer.Tiles || layer instanceof Layer.Correlations));
+        plot.setRangeGridlinesVisible(panel.layers().stream()
+                .noneMatch(layer -> layer instanceof Layer.Tiles || layer instanceof Layer.Correlations));
         plot.setRangeGridlinePaint(Palette.GRID);
         plot.setRangeGridlineStroke(new BasicStroke(0.6f));
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
@@ -98,16 +99,26 @@ final class PanelPainter {
     }
 
     /** The height that the longest title needs beyond its first two lines. */
-static double titleExcess(Figure figure, double width) { return 11.0 * figure.panels().stream().mapToInt(panel -> Text.wrapped(panel.title(), Palette.SMALL_TITLES, width - 12).size() - 2).reduce(0, Math::max); }
+    static double titleExcess(Figure figure, double width) {
+        return 11.0
+                * figure.panels().stream()
+                        .mapToInt(panel -> Text.wrapped(panel.title(), Palette.SMALL_TITLES, width - 12)
+                                        .size()
+                                - 2)
+                        .reduce(0, Math::max);
+    }
 
-/** Centred over the plot if it fits there; a long one is set smaller, on several lines. */
+    /** Centred over the plot if it fits there; a long one is set smaller, on several lines. */
     private static void drawTitle(String title, Graphics2D graphics, Rectangle2D cell, double middle, double bottom) {
         graphics.setPaint(Palette.INK);
         double room = cell.getWidth() - 12;
-        Font font = Text.width(title, Palette.TITLES) <= room ? Palette.TITLES : Palette.SMALL_TITLES; List<String> lines = Text.wrapped(title, font, room); graphics.setFont(font);
+        Font font = Text.width(title, Palette.TITLES) <= room ? Palette.TITLES : Palette.SMALL_TITLES;
+        List<String> lines = Text.wrapped(title, font, room);
+        graphics.setFont(font);
         for (int line = 0; line < lines.size(); line++) {
             String text = lines.get(line);
-            double half = Text.width(text, font) / 2; double centre = Math.max(cell.getX() + 6 + half, Math.min(middle, cell.getMaxX() - 6 - half));
+            double half = Text.width(text, font) / 2;
+            double centre = Math.max(cell.getX() + 6 + half, Math.min(middle, cell.getMaxX() - 6 - half));
             TextUtils.drawAlignedString(
                     text,
                     graphics,

@@ -66,7 +66,8 @@ final class SmallMultiples implements PanelLayout {
         private final int columns;
         private final int rows;
         private final double width;
-        private final int noteLines; private final Map<Integer, Integer> headings = new HashMap<>();
+        private final int noteLines;
+        private final Map<Integer, Integer> headings = new HashMap<>();
 
         Plan(double room, int columns, int noteLines) {
             this.columns = columns;
@@ -75,10 +76,18 @@ final class SmallMultiples implements PanelLayout {
             width = (room - LEFT) / columns - GAP;
         }
 
-        List<String> title(Panel panel) { String title = panel.title().lines().findFirst().orElse(""); double room = width - (colours.isEmpty() ? 0 : LINE);
-return Text.wrapped(Text.width(title, Palette.SMALL_TITLES) <= room ? title : title.replaceAll("^Cluster | genes?(?=\\)$)", ""), Palette.SMALL_TITLES, room); }
+        List<String> title(Panel panel) {
+            String title = panel.title().lines().findFirst().orElse("");
+            double room = width - (colours.isEmpty() ? 0 : LINE);
+            return Text.wrapped(
+                    Text.width(title, Palette.SMALL_TITLES) <= room
+                            ? title
+                            : title.replaceAll("^Cluster | genes?(?=\\)$)", ""),
+                    Palette.SMALL_TITLES,
+                    room);
+        }
 
-/** Whole notes: the first, and as many more as fit. */
+        /** Whole notes: the first, and as many more as fit. */
         List<String> notes(Panel panel) {
             var lines = new ArrayList<String>();
             for (String note : panel.title().lines().skip(1).toList()) {
@@ -94,7 +103,16 @@ return Text.wrapped(Text.width(title, Palette.SMALL_TITLES) <= room ? title : ti
         double heading(int row) {
             return GAP
                     + 2
-                    + LINE * headings.computeIfAbsent(row, any -> figure.panels().stream().skip((long) row * columns).limit(columns).mapToInt(panel -> title(panel).size() + notes(panel).size()).max().orElse(0));
+                    + LINE
+                            * headings.computeIfAbsent(
+                                    row,
+                                    any -> figure.panels().stream()
+                                            .skip((long) row * columns)
+                                            .limit(columns)
+                                            .mapToInt(panel -> title(panel).size()
+                                                    + notes(panel).size())
+                                            .max()
+                                            .orElse(0));
         }
 
         boolean turnsNames() {
@@ -255,7 +273,16 @@ return Text.wrapped(Text.width(title, Palette.SMALL_TITLES) <= room ? title : ti
             graphics.setPaint(Palette.colour(colours.get(at)));
             graphics.fill(new Rectangle2D.Double(left, baseline - 8, 8, 8));
         }
-        List<String> title = plan.title(panel); List<String> notes = plan.notes(panel); graphics.setPaint(Palette.INK); graphics.setFont(Palette.SMALL_TITLES);
-IntStream.range(0, title.size()).forEach(line -> graphics.drawString(title.get(line), (float) (left + indent), (float) (baseline + LINE * line))); graphics.setFont(Palette.TICKS);
-IntStream.range(0, notes.size()).forEach(line -> graphics.drawString(notes.get(line), (float) left, (float) (baseline + LINE * (title.size() + line)))); }
+        List<String> title = plan.title(panel);
+        List<String> notes = plan.notes(panel);
+        graphics.setPaint(Palette.INK);
+        graphics.setFont(Palette.SMALL_TITLES);
+        IntStream.range(0, title.size())
+                .forEach(line -> graphics.drawString(
+                        title.get(line), (float) (left + indent), (float) (baseline + LINE * line)));
+        graphics.setFont(Palette.TICKS);
+        IntStream.range(0, notes.size())
+                .forEach(line -> graphics.drawString(
+                        notes.get(line), (float) left, (float) (baseline + LINE * (title.size() + line))));
+    }
 }

@@ -42,12 +42,26 @@ final class Text {
         return text.toString();
     }
 
-/** The whole text in lines of this width, broken at spaces, and within a word only if that is too long for a line. */
-static List<String> wrapped(String text, Font font, double room) { var lines = new ArrayList<String>();
-for (String word : printable(text).split(" ", -1)) { int last = lines.size() - 1;
-if (last >= 0 && width(lines.get(last) + " " + word, font) <= room) { lines.set(last, lines.get(last) + " " + word); continue; }
-int from = 0;
-for (int to = 2; to <= word.length(); to++) { if (to - from > 1 && !Character.isLowSurrogate(word.charAt(to - 1)) && width(word.substring(from, to), font) > room) { lines.add(word.substring(from, to - 1)); from = to - 1; } }
-lines.add(word.substring(from)); }
-return lines; }
+    /** The whole text in lines of this width, broken at spaces, and within a word only if that is too long for a line. */
+    static List<String> wrapped(String text, Font font, double room) {
+        var lines = new ArrayList<String>();
+        for (String word : printable(text).split(" ", -1)) {
+            int last = lines.size() - 1;
+            if (last >= 0 && width(lines.get(last) + " " + word, font) <= room) {
+                lines.set(last, lines.get(last) + " " + word);
+                continue;
+            }
+            int from = 0;
+            for (int to = 2; to <= word.length(); to++) {
+                if (to - from > 1
+                        && !Character.isLowSurrogate(word.charAt(to - 1))
+                        && width(word.substring(from, to), font) > room) {
+                    lines.add(word.substring(from, to - 1));
+                    from = to - 1;
+                }
+            }
+            lines.add(word.substring(from));
+        }
+        return lines;
+    }
 }

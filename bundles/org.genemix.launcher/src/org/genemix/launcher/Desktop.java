@@ -28,8 +28,14 @@ final class Desktop {
                     "Error: the workbench needs a display, and there is none. The command line does all without one: see 'genemix --help'.");
             return 2;
         }
-        if (JavaOptions.listens()) { return run(first, words); }
-int status = waitFor(first.process(javaOptions(system), words.stream().map(word -> Path.of(word).toAbsolutePath().toString()).toList()));
+        if (JavaOptions.listens()) {
+            return run(first, words);
+        }
+        int status = waitFor(first.process(
+                javaOptions(system),
+                words.stream()
+                        .map(word -> Path.of(word).toAbsolutePath().toString())
+                        .toList()));
         while (status == RESTART) {
             status = waitFor(Installation.of(first.home()).process(javaOptions(system), List.of()));
         }
@@ -46,14 +52,21 @@ int status = waitFor(first.process(javaOptions(system), words.stream().map(word 
         return Objects.requireNonNullElse(System.getenv(name), "").strip();
     }
 
-    private static List<String> javaOptions(String system) { String memory = UserFolders.read(UserFolders.settingsFile()).getProperty(UserFolders.MEMORY, "");
-// A collector that stops for the whole heap would freeze the window.
-var options = new ArrayList<>(JavaOptions.besideTheUsers(List.of(memory.matches("[1-9]\\d{2,6}") ? "-Xmx" + memory + "m" : "-XX:MaxRAMPercentage=70"), List.of("-XX:+UseG1GC", "-XX:MaxGCPauseMillis=20", "-XX:MaxNewSize=64m")));
-options.add("-D" + Launcher.ROLE + "=" + ROLE);
-if (system.startsWith("Mac")) { options.addAll(List.of("-XstartOnFirstThread", "-Xdock:name=genemix")); }
-options.addAll(JavaOptions.forTheWindow()); return options; }
+    private static List<String> javaOptions(String system) {
+        String memory = UserFolders.read(UserFolders.settingsFile()).getProperty(UserFolders.MEMORY, "");
+        // A collector that stops for the whole heap would freeze the window.
+        var options = new ArrayList<>(JavaOptions.besideTheUsers(
+                List.of(memory.matches("[1-9]\\d{2,6}") ? "-Xmx" + memory + "m" : "-XX:MaxRAMPercentage=70"),
+                List.of("-XX:+UseG1GC", "-XX:MaxGCPauseMillis=20", "-XX:MaxNewSize=64m")));
+        options.add("-D" + Launcher.ROLE + "=" + ROLE);
+        if (system.startsWith("Mac")) {
+            options.addAll(List.of("-XstartOnFirstThread", "-Xdock:name=genemix"));
+        }
+        options.addAll(JavaOptions.forTheWindow());
+        return options;
+    }
 
-/** In the workbench's own process. Each that is open at once has a workspace of its own. */
+    /** In the workbench's own process. Each that is open at once has a workspace of its own. */
     static int run(Installation installation, List<String> words) throws IOException {
         for (int number = 1; number <= MOST_WORKBENCHES; number++) {
             Path workspace = UserFolders.data().resolve(number == 1 ? "workspace" : "workspace-" + number);
@@ -72,10 +85,22 @@ options.addAll(JavaOptions.forTheWindow()); return options; }
         throw new IOException(MOST_WORKBENCHES + " workbenches are open already");
     }
 
-/** Equinox's record is kept only from a run that ended well, and only if it is still as that left it. */
-private static int run(Installation installation, Path workspace, List<String> words) throws IOException { Path own = workspace.resolve("wiring-" + installation.fingerprint());
-try (DirectoryStream<Path> all = Files.newDirectoryStream(workspace, "wiring-*")) { for (Path other : all) { if (!other.equals(own) || !Seal.isIntact(own)) { Wiring.delete(other.toFile()); } } }
-int status = Equinox.workbench(installation, Files.createDirectories(own), workspace, words);
-try { Seal.put(own); } catch (IOException full) { Wiring.delete(own.toFile()); }
-return status; }
+    /** Equinox's record is kept only from a run that ended well, and only if it is still as that left it. */
+    private static int run(Installation installation, Path workspace, List<String> words) throws IOException {
+        Path own = workspace.resolve("wiring-" + installation.fingerprint());
+        try (DirectoryStream<Path> all = Files.newDirectoryStream(workspace, "wiring-*")) {
+            for (Path other : all) {
+                if (!other.equals(own) || !Seal.isIntact(own)) {
+                    Wiring.delete(other.toFile());
+                }
+            }
+        }
+        int status = Equinox.workbench(installation, Files.createDirectories(own), workspace, words);
+        try {
+            Seal.put(own);
+        } catch (IOException full) {
+            Wiring.delete(own.toFile());
+        }
+        return status;
+    }
 }

@@ -18,9 +18,10 @@ final class Equinox {
     }
 
     /** With no stored wiring, the bundles are wired in memory. */
-static int commandLine(Installation installation, Optional<Path> wiring, List<String> words) throws IOException {
+    static int commandLine(Installation installation, Optional<Path> wiring, List<String> words) throws IOException {
         System.setProperty("osgi.configuration.area.readOnly", "true");
-        return run(installation, wiring.orElse(installation.home().resolve("no-wiring")), StartMode.COMMAND_LINE, words);
+        return run(
+                installation, wiring.orElse(installation.home().resolve("no-wiring")), StartMode.COMMAND_LINE, words);
     }
 
     static int workbench(Installation installation, Path configuration, Path workspace, List<String> words)
@@ -40,8 +41,8 @@ static int commandLine(Installation installation, Optional<Path> wiring, List<St
         // The HDF5 and PDF libraries log through SLF4J, which would otherwise say that nothing listens.
         System.setProperty("slf4j.internal.verbosity", "ERROR");
         System.setProperty("osgi.user.area", "@none");
-// Java would not give a proxy its password for https.
-System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
+        // Java would not give a proxy its password for https.
+        System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
         // The command line takes only text, and these converters are slow to load.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.setProperty("eclipse.application", face.application());
@@ -57,7 +58,10 @@ System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", ""
                     .invoke(null, installation, face, words);
         } catch (ReflectiveOperationException fault) {
             throw new IOException(
-                    Objects.requireNonNullElse(fault.getCause(), fault).toString().replaceFirst("^[\\w.]+BundleException: ", ""), fault);
+                    Objects.requireNonNullElse(fault.getCause(), fault)
+                            .toString()
+                            .replaceFirst("^[\\w.]+BundleException: ", ""),
+                    fault);
         }
     }
 }

@@ -39,7 +39,7 @@ public final class Framework {
 
     private static final int PATIENCE_SECONDS = 10;
 
-private final BundleContext context;
+    private final BundleContext context;
     private final List<String> faults = new ArrayList<>();
 
     private Framework(BundleContext context) {
@@ -53,7 +53,9 @@ private final BundleContext context;
             escaped[at] = "=" + words.get(at);
         }
         var framework = new Framework(EclipseStarter.startup(escaped, null));
-        if (face != StartMode.COMMAND_LINE || framework.context.getBundles().length == 1) { framework.install(installation); }
+        if (face != StartMode.COMMAND_LINE || framework.context.getBundles().length == 1) {
+            framework.install(installation);
+        }
         framework.start(installation, face);
         Object status = face == StartMode.NONE ? 0 : EclipseStarter.run(null);
         // The command line has stored nothing, so there is nothing to wait for.
@@ -66,7 +68,14 @@ private final BundleContext context;
     private void install(Installation installation) throws BundleException {
         for (BundleFile file : installation.product()) {
             if (!UNUSED.contains(file.name())) {
-                try { context.installBundle(Urls.bundle(file.path())); } catch (BundleException unreadable) { throw new BundleException(file.path() + " is missing or damaged. Unpack genemix again", unreadable); } } } for (BundleFile file : installation.plugins()) {
+                try {
+                    context.installBundle(Urls.bundle(file.path()));
+                } catch (BundleException unreadable) {
+                    throw new BundleException(file.path() + " is missing or damaged. Unpack genemix again", unreadable);
+                }
+            }
+        }
+        for (BundleFile file : installation.plugins()) {
             try {
                 context.installBundle(Urls.bundle(file.path()));
             } catch (BundleException unreadable) {
@@ -104,8 +113,10 @@ private final BundleContext context;
                 start(entry.getValue());
             }
         }
-        required(bundles.get("org.eclipse.equinox.app"), "org.eclipse.equinox.app").start(Bundle.START_TRANSIENT);
-        faults.addAll(installation.notes()); for (BundleFile file : installation.plugins()) {
+        required(bundles.get("org.eclipse.equinox.app"), "org.eclipse.equinox.app")
+                .start(Bundle.START_TRANSIENT);
+        faults.addAll(installation.notes());
+        for (BundleFile file : installation.plugins()) {
             startPlugin(file);
         }
         System.setProperty(FAULTS, String.join("\n", faults));
@@ -131,10 +142,36 @@ private final BundleContext context;
             return;
         }
         // An activator runs now, where its failure can be told, if the product would soon load the plugin anyway.
-var starting = new FutureTask<>(() -> { if (bundle.getHeaders("").get("Service-Component") != null) { bundle.start(Bundle.START_TRANSIENT); } else { start(bundle); } return true; }); var thread = new Thread(starting, file.name()); thread.setDaemon(true); thread.start();
-try { starting.get(PATIENCE_SECONDS, TimeUnit.SECONDS); } catch (ExecutionException | TimeoutException | InterruptedException fault) { Throwable cause = fault;
-while (cause.getCause() != null) { cause = cause.getCause(); }
-faults.add(plugin + " could not start, and was left out: " + (fault instanceof ExecutionException ? cause.toString().strip().replaceAll("\\s+", " ") : "it did not answer within " + PATIENCE_SECONDS + " seconds") + "."); } }
+        var starting = new FutureTask<>(() -> {
+            if (bundle.getHeaders("").get("Service-Component") != null) {
+                bundle.start(Bundle.START_TRANSIENT);
+            } else {
+                start(bundle);
+            }
+            return true;
+        });
+        var thread = new Thread(starting, file.name());
+        thread.setDaemon(true);
+        thread.start();
+        try {
+            starting.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
+        } catch (ExecutionException | TimeoutException | InterruptedException fault) {
+            Throwable cause = fault;
+            while (cause.getCause() != null) {
+                cause = cause.getCause();
+            }
+            faults.add(plugin + " could not start, and was left out: "
+                    + (fault instanceof ExecutionException
+                            ? cause.toString().strip().replaceAll("\\s+", " ")
+                            : "it did not answer within " + PATIENCE_SECONDS + " seconds")
+                    + ".");
+        }
+    }
 
-private static Bundle required(@Nullable Bundle bundle, String name) throws BundleException { if (bundle == null) { throw new BundleException("the installation lacks " + name + ". Unpack genemix again"); } return bundle; }
+    private static Bundle required(@Nullable Bundle bundle, String name) throws BundleException {
+        if (bundle == null) {
+            throw new BundleException("the installation lacks " + name + ". Unpack genemix again");
+        }
+        return bundle;
+    }
 }

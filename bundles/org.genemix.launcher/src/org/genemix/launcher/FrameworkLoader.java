@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class FrameworkLoader extends URLClassLoader {
     static final String ENTRY = "org.genemix.launcher.Framework";
 
-    private final ZipFile jar; private final ZipFile own;
+    private final ZipFile jar;
+    private final ZipFile own;
     private final ProtectionDomain domain;
 
     static {
@@ -34,7 +35,8 @@ final class FrameworkLoader extends URLClassLoader {
 
     FrameworkLoader(Path equinox, Path launcher) throws IOException {
         super(new URL[] {equinox.toUri().toURL()}, FrameworkLoader.class.getClassLoader());
-        jar = new ZipFile(equinox.toFile()); own = new ZipFile(launcher.toFile());
+        jar = new ZipFile(equinox.toFile());
+        own = new ZipFile(launcher.toFile());
         domain = new ProtectionDomain(new CodeSource(getURLs()[0], (CodeSigner[]) null), null);
     }
 

@@ -19,7 +19,7 @@ public final class Launcher {
     private static final Set<String> BARE_COMMANDS = Set.of("list", "help", "plugins", "gene-sets", "completion");
 
     private static final Set<String> WITHOUT_PLUGINS = Set.of("plugins", "--version", "--project");
-private static final Set<String> FITTING_COMMANDS = Set.of("cluster", "fit");
+    private static final Set<String> FITTING_COMMANDS = Set.of("cluster", "fit");
 
     private Launcher() {}
 
@@ -40,8 +40,10 @@ private static final Set<String> FITTING_COMMANDS = Set.of("cluster", "fit");
         Path home = home();
         System.setProperty(Installation.HOME, home.toString());
         // What manages plugins must work whatever they do, and a project takes the place of its installed version.
-if (words.remove("--no-plugins") || (!words.isEmpty() && WITHOUT_PLUGINS.contains(words.get(0)))) { System.setProperty(Installation.NO_PLUGINS, "true"); }
-Installation installation = Installation.of(home);
+        if (words.remove("--no-plugins") || (!words.isEmpty() && WITHOUT_PLUGINS.contains(words.get(0)))) {
+            System.setProperty(Installation.NO_PLUGINS, "true");
+        }
+        Installation installation = Installation.of(home);
         if (System.getProperty(ROLE, "").equals(Desktop.ROLE)
                 || (words.size() > 1 && !BARE_COMMANDS.contains(words.get(0)))) {
             loadVectorApi();
@@ -61,10 +63,23 @@ Installation installation = Installation.of(home);
 
     private static Path home() throws IOException {
         Optional<Path> given = Installation.runningHome();
-        return given.isPresent() ? given.get() : jar().toRealPath().resolveSibling("..").normalize(); }
+        return given.isPresent()
+                ? given.get()
+                : jar().toRealPath().resolveSibling("..").normalize();
+    }
 
-/** This code's own. */
-static Path jar() { try { return Path.of(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toURI()); } catch (URISyntaxException | IllegalArgumentException remote) { return new File(System.getProperty("java.class.path")).toPath(); } }
+    /** This code's own. */
+    static Path jar() {
+        try {
+            return Path.of(Launcher.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
+        } catch (URISyntaxException | IllegalArgumentException remote) {
+            return new File(System.getProperty("java.class.path")).toPath();
+        }
+    }
 
     /** A result, or a matrix to import. No command has a dot in its name. */
     private static boolean opens(String word) {

@@ -44,16 +44,29 @@ public final class UserFolders {
         }
     }
 
-/** What can be made again. */
-static Path cache() { return variable("XDG_CACHE_HOME").or(() -> variable("LOCALAPPDATA").map(local -> local.resolve("cache"))).orElseGet(() -> home().resolve(".cache")).resolve("genemix"); }
+    /** What can be made again. */
+    static Path cache() {
+        return variable("XDG_CACHE_HOME")
+                .or(() -> variable("LOCALAPPDATA").map(local -> local.resolve("cache")))
+                .orElseGet(() -> home().resolve(".cache"))
+                .resolve("genemix");
+    }
 
-/** The same among the temporary files, for a user with no home to write to. */
-static Path spare() throws IOException { Path temporary = variable("TMPDIR").orElse(Path.of(System.getProperty("java.io.tmpdir")));
-// What is cached here decides which code runs, so it must be no other user's folder.
-Path own = Files.createTempDirectory(temporary, "genemix"); UserPrincipal user = Files.getOwner(own); Path spare = temporary.resolve("genemix-" + user.getName().replaceAll("\\W", "_"));
-if (Files.exists(spare, LinkOption.NOFOLLOW_LINKS) || !own.toFile().renameTo(spare.toFile())) { Files.delete(own); }
-if (!Files.getOwner(spare, LinkOption.NOFOLLOW_LINKS).equals(user)) { throw new IOException(spare + " belongs to another user"); }
-return spare; }
+    /** The same among the temporary files, for a user with no home to write to. */
+    static Path spare() throws IOException {
+        Path temporary = variable("TMPDIR").orElse(Path.of(System.getProperty("java.io.tmpdir")));
+        // What is cached here decides which code runs, so it must be no other user's folder.
+        Path own = Files.createTempDirectory(temporary, "genemix");
+        UserPrincipal user = Files.getOwner(own);
+        Path spare = temporary.resolve("genemix-" + user.getName().replaceAll("\\W", "_"));
+        if (Files.exists(spare, LinkOption.NOFOLLOW_LINKS) || !own.toFile().renameTo(spare.toFile())) {
+            Files.delete(own);
+        }
+        if (!Files.getOwner(spare, LinkOption.NOFOLLOW_LINKS).equals(user)) {
+            throw new IOException(spare + " belongs to another user");
+        }
+        return spare;
+    }
 
     private static Path home() {
         return variable("HOME").orElse(Path.of(System.getProperty("user.home")));

@@ -99,7 +99,7 @@ public final class Features {
      * @since 1.2
      */
     public double[][] multiply(double[][] rows) {
-        
+
         double[][] products = new double[rows.length][genes];
         multiply(rows, block -> {
             for (int row = 0; row < rows.length; row++) {

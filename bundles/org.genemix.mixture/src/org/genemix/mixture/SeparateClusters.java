@@ -11,14 +11,21 @@ final class SeparateClusters extends Parts {
     private final double[][] filled;
 
     SeparateClusters(Distribution distribution, double[][] rows, double[][] filled, int clusters) {
-        super(distribution.parameterNames(), clusters); this.distribution = distribution;
+        super(distribution.parameterNames(), clusters);
+        this.distribution = distribution;
         this.rows = rows;
         this.filled = filled;
-        }
+    }
 
-@Override void constrainPart(double[] part) { distribution.constrain(part); }
+    @Override
+    protected void constrainPart(double[] part) {
+        distribution.constrain(part);
+    }
 
-@Override boolean isCollapsed(double[] part) { return distribution.isCollapsed(part); }
+    @Override
+    protected boolean isCollapsed(double[] part) {
+        return distribution.isCollapsed(part);
+    }
 
     /** Any other NaN may come from a jump to wild parameters, which the engine takes back. */
     private double logDensity(int gene, double[] parameters) {

@@ -24,9 +24,12 @@ public class SimpleProblem extends MixtureProblem {
         this.distribution = distribution;
         ExpressionMatrix matrix = data.matrix();
         rows = IntStream.range(0, genes()).mapToObj(matrix::row).toArray(double[][]::new);
-        filled = filled(matrix, rows); }
+        filled = filled(matrix, rows);
+    }
 
-static double[][] filled(ExpressionMatrix matrix, double[][] rows) { return IntStream.range(0, rows.length).mapToObj(gene -> matrix.observed(gene) == matrix.sampleCount()
+    static double[][] filled(ExpressionMatrix matrix, double[][] rows) {
+        return IntStream.range(0, rows.length)
+                .mapToObj(gene -> matrix.observed(gene) == matrix.sampleCount()
                         ? rows[gene]
                         : Arrays.stream(rows[gene])
                                 .map(value -> Double.isNaN(value) ? matrix.mean(gene) : value)
@@ -56,5 +59,8 @@ static double[][] filled(ExpressionMatrix matrix, double[][] rows) { return IntS
     }
 
     /** A table of each cluster's parameters. */
-    @Override protected Findings findings(MixtureFit fit) { return Parts.table(distribution.parameterNames(), fit); }
+    @Override
+    protected Findings findings(MixtureFit fit) {
+        return Parts.table(distribution.parameterNames(), fit);
+    }
 }

@@ -86,9 +86,11 @@ final class Change {
         }
     }
 
-    boolean hasSites() { return !sites.isEmpty() || !unreadable.isEmpty(); }
+    boolean hasSites() {
+        return !sites.isEmpty() || !unreadable.isEmpty();
+    }
 
-/** One site that is down does not keep a user from the others. */
+    /** One site that is down does not keep a user from the others. */
     void requireSomeSite() {
         if (sites.isEmpty() && !unreadable.isEmpty()) {
             throw unreadable.values().iterator().next();
@@ -97,7 +99,11 @@ final class Change {
 
     List<String> skippedSites() {
         return unreadable.keySet().stream()
-                .map(location -> "The site " + Web.shown(location.toString()) + " cannot be read, and was skipped (" + String.valueOf(Objects.requireNonNull(unreadable.get(location)).getMessage()).replaceAll(".*nothing was changed[:.] |\\.$", "") + "). If it has moved, install its plugins again from the new place; a preset site is a line in "
+                .map(location -> "The site " + Web.shown(location.toString()) + " cannot be read, and was skipped ("
+                        + String.valueOf(Objects.requireNonNull(unreadable.get(location))
+                                        .getMessage())
+                                .replaceAll(".*nothing was changed[:.] |\\.$", "")
+                        + "). If it has moved, install its plugins again from the new place; a preset site is a line in "
                         + new Lab(installation.home()).sitesFile() + ".")
                 .toList();
     }
@@ -118,7 +124,12 @@ final class Change {
 
     void put(Plugin plugin) {
         plugins.put(plugin.id(), plugin);
-        if (plugin.id().equals(Plugin.PRODUCT)) { if (store.layer().isShared()) { throw new InputException("To update genemix itself for all users, unpack the new archive, and copy the folder lab into it."); } product = new Planner(p2, product).newProduct(offered());
+        if (plugin.id().equals(Plugin.PRODUCT)) {
+            if (store.layer().isShared()) {
+                throw new InputException(
+                        "To update genemix itself for all users, unpack the new archive, and copy the folder lab into it.");
+            }
+            product = new Planner(p2, product).newProduct(offered());
             productIsUsers = true;
         }
     }
@@ -147,13 +158,19 @@ final class Change {
      * What the remaining plugins need. It asks no solver, so a plugin can be removed even when another no longer suits
      * the product.
      */
-    Set<IInstallableUnit> remainder() { return neededBy(plugins.keySet(), installedUnits); }
+    Set<IInstallableUnit> remainder() {
+        return neededBy(plugins.keySet(), installedUnits);
+    }
 
-private static Set<IInstallableUnit> neededBy(Set<String> ids, Set<IInstallableUnit> units) { var needed = new HashSet<IInstallableUnit>(); var waiting = new ArrayDeque<>(ids.stream().flatMap(id -> Plugin.versions(id, units).stream()).toList());
+    private static Set<IInstallableUnit> neededBy(Set<String> ids, Set<IInstallableUnit> units) {
+        var needed = new HashSet<IInstallableUnit>();
+        var waiting = new ArrayDeque<>(
+                ids.stream().flatMap(id -> Plugin.versions(id, units).stream()).toList());
         while (!waiting.isEmpty()) {
             IInstallableUnit unit = waiting.pop();
             if (needed.add(unit)) {
-                units.stream().filter(other -> unit.getRequirements().stream().anyMatch(other::satisfies))
+                units.stream()
+                        .filter(other -> unit.getRequirements().stream().anyMatch(other::satisfies))
                         .forEach(waiting::add);
             }
         }
@@ -176,8 +193,16 @@ private static Set<IInstallableUnit> neededBy(Set<String> ids, Set<IInstallableU
         if (productIsUsers) {
             p2.write(product, store.next().resolve(PluginStore.PRODUCT_UNITS), "product");
         }
-        var bundles = new LinkedHashMap<Plugin, List<String>>(); plugins.values().forEach(plugin -> bundles.put(plugin, neededBy(Set.of(plugin.id()), additions).stream().filter(Planner::isBundle).map(IInstallableUnit::getId).sorted().toList()));
-return store.commit(bundles, kept(productFiles), kept(pluginFiles));
+        var bundles = new LinkedHashMap<Plugin, List<String>>();
+        plugins.values()
+                .forEach(plugin -> bundles.put(
+                        plugin,
+                        neededBy(Set.of(plugin.id()), additions).stream()
+                                .filter(Planner::isBundle)
+                                .map(IInstallableUnit::getId)
+                                .sorted()
+                                .toList()));
+        return store.commit(bundles, kept(productFiles), kept(pluginFiles));
     }
 
     private List<BundleFile> files(Set<IInstallableUnit> units, Download download, Supervisor supervisor)

@@ -34,12 +34,21 @@ public final class Installer {
     }
 
     private final Path home;
-    private final Supervisor supervisor; private final boolean forAll; private final Lab lab;
+    private final Supervisor supervisor;
+    private final boolean forAll;
+    private final Lab lab;
 
-public Installer(Supervisor supervisor) { this(supervisor, false); }
+    public Installer(Supervisor supervisor) {
+        this(supervisor, false);
+    }
 
-/** @param forAll whether to change the plugins of all users of this installation */
-public Installer(Supervisor supervisor, boolean forAll) { this.supervisor = supervisor; this.forAll = forAll; home = home(); lab = new Lab(home); }
+    /** @param forAll whether to change the plugins of all users of this installation */
+    public Installer(Supervisor supervisor, boolean forAll) {
+        this.supervisor = supervisor;
+        this.forAll = forAll;
+        home = home();
+        lab = new Lab(home);
+    }
 
     /** The unpacked product that is running. */
     public static Path home() {
@@ -48,7 +57,11 @@ public Installer(Supervisor supervisor, boolean forAll) { this.supervisor = supe
                         new InputException("Plugins can be managed only in a product that its own launcher started."));
     }
 
-    public static List<Plugin> installed(boolean forAll) { try { Installation installation = Installation.of(home()); return PluginStore.installed(installation, forAll ? installation.shared() : installation.own()); } catch (IOException fault) {
+    public static List<Plugin> installed(boolean forAll) {
+        try {
+            Installation installation = Installation.of(home());
+            return PluginStore.installed(installation, forAll ? installation.shared() : installation.own());
+        } catch (IOException fault) {
             throw new InputException(UserFolders.plugins() + " cannot be read: " + fault.getMessage(), fault);
         }
     }
@@ -95,21 +108,50 @@ public Installer(Supervisor supervisor, boolean forAll) { this.supervisor = supe
                                 .map(skipped -> " " + skipped)
                                 .collect(Collectors.joining()));
             }
-            List<Plugin> allowed = offers.stream().filter(offer -> lab.rules(true).objection(offer.id(), offer.version()).isEmpty()).toList(); String id = offers.get(0).id();
-if (allowed.isEmpty()) { throw new InputException(offers.get(0) + " cannot be installed: for all users of this installation, " + lab.rules(true).objection(id, offers.get(0).version()).orElseThrow() + "."); }
-if (id.equals(Plugin.PRODUCT)) { lab.lift(id, false); return apply(change, newer(change, change.product(), addresses).stream().toList(), consent); }
-boolean goesBack = parts.length > 1 && change.plugins().stream().anyMatch(old -> old.id().equals(id) && isNewer(old, allowed.get(0))); Outcome outcome = installFirstThatSuits(change, allowed, consent);
-if (!forAll && !goesBack) { lab.lift(id, false); }
-return goesBack ? held(outcome, id, parts[1]) : outcome; });
+            List<Plugin> allowed = offers.stream()
+                    .filter(offer -> lab.rules(true)
+                            .objection(offer.id(), offer.version())
+                            .isEmpty())
+                    .toList();
+            String id = offers.get(0).id();
+            if (allowed.isEmpty()) {
+                throw new InputException(offers.get(0) + " cannot be installed: for all users of this installation, "
+                        + lab.rules(true).objection(id, offers.get(0).version()).orElseThrow() + ".");
+            }
+            if (id.equals(Plugin.PRODUCT)) {
+                lab.lift(id, false);
+                return apply(
+                        change,
+                        newer(change, change.product(), addresses).stream().toList(),
+                        consent);
+            }
+            boolean goesBack = parts.length > 1
+                    && change.plugins().stream().anyMatch(old -> old.id().equals(id) && isNewer(old, allowed.get(0)));
+            Outcome outcome = installFirstThatSuits(change, allowed, consent);
+            if (!forAll && !goesBack) {
+                lab.lift(id, false);
+            }
+            return goesBack ? held(outcome, id, parts[1]) : outcome;
+        });
     }
 
     /** A step back stays until it is lifted. */
-private Outcome held(Outcome outcome, String id, String version) { lab.add(new VersionRules.Rule(true, id, version), forAll);
-return new Outcome(Stream.concat(outcome.changes().stream(), Stream.of("It stays at that version until 'genemix plugins unpin " + id + (forAll ? " --all-users" : "") + "'.")).toList(), outcome.warnings()); }
+    private Outcome held(Outcome outcome, String id, String version) {
+        lab.add(new VersionRules.Rule(true, id, version), forAll);
+        return new Outcome(
+                Stream.concat(
+                                outcome.changes().stream(),
+                                Stream.of("It stays at that version until 'genemix plugins unpin " + id
+                                        + (forAll ? " --all-users" : "") + "'."))
+                        .toList(),
+                outcome.warnings());
+    }
 
-private static boolean isNewer(Plugin one, Plugin other) { return Version.create(one.version()).compareTo(Version.create(other.version())) > 0; }
+    private static boolean isNewer(Plugin one, Plugin other) {
+        return Version.create(one.version()).compareTo(Version.create(other.version())) > 0;
+    }
 
-private Outcome installFirstThatSuits(Change change, List<Plugin> offers, Consent consent)
+    private Outcome installFirstThatSuits(Change change, List<Plugin> offers, Consent consent)
             throws IOException, ProvisionException, InterruptedException {
         var refusals = new ArrayList<InputException>();
         for (Plugin offer : offers) {
@@ -168,13 +210,34 @@ private Outcome installFirstThatSuits(Change change, List<Plugin> offers, Consen
         return updates;
     }
 
-/** The newest version that no rule bars, if that is newer or the installed one is barred. */
-private Optional<Plugin> newer(Change change, Plugin plugin, List<String> addresses) { List<VersionRules> rules = forAll ? List.of(lab.rules(true)) : List.of(lab.rules(true), lab.rules(false)); Predicate<Plugin> isAllowed = version -> rules.stream().allMatch(own -> own.objection(version.id(), version.version()).isEmpty());
-return change.offers(plugin.id(), addresses).stream().filter(isAllowed).findFirst().filter(offer -> isNewer(offer, plugin) || !isAllowed.test(plugin)); }
+    /** The newest version that no rule bars, if that is newer or the installed one is barred. */
+    private Optional<Plugin> newer(Change change, Plugin plugin, List<String> addresses) {
+        List<VersionRules> rules = forAll ? List.of(lab.rules(true)) : List.of(lab.rules(true), lab.rules(false));
+        Predicate<Plugin> isAllowed = version -> rules.stream()
+                .allMatch(own -> own.objection(version.id(), version.version()).isEmpty());
+        return change.offers(plugin.id(), addresses).stream()
+                .filter(isAllowed)
+                .findFirst()
+                .filter(offer -> isNewer(offer, plugin) || !isAllowed.test(plugin));
+    }
 
     private Outcome apply(Change change, List<Plugin> updates, Consent consent)
             throws IOException, ProvisionException, InterruptedException {
-        if (updates.isEmpty()) { return new Outcome(List.of(), Stream.of(change.skippedSites().stream(), Stream.of("There is no site to look at, so nothing is known of updates. Name one with --site.").filter(any -> !change.hasSites()), Stream.of(true, false).flatMap(ofLab -> lab.rules(ofLab).rules().stream()).filter(VersionRules.Rule::isPin).map(pin -> pin.id() + " is pinned to " + pin.version() + ".")).flatMap(Function.identity()).toList()); }
+        if (updates.isEmpty()) {
+            return new Outcome(
+                    List.of(),
+                    Stream.of(
+                                    change.skippedSites().stream(),
+                                    Stream.of(
+                                                    "There is no site to look at, so nothing is known of updates. Name one with --site.")
+                                            .filter(any -> !change.hasSites()),
+                                    Stream.of(true, false)
+                                            .flatMap(ofLab -> lab.rules(ofLab).rules().stream())
+                                            .filter(VersionRules.Rule::isPin)
+                                            .map(pin -> pin.id() + " is pinned to " + pin.version() + "."))
+                            .flatMap(Function.identity())
+                            .toList());
+        }
         updates.forEach(change::put);
         return new Outcome(
                 updates.stream()
@@ -191,12 +254,25 @@ return change.offers(plugin.id(), addresses).stream().filter(isAllowed).findFirs
             if (id.equals(Plugin.PRODUCT) && change.product().site().isEmpty()) {
                 throw new InputException("genemix has no update to remove: it runs as it was unpacked.");
             }
-            if (!forAll && change.plugins().stream().noneMatch(own -> own.id().equals(id)) && installed(true).stream().anyMatch(shared -> shared.id().equals(id))) { throw new InputException(id + " is installed for all users. Its administrator removes it with --all-users; --no-plugins runs a command without it."); }
-Plugin plugin = named(id, change.plugins());
-            change.remove(id); var outcome = new Outcome(List.of("Removed " + plugin + "."), change.commit(change.remainder(), request -> {}, supervisor));
-if (id.equals(Plugin.PRODUCT)) { return held(outcome, id, change.product().version()); }
-if (!forAll) { lab.lift(id, false); }
-return outcome; });
+            if (!forAll
+                    && change.plugins().stream().noneMatch(own -> own.id().equals(id))
+                    && installed(true).stream().anyMatch(shared -> shared.id().equals(id))) {
+                throw new InputException(
+                        id
+                                + " is installed for all users. Its administrator removes it with --all-users; --no-plugins runs a command without it.");
+            }
+            Plugin plugin = named(id, change.plugins());
+            change.remove(id);
+            var outcome = new Outcome(
+                    List.of("Removed " + plugin + "."), change.commit(change.remainder(), request -> {}, supervisor));
+            if (id.equals(Plugin.PRODUCT)) {
+                return held(outcome, id, change.product().version());
+            }
+            if (!forAll) {
+                lab.lift(id, false);
+            }
+            return outcome;
+        });
     }
 
     private static Plugin named(String id, Collection<Plugin> plugins) {
@@ -212,8 +288,10 @@ return outcome; });
 
     private <T> T change(Work<T> work) {
         supervisor.report("reading the sites");
-if (forAll) { lab.ownedPresets(); }
-try (var store = new PluginStore(home, forAll);
+        if (forAll) {
+            lab.ownedPresets();
+        }
+        try (var store = new PluginStore(home, forAll);
                 var p2 = new Provisioning()) {
             return work.on(new Change(p2, store));
         } catch (IOException fault) {

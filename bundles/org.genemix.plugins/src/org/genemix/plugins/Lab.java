@@ -26,25 +26,73 @@ public record Lab(Path home) {
         return presets().resolve(SITES);
     }
 
-    Path ownedPresets() { if (!(presets().toFile().mkdirs() || Files.isWritable(presets()))) { throw new InputException("You cannot write to " + presets() + ". Run this as the owner of the installation."); } share(presets()); return presets(); }
+    Path ownedPresets() {
+        if (!(presets().toFile().mkdirs() || Files.isWritable(presets()))) {
+            throw new InputException(
+                    "You cannot write to " + presets() + ". Run this as the owner of the installation.");
+        }
+        share(presets());
+        return presets();
+    }
 
-/** Lets every user read a folder and all in it, whatever the administrator's umask. */
-static void share(Path place) { File file = place.toFile(); file.setReadable(true, false);
-if (file.isDirectory()) { file.setExecutable(true, false); Stream.ofNullable(file.listFiles()).flatMap(Stream::of).forEach(inner -> share(inner.toPath())); } }
+    /** Lets every user read a folder and all in it, whatever the administrator's umask. */
+    static void share(Path place) {
+        File file = place.toFile();
+        file.setReadable(true, false);
+        if (file.isDirectory()) {
+            file.setExecutable(true, false);
+            Stream.ofNullable(file.listFiles()).flatMap(Stream::of).forEach(inner -> share(inner.toPath()));
+        }
+    }
 
-public VersionRules rules(boolean forAll) { Path place = forAll ? presets() : UserFolders.plugins(); try { return VersionRules.read(place); } catch (IOException fault) { throw new InputException(place.resolve(VersionRules.FILE) + " cannot be read: " + fault.getMessage(), fault); } }
+    public VersionRules rules(boolean forAll) {
+        Path place = forAll ? presets() : UserFolders.plugins();
+        try {
+            return VersionRules.read(place);
+        } catch (IOException fault) {
+            throw new InputException(
+                    place.resolve(VersionRules.FILE) + " cannot be read: " + fault.getMessage(), fault);
+        }
+    }
 
-/** A pin takes the place of an earlier one. */
-public void add(VersionRules.Rule rule, boolean forAll) { store(Stream.concat(rules(forAll).rules().stream().filter(old -> !(old.isPin() && rule.isPin() && old.id().equals(rule.id()))), Stream.of(rule)).distinct().toList(), forAll); }
+    /** A pin takes the place of an earlier one. */
+    public void add(VersionRules.Rule rule, boolean forAll) {
+        store(
+                Stream.concat(
+                                rules(forAll).rules().stream()
+                                        .filter(old -> !(old.isPin()
+                                                && rule.isPin()
+                                                && old.id().equals(rule.id()))),
+                                Stream.of(rule))
+                        .distinct()
+                        .toList(),
+                forAll);
+    }
 
-/** Lifts a plugin's pin, and returns whether it had one. */
-public boolean lift(String id, boolean forAll) { return lift(rule -> rule.isPin() && rule.id().equals(id), forAll); }
+    /** Lifts a plugin's pin, and returns whether it had one. */
+    public boolean lift(String id, boolean forAll) {
+        return lift(rule -> rule.isPin() && rule.id().equals(id), forAll);
+    }
 
-public boolean lift(Predicate<VersionRules.Rule> lifted, boolean forAll) { List<VersionRules.Rule> all = rules(forAll).rules(); boolean any = all.stream().anyMatch(lifted);
-if (any) { store(all.stream().filter(lifted.negate()).toList(), forAll); }
-return any; }
+    public boolean lift(Predicate<VersionRules.Rule> lifted, boolean forAll) {
+        List<VersionRules.Rule> all = rules(forAll).rules();
+        boolean any = all.stream().anyMatch(lifted);
+        if (any) {
+            store(all.stream().filter(lifted.negate()).toList(), forAll);
+        }
+        return any;
+    }
 
-private void store(List<VersionRules.Rule> rules, boolean forAll) { Path file = (forAll ? ownedPresets() : UserFolders.plugins()).resolve(VersionRules.FILE); Guard.internal().write(file, staging -> Files.write(staging, rules.stream().map(VersionRules.Rule::toString).toList())); share(file); }
+    private void store(List<VersionRules.Rule> rules, boolean forAll) {
+        Path file = (forAll ? ownedPresets() : UserFolders.plugins()).resolve(VersionRules.FILE);
+        Guard.internal()
+                .write(
+                        file,
+                        staging -> Files.write(
+                                staging,
+                                rules.stream().map(VersionRules.Rule::toString).toList()));
+        share(file);
+    }
 
     public List<String> sites() {
         try {
@@ -63,21 +111,26 @@ private void store(List<VersionRules.Rule> rules, boolean forAll) { Path file = 
     /** Adds a site for every user of the installation. */
     public void preset(String site) {
         // A mistyped site would trouble every user, so it is read first.
-        if (!Web.shown(site).equals(site)) { throw new InputException("Every user can read a preset, so its address must hold no password."); }
-Installer.offered(site);
+        if (!Web.shown(site).equals(site)) {
+            throw new InputException("Every user can read a preset, so its address must hold no password.");
+        }
+        Installer.offered(site);
         List<String> all = Stream.concat(
                         sites().stream(), Stream.of(Site.locate(site).toString()))
                 .distinct()
                 .toList();
-        Guard.internal().write(ownedPresets().resolve(SITES), file -> Files.write(file, all)); share(presets());
+        Guard.internal().write(ownedPresets().resolve(SITES), file -> Files.write(file, all));
+        share(presets());
     }
 
     /** Trusts the keys in a file, for this user or for every user of the installation. */
     public List<Signer> trust(Path file, boolean forAll) {
         List<Signer> keys = rings(file).stream().map(Signer::of).toList();
         keys.forEach(key -> store(key, forAll ? ownedPresets() : UserFolders.plugins()));
-        if (forAll) { share(presets()); }
-return keys;
+        if (forAll) {
+            share(presets());
+        }
+        return keys;
     }
 
     public static void trust(Signer key) {
@@ -86,9 +139,10 @@ return keys;
 
     private static void store(Signer key, Path place) {
         place.resolve("keys").toFile().mkdirs();
-        Guard.internal().write(
-                place.resolve("keys").resolve(key.fingerprint() + ".asc"),
-                file -> Files.writeString(file, key.armored()));
+        Guard.internal()
+                .write(
+                        place.resolve("keys").resolve(key.fingerprint() + ".asc"),
+                        file -> Files.writeString(file, key.armored()));
     }
 
     public List<Signer> trusted() {

@@ -60,6 +60,8 @@ public record Plugin(String id, String version, String title, String site) {
         return id + " " + version;
     }
 
-/** Without any password. */
-public String shownSite() { return Web.shown(site); }
+    /** Without any password. */
+    public String shownSite() {
+        return Web.shown(site);
+    }
 }

@@ -31,23 +31,26 @@ import org.genemix.launcher.PluginLayer;
 final class PluginStore implements AutoCloseable {
     static final String PRODUCT_UNITS = "product";
     static final String PLUGIN_UNITS = "units";
-    
+
     private static final String GENERATION = "generation-";
     private static final int TRIAL_SECONDS = 120;
 
-    private final PluginLayer layer; private final Path root;
+    private final PluginLayer layer;
+    private final Path root;
     private final FileChannel lockFile;
     private final Installation installation;
     private final Path next;
 
-    PluginStore(Path home, boolean isShared) throws IOException { root = (isShared ? PluginLayer.shared(home) : PluginLayer.ofUser()).root();
+    PluginStore(Path home, boolean isShared) throws IOException {
+        root = (isShared ? PluginLayer.shared(home) : PluginLayer.ofUser()).root();
         lockFile = FileChannel.open(
                 Files.createDirectories(root).resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         if (!isLocked()) {
             lockFile.close();
             throw new InputException("Another genemix is changing your plugins. Try again when it has ended.");
         }
-        installation = Installation.of(home); layer = isShared ? installation.shared() : installation.own();
+        installation = Installation.of(home);
+        layer = isShared ? installation.shared() : installation.own();
         next = Files.createTempDirectory(root, GENERATION);
     }
 
@@ -59,13 +62,20 @@ final class PluginStore implements AutoCloseable {
         }
     }
 
-    static List<Plugin> installed(Installation installation, PluginLayer layer) throws IOException { return layer.roots().stream().filter(cells -> installation.isUpdated() || !cells.get(0).equals(Plugin.PRODUCT)).map(cells -> new Plugin(cells.get(0), cells.get(1), cells.get(2), cells.get(3))).toList(); }
+    static List<Plugin> installed(Installation installation, PluginLayer layer) throws IOException {
+        return layer.roots().stream()
+                .filter(cells -> installation.isUpdated() || !cells.get(0).equals(Plugin.PRODUCT))
+                .map(cells -> new Plugin(cells.get(0), cells.get(1), cells.get(2), cells.get(3)))
+                .toList();
+    }
 
     Installation installation() {
         return installation;
     }
 
-PluginLayer layer() { return layer; }
+    PluginLayer layer() {
+        return layer;
+    }
 
     /** The folder of the generation that is being made. */
     Path next() {
@@ -89,24 +99,35 @@ PluginLayer layer() { return layer; }
         BundleFile.write(product, next.resolve(PluginLayer.PRODUCT_LIST), root);
         BundleFile.write(additions, next.resolve(PluginLayer.PLUGIN_LIST), root);
         Files.write(
-                next.resolve(PluginLayer.ROOTS), plugins.keySet().stream()
+                next.resolve(PluginLayer.ROOTS),
+                plugins.keySet().stream()
                         .map(plugin -> String.join(
                                 "\t",
                                 plugin.id(),
                                 plugin.version(),
                                 plugin.title().replaceAll("\\s+", " "),
-                                plugin.site(), String.join(" ", plugins.getOrDefault(plugin, List.of()))))
+                                plugin.site(),
+                                String.join(" ", plugins.getOrDefault(plugin, List.of()))))
                         .toList());
-        List<String> warnings = tryOut(); share(next); share(root.resolve("pool"));
-        Guard.internal().write(
-                root.resolve(PluginLayer.CURRENT), file -> Files.writeString(file, next.getFileName() + "\n"));
-        share(root); return warnings; }
+        List<String> warnings = tryOut();
+        share(next);
+        share(root.resolve("pool"));
+        Guard.internal()
+                .write(root.resolve(PluginLayer.CURRENT), file -> Files.writeString(file, next.getFileName() + "\n"));
+        share(root);
+        return warnings;
+    }
 
-private void share(Path place) throws IOException { if (layer.isShared() && Files.exists(place)) { Lab.share(place); } }
+    private void share(Path place) throws IOException {
+        if (layer.isShared() && Files.exists(place)) {
+            Lab.share(place);
+        }
+    }
 
     private List<String> tryOut() throws IOException, InterruptedException {
         Path log = next.resolve("trial.log");
-        Process trial = installation.trial(new PluginLayer(root, layer.isShared(), Optional.of(next)), List.of("list"))
+        Process trial = installation
+                .trial(new PluginLayer(root, layer.isShared(), Optional.of(next)), List.of("list"))
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(log.toFile())
                 .start();
@@ -116,7 +137,16 @@ private void share(Path place) throws IOException { if (layer.isShared() && File
                     .lines()
                     .toList();
             if (!started) {
-                throw new InputException("genemix does not start with this change, so nothing was changed. " + (trial.isAlive() ? "It did not answer within " + TRIAL_SECONDS + " seconds. " : said.isEmpty() ? "It ended with the status " + trial.exitValue() + " and could write no message; " + root + " has " + Names.count(root.toFile().getUsableSpace() >> 20, "megabyte") + " free. " : "") + said.stream().limit(5).collect(Collectors.joining("\n")));
+                throw new InputException("genemix does not start with this change, so nothing was changed. "
+                        + (trial.isAlive()
+                                ? "It did not answer within " + TRIAL_SECONDS + " seconds. "
+                                : said.isEmpty()
+                                        ? "It ended with the status " + trial.exitValue()
+                                                + " and could write no message; " + root + " has "
+                                                + Names.count(root.toFile().getUsableSpace() >> 20, "megabyte")
+                                                + " free. "
+                                        : "")
+                        + said.stream().limit(5).collect(Collectors.joining("\n")));
             }
             return said.stream()
                     .filter(line -> line.startsWith("Warning: "))
@@ -138,8 +168,8 @@ private void share(Path place) throws IOException { if (layer.isShared() && File
                 return;
             }
             var used = new HashSet<Path>();
-            for (Path generation : Stream.concat(layer.generation().stream(), Stream.of(next))
-                    .toList()) {
+            for (Path generation :
+                    Stream.concat(layer.generation().stream(), Stream.of(next)).toList()) {
                 used.add(generation);
                 for (String list : List.of(PluginLayer.PRODUCT_LIST, PluginLayer.PLUGIN_LIST)) {
                     BundleFile.read(generation.resolve(list), root).forEach(bundle -> used.add(bundle.path()));

@@ -28,13 +28,11 @@ import org.osgi.framework.FrameworkUtil;
 
 /** p2, with a scratch folder for all that it would store. What must last is kept by {@link PluginStore}. */
 final class Provisioning implements AutoCloseable {
-    private static final List<String> NEEDED = List.of(
-            "org.eclipse.equinox.p2.",
-            
-            "org.eclipse.equinox.security");
+    private static final List<String> NEEDED = List.of("org.eclipse.equinox.p2.", "org.eclipse.equinox.security");
 
     private final Path scratch;
-    private final IProvisioningAgent agent; private final SiteTransport transport = new SiteTransport();
+    private final IProvisioningAgent agent;
+    private final SiteTransport transport = new SiteTransport();
 
     Provisioning() throws IOException, ProvisionException {
         // A site is the only place that is asked: no mirror that it names, and no key server.
@@ -42,7 +40,7 @@ final class Provisioning implements AutoCloseable {
         System.setProperty("p2.keyservers", "");
         // p2 would turn http into https, which a lab's own server may lack. Signatures vouch for the code on either.
         System.getProperties().putIfAbsent("p2.httpRule", "allow");
-        
+
         BundleContext context = FrameworkUtil.getBundle(Provisioning.class).getBundleContext();
         for (Bundle bundle : context.getBundles()) {
             if (bundle.getState() == Bundle.RESOLVED
@@ -56,9 +54,13 @@ final class Provisioning implements AutoCloseable {
         }
         scratch = Files.createTempDirectory("genemix-p2");
         agent = context.getService(context.getServiceReference(IProvisioningAgentProvider.class))
-                .createAgent(scratch.resolve("agent").toUri()); transport.serve(agent); }
+                .createAgent(scratch.resolve("agent").toUri());
+        transport.serve(agent);
+    }
 
-SiteTransport transport() { return transport; }
+    SiteTransport transport() {
+        return transport;
+    }
 
     Path scratch() {
         return scratch;
@@ -104,7 +106,13 @@ SiteTransport transport() { return transport; }
     /** The messages at the ends of a status's branches, which say the most. */
     static List<String> reasons(IStatus status) {
         return status.getChildren().length == 0
-                ? List.of(status.getMessage().strip() + Stream.iterate(status.getException(), Objects::nonNull, Throwable::getCause).reduce((outer, inner) -> inner).map(Throwable::getMessage).filter(cause -> !status.getMessage().contains(cause)).map(cause -> " (" + cause + ")").orElse(""))
+                ? List.of(status.getMessage().strip()
+                        + Stream.iterate(status.getException(), Objects::nonNull, Throwable::getCause)
+                                .reduce((outer, inner) -> inner)
+                                .map(Throwable::getMessage)
+                                .filter(cause -> !status.getMessage().contains(cause))
+                                .map(cause -> " (" + cause + ")")
+                                .orElse(""))
                 : Stream.of(status.getChildren())
                         .filter(child -> child.matches(IStatus.ERROR | IStatus.CANCEL))
                         .flatMap(child -> reasons(child).stream())

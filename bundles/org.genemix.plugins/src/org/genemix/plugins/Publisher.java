@@ -74,9 +74,11 @@ public final class Publisher {
             Path copy = p2.scratch().resolve("release");
             mirror(p2, site, copy);
             StagedFolder staged = Guard.internal().reserve(release, FolderKind.fresh("a release"));
-                staged.publish(staging -> Folders.copy(copy, staging));
-            
-            writeIndex(); Lab.share(composite); return plugins;
+            staged.publish(staging -> Folders.copy(copy, staging));
+
+            writeIndex();
+            Lab.share(composite);
+            return plugins;
         } catch (IOException fault) {
             throw Folders.unwritable(composite, fault);
         } catch (ProvisionException fault) {
@@ -126,8 +128,10 @@ public final class Publisher {
                                     .stream()
                                     .map(Signer::of))
                     .forEach(signer -> all.put(signer.fingerprint(), signer.armored()));
-            Guard.internal().write(
-                    composite.resolve(KEYS), staging -> Files.writeString(staging, String.join("", all.values())));
+            Guard.internal()
+                    .write(
+                            composite.resolve(KEYS),
+                            staging -> Files.writeString(staging, String.join("", all.values())));
         }
     }
 

@@ -29,14 +29,33 @@ record Site(URI location, Set<IInstallableUnit> units, IArtifactRepository artif
     static final String BUILT = "site/target/repository";
 
     /** From a URL, a folder or a ZIP file. */
-    static URI locate(String text) { String address = text.replaceFirst("(?is)^jar:(.*)!/$", "$1");
-try { URI given = address.matches("(?is)(https?|file):.*") ? parsed(address) : Path.of(address).toAbsolutePath().normalize().toUri();
-if (!"file".equalsIgnoreCase(given.getScheme())) { return given; }
-Path path = URIUtil.toFile(given).toPath().toAbsolutePath(); return (Files.isDirectory(path.resolve(BUILT)) ? path.resolve(BUILT) : path).toFile().toURI(); }
-catch (URISyntaxException malformed) { throw new InputException("'" + Web.shown(text) + "' is not the address of a site: " + malformed.getReason() + "."); } }
+    static URI locate(String text) {
+        String address = text.replaceFirst("(?is)^jar:(.*)!/$", "$1");
+        try {
+            URI given = address.matches("(?is)(https?|file):.*")
+                    ? parsed(address)
+                    : Path.of(address).toAbsolutePath().normalize().toUri();
+            if (!"file".equalsIgnoreCase(given.getScheme())) {
+                return given;
+            }
+            Path path = URIUtil.toFile(given).toPath().toAbsolutePath();
+            return (Files.isDirectory(path.resolve(BUILT)) ? path.resolve(BUILT) : path)
+                    .toFile()
+                    .toURI();
+        } catch (URISyntaxException malformed) {
+            throw new InputException(
+                    "'" + Web.shown(text) + "' is not the address of a site: " + malformed.getReason() + ".");
+        }
+    }
 
-/** An address that is coded already, as a stored one is, must not be coded again. */
-private static URI parsed(String address) throws URISyntaxException { try { return new URI(address); } catch (URISyntaxException uncoded) { return URIUtil.fromString(address); } }
+    /** An address that is coded already, as a stored one is, must not be coded again. */
+    private static URI parsed(String address) throws URISyntaxException {
+        try {
+            return new URI(address);
+        } catch (URISyntaxException uncoded) {
+            return URIUtil.fromString(address);
+        }
+    }
 
     /** p2 would say of each of these that it found no repository. */
     private static void requirePresent(URI location) {
@@ -48,22 +67,52 @@ private static URI parsed(String address) throws URISyntaxException { try { retu
             throw new InputException("There is no folder or file " + folder
                     + ", so nothing was changed. A site on the web begins with http:// or https://.");
         }
-        if (Files.exists(folder.resolve("site/category.xml")) || (Files.exists(folder.resolve("pom.xml")) && Files.exists(folder.resolve("src")))) {
+        if (Files.exists(folder.resolve("site/category.xml"))
+                || (Files.exists(folder.resolve("pom.xml")) && Files.exists(folder.resolve("src")))) {
             throw new InputException("The project in " + folder
                     + " is not built, so nothing was changed. Run ./build verify there first.");
         }
     }
 
-    static Site load(Provisioning p2, URI location) { requirePresent(location); URI plain = p2.transport().hidden(location);
-try { URI readable = plain.getPath().endsWith(".zip") || (plain.getScheme().equals("file") && URIUtil.toFile(plain).isFile()) ? unpacked(p2, plain) : plain;
-return new Site(location, p2.metadata().loadRepository(readable, null).query(QueryUtil.createIUAnyQuery(), null).toUnmodifiableSet(), p2.artifacts().loadRepository(readable, null)); }
-catch (ProvisionException | IOException fault) { String cause = p2.transport().failure(plain).orElseGet(() -> !(fault instanceof ProvisionException refusal) ? String.valueOf(fault.getMessage()) : refusal.getStatus().getCode() == ProvisionException.REPOSITORY_NOT_FOUND ? "there is no update site at that address" : "its index is damaged: " + String.join(" ", Provisioning.reasons(refusal.getStatus())));
-throw new InputException("The site " + plain + " cannot be read, so nothing was changed: " + cause + ".", fault); } }
+    static Site load(Provisioning p2, URI location) {
+        requirePresent(location);
+        URI plain = p2.transport().hidden(location);
+        try {
+            URI readable = plain.getPath().endsWith(".zip")
+                            || (plain.getScheme().equals("file")
+                                    && URIUtil.toFile(plain).isFile())
+                    ? unpacked(p2, plain)
+                    : plain;
+            return new Site(
+                    location,
+                    p2.metadata()
+                            .loadRepository(readable, null)
+                            .query(QueryUtil.createIUAnyQuery(), null)
+                            .toUnmodifiableSet(),
+                    p2.artifacts().loadRepository(readable, null));
+        } catch (ProvisionException | IOException fault) {
+            String cause = p2.transport()
+                    .failure(plain)
+                    .orElseGet(() -> !(fault instanceof ProvisionException refusal)
+                            ? String.valueOf(fault.getMessage())
+                            : refusal.getStatus().getCode() == ProvisionException.REPOSITORY_NOT_FOUND
+                                    ? "there is no update site at that address"
+                                    : "its index is damaged: "
+                                            + String.join(" ", Provisioning.reasons(refusal.getStatus())));
+            throw new InputException(
+                    "The site " + plain + " cannot be read, so nothing was changed: " + cause + ".", fault);
+        }
+    }
 
-/** A copy under a plain name, since no path with an exclamation mark can stand in the address of a ZIP file. */
-private static URI unpacked(Provisioning p2, URI zip) throws IOException { Path copy = Files.createTempFile(p2.scratch(), "site", ".zip");
-try (OutputStream out = Files.newOutputStream(copy)) { p2.transport().fetch(zip, out); }
-new ZipFile(copy.toFile()).close(); return URIUtil.toJarURI(copy.toUri(), null); }
+    /** A copy under a plain name, since no path with an exclamation mark can stand in the address of a ZIP file. */
+    private static URI unpacked(Provisioning p2, URI zip) throws IOException {
+        Path copy = Files.createTempFile(p2.scratch(), "site", ".zip");
+        try (OutputStream out = Files.newOutputStream(copy)) {
+            p2.transport().fetch(zip, out);
+        }
+        new ZipFile(copy.toFile()).close();
+        return URIUtil.toJarURI(copy.toUri(), null);
+    }
 
     /** The form in which the site stores an artifact as it is. */
     Optional<IArtifactDescriptor> descriptor(IArtifactKey key) {
@@ -81,7 +130,8 @@ new ZipFile(copy.toFile()).close(); return URIUtil.toJarURI(copy.toUri(), null);
         if (status.matches(IStatus.ERROR | IStatus.CANCEL)) {
             IArtifactKey key = descriptor.getArtifactKey();
             String reasons = String.join(" ", Provisioning.reasons(status));
-            throw new InputException(key.getId() + " " + key.getVersion() + " from " + Web.shown(location.toString()) + (reasons.matches("(?is).*(hash|checksum|signature).*")
+            throw new InputException(key.getId() + " " + key.getVersion() + " from " + Web.shown(location.toString())
+                    + (reasons.matches("(?is).*(hash|checksum|signature).*")
                             ? " is not the file that was published: it was damaged or tampered with."
                             : " could not be downloaded.")
                     + " Nothing was changed. " + reasons);

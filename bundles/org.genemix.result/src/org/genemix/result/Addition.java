@@ -9,7 +9,12 @@ import org.genemix.api.output.Table;
 
 /** An analysis of a result, to be stored in it. It replaces an earlier one of the same name. */
 public record Addition(Notes.Note note, List<Table> tables, List<Figure> figures, List<String> warnings) {
-    public Result addTo(Result result) { return result.with(replacing(result.tables(), tables, Table::name), replacing(result.figures(), figures, Figure::name), result.notes().with(note)); }
+    public Result addTo(Result result) {
+        return result.with(
+                replacing(result.tables(), tables, Table::name),
+                replacing(result.figures(), figures, Figure::name),
+                result.notes().with(note));
+    }
 
     static <T> List<T> replacing(List<T> old, List<T> added, Function<T, String> name) {
         var byName = new LinkedHashMap<String, T>();

@@ -32,18 +32,29 @@ public final class ClusterLabels {
     private final Map<String, String> inFigures;
 
     public ClusterLabels(Result result) {
-        labels = new HashMap<>(result.notes().labels()); inherit(result);
+        labels = new HashMap<>(result.notes().labels());
+        inherit(result);
         inFigures = new HashMap<>(labels);
         labels.forEach((cluster, label) -> inFigures.put(result.family().titleOf(cluster), label));
     }
 
     /** A merged or split cluster that has no name of its own is called after its parts. */
-private void inherit(Result result) { Regrouping edits = Regrouping.of(result); Map<String, String> given = result.notes().labels();
-UnaryOperator<String> called = part -> Optional.ofNullable(given.get(part)).or(() -> Optional.ofNullable(given.get(part.replaceFirst("\\.\\d+$", ""))).map(whole -> whole + part.substring(part.lastIndexOf('.')))).orElse(result.family().titleOf(part));
-for (String cluster : Set.copyOf(edits.targets().values())) { List<String> names = edits.parts(cluster).stream().map(called).toList();
-if (!names.equals(edits.parts(cluster)) && !labels.containsValue(String.join(" + ", names))) { labels.putIfAbsent(cluster, String.join(" + ", names)); } } }
+    private void inherit(Result result) {
+        Regrouping edits = Regrouping.of(result);
+        Map<String, String> given = result.notes().labels();
+        UnaryOperator<String> called = part -> Optional.ofNullable(given.get(part))
+                .or(() -> Optional.ofNullable(given.get(part.replaceFirst("\\.\\d+$", "")))
+                        .map(whole -> whole + part.substring(part.lastIndexOf('.'))))
+                .orElse(result.family().titleOf(part));
+        for (String cluster : Set.copyOf(edits.targets().values())) {
+            List<String> names = edits.parts(cluster).stream().map(called).toList();
+            if (!names.equals(edits.parts(cluster)) && !labels.containsValue(String.join(" + ", names))) {
+                labels.putIfAbsent(cluster, String.join(" + ", names));
+            }
+        }
+    }
 
-/** The result with a cluster renamed; a blank name takes the user's away again. */
+    /** The result with a cluster renamed; a blank name takes the user's away again. */
     public static Result rename(Result result, String cluster, String name) {
         String label = name.strip();
         var known = new ClusterLabels(result);
@@ -99,7 +110,11 @@ if (!names.equals(edits.parts(cluster)) && !labels.containsValue(String.join(" +
                         .map(column -> column instanceof Table.TextColumn texts && COLUMNS.contains(column.name())
                                 ? new Table.TextColumn(
                                         column.name(), row -> of(texts.cells().apply(row)))
-                                : column instanceof Table.NumberColumn scores && table.name().endsWith(Result.SCORES) ? new Table.NumberColumn(of(column.name()), scores.cells()) : column).toList());
+                                : column instanceof Table.NumberColumn scores
+                                                && table.name().endsWith(Result.SCORES)
+                                        ? new Table.NumberColumn(of(column.name()), scores.cells())
+                                        : column)
+                        .toList());
     }
 
     public Figure of(Figure figure) {

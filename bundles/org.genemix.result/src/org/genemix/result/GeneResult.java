@@ -86,13 +86,29 @@ public record GeneResult(String gene, String cluster, double probability, String
     }
 
     /** For each of these genes, its place among those that were analysed; −1 if it was not. */
-public static int[] rows(List<GeneResult> genes) { int[] rows = new int[genes.size()]; int analysed = 0; for (int gene = 0; gene < rows.length; gene++) { rows[gene] = genes.get(gene).isAnalysed() ? analysed++ : -1; } return rows; }
+    public static int[] rows(List<GeneResult> genes) {
+        int[] rows = new int[genes.size()];
+        int analysed = 0;
+        for (int gene = 0; gene < rows.length; gene++) {
+            rows[gene] = genes.get(gene).isAnalysed() ? analysed++ : -1;
+        }
+        return rows;
+    }
 
-/** The places of the assigned genes of each of these clusters that has any, in the clusters' order. */
-public static Map<String, List<Integer>> members(List<String> clusters, List<GeneResult> genes) { var members = new LinkedHashMap<String, List<Integer>>(); clusters.forEach(cluster -> members.put(cluster, new ArrayList<>()));
- IntStream.range(0, genes.size()).filter(gene -> genes.get(gene).isAssigned()).forEach(gene -> Objects.requireNonNull(members.get(genes.get(gene).cluster())).add(gene)); members.values().removeIf(List::isEmpty); return members; }
+    /** The places of the assigned genes of each of these clusters that has any, in the clusters' order. */
+    public static Map<String, List<Integer>> members(List<String> clusters, List<GeneResult> genes) {
+        var members = new LinkedHashMap<String, List<Integer>>();
+        clusters.forEach(cluster -> members.put(cluster, new ArrayList<>()));
+        IntStream.range(0, genes.size())
+                .filter(gene -> genes.get(gene).isAssigned())
+                .forEach(gene -> Objects.requireNonNull(
+                                members.get(genes.get(gene).cluster()))
+                        .add(gene));
+        members.values().removeIf(List::isEmpty);
+        return members;
+    }
 
-/** How many of these genes are assigned to each of these clusters, in their order. */
+    /** How many of these genes are assigned to each of these clusters, in their order. */
     public static Map<String, Integer> sizes(List<String> clusters, List<GeneResult> genes) {
         var sizes = new LinkedHashMap<String, Integer>();
         clusters.forEach(cluster -> sizes.put(cluster, 0));

@@ -23,13 +23,36 @@ public record Inputs(
         Map<String, List<String>> geneAnnotations,
         SampleSheet sheet,
         Map<String, TextTable> tables,
-        List<Provenance.Input> files, List<CombinedPart> parts, Optional<ExpressionMatrix> readsPerBase) {
-/** Of one experiment. */
-public Inputs(ExpressionMatrix matrix, Map<String, List<String>> geneAnnotations, SampleSheet sheet, Map<String, TextTable> tables, List<Provenance.Input> files) { this(matrix, geneAnnotations, sheet, tables, files, List.of(), Optional.empty()); }
+        List<Provenance.Input> files,
+        List<CombinedPart> parts,
+        Optional<ExpressionMatrix> readsPerBase) {
+    /** Of one experiment. */
+    public Inputs(
+            ExpressionMatrix matrix,
+            Map<String, List<String>> geneAnnotations,
+            SampleSheet sheet,
+            Map<String, TextTable> tables,
+            List<Provenance.Input> files) {
+        this(matrix, geneAnnotations, sheet, tables, files, List.of(), Optional.empty());
+    }
 
-public Inputs withSheet(SampleSheet other) { return new Inputs(matrix, geneAnnotations, other, tables, files, parts, readsPerBase); }
+    public Inputs withSheet(SampleSheet other) {
+        return new Inputs(matrix, geneAnnotations, other, tables, files, parts, readsPerBase);
+    }
 
-/** With only the tables of these options. */
-public Inputs withTables(Predicate<String> kept) { var fewer = new LinkedHashMap<>(tables); fewer.keySet().removeIf(kept.negate());
- return new Inputs(matrix, geneAnnotations, sheet, fewer, files.stream().filter(file -> kept.test(file.role()) || !tables.containsKey(file.role())).toList(), parts, readsPerBase); }
+    /** With only the tables of these options. */
+    public Inputs withTables(Predicate<String> kept) {
+        var fewer = new LinkedHashMap<>(tables);
+        fewer.keySet().removeIf(kept.negate());
+        return new Inputs(
+                matrix,
+                geneAnnotations,
+                sheet,
+                fewer,
+                files.stream()
+                        .filter(file -> kept.test(file.role()) || !tables.containsKey(file.role()))
+                        .toList(),
+                parts,
+                readsPerBase);
+    }
 }

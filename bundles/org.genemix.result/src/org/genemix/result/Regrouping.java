@@ -132,22 +132,66 @@ public record Regrouping(Map<String, String> targets) {
                         fitted.genes().get(gene),
                         finer.map(names -> names.get(gene)).orElse("")))
                 .toList();
-        Result moved = fitted.withGenes(clusters, genes).restated(List.of(Names.count(genes.stream().filter(GeneResult::isAssigned).count(), "gene") + " fall into " + Names.count(clusters.size(), fitted.family().noun()) + ", after edits."), "Before the edits");
-return moved.with(replaced(fitted.tables().stream().map(table -> table.name().equals(Result.LEADING_SETS) ? inherited(table, clusters) : table).toList(), Table::name, (table, name) -> ResultTables.named(name, table)),
-                        replaced(
-                                fitted.figures(),
-                                Figure::name,
-                                (figure, name) -> new Figure(name, figure.title(), figure.caption(), figure.panels())), moved.notes()); }
+        Result moved = fitted.withGenes(clusters, genes)
+                .restated(
+                        List.of(Names.count(
+                                        genes.stream()
+                                                .filter(GeneResult::isAssigned)
+                                                .count(),
+                                        "gene") + " fall into "
+                                + Names.count(clusters.size(), fitted.family().noun()) + ", after edits."),
+                        "Before the edits");
+        return moved.with(
+                replaced(
+                        fitted.tables().stream()
+                                .map(table ->
+                                        table.name().equals(Result.LEADING_SETS) ? inherited(table, clusters) : table)
+                                .toList(),
+                        Table::name,
+                        (table, name) -> ResultTables.named(name, table)),
+                replaced(
+                        fitted.figures(),
+                        Figure::name,
+                        (figure, name) -> new Figure(name, figure.title(), figure.caption(), figure.panels())),
+                moved.notes());
+    }
 
-/** Until it is tested itself, a merged cluster has the leading sets of its parts. */
-private Table inherited(Table sets, List<String> clusters) { IntFunction<String> owner = row -> targets.getOrDefault(sets.text("cluster", row), sets.text("cluster", row));
-return IntStream.range(0, sets.rows()).allMatch(row -> clusters.contains(sets.text("cluster", row))) ? sets : Table.of(sets.name(), sets.title(), sets.rows()).withCaption(sets.caption() + " They were tested before the edits, so a merged cluster has those of its parts.").texts("cluster", owner).with(sets.columns().subList(1, sets.columns().size()))
-.selectRows(IntStream.range(0, sets.rows()).filter(row -> clusters.contains(owner.apply(row))).boxed().sorted(Comparator.<Integer>comparingInt(row -> clusters.indexOf(owner.apply(row))).thenComparingDouble(row -> sets.number("q", row))).mapToInt(Integer::intValue).toArray()); }
+    /** Until it is tested itself, a merged cluster has the leading sets of its parts. */
+    private Table inherited(Table sets, List<String> clusters) {
+        IntFunction<String> owner = row -> targets.getOrDefault(sets.text("cluster", row), sets.text("cluster", row));
+        return IntStream.range(0, sets.rows()).allMatch(row -> clusters.contains(sets.text("cluster", row)))
+                ? sets
+                : Table.of(sets.name(), sets.title(), sets.rows())
+                        .withCaption(sets.caption()
+                                + " They were tested before the edits, so a merged cluster has those of its parts.")
+                        .texts("cluster", owner)
+                        .with(sets.columns().subList(1, sets.columns().size()))
+                        .selectRows(IntStream.range(0, sets.rows())
+                                .filter(row -> clusters.contains(owner.apply(row)))
+                                .boxed()
+                                .sorted(Comparator.<Integer>comparingInt(row -> clusters.indexOf(owner.apply(row)))
+                                        .thenComparingDouble(row -> sets.number("q", row)))
+                                .mapToInt(Integer::intValue)
+                                .toArray());
+    }
 
-/** The edited clusters in their order, each with its colour. One keeps that of its first part, unless another has taken it. */
-public Map<String, Integer> colours(Result fitted) { var colours = new LinkedHashMap<String, Integer>(); int spare = fitted.clusters().size(); int place = 0;
-for (var own : subclusters(fitted).entrySet()) { for (String part : own.getValue().stream().anyMatch(targets::containsKey) ? own.getValue() : Set.of(own.getKey())) { String cluster = targets.getOrDefault(part, part); if (!colours.containsKey(cluster)) { colours.put(cluster, colours.containsValue(place) ? spare++ : place); } } place++; }
-return colours; }
+    /** The edited clusters in their order, each with its colour. One keeps that of its first part, unless another has taken it. */
+    public Map<String, Integer> colours(Result fitted) {
+        var colours = new LinkedHashMap<String, Integer>();
+        int spare = fitted.clusters().size();
+        int place = 0;
+        for (var own : subclusters(fitted).entrySet()) {
+            for (String part :
+                    own.getValue().stream().anyMatch(targets::containsKey) ? own.getValue() : Set.of(own.getKey())) {
+                String cluster = targets.getOrDefault(part, part);
+                if (!colours.containsKey(cluster)) {
+                    colours.put(cluster, colours.containsValue(place) ? spare++ : place);
+                }
+            }
+            place++;
+        }
+        return colours;
+    }
 
     /** Merged clusters add their probabilities. A subcluster has none of its own, and keeps its cluster's. */
     private GeneResult moved(GeneResult gene, String subcluster) {
@@ -184,6 +228,10 @@ return colours; }
         return List.copyOf(byName.values());
     }
 
-/** Whether gene sets were tested for clusters that these edits have done away with. */
-public boolean isUntested(Result result) { List<String> order = result.notes().additions().stream().map(Notes.Note::name).toList(); return order.contains("enrichment") && order.indexOf("enrichment") < order.indexOf(NAME); }
+    /** Whether gene sets were tested for clusters that these edits have done away with. */
+    public boolean isUntested(Result result) {
+        List<String> order =
+                result.notes().additions().stream().map(Notes.Note::name).toList();
+        return order.contains("enrichment") && order.indexOf("enrichment") < order.indexOf(NAME);
+    }
 }

@@ -20,8 +20,8 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.genemix.internal.text.Names;
-import org.genemix.io.result.ResultReader;
 import org.genemix.result.Result;
+import org.genemix.store.ResultReader;
 import org.genemix.workbench.data.ImportWizard;
 import org.genemix.workbench.data.SheetFiles;
 import org.genemix.workbench.kit.Dialogs;
@@ -87,8 +87,8 @@ final class Advisor extends WorkbenchAdvisor {
         return session.results()
                 .current()
                 .filter(selection -> !showsData || session.experiment().isEmpty())
-                .map(selection -> selection.shown().content())
-                .map(content -> (session.results().isUnsaved(content) ? "*" : "") + content.name())
+                .map(selection -> selection.filtered().openResult())
+                .map(openResult -> (session.results().isUnsaved(openResult) ? "*" : "") + openResult.name())
                 .or(() -> session.experiment()
                         .map(experiment -> experiment.files().name()))
                 .map(name -> name + " - genemix")
@@ -107,8 +107,20 @@ final class Advisor extends WorkbenchAdvisor {
                 .opened()
                 .always(() -> session.results()
                         .current()
-                        .ifPresent(selection ->
-                                Stage.RESULTS.show(selection.shown().result().table(Result.BY_TRAIT).filter(links -> links.rows() > 0 && selection.shown().result().family().isCohort()).isPresent() ? "dependence" : selection.shown().hasProbabilities() ? "profiles" : "findings")));
+                        .ifPresent(selection -> Stage.RESULTS.show(
+                                selection
+                                                .filtered()
+                                                .result()
+                                                .table(Result.BY_TRAIT)
+                                                .filter(links -> links.rows() > 0
+                                                        && selection
+                                                                .filtered()
+                                                                .result()
+                                                                .family()
+                                                                .isCohort())
+                                                .isPresent()
+                                        ? "dependence"
+                                        : selection.filtered().hasProbabilities() ? "profiles" : "findings")));
         Stage.WELCOME.show();
         int recovered = session.results().recover();
         if (recovered > 0) {
@@ -139,7 +151,8 @@ final class Advisor extends WorkbenchAdvisor {
             return false;
         }
         boolean agreed = SheetFiles.mayLeave(session) && new ResultCommands(session).closeUnsaved();
-        if (agreed) { session.results().savedViews().await();
+        if (agreed) {
+            session.results().savedViews().await();
             Job.getJobManager().cancel(Task.class);
         }
         return agreed;

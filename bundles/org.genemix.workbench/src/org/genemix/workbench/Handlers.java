@@ -74,18 +74,19 @@ final class Handlers {
         handlers.add(Command.FETCH_SETS, () -> true, () -> GeneSetDialogs.fetch("", () -> {}));
         handlers.addEdits();
         handlers.addQuestions();
-        handlers.onResult(Command.EXPORT, selection -> new ResultExports(session).all(selection.shown()));
-        handlers.onResult(Command.PAPER, selection -> new ResultExports(session).forPaper(selection.shown()));
+        handlers.onResult(Command.EXPORT, selection -> new ResultExports(session).all(selection.filtered()));
+        handlers.onResult(Command.PAPER, selection -> new ResultExports(session).forPaper(selection.filtered()));
         handlers.onResult(
                 Command.SETTINGS,
-                selection -> files.changeSettings(selection.shown().content(), Entries.none(), Entries.none()));
-        handlers.onResult(Command.REPORT, selection -> files.report(selection.shown())); handlers.onResult(Command.FIGURE, selection -> Stage.FIGURE.show()); handlers.onResult(Command.CLOSE_ALL, selection -> files.closeAll());
+                selection -> files.changeSettings(selection.filtered().openResult(), Entries.none(), Entries.none()));
+        handlers.onResult(Command.REPORT, selection -> files.report(selection.filtered()));
+        handlers.onResult(Command.FIGURE, selection -> Stage.FIGURE.show());
+        handlers.onResult(Command.CLOSE_ALL, selection -> files.closeAll());
         handlers.onResult(Command.EXPORT_GENES, new ResultExports(session)::genes);
         handlers.onResult(Command.FIND, selection -> ((GenesView) Stage.RESULTS.show("genes")).startSearch());
-        Map.<Command, Consumer<OpenResult>>of(
-                        Command.SAVE, files::save, Command.CLOSE, files::close)
+        Map.<Command, Consumer<OpenResult>>of(Command.SAVE, files::save, Command.CLOSE, files::close)
                 .forEach((command, action) -> handlers.onResult(
-                        command, selection -> action.accept(selection.shown().content())));
+                        command, selection -> action.accept(selection.filtered().openResult())));
     }
 
     private void addEdits() {
@@ -94,11 +95,35 @@ final class Handlers {
         onSelection(Command.MERGE, selection -> selection.markedClusters().count() > 1, edits::merge);
         onSelection(Command.SPLIT, ClusterEdits::canSplit, edits::split);
         onSelection(Command.SIDE_BY_SIDE, ClusterEdits::isPair, edits::sideBySide);
-Map.of(Command.FEWER, -1, Command.MORE, 1).forEach((command, step) -> onSelection(command, selection -> Resizing.isPossible(session.catalog(), selection.shown().result(), step), selection -> edits.resize(selection, step)));
-addHistory(Command.UNDO, Results::canUndo, Results::undo, Experiment::canUndo, Experiment::undo); addHistory(Command.REDO, Results::canRedo, Results::redo, Experiment::canRedo, Experiment::redo); }
+        Map.of(Command.FEWER, -1, Command.MORE, 1)
+                .forEach((command, step) -> onSelection(
+                        command,
+                        selection -> Resizing.isPossible(
+                                session.catalog(), selection.filtered().result(), step),
+                        selection -> edits.resize(selection, step)));
+        addHistory(Command.UNDO, Results::canUndo, Results::undo, Experiment::canUndo, Experiment::undo);
+        addHistory(Command.REDO, Results::canRedo, Results::redo, Experiment::canRedo, Experiment::redo);
+    }
 
-/** For the result or for the data, whichever is shown. */
-private void addHistory(Command command, Predicate<Results> resultCan, Consumer<Results> onResult, Predicate<Experiment> dataCan, Consumer<Experiment> onData) { add(command, () -> resultCan.test(session.results()) || session.experiment().filter(dataCan).isPresent(), () -> { if (Stage.RESULTS.isShown() || Stage.FIGURE.isShown()) { onResult.accept(session.results()); } else { session.experiment().ifPresent(onData); } }); }
+    /** For the result or for the data, whichever is shown. */
+    private void addHistory(
+            Command command,
+            Predicate<Results> resultCan,
+            Consumer<Results> onResult,
+            Predicate<Experiment> dataCan,
+            Consumer<Experiment> onData) {
+        add(
+                command,
+                () -> resultCan.test(session.results())
+                        || session.experiment().filter(dataCan).isPresent(),
+                () -> {
+                    if (Stage.RESULTS.isShown() || Stage.FIGURE.isShown()) {
+                        onResult.accept(session.results());
+                    } else {
+                        session.experiment().ifPresent(onData);
+                    }
+                });
+    }
 
     private void addQuestions() {
         var questions = new Questions(session);
@@ -107,7 +132,9 @@ private void addHistory(Command command, Predicate<Results> resultCan, Consumer<
         onSelection(Command.SIMILAR, selection -> selection.picked().lead() >= 0, finder::similar);
         Map.<Command, Consumer<FilteredResult>>of(
                         Command.ENRICH,
-                        questions::enrich, Command.NAMES, questions::name,
+                        questions::enrich,
+                        Command.NAMES,
+                        questions::name,
                         Command.ASK,
                         questions::ask,
                         Command.STABILITY,
@@ -118,7 +145,7 @@ private void addHistory(Command command, Predicate<Results> resultCan, Consumer<
                         questions::assign,
                         Command.RERUN,
                         questions::rerun)
-                .forEach((command, action) -> onResult(command, selection -> action.accept(selection.shown())));
+                .forEach((command, action) -> onResult(command, selection -> action.accept(selection.filtered())));
     }
 
     private void onResult(Command command, Consumer<Selection> action) {

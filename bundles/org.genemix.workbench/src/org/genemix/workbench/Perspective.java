@@ -33,14 +33,19 @@ public final class Perspective implements IPerspectiveFactory {
             folder(layout, IPageLayout.LEFT, 0.24, fit, "registry");
             folder(layout, IPageLayout.RIGHT, 0.55, fit, "progress");
         } else if (id.equals(Stage.RESULTS.id())) {
-            String figures =
-                    folder(layout, IPageLayout.LEFT, 0.95, rest, "profiles", "heatmap", "dependence", "findings", "criterion");
+            String figures = folder(
+                    layout, IPageLayout.LEFT, 0.95, rest, "profiles", "heatmap", "dependence", "findings", "criterion");
             String summary = folder(layout, IPageLayout.LEFT, 0.26, figures, "summary");
             folder(layout, IPageLayout.BOTTOM, 0.48, summary, "clusters");
             String genes = folder(layout, IPageLayout.RIGHT, 0.64, figures, "genes");
             folder(layout, IPageLayout.BOTTOM, 0.5, genes, "gene");
         } else {
-            layout.addStandaloneView(Stage.view(id.equals(Stage.FIGURE.id()) ? "paper" : "welcome"), false, IPageLayout.LEFT, 0.95f, rest);
+            layout.addStandaloneView(
+                    Stage.view(id.equals(Stage.FIGURE.id()) ? "paper" : "welcome"),
+                    false,
+                    IPageLayout.LEFT,
+                    0.95f,
+                    rest);
         }
     }
 

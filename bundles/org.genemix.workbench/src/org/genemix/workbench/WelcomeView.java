@@ -143,7 +143,8 @@ public final class WelcomeView extends ViewPart {
                 task -> {
                     Simulator.Preset preset =
                             model.value().simulator().orElseThrow().presets().get(0);
-                    List<String> arguments = Simulations.write(model, preset, preset.genes(), 1, folder, Guard.internal())
+                    List<String> arguments = Simulations.write(
+                                    model, preset, preset.genes(), 1, folder, Guard.internal())
                             .fitArguments();
                     DataFiles files = new DataFiles(
                                     folder.resolve(Simulations.MATRIX), entries(arguments, DataFiles.options()))

@@ -33,12 +33,20 @@ public final class WorkbenchApplication implements IApplication {
         try {
             display = PlatformUI.createDisplay();
         } catch (LinkageError missing) {
-            return refuse(String.valueOf(missing.getMessage()).matches("(?s).*(failed to map segment|Operation not permitted).*") ? "to run its libraries from " + UserFolders.data() + ", where the system allows no programs (it is mounted noexec). Set GENEMIX_USER_DIR to a folder where it does" : "GTK 3, which could not be loaded (on Debian and Ubuntu, install libgtk-3-0)"); } catch (SWTError closed) {
+            return refuse(
+                    String.valueOf(missing.getMessage())
+                                    .matches("(?s).*(failed to map segment|Operation not permitted).*")
+                            ? "to run its libraries from " + UserFolders.data()
+                                    + ", where the system allows no programs (it is mounted noexec). Set GENEMIX_USER_DIR to a folder where it does"
+                            : "GTK 3, which could not be loaded (on Debian and Ubuntu, install libgtk-3-0)");
+        } catch (SWTError closed) {
             return refuse("a display, and could not open one");
         }
         try (var registry = new Registry()) {
             var session = new Session(registry, Platform.getLocation().toPath());
-            FrameworkUtil.getBundle(Session.class).getBundleContext().registerService(new String[] {Session.class.getName(), OpenFiles.class.getName()}, session, null);
+            FrameworkUtil.getBundle(WorkbenchApplication.class)
+                    .getBundleContext()
+                    .registerService(new String[] {Session.class.getName(), OpenFiles.class.getName()}, session, null);
             return PlatformUI.createAndRunWorkbench(display, new Advisor(session, files)) == PlatformUI.RETURN_RESTART
                     ? EXIT_RESTART
                     : EXIT_OK;

@@ -67,7 +67,10 @@ public final class Fuzzing {
             SampleSheet sheet = files.sampleTable("samples", FILE, SAMPLES);
             sheet.columns().stream().filter(sheet::isNumeric).forEach(sheet::numbers);
         });
-        var genes = new GeneTables(GeneMatcher.ofIds(List.of("ACT1", "ENSG00000000001", "1"))); attempt(() -> files.read("genes", FILE, genes::list)); attempt(() -> files.read("annotation", FILE, genes::annotation)); attempt(() -> files.read("sets", FILE, source -> ReactomeTable.read(source, (gene, species) -> true)));
+        var genes = new GeneTables(GeneMatcher.ofIds(List.of("ACT1", "ENSG00000000001", "1")));
+        attempt(() -> files.read("genes", FILE, genes::list));
+        attempt(() -> files.read("annotation", FILE, genes::annotation));
+        attempt(() -> files.read("sets", FILE, source -> ReactomeTable.read(source, (gene, species) -> true)));
     }
 
     private static void attempt(Runnable reading) {

@@ -20,6 +20,7 @@ import java.util.function.UnaryOperator;
 import java.util.jar.Manifest;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genemix.core.registry.Registry;
@@ -33,12 +34,17 @@ class ArchitectureTest {
             "internal",
             "result",
             "io",
+            "store",
+            "view",
             "experiment",
             "core",
             "analysis",
             "figures",
             "export",
-            "plugins", "launcher", "testkit"); private static final Map<String, Set<String>> MAY_USE = Map.ofEntries(
+            "plugins",
+            "launcher",
+            "testkit");
+    private static final Map<String, Set<String>> MAY_USE = Map.ofEntries(
             Map.entry("api", Set.of()),
             Map.entry("mixture", Set.of("api")),
             Map.entry("criteria", Set.of("api")),
@@ -51,12 +57,16 @@ class ArchitectureTest {
             Map.entry("io", Set.of("api", "internal", "result")),
             Map.entry("figures", Set.of("api", "internal", "result")),
             Map.entry("experiment", Set.of("api", "internal", "result", "io", "genemodel")),
-            Map.entry("core", Set.of("api", "internal", "result", "io", "genemodel", "experiment")),
-            Map.entry("analysis", Set.of("api", "internal", "result", "io", "experiment", "core")),
-            Map.entry("export", Set.of("api", "internal", "result", "io", "core", "figures")),
+            Map.entry("store", Set.of("api", "internal", "result", "io")),
+            Map.entry("view", Set.of("api", "internal", "result", "genemodel", "experiment")),
+            Map.entry("core", Set.of("api", "internal", "result", "io", "store", "genemodel", "experiment", "view")),
+            Map.entry("analysis", Set.of("api", "internal", "result", "io", "store", "experiment", "view", "core")),
+            Map.entry("export", Set.of("api", "internal", "result", "io", "store", "view", "core", "figures")),
             Map.entry("plugins", Set.of("api", "internal", "io", "launcher")),
             Map.entry("cli", FACE),
-            Map.entry("workbench", FACE));
+            Map.entry(
+                    "workbench",
+                    Stream.concat(FACE.stream(), Stream.of("workbench")).collect(Collectors.toSet())));
 
     static Stream<String> bundles() {
         return Arrays.stream(Run.ROOT.resolve("bundles").toFile().list())
@@ -102,7 +112,7 @@ class ArchitectureTest {
         for (String exported : header(bundle, "Export-Package")) {
             assertTrue(
                     exported.contains(";x-")
-                            || exported.matches("org\\.genemix\\.(api|mixture|testkit)[.a-z]*;version="),
+                            || exported.matches("org\\.genemix\\.(api|mixture|testkit)[.a-z]*;version=(;uses:=)?"),
                     exported);
         }
         assertFalse(

@@ -17,8 +17,8 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.genemix.api.output.Table;
-import org.genemix.io.result.ResultReader;
 import org.genemix.result.Result;
+import org.genemix.store.ResultReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

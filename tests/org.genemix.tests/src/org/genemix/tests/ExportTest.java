@@ -49,7 +49,11 @@ class ExportTest {
                 rows -> IntStream.range(0, NAMES.size())
                         .forEach(gene -> rows.get(gene + 1).set(0, NAMES.get(gene))));
         Run.edit(folder.resolve("samples.tsv"), rows -> rows.subList(1, 3).forEach(row -> row.set(1, GROUP)));
-        Planted.fit(folder, "--clusters 3"); ResultStore.change(folder.resolve("result"), StoredAnalysis.read(folder.resolve("result")), stored -> ClusterLabels.rename(stored, "2", "<i>early</i>"));
+        Planted.fit(folder, "--clusters 3");
+        ResultStore.change(
+                folder.resolve("result"),
+                StoredAnalysis.read(folder.resolve("result")),
+                stored -> ClusterLabels.rename(stored, "2", "<i>early</i>"));
     }
 
     @Test
@@ -159,7 +163,8 @@ class ExportTest {
                         "--disable-gpu",
                         "--disable-background-networking",
                         "--user-data-dir=" + folder.resolve("browser"),
-                        "--virtual-time-budget=5000", "--dump-dom",
+                        "--virtual-time-budget=5000",
+                        "--dump-dom",
                         page.toUri().toString())
                 .redirectOutput(dump.toFile())
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
@@ -169,8 +174,16 @@ class ExportTest {
         } finally {
             browser.destroy();
         }
-        double first = Double.parseDouble(Files.readAllLines(folder.resolve("expression.tsv")).get(300).split("\t", -1)[1]);
-assertEquals(String.format(Locale.ROOT, "100|%s|%s|g299|s0: %.3g|12||0|true|0|0|100 genes|1|<i>early</i>|true|101", NAMES.get(1), NAMES.get(5), first).replace(" -", " −"),
+        double first = Double.parseDouble(
+                Files.readAllLines(folder.resolve("expression.tsv")).get(300).split("\t", -1)[1]);
+        assertEquals(
+                String.format(
+                                Locale.ROOT,
+                                "100|%s|%s|g299|s0: %.3g|12||0|true|0|0|100 genes|1|<i>early</i>|true|101",
+                                NAMES.get(1),
+                                NAMES.get(5),
+                                first)
+                        .replace(" -", " −"),
                 URLDecoder.decode(Files.readString(dump).split("SEEN")[1], StandardCharsets.UTF_8));
     }
 

@@ -33,11 +33,11 @@ import org.genemix.api.output.Table;
 import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.io.formats.GmtFormat;
 import org.genemix.io.net.Web;
-import org.genemix.io.result.ResultReader;
 import org.genemix.io.sets.GoAnnotations;
 import org.genemix.io.sets.Ontology;
 import org.genemix.io.text.FileSource;
 import org.genemix.result.Result;
+import org.genemix.store.ResultReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -183,32 +183,129 @@ class GeneSetsTest {
         assertTrue(result.notes().paragraph().contains("releases/2026-01-01"));
     }
 
-    private static byte[] packed(String text) throws IOException { var packed = new ByteArrayOutputStream(); try (var out = new GZIPOutputStream(packed)) { out.write(text.getBytes(StandardCharsets.UTF_8)); } return packed.toByteArray(); }
+    private static byte[] packed(String text) throws IOException {
+        var packed = new ByteArrayOutputStream();
+        try (var out = new GZIPOutputStream(packed)) {
+            out.write(text.getBytes(StandardCharsets.UTF_8));
+        }
+        return packed.toByteArray();
+    }
 
-private List<String> fetch(String organism, Server server, Map<String, String> environment) { return new Fetch(Organism.named(organism), Optional.of(server.address())).into(SetLibrary.in(folder), new Web(environment, Duration.ofSeconds(5)), new Supervisor() {}); }
+    private List<String> fetch(String organism, Server server, Map<String, String> environment) {
+        return new Fetch(Organism.named(organism), Optional.of(server.address()))
+                .into(SetLibrary.in(folder), new Web(environment, Duration.ofSeconds(5)), new Supervisor() {});
+    }
 
-@Test void aCutDownloadOrAnErrorPageKeepsNothingAndSaysWhatToBring() throws IOException { byte[] gaf = packed(line("P1", "a", "", 2, "").repeat(50));
-try (var server = new Server()) { server.serve("/ontology/go-basic.obo", OBO.getBytes(StandardCharsets.UTF_8)); server.serve("/annotations/gaf/RAT-mod.gaf.gz", Arrays.copyOf(gaf, 60)); server.serve("/annotations/gaf/DROME-mod.gaf.gz", "<html>Please sign in</html>".getBytes(StandardCharsets.UTF_8));
-server.responses.put("/annotations/gaf/CAEEL-mod.gaf.gz", Server.response("200 x", gaf, gaf.length + 9));
-Run.refused(folder, "gene-sets fetch rat --from " + server.address(), server.address() + "/annotations/gaf/RAT-mod.gaf.gz", "--yes"); assertEquals(List.of(), server.requests);
-Map.of("mouse", "404", "rat", "truncated", "fly", "error page", "worm", "broke off").forEach((organism, cause) -> { String message = assertThrows(InputException.class, () -> fetch(organism, server, Map.of())).getMessage(); assertTrue(message.contains(cause) && message.contains("bring these files"), message); }); }
-assertArrayEquals(new String[0], folder.toFile().list()); }
+    @Test
+    void aCutDownloadOrAnErrorPageKeepsNothingAndSaysWhatToBring() throws IOException {
+        byte[] gaf = packed(line("P1", "a", "", 2, "").repeat(50));
+        try (var server = new Server()) {
+            server.serve("/ontology/go-basic.obo", OBO.getBytes(StandardCharsets.UTF_8));
+            server.serve("/annotations/gaf/RAT-mod.gaf.gz", Arrays.copyOf(gaf, 60));
+            server.serve(
+                    "/annotations/gaf/DROME-mod.gaf.gz",
+                    "<html>Please sign in</html>".getBytes(StandardCharsets.UTF_8));
+            server.responses.put("/annotations/gaf/CAEEL-mod.gaf.gz", Server.response("200 x", gaf, gaf.length + 9));
+            Run.refused(
+                    folder,
+                    "gene-sets fetch rat --from " + server.address(),
+                    server.address() + "/annotations/gaf/RAT-mod.gaf.gz",
+                    "--yes");
+            assertEquals(List.of(), server.requests);
+            Map.of("mouse", "404", "rat", "truncated", "fly", "error page", "worm", "broke off")
+                    .forEach((organism, cause) -> {
+                        String message = assertThrows(InputException.class, () -> fetch(organism, server, Map.of()))
+                                .getMessage();
+                        assertTrue(message.contains(cause) && message.contains("bring these files"), message);
+                    });
+        }
+        assertArrayEquals(new String[0], folder.toFile().list());
+    }
 
-@Test void aProxyGetsItsPasswordAndNoMessageDoes() throws IOException { try (var server = new Server(); var proxy = new Server()) { proxy.credentials = "ann:se@cret"; proxy.serve("/ontology/go-basic.obo", OBO.getBytes(StandardCharsets.UTF_8)); proxy.serve("/annotations/gaf/ECOLI-uniprot.gaf.gz", packed(line("P1", "a", "", 2, "")));
-String message = assertThrows(InputException.class, () -> fetch("e-coli", server, Map.of("http_proxy", proxy.address().replace("//", "//ann:wrong@")))).getMessage(); assertTrue(message.contains("refused your user name") && !message.contains("wrong"), message);
-assertEquals(List.of(), fetch("e-coli", server, Map.of("http_proxy", proxy.address().replace("//", "//ann:se%40cret@")))); assertEquals(List.of(), server.requests); } }
+    @Test
+    void aProxyGetsItsPasswordAndNoMessageDoes() throws IOException {
+        try (var server = new Server();
+                var proxy = new Server()) {
+            proxy.credentials = "ann:se@cret";
+            proxy.serve("/ontology/go-basic.obo", OBO.getBytes(StandardCharsets.UTF_8));
+            proxy.serve("/annotations/gaf/ECOLI-uniprot.gaf.gz", packed(line("P1", "a", "", 2, "")));
+            String message = assertThrows(
+                            InputException.class,
+                            () -> fetch(
+                                    "e-coli",
+                                    server,
+                                    Map.of("http_proxy", proxy.address().replace("//", "//ann:wrong@"))))
+                    .getMessage();
+            assertTrue(message.contains("refused your user name") && !message.contains("wrong"), message);
+            assertEquals(
+                    List.of(),
+                    fetch("e-coli", server, Map.of("http_proxy", proxy.address().replace("//", "//ann:se%40cret@"))));
+            assertEquals(List.of(), server.requests);
+        }
+    }
 
-@Test void anOrganismIsFetchedThroughRedirectsAndThenWorksOffline() throws IOException { byte[] gaf = packed(annotations()); var library = SetLibrary.in(folder);
-try (var server = new Server()) { server.serve("/ontology/go-basic.obo", OBO.getBytes(StandardCharsets.UTF_8)); server.serve("/moved", gaf); server.responses.put("/annotations/gaf/SCHPO-mod.gaf.gz", Server.response("302 x\r\nLocation: /moved", new byte[0], 0));
-List<String> warnings = fetch("fission-yeast", server, Map.of()); assertTrue(warnings.size() == 1 && warnings.get(0).contains("Reactome"), warnings.toString()); }
-StoredAnalysis stored = StoredAnalysis.read(folder.resolve("result")); Options named = Options.defaults().with(SetLibrary.ORGANISM, "fission-yeast");
-assertEquals("repair", library.resolve(stored.result(), named).of(stored, new Supervisor() {}).tests().headline().text("term", 0));
-assertEquals("mine", library.add(Files.writeString(folder.resolve("mine.gmt"), "a\t\tx\ty\n"), Optional.empty())); library.remove("fission-yeast"); assertEquals(Set.of("mine"), library.contents().keySet());
-assertTrue(assertThrows(InputException.class, () -> library.resolve(stored.result(), named)).getMessage().contains("gene-sets fetch")); }
+    @Test
+    void anOrganismIsFetchedThroughRedirectsAndThenWorksOffline() throws IOException {
+        byte[] gaf = packed(annotations());
+        var library = SetLibrary.in(folder);
+        try (var server = new Server()) {
+            server.serve("/ontology/go-basic.obo", OBO.getBytes(StandardCharsets.UTF_8));
+            server.serve("/moved", gaf);
+            server.responses.put(
+                    "/annotations/gaf/SCHPO-mod.gaf.gz", Server.response("302 x\r\nLocation: /moved", new byte[0], 0));
+            List<String> warnings = fetch("fission-yeast", server, Map.of());
+            assertTrue(warnings.size() == 1 && warnings.get(0).contains("Reactome"), warnings.toString());
+        }
+        StoredAnalysis stored = StoredAnalysis.read(folder.resolve("result"));
+        Options named = Options.defaults().with(SetLibrary.ORGANISM, "fission-yeast");
+        assertEquals(
+                "repair",
+                library.resolve(stored.result(), named)
+                        .of(stored, new Supervisor() {})
+                        .tests()
+                        .headline()
+                        .text("term", 0));
+        assertEquals(
+                "mine", library.add(Files.writeString(folder.resolve("mine.gmt"), "a\t\tx\ty\n"), Optional.empty()));
+        library.remove("fission-yeast");
+        assertEquals(Set.of("mine"), library.contents().keySet());
+        assertTrue(assertThrows(InputException.class, () -> library.resolve(stored.result(), named))
+                .getMessage()
+                .contains("gene-sets fetch"));
+    }
 
-@Test void namesAreAddedToAFinishedResultWhichKeepsItsIdentifiers() throws IOException { Planted.write(folder, 40, 2, 2); Run.edit(folder.resolve("expression.tsv"), rows -> IntStream.range(1, rows.size()).forEach(row -> rows.get(row).set(0, String.format(Locale.ROOT, "ENSG%011d.7", row)))); Planted.fit(folder, "--clusters 2");
-Files.write(folder.resolve("info"), Stream.concat(Stream.of("#tax_id\tGeneID\tSymbol"), IntStream.range(1, 31).mapToObj(gene -> String.format(Locale.ROOT, "9606\t%d\tSYM%<d\t-\tOLD%<d\tEnsembl:ENSG%<011d\t1\t-\tprotein %<d\tprotein-coding", gene))).toList());
-assertTrue(Run.ok(folder, "annotate @result --annotation @info").said().contains("30 of the 40 genes, which go by Ensembl ids")); Result result = new ResultReader(folder.resolve("result")).result(); assertEquals("human", Organism.of(result.names()).orElseThrow().name());
-assertTrue(Files.readAllLines(folder.resolve("result/tables/gene-list.tsv")).stream().anyMatch(line -> line.startsWith("ENSG00000000003.7\tSYM3\t")));
-Files.writeString(folder.resolve("old.gmt"), IntStream.range(0, 15).mapToObj(half -> "OLD" + (2 * half + 1)).collect(Collectors.joining("\t", "odd\t\t", "\n"))); assertTrue(Run.ok(folder, "enrich @result --gene-sets @old.gmt").said().contains("15 of the 40 analysed genes matched")); }
+    @Test
+    void namesAreAddedToAFinishedResultWhichKeepsItsIdentifiers() throws IOException {
+        Planted.write(folder, 40, 2, 2);
+        Run.edit(
+                folder.resolve("expression.tsv"),
+                rows -> IntStream.range(1, rows.size())
+                        .forEach(row -> rows.get(row).set(0, String.format(Locale.ROOT, "ENSG%011d.7", row))));
+        Planted.fit(folder, "--clusters 2");
+        Files.write(
+                folder.resolve("info"),
+                Stream.concat(
+                                Stream.of("#tax_id\tGeneID\tSymbol"),
+                                IntStream.range(1, 31)
+                                        .mapToObj(gene -> String.format(
+                                                Locale.ROOT,
+                                                "9606\t%d\tSYM%<d\t-\tOLD%<d\tEnsembl:ENSG%<011d\t1\t-\tprotein %<d\tprotein-coding",
+                                                gene)))
+                        .toList());
+        assertTrue(Run.ok(folder, "annotate @result --annotation @info")
+                .said()
+                .contains("30 of the 40 genes, which go by Ensembl ids"));
+        Result result = new ResultReader(folder.resolve("result")).result();
+        assertEquals("human", Organism.of(result.names()).orElseThrow().name());
+        assertTrue(Files.readAllLines(folder.resolve("result/tables/gene-list.tsv")).stream()
+                .anyMatch(line -> line.startsWith("ENSG00000000003.7\tSYM3\t")));
+        Files.writeString(
+                folder.resolve("old.gmt"),
+                IntStream.range(0, 15)
+                        .mapToObj(half -> "OLD" + (2 * half + 1))
+                        .collect(Collectors.joining("\t", "odd\t\t", "\n")));
+        assertTrue(Run.ok(folder, "enrich @result --gene-sets @old.gmt")
+                .said()
+                .contains("15 of the 40 analysed genes matched"));
+    }
 }

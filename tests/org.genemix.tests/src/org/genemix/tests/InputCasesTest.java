@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.genemix.io.result.ResultReader;
+import org.genemix.store.ResultReader;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,7 +40,8 @@ class InputCasesTest {
             String orRefused,
             boolean matrix,
             boolean truth,
-            boolean sameFit, int rows) {}
+            boolean sameFit,
+            int rows) {}
 
     static Stream<Named<Case>> cases() throws IOException {
         return Stream.of(new Gson().fromJson(Files.readString(INPUTS.resolve("cases.json")), Case[].class))
@@ -109,8 +110,10 @@ class InputCasesTest {
         if (own.matrix()) {
             assertEquals(content(folder.resolve("expected.tsv")), content(out));
         }
-        if (own.rows() > 0) { assertEquals(own.rows(), rows(out).count()); }
-if (own.truth()) {
+        if (own.rows() > 0) {
+            assertEquals(own.rows(), rows(out).count());
+        }
+        if (own.truth()) {
             assertEquals(partition(folder.resolve("truth.tsv")), partition(out.resolve("assignments.tsv")));
         }
     }

@@ -24,14 +24,14 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.genemix.api.output.Table;
-import org.genemix.core.stored.Presentation;
+import org.genemix.core.stored.EditedResult;
 import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.export.ResultStore;
-import org.genemix.io.result.ResultReader;
 import org.genemix.result.ClusterLabels;
 import org.genemix.result.GeneResult;
 import org.genemix.result.Regrouping;
 import org.genemix.result.Result;
+import org.genemix.store.ResultReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -93,7 +93,8 @@ class PaperTest {
         StoredAnalysis analysis = StoredAnalysis.read(folder.resolve("result"));
         ResultStore.change(
                 folder.resolve("result"),
-                analysis, now -> new Presentation(analysis).edited(edit.apply(Regrouping.of(now), now)));
+                analysis,
+                now -> new EditedResult(analysis).edited(edit.apply(Regrouping.of(now), now)));
         return ClusterLabels.applied(stored());
     }
 
@@ -138,7 +139,11 @@ class PaperTest {
                 fitted.clusterSizes().get("1"),
                 parts.stream().mapToInt(split.clusterSizes()::get).sum());
         assertEquals(assignments, Files.readString(folder.resolve("result/assignments.tsv")));
-        assertTrue(Files.readString(folder.resolve("result/report.html")).contains("Cluster 2+3 (")); assertEquals(Map.of("1.1", 0, "1.2", 3, "2+3", 1), new Presentation(StoredAnalysis.read(folder.resolve("result"))).colours()); assertEquals(2, split.leadingSets().get("2+3").size());
+        assertTrue(Files.readString(folder.resolve("result/report.html")).contains("Cluster 2+3 ("));
+        assertEquals(
+                Map.of("1.1", 0, "1.2", 3, "2+3", 1),
+                new EditedResult(StoredAnalysis.read(folder.resolve("result"))).colours());
+        assertEquals(2, split.leadingSets().get("2+3").size());
 
         assertTrue(Run.ok(folder, "export @result --paper --min-probability 0.99 --out @paper")
                 .err()
@@ -179,28 +184,98 @@ class PaperTest {
                                     "export @result --figure composite,profiles,heatmap,enrichment --force --width "
                                             + width + "mm --out @all.pdf")
                             .err());
-            assertLegible("all.pdf", width); }
+            assertLegible("all.pdf", width);
+        }
         Run.ok(folder, "export @result --figure composite --width 180mm --height 300mm --out @tall.pdf");
         try (PDDocument pdf = Loader.loadPDF(folder.resolve("tall.pdf").toFile())) {
             assertEquals(300 * POINTS_PER_MM, pdf.getPage(0).getMediaBox().getHeight(), 0.01);
         }
     }
 
-    private void assertLegible(String file, int width) throws IOException { try (PDDocument pdf = Loader.loadPDF(folder.resolve(file).toFile())) { assertFalse(new PDFTextStripper().getText(pdf).contains("…"), "a label is cut");
-for (int page = 0; page < pdf.getNumberOfPages(); page++) { PDRectangle box = pdf.getPage(page).getMediaBox(); assertEquals(width * POINTS_PER_MM, box.getWidth(), 0.01); assertTrue(box.getHeight() <= 230 * POINTS_PER_MM); List<Rectangle2D> letters = letters(pdf, page);
-for (Rectangle2D letter : letters) { assertTrue(new Rectangle2D.Double(0, 0, box.getWidth(), box.getHeight()).contains(letter), letter::toString); assertEquals(1, letters.stream().filter(letter::intersects).count(), width + " mm, page " + page + ": " + letter); } } } }
+    private void assertLegible(String file, int width) throws IOException {
+        try (PDDocument pdf = Loader.loadPDF(folder.resolve(file).toFile())) {
+            assertFalse(new PDFTextStripper().getText(pdf).contains("…"), "a label is cut");
+            for (int page = 0; page < pdf.getNumberOfPages(); page++) {
+                PDRectangle box = pdf.getPage(page).getMediaBox();
+                assertEquals(width * POINTS_PER_MM, box.getWidth(), 0.01);
+                assertTrue(box.getHeight() <= 230 * POINTS_PER_MM);
+                List<Rectangle2D> letters = letters(pdf, page);
+                for (Rectangle2D letter : letters) {
+                    assertTrue(
+                            new Rectangle2D.Double(0, 0, box.getWidth(), box.getHeight()).contains(letter),
+                            letter::toString);
+                    assertEquals(
+                            1,
+                            letters.stream().filter(letter::intersects).count(),
+                            width + " mm, page " + page + ": " + letter);
+                }
+            }
+        }
+    }
 
-@Test void longNamesAreWrittenWholeAndOutliveAMerge() throws IOException { plant(); Run.edit(folder.resolve("samples.tsv"), rows -> rows.subList(1, rows.size()).forEach(row -> row.set(1, "treated with interferon gamma " + (char) ('A' + row.get(1).charAt(1) - '0')))); cluster(3);
-String name = "Early and transient response to interferon, with the antiviral genes"; ResultStore.change(folder.resolve("result"), StoredAnalysis.read(folder.resolve("result")), now -> ClusterLabels.rename(ClusterLabels.rename(now, "1", name), "2", "late"));
-for (int width : List.of(85, 180)) { assertEquals("", Run.ok(folder, "export @result --figure composite,profiles,heatmap,enrichment --label g1,g2,g3,g4,g5,g6,g7,g8 --force --width " + width + "mm --out @all.pdf").err()); assertLegible("all.pdf", width); }
-assertEquals(List.of(name, "late + 3"), edit((edits, now) -> edits.merge(now, List.of("2", "3"))).clusters()); }
+    @Test
+    void longNamesAreWrittenWholeAndOutliveAMerge() throws IOException {
+        plant();
+        Run.edit(
+                folder.resolve("samples.tsv"),
+                rows -> rows.subList(1, rows.size())
+                        .forEach(row -> row.set(
+                                1,
+                                "treated with interferon gamma "
+                                        + (char) ('A' + row.get(1).charAt(1) - '0'))));
+        cluster(3);
+        String name = "Early and transient response to interferon, with the antiviral genes";
+        ResultStore.change(
+                folder.resolve("result"),
+                StoredAnalysis.read(folder.resolve("result")),
+                now -> ClusterLabels.rename(ClusterLabels.rename(now, "1", name), "2", "late"));
+        for (int width : List.of(85, 180)) {
+            assertEquals(
+                    "",
+                    Run.ok(
+                                    folder,
+                                    "export @result --figure composite,profiles,heatmap,enrichment --label g1,g2,g3,g4,g5,g6,g7,g8 --force --width "
+                                            + width + "mm --out @all.pdf")
+                            .err());
+            assertLegible("all.pdf", width);
+        }
+        assertEquals(
+                List.of(name, "late + 3"),
+                edit((edits, now) -> edits.merge(now, List.of("2", "3"))).clusters());
+    }
 
-@Test void afterACutEveryCountInTheSupplementAndTheLegendIsOfTheCut() throws IOException { Run.ok(folder, "simulate shape --genes 900 --out @"); cluster(5); Run.ok(folder, "export @result --paper --min-probability 0.99 --min-fold 3 --out @paper");
-Table list = stored().geneList().orElseThrow(); long kept = IntStream.range(0, list.rows()).filter(gene -> list.text("cluster", gene).matches("\\d") && list.number("probability", gene) >= 0.99 && Math.abs(list.number("log2Change", gene)) >= Math.log(3) / Math.log(2)).count();
-assertTrue(kept > 0 && kept < stored().genes().stream().filter(GeneResult::isAssigned).count()); assertTrue(Files.readString(folder.resolve("paper/legend.txt")).startsWith(kept + " genes with")); assertTrue(sheet("paper/supplement.xlsx", "methods").get(1).get(0).startsWith(kept + " genes with"));
-assertEquals(kept, sheet("paper/supplement.xlsx", "clusters").stream().skip(1).mapToDouble(row -> Double.parseDouble(row.get(1))).sum()); assertEquals(kept, sheet("paper/supplement.xlsx", "genes").stream().filter(row -> row.get(1).matches("\\d")).count()); }
+    @Test
+    void afterACutEveryCountInTheSupplementAndTheLegendIsOfTheCut() throws IOException {
+        Run.ok(folder, "simulate shape --genes 900 --out @");
+        cluster(5);
+        Run.ok(folder, "export @result --paper --min-probability 0.99 --min-fold 3 --out @paper");
+        Table list = stored().geneList().orElseThrow();
+        long kept = IntStream.range(0, list.rows())
+                .filter(gene -> list.text("cluster", gene).matches("\\d")
+                        && list.number("probability", gene) >= 0.99
+                        && Math.abs(list.number("log2Change", gene)) >= Math.log(3) / Math.log(2))
+                .count();
+        assertTrue(kept > 0
+                && kept
+                        < stored().genes().stream()
+                                .filter(GeneResult::isAssigned)
+                                .count());
+        assertTrue(Files.readString(folder.resolve("paper/legend.txt")).startsWith(kept + " genes with"));
+        assertTrue(sheet("paper/supplement.xlsx", "methods").get(1).get(0).startsWith(kept + " genes with"));
+        assertEquals(
+                kept,
+                sheet("paper/supplement.xlsx", "clusters").stream()
+                        .skip(1)
+                        .mapToDouble(row -> Double.parseDouble(row.get(1)))
+                        .sum());
+        assertEquals(
+                kept,
+                sheet("paper/supplement.xlsx", "genes").stream()
+                        .filter(row -> row.get(1).matches("\\d"))
+                        .count());
+    }
 
-/** The core of each letter of a page. Every one must be of at least 6 pt. */
+    /** The core of each letter of a page. Every one must be of at least 6 pt. */
     private static List<Rectangle2D> letters(PDDocument pdf, int page) throws IOException {
         var letters = new ArrayList<Rectangle2D>();
         var reader = new PDFTextStripper() {

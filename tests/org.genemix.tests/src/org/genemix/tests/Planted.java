@@ -10,8 +10,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.genemix.api.output.Table;
-import org.genemix.io.result.ResultReader;
 import org.genemix.result.Result;
+import org.genemix.store.ResultReader;
 
 /** Data whose clusters are known. */
 final class Planted {

@@ -16,10 +16,10 @@ import java.util.stream.IntStream;
 import org.genemix.api.output.Table;
 import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.export.ResultStore;
-import org.genemix.io.result.ResultReader;
 import org.genemix.result.Addition;
 import org.genemix.result.Notes;
 import org.genemix.result.Result;
+import org.genemix.store.ResultReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -143,7 +143,9 @@ class QuestionsTest {
     @Test
     void anAdditionThatDiesHalfWayLeavesTheResultWhole() throws IOException {
         Planted.write(folder, 40, 2, 2);
-        Result before = Planted.fit(folder, "--clusters 2"); Path result = folder.resolve("result"); String index = Files.readString(result.resolve("result.json"));
+        Result before = Planted.fit(folder, "--clusters 2");
+        Path result = folder.resolve("result");
+        String index = Files.readString(result.resolve("result.json"));
         var addition = new Addition(
                 new Notes.Note("x", "", ""),
                 List.of(Table.of("x", "", 9).numbers("n", row -> 1 / (5 - row))),

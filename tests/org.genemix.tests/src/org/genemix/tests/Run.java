@@ -16,8 +16,8 @@ import java.util.function.Consumer;
 import org.genemix.cli.Cli;
 import org.genemix.cli.Terminal;
 import org.genemix.core.registry.Registry;
-import org.genemix.io.result.ResultReader;
 import org.genemix.result.Result;
+import org.genemix.store.ResultReader;
 
 /** One run of the command line, with what is installed in this Equinox. */
 record Run(int status, String out, String err) {

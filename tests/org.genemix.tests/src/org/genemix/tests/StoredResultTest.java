@@ -22,12 +22,12 @@ import org.genemix.api.data.Dataset;
 import org.genemix.api.option.Options;
 import org.genemix.api.output.Figure;
 import org.genemix.core.registry.Registry;
-import org.genemix.io.result.ResultReader;
-import org.genemix.io.result.ResultWriter;
 import org.genemix.result.CandidateResult;
 import org.genemix.result.GeneResult;
 import org.genemix.result.Inputs;
 import org.genemix.result.Result;
+import org.genemix.store.ResultReader;
+import org.genemix.store.ResultWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -137,7 +137,10 @@ class StoredResultTest {
         Run.ok(folder, "rerun " + SECOND.resolve("shape") + " --no-report --out @first");
         var reader = new ResultReader(folder.resolve("first"));
         ResultWriter.write(
-                reader.result(), reader.inputs(), reader.prepared(reader.genes()), Files.createDirectory(folder.resolve("second")));
+                reader.result(),
+                reader.inputs(),
+                reader.prepared(reader.genes()),
+                Files.createDirectory(folder.resolve("second")));
         assertEquals(contents(folder.resolve("first")), contents(folder.resolve("second")));
     }
 

@@ -26,7 +26,8 @@ final class DotPlot {
     private DotPlot() {}
 
     /** {@code best} are tests in order of p, and {@code leaders} those that are not redundant. */
-    static Figure of(SetTests tests, int[] best, List<Integer> leaders, List<String> clusterNames, List<Integer> colours) {
+    static Figure of(
+            SetTests tests, int[] best, List<Integer> leaders, List<String> clusterNames, List<Integer> colours) {
         List<Integer> significant = Arrays.stream(best)
                 .filter(test -> tests.q(test) <= Enrichment.SIGNIFICANT)
                 .boxed()

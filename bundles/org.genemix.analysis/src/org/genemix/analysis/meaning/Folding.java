@@ -30,13 +30,35 @@ final class Folding {
     private final List<Integer> leaders = new ArrayList<>();
     private final Map<Integer, Integer> under = new HashMap<>();
 
-/** {@code best} are tests in order of p. Each gene knows the leaders that it is in, so a set meets only those with which it shares any. */
-Folding(SetTests tests, int[] best) { this.tests = tests; var leadersOfGenes = new HashMap<Integer, Map<Integer, List<Integer>>>();
- for (int test : Arrays.stream(best).filter(own -> tests.q(own) <= Enrichment.SIGNIFICANT).toArray()) { int[] genes = tests.overlapping(test); Map<Integer, List<Integer>> known = leadersOfGenes.computeIfAbsent(tests.cluster(test), cluster -> new HashMap<>());
-  var shared = new HashMap<Integer, Integer>(); Arrays.stream(genes).forEach(gene -> known.getOrDefault(gene, List.of()).forEach(rank -> shared.merge(rank, 1, Integer::sum)));
-  Optional<Integer> leader = shared.entrySet().stream().filter(own -> own.getValue() >= SHARED * Math.min(genes.length, tests.overlap(leaders.get(own.getKey())))).map(Map.Entry::getKey).min(Comparator.naturalOrder()).map(leaders::get);
-  leader.ifPresent(better -> under.put(test, better));
-  if (leader.isEmpty() && tests.tested(test).isSpecific()) { Arrays.stream(genes).forEach(gene -> known.computeIfAbsent(gene, first -> new ArrayList<>()).add(leaders.size())); leaders.add(test); } } }
+    /** {@code best} are tests in order of p. Each gene knows the leaders that it is in, so a set meets only those with which it shares any. */
+    Folding(SetTests tests, int[] best) {
+        this.tests = tests;
+        var leadersOfGenes = new HashMap<Integer, Map<Integer, List<Integer>>>();
+        for (int test : Arrays.stream(best)
+                .filter(own -> tests.q(own) <= Enrichment.SIGNIFICANT)
+                .toArray()) {
+            int[] genes = tests.overlapping(test);
+            Map<Integer, List<Integer>> known =
+                    leadersOfGenes.computeIfAbsent(tests.cluster(test), cluster -> new HashMap<>());
+            var shared = new HashMap<Integer, Integer>();
+            Arrays.stream(genes)
+                    .forEach(gene ->
+                            known.getOrDefault(gene, List.of()).forEach(rank -> shared.merge(rank, 1, Integer::sum)));
+            Optional<Integer> leader = shared.entrySet().stream()
+                    .filter(own ->
+                            own.getValue() >= SHARED * Math.min(genes.length, tests.overlap(leaders.get(own.getKey()))))
+                    .map(Map.Entry::getKey)
+                    .min(Comparator.naturalOrder())
+                    .map(leaders::get);
+            leader.ifPresent(better -> under.put(test, better));
+            if (leader.isEmpty() && tests.tested(test).isSpecific()) {
+                Arrays.stream(genes)
+                        .forEach(gene -> known.computeIfAbsent(gene, first -> new ArrayList<>())
+                                .add(leaders.size()));
+                leaders.add(test);
+            }
+        }
+    }
 
     /** The enriched sets of a telling size that are folded under none, in order of p. */
     List<Integer> leaders() {
@@ -82,6 +104,8 @@ Folding(SetTests tests, int[] best) { this.tests = tests; var leadersOfGenes = n
                 .texts(
                         "genes",
                         test -> tests.genes(test).limit(GENES_NAMED).collect(Collectors.joining(", "))
-                                + (tests.overlap(test) > GENES_NAMED ? ", …" : "")).texts("collection", test -> tests.tested(test).collection()).selectRows(rows);
+                                + (tests.overlap(test) > GENES_NAMED ? ", …" : ""))
+                .texts("collection", test -> tests.tested(test).collection())
+                .selectRows(rows);
     }
 }

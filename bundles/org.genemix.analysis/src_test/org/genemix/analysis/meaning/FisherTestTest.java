@@ -40,5 +40,4 @@ class FisherTestTest {
     private static long choose(int n, int k) {
         return k > n ? 0 : k == 0 ? 1 : choose(n - 1, k - 1) * n / k;
     }
-
 }

@@ -264,29 +264,34 @@ public final class Dataset {
                         .toArray());
     }
 
-/** The samples of each {@link Design#dataSets data set}; as a rule there is one.
- *
- * @since 1.2
- */
-public List<int[]> dataSets() {
- return design.dataSets().map(this::groups).map(sets -> IntStream.range(0, sets.size()).mapToObj(sets::members).toList())
-   .orElse(List.of(IntStream.range(0, matrix.sampleCount()).toArray()));
-}
+    /** The samples of each {@link Design#dataSets data set}; as a rule there is one.
+     *
+     * @since 1.2
+     */
+    public List<int[]> dataSets() {
+        return design.dataSets()
+                .map(this::groups)
+                .map(sets ->
+                        IntStream.range(0, sets.size()).mapToObj(sets::members).toList())
+                .orElse(List.of(IntStream.range(0, matrix.sampleCount()).toArray()));
+    }
 
-/** Each gene's {@link Vectors#direction direction}. With several data sets it is those in each, weighted by their samples.
- *
- * @since 1.2
- */
-public IntFunction<double[]> directions() {
- List<int[]> sets = dataSets();
- return gene -> {
-   double[] values = matrix.row(gene);
-   for (int[] set : sets) {
-     double[] own = Vectors.direction(Vectors.select(values, set));
-     double weight = Math.sqrt((double) set.length / values.length);
-     for (int at = 0; at < set.length; at++) { values[set[at]] = weight * own[at]; }
-   }
-   return values;
- };
-}
+    /** Each gene's {@link Vectors#direction direction}. With several data sets it is those in each, weighted by their samples.
+     *
+     * @since 1.2
+     */
+    public IntFunction<double[]> directions() {
+        List<int[]> sets = dataSets();
+        return gene -> {
+            double[] values = matrix.row(gene);
+            for (int[] set : sets) {
+                double[] own = Vectors.direction(Vectors.select(values, set));
+                double weight = Math.sqrt((double) set.length / values.length);
+                for (int at = 0; at < set.length; at++) {
+                    values[set[at]] = weight * own[at];
+                }
+            }
+            return values;
+        };
+    }
 }

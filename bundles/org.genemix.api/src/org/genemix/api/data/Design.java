@@ -23,12 +23,14 @@ public final class Design {
         SUBJECTS,
         COVARIATES,
         CURVE,
-        SHARED_START, RESPONSE,
-    /** The samples come from several experiments: see {@link #dataSets}. The product gives such data only to a family that handles them. */
-    DATA_SETS }
+        SHARED_START,
+        RESPONSE,
+        /** The samples come from several experiments: see {@link #dataSets}. The product gives such data only to a family that handles them. */
+        DATA_SETS
+    }
 
     private @Nullable String subject;
-private @Nullable String dataSets;
+    private @Nullable String dataSets;
     private List<String> batches = List.of();
     private List<String> covariates = List.of();
     private Map<String, List<String>> orders = Map.of();
@@ -48,7 +50,7 @@ private @Nullable String dataSets;
     private Design with(Consumer<Design> change) {
         var copy = new Design();
         copy.subject = subject;
-copy.dataSets = dataSets;
+        copy.dataSets = dataSets;
         copy.batches = batches;
         copy.covariates = covariates;
         copy.orders = orders;
@@ -165,7 +167,7 @@ copy.dataSets = dataSets;
             case CURVE -> curveSize == 0;
             case SHARED_START -> sharedStart.isEmpty();
             case RESPONSE -> response.isEmpty();
-case DATA_SETS -> dataSets == null;
+            case DATA_SETS -> dataSets == null;
         });
         return features;
     }

@@ -39,7 +39,6 @@ public interface GeneFit {
     /** The false discovery rate that the gene list shows: among all usable genes, and of the term that the user tests. */
     double q();
 
-
     /**
      * Of {@link Design#dataSets combined experiments}, the gene's fit in each, where it has one; otherwise no list. The {@link #profile} is
      * then theirs, one after the other, its p-value Fisher's from theirs, and its variance and statistic are NaN.

@@ -20,7 +20,6 @@ public interface ProfileAxes {
     /** The profile that is nearest to these values of the groups. */
     double[] fromGroups(double[] values);
 
-
     /** Of {@link Design#dataSets combined experiments}, the axes of each, which make up these in turn; otherwise none. */
     default List<ProfileAxes> parts() {
         return List.of();

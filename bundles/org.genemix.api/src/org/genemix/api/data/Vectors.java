@@ -28,12 +28,18 @@ public final class Vectors {
     }
 
     /** The numbers at these places.
- *
- * @since 1.2
- */
-public static double[] select(double[] values, int[] places) { double[] selected = new double[places.length]; for (int at = 0; at < selected.length; at++) { selected[at] = values[places[at]]; } return selected; }
+     *
+     * @since 1.2
+     */
+    public static double[] select(double[] values, int[] places) {
+        double[] selected = new double[places.length];
+        for (int at = 0; at < selected.length; at++) {
+            selected[at] = values[places[at]];
+        }
+        return selected;
+    }
 
-/** The numbers that are not NaN, in ascending order. */
+    /** The numbers that are not NaN, in ascending order. */
     public static double[] sorted(double[] values) {
         double[] sorted = values.clone();
         // NaN sorts last.

@@ -20,7 +20,8 @@ public final class Reading {
     private List<String> notes = List.of();
     private List<String> warnings = List.of();
     private List<ColumnRole> roles = List.of();
-    private Optional<ValueScale> scale = Optional.empty(); private Optional<ExpressionMatrix> readsPerBase = Optional.empty();
+    private Optional<ValueScale> scale = Optional.empty();
+    private Optional<ExpressionMatrix> readsPerBase = Optional.empty();
 
     private Reading(ExpressionMatrix matrix) {
         this.matrix = matrix;
@@ -38,7 +39,8 @@ public final class Reading {
         copy.notes = notes;
         copy.warnings = warnings;
         copy.roles = roles;
-        copy.scale = scale; copy.readsPerBase = readsPerBase.filter(known -> known.samples().equals(values.samples()));
+        copy.scale = scale;
+        copy.readsPerBase = readsPerBase.filter(known -> known.samples().equals(values.samples()));
         change.accept(copy);
         return copy;
     }
@@ -93,18 +95,25 @@ public final class Reading {
     }
 
     /** A copy with each count over its transcript's effective length in that sample. With these, a switch of isoform is no change of the gene.
- *
- * @since 1.2
- */
-public Reading withReadsPerBase(ExpressionMatrix rates) { if (!rates.genes().equals(matrix.genes()) || !rates.samples().equals(matrix.samples())) { throw new IllegalArgumentException("the rates are not of the matrix's genes and samples"); } return copy(matrix, copy -> copy.readsPerBase = Optional.of(rates)); }
+     *
+     * @since 1.2
+     */
+    public Reading withReadsPerBase(ExpressionMatrix rates) {
+        if (!rates.genes().equals(matrix.genes()) || !rates.samples().equals(matrix.samples())) {
+            throw new IllegalArgumentException("the rates are not of the matrix's genes and samples");
+        }
+        return copy(matrix, copy -> copy.readsPerBase = Optional.of(rates));
+    }
 
-/** See {@link #withReadsPerBase}.
- *
- * @since 1.2
- */
-public Optional<ExpressionMatrix> readsPerBase() { return readsPerBase; }
+    /** See {@link #withReadsPerBase}.
+     *
+     * @since 1.2
+     */
+    public Optional<ExpressionMatrix> readsPerBase() {
+        return readsPerBase;
+    }
 
-public ExpressionMatrix matrix() {
+    public ExpressionMatrix matrix() {
         return matrix;
     }
 

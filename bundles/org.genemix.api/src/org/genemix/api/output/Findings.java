@@ -11,10 +11,15 @@ public final class Findings {
     private final List<Table> tables;
     private final List<Figure> figures;
 
-    private Findings(List<String> sentences, List<String> details, List<String> warnings, List<Table> tables, List<Figure> figures) {
+    private Findings(
+            List<String> sentences,
+            List<String> details,
+            List<String> warnings,
+            List<Table> tables,
+            List<Figure> figures) {
         this.sentences = sentences;
         this.details = details;
-this.warnings = warnings;
+        this.warnings = warnings;
         this.tables = tables;
         this.figures = figures;
     }
@@ -29,13 +34,15 @@ this.warnings = warnings;
     }
 
     /**
- * A copy with a sentence for the statistician, which is shown under "Details".
- *
- * @since 1.2
- */
-public Findings withDetail(String sentence) { return new Findings(sentences, append(details, sentence), warnings, tables, figures); }
+     * A copy with a sentence for the statistician, which is shown under "Details".
+     *
+     * @since 1.2
+     */
+    public Findings withDetail(String sentence) {
+        return new Findings(sentences, append(details, sentence), warnings, tables, figures);
+    }
 
-public Findings withWarning(String warning) {
+    public Findings withWarning(String warning) {
         return new Findings(sentences, details, append(warnings, warning), tables, figures);
     }
 
@@ -60,10 +67,16 @@ public Findings withWarning(String warning) {
         return sentences;
     }
 
-    /** @since 1.2 */
-public List<String> details() { return details; }
+    /**
+ * What is said under the summary, for those who want the statistics.
+ *
+ * @since 1.2
+ */
+public List<String> details() {
+        return details;
+    }
 
-public List<String> warnings() {
+    public List<String> warnings() {
         return warnings;
     }
 

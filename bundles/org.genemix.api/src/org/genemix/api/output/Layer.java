@@ -93,14 +93,21 @@ public sealed interface Layer {
     }
 
     /**
- * Names for some rows of the panel's {@link HeatMap}, which are counted from 0 and given from the top down.
- *
- * @since 1.2
- */
-record RowLabels(Style style, List<Double> rows, List<String> labels) implements Layer { public RowLabels { rows = List.copyOf(rows); labels = List.copyOf(labels);
-if (rows.size() != labels.size()) { throw new IllegalArgumentException(labels.size() + " labels for " + rows.size() + " rows"); } } }
+     * Names for some rows of the panel's {@link HeatMap}, which are counted from 0 and given from the top down.
+     *
+     * @since 1.2
+     */
+    record RowLabels(Style style, List<Double> rows, List<String> labels) implements Layer {
+        public RowLabels {
+            rows = List.copyOf(rows);
+            labels = List.copyOf(labels);
+            if (rows.size() != labels.size()) {
+                throw new IllegalArgumentException(labels.size() + " labels for " + rows.size() + " rows");
+            }
+        }
+    }
 
-/** Dots whose areas are in proportion to their sizes, of which 1 is the largest that fits a category. */
+    /** Dots whose areas are in proportion to their sizes, of which 1 is the largest that fits a category. */
     record Bubbles(Style style, List<Double> x, List<Double> y, List<Double> sizes) implements Layer {
         public Bubbles {
             x = List.copyOf(x);

@@ -26,13 +26,15 @@ public record Style(int color, Emphasis emphasis, String label) {
     }
 
     /**
- * For one of several groups of samples, counted from 0, such as a strain or a treatment. These have colours that no cluster has.
- *
- * @since 1.2
- */
-public static Style series(int index) { return of(NEUTRAL - 1 - index); }
+     * For one of several groups of samples, counted from 0, such as a strain or a treatment. These have colours that no cluster has.
+     *
+     * @since 1.2
+     */
+    public static Style series(int index) {
+        return of(NEUTRAL - 1 - index);
+    }
 
-public Style faint() {
+    public Style faint() {
         return new Style(color, Emphasis.FAINT, label);
     }
 

@@ -23,7 +23,8 @@ public final class Identifiers {
 
     private final List<String> names;
 
-public Identifiers(List<String> names) { this.names = names;
+    public Identifiers(List<String> names) {
+        this.names = names;
         for (int at = 0; at < names.size(); at++) {
             int place = at;
             String key = key(names.get(at));
@@ -73,7 +74,12 @@ public Identifiers(List<String> names) { this.names = names;
     public List<Integer> find(String name) {
         String key = key(name);
         if (byKey.containsKey(key)) {
-            List<Integer> alike = byKey.getOrDefault(key, List.of()); List<Integer> exact = alike.size() == 1 ? alike : alike.stream().filter(at -> names.get(at).equals(name)).toList(); return exact.isEmpty() ? alike : exact; }
+            List<Integer> alike = byKey.getOrDefault(key, List.of());
+            List<Integer> exact = alike.size() == 1
+                    ? alike
+                    : alike.stream().filter(at -> names.get(at).equals(name)).toList();
+            return exact.isEmpty() ? alike : exact;
+        }
         String accession = unversioned(key);
         List<Integer> found = whole(accession);
         found = found.isEmpty() ? byPart.getOrDefault(accession, List.of()) : found;

@@ -22,7 +22,7 @@ public final class Names {
 
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]");
 
-private Names() {}
+    private Names() {}
 
     /** The known name that is nearest, if any is near. */
     public static Optional<String> nearest(String typed, Collection<String> known) {
@@ -90,11 +90,26 @@ private Names() {}
     }
 
     /** The words as one line for a POSIX shell. */
-    public static String commandLine(List<String> words) { return commandLine(words, File.separatorChar == '\\'); }
+    public static String commandLine(List<String> words) {
+        return commandLine(words, File.separatorChar == '\\');
+    }
 
-/** On Windows for cmd.exe and PowerShell alike, which know only double quotes in common, and of which one splits at commas. */
-public static String commandLine(List<String> words, boolean onWindows) { return words.stream().map(word -> word.matches(onWindows ? "[\\w./\\\\=+:-]+" : "[\\w./,=+:@%-]+") ? word : onWindows ? '"' + word.replaceAll("(\\\\+)(?=\"|$)", "$1$1").replace("\"", "\"\"") + '"' : "'" + word.replace("'", "'\\''") + "'").collect(Collectors.joining(" ")); }
+    /** On Windows for cmd.exe and PowerShell alike, which know only double quotes in common, and of which one splits at commas. */
+    public static String commandLine(List<String> words, boolean onWindows) {
+        return words.stream()
+                .map(word -> word.matches(onWindows ? "[\\w./\\\\=+:-]+" : "[\\w./,=+:@%-]+")
+                        ? word
+                        : onWindows
+                                ? '"'
+                                        + word.replaceAll("(\\\\+)(?=\"|$)", "$1$1")
+                                                .replace("\"", "\"\"")
+                                        + '"'
+                                : "'" + word.replace("'", "'\\''") + "'")
+                .collect(Collectors.joining(" "));
+    }
 
-/** With a space for each sign that cannot be shown, or cannot stand in XML. */
-public static String printable(String text) { return UNPRINTABLE.matcher(text).replaceAll(" "); }
+    /** With a space for each sign that cannot be shown, or cannot stand in XML. */
+    public static String printable(String text) {
+        return UNPRINTABLE.matcher(text).replaceAll(" ");
+    }
 }

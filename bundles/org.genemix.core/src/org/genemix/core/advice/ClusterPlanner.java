@@ -48,7 +48,8 @@ public final class ClusterPlanner {
     private final Catalog catalog;
     private final LoadedFiles loaded;
     private final Set<Option<?>> declined;
-    private final Supervisor supervisor; private final Set<Warning> passedOver = new LinkedHashSet<>();
+    private final Supervisor supervisor;
+    private final Set<Warning> passedOver = new LinkedHashSet<>();
 
     /** @param declined the options that must not be added. Without {@code --group}, the sheet is not read at all */
     public ClusterPlanner(Catalog catalog, LoadedFiles loaded, Set<Option<?>> declined, Supervisor supervisor) {
@@ -91,21 +92,59 @@ public final class ClusterPlanner {
     }
 
     /** For experiments that stand side by side, of which each has had its own preparation. A cohort among them has no profiles, so then all count as cohorts. */
-public Plan combining(Options core, Map<String, String> texts) { Inputs inputs = loaded.inputs(); boolean isCohort = inputs.parts().stream().anyMatch(CombinedPart::isCohort);
- Dataset plain = Dataset.of(inputs.matrix(), inputs.sheet()).withScale(ValueScale.LOGGED).withDesign(Design.plain().withDataSets(CombinedPart.SET)); Dataset data = isCohort ? plain : plain.groupedBy(CombinedPart.GROUP);
- Offer offer = offers(core, data, texts).filter(own -> own.recipe().isForCohort() == isCohort && own.unhandled(data.design()).isEmpty()).max(Comparator.comparing(own -> own.recipe().grade()))
-  .orElseThrow(() -> new InputException("No installed model offers to combine these experiments" + (texts.isEmpty() ? "" : " with " + Names.commandLine(Remedy.words(texts))) + (isCohort ? ". Cohorts need a hundred genes that vary in all of them." : ".")));
- Options options = Words.filled(core, offer.core(), SearchOptions.all()).with(DataOptions.VALUES, "logs");
- return Plan.of(new Request(offer.model(), isCohort ? options : options.with(DataOptions.GROUP, CombinedPart.GROUP), offer.family())); }
+    public Plan combining(Options core, Map<String, String> texts) {
+        Inputs inputs = loaded.inputs();
+        boolean isCohort = inputs.parts().stream().anyMatch(CombinedPart::isCohort);
+        Dataset plain = Dataset.of(inputs.matrix(), inputs.sheet())
+                .withScale(ValueScale.LOGGED)
+                .withDesign(Design.plain().withDataSets(CombinedPart.SET));
+        Dataset data = isCohort ? plain : plain.groupedBy(CombinedPart.GROUP);
+        Offer offer = offers(core, data, texts)
+                .filter(own -> own.recipe().isForCohort() == isCohort
+                        && own.unhandled(data.design()).isEmpty())
+                .max(Comparator.comparing(own -> own.recipe().grade()))
+                .orElseThrow(() -> new InputException("No installed model offers to combine these experiments"
+                        + (texts.isEmpty() ? "" : " with " + Names.commandLine(Remedy.words(texts)))
+                        + (isCohort ? ". Cohorts need a hundred genes that vary in all of them." : ".")));
+        Options options = Words.filled(core, offer.core(), SearchOptions.all()).with(DataOptions.VALUES, "logs");
+        return Plan.of(new Request(
+                offer.model(),
+                isCohort ? options : options.with(DataOptions.GROUP, CombinedPart.GROUP),
+                offer.family()));
+    }
 
-private Stream<Offer> offers(Options core, Dataset data, Map<String, String> texts) { return core.find(CoreOptions.MODEL).map(id -> List.of(catalog.model(id))).orElse(catalog.models()).stream().filter(model -> model.value().options().stream().map(Option::name).toList().containsAll(texts.keySet())).flatMap(model -> offer(model, data, parsed(Options.defaults(), model.value().options(), texts), core.isGiven(CoreOptions.MODEL) || !texts.isEmpty()).stream()); }
+    private Stream<Offer> offers(Options core, Dataset data, Map<String, String> texts) {
+        return core.find(CoreOptions.MODEL).map(id -> List.of(catalog.model(id))).orElse(catalog.models()).stream()
+                .filter(model -> model.value().options().stream()
+                        .map(Option::name)
+                        .toList()
+                        .containsAll(texts.keySet()))
+                .flatMap(model -> offer(
+                        model,
+                        data,
+                        parsed(Options.defaults(), model.value().options(), texts),
+                        core.isGiven(CoreOptions.MODEL) || !texts.isEmpty())
+                        .stream());
+    }
 
-/** A plugin that was not asked for by name cannot stop the plan. */
-private Optional<Offer> offer(Installed<ClusteringModel> model, Dataset data, Options given, boolean isWanted) { try { Optional<Offer> offer = Offer.of(model, data, given); offer.filter(any -> model.isPlugin()).ifPresent(own -> own.takesAdjustedValues(data.scale())); return offer; }
-catch (PluginFault | InputException fault) { if (isWanted || !model.isPlugin()) { throw fault; }
-passedOver.add(Warning.of("A plugin's model was passed over. " + (fault instanceof PluginFault ? "" : model.credit() + " gave a recipe that cannot be used: ") + fault.getMessage())); return Optional.empty(); } }
+    /** A plugin that was not asked for by name cannot stop the plan. */
+    private Optional<Offer> offer(Installed<ClusteringModel> model, Dataset data, Options given, boolean isWanted) {
+        try {
+            Optional<Offer> offer = Offer.of(model, data, given);
+            offer.filter(any -> model.isPlugin()).ifPresent(own -> own.takesAdjustedValues(data.scale()));
+            return offer;
+        } catch (PluginFault | InputException fault) {
+            if (isWanted || !model.isPlugin()) {
+                throw fault;
+            }
+            passedOver.add(Warning.of("A plugin's model was passed over. "
+                    + (fault instanceof PluginFault ? "" : model.credit() + " gave a recipe that cannot be used: ")
+                    + fault.getMessage()));
+            return Optional.empty();
+        }
+    }
 
-private static Options parsed(Options options, List<Option<?>> declared, Map<String, String> texts) {
+    private static Options parsed(Options options, List<Option<?>> declared, Map<String, String> texts) {
         Options all = options;
         for (Option<?> option : declared) {
             String text = texts.get(option.name());
@@ -116,14 +155,22 @@ private static Options parsed(Options options, List<Option<?>> declared, Map<Str
 
     /** Under a design that is already chosen. */
     public Plan plan(Options core, DesignChoice design, Map<String, String> texts) {
-        return plan(
-                core, design, best(core, design, texts).orElseThrow(() -> noRecipe(core, design.data(), texts)));
+        return plan(core, design, best(core, design, texts).orElseThrow(() -> noRecipe(core, design.data(), texts)));
     }
 
     /** By grade, among those that would not misread the design, and that suit the options. A cohort prefers a recipe for one, which any other design takes last. Of equals, the product's own, then one that allows for all of it itself, and then the first by id. */
-    private Optional<Offer> best(Options core, DesignChoice design, Map<String, String> texts) { Dataset data = design.data(); return offers(core, data, texts).max(Comparator.<Offer, Boolean>comparing(offer -> design.isCohort() || !offer.recipe().isForCohort()).thenComparing(offer -> !offer.misreads(data))
+    private Optional<Offer> best(Options core, DesignChoice design, Map<String, String> texts) {
+        Dataset data = design.data();
+        return offers(core, data, texts)
+                .max(Comparator.<Offer, Boolean>comparing(
+                                offer -> design.isCohort() || !offer.recipe().isForCohort())
+                        .thenComparing(offer -> !offer.misreads(data))
                         .thenComparing(offer -> offer.suits(core, data.scale()))
-                        .thenComparing(offer -> offer.recipe().grade() == Recipe.Grade.SPECIALISED).thenComparing(offer -> offer.recipe().isForCohort()).thenComparing(offer -> offer.recipe().grade()).thenComparing(offer -> !offer.model().isPlugin()).thenComparing(offer -> offer.unhandled(data.design()).isEmpty()));
+                        .thenComparing(offer -> offer.recipe().grade() == Recipe.Grade.SPECIALISED)
+                        .thenComparing(offer -> offer.recipe().isForCohort())
+                        .thenComparing(offer -> offer.recipe().grade())
+                        .thenComparing(offer -> !offer.model().isPlugin())
+                        .thenComparing(offer -> offer.unhandled(data.design()).isEmpty()));
     }
 
     private Plan plan(Options core, DesignChoice first, Offer offer) {
@@ -146,7 +193,10 @@ private static Options parsed(Options options, List<Option<?>> declared, Map<Str
         Options options = UsualSteps.added(
                 Words.filled(
                         Words.filled(usesGroups ? design.options() : core, offer.core(), addable), selection, addable),
-                data, design.kind(), offer.recipe(), addable);
+                data,
+                design.kind(),
+                offer.recipe(),
+                addable);
         var account = new DesignAccount(design);
         return new Plan(
                 new Request(offer.model(), options, offer.family()),
@@ -157,7 +207,14 @@ private static Options parsed(Options options, List<Option<?>> declared, Map<Str
                         offer,
                         keepsEffects ? Estimability.nuisances(first.data().design()) : List.of()),
                 account.table().filter(any -> usesGroups),
-                Stream.of(passedOver.stream(), design.doubts().stream().filter(any -> usesGroups), !usesGroups || offer.recipe().isForCohort() || core.isGiven(CoreOptions.MODEL) ? Stream.<Warning>empty() : ModuleProbe.of(catalog, design, supervisor).stream()).flatMap(Function.identity()).toList());
+                Stream.of(
+                                passedOver.stream(),
+                                design.doubts().stream().filter(any -> usesGroups),
+                                !usesGroups || offer.recipe().isForCohort() || core.isGiven(CoreOptions.MODEL)
+                                        ? Stream.<Warning>empty()
+                                        : ModuleProbe.of(catalog, design, supervisor).stream())
+                        .flatMap(Function.identity())
+                        .toList());
     }
 
     /** @param kept the columns whose effects cannot be allowed for */
@@ -181,7 +238,12 @@ private static Options parsed(Options options, List<Option<?>> declared, Map<Str
                     "Cells are missing mostly at low levels, so a gene that is seen in every replicate of one group and in none of another is taken to be below the limit of detection there (if not, add --absent missing).");
         }
         explanation.add(
-                offer.recipe().purpose() + " The model is " + offer.model().id() + (offer.model().isPlugin() ? ", from the plugin " + offer.model().bundle() + " " + offer.model().version() : "") + ".");
+                offer.recipe().purpose() + " The model is " + offer.model().id()
+                        + (offer.model().isPlugin()
+                                ? ", from the plugin " + offer.model().bundle() + " "
+                                        + offer.model().version()
+                                : "")
+                        + ".");
         if (!kept.isEmpty()) {
             explanation.add("It takes raw counts, from which no effect can be subtracted, and so counts those of "
                     + Names.list(kept) + " as noise.");
@@ -220,7 +282,15 @@ private static Options parsed(Options options, List<Option<?>> declared, Map<Str
                                 + ". 'genemix inspect' says which models suit the data, and 'genemix fit' runs any of them.");
     }
 
-/** The options with the usual steps for samples that are only to be compared with each other. */
-public static Options forCohort(LoadedFiles loaded, Options given) { Options core = loaded.inform(given); Dataset data = Preparation.chosenSamples(loaded.inputs(), core);
- return UsualSteps.added(core, data, ValueKind.of(data.matrix(), core), Recipe.of(Recipe.Grade.GOOD, "").forCohort(), CoreOptions.recorded()); }
+    /** The options with the usual steps for samples that are only to be compared with each other. */
+    public static Options forCohort(LoadedFiles loaded, Options given) {
+        Options core = loaded.inform(given);
+        Dataset data = Preparation.chosenSamples(loaded.inputs(), core);
+        return UsualSteps.added(
+                core,
+                data,
+                ValueKind.of(data.matrix(), core),
+                Recipe.of(Recipe.Grade.GOOD, "").forCohort(),
+                CoreOptions.recorded());
+    }
 }

@@ -35,9 +35,9 @@ import org.genemix.experiment.ValueKind;
 import org.genemix.experiment.Words;
 import org.genemix.experiment.design.Estimability;
 import org.genemix.experiment.design.Factors;
+import org.genemix.experiment.prepare.GenesBeforeSelection;
 import org.genemix.experiment.prepare.Preparation;
 import org.genemix.experiment.prepare.SampleChecks;
-import org.genemix.experiment.prepare.UsableGenes;
 import org.genemix.experiment.sheet.DesignChoice;
 
 /** What was read, what each step of preparation does to it, and which families suit it. */
@@ -84,8 +84,12 @@ public final class Inspection {
                     .filter(found -> DataOptions.design().stream()
                             .allMatch(option -> found.options().text(option).equals(core.text(option))));
         }
-        if (!core.isGiven(DataOptions.GROUP)) { likeliest = Optional.of(new ClusterPlanner(catalog, loaded, declined, new Supervisor() {}).design(core)).filter(found -> DataOptions.design().stream().allMatch(option -> found.options().text(option).equals(core.text(option)))); }
-return new Inspection(catalog, loaded, core, planner, likeliest.orElseGet(() -> planner.design(core)));
+        if (!core.isGiven(DataOptions.GROUP)) {
+            likeliest = Optional.of(new ClusterPlanner(catalog, loaded, declined, new Supervisor() {}).design(core))
+                    .filter(found -> DataOptions.design().stream()
+                            .allMatch(option -> found.options().text(option).equals(core.text(option))));
+        }
+        return new Inspection(catalog, loaded, core, planner, likeliest.orElseGet(() -> planner.design(core)));
     }
 
     private Inspection(Catalog catalog, LoadedFiles loaded, Options core, ClusterPlanner planner, DesignChoice design) {
@@ -190,7 +194,9 @@ return new Inspection(catalog, loaded, core, planner, likeliest.orElseGet(() -> 
                         UsualSteps.added(
                                 Words.filled(designed, offer.get().core(), all),
                                 data,
-                                values, offer.get().recipe(), all),
+                                values,
+                                offer.get().recipe(),
+                                all),
                         offer.get().family(),
                         verdict.obstacle());
             }
@@ -212,7 +218,9 @@ return new Inspection(catalog, loaded, core, planner, likeliest.orElseGet(() -> 
                     installed.id(),
                     Options.defaults(),
                     Options.defaults(),
-                    Optional.of(installed.credit() + " failed to judge the data: " + Objects.requireNonNullElse(fault instanceof PluginFault ? fault.getCause() : null, fault)));
+                    Optional.of(installed.credit() + " failed to judge the data: "
+                            + Objects.requireNonNullElse(
+                                    fault instanceof PluginFault ? fault.getCause() : null, fault)));
         }
     }
 
@@ -239,7 +247,7 @@ return new Inspection(catalog, loaded, core, planner, likeliest.orElseGet(() -> 
                 || core.isGiven(DataOptions.TOP_VARIABLE)) {
             return Options.defaults();
         }
-        return UsableGenes.roughlyChanging(data.withDesign(Design.plain())) >= ENOUGH_CHANGING
+        return GenesBeforeSelection.roughlyChanging(data.withDesign(Design.plain())) >= ENOUGH_CHANGING
                 ? Options.defaults().with(DataOptions.FDR, "0.05")
                 : mostVariable(data);
     }

@@ -44,13 +44,18 @@ final class UsualSteps {
                                 .contains(option))
                 .toList();
         Options options = Words.filled(given, ofValues(recipe.isForCohort() ? asOneGroup(data) : data, kind), wanted);
-        return recipe.usesGroups() && !recipe.isForCohort() ? Words.filled(options, ofTests(data, kind, options), wanted) : options;
+        return recipe.usesGroups() && !recipe.isForCohort()
+                ? Words.filled(options, ofTests(data, kind, options), wanted)
+                : options;
     }
 
     /** The samples of a cohort should have one level, as replicates should. */
-private static Dataset asOneGroup(Dataset data) { return data.withColumn("", Collections.nCopies(data.matrix().sampleCount(), "all")).groupedBy(""); }
+    private static Dataset asOneGroup(Dataset data) {
+        return data.withColumn("", Collections.nCopies(data.matrix().sampleCount(), "all"))
+                .groupedBy("");
+    }
 
-private static Options ofValues(Dataset data, ValueKind kind) {
+    private static Options ofValues(Dataset data, ValueKind kind) {
         Options none = Options.defaults();
         int samples = data.matrix().sampleCount();
         boolean many = data.matrix().geneCount() >= GENES_TO_NORMALISE;

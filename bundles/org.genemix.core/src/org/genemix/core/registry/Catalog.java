@@ -32,9 +32,17 @@ public record Catalog(
         return find(models, "model", id);
     }
 
-    public Catalog withoutModel(String id) { return new Catalog(models.stream().filter(model -> !model.id().equals(id)).toList(), criteria, initializers, readers, problems, bundles); }
+    public Catalog withoutModel(String id) {
+        return new Catalog(
+                models.stream().filter(model -> !model.id().equals(id)).toList(),
+                criteria,
+                initializers,
+                readers,
+                problems,
+                bundles);
+    }
 
-public boolean hasModel(String id) {
+    public boolean hasModel(String id) {
         return models.stream().anyMatch(model -> model.id().equals(id));
     }
 

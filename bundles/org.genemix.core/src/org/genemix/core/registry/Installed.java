@@ -13,13 +13,19 @@ import org.genemix.api.InputException;
  */
 public record Installed<T>(
         String id, String description, String help, String citation, String bundle, String version, T value) {
-    static boolean isPlugin(String bundle) { return !bundle.startsWith("org.genemix."); }
+    static boolean isPlugin(String bundle) {
+        return !bundle.startsWith("org.genemix.");
+    }
 
-public boolean isPlugin() { return isPlugin(bundle); }
+    public boolean isPlugin() {
+        return isPlugin(bundle);
+    }
 
-Installed<T> with(T other) { return new Installed<>(id, description, help, citation, bundle, version, other); }
+    Installed<T> with(T other) {
+        return new Installed<>(id, description, help, citation, bundle, version, other);
+    }
 
-/** The id with its bundle and version, for naming it in an error. */
+    /** The id with its bundle and version, for naming it in an error. */
     public String credit() {
         return id + " (" + bundle + " " + version + ")";
     }
@@ -30,7 +36,9 @@ Installed<T> with(T other) { return new Installed<>(id, description, help, citat
             return work.get();
         } catch (InputException | CancellationException | PluginFault | AllCollapsed known) {
             throw known;
-        } catch (OutOfMemoryError exhausted) { throw exhausted; } catch (RuntimeException | Error fault) {
+        } catch (OutOfMemoryError exhausted) {
+            throw exhausted;
+        } catch (RuntimeException | Error fault) {
             throw new PluginFault(credit() + " failed: " + fault, fault);
         }
     }

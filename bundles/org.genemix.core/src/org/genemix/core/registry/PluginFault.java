@@ -8,9 +8,11 @@ import java.util.stream.Collectors;
 public final class PluginFault extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    PluginFault(String message) { super(message); }
+    PluginFault(String message) {
+        super(message);
+    }
 
-PluginFault(String message, Throwable cause) {
+    PluginFault(String message, Throwable cause) {
         super(message, cause);
     }
 

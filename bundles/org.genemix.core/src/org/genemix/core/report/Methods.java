@@ -41,7 +41,9 @@ record Methods(Request request, SearchPlan plan, Provenance provenance) {
                                 ? "The search was run " + plan.searches()
                                         + " times. Only those of its fits that agreed most with the others could be chosen, and each gene's probabilities were averaged over all."
                                 : "",
-                        threshold, traits, "The random seed was " + provenance.seed() + ".")
+                        threshold,
+                        traits,
+                        "The random seed was " + provenance.seed() + ".")
                 .filter(sentence -> !sentence.isEmpty())
                 .collect(Collectors.joining(" "));
     }
@@ -53,8 +55,12 @@ record Methods(Request request, SearchPlan plan, Provenance provenance) {
                 .map(step -> lowered(step.description().replaceFirst("\\.$", ""))
                         + (step.genesRemoved() > 0 ? ", which left " + Names.count(step.genes(), "gene") : ""))
                 .toList();
-        return provenance.inputs().stream().anyMatch(input -> input.role().equals(CombinedPart.ROLE)) ? read.description() : steps.isEmpty() ? "" : "Starting from " + Names.count(read.genes(), "gene") + " in " + Names.count(read.samples(), "sample")
-                        + ", we " + String.join("; ", steps) + ".";
+        return provenance.inputs().stream().anyMatch(input -> input.role().equals(CombinedPart.ROLE))
+                ? read.description()
+                : steps.isEmpty()
+                        ? ""
+                        : "Starting from " + Names.count(read.genes(), "gene") + " in "
+                                + Names.count(read.samples(), "sample") + ", we " + String.join("; ", steps) + ".";
     }
 
     private String design() {

@@ -85,7 +85,8 @@ public final class Overlap {
         return clusters.stream()
                 .max(Comparator.comparingDouble(cluster -> overlap(cluster) * tally(cluster).genes))
                 .filter(cluster -> overlap(cluster) >= NOTABLE)
-                .map(cluster -> "The largest overlap is that of " + family.noun() + " " + family.titleOf(cluster) + " with "
+                .map(cluster -> "The largest overlap is that of " + family.noun() + " " + family.titleOf(cluster)
+                        + " with "
                         + family.titleOf(nearest(cluster)) + ", which takes " + Decimals.percent(overlap(cluster))
                         + " of its genes' probability.");
     }

@@ -27,17 +27,9 @@ import org.genemix.core.request.PreparedProblem;
 import org.genemix.core.request.Request;
 import org.genemix.core.search.SearchOptions;
 import org.genemix.core.search.SearchPlan;
-import org.genemix.core.traits.Trait;
-import org.genemix.core.view.ClusterEffects;
-import org.genemix.core.view.Clustering;
-import org.genemix.core.view.DisplayedData;
-import org.genemix.core.view.GeneChanges;
-import org.genemix.core.view.GeneList;
-import org.genemix.core.view.ResultFigures;
-import org.genemix.core.view.SampleOverview;
 import org.genemix.experiment.DesignOptions;
+import org.genemix.experiment.prepare.GenesBeforeSelection;
 import org.genemix.experiment.prepare.Preparation;
-import org.genemix.experiment.prepare.UsableGenes;
 import org.genemix.genemodel.QValues;
 import org.genemix.internal.text.Decimals;
 import org.genemix.internal.text.Names;
@@ -51,12 +43,20 @@ import org.genemix.result.PreparedData;
 import org.genemix.result.Provenance;
 import org.genemix.result.Result;
 import org.genemix.result.Warning;
+import org.genemix.view.ClusterEffects;
+import org.genemix.view.Clustering;
+import org.genemix.view.DisplayedData;
+import org.genemix.view.GeneChanges;
+import org.genemix.view.GeneList;
+import org.genemix.view.ResultFigures;
+import org.genemix.view.SampleOverview;
+import org.genemix.view.traits.Trait;
 
 /** Gathers a fit into a result, in the order of the user's file. */
 public final class ResultBuilder {
     private final Plan plan;
     private final Request request;
-    private final PreparedProblem posed;
+    private final PreparedProblem preparedProblem;
     private final Fit fit;
     private final Memberships memberships;
     private final List<String> names;
@@ -64,24 +64,36 @@ public final class ResultBuilder {
     private final Supervisor supervisor;
     private PreparedData prepared;
 
-    public ResultBuilder(Plan plan, PreparedProblem posed, Fit fit, Inputs inputs, Supervisor supervisor) {
+    public ResultBuilder(Plan plan, PreparedProblem preparedProblem, Fit fit, Inputs inputs, Supervisor supervisor) {
         this.inputs = inputs;
         this.supervisor = supervisor;
         this.plan = plan;
         request = plan.request();
-        prepared = posed.preparation().shown();
-        this.posed = posed;
+        prepared = preparedProblem.preparation().shown();
+        this.preparedProblem = preparedProblem;
         this.fit = fit;
         memberships = fit.memberships();
         names = fit.clusterNames();
-        if (memberships.genes() != posed.data().matrix().geneCount()
+        if (memberships.genes() != preparedProblem.data().matrix().geneCount()
                 || Set.copyOf(names).size() != memberships.clusters()) {
             throw new IllegalStateException(
-                    "its fit does not have a membership for each gene and a distinct name for each cluster"); }
-if (request.model().isPlugin() && !request.model().value().exemptions().containsKey(Property.POSTERIORS)) { IntStream.range(0, memberships.genes()).forEach(this::requireProbabilities); } }
+                    "its fit does not have a membership for each gene and a distinct name for each cluster");
+        }
+        if (request.model().isPlugin() && !request.model().value().exemptions().containsKey(Property.POSTERIORS)) {
+            IntStream.range(0, memberships.genes()).forEach(this::requireProbabilities);
+        }
+    }
 
-private void requireProbabilities(int gene) { DoubleSummaryStatistics weights = IntStream.range(0, memberships.clusters()).mapToDouble(cluster -> memberships.weight(cluster, gene)).summaryStatistics(); double sum = weights.getSum() + memberships.weightAside(gene);
-if (!(sum <= 1.01) || weights.getMin() < 0) { throw new IllegalStateException("the probabilities of a gene sum to " + Decimals.brief(sum) + ", and the least is " + Decimals.brief(weights.getMin())); } }
+    private void requireProbabilities(int gene) {
+        DoubleSummaryStatistics weights = IntStream.range(0, memberships.clusters())
+                .mapToDouble(cluster -> memberships.weight(cluster, gene))
+                .summaryStatistics();
+        double sum = weights.getSum() + memberships.weightAside(gene);
+        if (!(sum <= 1.01) || weights.getMin() < 0) {
+            throw new IllegalStateException("the probabilities of a gene sum to " + Decimals.brief(sum)
+                    + ", and the least is " + Decimals.brief(weights.getMin()));
+        }
+    }
 
     public Result build(
             List<CandidateResult> candidates,
@@ -89,13 +101,13 @@ if (!(sum <= 1.01) || weights.getMin() < 0) { throw new IllegalStateException("t
             List<Warning> earlierWarnings,
             Provenance provenance,
             SearchPlan search) {
-        Preparation preparation = posed.preparation();
+        Preparation preparation = preparedProblem.preparation();
         boolean searched = search.searchesClusters();
         Result.Family family = family(searched);
         String criterion = request.core().get(SearchOptions.CRITERION);
         double threshold = request.core().find(SearchOptions.THRESHOLD).orElse(0.0);
-        List<GeneResult> genes = preparation.genes(
-                row -> GeneResult.of(posed.data().matrix().genes().get(row), memberships, row, names, threshold));
+        List<GeneResult> genes = preparation.genes(row ->
+                GeneResult.of(preparedProblem.data().matrix().genes().get(row), memberships, row, names, threshold));
         Findings findings = fit.findings();
         var overlap = new Overlap(names, genes);
         var data = new DisplayedData(prepared, family, genes);
@@ -105,9 +117,16 @@ if (!(sum <= 1.01) || weights.getMin() < 0) { throw new IllegalStateException("t
                 () -> changes.set(GeneChanges.of(preparation, data)),
                 () -> subclusters.addAll(subclusters(genes, search)));
         supervisor.forEach(tasks.size(), task -> tasks.get(task).run());
-        var clustering = new Clustering(data, names, genes, subclusters, preparation.geneNames(), Trait.of(prepared.data(), family.isCohort(), request.familyColumns()));
- var list = new GeneList(Objects.requireNonNull(changes.get()), clustering);
- var effects = new ClusterEffects(preparation, Objects.requireNonNull(changes.get()), data.layout(), names, genes);
+        var clustering = new Clustering(
+                data,
+                names,
+                genes,
+                subclusters,
+                preparation.geneNames(),
+                Trait.of(prepared.data(), family.isCohort(), request.familyColumns()));
+        var list = new GeneList(Objects.requireNonNull(changes.get()), clustering);
+        var effects =
+                new ClusterEffects(preparation, Objects.requireNonNull(changes.get()), data.layout(), names, genes);
         var samples = new SampleOverview(preparation.checks());
         List<Figure> others = Stream.of(
                         findings.figures().stream(),
@@ -117,19 +136,8 @@ if (!(sum <= 1.01) || weights.getMin() < 0) { throw new IllegalStateException("t
                 .flatMap(Function.identity())
                 .toList();
         boolean reported = !request.core().get(CoreOptions.NO_REPORT);
-        List<Figure> figures = reported
-                ? ResultFigures.of(others, clustering)
-                : List.of();
+        List<Figure> figures = reported ? ResultFigures.of(others, clustering) : List.of();
         prepared = reported ? prepared : prepared.withUndrawn(others);
-        List<Warning> warnings = Stream.of(
-                        earlierWarnings.stream(),
-                        findings.warnings().stream().map(Warning::advising),
-                        (family.isCohort() ? List.<String>of() : noise(genes)).stream().map(Warning::of),
-                        (searched ? emptyClusters() : List.<String>of())
-                                .stream().map(Warning::of))
-                .flatMap(Function.identity())
-                .distinct()
-                .toList();
         var summary = new Summary(request, family, search.searches(), candidates, chosen, genes);
         return new Result(
                 family,
@@ -141,18 +149,26 @@ if (!(sum <= 1.01) || weights.getMin() < 0) { throw new IllegalStateException("t
                 genes,
                 summary.sentences(
                         searched,
-                        Stream.of(provenance.steps().stream().limit(inputs.parts().isEmpty() ? 0 : 1).map(Provenance.Step::description), clustering.associations().sentence(family).filter(any -> family.isCohort()).stream(), findings.sentences().stream(), effects.rhythmSentence().stream(), clustering.associations().sentence(family).filter(any -> !family.isCohort()).stream()).flatMap(Function.identity()).toList(),
-                        !memberships.areDecidedApart()),
-                warnings,
+                        said(provenance, family, clustering, findings, effects), !memberships.areDecidedApart()), warnings(earlierWarnings, findings, family, genes, searched),
                 tables(
-                        searched && family.sortsByPattern() ? clustering.overview(list) : Optional.empty(), clustering, list,
+                        searched && family.sortsByPattern() ? clustering.overview(list) : Optional.empty(),
+                        clustering,
+                        list,
                         findings,
                         overlap,
                         samples,
                         effects),
                 figures,
                 provenance,
-                Notes.of(new Methods(request, search, provenance).paragraph(candidates, chosen, clustering.associations().method())).withDetails(summary.details(searched, findings.details(), overlap.sentence(family).filter(any -> !memberships.areDecidedApart()))));
+                Notes.of(new Methods(request, search, provenance)
+                                .paragraph(
+                                        candidates,
+                                        chosen,
+                                        clustering.associations().method()))
+                        .withDetails(summary.details(
+                                searched,
+                                findings.details(),
+                                overlap.sentence(family).filter(any -> !memberships.areDecidedApart()))));
     }
 
     private Result.Family family(boolean searched) {
@@ -161,14 +177,17 @@ if (!(sum <= 1.01) || weights.getMin() < 0) { throw new IllegalStateException("t
                 model.id(),
                 model.title(),
                 model.citation(),
-                posed.preparation().scale(),
-                posed.problem().axisColumn(),
-                !searched || posed.problem().ignoresLevel(), posed.problem().isOfCohort(),
+                preparedProblem.preparation().scale(),
+                preparedProblem.problem().axisColumn(),
+                !searched || preparedProblem.problem().ignoresLevel(),
+                preparedProblem.problem().isOfCohort(),
                 new TreeMap<>(fit.clusterTitles()));
     }
 
     /** The data of the result, once that is built. */
-    public PreparedData prepared() { return prepared; }
+    public PreparedData prepared() {
+        return prepared;
+    }
 
     /** For each input gene a name such as "3.2", or none. */
     private List<String> subclusters(List<GeneResult> genes, SearchPlan search) {
@@ -176,7 +195,7 @@ if (!(sum <= 1.01) || weights.getMin() < 0) { throw new IllegalStateException("t
                 .withSeed(search.seed())
                 .withCriterion(search.criterion().value())
                 .withSupervisor(supervisor));
-        int[] rows = posed.preparation().rowsOfInput();
+        int[] rows = preparedProblem.preparation().rowsOfInput();
         return IntStream.range(0, rows.length)
                 .mapToObj(gene -> parts.filter(any -> genes.get(gene).isAssigned())
                         .map(own -> genes.get(gene).cluster() + "." + (own[rows[gene]] + 1))
@@ -186,18 +205,21 @@ if (!(sum <= 1.01) || weights.getMin() < 0) { throw new IllegalStateException("t
 
     /** A family's table takes the place of the core's of the same name. */
     private List<Table> tables(
-            Optional<Table> overview, Clustering clustering,
+            Optional<Table> overview,
+            Clustering clustering,
             GeneList list,
             Findings findings,
             Overlap overlap,
             SampleOverview samples,
             ClusterEffects effects) {
-        Preparation preparation = posed.preparation();
-        int[] inputOrder = preparation.inputOrder(); List<GeneResult> genes = clustering.genes(); boolean designed = !clustering.data().family().isCohort();
+        Preparation preparation = preparedProblem.preparation();
+        int[] inputOrder = preparation.inputOrder();
+        List<GeneResult> genes = clustering.genes();
+        boolean designed = !clustering.data().family().isCohort();
         var tables = new LinkedHashMap<String, Table>();
         Stream.concat(overview.stream(), list.strongestScattered().stream())
                 .forEach(table -> tables.put(table.name(), table));
-        UsableGenes usable = preparation.usable();
+        GenesBeforeSelection usable = preparation.usable();
         findings.tables().stream()
                 .map(table -> request.core().isGiven(SearchOptions.THRESHOLD)
                         ? new Recount(genes, usable.qValues(usable.term())).of(table)
@@ -209,8 +231,11 @@ if (!(sum <= 1.01) || weights.getMin() < 0) { throw new IllegalStateException("t
                         designed ? effects.terms().stream() : Stream.<Table>empty(),
                         preparation.tables().stream(),
                         overlap.table().stream(),
-                        Stream.of(list.table()), inputs.parts().isEmpty() ? Stream.of(samples.table()) : Stream.of(CombinedPart.table(inputs)),
-                        designed ? usable.designTests().stream() : Stream.<Table>empty(), clustering.scoreTables(), GeneNames.table(clustering.geneNames()).stream())
+                        Stream.of(list.table()),
+                        inputs.parts().isEmpty() ? Stream.of(samples.table()) : Stream.of(CombinedPart.table(inputs)),
+                        designed ? usable.designTests().stream() : Stream.<Table>empty(),
+                        clustering.scoreTables(),
+                        GeneNames.table(clustering.geneNames()).stream())
                 .flatMap(Function.identity())
                 .forEachOrdered(table -> tables.putIfAbsent(table.name(), table));
         Stream.of(Result.OVERVIEW, "clusters")
@@ -228,7 +253,7 @@ if (!(sum <= 1.01) || weights.getMin() < 0) { throw new IllegalStateException("t
                 > 1;
         return divided
                         && !request.core().find(DesignOptions.NOISE).equals(Optional.of(DesignOptions.QUIET_GENES))
-                        && posed.preparation().usable().changing().orElse(1) == 0
+                        && preparedProblem.preparation().usable().changing().orElse(1) == 0
                 ? List.of("No gene differs between the groups beyond its noise (q ≤ " + QValues.SIGNIFICANT
                         + "), so these clusters are no evidence of a response to the groups.")
                 : List.of();
@@ -245,4 +270,13 @@ if (!(sum <= 1.01) || weights.getMin() < 0) { throw new IllegalStateException("t
                 : List.of("No gene is most probably in cluster " + Names.list(empty)
                         + ", which only lends weight to others. Fewer clusters may serve as well.");
     }
+
+/** A cohort's summary begins with its traits, and any other ends with them. */
+private List<String> said(Provenance provenance, Result.Family family, Clustering clustering, Findings findings, ClusterEffects effects) {
+var said = new ArrayList<>(findings.sentences()); effects.rhythmSentence().ifPresent(said::add);
+clustering.associations().sentence(family).ifPresent(traits -> said.add(family.isCohort() ? 0 : said.size(), traits));
+if (!inputs.parts().isEmpty()) { said.add(0, provenance.steps().get(0).description()); } return said; }
+
+private List<Warning> warnings(List<Warning> earlier, Findings findings, Result.Family family, List<GeneResult> genes, boolean searched) {
+return Stream.of(earlier.stream(), findings.warnings().stream().map(Warning::advising), (family.isCohort() ? List.<String>of() : noise(genes)).stream().map(Warning::of), (searched ? emptyClusters() : List.<String>of()).stream().map(Warning::of)).flatMap(Function.identity()).distinct().toList(); }
 }

@@ -17,7 +17,13 @@ import org.genemix.result.GeneResult;
 import org.genemix.result.Result;
 
 /** The finding in a few sentences, for the terminal, the report and the workbench alike. */
-record Summary(Request request, Result.Family family, int searches, List<CandidateResult> candidates, CandidateResult chosen, List<GeneResult> genes) {
+record Summary(
+        Request request,
+        Result.Family family,
+        int searches,
+        List<CandidateResult> candidates,
+        CandidateResult chosen,
+        List<GeneResult> genes) {
     private static final double SURE = 0.9;
 
     List<String> sentences(boolean searchedClusters, List<String> findings, boolean byWeights) {
@@ -36,10 +42,18 @@ record Summary(Request request, Result.Family family, int searches, List<Candida
         if (count(GeneResult.EXCLUDED) > 0) {
             sentences.add("Excluded: " + Names.count(count(GeneResult.EXCLUDED), "gene") + exclusions() + ".");
         }
-        return sentences; }
+        return sentences;
+    }
 
-/** For the statistician. */
-List<String> details(boolean searchedClusters, List<String> ofFamily, Optional<String> overlap) { return Stream.of(searchedClusters && chosen.clusters() > 0 ? Stream.of(choice()) : Stream.<String>empty(), ofFamily.stream(), overlap.stream()).flatMap(Function.identity()).toList(); }
+    /** For the statistician. */
+    List<String> details(boolean searchedClusters, List<String> ofFamily, Optional<String> overlap) {
+        return Stream.of(
+                        searchedClusters && chosen.clusters() > 0 ? Stream.of(choice()) : Stream.<String>empty(),
+                        ofFamily.stream(),
+                        overlap.stream())
+                .flatMap(Function.identity())
+                .toList();
+    }
 
     private long count(String cluster) {
         return genes.stream().filter(gene -> gene.cluster().equals(cluster)).count();
@@ -51,10 +65,13 @@ List<String> details(boolean searchedClusters, List<String> ofFamily, Optional<S
 
     private String headline() {
         long analysed = genes.size() - count(GeneResult.EXCLUDED);
-        long placed = analysed - (family.isCohort() ? count(GeneResult.UNASSIGNED) : count(SetAside.FLAT) + count(SetAside.SCATTERED)); return chosen.clusters() == 0
+        long placed = analysed
+                - (family.isCohort() ? count(GeneResult.UNASSIGNED) : count(SetAside.FLAT) + count(SetAside.SCATTERED));
+        return chosen.clusters() == 0
                 ? "No " + family.noun() + "s were found among " + Names.count(analysed, "gene") + "."
                 : (placed < analysed ? String.format(Locale.ROOT, "%,d of ", placed) : "")
-                        + Names.count(analysed, "gene") + (placed == 1 ? " falls into " : " fall into ") + Names.count(chosen.clusters(), family.noun()) + ".";
+                        + Names.count(analysed, "gene") + (placed == 1 ? " falls into " : " fall into ")
+                        + Names.count(chosen.clusters(), family.noun()) + ".";
     }
 
     private Optional<String> setAside() {
@@ -89,7 +106,8 @@ List<String> details(boolean searchedClusters, List<String> ofFamily, Optional<S
                                                 .get(SearchOptions.CRITERION)
                                                 .toUpperCase(Locale.ROOT)
                                 : "";
-        return "The fit is the structure " + chosen.structure() + " with " + Names.count(chosen.clusters(), family.noun()) + how + ".";
+        return "The fit is the structure " + chosen.structure() + " with "
+                + Names.count(chosen.clusters(), family.noun()) + how + ".";
     }
 
     private Optional<String> certainty() {

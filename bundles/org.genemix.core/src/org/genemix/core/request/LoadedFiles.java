@@ -47,8 +47,13 @@ public record LoadedFiles(
      *
      * @param scale what the format says that the values are
      * @param lanes the column by which to sum, if some samples are lanes of one library
- * @param summed the files with those added up */
-    public record Observed(List<ColumnRole> roles, Optional<ValueScale> scale, Optional<String> lanes, Optional<Supplier<LoadedFiles>> summed) { static final Observed NONE = new Observed(List.of(), Optional.empty(), Optional.empty(), Optional.empty());
+     * @param summed the files with those added up */
+    public record Observed(
+            List<ColumnRole> roles,
+            Optional<ValueScale> scale,
+            Optional<String> lanes,
+            Optional<Supplier<LoadedFiles>> summed) {
+        static final Observed NONE = new Observed(List.of(), Optional.empty(), Optional.empty(), Optional.empty());
     }
 
     /** Inputs that come from no file, such as a simulation's. */
@@ -62,9 +67,11 @@ public record LoadedFiles(
     }
 
     /** Inputs that were made of others, as this says. */
-public static LoadedFiles of(Inputs inputs, String account) { return new LoadedFiles(inputs, List.of(account), List.of(), Optional.empty(), Observed.NONE); }
+    public static LoadedFiles of(Inputs inputs, String account) {
+        return new LoadedFiles(inputs, List.of(account), List.of(), Optional.empty(), Observed.NONE);
+    }
 
-/** Inputs as a result or a shard stored them. */
+    /** Inputs as a result or a shard stored them. */
     public static LoadedFiles stored(Inputs inputs, Provenance provenance, List<String> warnings) {
         return new LoadedFiles(
                 inputs, List.of(provenance.steps().get(0).description()), warnings, Optional.empty(), Observed.NONE);
@@ -88,16 +95,54 @@ public static LoadedFiles of(Inputs inputs, String account) { return new LoadedF
             }
         }
         readGeneTables(files, reading, core, tables);
- Optional<String> lanes = core.isGiven(ReadOptions.SUM_BY) ? Optional.empty() : described.lanes();
- return of(described, tables, files, files.warnings(), lanes, lanes.map(column -> () -> { DescribedMatrix sums = InputFiles.withLanesSummed(described, matrixFile.toString());
-  return of(sums, tables, files, Stream.concat(files.warnings().stream().filter(warning -> !warning.equals(InputFiles.lanesWarning(matrixFile, column))), sums.reading().warnings().stream()).distinct().toList(), Optional.empty(), Optional.empty()); })); }
+        Optional<String> lanes = core.isGiven(ReadOptions.SUM_BY) ? Optional.empty() : described.lanes();
+        return of(described, tables, files, files.warnings(), lanes, lanes.map(column -> () -> {
+            DescribedMatrix sums = InputFiles.withLanesSummed(described, matrixFile.toString());
+            return of(
+                    sums,
+                    tables,
+                    files,
+                    Stream.concat(
+                                    files.warnings().stream()
+                                            .filter(warning ->
+                                                    !warning.equals(InputFiles.lanesWarning(matrixFile, column))),
+                                    sums.reading().warnings().stream())
+                            .distinct()
+                            .toList(),
+                    Optional.empty(),
+                    Optional.empty());
+        }));
+    }
 
-private static LoadedFiles of(DescribedMatrix described, Map<String, TextTable> tables, InputFiles files, List<String> warnings, Optional<String> lanes, Optional<Supplier<LoadedFiles>> summed) { Reading reading = described.reading();
- return new LoadedFiles(new Inputs(reading.matrix(), reading.geneAnnotations(), described.sheet(), tables, files.files(), List.of(), reading.readsPerBase().filter(any -> tables.containsKey(DataOptions.ANNOTATION.name()))),
-  Stream.concat(files.notes().stream(), reading.notes().stream()).distinct().toList(), warnings, described.proposal(), new Observed(reading.roles(), reading.scale(), lanes, summed)); }
+    private static LoadedFiles of(
+            DescribedMatrix described,
+            Map<String, TextTable> tables,
+            InputFiles files,
+            List<String> warnings,
+            Optional<String> lanes,
+            Optional<Supplier<LoadedFiles>> summed) {
+        Reading reading = described.reading();
+        return new LoadedFiles(
+                new Inputs(
+                        reading.matrix(),
+                        reading.geneAnnotations(),
+                        described.sheet(),
+                        tables,
+                        files.files(),
+                        List.of(),
+                        reading.readsPerBase().filter(any -> tables.containsKey(DataOptions.ANNOTATION.name()))),
+                Stream.concat(files.notes().stream(), reading.notes().stream())
+                        .distinct()
+                        .toList(),
+                warnings,
+                described.proposal(),
+                new Observed(reading.roles(), reading.scale(), lanes, summed));
+    }
 
-/** As under {@link #summingLanes}. */
-public LoadedFiles withLanesSummed() { return found.summed().map(Supplier::get).orElse(this); }
+    /** As under {@link #summingLanes}. */
+    public LoadedFiles withLanesSummed() {
+        return found.summed().map(Supplier::get).orElse(this);
+    }
 
     /** The same files under another sheet, of which nothing is guessed. */
     public LoadedFiles withSheet(SampleSheet sheet) {
@@ -147,15 +192,30 @@ public LoadedFiles withLanesSummed() { return found.summed().map(Supplier::get).
         return text.isEmpty() ? "Read the matrix." : text;
     }
 
-/** Once there is an annotation, the other files may name genes as it does. */
-private static void readGeneTables(InputFiles files, Reading reading, Options core, Map<String, TextTable> tables) {
- if (Stream.of(DataOptions.ANNOTATION, DataOptions.GENES, DataOptions.NORMALIZE_BY, SearchOptions.START).noneMatch(core::isGiven)) { return; }
- var own = new GeneTables(new GeneMatcher(NameColumns.ofMatrix(reading.matrix().genes(), reading.geneAnnotations())));
- Optional<Annotation> annotation = core.find(DataOptions.ANNOTATION).map(file -> files.read(DataOptions.ANNOTATION.name(), Path.of(file), own::annotation));
- annotation.ifPresent(found -> tables.put(DataOptions.ANNOTATION.name(), found.table()));
- GeneTables genes = annotation.map(found -> new GeneTables(new GeneMatcher(found.names()))).orElse(own);
- for (Option<String> list : List.of(DataOptions.GENES, DataOptions.NORMALIZE_BY)) { core.find(list).filter(text -> list.kind() == Option.Kind.FILE || new File(text).isFile()).ifPresent(file -> tables.put(list.name(), files.read(list.name(), Path.of(file), genes::list))); }
- core.find(SearchOptions.START).ifPresent(file -> tables.put(SearchOptions.START.name(), files.read(SearchOptions.START.name(), Path.of(file), genes::partition))); }
+    /** Once there is an annotation, the other files may name genes as it does. */
+    private static void readGeneTables(InputFiles files, Reading reading, Options core, Map<String, TextTable> tables) {
+        if (Stream.of(DataOptions.ANNOTATION, DataOptions.GENES, DataOptions.NORMALIZE_BY, SearchOptions.START)
+                .noneMatch(core::isGiven)) {
+            return;
+        }
+        var own = new GeneTables(
+                new GeneMatcher(NameColumns.ofMatrix(reading.matrix().genes(), reading.geneAnnotations())));
+        Optional<Annotation> annotation = core.find(DataOptions.ANNOTATION)
+                .map(file -> files.read(DataOptions.ANNOTATION.name(), Path.of(file), own::annotation));
+        annotation.ifPresent(found -> tables.put(DataOptions.ANNOTATION.name(), found.table()));
+        GeneTables genes = annotation
+                .map(found -> new GeneTables(new GeneMatcher(found.names())))
+                .orElse(own);
+        for (Option<String> list : List.of(DataOptions.GENES, DataOptions.NORMALIZE_BY)) {
+            core.find(list)
+                    .filter(text -> list.kind() == Option.Kind.FILE || new File(text).isFile())
+                    .ifPresent(file -> tables.put(list.name(), files.read(list.name(), Path.of(file), genes::list)));
+        }
+        core.find(SearchOptions.START)
+                .ifPresent(file -> tables.put(
+                        SearchOptions.START.name(),
+                        files.read(SearchOptions.START.name(), Path.of(file), genes::partition)));
+    }
 
     /** A warning for each of these columns that was only guessed. */
     public List<String> guessesAmong(Collection<String> columns) {

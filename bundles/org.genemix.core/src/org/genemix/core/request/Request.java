@@ -29,7 +29,13 @@ import org.jspecify.annotations.Nullable;
 public record Request(Installed<ClusteringModel> model, Options core, Options family) {
     public Request {
         if (model.value().takesAnyScale() && !core.isGiven(DataOptions.TRANSFORM)) {
-            core = core.with(DataOptions.TRANSFORM, DataOptions.AUTO); } if (model.value().defaultThreshold() > 0 && !core.isGiven(SearchOptions.THRESHOLD)) { core = core.with(SearchOptions.THRESHOLD, Decimals.exact(model.value().defaultThreshold())); } }
+            core = core.with(DataOptions.TRANSFORM, DataOptions.AUTO);
+        }
+        if (model.value().defaultThreshold() > 0 && !core.isGiven(SearchOptions.THRESHOLD)) {
+            core = core.with(
+                    SearchOptions.THRESHOLD, Decimals.exact(model.value().defaultThreshold()));
+        }
+    }
 
     /** The request that a result or a shard records. */
     public static Request of(Installed<ClusteringModel> model, Provenance provenance) {

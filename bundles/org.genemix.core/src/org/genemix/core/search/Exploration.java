@@ -11,7 +11,7 @@ import org.genemix.api.Supervisor;
 import org.genemix.result.Shard;
 
 /** Runs the passes of a family's own search. They are independent, so threads and shards divide them. */
-record Exploration(Explorer explorer, SearchPlan plan, BestFits board, Supervisor supervisor) {
+record Exploration(Explorer explorer, SearchPlan plan, BestFits bestFits, Supervisor supervisor) {
     /** A pass tries many starts of its own, and costs about as much as this many restarts at every K. */
     static final int RESTARTS_PER_PASS = 5;
 
@@ -35,7 +35,10 @@ record Exploration(Explorer explorer, SearchPlan plan, BestFits board, Superviso
     List<Fit> pass(int number) {
         List<Fit> fits = explorer.explore(
                 plan.clusters(),
-                board.context().derive(number).withTolerance(plan.tolerance()).withMaxIterations(plan.maxIterations()));
+                bestFits.context()
+                        .derive(number)
+                        .withTolerance(plan.tolerance())
+                        .withMaxIterations(plan.maxIterations()));
         if (fits.isEmpty()) {
             throw new IllegalStateException("a pass of its search gave no fit");
         }
@@ -44,12 +47,12 @@ record Exploration(Explorer explorer, SearchPlan plan, BestFits board, Superviso
 
     /** The consensus of the best fit of each of the best passes. */
     CandidateFit consensus(List<List<Fit>> passes) {
-        Comparator<Fit> byScore = Comparator.comparingDouble(board::score);
+        Comparator<Fit> byScore = Comparator.comparingDouble(bestFits::score);
         Fit fit = Consensus.of(passes.stream()
                 .flatMap(pass -> pass.stream().filter(own -> own.collapse().isEmpty()).min(byScore).stream())
                 .sorted(byScore)
                 .limit(plan.searches())
                 .toList());
-        return new CandidateFit(fit.candidate(), Optional.of(fit), "", board.score(fit), plan.tolerance());
+        return new CandidateFit(fit.candidate(), Optional.of(fit), "", bestFits.score(fit), plan.tolerance());
     }
 }

@@ -32,7 +32,7 @@ final class FirstPhase {
     private final Dataset data;
     private final double[][] profiles;
     private final SearchPlan plan;
-    private final BestFits board;
+    private final BestFits bestFits;
     private final Supervisor supervisor;
 
     FirstPhase(
@@ -40,19 +40,19 @@ final class FirstPhase {
             Dataset data,
             double[][] profiles,
             SearchPlan plan,
-            BestFits board,
+            BestFits bestFits,
             Supervisor supervisor) {
         this.problem = problem;
         this.data = data;
         this.profiles = profiles;
         this.plan = plan;
-        this.board = board;
+        this.bestFits = bestFits;
         this.supervisor = supervisor;
     }
 
     /** Fits this part's candidates onto the board. */
     void run(Shard.Part part, SearchListener listener) {
-        List<Structure> structures = board.structures();
+        List<Structure> structures = bestFits.structures();
         int sizes = plan.clusters().size();
         // The largest K first, so that the threads finish together. Structures share their starts, so they stay in one
         // shard if they can.
@@ -76,7 +76,7 @@ final class FirstPhase {
             List<Start> proposals = trial.orElse(this).proposals(task.get(0).clusters());
             supervisor.forEach(task.size(), at -> {
                 trial.orElse(this).fit(task.get(at), proposals);
-                trial.ifPresent(sample -> carryOver(task.get(at), sample.board));
+                trial.ifPresent(sample -> carryOver(task.get(at), sample.bestFits));
                 listener.progressed(done.incrementAndGet(), total);
             });
         });
@@ -89,7 +89,7 @@ final class FirstPhase {
             return Optional.empty();
         }
         // Genes are sorted by value, so every level is in it.
-        double offset = board.random(0, 0).nextDouble();
+        double offset = bestFits.random(0, 0).nextDouble();
         Dataset some = data.withMatrix(data.matrix()
                 .selectGenes(IntStream.range(0, size)
                         .map(at -> (int) ((at + offset) * profiles.length / size))
@@ -108,7 +108,7 @@ final class FirstPhase {
     private void carryOver(Candidate candidate, BestFits sample) {
         sample.entry(candidate.structure(), candidate.clusters())
                 .flatMap(CandidateFit::usableFit)
-                .ifPresent(fit -> board.attempt(
+                .ifPresent(fit -> bestFits.attempt(
                         candidate, List.of(new Start.Earlier(problem.restore(candidate, fit.parameters())))));
         if (!isUsable(candidate)) {
             fit(candidate, proposals(candidate.clusters()));
@@ -116,13 +116,13 @@ final class FirstPhase {
     }
 
     private boolean isUsable(Candidate candidate) {
-        return board.entry(candidate.structure(), candidate.clusters())
+        return bestFits.entry(candidate.structure(), candidate.clusters())
                 .filter(CandidateFit::isUsable)
                 .isPresent();
     }
 
     void fit(Candidate candidate, List<Start> proposals) {
-        board.attempt(
+        bestFits.attempt(
                 candidate,
                 plan.start().isPresent()
                         ? proposals
@@ -131,10 +131,11 @@ final class FirstPhase {
                                         .value()
                                         .select(
                                                 proposals,
-                                                (starts, iterations) -> board.trials(candidate, starts, iterations))));
+                                                (starts, iterations) ->
+                                                        bestFits.trials(candidate, starts, iterations))));
         if (proposals.size() > 1 && !isUsable(candidate)) {
             // The start that rises fastest is often the one that is about to collapse.
-            board.attempt(candidate, proposals);
+            bestFits.attempt(candidate, proposals);
         }
     }
 
@@ -189,7 +190,7 @@ final class FirstPhase {
 
         @Override
         public RandomGenerator random(int restart) {
-            return board.random(clusters, restart);
+            return bestFits.random(clusters, restart);
         }
 
         @Override

@@ -37,18 +37,18 @@ final class Neighbours {
 
     private record Attempt(Candidate from, double logLikelihood, Candidate to) {}
 
-    private final BestFits board;
+    private final BestFits bestFits;
     private final double[][] profiles;
     private final Set<Attempt> attempts = ConcurrentHashMap.newKeySet();
 
-    Neighbours(BestFits board, double[][] profiles) {
-        this.board = board;
+    Neighbours(BestFits bestFits, double[][] profiles) {
+        this.bestFits = bestFits;
         this.profiles = profiles;
     }
 
     /** Up the structure's range of K by splitting clusters, then down by removing them. */
     void alongClusters(Structure structure, Predicate<Candidate> wanted) {
-        List<Candidate> candidates = board.entries(structure).stream()
+        List<Candidate> candidates = bestFits.entries(structure).stream()
                 .map(CandidateFit::candidate)
                 .filter(wanted)
                 .toList();
@@ -60,8 +60,9 @@ final class Neighbours {
     /** Tries a candidate from the fit with one cluster fewer (−1) or more (1). */
     void fromNeighbour(Candidate candidate, int offset) {
         untried(candidate.structure(), candidate.clusters() + offset, candidate).ifPresent(source -> {
-            int most =
-                    board.maximizesLikelihood() ? effort(NEIGHBOUR_BUDGET, candidate, 2, 5) : STARTS_FOR_FIXED_POINTS;
+            int most = bestFits.maximizesLikelihood()
+                    ? effort(NEIGHBOUR_BUDGET, candidate, 2, 5)
+                    : STARTS_FOR_FIXED_POINTS;
             Moves moves = moves(source, 0);
             tryStarts(candidate, offset < 0 ? moves.splits(most + 1) : moves.removals(most), 1);
         });
@@ -69,39 +70,39 @@ final class Neighbours {
 
     /** An iteration that goes in circles from one start may settle from another, so the neighbours offer starts until one does. */
     void settle(Structure structure) {
-        board.entries(structure).stream()
+        bestFits.entries(structure).stream()
                 .map(CandidateFit::candidate)
-                .filter(board::isUnsettled)
+                .filter(bestFits::isUnsettled)
                 .forEach(this::settle);
     }
 
     private void settle(Candidate candidate) {
         for (int offset : new int[] {-1, 1}) {
-            List<Start> starts = board.entry(candidate.structure(), candidate.clusters() + offset)
+            List<Start> starts = bestFits.entry(candidate.structure(), candidate.clusters() + offset)
                     .flatMap(CandidateFit::usableFit)
                     .map(source -> offset < 0
                             ? moves(source, 0).splits(STARTS_TO_SETTLE)
                             : moves(source, 0).removals(STARTS_TO_SETTLE))
                     .orElse(List.of());
             // The most promising have been tried, so the others go first.
-            for (int next = starts.size() - 1; next >= 0 && board.isUnsettled(candidate); next--) {
-                board.attempt(candidate, List.of(starts.get(next)));
+            for (int next = starts.size() - 1; next >= 0 && bestFits.isUnsettled(candidate); next--) {
+                bestFits.attempt(candidate, List.of(starts.get(next)));
             }
         }
     }
 
     /** At one K, tries each structure from the best fit nested in it, and from the best of all by the criterion. */
     void acrossStructures(int clusters, Predicate<Candidate> wanted) {
-        for (Structure structure : board.structures()) {
+        for (Structure structure : bestFits.structures()) {
             var candidate = new Candidate(structure.name(), clusters);
-            if (board.entry(structure.name(), clusters).isEmpty() || !wanted.test(candidate)) {
+            if (bestFits.entry(structure.name(), clusters).isEmpty() || !wanted.test(candidate)) {
                 continue;
             }
             var starts = new ArrayList<Start>();
             best(structure.nested().stream(), clusters, entry -> -entry.height())
                     .flatMap(name -> untried(name, clusters, candidate))
                     .ifPresent(fit -> starts.add(new Start.Earlier(fit)));
-            best(board.structures().stream().map(Structure::name), clusters, CandidateFit::score)
+            best(bestFits.structures().stream().map(Structure::name), clusters, CandidateFit::score)
                     .filter(name -> !name.equals(structure.name()))
                     .flatMap(name -> untried(name, clusters, candidate))
                     .ifPresent(fit -> starts.add(moves(fit, 0).unchanged()));
@@ -111,7 +112,7 @@ final class Neighbours {
 
     private Optional<String> best(Stream<String> structures, int clusters, ToDoubleFunction<CandidateFit> rank) {
         return structures
-                .flatMap(name -> board.entry(name, clusters).stream())
+                .flatMap(name -> bestFits.entry(name, clusters).stream())
                 .filter(CandidateFit::isUsable)
                 .min(Comparator.comparingDouble(rank))
                 .map(entry -> entry.candidate().structure());
@@ -132,7 +133,7 @@ final class Neighbours {
     /** Sees to it that no candidate is below one nested in it; returns whether any had to be raised. */
     boolean restoreNesting() {
         boolean raised = false;
-        List<CandidateFit> smallFirst = board.entries().stream()
+        List<CandidateFit> smallFirst = bestFits.entries().stream()
                 .sorted(Comparator.<CandidateFit>comparingInt(
                                 entry -> entry.candidate().clusters())
                         .thenComparingInt(entry -> nestedIn(entry.candidate()).size()))
@@ -140,7 +141,7 @@ final class Neighbours {
         for (CandidateFit entry : smallFirst) {
             Candidate candidate = entry.candidate();
             List<String> nested = nestedIn(candidate);
-            Optional<CandidateFit> highest = board.entries().stream()
+            Optional<CandidateFit> highest = bestFits.entries().stream()
                     .filter(other -> other.isUsable()
                             && !other.candidate().equals(candidate)
                             && other.candidate().clusters() <= candidate.clusters())
@@ -152,13 +153,13 @@ final class Neighbours {
                     && entry.height() < highest.get().height() - BestFits.VISIBLE) {
                 Fit lower = highest.get().fit().orElseThrow();
                 int more = candidate.clusters() - lower.candidate().clusters();
-                board.raise(
+                bestFits.raise(
                         candidate,
                         lower,
                         more == 0
                                 ? List.of(new Start.Earlier(lower))
                                 : more == 1 ? moves(lower, 0).splits(3) : List.of());
-                raised |= board.entry(candidate.structure(), candidate.clusters())
+                raised |= bestFits.entry(candidate.structure(), candidate.clusters())
                         .filter(CandidateFit::isUsable)
                         .isPresent();
             }
@@ -167,7 +168,7 @@ final class Neighbours {
     }
 
     private List<String> nestedIn(Candidate candidate) {
-        return board.structures().stream()
+        return bestFits.structures().stream()
                 .filter(structure -> structure.name().equals(candidate.structure()))
                 .findFirst()
                 .orElseThrow()
@@ -176,26 +177,26 @@ final class Neighbours {
 
     /** The source's fit, unless it is unusable or has been tried for this target. */
     private Optional<Fit> untried(String structure, int clusters, Candidate target) {
-        return board.entry(structure, clusters)
+        return bestFits.entry(structure, clusters)
                 .flatMap(CandidateFit::usableFit)
                 .filter(fit -> attempts.add(new Attempt(fit.candidate(), fit.logLikelihood(), target)));
     }
 
     private boolean tryStarts(Candidate candidate, List<Start> starts, int finalists) {
-        double known = board.entry(candidate.structure(), candidate.clusters())
+        double known = bestFits.entry(candidate.structure(), candidate.clusters())
                 .map(CandidateFit::height)
                 .orElse(Double.NEGATIVE_INFINITY);
         double hope = Math.max(LEAST_HOPE, HOPE_PER_GENE * profiles.length) * (finalists > 1 ? 4 : 1);
-        List<Start> promising = board.trials(candidate, starts, TRIAL_ITERATIONS).stream()
+        List<Start> promising = bestFits.trials(candidate, starts, TRIAL_ITERATIONS).stream()
                 .filter(fit -> fit.logLikelihood() > known - hope)
                 .limit(finalists)
                 .<Start>map(Start.Earlier::new)
                 .toList();
-        return !promising.isEmpty() && board.attempt(candidate, promising);
+        return !promising.isEmpty() && bestFits.attempt(candidate, promising);
     }
 
     private Moves moves(Fit fit, int round) {
-        return new Moves(fit, profiles, board.random(fit.candidate().clusters(), -1 - round));
+        return new Moves(fit, profiles, bestFits.random(fit.candidate().clusters(), -1 - round));
     }
 
     private int effort(double budget, Candidate candidate, int least, int most) {

@@ -46,7 +46,7 @@ public final class Search {
     private final SearchPlan plan;
     private final Supervisor supervisor;
     private final SearchListener listener;
-    private final BestFits board;
+    private final BestFits bestFits;
 
     private final Neighbours neighbours;
     private final FirstPhase first;
@@ -58,13 +58,13 @@ public final class Search {
         this.plan = plan;
         this.supervisor = supervisor;
         this.listener = listener;
-        board = new BestFits(problem, plan, genes, supervisor, listener);
+        bestFits = new BestFits(problem, plan, genes, supervisor, listener);
         double[][] profiles = plan.explored() || !plan.searchesClusters() ? new double[0][] : problem.profiles();
         exploration = problem.explorer()
                 .filter(own -> plan.explored())
-                .map(own -> new Exploration(own, plan, board, supervisor));
-        neighbours = new Neighbours(board, profiles);
-        first = new FirstPhase(problem, data, profiles, plan, board, supervisor);
+                .map(own -> new Exploration(own, plan, bestFits, supervisor));
+        neighbours = new Neighbours(bestFits, profiles);
+        first = new FirstPhase(problem, data, profiles, plan, bestFits, supervisor);
     }
 
     /** Runs a part of the first phase, and returns its candidates as they are stored. */
@@ -78,55 +78,57 @@ public final class Search {
         if (plan.isDivisible()) {
             first.run(part, listener);
         }
-        return board.entries().stream().map(entry -> entry.describe(Map.of())).toList();
+        return bestFits.entries().stream()
+                .map(entry -> entry.describe(Map.of()))
+                .toList();
     }
 
     /** The best fit of one candidate, from the initializer's starts and from this one; empty if all collapse or fail. A family's own search is run anew, with its choice of K. */
     public Optional<Fit> refit(Candidate candidate, Start start) {
         if (exploration.isPresent()) {
-            board.keepBest(exploration.get().pass(0));
-            return board.ranking().stream().findFirst().flatMap(CandidateFit::fit);
+            bestFits.keepBest(exploration.get().pass(0));
+            return bestFits.ranking().stream().findFirst().flatMap(CandidateFit::fit);
         }
         if (plan.searchesClusters()) {
             first.fit(candidate, first.proposals(candidate.clusters()));
         }
-        board.attempt(candidate, List.of(start));
+        bestFits.attempt(candidate, List.of(start));
         polishRivals();
-        return board.ranking().stream().findFirst().flatMap(CandidateFit::fit);
+        return bestFits.ranking().stream().findFirst().flatMap(CandidateFit::fit);
     }
 
     /** Runs the search. If the first phase has been run in shards, its candidates are given; otherwise none is. */
     public SearchOutcome run(List<CandidateResult> fitted) {
         if (plan.searches() > 1) {
             List<List<Fit>> passes = exploration.orElseThrow().run(Shard.Part.WHOLE, listener);
-            board.keepBest(passes.stream().flatMap(List::stream).toList());
+            bestFits.keepBest(passes.stream().flatMap(List::stream).toList());
             SearchOutcome best = outcome();
             return plan.picked().isPresent()
                     ? best
                     : best.withChosen(exploration.get().consensus(passes));
         }
         if (exploration.isPresent()) {
-            board.keepBest(supervisor.map(fitted.isEmpty() ? fitPart(Shard.Part.WHOLE) : fitted, board::restore));
+            bestFits.keepBest(supervisor.map(fitted.isEmpty() ? fitPart(Shard.Part.WHOLE) : fitted, bestFits::restore));
             return outcome();
         }
         if (!plan.searchesClusters()) {
             stage(
                     "fitting",
-                    board.structures(),
-                    structure -> board.attempt(
+                    bestFits.structures(),
+                    structure -> bestFits.attempt(
                             new Candidate(structure.name(), Candidate.NOT_SEARCHED), List.of(new Start.None())));
             return outcome();
         }
         if (plan.start().isPresent()) {
             first.run(Shard.Part.WHOLE, listener);
         } else {
-            stage("gathering the candidates", fitted.isEmpty() ? fitPart(Shard.Part.WHOLE) : fitted, board::resume);
+            stage("gathering the candidates", fitted.isEmpty() ? fitPart(Shard.Part.WHOLE) : fitted, bestFits::resume);
             help(withinReach());
             growRange();
             improveLeaders();
             stage(
                     "settling the fits that go in circles",
-                    problem.maximizesLikelihood() ? List.of() : board.structures(),
+                    problem.maximizesLikelihood() ? List.of() : bestFits.structures(),
                     neighbours::settle);
         }
         do {
@@ -153,7 +155,7 @@ public final class Search {
      * is badly stuck is reached later, from the leaders' side.
      */
     private Predicate<Candidate> withinReach() {
-        List<CandidateFit> ranking = board.ranking();
+        List<CandidateFit> ranking = bestFits.ranking();
         Set<Candidate> hopeless = ranking.stream()
                 .filter(entry ->
                         genes > MANY_GENES && entry.score() > ranking.get(0).score() + REACH_PER_GENE * genes)
@@ -165,9 +167,9 @@ public final class Search {
     private void help(Predicate<Candidate> wanted) {
         stage(
                 "starting from neighbouring K",
-                board.structures(),
+                bestFits.structures(),
                 structure -> neighbours.alongClusters(structure, wanted));
-        List<Integer> clusters = board.entries().stream()
+        List<Integer> clusters = bestFits.entries().stream()
                 .map(entry -> entry.candidate().clusters())
                 .distinct()
                 .sorted(Comparator.reverseOrder())
@@ -178,9 +180,9 @@ public final class Search {
     private void growRange() {
         for (int clusters = Collections.max(plan.clusters()) + 1; clusters <= plan.mostClusters(); clusters++) {
             int next = clusters;
-            List<Structure> growing = board.structures().stream()
+            List<Structure> growing = bestFits.structures().stream()
                     .filter(structure ->
-                            board.entry(structure.name(), next).isEmpty() && mayWinBeyond(structure, next - 1))
+                            bestFits.entry(structure.name(), next).isEmpty() && mayWinBeyond(structure, next - 1))
                     .toList();
             stage(
                     "trying " + next + " clusters",
@@ -191,13 +193,13 @@ public final class Search {
                 clusters >= 1 && plan.mostClusters() > 0;
                 clusters--) {
             int next = clusters;
-            if (board.ranking().stream()
+            if (bestFits.ranking().stream()
                     .limit(1)
                     .allMatch(best -> best.candidate().clusters() == next + 1)) {
                 List<Start> proposals = first.proposals(next);
                 stage(
                         "trying " + Names.count(next, "cluster"),
-                        board.structures(),
+                        bestFits.structures(),
                         structure -> first.fit(new Candidate(structure.name(), next), proposals));
             }
         }
@@ -205,13 +207,14 @@ public final class Search {
 
     /** Whether the structure's best is at the edge, and it leads or, at its present pace, would soon lead. */
     private boolean mayWinBeyond(Structure structure, int edge) {
-        List<CandidateFit> own =
-                board.entries(structure).stream().filter(CandidateFit::isUsable).toList();
+        List<CandidateFit> own = bestFits.entries(structure).stream()
+                .filter(CandidateFit::isUsable)
+                .toList();
         if (own.isEmpty() || own.get(own.size() - 1).candidate().clusters() != edge) {
             return false;
         }
         CandidateFit ownBest = Collections.min(own, Comparator.comparingDouble(CandidateFit::score));
-        CandidateFit best = board.ranking().get(0);
+        CandidateFit best = bestFits.ranking().get(0);
         // The leader keeps improving too, so only the difference in pace closes the gap.
         double gain = pace(structure.name(), edge)
                 - (best.candidate().clusters() == edge ? pace(best.candidate().structure(), edge) : 0);
@@ -222,9 +225,10 @@ public final class Search {
     /** How much the criterion has lately fallen with each further cluster. */
     private double pace(String structure, int edge) {
         int span = 3;
-        return board.entry(structure, edge - span)
+        return bestFits.entry(structure, edge - span)
                 .filter(CandidateFit::isUsable)
-                .flatMap(earlier -> board.entry(structure, edge).map(last -> (earlier.score() - last.score()) / span))
+                .flatMap(
+                        earlier -> bestFits.entry(structure, edge).map(last -> (earlier.score() - last.score()) / span))
                 .orElse(0.0);
     }
 
@@ -232,7 +236,7 @@ public final class Search {
     private void improveLeaders() {
         for (int round = 0; round < MOST_ROUNDS; round++) {
             // A neighbour may trail only because it is stuck, so those next to a rival are helped too.
-            Set<Candidate> rivals = board.rivals().stream()
+            Set<Candidate> rivals = bestFits.rivals().stream()
                     .map(CandidateFit::candidate)
                     .flatMap(rival -> Stream.of(-1, 0, 1)
                             .map(offset -> new Candidate(rival.structure(), rival.clusters() + offset)))
@@ -240,7 +244,7 @@ public final class Search {
             if (plan.reshuffle()) {
                 stage(
                         "reshuffling the best fits",
-                        board.rivals().stream()
+                        bestFits.rivals().stream()
                                 .limit(MOST_RESHUFFLED)
                                 .map(CandidateFit::candidate)
                                 .toList(),
@@ -253,31 +257,31 @@ public final class Search {
 
     private void polishRivals() {
         for (List<CandidateFit> rough = roughRivals(); !rough.isEmpty(); rough = roughRivals()) {
-            stage("converging the best fits", rough, board::polish);
+            stage("converging the best fits", rough, bestFits::polish);
         }
     }
 
     private List<CandidateFit> roughRivals() {
         return Stream.concat(
-                        board.rivals().stream(),
-                        board.ranking().stream().limit(1).map(best -> board.choice()))
+                        bestFits.rivals().stream(),
+                        bestFits.ranking().stream().limit(1).map(best -> bestFits.choice()))
                 .distinct()
                 .filter(entry -> entry.tolerance() > plan.tolerance())
                 .toList();
     }
 
     private SearchOutcome outcome() {
-        List<CandidateFit> entries = board.entries();
-        if (board.ranking().isEmpty()) {
+        List<CandidateFit> entries = bestFits.entries();
+        if (bestFits.ranking().isEmpty()) {
             Optional<CandidateFit> collapsed =
                     entries.stream().filter(entry -> entry.fit().isPresent()).findFirst();
             if (collapsed.isPresent()) {
                 throw new AllCollapsed(collapsed.get().note());
             }
-            throw board.failure(entries.get(0).candidate())
+            throw bestFits.failure(entries.get(0).candidate())
                     .orElseGet(() -> new IllegalStateException(entries.get(0).note()));
         }
-        CandidateFit chosen = plan.picked().map(this::picked).orElseGet(board::choice);
+        CandidateFit chosen = plan.picked().map(this::picked).orElseGet(bestFits::choice);
         var warnings = new ArrayList<>(plan.warnings());
         if (!chosen.fit().orElseThrow().converged()) {
             warnings.add(
@@ -297,10 +301,14 @@ public final class Search {
                 .map(entry -> entry.candidate().clusters())
                 .distinct()
                 .toList();
-        if (plan.explored() && plan.picked().isEmpty() && !plan.clusters().isEmpty() && !plan.clusters().contains(clusters)) {
- warnings.add("The data hold " + Names.count(clusters, "cluster") + " under this model, so --clusters could not be met.");
-}
-if (plan.picked().isPresent() || (plan.explored() && plan.clusters().isEmpty())) {
+        if (plan.explored()
+                && plan.picked().isEmpty()
+                && !plan.clusters().isEmpty()
+                && !plan.clusters().contains(clusters)) {
+            warnings.add("The data hold " + Names.count(clusters, "cluster")
+                    + " under this model, so --clusters could not be met.");
+        }
+        if (plan.picked().isPresent() || (plan.explored() && plan.clusters().isEmpty())) {
             return new SearchOutcome(entries, chosen, warnings);
         }
         if (tried.size() > 1 && clusters == Collections.max(tried)) {
@@ -314,11 +322,11 @@ if (plan.picked().isPresent() || (plan.explored() && plan.clusters().isEmpty()))
     }
 
     private CandidateFit picked(Candidate candidate) {
-        return board.entry(candidate.structure(), candidate.clusters())
+        return bestFits.entry(candidate.structure(), candidate.clusters())
                 .filter(CandidateFit::isUsable)
                 .orElseThrow(() ->
                         new InputException("--candidate: the search has no sound fit of " + candidate + ". It has: "
-                                + Names.list(board.ranking().stream()
+                                + Names.list(bestFits.ranking().stream()
                                         .map(entry -> entry.candidate().structure() + ":"
                                                 + entry.candidate().clusters())
                                         .toList())

@@ -78,7 +78,7 @@ public record SearchPlan(
                     "--searches does not apply: this model has no search of its own to repeat. 'genemix stability' shows how firm its clusters are.");
         }
         searches = explored && !isRandom(problem) ? 1 : searches;
-if (!searched) {
+        if (!searched) {
             SearchOptions.ofClusters().stream()
                     .filter(options::isGiven)
                     .findFirst()
@@ -104,7 +104,8 @@ if (!searched) {
                 grows ? Math.min(MOST_BY_DEFAULT, genes / 2) : 0,
                 catalog.criterion(options.get(SearchOptions.CRITERION)),
                 catalog.initializer(options.find(SearchOptions.INIT).orElseGet(problem::defaultInitializer)),
-                explored && !isRandom(problem) ? 1 : options.get(SearchOptions.RESTARTS), searches,
+                explored && !isRandom(problem) ? 1 : options.get(SearchOptions.RESTARTS),
+                searches,
                 start,
                 options.find(SearchOptions.CANDIDATE),
                 !options.isGiven(SearchOptions.INIT) && start.isEmpty(),
@@ -115,9 +116,11 @@ if (!searched) {
                 warnings);
     }
 
-    private static boolean isRandom(Problem problem) { return problem.explorer().orElseThrow().isRandom(); }
+    private static boolean isRandom(Problem problem) {
+        return problem.explorer().orElseThrow().isRandom();
+    }
 
-/** Whether the number of clusters is chosen, so that clusters are mere numbers. If not, the family names them. */
+    /** Whether the number of clusters is chosen, so that clusters are mere numbers. If not, the family names them. */
     public boolean searchesClusters() {
         return explored || !clusters.isEmpty();
     }

@@ -23,20 +23,20 @@ import org.genemix.core.request.Request;
 import org.genemix.core.search.SearchOptions;
 import org.genemix.core.search.SearchPlan;
 import org.genemix.core.stored.migration.Migration;
-import org.genemix.core.view.ClusterFigures;
-import org.genemix.core.view.Clustering;
-import org.genemix.core.view.DisplayedData;
-import org.genemix.core.view.ResultFigures;
 import org.genemix.experiment.DataOptions;
 import org.genemix.experiment.DesignOptions;
 import org.genemix.experiment.prepare.Preparation;
 import org.genemix.internal.text.Decimals;
-import org.genemix.io.result.ResultReader;
 import org.genemix.result.CandidateResult;
 import org.genemix.result.Inputs;
 import org.genemix.result.PreparedData;
 import org.genemix.result.Provenance;
 import org.genemix.result.Result;
+import org.genemix.store.ResultReader;
+import org.genemix.view.ClusterFigures;
+import org.genemix.view.Clustering;
+import org.genemix.view.DisplayedData;
+import org.genemix.view.ResultFigures;
 
 /** A result with its data: enough to show, repeat or question the analysis. */
 public record StoredAnalysis(Result result, Inputs inputs, PreparedData prepared) {
@@ -52,10 +52,21 @@ public record StoredAnalysis(Result result, Inputs inputs, PreparedData prepared
         if (!reader.isFirstFormat()) {
             return new StoredAnalysis(result, reader.inputs(), reader.prepared(result.genes()));
         }
-        Inputs inputs = reader.inputs(); try { Migration migrated = Migration.of(result, inputs); List<Provenance.Step> steps = result.provenance().steps();
- if (migrated.prepared().data().matrix().sampleCount() != steps.get(steps.size() - 1).samples()) { throw new IllegalArgumentException("they leave other samples than were analysed"); }
- return new StoredAnalysis(migrated.result(), inputs, migrated.prepared()); }
- catch (RuntimeException unfit) { throw reader.damaged("data/samples.tsv", "with data/expression.tsv, it no longer gives the data that were analysed (" + unfit.getMessage() + ")"); }
+        Inputs inputs = reader.inputs();
+        try {
+            Migration migrated = Migration.of(result, inputs);
+            List<Provenance.Step> steps = result.provenance().steps();
+            if (migrated.prepared().data().matrix().sampleCount()
+                    != steps.get(steps.size() - 1).samples()) {
+                throw new IllegalArgumentException("they leave other samples than were analysed");
+            }
+            return new StoredAnalysis(migrated.result(), inputs, migrated.prepared());
+        } catch (RuntimeException unfit) {
+            throw reader.damaged(
+                    "data/samples.tsv",
+                    "with data/expression.tsv, it no longer gives the data that were analysed (" + unfit.getMessage()
+                            + ")");
+        }
     }
 
     /** The same data with a result whose tables, names or additions have changed. */
@@ -132,10 +143,8 @@ public record StoredAnalysis(Result result, Inputs inputs, PreparedData prepared
     /** The data of {@link #experiment}. */
     public LoadedFiles experimentData() {
         Set<String> roles = Set.of(DataOptions.ANNOTATION.name(), DataOptions.NORMALIZE_BY.name());
-        
-        return LoadedFiles.stored(
-                inputs.withTables(roles::contains), result.provenance(),
-                List.of());
+
+        return LoadedFiles.stored(inputs.withTables(roles::contains), result.provenance(), List.of());
     }
 
     public LoadedFiles loaded() {
@@ -154,19 +163,19 @@ public record StoredAnalysis(Result result, Inputs inputs, PreparedData prepared
                         brief -> Preparation.asStored(brief, prepared().learnt(), result.genes())));
     }
 
-    public SearchPlan plan(Catalog catalog, PreparedProblem posed) {
-        return posed.plan(catalog, request(catalog).core(), inputs());
+    public SearchPlan plan(Catalog catalog, PreparedProblem preparedProblem) {
+        return preparedProblem.plan(catalog, request(catalog).core(), inputs());
     }
 
     /**
      * For each row of the posed data, the number of its cluster as it was decided and stored, or {@link Memberships#NONE}. A gene that is
      * only below the threshold has its likeliest.
      */
-    public int[] labels(PreparedProblem posed, List<String> clusters) {
+    public int[] labels(PreparedProblem preparedProblem, List<String> clusters) {
         var numbers = new HashMap<String, Integer>();
         clusters.forEach(cluster -> numbers.put(cluster, numbers.size()));
-        int[] rows = posed.preparation().rowsOfInput();
-        int[] labels = new int[posed.data().matrix().geneCount()];
+        int[] rows = preparedProblem.preparation().rowsOfInput();
+        int[] labels = new int[preparedProblem.data().matrix().geneCount()];
         IntStream.range(0, rows.length)
                 .filter(gene -> rows[gene] >= 0)
                 .forEach(gene -> labels[rows[gene]] = result.genes()
@@ -177,9 +186,9 @@ public record StoredAnalysis(Result result, Inputs inputs, PreparedData prepared
         return labels;
     }
 
-    private boolean agrees(PreparedProblem posed, Fit fit) {
-        int[] stored = labels(posed, posed.model().call(fit::clusterNames));
-        int[] restored = posed.model().call(fit::memberships).labels();
+    private boolean agrees(PreparedProblem preparedProblem, Fit fit) {
+        int[] stored = labels(preparedProblem, preparedProblem.model().call(fit::clusterNames));
+        int[] restored = preparedProblem.model().call(fit::memberships).labels();
         return IntStream.range(0, stored.length)
                         .filter(row -> stored[row] == restored[row])
                         .count()
@@ -187,23 +196,23 @@ public record StoredAnalysis(Result result, Inputs inputs, PreparedData prepared
     }
 
     /** A stored candidate as a fit, checked against its stored likelihood or else against the stored clusters. */
-    public Fit restore(PreparedProblem posed, CandidateResult candidate) {
-        return restore(posed, candidate, new Supervisor() {});
+    public Fit restore(PreparedProblem preparedProblem, CandidateResult candidate) {
+        return restore(preparedProblem, candidate, new Supervisor() {});
     }
 
-    public Fit restore(PreparedProblem posed, CandidateResult candidate, Supervisor supervisor) {
-        Fit fit = posed.restore(posed.problem(), candidate, supervisor);
+    public Fit restore(PreparedProblem preparedProblem, CandidateResult candidate, Supervisor supervisor) {
+        Fit fit = preparedProblem.restore(preparedProblem.problem(), candidate, supervisor);
         if (!(Math.abs(fit.logLikelihood() - candidate.logLikelihood())
                         <= LIKELIHOOD_SLACK + 1e-6 * Math.abs(candidate.logLikelihood()))
                 && !agrees(
-                        posed,
+                        preparedProblem,
                         candidate.equals(result.chosen())
                                 ? fit
-                                : posed.restore(posed.problem(), result.chosen(), supervisor))) {
+                                : preparedProblem.restore(preparedProblem.problem(), result.chosen(), supervisor))) {
             throw new InputException("The stored parameters no longer give the stored log-likelihood ("
                     + Decimals.rounded(fit.logLikelihood(), 8) + ", not "
                     + Decimals.rounded(candidate.logLikelihood(), 8) + "). The result's data were changed, or "
-                    + posed.model().credit()
+                    + preparedProblem.model().credit()
                     + " differs from the version that made it. Fit it again with 'genemix rerun'.");
         }
         return fit;
@@ -214,7 +223,7 @@ public record StoredAnalysis(Result result, Inputs inputs, PreparedData prepared
         if (!candidate.note().isEmpty()) {
             throw new InputException("This candidate cannot be shown, as it " + candidate.note() + ".");
         }
-        PreparedProblem posed = pose(catalog);
+        PreparedProblem preparedProblem = pose(catalog);
         Request asked = request(catalog);
         Request request = candidate.equals(result.chosen())
                 ? asked
@@ -222,16 +231,17 @@ public record StoredAnalysis(Result result, Inputs inputs, PreparedData prepared
                         asked.model(),
                         asked.core().with(SearchOptions.CANDIDATE, candidate.structure() + ":" + candidate.clusters()),
                         asked.family());
-        Fit fit = restore(posed, candidate);
+        Fit fit = restore(preparedProblem, candidate);
         return request.model().call(() -> {
-            var builder = new ResultBuilder(Plan.again(request, result), posed, fit, inputs(), new Supervisor() {});
-            Result shown = builder.build(
+            var builder =
+                    new ResultBuilder(Plan.again(request, result), preparedProblem, fit, inputs(), new Supervisor() {});
+            Result visible = builder.build(
                     result.candidates(),
                     candidate,
-                    posed.warnings(),
+                    preparedProblem.warnings(),
                     result.provenance().withOptions(request.optionTexts(), request.familyNames()),
-                    plan(catalog, posed));
-            return new StoredAnalysis(shown, inputs, builder.prepared());
+                    plan(catalog, preparedProblem));
+            return new StoredAnalysis(visible, inputs, builder.prepared());
         });
     }
 
@@ -242,7 +252,8 @@ public record StoredAnalysis(Result result, Inputs inputs, PreparedData prepared
 
     /** The result's figures. For one that was fitted with no report they are drawn now, from its stored clusters. */
     public List<Figure> figures(Catalog catalog, DisplayedData data) {
-        if (result.figures().stream().anyMatch(figure -> figure.name().equals(result.family().isCohort() ? "hubs" : "profiles"))
+        if (result.figures().stream()
+                        .anyMatch(figure -> figure.name().equals(result.family().isCohort() ? "hubs" : "profiles"))
                 || result.clusters().isEmpty()) {
             return result.figures();
         }

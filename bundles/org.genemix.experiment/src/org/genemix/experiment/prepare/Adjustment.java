@@ -47,7 +47,7 @@ record Adjustment(Modelling modelling, Preparation.Needs needs) {
     }
 
     /** Puts these genes in the roster, as the family gets them. */
-    void applyTo(Roster roster, Modelling.Genes genes, ExpressionMatrix wanted) {
+    void applyTo(KeptGenes keptGenes, Modelling.Genes genes, ExpressionMatrix wanted) {
         if (changesValues() && needs.scale() == ValueScale.COUNTS && !needs.adjustedCounts()) {
             throw new InputException(
                     (design().batches().isEmpty()
@@ -58,10 +58,10 @@ record Adjustment(Modelling modelling, Preparation.Needs needs) {
         if (changesValues() && needs.scale() == ValueScale.INTENSITIES) {
             Scaling.requireTransformable(wanted, DataOptions.LOG2);
         }
-        ExpressionMatrix values =
-                (changesValues() ? genes.without(subtracted()) : roster.matrix()).withFits(genes.forFamily(genes::q));
-        roster.describe(data -> data.withMatrix(values));
-        steps().forEach((option, description) -> roster.change(option, description, values));
+        ExpressionMatrix values = (changesValues() ? genes.without(subtracted()) : keptGenes.matrix())
+                .withFits(genes.forFamily(genes::q));
+        keptGenes.describe(data -> data.withMatrix(values));
+        steps().forEach((option, description) -> keptGenes.change(option, description, values));
     }
 
     private Map<String, String> steps() {

@@ -19,25 +19,25 @@ import org.genemix.internal.text.Names;
 import org.genemix.result.GeneResult;
 
 /** The steps that leave genes out. None changes a value. */
-record GeneFilters(Roster roster, Journal journal) {
+record GeneFilters(KeptGenes keptGenes, Journal journal) {
     /** Sums of squares of larger values lose all precision or overflow. */
     private static final double LARGEST_VALUE = 1e30;
 
     /** {@code --min-count} and {@code --max-missing}, which say what a usable gene is. */
     void keepUsable(Options options) {
         options.find(DataOptions.MIN_COUNT)
-                .ifPresent(least -> roster.filter(
+                .ifPresent(least -> keptGenes.filter(
                         "--min-count",
                         "Kept the genes with a total of at least " + Decimals.exact(least),
                         "total count below " + Decimals.exact(least),
-                        row -> total(roster.matrix().row(row)) < least));
-        int samples = roster.matrix().sampleCount();
+                        row -> total(keptGenes.matrix().row(row)) < least));
+        int samples = keptGenes.matrix().sampleCount();
         options.find(DataOptions.MAX_MISSING)
-                .ifPresent(most -> roster.filter(
+                .ifPresent(most -> keptGenes.filter(
                         "--max-missing",
                         "Kept the genes with at most " + Decimals.percent(most) + " missing",
                         "more than " + Decimals.percent(most) + " missing",
-                        row -> samples - roster.matrix().observed(row) > most * samples + 1e-9));
+                        row -> samples - keptGenes.matrix().observed(row) > most * samples + 1e-9));
     }
 
     private static double total(double[] row) {
@@ -61,21 +61,24 @@ record GeneFilters(Roster roster, Journal journal) {
     }
 
     void keepListed(BitSet listed) {
-        roster.filter(
-                "--genes", "Kept the listed genes", "not in the list of genes", row -> !listed.get(roster.origin(row)));
+        keptGenes.filter(
+                "--genes",
+                "Kept the listed genes",
+                "not in the list of genes",
+                row -> !listed.get(keptGenes.origin(row)));
     }
 
-    void keepChanging(UsableGenes usable, double rate) {
+    void keepChanging(GenesBeforeSelection usable, double rate) {
         if (!usable.areTested()) {
             throw new InputException(
-                    roster.data().groups().hasReplicates()
-                                    && roster.data().groups().size() > 1
+                    keptGenes.data().groups().hasReplicates()
+                                    && keptGenes.data().groups().size() > 1
                             ? "--fdr needs replicates that vary, to estimate the error, and most genes have none. Check --group, or use --top-variable."
                             : "--fdr tests for differences between groups of replicates. Name a column that has at least two, with --group; without replicates use --top-variable.");
         }
         Term term = usable.term();
         double[] rates = usable.qValues(term);
-        roster.filter(
+        keptGenes.filter(
                 "--fdr",
                 "Kept the genes that " + term.question() + ", at a false discovery rate of " + Decimals.exact(rate)
                         + " (moderated F, " + usable.rates().method() + ")",
@@ -85,19 +88,19 @@ record GeneFilters(Roster roster, Journal journal) {
                             default -> "no effect of " + term.name();
                         }
                         + " at q = " + Decimals.exact(rate),
-                row -> !(rates[roster.origin(row)] <= rate));
+                row -> !(rates[keptGenes.origin(row)] <= rate));
     }
 
     /** Just these of a stored result's genes. The others go for the reasons that it gives. */
     void keepStored(List<GeneResult> genes, IntPredicate kept) {
-        if (genes.size() != roster.names().size()) {
+        if (genes.size() != keptGenes.names().size()) {
             throw new InputException(
                     "The result's data were changed: they no longer have its genes. Restore it from a copy, or run the analysis again.");
         }
-        roster.filter(
+        keptGenes.filter(
                 "stored",
                 "Kept the genes of the stored result",
-                row -> Optional.of(roster.origin(row))
+                row -> Optional.of(keptGenes.origin(row))
                         .filter(gene -> !kept.test(gene))
                         .map(gene -> genes.get(gene).note().isEmpty()
                                 ? "not analysed"
@@ -105,16 +108,18 @@ record GeneFilters(Roster roster, Journal journal) {
     }
 
     void keepMostVariable(int count, ValueScale scale) {
-        ExpressionMatrix judged = LoggedCopy.of(roster.data(), scale);
-        double[] variances = roster.rows()
+        ExpressionMatrix judged = LoggedCopy.of(keptGenes.data(), scale);
+        double[] variances = keptGenes
+                .rows()
                 .mapToDouble(row -> Statistics.weightedVariance(judged.row(row), judged.weights(row)))
                 .map(variance -> Double.isNaN(variance) ? -1 : variance)
                 .toArray();
         var kept = new BitSet();
-        Arrays.stream(SampleChoice.sorted(roster.rows().toArray(), Comparator.comparingDouble(row -> -variances[row])))
+        Arrays.stream(SampleChoice.sorted(
+                        keptGenes.rows().toArray(), Comparator.comparingDouble(row -> -variances[row])))
                 .limit(count)
                 .forEach(kept::set);
-        roster.filter(
+        keptGenes.filter(
                 "--top-variable",
                 "Kept the " + count + " most variable genes",
                 "not among the " + count + " most variable",
@@ -122,27 +127,28 @@ record GeneFilters(Roster roster, Journal journal) {
     }
 
     private boolean isEmpty(int row) {
-        return roster.matrix().observed(row) == 0;
+        return keptGenes.matrix().observed(row) == 0;
     }
 
     private boolean isConstant(int row) {
-        return !isEmpty(row) && Statistics.isConstant(roster.matrix().row(row));
+        return !isEmpty(row) && Statistics.isConstant(keptGenes.matrix().row(row));
     }
 
     long constantGenes() {
-        return roster.rows().filter(this::isConstant).count();
+        return keptGenes.rows().filter(this::isConstant).count();
     }
 
     void excludeConstant(String step, String why, String reason) {
         if (constantGenes() > 0) {
-            int removed = roster.filter(step, "Left out constant genes, " + why, reason, this::isConstant);
+            int removed = keptGenes.filter(step, "Left out constant genes, " + why, reason, this::isConstant);
             journal.warn("Excluded " + Names.count(removed, "constant gene") + ", " + why + ".");
         }
     }
 
     void warnOfConstant() {
-        long constant = roster.rows()
-                .filter(row -> roster.matrix().observed(row) > 1 && isConstant(row))
+        long constant = keptGenes
+                .rows()
+                .filter(row -> keptGenes.matrix().observed(row) > 1 && isConstant(row))
                 .count();
         if (constant > 0) {
             journal.warn(
@@ -152,15 +158,15 @@ record GeneFilters(Roster roster, Journal journal) {
     }
 
     void excludeEmpty() {
-        if (roster.rows().anyMatch(this::isEmpty)) {
-            int removed = roster.filter(
+        if (keptGenes.rows().anyMatch(this::isEmpty)) {
+            int removed = keptGenes.filter(
                     "empty-genes", "Left out genes with no value", "empty: every value is missing", this::isEmpty);
             journal.warn("Excluded " + Names.count(removed, "empty gene") + ", with no value at all.");
         }
     }
 
     void warnOfEmpty() {
-        long empty = roster.rows().filter(this::isEmpty).count();
+        long empty = keptGenes.rows().filter(this::isEmpty).count();
         if (empty > 0) {
             journal.warn("Empty, with no value at all: " + Names.count(empty, "gene") + ". A fit excludes these.");
         }

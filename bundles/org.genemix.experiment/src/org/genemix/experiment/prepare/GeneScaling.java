@@ -39,17 +39,17 @@ final class GeneScaling {
         return how.map(way -> keepsFoldChanges() ? "centred expression" : "standardised expression");
     }
 
-    void applyTo(Roster roster, GeneFilters filters) {
+    void applyTo(KeptGenes keptGenes, GeneFilters filters) {
         if (!keepsFoldChanges()) {
             filters.excludeConstant(
                     "--scale", "which cannot be standardised", "constant, so it cannot be standardised");
         }
         if (how.isPresent()) {
-            roster.change(
+            keptGenes.change(
                     "--scale",
                     keepsFoldChanges() ? "Centred each gene" : "Standardised each gene to mean 0 and SD 1",
-                    withFits(roster.matrix()));
-            roster.describe(data -> data.withScale(ValueScale.LOGGED));
+                    withFits(keptGenes.matrix()));
+            keptGenes.describe(data -> data.withScale(ValueScale.LOGGED));
         }
     }
 

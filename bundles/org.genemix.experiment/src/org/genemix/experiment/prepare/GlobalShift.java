@@ -41,7 +41,7 @@ final class GlobalShift {
     private final double[] qValues;
     private final IntFunction<double[]> means;
 
-    private GlobalShift(List<String> names, UsableGenes usable, Dataset data) {
+    private GlobalShift(List<String> names, GenesBeforeSelection usable, Dataset data) {
         this.names = names;
         levels = data.groups().levels();
         qValues = usable.qValues(Term.of(data).get(0));
@@ -49,7 +49,7 @@ final class GlobalShift {
     }
 
     /** @param names of all input genes */
-    static Optional<Warning> of(List<String> names, UsableGenes usable, Dataset data) {
+    static Optional<Warning> of(List<String> names, GenesBeforeSelection usable, Dataset data) {
         if (data.groupColumn().isEmpty() || !usable.areTested()) {
             return Optional.empty();
         }

@@ -24,17 +24,34 @@ import org.genemix.result.TextTable;
 final class NamedGenes {
     private NamedGenes() {}
 
-/** The input genes that the list names. */
-static BitSet listed(Roster roster, TextTable list, Option<?> option, Journal journal) { List<String> names = list.column(0).stream().distinct().toList(); Map<String, GeneMatcher.Match> matches = new GeneMatcher(roster.geneNames()).findAll(names);
- List<String> absent = names.stream().filter(name -> !matches.containsKey(name)).toList(); String bySynonym = GeneMatcher.bySynonym(matches.values());
- if (!absent.isEmpty() || !bySynonym.isEmpty()) { journal.warn("--" + option.name() + " matched " + matches.size() + bySynonym + (absent.isEmpty() ? "." : ", and lists " + Names.count(absent.size(), "name") + " that the matrix does not have: " + Names.list(absent) + ".")); }
- var genes = new BitSet(); matches.values().forEach(match -> match.genes().forEach(genes::set)); return genes; }
+    /** The input genes that the list names. */
+    static BitSet listed(KeptGenes keptGenes, TextTable list, Option<?> option, Journal journal) {
+        List<String> names = list.column(0).stream().distinct().toList();
+        Map<String, GeneMatcher.Match> matches = new GeneMatcher(keptGenes.geneNames()).findAll(names);
+        List<String> absent =
+                names.stream().filter(name -> !matches.containsKey(name)).toList();
+        String bySynonym = GeneMatcher.bySynonym(matches.values());
+        if (!absent.isEmpty() || !bySynonym.isEmpty()) {
+            journal.warn("--" + option.name() + " matched " + matches.size() + bySynonym
+                    + (absent.isEmpty()
+                            ? "."
+                            : ", and lists " + Names.count(absent.size(), "name") + " that the matrix does not have: "
+                                    + Names.list(absent) + "."));
+        }
+        var genes = new BitSet();
+        matches.values().forEach(match -> match.genes().forEach(genes::set));
+        return genes;
+    }
 
     /** The present rows that {@code --normalize-by} names, by a list or else by how their names begin. */
-    static int[] anchors(Roster roster, String text, Optional<BitSet> listed) {
-        int[] rows = roster.rows()
-                .filter(row -> listed.map(genes -> genes.get(roster.origin(row)))
-                        .orElseGet(() -> Stream.concat(Stream.of(roster.names().get(roster.origin(row))), roster.geneNames().get(roster.origin(row)).accessions().stream()).anyMatch(name -> name.startsWith(text))))
+    static int[] anchors(KeptGenes keptGenes, String text, Optional<BitSet> listed) {
+        int[] rows = keptGenes
+                .rows()
+                .filter(row -> listed.map(genes -> genes.get(keptGenes.origin(row)))
+                        .orElseGet(() -> Stream.concat(
+                                        Stream.of(keptGenes.names().get(keptGenes.origin(row))),
+                                        keptGenes.geneNames().get(keptGenes.origin(row)).accessions().stream())
+                                .anyMatch(name -> name.startsWith(text))))
                 .toArray();
         if (rows.length == 0) {
             throw new InputException("--normalize-by: "
@@ -47,14 +64,14 @@ static BitSet listed(Roster roster, TextTable list, Option<?> option, Journal jo
     }
 
     /** The partition of the present rows that a table of gene and cluster describes. */
-    static Memberships partition(Roster roster, TextTable table) {
+    static Memberships partition(KeptGenes keptGenes, TextTable table) {
         var byName = new HashMap<String, Deque<String>>();
         table.rows()
                 .forEach(row -> byName.computeIfAbsent(row.get(0), name -> new ArrayDeque<>())
                         .add(row.get(1)));
         Function<String, Optional<String>> respelled = Identifiers.translation(table.rows());
         // Rows of one name take that name's clusters in turn.
-        List<String> clusters = roster.names().stream()
+        List<String> clusters = keptGenes.names().stream()
                 .map(name -> Optional.ofNullable(byName.get(name))
                         .map(own -> own.size() > 1 ? own.remove() : own.element())
                         .or(() -> respelled.apply(name))
@@ -62,8 +79,8 @@ static BitSet listed(Roster roster, TextTable list, Option<?> option, Journal jo
                 .toList();
         var numbers = new HashMap<String, Integer>();
         Set<String> unplaced = Set.of("", "NA", GeneResult.EXCLUDED, GeneResult.UNASSIGNED);
-        int[] labels = IntStream.range(0, roster.matrix().geneCount())
-                .mapToObj(row -> clusters.get(roster.origin(row)))
+        int[] labels = IntStream.range(0, keptGenes.matrix().geneCount())
+                .mapToObj(row -> clusters.get(keptGenes.origin(row)))
                 .mapToInt(cluster -> unplaced.contains(cluster)
                         ? Memberships.NONE
                         : numbers.computeIfAbsent(cluster, unseen -> numbers.size()))

@@ -88,11 +88,11 @@ public final class Preparation {
     private final Needs needs;
     private final Lessons lessons;
     private final Journal journal = new Journal();
-    private final Roster roster;
+    private final KeptGenes keptGenes;
     private final GeneFilters filters;
     private final ValueSteps valueSteps;
     private final Adjustment adjustment;
-    private final UsableGenes usable;
+    private final GenesBeforeSelection usable;
     private final SampleChecks checks;
     private final GeneScaling scaling;
 
@@ -107,55 +107,59 @@ public final class Preparation {
                 .orElseGet(() -> ValueKind.of(samples.matrix(), options));
         needs = brief.needs().apply(kind);
         Dataset alone = choice.design(samples.withScale(kind.scale()), options);
- Dataset designed = inputs.parts().isEmpty() ? alone : alone.withDesign(alone.design().withDataSets(CombinedPart.SET));
- Optional<JoinedFits> joined = joined(inputs, designed);
+        Dataset designed = inputs.parts().isEmpty()
+                ? alone
+                : alone.withDesign(alone.design().withDataSets(CombinedPart.SET));
+        Optional<JoinedFits> joined = joined(inputs, designed);
         Dataset chosen = Designs.withCurve(designed, options, () -> (int) lessons.recallOne(
                 "curveSize", () -> CurveSize.of(designed.withMatrix(Sketch.of(designed.matrix(), kind)), supervisor)));
         Estimability.threat(chosen, brief.columns()).ifPresent(journal::warn);
         Estimability.obstacle(chosen).ifPresent(reason -> {
             throw new InputException(reason + " Leave out the option that names it.");
         });
-        roster = roster(chosen, inputs, table(inputs, DataOptions.ANNOTATION));
-        filters = new GeneFilters(roster, journal);
-        
-        Function<Option<?>, Optional<BitSet>> list = option ->
-                table(inputs, option).map(names -> NamedGenes.listed(roster, names, option, journal));
+        keptGenes = keptGenes(chosen, inputs, table(inputs, DataOptions.ANNOTATION));
+        filters = new GeneFilters(keptGenes, journal);
+
+        Function<Option<?>, Optional<BitSet>> list =
+                option -> table(inputs, option).map(names -> NamedGenes.listed(keptGenes, names, option, journal));
         Optional<BitSet> listed = list.apply(DataOptions.GENES);
-        roster.sort();
-        checks = new SampleChecks(roster.data());
+        keptGenes.sort();
+        checks = new SampleChecks(keptGenes.data());
         checks.warning().filter(any -> joined.isEmpty()).ifPresent(journal::warn);
         stored.ifPresentOrElse(
                 known -> filters.keepStored(known.genes(), known.learnt().usable()::get),
                 () -> filters.keepUsable(options));
-        int[] wanted = roster.rows()
+        int[] wanted = keptGenes
+                .rows()
                 .filter(row ->
-                        listed.map(genes -> genes.get(roster.origin(row))).orElse(true))
+                        listed.map(genes -> genes.get(keptGenes.origin(row))).orElse(true))
                 .toArray();
-        GeneFilters.requirePlausible(roster.matrix().selectGenes(wanted));
-        valueSteps = new ValueSteps(roster, journal, options, needs.scale(), wanted, lessons);
+        GeneFilters.requirePlausible(keptGenes.matrix().selectGenes(wanted));
+        valueSteps = new ValueSteps(keptGenes, journal, options, needs.scale(), wanted, lessons);
         valueSteps.bringToScale(
                 kind,
                 options.find(DataOptions.NORMALIZE_BY)
-                        .map(text ->
-                                NamedGenes.anchors(roster, text, list.apply(DataOptions.NORMALIZE_BY))));
+                        .map(text -> NamedGenes.anchors(keptGenes, text, list.apply(DataOptions.NORMALIZE_BY))));
         removeSharedTrend(supervisor);
-        var modelling = new Modelling(roster.data(), needs.scale(), options, lessons, supervisor);
+        var modelling = new Modelling(keptGenes.data(), needs.scale(), options, lessons, supervisor);
         adjustment = new Adjustment(modelling, needs);
-        adjustment.applyTo(roster, modelling.usable(), roster.matrix().selectGenes(wanted));
-        roster.describe(data -> adjustment.withCost(data, lessons));
-        joined.ifPresent(fits -> roster.giveFits(fits::of)); usable = new UsableGenes(roster, modelling, joined.map(JoinedFits::qValues));
+        adjustment.applyTo(keptGenes, modelling.usable(), keptGenes.matrix().selectGenes(wanted));
+        keptGenes.describe(data -> adjustment.withCost(data, lessons));
+        joined.ifPresent(fits -> keptGenes.giveFits(fits::of));
+        usable = new GenesBeforeSelection(keptGenes, modelling, joined.map(JoinedFits::qValues));
         // A term that the design lacks is refused before any work is done.
         usable.term();
-        Dataset background = roster.data();
+        Dataset background = keptGenes.data();
         scaling = new GeneScaling(background, needs.scale(), options, supervisor);
         stored.ifPresentOrElse(
                 known -> filters.keepStored(
                         known.genes(), gene -> known.genes().get(gene).isAnalysed()),
                 () -> select(listed));
         describeSelection();
-        boolean allKept = roster.matrix().geneCount() == background.matrix().geneCount();
-        scaling.applyTo(roster, filters);
-        roster.describe(data -> data.withBackground(allKept ? data.matrix() : scaling.withFits(background.matrix())));
+        boolean allKept = keptGenes.matrix().geneCount() == background.matrix().geneCount();
+        scaling.applyTo(keptGenes, filters);
+        keptGenes.describe(
+                data -> data.withBackground(allKept ? data.matrix() : scaling.withFits(background.matrix())));
         filters.warnOfConstant();
     }
 
@@ -169,12 +173,12 @@ public final class Preparation {
         usable = fitted.usable;
         checks = fitted.checks;
         scaling = fitted.scaling;
-        roster = roster(fitted.dataset().withMatrix(others), read, table(inputs, DataOptions.ANNOTATION));
-        filters = new GeneFilters(roster, journal);
-        GeneFilters.requirePlausible(roster.matrix());
-        valueSteps.repeatOn(roster);
-        adjustment.applyTo(roster, adjustment.modelling().of(roster.matrix()), roster.matrix());
-        scaling.applyTo(roster, filters);
+        keptGenes = keptGenes(fitted.dataset().withMatrix(others), read, table(inputs, DataOptions.ANNOTATION));
+        filters = new GeneFilters(keptGenes, journal);
+        GeneFilters.requirePlausible(keptGenes.matrix());
+        valueSteps.repeatOn(keptGenes);
+        adjustment.applyTo(keptGenes, adjustment.modelling().of(keptGenes.matrix()), keptGenes.matrix());
+        scaling.applyTo(keptGenes, filters);
         filters.excludeEmpty();
     }
 
@@ -202,25 +206,32 @@ public final class Preparation {
     }
 
     /** Other genes of the same samples, in their order, changed by what was learnt from these. No filter applies. */
-    public Preparation forOthers(ExpressionMatrix others, Inputs read, Inputs fitted) { return new Preparation(this, others, read, fitted);
+    public Preparation forOthers(ExpressionMatrix others, Inputs read, Inputs fitted) {
+        return new Preparation(this, others, read, fitted);
     }
 
     /** The rows in the order that a {@link Dataset} promises. */
     public static int[] canonicalOrder(ExpressionMatrix matrix) {
-        return Roster.canonicalOrder(matrix);
+        return KeptGenes.canonicalOrder(matrix);
     }
 
-    private Optional<JoinedFits> joined(Inputs inputs, Dataset data) { if (inputs.parts().isEmpty()) { return Optional.empty(); } JoinedFits.requireSuitable(options, needs); return Optional.of(new JoinedFits(inputs.parts(), data)); }
+    private Optional<JoinedFits> joined(Inputs inputs, Dataset data) {
+        if (inputs.parts().isEmpty()) {
+            return Optional.empty();
+        }
+        JoinedFits.requireSuitable(options, needs);
+        return Optional.of(new JoinedFits(inputs.parts(), data));
+    }
 
-private Preparation forFitting() {
+    private Preparation forFitting() {
         filters.excludeEmpty();
-        roster.sort();
+        keptGenes.sort();
         return this;
     }
 
     private void removeSharedTrend(Supervisor supervisor) {
         if (options.find(DataOptions.SHARED_TREND).equals(Optional.of(DataOptions.REMOVE))) {
-            Dataset some = roster.data().withMatrix(GeneModel.sample(roster.matrix()));
+            Dataset some = keptGenes.data().withMatrix(GeneModel.sample(keptGenes.matrix()));
             valueSteps.removeTrend(lessons.recall(
                     "sharedTrend",
                     () -> new Modelling(some, needs.scale(), options, Lessons.none(), supervisor).sharedTrend()));
@@ -231,11 +242,21 @@ private Preparation forFitting() {
         return Optional.ofNullable(inputs.tables().get(option.name()));
     }
 
-/** The data's rows are those of the inputs, and its samples some of theirs. The annotation is that of the fit. */
-private Roster roster(Dataset data, Inputs read, Optional<TextTable> annotation) { ExpressionMatrix matrix = data.matrix();
- NamedRows rows = NamedRows.of(matrix, NameColumns.ofMatrix(matrix.genes(), read.geneAnnotations()), annotation,
-  read.readsPerBase().map(rates -> rates.selectSamples(matrix.samples().stream().mapToInt(rates.samples()::indexOf).toArray())), options.get(DataOptions.DUPLICATES), journal);
- return new Roster(data.withMatrix(rows.matrix()), rows.names(), journal); }
+    /** The data's rows are those of the inputs, and its samples some of theirs. The annotation is that of the fit. */
+    private KeptGenes keptGenes(Dataset data, Inputs read, Optional<TextTable> annotation) {
+        ExpressionMatrix matrix = data.matrix();
+        NamedRows rows = NamedRows.of(
+                matrix,
+                NameColumns.ofMatrix(matrix.genes(), read.geneAnnotations()),
+                annotation,
+                read.readsPerBase()
+                        .map(rates -> rates.selectSamples(matrix.samples().stream()
+                                .mapToInt(rates.samples()::indexOf)
+                                .toArray())),
+                options.get(DataOptions.DUPLICATES),
+                journal);
+        return new KeptGenes(data.withMatrix(rows.matrix()), rows.names(), journal);
+    }
 
     /** The matrix as read, a step's input and output, and their rows and names. */
     private void requireMemory(ExpressionMatrix matrix) {
@@ -253,7 +274,7 @@ private Roster roster(Dataset data, Inputs read, Optional<TextTable> annotation)
 
     private void describeSelection() {
         if (options.isGiven(DataOptions.FDR)) {
-            roster.describe(Dataset::selectedForChange);
+            keptGenes.describe(Dataset::selectedForChange);
             journal.add(usable.selectingTest());
             if (!usable.rates().areStoreys()
                     && !options.find(DataOptions.FDR_METHOD).equals(Optional.of(DataOptions.BH))) {
@@ -271,7 +292,7 @@ private Roster roster(Dataset data, Inputs read, Optional<TextTable> annotation)
     /** Leaves out the constant genes, as a fit cannot do with them; says whether that changed anything. */
     public boolean excludeConstantGenes() {
         long constant = filters.constantGenes();
-        if (constant == 0 || constant == roster.matrix().geneCount()) {
+        if (constant == 0 || constant == keptGenes.matrix().geneCount()) {
             return false;
         }
         filters.excludeConstant(
@@ -300,7 +321,8 @@ private Roster roster(Dataset data, Inputs read, Optional<TextTable> annotation)
     public Optional<Warning> globalShift() {
         return options.isGiven(DataOptions.NORMALIZE_BY)
                 ? Optional.empty()
-                : GlobalShift.of(roster.names(), usable, adjustment.modelling().data());
+                : GlobalShift.of(
+                        keptGenes.names(), usable, adjustment.modelling().data());
     }
 
     /** The samples, as they were read. */
@@ -309,14 +331,14 @@ private Roster roster(Dataset data, Inputs read, Optional<TextTable> annotation)
     }
 
     /** All genes from which the steps learnt, with their tests. */
-    public UsableGenes usable() {
+    public GenesBeforeSelection usable() {
         return usable;
     }
 
     /** Leaves out these rows, each for its reason. */
     public void exclude(String step, String description, Map<Integer, String> reasons) {
         if (!reasons.isEmpty()) {
-            roster.filter(step, description, row -> Optional.ofNullable(reasons.get(row)));
+            keptGenes.filter(step, description, row -> Optional.ofNullable(reasons.get(row)));
             reasons.values().stream()
                     .collect(Collectors.groupingBy(Function.identity(), TreeMap::new, Collectors.counting()))
                     .forEach((reason, count) -> warn(
@@ -330,45 +352,48 @@ private Roster roster(Dataset data, Inputs read, Optional<TextTable> annotation)
 
     /** The data as they now stand. */
     public Dataset dataset() {
-        return roster.data();
+        return keptGenes.data();
     }
 
     /** The prepared values with rows and columns in the order of the user's file. */
     public ExpressionMatrix matrixInFileOrder() {
-        return roster.matrix()
-                .selectGenes(roster.inputOrder())
-                .selectSamples(roster.data().fileOrder());
+        return keptGenes
+                .matrix()
+                .selectGenes(keptGenes.inputOrder())
+                .selectSamples(keptGenes.data().fileOrder());
     }
 
     /** What each input gene is called. */
-public List<GeneName> geneNames() { return roster.geneNames(); }
+    public List<GeneName> geneNames() {
+        return keptGenes.geneNames();
+    }
 
-/** The rows of the data, in the order of the user's file. */
+    /** The rows of the data, in the order of the user's file. */
     public int[] inputOrder() {
-        return roster.inputOrder();
+        return keptGenes.inputOrder();
     }
 
     /** For every input gene, its row of the data; −1 if it has none. */
     public int[] rowsOfInput() {
-        return roster.rowsOfInput();
+        return keptGenes.rowsOfInput();
     }
 
     /** Every input gene in input order: an analysed one as the function gives it for its row, any other as excluded. */
     public List<GeneResult> genes(IntFunction<GeneResult> ofRow) {
-        return roster.genes(ofRow);
+        return keptGenes.genes(ofRow);
     }
 
     /** The partition that a table of gene and cluster describes. Genes that it does not place have no cluster. */
     public Memberships partition(TextTable table) {
-        return NamedGenes.partition(roster, table);
+        return NamedGenes.partition(keptGenes, table);
     }
 
     /** The present genes as a result stores and shows them, and all that was learnt so far. */
     public PreparedData shown() {
-        int[] order = roster.inputOrder();
-        int[] genes = Arrays.stream(order).map(roster::origin).toArray();
+        int[] order = keptGenes.inputOrder();
+        int[] genes = Arrays.stream(order).map(keptGenes::origin).toArray();
         ExpressionMatrix values = adjustment.subtracted().equals(adjustment.effects())
-                ? roster.matrix().selectGenes(order)
+                ? keptGenes.matrix().selectGenes(order)
                 : scaling.of(adjustment
                         .modelling()
                         .usable()

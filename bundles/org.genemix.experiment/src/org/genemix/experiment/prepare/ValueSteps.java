@@ -29,15 +29,15 @@ final class ValueSteps {
     /** @param check refuses values that the step cannot take; only genes that the user wants are held to it */
     private record Step(
             String name, String description, Consumer<ExpressionMatrix> check, UnaryOperator<ExpressionMatrix> change) {
-        void applyTo(Roster roster, ExpressionMatrix wanted) {
+        void applyTo(KeptGenes keptGenes, ExpressionMatrix wanted) {
             check.accept(wanted);
-            roster.change(name, description, change.apply(roster.matrix()));
+            keptGenes.change(name, description, change.apply(keptGenes.matrix()));
         }
     }
 
     private static final String SIZE_FACTORS = "sizeFactors";
 
-    private final Roster roster;
+    private final KeptGenes keptGenes;
     private final Journal journal;
     private final Options options;
     private final ValueScale expected;
@@ -50,9 +50,10 @@ final class ValueSteps {
      * @param expected the kind of values that the family expects
      * @param wanted the rows that {@code --genes} will keep
      */
-    ValueSteps(Roster roster, Journal journal, Options options, ValueScale expected, int[] wanted, Lessons lessons) {
+    ValueSteps(
+            KeptGenes keptGenes, Journal journal, Options options, ValueScale expected, int[] wanted, Lessons lessons) {
         this.lessons = lessons;
-        this.roster = roster;
+        this.keptGenes = keptGenes;
         this.journal = journal;
         this.options = options;
         this.expected = expected;
@@ -62,12 +63,12 @@ final class ValueSteps {
     private void run(
             String name, String description, Consumer<ExpressionMatrix> check, UnaryOperator<ExpressionMatrix> change) {
         var step = new Step(name, description, check, change);
-        step.applyTo(roster, roster.matrix().selectGenes(wanted));
+        step.applyTo(keptGenes, keptGenes.matrix().selectGenes(wanted));
         steps.add(step);
     }
 
     /** Changes other genes of the same samples as these were changed. */
-    void repeatOn(Roster others) {
+    void repeatOn(KeptGenes others) {
         steps.forEach(step -> step.applyTo(others, others.matrix()));
     }
 
@@ -82,7 +83,7 @@ final class ValueSteps {
      * @param anchors the rows that alone make the samples comparable
      */
     void bringToScale(ValueKind kind, Optional<int[]> anchors) {
-        Optional<ExpressionMatrix> steady = anchors.map(roster.matrix()::selectGenes);
+        Optional<ExpressionMatrix> steady = anchors.map(keptGenes.matrix()::selectGenes);
         Optional<String> transform = options.find(DataOptions.TRANSFORM);
         Optional<ValueKind> automatic = transform
                 .filter(auto -> auto.equals(DataOptions.AUTO) && expected == ValueScale.LOGGED)
@@ -101,8 +102,8 @@ final class ValueSteps {
                         "--normalize",
                         "Normalised the samples (" + method + ")",
                         any -> {},
-                        Normalization.learn(roster.matrix(), kind.scale(), method, lessons));
-                roster.describe(Dataset::withNormalisedSamples);
+                        Normalization.learn(keptGenes.matrix(), kind.scale(), method, lessons));
+                keptGenes.describe(Dataset::withNormalisedSamples);
             } else if (!method.equals(DataOptions.SIZE_FACTORS)) {
                 journal.warn(Warning.of(
                         "--normalize " + method
@@ -124,7 +125,7 @@ final class ValueSteps {
             transform(DataOptions.LOG2P1);
         }
         transform.filter(name -> !name.equals(DataOptions.AUTO)).ifPresent(this::transform);
-        if (expected == ValueScale.COUNTS && roster.matrix().observedValues().allMatch(count -> count >= 0)) {
+        if (expected == ValueScale.COUNTS && keptGenes.matrix().observedValues().allMatch(count -> count >= 0)) {
             learnDepths();
         }
         if (options.find(DataOptions.ABSENT).equals(Optional.of(DataOptions.LOW))) {
@@ -150,8 +151,8 @@ final class ValueSteps {
             journal.warn("--absent was not applied: a count of zero already says that a gene is absent.");
             return;
         }
-        var absent = new AbsentCells(roster.data(), lessons);
-        Table filled = absent.table(roster.matrix().selectGenes(roster.inputOrder()));
+        var absent = new AbsentCells(keptGenes.data(), lessons);
+        Table filled = absent.table(keptGenes.matrix().selectGenes(keptGenes.inputOrder()));
         journal.add(filled);
         run(
                 "--absent",
@@ -165,30 +166,31 @@ final class ValueSteps {
     private void learnDepths() {
         try {
             double[] sizes = sizeFactors();
-            roster.describe(data -> data.withSizeFactors(sizes));
+            keptGenes.describe(data -> data.withSizeFactors(sizes));
         } catch (InputException noReads) {
             journal.warn(noReads.getMessage());
         }
     }
 
     private double[] sizeFactors() {
-        return lessons.recall(SIZE_FACTORS, () -> SizeFactors.of(roster.matrix()));
+        return lessons.recall(SIZE_FACTORS, () -> SizeFactors.of(keptGenes.matrix()));
     }
 
     private void logCounts(boolean anchored) {
-        var counts = new LoggedCounts(roster.data(), sizeFactors(), lessons);
+        var counts = new LoggedCounts(keptGenes.data(), sizeFactors(), lessons);
         run(
                 "--transform",
                 "Scaled the counts by median-of-ratios size factors and took log2(count + 0.5), with precision weights in the tests",
                 matrix -> Scaling.requireTransformable(matrix, DataOptions.LOG2P1),
                 counts::of);
         // Rows that are known not to change leave no false trend in the others.
-        roster.describe(data -> anchored ? data : data.withNormalisedSamples());
+        keptGenes.describe(data -> anchored ? data : data.withNormalisedSamples());
         become(ValueScale.LOGGED);
     }
 
     private void logIntensities() {
-        long lost = roster.matrix().observedValues().filter(value -> value <= 0).count();
+        long lost =
+                keptGenes.matrix().observedValues().filter(value -> value <= 0).count();
         if (lost > 0) {
             journal.warn(Warning.of(
                     "Taken for missing, as an intensity of zero or less has no log: " + Names.count(lost, "cell")
@@ -205,7 +207,7 @@ final class ValueSteps {
 
     private void transform(String name) {
         boolean logs = !name.equals(DataOptions.EXP2);
-        if (logs && roster.data().scale() == ValueScale.LOGGED) {
+        if (logs && keptGenes.data().scale() == ValueScale.LOGGED) {
             journal.warn("--transform " + name + " was applied to values that look logged already.");
         }
         run(
@@ -218,7 +220,7 @@ final class ValueSteps {
 
     private void become(ValueScale scale) {
         madeLogs = scale == ValueScale.LOGGED;
-        roster.describe(data -> data.withScale(scale));
+        keptGenes.describe(data -> data.withScale(scale));
     }
 
     /** Takes out the log2 profile that the unchanged genes share. Counts stay as they are, and their depths take it up. */
@@ -234,9 +236,9 @@ final class ValueSteps {
                     case INTENSITIES -> Normalization.dividingBy(factors);
                     case COUNTS -> UnaryOperator.identity();
                 });
-        roster.data().sizeFactors().ifPresent(sizes -> {
+        keptGenes.data().sizeFactors().ifPresent(sizes -> {
             Arrays.setAll(sizes, sample -> sizes[sample] * factors[sample]);
-            roster.describe(data -> data.withSizeFactors(sizes));
+            keptGenes.describe(data -> data.withSizeFactors(sizes));
         });
     }
 }

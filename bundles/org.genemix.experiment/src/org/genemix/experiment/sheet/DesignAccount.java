@@ -86,7 +86,10 @@ public final class DesignAccount {
         Grouping groups = data.groups();
         boolean unhelpful = verdicts.keySet().stream().anyMatch(column -> !guessed.contains(column));
         if (data.groupColumn().isEmpty()) {
-            return (isCohort ? unhelpful ? "The sheet describes a cohort, with no planned groups" : "The samples were taken for a cohort"
+            return (isCohort
+                            ? unhelpful
+                                    ? "The sheet describes a cohort, with no planned groups"
+                                    : "The samples were taken for a cohort"
                             : unhelpful ? "The sheet describes no design" : "No replicates were found")
                     + ", so each of the " + Names.count(groups.size(), "sample")
                     + " stands alone. If some are replicates, "

@@ -42,7 +42,8 @@ import org.genemix.result.Warning;
 
 /** Turns the reading of a sheet into the options of a design that can be estimated. Any option that the user gave stands. */
 public final class DesignChoice {
-    private static final int MOST_DOUBTS = 3; private static final int FEWEST_IN_A_COHORT = 30;
+    private static final int MOST_DOUBTS = 3;
+    private static final int FEWEST_IN_A_COHORT = 30;
     /** Beyond so many groups, subjects that are crossed with them lose nothing as batches, and are far quicker to fit. */
     private static final int MOST_GROUPS_WITH_SUBJECTS = 40;
     /** The size of curve under which batches are judged before the genes have chosen one. */
@@ -101,23 +102,7 @@ public final class DesignChoice {
                 .flatMap(doubt -> warning(doubt).stream())
                 .limit(MOST_DOUBTS)
                 .forEachOrdered(doubts::add);
-        warnOfConfoundedBatches();
-    }
-
-    private static Dataset withRows(Dataset data, SampleSheet sheet) {
-        List<String> samples = data.matrix().samples();
-        Set<String> known = Set.copyOf(sheet.samples());
-        int[] rows = IntStream.range(0, samples.size())
-                .filter(sample -> known.contains(samples.get(sample)))
-                .toArray();
-        int[] inSheet = Arrays.stream(data.sheetOrder())
-                .map(sample -> Arrays.binarySearch(rows, sample))
-                .filter(row -> row >= 0)
-                .toArray();
-        return rows.length == 0 || rows.length == samples.size()
-                ? data
-                : Dataset.of(data.matrix().selectSamples(rows), data.sheet().select(rows))
-                        .orderedAs(inSheet, inSheet);
+        doubts.addAll(ConfoundedBatches.warnings(reading, data()));
     }
 
     private static Map<String, Role> givenRoles(SampleSheet sheet, Options given, boolean hasNoGroups) {
@@ -397,25 +382,6 @@ public final class DesignChoice {
                 .filter(any -> !allows || obstacle(timed, true).isEmpty());
     }
 
-    /** A batch that is the same as the groups shows in no residual, so only its heading gives it away. */
-    private void warnOfConfoundedBatches() {
-        Dataset data = data();
-        for (String column : reading.columns(Role.UNUSED)) {
-            if (SheetReader.isHeadedAsBlock(column)
-                    && !isIgnored(column)
-                    && data.groupColumn().isPresent()
-                    && data.groups().hasReplicates()
-                    && data.groups(column).size() > 1
-                    && Factors.determine(data.sheet(), data.factors(), column)) {
-                doubts.add(
-                        Warning.of(
-                                "The effects of '" + column + "' are confounded with the groups ("
-                                        + String.join(" × ", data.factors())
-                                        + "): each group lies wholly in one of its levels. They cannot be removed, so a cluster may show either."));
-            }
-        }
-    }
-
     /** The user's options, and those of the design. */
     public Options options() {
         return options;
@@ -433,8 +399,12 @@ public final class DesignChoice {
         return kind;
     }
 
-/** Whether the samples have no groups and no order, and are many or have a sheet of traits. */
-public boolean isCohort() { return data().groupColumn().isEmpty() && data().timeColumn().isEmpty() && (reading.isCohort() || data().matrix().sampleCount() >= FEWEST_IN_A_COHORT); }
+    /** Whether the samples have no groups and no order, and are many or have a sheet of traits. */
+    public boolean isCohort() {
+        return data().groupColumn().isEmpty()
+                && data().timeColumn().isEmpty()
+                && (reading.isCohort() || data().matrix().sampleCount() >= FEWEST_IN_A_COHORT);
+    }
 
     /** What each column was taken for. */
     public Map<String, SheetReading.Verdict> verdicts() {
@@ -444,4 +414,6 @@ public boolean isCohort() { return data().groupColumn().isEmpty() && data().time
     public List<Warning> doubts() {
         return List.copyOf(doubts);
     }
+
+private static Dataset withRows(Dataset data, SampleSheet sheet) { List<String> samples = data.matrix().samples(); Set<String> known = Set.copyOf(sheet.samples()); int[] rows = IntStream.range(0, samples.size()).filter(sample -> known.contains(samples.get(sample))).toArray(); int[] inSheet = Arrays.stream(data.sheetOrder()).map(sample -> Arrays.binarySearch(rows, sample)).filter(row -> row >= 0).toArray(); return rows.length == 0 || rows.length == samples.size() ? data : Dataset.of(data.matrix().selectSamples(rows), data.sheet().select(rows)).orderedAs(inSheet, inSheet); }
 }

@@ -78,7 +78,8 @@ final class AnnData implements CellMatrix {
     static AnnData open(FileSource source, Options options) throws IOException {
         Optional<TemporaryCopy> unpacked = source.unpacked();
         Closeable copy = unpacked.isPresent() ? unpacked.get() : () -> {};
-        FilterManager.addFilter(new Lzf()); HdfFile file = null;
+        FilterManager.addFilter(new Lzf());
+        HdfFile file = null;
         try {
             file = new HdfFile(unpacked.map(TemporaryCopy::path).orElse(source.path()));
             return new AnnData(source.name(), file, copy, options);
@@ -116,14 +117,29 @@ final class AnnData implements CellMatrix {
         if (found.isEmpty()) {
             throw new InputException(name + " holds no matrix.");
         }
-        var ordered = new LinkedHashMap<String, Node>(); found.entrySet().stream().filter(matrix -> summing && (matrix.getKey().matches("(?i)(raw_?)?counts?") || holdsCounts(matrix.getValue()))).limit(1).forEach(matrix -> ordered.put(matrix.getKey(), matrix.getValue()));
- ordered.putAll(found); return ordered; }
+        var ordered = new LinkedHashMap<String, Node>();
+        found.entrySet().stream()
+                .filter(matrix ->
+                        summing && (matrix.getKey().matches("(?i)(raw_?)?counts?") || holdsCounts(matrix.getValue())))
+                .limit(1)
+                .forEach(matrix -> ordered.put(matrix.getKey(), matrix.getValue()));
+        ordered.putAll(found);
+        return ordered;
+    }
 
-/** By its first values. */
-private static boolean holdsCounts(Node matrix) { Dataset values = matrix instanceof Group sparse ? sparse.getDatasetByPath("data") : (Dataset) matrix; int[] size = values.getDimensions().clone();
- if (values.getSize() == 0) { return false; }
- size[0] = Math.min(size[0], size.length == 1 ? 10_000 : 1); size[size.length - 1] = Math.min(size[size.length - 1], SLICE); Object first = values.getData(new long[size.length], size);
- return Arrays.stream(numbers(size.length == 1 ? first : ((Object[]) first)[0])).allMatch(value -> value >= 0 && value == Math.rint(value)); }
+    /** By its first values. */
+    private static boolean holdsCounts(Node matrix) {
+        Dataset values = matrix instanceof Group sparse ? sparse.getDatasetByPath("data") : (Dataset) matrix;
+        int[] size = values.getDimensions().clone();
+        if (values.getSize() == 0) {
+            return false;
+        }
+        size[0] = Math.min(size[0], size.length == 1 ? 10_000 : 1);
+        size[size.length - 1] = Math.min(size[size.length - 1], SLICE);
+        Object first = values.getData(new long[size.length], size);
+        return Arrays.stream(numbers(size.length == 1 ? first : ((Object[]) first)[0]))
+                .allMatch(value -> value >= 0 && value == Math.rint(value));
+    }
 
     private static String attribute(Node node, String key) {
         return Optional.ofNullable(node.getAttribute(key))

@@ -43,20 +43,49 @@ public final class Folders {
         }
     }
 
-/** With / between its parts, on any system. */
-public static String relative(Path folder, Path file) { return folder.relativize(file).toString().replace(File.separatorChar, '/'); }
+    /** With / between its parts, on any system. */
+    public static String relative(Path folder, Path file) {
+        return folder.relativize(file).toString().replace(File.separatorChar, '/');
+    }
 
-/** Where a path leads, past all links, though its last parts may not exist yet. */
-public static Path real(Path path) { Path whole = path.toAbsolutePath(); Path parent = whole.getParent();
- try { return whole.toRealPath(); } catch (IOException absent) { return parent == null ? whole : real(parent).resolve(whole.getFileName()).normalize(); } }
+    /** Where a path leads, past all links, though its last parts may not exist yet. */
+    public static Path real(Path path) {
+        Path whole = path.toAbsolutePath();
+        Path parent = whole.getParent();
+        try {
+            return whole.toRealPath();
+        } catch (IOException absent) {
+            return parent == null
+                    ? whole
+                    : real(parent).resolve(whole.getFileName()).normalize();
+        }
+    }
 
-/** The files, links and empty folders within a folder. */
-public static List<Path> leaves(Path folder) throws IOException { try (Stream<Path> all = Files.walk(folder)) {
- return all.filter(path -> !path.equals(folder) && (!Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS) || Stream.ofNullable(path.toFile().list()).anyMatch(names -> names.length == 0))).toList(); }
- catch (UncheckedIOException fault) { throw Objects.requireNonNull(fault.getCause()); } }
+    /** The files, links and empty folders within a folder. */
+    public static List<Path> leaves(Path folder) throws IOException {
+        try (Stream<Path> all = Files.walk(folder)) {
+            return all.filter(path -> !path.equals(folder)
+                            && (!Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)
+                                    || Stream.ofNullable(path.toFile().list()).anyMatch(names -> names.length == 0)))
+                    .toList();
+        } catch (UncheckedIOException fault) {
+            throw Objects.requireNonNull(fault.getCause());
+        }
+    }
 
-/** A failure to write, in the user's terms. */
-public static InputException unwritable(Path path, IOException fault) { return new InputException("Cannot write " + path + ": " + reason(fault) + ". Nothing was changed. Close it if another program has it open, or choose another place, or make room there.", fault); }
+    /** A failure to write, in the user's terms. */
+    public static InputException unwritable(Path path, IOException fault) {
+        return new InputException(
+                "Cannot write " + path + ": " + reason(fault)
+                        + ". Nothing was changed. Close it if another program has it open, or choose another place, or make room there.",
+                fault);
+    }
 
-public static String reason(IOException fault) { return Objects.requireNonNullElse(fault instanceof FileSystemException system ? system.getReason() : fault.getMessage(), fault instanceof AccessDeniedException ? "permission denied" : "the folder does not exist or takes no files"); }
+    public static String reason(IOException fault) {
+        return Objects.requireNonNullElse(
+                fault instanceof FileSystemException system ? system.getReason() : fault.getMessage(),
+                fault instanceof AccessDeniedException
+                        ? "permission denied"
+                        : "the folder does not exist or takes no files");
+    }
 }

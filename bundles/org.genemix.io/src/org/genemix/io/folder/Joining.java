@@ -28,12 +28,19 @@ record Joining(String folder, List<FileSource> files, List<String> names) {
         Limits.requireSize(folder, genes.size(), (long) width * files.size());
         Limits.requireRoomToRead(folder, genes.size() * (80 + 16L * width * files.size()));
         double[][] values = new double[genes.size()][width * files.size()];
-        var headings = new ArrayList<String>(); double[][] rates = new double[first.readsPerBase().isPresent() ? genes.size() : 0][files.size()];
+        var headings = new ArrayList<String>();
+        double[][] rates = new double[first.readsPerBase().isPresent() ? genes.size() : 0][files.size()];
         for (int file = 0; file < files.size(); file++) {
-            Reading one = file == 0 ? first : reader.apply(files.get(file)); ExpressionMatrix own = inOrderOf(genes, one.matrix(), files.get(file), files.get(0));
- if (one.readsPerBase().isPresent() != first.readsPerBase().isPresent()) { throw new InputException(files.get(file).name() + " and " + files.get(0).name() + " do not have the same columns."); }
- ExpressionMatrix ownRates = inOrderOf(genes, one.readsPerBase().orElse(own), files.get(file), files.get(0));
- for (int gene = 0; gene < rates.length; gene++) { rates[gene][file] = ownRates.value(gene, 0); }
+            Reading one = file == 0 ? first : reader.apply(files.get(file));
+            ExpressionMatrix own = inOrderOf(genes, one.matrix(), files.get(file), files.get(0));
+            if (one.readsPerBase().isPresent() != first.readsPerBase().isPresent()) {
+                throw new InputException(
+                        files.get(file).name() + " and " + files.get(0).name() + " do not have the same columns.");
+            }
+            ExpressionMatrix ownRates = inOrderOf(genes, one.readsPerBase().orElse(own), files.get(file), files.get(0));
+            for (int gene = 0; gene < rates.length; gene++) {
+                rates[gene][file] = ownRates.value(gene, 0);
+            }
             if (own.sampleCount() != width) {
                 throw new InputException(files.get(file).name() + " has " + Names.count(own.sampleCount(), "sample")
                         + ", and " + files.get(0).name() + " has " + width + ". Join them into one table.");
@@ -44,7 +51,8 @@ record Joining(String folder, List<FileSource> files, List<String> names) {
             }
         }
         if (width == 1 || Headings.firstRepeat(headings).isEmpty()) {
-            Reading joined = first.withMatrix(ExpressionMatrix.of(genes, width == 1 ? names : headings, values)); return rates.length == 0 ? joined : joined.withReadsPerBase(ExpressionMatrix.of(genes, names, rates));
+            Reading joined = first.withMatrix(ExpressionMatrix.of(genes, width == 1 ? names : headings, values));
+            return rates.length == 0 ? joined : joined.withReadsPerBase(ExpressionMatrix.of(genes, names, rates));
         }
         // Tables with the same headings are replicates of one series.
         List<String> sources = IntStream.range(0, headings.size())

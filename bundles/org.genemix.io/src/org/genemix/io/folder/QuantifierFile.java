@@ -13,7 +13,10 @@ import org.genemix.io.text.Rows;
 /** Salmon, kallisto, RSEM and StringTie. */
 final class QuantifierFile implements SampleFile {
     private static Optional<Quantifier> quantifier(FileSource file) throws IOException {
-        return file.firstLines().stream().filter(line -> !line.startsWith("#")).findFirst().flatMap(header -> Quantifier.of(List.of(header.strip().split(" *\t *", -1))));
+        return file.firstLines().stream()
+                .filter(line -> !line.startsWith("#"))
+                .findFirst()
+                .flatMap(header -> Quantifier.of(List.of(header.strip().split(" *\t *", -1))));
     }
 
     @Override

@@ -6,7 +6,6 @@ import org.genemix.api.input.FormatReader;
 import org.genemix.api.input.Reading;
 import org.genemix.api.input.Source;
 import org.genemix.api.option.Options;
-import org.genemix.io.names.Genome;
 import org.osgi.service.component.annotations.Component;
 
 /** GTF and GFF3, for the symbols of genes and transcripts. */
@@ -17,7 +16,10 @@ public final class GtfFormat extends StockFormat {
         super("gtf", "GTF or GFF, as an annotation", "");
     }
 
-    @Override public boolean recognizes(Source source) throws IOException { return Genome.recognizes(source); }
+    @Override
+    public boolean recognizes(Source source) throws IOException {
+        return Genome.recognizes(source);
+    }
 
     @Override
     public Reading readMatrix(Source source, Options options) {

@@ -13,7 +13,8 @@ import org.genemix.api.input.Reading;
  * @param proposal the columns of the sheet that were guessed from names
  * @param given the user's own sheet
  */
-public record DescribedMatrix(Reading reading, SampleSheet sheet, Optional<SampleSheet> proposal, Optional<SampleSheet> given) {
+public record DescribedMatrix(
+        Reading reading, SampleSheet sheet, Optional<SampleSheet> proposal, Optional<SampleSheet> given) {
     static DescribedMatrix of(Reading reading, Optional<SampleSheet> given) {
         SampleSheet own = reading.samples();
         SampleSheet known = given.map(first -> SheetColumns.joined(first, own)).orElse(own);
@@ -29,7 +30,9 @@ public record DescribedMatrix(Reading reading, SampleSheet sheet, Optional<Sampl
                         .filter(guess -> Collections.disjoint(guess.columns(), known.columns())));
         return new DescribedMatrix(
                 reading,
-                proposal.map(guess -> SheetColumns.joined(known, guess)).orElse(known), proposal, given);
+                proposal.map(guess -> SheetColumns.joined(known, guess)).orElse(known),
+                proposal,
+                given);
     }
 
     /** The column by which to sum, if some samples are only lanes of one library. */

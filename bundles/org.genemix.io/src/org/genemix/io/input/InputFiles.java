@@ -43,8 +43,9 @@ public final class InputFiles {
     private final Options options;
     private final List<Provenance.Input> files = new ArrayList<>();
     /** Of pipes, which can be read only once. */
-private final Map<Path, Path> copies = new HashMap<>();
-private final List<String> notes = new ArrayList<>();
+    private final Map<Path, Path> copies = new HashMap<>();
+
+    private final List<String> notes = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
     /** {@code options} holds the values of the {@link ReadOptions}. */
@@ -79,16 +80,36 @@ private final List<String> notes = new ArrayList<>();
 
     /** A matrix with its sheet: that of the file, if one is given, and what the matrix and its samples' names add. */
     public DescribedMatrix experiment(Path path, Optional<Path> sheetFile) {
-        try (var pipe = sheetFile.map(TemporaryCopy::ofPipe).orElse(null)) { if (pipe != null) { copies.put(sheetFile.orElseThrow(), pipe.path()); } return described(path, sheetFile); }
- catch (IOException undeletable) { throw new UncheckedIOException(undeletable); } }
+        try (var pipe = sheetFile.map(TemporaryCopy::ofPipe).orElse(null)) {
+            if (pipe != null) {
+                copies.put(sheetFile.orElseThrow(), pipe.path());
+            }
+            return described(path, sheetFile);
+        } catch (IOException undeletable) {
+            throw new UncheckedIOException(undeletable);
+        }
+    }
 
-/** The same experiment with its lanes added up, as {@code --sum-by} gives it. The files may be pipes, so they are not read again. */
-public static DescribedMatrix withLanesSummed(DescribedMatrix lanes, String file) { try { Summing.Sums sums = new Summing(CellMatrix.of(lanes.reading()), lanes.lanes().orElseThrow(), file).run(samples -> lanes.given()); return DescribedMatrix.of(sums.reading(), sums.sheet()); }
- catch (IOException impossible) { throw new UncheckedIOException(impossible); } }
+    /** The same experiment with its lanes added up, as {@code --sum-by} gives it. The files may be pipes, so they are not read again. */
+    public static DescribedMatrix withLanesSummed(DescribedMatrix lanes, String file) {
+        try {
+            Summing.Sums sums = new Summing(
+                            CellMatrix.of(lanes.reading()), lanes.lanes().orElseThrow(), file)
+                    .run(samples -> lanes.given());
+            return DescribedMatrix.of(sums.reading(), sums.sheet());
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
 
-public static String lanesWarning(Path path, String column) { return "Some columns of " + path + " are lanes of one library, which are no biological replicates. Add them up with --sum-by " + Names.commandLine(List.of(column)) + "."; }
+    public static String lanesWarning(Path path, String column) {
+        return "Some columns of " + path
+                + " are lanes of one library, which are no biological replicates. Add them up with --sum-by "
+                + Names.commandLine(List.of(column)) + ".";
+    }
 
-private DescribedMatrix described(Path path, Optional<Path> sheetFile) { Function<List<String>, Optional<SampleSheet>> sheet =
+    private DescribedMatrix described(Path path, Optional<Path> sheetFile) {
+        Function<List<String>, Optional<SampleSheet>> sheet =
                 samples -> sheetFile.map(file -> sampleTable("sample-sheet", file, samples));
         Optional<String> by = options.find(ReadOptions.SUM_BY);
         if (by.isPresent()) {
@@ -107,27 +128,55 @@ private DescribedMatrix described(Path path, Optional<Path> sheetFile) { Functio
         }
         Reading reading = told(path, read("matrix", path, source -> {
             Reading first = reader(source).readMatrix(source, options);
-            List<String> listed = sheetFile.map(file -> listedColumns(file, first)).orElse(List.of());
- return listed.isEmpty() ? first : reader(source).readMatrix(source, options.with(ReadOptions.MEASURE, "all").with(MatrixTable.ONLY_SAMPLES, String.join("\n", listed)));
+            List<String> listed =
+                    sheetFile.map(file -> listedColumns(file, first)).orElse(List.of());
+            return listed.isEmpty()
+                    ? first
+                    : reader(source)
+                            .readMatrix(
+                                    source,
+                                    options.with(ReadOptions.MEASURE, "all")
+                                            .with(MatrixTable.ONLY_SAMPLES, String.join("\n", listed)));
         }));
         DescribedMatrix described =
                 DescribedMatrix.of(reading, sheet.apply(reading.matrix().samples()));
-        described
-                .lanes()
-                .ifPresent(column -> warnings.add(lanesWarning(path, column)));
+        described.lanes().ifPresent(column -> warnings.add(lanesWarning(path, column)));
         return described;
     }
 
-/** The headings that the sheet lists, if among them are some that the reading set aside or shortened. It then chooses among all columns. */
-private List<String> listedColumns(Path sheetFile, Reading reading) {
- List<String> headings = reading.roles().stream().filter(column -> column.role() != ColumnRole.Role.IDENTIFIER && column.role() != ColumnRole.Role.ANNOTATION).map(ColumnRole::heading).toList();
- Set<String> others = headings.stream().map(SampleNames::loose).collect(Collectors.toCollection(HashSet::new));
- reading.matrix().samples().stream().map(SampleNames::loose).forEach(others::remove);
- if (others.isEmpty() || options.isGiven(ReadOptions.MEASURE)) { return List.of(); }
- Set<String> cells = FileSource.read(copies.getOrDefault(sheetFile, sheetFile), sheetFile, options.find(ReadOptions.ENCODING), source -> { try (Rows rows = sampleRows(source, others)) {
-  List<Set<String>> lines = rows.peek(Limits.SAMPLES).stream().skip(1).map(row -> row.cells().stream().map(SampleNames::loose).collect(Collectors.toSet())).toList();
-  return lines.stream().filter(line -> !Collections.disjoint(line, others)).count() > 1 ? lines.stream().flatMap(Set::stream).collect(Collectors.toSet()) : Set.<String>of(); } });
- return headings.stream().filter(heading -> cells.contains(SampleNames.loose(heading))).toList(); }
+    /** The headings that the sheet lists, if among them are some that the reading set aside or shortened. It then chooses among all columns. */
+    private List<String> listedColumns(Path sheetFile, Reading reading) {
+        List<String> headings = reading.roles().stream()
+                .filter(column ->
+                        column.role() != ColumnRole.Role.IDENTIFIER && column.role() != ColumnRole.Role.ANNOTATION)
+                .map(ColumnRole::heading)
+                .toList();
+        Set<String> others = headings.stream().map(SampleNames::loose).collect(Collectors.toCollection(HashSet::new));
+        reading.matrix().samples().stream().map(SampleNames::loose).forEach(others::remove);
+        if (others.isEmpty() || options.isGiven(ReadOptions.MEASURE)) {
+            return List.of();
+        }
+        Set<String> cells = FileSource.read(
+                copies.getOrDefault(sheetFile, sheetFile), sheetFile, options.find(ReadOptions.ENCODING), source -> {
+                    try (Rows rows = sampleRows(source, others)) {
+                        List<Set<String>> lines = rows.peek(Limits.SAMPLES).stream()
+                                .skip(1)
+                                .map(row -> row.cells().stream()
+                                        .map(SampleNames::loose)
+                                        .collect(Collectors.toSet()))
+                                .toList();
+                        return lines.stream()
+                                                .filter(line -> !Collections.disjoint(line, others))
+                                                .count()
+                                        > 1
+                                ? lines.stream().flatMap(Set::stream).collect(Collectors.toSet())
+                                : Set.<String>of();
+                    }
+                });
+        return headings.stream()
+                .filter(heading -> cells.contains(SampleNames.loose(heading)))
+                .toList();
+    }
 
     /** A table with a row for each sample, in its own order, under the matrix's names for them. */
     public SampleSheet sampleTable(String role, Path path, List<String> samples) {
@@ -178,8 +227,9 @@ private List<String> listedColumns(Path sheetFile, Reading reading) {
     }
 
     /** Any other file of the analysis. */
-public <T> T read(String role, Path path, FileSource.Use<T> use) {
-        return FileSource.read(copies.getOrDefault(path, path), path, options.find(ReadOptions.ENCODING), source -> { T content = use.apply(source);
+    public <T> T read(String role, Path path, FileSource.Use<T> use) {
+        return FileSource.read(copies.getOrDefault(path, path), path, options.find(ReadOptions.ENCODING), source -> {
+            T content = use.apply(source);
             source.assumedEncoding()
                     .ifPresent(encoding -> warnings.add(path + " is not Unicode, and was read as " + encoding
                             + ". If names look wrong, name its encoding with --encoding."));

@@ -67,8 +67,16 @@ record Summing(CellMatrix cells, String by, String file) {
         if (targets.isEmpty()) {
             throw new InputException("--sum-by: no column of " + file + " has a value for " + by + ".");
         }
-        List<String> sumOfCell = cells.cells().samples().stream().map(cell -> targets.getOrDefault(cell, "")).toList(); Reading sums = cells.summed(sumOfCell, file); Optional<ExpressionMatrix> rates = cells.genes().readsPerBase();
- sums = rates.isEmpty() ? sums : sums.withReadsPerBase(CellMatrix.of(Reading.of(rates.get())).summed(sumOfCell, file).matrix());
+        List<String> sumOfCell = cells.cells().samples().stream()
+                .map(cell -> targets.getOrDefault(cell, ""))
+                .toList();
+        Reading sums = cells.summed(sumOfCell, file);
+        Optional<ExpressionMatrix> rates = cells.genes().readsPerBase();
+        sums = rates.isEmpty()
+                ? sums
+                : sums.withReadsPerBase(CellMatrix.of(Reading.of(rates.get()))
+                        .summed(sumOfCell, file)
+                        .matrix());
         List<List<Integer>> parts = sums.matrix().samples().stream()
                 .map(name -> rowsOf.getOrDefault(name, List.of()))
                 .toList();

@@ -29,18 +29,20 @@ public final class GoAnnotations {
     private static final int SYMBOL = 2;
     private static final int QUALIFIER = 3;
     private static final int TERM = 4;
-    private static final int NAME = 9; private static final int SYNONYMS = 10;
+    private static final int NAME = 9;
+    private static final int SYNONYMS = 10;
     private static final int COLUMNS = 15;
 
-    private static final Pattern DATE = Pattern.compile("(?i)!\\s*(?:date.generated|generated|date):\\s*(\\d{4}-\\d\\d-\\d\\d)");
+    private static final Pattern DATE =
+            Pattern.compile("(?i)!\\s*(?:date.generated|generated|date):\\s*(\\d{4}-\\d\\d-\\d\\d)");
 
-private record Product(String id, String symbol, String name, Set<String> synonyms, Set<String> terms) {}
+    private record Product(String id, String symbol, String name, Set<String> synonyms, Set<String> terms) {}
 
     private final Map<String, Product> products = new LinkedHashMap<>();
 
     private String date = "";
 
-private GoAnnotations() {}
+    private GoAnnotations() {}
 
     public static boolean recognizes(Source source) throws IOException {
         return source.firstLines().stream()
@@ -54,7 +56,10 @@ private GoAnnotations() {}
         try (var lines = new BufferedReader(source.text())) {
             long number = 0;
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                number++; Matcher dated = DATE.matcher(line); read.date = read.date.isEmpty() && line.startsWith("!") && dated.lookingAt() ? dated.group(1) : read.date;
+                number++;
+                Matcher dated = DATE.matcher(line);
+                read.date =
+                        read.date.isEmpty() && line.startsWith("!") && dated.lookingAt() ? dated.group(1) : read.date;
                 if (line.startsWith("!") || line.isBlank()) {
                     continue;
                 }
@@ -67,7 +72,12 @@ private GoAnnotations() {}
                 }
                 Product product = read.products.computeIfAbsent(
                         cells.get(0) + ":" + cells.get(ID),
-                        key -> new Product(cells.get(ID), cells.get(SYMBOL), cells.get(NAME), new LinkedHashSet<>(), new HashSet<>()));
+                        key -> new Product(
+                                cells.get(ID),
+                                cells.get(SYMBOL),
+                                cells.get(NAME),
+                                new LinkedHashSet<>(),
+                                new HashSet<>()));
                 Collections.addAll(product.synonyms(), cells.get(SYNONYMS).split("\\|", -1));
                 if (Stream.of(cells.get(QUALIFIER).split("\\|", -1)).noneMatch("NOT"::equalsIgnoreCase)) {
                     product.terms().add(terms.computeIfAbsent(cells.get(TERM), Function.identity()));
@@ -82,11 +92,25 @@ private GoAnnotations() {}
     }
 
     /** When the file was made; empty if it does not say. */
-public String date() { return date; }
+    public String date() {
+        return date;
+    }
 
-public List<GeneName> genes() { return products.values().stream().map(product -> new GeneName(product.id(), product.symbol(), product.name(), List.of(), product.synonyms().stream().filter(name -> !name.isEmpty()).toList())).distinct().toList(); }
+    public List<GeneName> genes() {
+        return products.values().stream()
+                .map(product -> new GeneName(
+                        product.id(),
+                        product.symbol(),
+                        product.name(),
+                        List.of(),
+                        product.synonyms().stream()
+                                .filter(name -> !name.isEmpty())
+                                .toList()))
+                .distinct()
+                .toList();
+    }
 
-/**
+    /**
      * A set for each term, with the genes of the terms below it. A gene goes by the first of its names that is {@code known}: its
      * id, its symbol, or a synonym that no other gene has.
      */

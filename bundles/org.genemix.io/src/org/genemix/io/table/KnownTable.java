@@ -15,7 +15,8 @@ interface KnownTable {
 
     boolean matches(Columns columns);
 
-    /** Gives the columns their roles, and returns what the values are, if that is known. */ Optional<ValueScale> assign(Columns columns, Options options);
+    /** Gives the columns their roles, and returns what the values are, if that is known. */
+    Optional<ValueScale> assign(Columns columns, Options options);
 
     /** Whether the program marks the row as no gene. */
     default Predicate<Row> markedRows(Columns columns) {

@@ -23,11 +23,13 @@ public final class MatrixTable {
     private static final int MOST_PREAMBLE_ROWS = 5000;
 
     /** The headings that a sheet lists, a line each. No other column is then read as a sample. */
-public static final Option<String> ONLY_SAMPLES = Option.text("only-samples", "");
+    public static final Option<String> ONLY_SAMPLES = Option.text("only-samples", "");
 
-private MatrixTable() {}
+    private MatrixTable() {}
 
-static Optional<Set<String>> listed(Options options) { return options.find(ONLY_SAMPLES).map(text -> text.lines().collect(Collectors.toSet())); }
+    static Optional<Set<String>> listed(Options options) {
+        return options.find(ONLY_SAMPLES).map(text -> text.lines().collect(Collectors.toSet()));
+    }
 
     public static Reading read(Rows rows, Options options) throws IOException {
         int comments = skipLongPreamble(rows, options);
@@ -41,8 +43,11 @@ static Optional<Set<String>> listed(Options options) { return options.find(ONLY_
         rows.skip(guess.firstData());
         var columns = new Columns(guess.header(), rows, numbers);
         new RoleRules(columns, options).applyGiven();
-        Optional<KnownTable> known = Stream.<KnownTable>of(new MaxQuantTable(), new FragPipeTable(), new DiannTable(), new CuffdiffTable())
-                .filter(table -> (!Measures.wantsAll(options) || (listed(options).isPresent() && table instanceof ProteinTable)) && table.matches(columns))
+        Optional<KnownTable> known = Stream.<KnownTable>of(
+                        new MaxQuantTable(), new FragPipeTable(), new DiannTable(), new CuffdiffTable())
+                .filter(table ->
+                        (!Measures.wantsAll(options) || (listed(options).isPresent() && table instanceof ProteinTable))
+                                && table.matches(columns))
                 .findFirst();
         Optional<LongTable> tidy = known.isPresent() ? Optional.empty() : LongTable.of(columns, options);
         Reading reading = tidy.isPresent()
@@ -63,8 +68,14 @@ static Optional<Set<String>> listed(Options options) { return options.find(ONLY_
                     rows.name()
                             + " seems to have no header, so its samples were named by position. If a line does name them, say which with --header-line.");
         }
-        for (ColumnRole stray : reading.roles().stream().filter(column -> column.reason().equals(StrayColumns.REASON)).toList()) {
- reading = reading.withWarning(rows.name() + ": the column " + stray.heading() + " was not read as a sample, since " + stray.reason() + ". If it is one, add " + Names.commandLine(List.of("--role", stray.heading() + "=sample")) + "."); } for (String warning : rows.warnings()) {
+        for (ColumnRole stray : reading.roles().stream()
+                .filter(column -> column.reason().equals(StrayColumns.REASON))
+                .toList()) {
+            reading = reading.withWarning(rows.name() + ": the column " + stray.heading()
+                    + " was not read as a sample, since " + stray.reason() + ". If it is one, add "
+                    + Names.commandLine(List.of("--role", stray.heading() + "=sample")) + ".");
+        }
+        for (String warning : rows.warnings()) {
             reading = reading.withWarning(warning);
         }
         return reading;
@@ -81,7 +92,11 @@ static Optional<Set<String>> listed(Options options) { return options.find(ONLY_
         Optional<String> program = top.cell(0).equals("N_unmapped") && top.width() == 4
                 ? Optional.of("STAR")
                 : Quantifier.of(top.cells(0, top.width())).map(Quantifier::name);
-        if (top.cells().containsAll(List.of("Run", "Protein.Group", "Precursor.Id"))) { throw new InputException(file + " is DIA-NN's report of precursors. Give its table of proteins, which ends in pg_matrix.tsv."); } if (program.isPresent()) {
+        if (top.cells().containsAll(List.of("Run", "Protein.Group", "Precursor.Id"))) {
+            throw new InputException(file
+                    + " is DIA-NN's report of precursors. Give its table of proteins, which ends in pg_matrix.tsv.");
+        }
+        if (program.isPresent()) {
             throw Quantifier.alone(file, program.get());
         }
     }
@@ -96,9 +111,8 @@ static Optional<Set<String>> listed(Options options) { return options.find(ONLY_
             throws IOException {
         Rows rows = columns.rows;
         boolean transposed = options.get(ReadOptions.TRANSPOSED);
-        Optional<ValueScale> scale = known.isPresent()
-                ? known.get().assign(columns, options)
-                : new RoleRules(columns, options).apply();
+        Optional<ValueScale> scale =
+                known.isPresent() ? known.get().assign(columns, options) : new RoleRules(columns, options).apply();
         Optional<SampleRows> described =
                 transposed ? Optional.empty() : Optional.of(new SampleRows(columns, guess.descriptions()));
         Layout layout = columns.layout();
@@ -106,7 +120,8 @@ static Optional<Set<String>> listed(Options options) { return options.find(ONLY_
                 .without(known.map(table -> table.markedRows(columns)).orElse(row -> false))
                 .read();
         requireTextIsText(body, layout, rows.name());
-        Reading marked = scale.map(body::withScale).orElse(body); Reading scaled = known.map(table -> table.finish(marked)).orElse(marked);
+        Reading marked = scale.map(body::withScale).orElse(body);
+        Reading scaled = known.map(table -> table.finish(marked)).orElse(marked);
         return described
                 .map(samples -> samples.addTo(scaled))
                 .orElse(scaled)

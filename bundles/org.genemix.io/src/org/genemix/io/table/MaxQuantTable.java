@@ -31,13 +31,28 @@ final class MaxQuantTable implements ProteinTable {
                 && !offered(columns).isEmpty();
     }
 
-/** With several experiments, the channels' sums over all of them come first, and are left out. */
-private static Map<String, Map<Integer, String>> offered(Columns columns) { Map<String, Map<Integer, String>> offered = ProteinTable.offered(columns, MEASURES,
-  (measure, heading) -> Optional.of(heading).filter(any -> heading.regionMatches(true, 0, measure + " ", 0, measure.length() + 1)).map(any -> heading.substring(measure.length() + 1)).filter(NO_SAMPLE.asMatchPredicate().negate()));
- offered.forEach((measure, own) -> { if (measure.startsWith("Reporter") && own.values().stream().anyMatch(sample -> sample.matches("\\d+ .+"))) { own.values().removeIf(sample -> !sample.matches("\\d+ .+")); } });
- return offered; }
+    /** With several experiments, the channels' sums over all of them come first, and are left out. */
+    private static Map<String, Map<Integer, String>> offered(Columns columns) {
+        Map<String, Map<Integer, String>> offered = ProteinTable.offered(
+                columns,
+                MEASURES,
+                (measure, heading) -> Optional.of(heading)
+                        .filter(any -> heading.regionMatches(true, 0, measure + " ", 0, measure.length() + 1))
+                        .map(any -> heading.substring(measure.length() + 1))
+                        .filter(NO_SAMPLE.asMatchPredicate().negate()));
+        offered.forEach((measure, own) -> {
+            if (measure.startsWith("Reporter") && own.values().stream().anyMatch(sample -> sample.matches("\\d+ .+"))) {
+                own.values().removeIf(sample -> !sample.matches("\\d+ .+"));
+            }
+        });
+        return offered;
+    }
 
-    @Override public Optional<ValueScale> assign(Columns columns, Options options) { return ProteinTable.assign(columns, options, offered(columns), "(?i)(Gene|Protein) names|(Majority p|P)rotein IDs"); }
+    @Override
+    public Optional<ValueScale> assign(Columns columns, Options options) {
+        return ProteinTable.assign(
+                columns, options, offered(columns), "(?i)(Gene|Protein) names|(Majority p|P)rotein IDs");
+    }
 
     @Override
     public Predicate<Row> markedRows(Columns columns) {

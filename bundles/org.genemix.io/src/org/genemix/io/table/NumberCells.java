@@ -33,7 +33,9 @@ public final class NumberCells {
     private static final Pattern LARGE_AND_PLAIN = Pattern.compile("[-+]?\\d{4,}");
     private static final Pattern SPACED = Pattern.compile("[-+]?[1-9]\\d{0,2}([\\h'’]\\d{3}){1,5}([.,]\\d+)?");
     /** Decimals that are written to three places are never whole but for a few such as 0 and 1. */
-private static final int FEWEST_WHOLE = 3; private static final int LONGEST_NUMBER = 400;
+    private static final int FEWEST_WHOLE = 3;
+
+    private static final int LONGEST_NUMBER = 400;
 
     private enum Mark {
         POINT('.', ','),
@@ -64,8 +66,8 @@ private static final int FEWEST_WHOLE = 3; private static final int LONGEST_NUMB
     private @Nullable Mark mark;
     private @Nullable String doubtful;
     private long infinities;
-/** Whether the cells that were shown first were whole numbers below 1000. */
-private boolean wereSmall;
+    /** Whether the cells that were shown first were whole numbers below 1000. */
+    private boolean wereSmall;
 
     /** For a table in these rows, read with these options. */
     public NumberCells(Rows rows, Options options) {
@@ -118,7 +120,8 @@ private boolean wereSmall;
     /** Settles the decimal mark, if these cells show it. */
     void learn(List<String> cells) {
         int[] votes = new int[2];
-        int unmarked = 0; var small = new HashSet<String>();
+        int unmarked = 0;
+        var small = new HashSet<String>();
         boolean ungrouped = false;
         String either = null;
         for (String cell : cells) {
@@ -131,18 +134,22 @@ private boolean wereSmall;
                     && EITHER_WAY.matcher(text).matches()) {
                 either = text;
             } else if (point) {
-                unmarked++; small.add(text);
+                unmarked++;
+                small.add(text);
                 ungrouped = ungrouped || LARGE_AND_PLAIN.matcher(text).matches();
             }
         }
         if (mark == null && votes[0] + votes[1] > 0) {
             mark = votes[0] >= votes[1] ? Mark.POINT : Mark.COMMA;
         } else if (mark == null && either != null) {
-            settle(either, unmarked > 0 && !ungrouped, !ungrouped && small.size() > FEWEST_WHOLE); } else if (mark == null) { wereSmall = !ungrouped && small.size() > FEWEST_WHOLE; }
+            settle(either, unmarked > 0 && !ungrouped, !ungrouped && small.size() > FEWEST_WHOLE);
+        } else if (mark == null) {
+            wereSmall = !ungrouped && small.size() > FEWEST_WHOLE;
+        }
     }
 
     /** Decides from a cell such as 1,234. Beside whole numbers that are all below 1000, its mark sets off thousands. A point does so only beside several, or in a file with semicolons. */
-private void settle(String either, boolean amongSmallWholeNumbers, boolean amongSeveral) {
+    private void settle(String either, boolean amongSmallWholeNumbers, boolean amongSeveral) {
         boolean hasComma = either.indexOf(',') >= 0;
         if (hasComma) {
             mark = amongSmallWholeNumbers ? Mark.POINT : Mark.COMMA;

@@ -25,7 +25,18 @@ public record Quantifier(String name, String id, List<String> measures, String l
             new Quantifier("kallisto", "target_id", List.of("est_counts", "tpm"), "eff_length"),
             new Quantifier("RSEM", "gene_id", List.of("expected_count", "TPM", "FPKM"), ""),
             new Quantifier("RSEM", "transcript_id", List.of("expected_count", "TPM", "FPKM"), "effective_length"),
-            new Quantifier("StringTie", "Gene ID", List.of("TPM", "FPKM", "Coverage"), ""), new Quantifier("GDC", "gene_id", List.of("unstranded", "stranded_first", "stranded_second", "tpm_unstranded", "fpkm_unstranded", "fpkm_uq_unstranded"), ""));
+            new Quantifier("StringTie", "Gene ID", List.of("TPM", "FPKM", "Coverage"), ""),
+            new Quantifier(
+                    "GDC",
+                    "gene_id",
+                    List.of(
+                            "unstranded",
+                            "stranded_first",
+                            "stranded_second",
+                            "tpm_unstranded",
+                            "fpkm_unstranded",
+                            "fpkm_uq_unstranded"),
+                    ""));
 
     /** The program that writes this header. */
     public static Optional<Quantifier> of(List<String> headings) {
@@ -44,10 +55,19 @@ public record Quantifier(String name, String id, List<String> measures, String l
     public Reading read(Rows rows, Options options) throws IOException {
         String measure = Measures.wanted(measures, options, rows.name());
         var numbers = new NumberCells(rows, Options.defaults());
-        rows.skip((int) rows.peek(MatrixBody.ROWS_JUDGED).stream().takeWhile(Row::isComment).count()); boolean counts = measure.matches("NumReads|.*_counts?|(un)?stranded.*"); var columns = new Columns(Objects.requireNonNull(rows.next()), rows, numbers);
+        rows.skip((int) rows.peek(MatrixBody.ROWS_JUDGED).stream()
+                .takeWhile(Row::isComment)
+                .count());
+        boolean counts = measure.matches("NumReads|.*_counts?|(un)?stranded.*");
+        var columns = new Columns(Objects.requireNonNull(rows.next()), rows, numbers);
         columns.give(0, ColumnRole.Role.IDENTIFIER, "the format says so");
         columns.giveAll(
-                column -> columns.heading(column).equals(measure) || (counts && !length.isEmpty() && columns.heading(column).equals(length)), ColumnRole.Role.SAMPLE, "it is read from each file");
+                column -> columns.heading(column).equals(measure)
+                        || (counts
+                                && !length.isEmpty()
+                                && columns.heading(column).equals(length)),
+                ColumnRole.Role.SAMPLE,
+                "it is read from each file");
         measures.forEach(other -> columns.giveAll(
                 column -> columns.heading(column).equals(other),
                 ColumnRole.Role.MEASURE,
@@ -57,11 +77,27 @@ public record Quantifier(String name, String id, List<String> measures, String l
                 ColumnRole.Role.ANNOTATION,
                 "it names the gene");
         columns.giveAll(column -> true, ColumnRole.Role.UNUSED, "it is about the transcripts");
-        Reading read = new MatrixBody(rows, columns.layout(), numbers, false).read().withScale(counts ? ValueScale.COUNTS : ValueScale.INTENSITIES);
- return read.matrix().sampleCount() == 1 ? read : withRates(read, measure); }
+        Reading read = new MatrixBody(rows, columns.layout(), numbers, false)
+                .read()
+                .withScale(counts ? ValueScale.COUNTS : ValueScale.INTENSITIES);
+        return read.matrix().sampleCount() == 1 ? read : withRates(read, measure);
+    }
 
-/** Of a reading that has the lengths as a second column. */
-private Reading withRates(Reading both, String measure) { ExpressionMatrix matrix = both.matrix(); int lengths = matrix.samples().indexOf(length); ExpressionMatrix counts = matrix.selectSamples(new int[] {matrix.samples().indexOf(measure)});
- return both.withMatrix(counts).withReadsPerBase(counts.withRows(row -> new double[] {matrix.value(row, lengths) > 0 ? counts.value(row, 0) / matrix.value(row, lengths) : 0}))
-  .withRoles(both.roles().stream().map(column -> column.heading().equals(length) ? new ColumnRole(length, ColumnRole.Role.MEASURE, "it corrects the sums of a gene's transcripts") : column).toList()); }
+    /** Of a reading that has the lengths as a second column. */
+    private Reading withRates(Reading both, String measure) {
+        ExpressionMatrix matrix = both.matrix();
+        int lengths = matrix.samples().indexOf(length);
+        ExpressionMatrix counts =
+                matrix.selectSamples(new int[] {matrix.samples().indexOf(measure)});
+        return both.withMatrix(counts)
+                .withReadsPerBase(counts.withRows(row -> new double[] {
+                    matrix.value(row, lengths) > 0 ? counts.value(row, 0) / matrix.value(row, lengths) : 0
+                }))
+                .withRoles(both.roles().stream()
+                        .map(column -> column.heading().equals(length)
+                                ? new ColumnRole(
+                                        length, ColumnRole.Role.MEASURE, "it corrects the sums of a gene's transcripts")
+                                : column)
+                        .toList());
+    }
 }

@@ -95,14 +95,20 @@ record RoleRules(Columns columns, Options options) {
                 ColumnRole.Role.STATISTIC,
                 "it is headed as a statistic");
         columns.giveAll(columns::isText, ColumnRole.Role.ANNOTATION, HOLDS_TEXT);
-        MatrixTable.listed(options).ifPresent(listed -> columns.giveAll(column -> !listed.contains(columns.heading(column)), ColumnRole.Role.UNUSED, "the sheet does not list it")); Optional<ValueScale> scale = Optional.empty();
+        MatrixTable.listed(options)
+                .ifPresent(listed -> columns.giveAll(
+                        column -> !listed.contains(columns.heading(column)),
+                        ColumnRole.Role.UNUSED,
+                        "the sheet does not list it"));
+        Optional<ValueScale> scale = Optional.empty();
         if (!Measures.wantsAll(options) && !options.get(ReadOptions.TRANSPOSED)) {
             numericIdentifiers();
             columns.giveAll(
                     column -> DETECTION.matcher(columns.heading(column)).matches() && holdsProbabilities(column),
                     ColumnRole.Role.MEASURE,
                     "it says whether a gene was detected");
-            scale = statistics().or(() -> new Measures(columns).choose(options)); new StrayColumns(columns).setAside();
+            scale = statistics().or(() -> new Measures(columns).choose(options));
+            new StrayColumns(columns).setAside();
         }
         columns.giveAll(column -> true, ColumnRole.Role.SAMPLE, "it holds numbers");
         return scale;

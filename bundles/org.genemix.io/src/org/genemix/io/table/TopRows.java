@@ -21,7 +21,7 @@ final class TopRows {
 
     private static final int FEWEST_ALIKE = 10;
 
-final List<Row> rows;
+    final List<Row> rows;
     final SortedSet<Integer> numeric;
     /** The commonest number of cells in the rows that hold numbers; of equally common ones, the largest. */
     final int length;
@@ -118,18 +118,33 @@ final List<Row> rows;
     /** Whether the row of numbers at this place names the samples, as times do, and is not a gene. */
     boolean isNumericHeader(int index) {
         Row row = rows.get(index);
-        if (Headings.namesRows(row.cell(0)) || row.cells().size() == length - 1 || row.isComment() || isUnlikeTheNamesBelow(index)) {
+        if (Headings.namesRows(row.cell(0))
+                || row.cells().size() == length - 1
+                || row.isComment()
+                || isUnlikeTheNamesBelow(index)) {
             return true;
         }
         double[] values = numeric.stream()
                 .mapToDouble(column -> Decimals.parse(row.cell(column)))
                 .toArray();
         List<Row> below = rows.subList(index + 1, rows.size());
- return Arrays.stream(values).allMatch(value -> value == Math.rint(value)) ? rise(values) || below.stream().allMatch(this::hasFractions) : rise(values) && below.size() >= FEWEST_ALIKE && below.stream().noneMatch(this::hasFractions); }
+        return Arrays.stream(values).allMatch(value -> value == Math.rint(value))
+                ? rise(values) || below.stream().allMatch(this::hasFractions)
+                : rise(values) && below.size() >= FEWEST_ALIKE && below.stream().noneMatch(this::hasFractions);
+    }
 
-/** As a word is above many accessions of one form. */
-private boolean isUnlikeTheNamesBelow(int index) { List<String> forms = rows.stream().skip(index + 1L).map(row -> row.cell(0).replaceAll("\\d+", "0")).toList();
- return forms.size() >= FEWEST_ALIKE && Set.copyOf(forms).size() <= 1 + forms.size() / 20 && forms.stream().allMatch(form -> form.contains("0")) && rows.get(index).cell(0).matches("\\D+") && !Totals.isCounters(rows.get(index).cell(0)); }
+    /** As a word is above many accessions of one form. */
+    private boolean isUnlikeTheNamesBelow(int index) {
+        List<String> forms = rows.stream()
+                .skip(index + 1L)
+                .map(row -> row.cell(0).replaceAll("\\d+", "0"))
+                .toList();
+        return forms.size() >= FEWEST_ALIKE
+                && Set.copyOf(forms).size() <= 1 + forms.size() / 20
+                && forms.stream().allMatch(form -> form.contains("0"))
+                && rows.get(index).cell(0).matches("\\D+")
+                && !Totals.isCounters(rows.get(index).cell(0));
+    }
 
     private static boolean rise(double[] values) {
         return values.length >= FEWEST_RISING

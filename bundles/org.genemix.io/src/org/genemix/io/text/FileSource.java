@@ -53,18 +53,22 @@ public final class FileSource implements Source {
     }
 
     /** Opens the path and reads it. If its text proves not to be UTF-8, it is read again in a legacy code page. */
-    public static <T> T read(Path path, Optional<String> encoding, Use<T> use) { return read(path, path, encoding, use); }
+    public static <T> T read(Path path, Optional<String> encoding, Use<T> use) {
+        return read(path, path, encoding, use);
+    }
 
-/** The same for a copy, under the name of its original. */
-public static <T> T read(Path path, Path shown, Optional<String> encoding, Use<T> use) {
+    /** The same for a copy, under the name of its original. */
+    public static <T> T read(Path path, Path givenPath, Optional<String> encoding, Use<T> use) {
         if (!Files.exists(path)) {
             throw new InputException("There is no file " + path + "." + neighbourHint(path));
         }
         // A pipe can be read only once.
- try (TemporaryCopy copy = TemporaryCopy.ofPipe(path)) { return read(copy == null ? path : copy.path(), shown.toString(), encoding, use); } catch (UncheckedIOException fault) {
-            throw unreadable(shown, fault.getCause());
+        try (TemporaryCopy copy = TemporaryCopy.ofPipe(path)) {
+            return read(copy == null ? path : copy.path(), givenPath.toString(), encoding, use);
+        } catch (UncheckedIOException fault) {
+            throw unreadable(givenPath, fault.getCause());
         } catch (IOException fault) {
-            throw unreadable(shown, fault);
+            throw unreadable(givenPath, fault);
         }
     }
 
@@ -173,7 +177,9 @@ public static <T> T read(Path path, Path shown, Optional<String> encoding, Use<T
     public Optional<TemporaryCopy> unpacked() throws IOException {
         try (InputStream stored = new BufferedInputStream(Files.newInputStream(path));
                 InputStream content = bytes()) {
-            return GzipMembers.isNext(stored) || LoneEntry.of(path).isPresent() ? Optional.of(new TemporaryCopy(content, name)) : Optional.empty();
+            return GzipMembers.isNext(stored) || LoneEntry.of(path).isPresent()
+                    ? Optional.of(new TemporaryCopy(content, name))
+                    : Optional.empty();
         }
     }
 

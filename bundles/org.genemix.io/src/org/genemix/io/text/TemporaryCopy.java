@@ -46,7 +46,15 @@ public final class TemporaryCopy implements Closeable {
         Files.deleteIfExists(path);
     }
 
-/** Null for a file, which needs no copy. */
-public static @Nullable TemporaryCopy ofPipe(Path path) { if (!Files.exists(path) || Files.isRegularFile(path) || Files.isDirectory(path)) { return null; }
- try (InputStream pipe = Files.newInputStream(path)) { return new TemporaryCopy(pipe, path.toString()); } catch (IOException fault) { throw new InputException("Cannot read " + path + ": " + fault.getMessage() + ".", fault); } }
+    /** Null for a file, which needs no copy. */
+    public static @Nullable TemporaryCopy ofPipe(Path path) {
+        if (!Files.exists(path) || Files.isRegularFile(path) || Files.isDirectory(path)) {
+            return null;
+        }
+        try (InputStream pipe = Files.newInputStream(path)) {
+            return new TemporaryCopy(pipe, path.toString());
+        } catch (IOException fault) {
+            throw new InputException("Cannot read " + path + ": " + fault.getMessage() + ".", fault);
+        }
+    }
 }

@@ -33,9 +33,13 @@ final class WorkbookCells {
         }
         return cell.getType() == CellType.ERROR
                 ? Objects.requireNonNullElse(cell.getRawValue(), "#N/A")
-                : withoutMidnight(cell.getText()); }
+                : withoutMidnight(cell.getText());
+    }
 
-private static String withoutMidnight(String text) { return text.length() > 18 && text.charAt(10) == 'T' ? text.replaceFirst("^(\\d{4}-\\d\\d-\\d\\d)T00:00:00(\\.0+)?Z?$", "$1") : text;
+    private static String withoutMidnight(String text) {
+        return text.length() > 18 && text.charAt(10) == 'T'
+                ? text.replaceFirst("^(\\d{4}-\\d\\d-\\d\\d)T00:00:00(\\.0+)?Z?$", "$1")
+                : text;
     }
 
     /** A symbol that the spreadsheet took for a date is shown so, and gets its warning. A clock time is stored in days. */

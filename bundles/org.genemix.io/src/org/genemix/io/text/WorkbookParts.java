@@ -31,10 +31,10 @@ final class WorkbookParts {
     private static final String USUAL = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
     private static final Pattern DATE_TYPE = Pattern.compile("(<(?:\\w+:)?c\\b[^<>]*?) t=\"d\"");
-/** Dates are looked for only in worksheets of up to so many bytes, since a small archive can unpack without end. */
-private static final long LONGEST_SHEET = 200_000_000;
+    /** Dates are looked for only in worksheets of up to so many bytes, since a small archive can unpack without end. */
+    private static final long LONGEST_SHEET = 200_000_000;
 
-private WorkbookParts() {}
+    private WorkbookParts() {}
 
     static void requireReadable(Path archive, String name) throws IOException {
         try (var zip = new ZipFile(archive.toFile(), StandardCharsets.ISO_8859_1)) {
@@ -84,24 +84,61 @@ private WorkbookParts() {}
                 .map(zip::getEntry);
     }
 
-    static boolean hasStyles(Path archive) throws IOException { try (var zip = new ZipFile(archive.toFile(), StandardCharsets.ISO_8859_1)) { return zip.stream().anyMatch(entry -> entry.getName().matches("(?i).*styles[^/]*\\.xml")); } }
+    static boolean hasStyles(Path archive) throws IOException {
+        try (var zip = new ZipFile(archive.toFile(), StandardCharsets.ISO_8859_1)) {
+            return zip.stream().anyMatch(entry -> entry.getName().matches("(?i).*styles[^/]*\\.xml"));
+        }
+    }
 
-/** The library knows no dates that are stored as ISO text, so in the copy they become plain text. */
-static void relaxDates(Path copy) throws IOException { var dated = new ArrayList<String>();
- try (var zip = new ZipFile(copy.toFile(), StandardCharsets.ISO_8859_1)) { for (ZipEntry entry : Collections.list(zip.entries())) {
-  if (entry.getName().matches("xl/worksheets/[^/]+\\.xml")) { try (InputStream xml = zip.getInputStream(entry)) { if (copyWithoutDates(xml, OutputStream.nullOutputStream())) { dated.add(entry.getName()); } } } } }
- for (String part : dated) { try (FileSystem archive = FileSystems.newFileSystem(copy)) { Path mended = archive.getPath("mended");
-  try (InputStream xml = Files.newInputStream(archive.getPath(part)); OutputStream out = Files.newOutputStream(mended)) { copyWithoutDates(xml, out); }
-  Files.move(mended, archive.getPath(part), StandardCopyOption.REPLACE_EXISTING); } } }
+    /** The library knows no dates that are stored as ISO text, so in the copy they become plain text. */
+    static void relaxDates(Path copy) throws IOException {
+        var dated = new ArrayList<String>();
+        try (var zip = new ZipFile(copy.toFile(), StandardCharsets.ISO_8859_1)) {
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                if (entry.getName().matches("xl/worksheets/[^/]+\\.xml")) {
+                    try (InputStream xml = zip.getInputStream(entry)) {
+                        if (copyWithoutDates(xml, OutputStream.nullOutputStream())) {
+                            dated.add(entry.getName());
+                        }
+                    }
+                }
+            }
+        }
+        for (String part : dated) {
+            try (FileSystem archive = FileSystems.newFileSystem(copy)) {
+                Path mended = archive.getPath("mended");
+                try (InputStream xml = Files.newInputStream(archive.getPath(part));
+                        OutputStream out = Files.newOutputStream(mended)) {
+                    copyWithoutDates(xml, out);
+                }
+                Files.move(mended, archive.getPath(part), StandardCopyOption.REPLACE_EXISTING);
+            }
+        }
+    }
 
-/** Returns whether there was one. A tag that a chunk cuts waits for the next. */
-private static boolean copyWithoutDates(InputStream xml, OutputStream out) throws IOException { boolean found = false; String rest = ""; long copied = 0;
- for (byte[] chunk = xml.readNBytes(1 << 16); chunk.length > 0 && copied < LONGEST_SHEET; chunk = xml.readNBytes(1 << 16)) { String text = rest + new String(chunk, StandardCharsets.ISO_8859_1); int end = Math.max(text.lastIndexOf('<'), text.length() - 1000);
-  String whole = text.substring(0, Math.max(0, end)); rest = text.substring(whole.length()); copied += chunk.length;
-  String mended = whole.contains(" t=\"d\"") ? DATE_TYPE.matcher(whole).replaceAll("$1 t=\"str\"") : whole; found |= mended.length() != whole.length(); out.write(mended.getBytes(StandardCharsets.ISO_8859_1)); }
- out.write(rest.getBytes(StandardCharsets.ISO_8859_1)); return found && copied < LONGEST_SHEET; }
+    /** Returns whether there was one. A tag that a chunk cuts waits for the next. */
+    private static boolean copyWithoutDates(InputStream xml, OutputStream out) throws IOException {
+        boolean found = false;
+        String rest = "";
+        long copied = 0;
+        for (byte[] chunk = xml.readNBytes(1 << 16);
+                chunk.length > 0 && copied < LONGEST_SHEET;
+                chunk = xml.readNBytes(1 << 16)) {
+            String text = rest + new String(chunk, StandardCharsets.ISO_8859_1);
+            int end = Math.max(text.lastIndexOf('<'), text.length() - 1000);
+            String whole = text.substring(0, Math.max(0, end));
+            rest = text.substring(whole.length());
+            copied += chunk.length;
+            String mended =
+                    whole.contains(" t=\"d\"") ? DATE_TYPE.matcher(whole).replaceAll("$1 t=\"str\"") : whole;
+            found |= mended.length() != whole.length();
+            out.write(mended.getBytes(StandardCharsets.ISO_8859_1));
+        }
+        out.write(rest.getBytes(StandardCharsets.ISO_8859_1));
+        return found && copied < LONGEST_SHEET;
+    }
 
-/** The library knows only the usual namespace of relations, so a copy saved as Strict Open XML is given that. */
+    /** The library knows only the usual namespace of relations, so a copy saved as Strict Open XML is given that. */
     static void relaxStrict(Path copy) throws IOException {
         var relaxed = new HashMap<String, String>();
         try (var zip = new ZipFile(copy.toFile(), StandardCharsets.ISO_8859_1)) {

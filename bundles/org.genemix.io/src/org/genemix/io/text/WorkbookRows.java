@@ -68,8 +68,10 @@ public final class WorkbookRows extends Rows {
         ReadableWorkbook workbook = null;
         try {
             WorkbookParts.requireReadable(copy.path(), source.name());
-            WorkbookParts.relaxStrict(copy.path()); WorkbookParts.relaxDates(copy.path());
-            workbook = new ReadableWorkbook(copy.path().toFile(), new ReadingOptions(WorkbookParts.hasStyles(copy.path()), true));
+            WorkbookParts.relaxStrict(copy.path());
+            WorkbookParts.relaxDates(copy.path());
+            workbook = new ReadableWorkbook(
+                    copy.path().toFile(), new ReadingOptions(WorkbookParts.hasStyles(copy.path()), true));
             return new WorkbookRows(source.name(), copy, workbook, sheet);
         } catch (IOException | RuntimeException fault) {
             if (workbook != null) {

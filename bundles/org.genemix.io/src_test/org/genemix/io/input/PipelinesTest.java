@@ -162,7 +162,8 @@ class PipelinesTest {
                 .experiment(
                         file("table", "gene|cpm_a|cpm_b|raw_a|raw_b / g|1.5|2.5|3|4"),
                         Optional.of(file("sheet", "sample|group / cpm_a|x / cpm_b|y")));
-        assertEquals("cpm_a,cpm_b g:1.5,2.5", shown(read.reading())); assertEquals(List.of("cpm_a", "cpm_b"), read.sheet().samples());
+        assertEquals("cpm_a,cpm_b g:1.5,2.5", shown(read.reading()));
+        assertEquals(List.of("cpm_a", "cpm_b"), read.sheet().samples());
     }
 
     @Test
@@ -181,12 +182,26 @@ class PipelinesTest {
         assertEquals("a,b g:3,4 diet=x,y", shown(lanes.reading()) + " " + shown(lanes.sheet()));
     }
 
-    @ParameterizedTest @ValueSource(strings = {
- "#!genome / 1|x|gene|5|9|.|+|.|gene_id \"G1\"; gene_name \"Act;1\"; / 1|x|exon|5|9|.|+|.|gene_id \"G1\"; transcript_id \"T1\"; gene_name \"Act;1\";",
- "##gff-version 3 / 1|x|gene|5|9|.|+|.|ID=gene:G1;Name=Act%3B1 / 1|x|mRNA|5|9|.|+|.|ID=transcript:T1;Parent=gene:G1;Name=Act-201",
- "kind|name|id / coding|Act;1|G1 / coding|Act;1|T1 / coding|Tub|G2"})
- void anAnnotationGivesSymbolsByItsContent(String text) throws IOException {
- assertEquals(List.of("G1=Act;1", "T1=Act;1"), files(null).read("", file("genome", text), new GeneTables(GeneMatcher.ofIds(List.of("G1", "T1")))::annotation).names().stream().map(gene -> gene.id() + "=" + gene.symbol()).toList()); }
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "#!genome / 1|x|gene|5|9|.|+|.|gene_id \"G1\"; gene_name \"Act;1\"; / 1|x|exon|5|9|.|+|.|gene_id \"G1\"; transcript_id \"T1\"; gene_name \"Act;1\";",
+                "##gff-version 3 / 1|x|gene|5|9|.|+|.|ID=gene:G1;Name=Act%3B1 / 1|x|mRNA|5|9|.|+|.|ID=transcript:T1;Parent=gene:G1;Name=Act-201",
+                "kind|name|id / coding|Act;1|G1 / coding|Act;1|T1 / coding|Tub|G2"
+            })
+    void anAnnotationGivesSymbolsByItsContent(String text) throws IOException {
+        assertEquals(
+                List.of("G1=Act;1", "T1=Act;1"),
+                files(null)
+                        .read(
+                                "",
+                                file("genome", text),
+                                new GeneTables(GeneMatcher.ofIds(List.of("G1", "T1")))::annotation)
+                        .names()
+                        .stream()
+                        .map(gene -> gene.id() + "=" + gene.symbol())
+                        .toList());
+    }
 
     @Test
     void bgzipThatLacksItsLastBlockIsCutShort() throws IOException {

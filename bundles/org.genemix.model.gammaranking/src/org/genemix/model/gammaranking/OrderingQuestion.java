@@ -27,7 +27,7 @@ final class OrderingQuestion {
 
     private static final int FIRST_SIGN = 0xE000;
 
-private final Grouping groups;
+    private final Grouping groups;
 
     /** Each group's time or dose; NaN if the groups have none. */
     private final double[] times;
@@ -57,14 +57,25 @@ private final Grouping groups;
     }
 
     /** A group's name may itself hold a relation or an "and", so each such name becomes one sign of private use, with or without its quotes. */
-private String masked(String text) { String masked = text;
- for (String name : groups.levels().stream().filter(level -> RELATION.matcher(level).find() || AND.matcher(level).find()).sorted(Comparator.comparingInt(level -> -level.length())).toList()) {
-  String sign = Character.toString(FIRST_SIGN + groups.level(name)); masked = masked.replace('"' + name + '"', sign).replace(name, sign); }
- return masked; }
+    private String masked(String text) {
+        String masked = text;
+        for (String name : groups.levels().stream()
+                .filter(level ->
+                        RELATION.matcher(level).find() || AND.matcher(level).find())
+                .sorted(Comparator.comparingInt(level -> -level.length()))
+                .toList()) {
+            String sign = Character.toString(FIRST_SIGN + groups.level(name));
+            masked = masked.replace('"' + name + '"', sign).replace(name, sign);
+        }
+        return masked;
+    }
 
-private String unmasked(String name) { int level = name.length() == 1 ? name.charAt(0) - FIRST_SIGN : -1; return level >= 0 && level < groups.size() ? groups.levels().get(level) : name; }
+    private String unmasked(String name) {
+        int level = name.length() == 1 ? name.charAt(0) - FIRST_SIGN : -1;
+        return level >= 0 && level < groups.size() ? groups.levels().get(level) : name;
+    }
 
-private Predicate<double[]> clause(String text) {
+    private Predicate<double[]> clause(String text) {
         Matcher extreme = EXTREME.matcher(text);
         if (extreme.matches()) {
             int group = group(extreme.group(2));

@@ -20,7 +20,7 @@ import org.genemix.api.output.Style;
 import org.genemix.mixture.Dispersions;
 
 /** The model in which each gene has a dispersion d of its own, known only as far as its replicates and its like tell. */
-final class OwnDispersions implements Noise {
+final class OwnDispersions implements ReplicateSpread {
     /** The prior on a block's mean is this wide, around the gene's own mean. */
     private static final double PRIOR_SHAPE = 3;
 

@@ -60,7 +60,8 @@ final class RankingFindings {
                         + directions(IntStream.range(0, memberships.genes())) + ", and the others unchanged.")
                 : listed;
         Findings whole = fit.noise()
-                .addTo(counted).withDetail(
+                .addTo(counted)
+                .withDetail(
                         fit.optimalityGap().isPresent()
                                 ? String.format(
                                         Locale.ROOT,

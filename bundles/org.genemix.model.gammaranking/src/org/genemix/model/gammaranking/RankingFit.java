@@ -19,7 +19,7 @@ import org.genemix.api.output.Parameters;
 record RankingFit(
         RankingProblem problem,
         Candidate candidate,
-        Noise noise,
+        ReplicateSpread noise,
         Solution solution,
         Posteriors likeliest,
         Posteriors posteriors,

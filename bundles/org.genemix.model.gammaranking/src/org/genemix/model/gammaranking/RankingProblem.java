@@ -143,7 +143,7 @@ final class RankingProblem implements Problem {
     public Fit fit(Candidate candidate, Start start, FitContext context) {
         FitContext exact = context.withTolerance(Math.min(context.tolerance(), LARGEST_GAP));
         Supervisor supervisor = context.supervisor();
-        Noise noise = perGene ? new OwnDispersions(data, genes, sizes, supervisor) : sharedShapes(exact);
+        ReplicateSpread noise = perGene ? new OwnDispersions(data, genes, sizes, supervisor) : sharedShapes(exact);
         var blocks = new Blocks(noise.conjugates(), supervisor);
         var global = new GlobalFit(blocks, structures, exact);
         Solution solution = global.solve();
@@ -164,7 +164,7 @@ final class RankingProblem implements Problem {
                 solution.gap() <= exact.tolerance() * (1 + 1e-9));
     }
 
-    private Noise sharedShapes(FitContext context) {
+    private ReplicateSpread sharedShapes(FitContext context) {
         Supervisor supervisor = context.supervisor();
         var diagnostics = new Diagnostics(data.matrix(), data.groups().canonical(), sizes);
         // After batches were removed the replicates agree too well, and the likelihood would believe them.
@@ -209,7 +209,7 @@ final class RankingProblem implements Problem {
                         .toArray()
                 : sizes;
         var own = new Genes(data.matrix(), data.groups().canonical(), stored);
-        Noise noise = perGene
+        ReplicateSpread noise = perGene
                 ? new OwnDispersions(data, own, stored, supervisor)
                 : new SharedShapes(
                         own,

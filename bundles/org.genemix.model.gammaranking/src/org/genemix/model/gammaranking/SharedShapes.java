@@ -5,7 +5,8 @@ import org.genemix.api.output.Findings;
 import org.genemix.api.output.Parameters;
 
 /** The paper's model, in which all genes share their shapes. */
-record SharedShapes(Genes genes, Shapes shapes, Diagnostics diagnostics, int parameterCount) implements Noise {
+record SharedShapes(Genes genes, Shapes shapes, Diagnostics diagnostics, int parameterCount)
+        implements ReplicateSpread {
     @Override
     public Conjugates conjugates() {
         return genes.conjugates(shapes);

@@ -11,11 +11,21 @@ final class Directions {
     private final float[][] genes;
     private final int samples;
 
-/** Of logged values. */
-Directions(Dataset data) { samples = data.matrix().sampleCount(); genes = new float[data.matrix().geneCount()][samples]; IntFunction<double[]> directions = data.directions();
- for (int gene = 0; gene < genes.length; gene++) { narrow(directions.apply(gene), genes[gene]); } }
+    /** Of logged values. */
+    Directions(Dataset data) {
+        samples = data.matrix().sampleCount();
+        genes = new float[data.matrix().geneCount()][samples];
+        IntFunction<double[]> directions = data.directions();
+        for (int gene = 0; gene < genes.length; gene++) {
+            narrow(directions.apply(gene), genes[gene]);
+        }
+    }
 
-private static void narrow(double[] from, float[] to) { for (int at = 0; at < to.length; at++) { to[at] = (float) from[at]; } }
+    private static void narrow(double[] from, float[] to) {
+        for (int at = 0; at < to.length; at++) {
+            to[at] = (float) from[at];
+        }
+    }
 
     int samples() {
         return samples;
@@ -36,6 +46,8 @@ private static void narrow(double[] from, float[] to) { for (int at = 0; at < to
 
     /** The genes that are no copy of the one before, as repeated rows and resampled genes are. A copy would vouch for its twin. */
     int[] distinct() {
-        return IntStream.range(0, genes.length).filter(gene -> gene == 0 || !Arrays.equals(genes[gene], genes[gene - 1])).toArray();
+        return IntStream.range(0, genes.length)
+                .filter(gene -> gene == 0 || !Arrays.equals(genes[gene], genes[gene - 1]))
+                .toArray();
     }
 }

@@ -23,7 +23,9 @@ final class Mixture {
         this.centres = centres;
         this.weights = weights;
         this.strengths = strengths;
-        squares = Arrays.stream(centres).mapToDouble(centre -> Vectors.dot(centre, centre)).toArray();
+        squares = Arrays.stream(centres)
+                .mapToDouble(centre -> Vectors.dot(centre, centre))
+                .toArray();
         features = Rows.features(centres);
     }
 
@@ -64,7 +66,9 @@ final class Mixture {
     Mixture select(int[] modules) {
         return new Mixture(
                 Arrays.stream(modules).mapToObj(module -> centres[module]).toArray(double[][]::new),
-                IntStream.concat(Arrays.stream(modules), IntStream.of(size())).mapToDouble(module -> weights[module]).toArray(),
+                IntStream.concat(Arrays.stream(modules), IntStream.of(size()))
+                        .mapToDouble(module -> weights[module])
+                        .toArray(),
                 strengths);
     }
 }

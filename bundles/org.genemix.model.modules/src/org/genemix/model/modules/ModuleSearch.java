@@ -63,7 +63,8 @@ final class ModuleSearch {
         mostRounds = context.maxIterations();
         pulls = new float[space.genes.length][starts.size()];
         correlations = new float[space.genes.length][starts.size()];
-        IntStream.range(0, starts.size()).forEach(module -> Arrays.stream(starts.get(module)).forEach(gene -> pulls[gene][module] = 1));
+        IntStream.range(0, starts.size())
+                .forEach(module -> Arrays.stream(starts.get(module)).forEach(gene -> pulls[gene][module] = 1));
         double[] weights = new double[starts.size() + 1];
         Arrays.setAll(weights, module -> module < starts.size() ? 0.5 / starts.size() : 0.5);
         mixture = new Mixture(centres(starts.size()), weights, Strengths.first(space.dimensions));
@@ -98,19 +99,26 @@ final class ModuleSearch {
     /** Of two neighbours only the poorer may go, as each makes the other look needless. */
     private int[] kept(Worth worth, boolean judges, List<Integer> wanted) {
         double[] ratios = worth.ratios(space);
-        double[][] directions = Rows.units(Arrays.stream(mixture.centres).map(double[]::clone).toArray(double[][]::new));
+        double[][] directions =
+                Rows.units(Arrays.stream(mixture.centres).map(double[]::clone).toArray(double[][]::new));
         double[][] likeness = Rows.features(directions).multiply(directions);
         IntUnaryOperator neighbour = module -> IntStream.range(0, ratios.length)
                 .filter(other -> other != module)
                 .reduce((best, other) -> likeness[module][other] > likeness[module][best] ? other : best)
                 .orElse(module);
-        IntPredicate stays = module -> worth.isLargeEnough(module) && (!judges || ratios[module] >= 1 || ratios[module] > ratios[neighbour.applyAsInt(module)]);
+        IntPredicate stays = module -> worth.isLargeEnough(module)
+                && (!judges || ratios[module] >= 1 || ratios[module] > ratios[neighbour.applyAsInt(module)]);
         int staying = (int) IntStream.range(0, ratios.length).filter(stays).count();
         int fewest = wanted.isEmpty() ? 0 : Collections.min(wanted);
-        boolean surplus = judges && staying == ratios.length && staying > fewest && !wanted.isEmpty() && !wanted.contains(staying);
+        boolean surplus = judges
+                && staying == ratios.length
+                && staying > fewest
+                && !wanted.isEmpty()
+                && !wanted.contains(staying);
         return IntStream.range(0, ratios.length)
                 .boxed()
-                .sorted(Comparator.<Integer, Boolean>comparing(module -> !stays.test(module)).thenComparingDouble(module -> -ratios[module]))
+                .sorted(Comparator.<Integer, Boolean>comparing(module -> !stays.test(module))
+                        .thenComparingDouble(module -> -ratios[module]))
                 .limit(surplus ? staying - 1 : Math.max(staying, fewest))
                 .mapToInt(Integer::intValue)
                 .sorted()
@@ -122,7 +130,10 @@ final class ModuleSearch {
         for (int metric = 0; metric < METRICS && mayGoOn(); metric++) {
             expect();
             space = space.around(residuals(), supervisor);
-            mixture = new Mixture(centres(mixture.size()), mixture.weights, Strengths.of(space.dimensions, mixture.strengths.prior()));
+            mixture = new Mixture(
+                    centres(mixture.size()),
+                    mixture.weights,
+                    Strengths.of(space.dimensions, mixture.strengths.prior()));
             for (int round = 0; round < ROUNDS_IN_A_METRIC && mayGoOn(); round++) {
                 expect();
                 maximize(IntStream.range(0, mixture.size()).toArray());
@@ -137,7 +148,8 @@ final class ModuleSearch {
 
     /** u − Σ z c m, with m a module's direction. */
     private Rows residuals() {
-        double[][] directions = Rows.units(Arrays.stream(mixture.centres).map(double[]::clone).toArray(double[][]::new));
+        double[][] directions =
+                Rows.units(Arrays.stream(mixture.centres).map(double[]::clone).toArray(double[][]::new));
         return new Rows(pulls.length, gene -> {
             double[] residual = space.genes[gene].clone();
             double[] odds = new double[directions.length];
@@ -182,7 +194,10 @@ final class ModuleSearch {
                 .stream()
                 .reduce(Sums::plus)
                 .orElseThrow();
-        mixture = new Mixture(sums.centres, Strengths.shares(Arrays.stream(sums.sizes).map(size -> size + 1).toArray()), rest.strengths.learnt(sums.members));
+        mixture = new Mixture(
+                sums.centres,
+                Strengths.shares(Arrays.stream(sums.sizes).map(size -> size + 1).toArray()),
+                rest.strengths.learnt(sums.members));
         rounds++;
     }
 

@@ -33,7 +33,11 @@ record Modules(double[][] axes, double dimensions, Mixture mixture) {
             IntStream.range(0, probabilities.length)
                     .filter(row -> Arrays.stream(shown).noneMatch(module -> module == row))
                     .forEach(row -> Vectors.add(none, 1, probabilities[row]));
-            return Memberships.ofWeights(Arrays.stream(shown).mapToObj(module -> probabilities[module]).toArray(double[][]::new), Map.of(SetAside.SCATTERED, none));
+            return Memberships.ofWeights(
+                    Arrays.stream(shown)
+                            .mapToObj(module -> probabilities[module])
+                            .toArray(double[][]::new),
+                    Map.of(SetAside.SCATTERED, none));
         }
     }
 
@@ -88,6 +92,9 @@ record Modules(double[][] axes, double dimensions, Mixture mixture) {
         return new Modules(
                 stored.matrix("axes"),
                 dimensions,
-                new Mixture(stored.matrix("centres"), stored.vector("weights"), Strengths.of(dimensions, stored.vector("strengths"))));
+                new Mixture(
+                        stored.matrix("centres"),
+                        stored.vector("weights"),
+                        Strengths.of(dimensions, stored.vector("strengths"))));
     }
 }

@@ -12,7 +12,14 @@ import org.genemix.api.output.Parameters;
  *
  * @param outliers the samples that each would have made a module alone
  */
-record ModulesFit(Modules modules, Memberships memberships, double logLikelihood, List<String> outliers, int iterations, boolean converged) implements Fit {
+record ModulesFit(
+        Modules modules,
+        Memberships memberships,
+        double logLikelihood,
+        List<String> outliers,
+        int iterations,
+        boolean converged)
+        implements Fit {
     static final String STRUCTURE = "cauchy";
     static final String OUTLIERS = "outlyingSamples";
 
@@ -40,8 +47,10 @@ record ModulesFit(Modules modules, Memberships memberships, double logLikelihood
                                 : "A probability is that of belonging in these samples. Whether a module comes back in others, 'genemix assign' tests on a second cohort.");
         return outliers.isEmpty()
                 ? findings
-                : findings.withWarning("Many genes stand out together in just one sample: " + String.join(", ", outliers)
-                        + ". That is more likely a fault or another tissue than a programme of genes, so it is not reported as a module. To leave "
-                        + (outliers.size() == 1 ? "the sample" : "the samples") + " out, add --drop-samples '" + String.join(",", outliers) + "'.");
+                : findings.withWarning(
+                        "Many genes stand out together in just one sample: " + String.join(", ", outliers)
+                                + ". That is more likely a fault or another tissue than a programme of genes, so it is not reported as a module. To leave "
+                                + (outliers.size() == 1 ? "the sample" : "the samples") + " out, add --drop-samples '"
+                                + String.join(",", outliers) + "'.");
     }
 }

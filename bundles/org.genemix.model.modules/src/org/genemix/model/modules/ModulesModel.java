@@ -48,7 +48,8 @@ public final class ModulesModel implements ClusteringModel {
     public String help() {
         return "For many samples that are no replicates, such as patients: finds the sets of genes that rise and fall together from sample to sample, as WGCNA does, with nothing to tune and a probability for each gene."
                 + " Genes that follow no module are set aside. Each module gets a score in each sample, which is tested against the sheet's columns, and its hubs."
-                + " It takes counts, intensities or logs, with missing cells, and needs " + FEWEST_SAMPLES + " samples and " + FEWEST_GENES + " genes. Leave out unexpressed genes first.";
+                + " It takes counts, intensities or logs, with missing cells, and needs " + FEWEST_SAMPLES
+                + " samples and " + FEWEST_GENES + " genes. Leave out unexpressed genes first.";
     }
 
     @Override
@@ -62,9 +63,12 @@ public final class ModulesModel implements ClusteringModel {
     }
 
     /** Neighbouring modules share genes, of which some are more likely out of each than in it. */
-@Override public double defaultThreshold() { return 0.5; }
+    @Override
+    public double defaultThreshold() {
+        return 0.5;
+    }
 
-@Override
+    @Override
     public Set<Design.Feature> handles() {
         return Set.of(Design.Feature.DATA_SETS);
     }
@@ -72,7 +76,8 @@ public final class ModulesModel implements ClusteringModel {
     @Override
     public Suitability suitability(Dataset data) {
         return data.matrix().sampleCount() < FEWEST_SAMPLES || data.matrix().geneCount() < FEWEST_GENES
-                ? Suitability.unsuitable("it needs " + FEWEST_SAMPLES + " samples and " + FEWEST_GENES + " genes, or more")
+                ? Suitability.unsuitable(
+                        "it needs " + FEWEST_SAMPLES + " samples and " + FEWEST_GENES + " genes, or more")
                 : Suitability.suitable();
     }
 
@@ -80,15 +85,22 @@ public final class ModulesModel implements ClusteringModel {
     public Optional<Recipe> recipe(Dataset data, ValueScale values, Options given) {
         ExpressionMatrix matrix = data.matrix();
         List<int[]> sets = data.dataSets();
-        Recipe recipe = Recipe.of(Recipe.Grade.GOOD, "Genes are put into modules that rise and fall together from sample to sample.").forCohort();
+        Recipe recipe = Recipe.of(
+                        Recipe.Grade.GOOD,
+                        "Genes are put into modules that rise and fall together from sample to sample.")
+                .forCohort();
         boolean counts = values == ValueScale.COUNTS;
         long usable = IntStream.range(0, matrix.geneCount())
-                .filter(gene -> (!counts || matrix.mean(gene) >= READS_IN_A_SAMPLE) && obstacle(matrix.row(gene), sets).isEmpty())
+                .filter(gene -> (!counts || matrix.mean(gene) >= READS_IN_A_SAMPLE)
+                        && obstacle(matrix.row(gene), sets).isEmpty())
                 .limit(FEWEST_GENES)
                 .count();
         return matrix.sampleCount() < FEWEST_SAMPLES || usable < FEWEST_GENES
                 ? Optional.empty()
-                : Optional.of(counts ? recipe.with("--min-count", Integer.toString(READS_IN_A_SAMPLE * matrix.sampleCount())) : recipe);
+                : Optional.of(
+                        counts
+                                ? recipe.with("--min-count", Integer.toString(READS_IN_A_SAMPLE * matrix.sampleCount()))
+                                : recipe);
     }
 
     @Override
@@ -96,14 +108,17 @@ public final class ModulesModel implements ClusteringModel {
         requireSamples(data);
         List<int[]> sets = data.dataSets();
         var reasons = new HashMap<Integer, String>();
-        IntStream.range(0, data.matrix().geneCount()).forEach(gene -> obstacle(data.matrix().row(gene), sets).ifPresent(reason -> reasons.put(gene, reason)));
+        IntStream.range(0, data.matrix().geneCount())
+                .forEach(
+                        gene -> obstacle(data.matrix().row(gene), sets).ifPresent(reason -> reasons.put(gene, reason)));
         return reasons;
     }
 
     private static Optional<String> obstacle(double[] values, List<int[]> sets) {
         for (int[] set : sets) {
             if (!varies(Vectors.select(values, set))) {
-                return Optional.of("missing or equal in over half of the samples" + (sets.size() > 1 ? " of a data set" : ""));
+                return Optional.of(
+                        "missing or equal in over half of the samples" + (sets.size() > 1 ? " of a data set" : ""));
             }
         }
         return Optional.empty();
@@ -128,8 +143,10 @@ public final class ModulesModel implements ClusteringModel {
 
     private static void requireSamples(Dataset data) {
         if (data.matrix().sampleCount() < FEWEST_SAMPLES) {
-            throw new InputException("Modules need " + FEWEST_SAMPLES + " samples or more, and there are " + data.matrix().sampleCount()
-                    + ": among so few, unrelated genes correlate by chance. For a designed experiment, use 'genemix cluster'.");
+            throw new InputException(
+                    "Modules need " + FEWEST_SAMPLES + " samples or more, and there are "
+                            + data.matrix().sampleCount()
+                            + ": among so few, unrelated genes correlate by chance. For a designed experiment, use 'genemix cluster'.");
         }
     }
 
@@ -139,7 +156,8 @@ public final class ModulesModel implements ClusteringModel {
         var problem = new ModulesProblem(data);
         // A resample holds about two thirds of the genes.
         if (data.matrix().geneCount() < FEWEST_GENES || problem.distinctGenes() < FEWEST_GENES / 2) {
-            throw new InputException("Modules need " + FEWEST_GENES + " different genes that vary, or more, and there are " + problem.distinctGenes()
+            throw new InputException("Modules need " + FEWEST_GENES
+                    + " different genes that vary, or more, and there are " + problem.distinctGenes()
                     + ". What chance does is learnt from the genes in no module, so give all that are expressed.");
         }
         return problem;

@@ -63,7 +63,9 @@ final class ModulesProblem implements Problem, Explorer {
 
     @Override
     public double[][] profiles() {
-        return IntStream.range(0, directions.all().count()).mapToObj(directions::of).toArray(double[][]::new);
+        return IntStream.range(0, directions.all().count())
+                .mapToObj(directions::of)
+                .toArray(double[][]::new);
     }
 
     @Override
@@ -77,7 +79,8 @@ final class ModulesProblem implements Problem, Explorer {
     }
 
     private Space space(Supervisor supervisor) {
-        return Space.of(new Rows(distinct.length, row -> directions.of(distinct[row])), directions.samples(), supervisor);
+        return Space.of(
+                new Rows(distinct.length, row -> directions.of(distinct[row])), directions.samples(), supervisor);
     }
 
     @Override
@@ -100,7 +103,9 @@ final class ModulesProblem implements Problem, Explorer {
             throw new IllegalArgumentException("modules start from a partition or an earlier fit");
         }
         List<int[]> starts = IntStream.range(0, candidate.clusters())
-                .mapToObj(module -> IntStream.range(0, distinct.length).filter(row -> from.label(distinct[row]) == module).toArray())
+                .mapToObj(module -> IntStream.range(0, distinct.length)
+                        .filter(row -> from.label(distinct[row]) == module)
+                        .toArray())
                 .toList();
         return finish(new ModuleSearch(space(context.supervisor()), starts, context), false, context.supervisor());
     }
@@ -111,8 +116,10 @@ final class ModulesProblem implements Problem, Explorer {
         Modules.Verdict verdict = found.judge(directions.all(), supervisor);
         int count = found.mixture().size();
         int[] sizes = verdict.memberships(IntStream.range(0, count).toArray()).sizes();
-        List<Optional<String>> outliers = supervisor.map(List.of(verdict.probabilities()).subList(0, count), this::outlier);
-        IntPredicate hidden = module -> hidesPoor && (sizes[module] < Worth.SMALLEST || outliers.get(module).isPresent());
+        List<Optional<String>> outliers =
+                supervisor.map(List.of(verdict.probabilities()).subList(0, count), this::outlier);
+        IntPredicate hidden = module -> hidesPoor
+                && (sizes[module] < Worth.SMALLEST || outliers.get(module).isPresent());
         int[] order = IntStream.range(0, count)
                 .boxed()
                 .sorted(Comparator.<Integer, Boolean>comparing(hidden::test).thenComparingInt(module -> -sizes[module]))
@@ -122,7 +129,12 @@ final class ModulesProblem implements Problem, Explorer {
                 new Modules(found.axes(), found.dimensions(), found.mixture().select(order)),
                 verdict.memberships(Arrays.stream(order).filter(hidden.negate()).toArray()),
                 verdict.logLikelihood(),
-                Arrays.stream(order).filter(module -> hidden.test(module) && sizes[module] >= Worth.SMALLEST).mapToObj(outliers::get).flatMap(Optional::stream).distinct().toList(),
+                Arrays.stream(order)
+                        .filter(module -> hidden.test(module) && sizes[module] >= Worth.SMALLEST)
+                        .mapToObj(outliers::get)
+                        .flatMap(Optional::stream)
+                        .distinct()
+                        .toList(),
                 search.rounds(),
                 search.isFinished());
     }
@@ -136,7 +148,10 @@ final class ModulesProblem implements Problem, Explorer {
             }
         }
         Vectors.unit(score);
-        return IntStream.range(0, score.length).filter(sample -> score[sample] * score[sample] > ONE_SAMPLE).mapToObj(samples::get).findFirst();
+        return IntStream.range(0, score.length)
+                .filter(sample -> score[sample] * score[sample] > ONE_SAMPLE)
+                .mapToObj(samples::get)
+                .findFirst();
     }
 
     @Override
@@ -148,6 +163,12 @@ final class ModulesProblem implements Problem, Explorer {
     public Fit restore(Candidate candidate, Parameters parameters, Supervisor supervisor) {
         Modules modules = Modules.read(parameters);
         Modules.Verdict verdict = modules.judge(directions.all(), supervisor);
-        return new ModulesFit(modules, verdict.memberships(IntStream.range(0, candidate.clusters()).toArray()), verdict.logLikelihood(), parameters.texts(ModulesFit.OUTLIERS), 0, true);
+        return new ModulesFit(
+                modules,
+                verdict.memberships(IntStream.range(0, candidate.clusters()).toArray()),
+                verdict.logLikelihood(),
+                parameters.texts(ModulesFit.OUTLIERS),
+                0,
+                true);
     }
 }

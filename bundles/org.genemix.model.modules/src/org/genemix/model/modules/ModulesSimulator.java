@@ -15,7 +15,10 @@ import org.genemix.api.data.SampleSheet;
 
 /** Patients who differ in a few programmes of genes. Weight follows the first, the diagnosis the second, and nothing follows age or sex. */
 final class ModulesSimulator implements Simulator {
-    private static final Preset COHORT = new Preset("cohort", "Log intensities of 60 patients with a clinical sheet, 4 modules, and 2% of the cells missing", 2000);
+    private static final Preset COHORT = new Preset(
+            "cohort",
+            "Log intensities of 60 patients with a clinical sheet, 4 modules, and 2% of the cells missing",
+            2000);
     private static final Preset NOISE = new Preset("noise", "That cohort with no module", 5000);
     private static final int PATIENTS = 60;
 
@@ -31,7 +34,11 @@ final class ModulesSimulator implements Simulator {
     public Simulation simulate(String preset, int genes, RandomGenerator random) {
         int none = SHARES.length - 1;
         double[][] scores = new double[SHARES.length][];
-        Arrays.setAll(scores, module -> DoubleStream.generate(random::nextGaussian).limit(PATIENTS).toArray());
+        Arrays.setAll(
+                scores,
+                module -> DoubleStream.generate(random::nextGaussian)
+                        .limit(PATIENTS)
+                        .toArray());
         double[][] values = new double[genes][];
         var classes = new ArrayList<String>();
         for (int gene = 0; gene < genes; gene++) {
@@ -41,7 +48,11 @@ final class ModulesSimulator implements Simulator {
             double level = random.nextGaussian(8, 1.5);
             double spread = 0.5 * Math.exp(random.nextGaussian(0, 0.3));
             values[gene] = Arrays.stream(scores[module])
-                    .map(score -> random.nextDouble() < 0.02 ? Double.NaN : level + spread * random.nextGaussian(strength * score, Math.sqrt(1 - strength * strength)))
+                    .map(score -> random.nextDouble() < 0.02
+                            ? Double.NaN
+                            : level
+                                    + spread
+                                            * random.nextGaussian(strength * score, Math.sqrt(1 - strength * strength)))
                     .toArray();
         }
         List<String> samples = column(patient -> String.format(Locale.ROOT, "patient%02d", patient + 1));
@@ -50,8 +61,18 @@ final class ModulesSimulator implements Simulator {
                 SampleSheet.of(samples)
                         .with("age", column(patient -> Integer.toString(random.nextInt(25, 85))))
                         .with("sex", column(patient -> random.nextBoolean() ? "F" : "M"))
-                        .with("weight", column(patient -> patient % 15 == 7 ? "" : String.format(Locale.ROOT, "%.1f", random.nextGaussian(78 + 9 * scores[0][patient], 8))))
-                        .with("diagnosis", column(patient -> random.nextGaussian(scores[1][patient], 0.8) > 0.5 ? "fibrosis" : "steatosis")),
+                        .with(
+                                "weight",
+                                column(patient -> patient % 15 == 7
+                                        ? ""
+                                        : String.format(
+                                                Locale.ROOT,
+                                                "%.1f",
+                                                random.nextGaussian(78 + 9 * scores[0][patient], 8))))
+                        .with(
+                                "diagnosis",
+                                column(patient ->
+                                        random.nextGaussian(scores[1][patient], 0.8) > 0.5 ? "fibrosis" : "steatosis")),
                 classes,
                 List.of());
     }

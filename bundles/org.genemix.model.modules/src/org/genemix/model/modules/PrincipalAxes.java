@@ -21,7 +21,13 @@ final class PrincipalAxes {
     /** Orthonormal rows that span the first so many. */
     static double[][] of(Rows genes, int samples, int count, Supervisor supervisor) {
         if (samples <= SOLVED * Space.MOST_AXES) {
-            return largest(genes.sum(supervisor, samples, samples, (sums, first, rows) -> Rows.add(sums, Rows.cross(rows, rows))), count);
+            return largest(
+                    genes.sum(
+                            supervisor,
+                            samples,
+                            samples,
+                            (sums, first, rows) -> Rows.add(sums, Rows.cross(rows, rows))),
+                    count);
         }
         // Any start will do, so every seed has the same.
         var random = new SplittableRandom(1);
@@ -30,7 +36,11 @@ final class PrincipalAxes {
         for (int round = 0; round < ROUNDS; round++) {
             // A ← A XᵀX
             Features onto = Rows.features(axes);
-            axes = orthonormal(genes.sum(supervisor, count, samples, (sums, first, rows) -> Rows.add(sums, Rows.cross(onto.multiply(rows), rows))));
+            axes = orthonormal(genes.sum(
+                    supervisor,
+                    count,
+                    samples,
+                    (sums, first, rows) -> Rows.add(sums, Rows.cross(onto.multiply(rows), rows))));
         }
         return axes;
     }

@@ -77,7 +77,10 @@ record Rows(int count, IntFunction<double[]> source) {
     /** Each row's coordinates on these axes, scaled to length 1. */
     double[][] projected(double[][] axes, Supervisor supervisor) {
         double[][] all = new double[count][];
-        pass(supervisor, () -> features(axes), (onto, first, rows) -> System.arraycopy(units(onto.multiply(rows)), 0, all, first, rows.length));
+        pass(
+                supervisor,
+                () -> features(axes),
+                (onto, first, rows) -> System.arraycopy(units(onto.multiply(rows)), 0, all, first, rows.length));
         return all;
     }
 

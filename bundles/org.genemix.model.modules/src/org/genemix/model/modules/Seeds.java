@@ -67,7 +67,13 @@ final class Seeds {
         boolean[] covered = new boolean[genes.length];
         var seeds = new ArrayList<int[]>();
         for (Neighbourhood near : tightestFirst(genes, all, supervisor)) {
-            if (seeds.size() < MOST && !covered[near.centre] && 2 * Arrays.stream(near.genes).filter(gene -> covered[gene]).count() <= NEIGHBOURS) {
+            if (seeds.size() < MOST
+                    && !covered[near.centre]
+                    && 2
+                                    * Arrays.stream(near.genes)
+                                            .filter(gene -> covered[gene])
+                                            .count()
+                            <= NEIGHBOURS) {
                 seeds.add(near.genes);
                 double[] sum = new double[genes[0].length];
                 Arrays.stream(near.genes).forEach(gene -> Vectors.add(sum, 1, genes[gene]));
@@ -87,19 +93,19 @@ final class Seeds {
     private static List<Neighbourhood> tightestFirst(double[][] genes, Features all, Supervisor supervisor) {
         int stride = 1 + (genes.length - 1) / MOST_TRIED;
         return new Rows(1 + (genes.length - 1) / stride, tried -> genes[tried * stride])
-                .pass(supervisor, ArrayList<Neighbourhood>::new, (found, first, rows) -> {
-                    var own = new Neighbourhood[rows.length];
-                    Arrays.setAll(own, row -> new Neighbourhood((first + row) * stride));
-                    all.multiply(rows, block -> {
-                        for (int row = 0; row < own.length; row++) {
-                            own[row].consider(block.values(row), block.start(), block.length());
-                        }
-                    });
-                    found.addAll(List.of(own));
-                })
-                .stream()
-                .flatMap(List::stream)
-                .sorted(Comparator.comparingDouble(near -> -near.tightness()))
-                .toList();
+                        .pass(supervisor, ArrayList<Neighbourhood>::new, (found, first, rows) -> {
+                            var own = new Neighbourhood[rows.length];
+                            Arrays.setAll(own, row -> new Neighbourhood((first + row) * stride));
+                            all.multiply(rows, block -> {
+                                for (int row = 0; row < own.length; row++) {
+                                    own[row].consider(block.values(row), block.start(), block.length());
+                                }
+                            });
+                            found.addAll(List.of(own));
+                        })
+                        .stream()
+                        .flatMap(List::stream)
+                        .sorted(Comparator.comparingDouble(near -> -near.tightness()))
+                        .toList();
     }
 }

@@ -62,23 +62,35 @@ final class Space {
     /** In which all variation counts as noise. */
     static Space of(Rows directions, int samples, Supervisor supervisor) {
         int rank = Math.min(samples - 1, Math.min(MOST_AXES, Math.max(2, directions.count() / GENES_FOR_AN_AXIS)));
-        double[][] axes = rank < samples - 1 ? PrincipalAxes.of(directions, samples, rank, supervisor) : CommonOps_DDRM.identity(samples).get2DData();
+        double[][] axes = rank < samples - 1
+                ? PrincipalAxes.of(directions, samples, rank, supervisor)
+                : CommonOps_DDRM.identity(samples).get2DData();
         double[][] genes = rank < samples - 1
                 ? directions.projected(axes, supervisor)
-                : IntStream.range(0, directions.count()).mapToObj(directions.source()).toArray(double[][]::new);
+                : IntStream.range(0, directions.count())
+                        .mapToObj(directions.source())
+                        .toArray(double[][]::new);
         return new Space(
                 new Plain(axes, genes, rank),
-                Rows.of(genes).sum(supervisor, axes.length, axes.length, (sums, first, rows) -> Rows.add(sums, Rows.cross(rows, rows))),
+                Rows.of(genes)
+                        .sum(
+                                supervisor,
+                                axes.length,
+                                axes.length,
+                                (sums, first, rows) -> Rows.add(sums, Rows.cross(rows, rows))),
                 supervisor);
     }
 
     /** In which only these residuals, one for each of this space's genes, count as noise. */
     Space around(Rows residuals, Supervisor supervisor) {
         Features back = Rows.features(root);
-        return new Space(plain, residuals.sum(supervisor, root.length, root.length, (sums, first, rows) -> {
-            double[][] noise = Rows.units(back.multiply(rows));
-            Rows.add(sums, Rows.cross(noise, noise));
-        }), supervisor);
+        return new Space(
+                plain,
+                residuals.sum(supervisor, root.length, root.length, (sums, first, rows) -> {
+                    double[][] noise = Rows.units(back.multiply(rows));
+                    Rows.add(sums, Rows.cross(noise, noise));
+                }),
+                supervisor);
     }
 
     /** The axes of this space, each with a weight for each sample. */

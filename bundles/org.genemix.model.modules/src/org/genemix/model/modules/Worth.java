@@ -27,7 +27,9 @@ final class Worth {
             double z = odds[module] / total;
             sizes[module] += z;
             squares[module] += correlations[module] * correlations[module];
-            gains[module] += z < SLIGHT ? z * z * (0.5 + z / 3) : Math.log(total / (z < 0.5 ? total - odds[module] : without(module, odds, none))) - z;
+            gains[module] += z < SLIGHT
+                    ? z * z * (0.5 + z / 3)
+                    : Math.log(total / (z < 0.5 ? total - odds[module] : without(module, odds, none))) - z;
         }
     }
 
@@ -53,7 +55,8 @@ final class Worth {
         return IntStream.range(0, sizes.length)
                 .mapToDouble(module -> {
                     double spread = Math.max(1, space.dimensions * squares[module] / genes);
-                    return gains[module] / (space.dimensions / 4 * Math.log(genes) + genes / 4.0 * (spread - 1 - Math.log(spread)));
+                    return gains[module]
+                            / (space.dimensions / 4 * Math.log(genes) + genes / 4.0 * (spread - 1 - Math.log(spread)));
                 })
                 .toArray();
     }

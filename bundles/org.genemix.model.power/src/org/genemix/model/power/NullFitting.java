@@ -17,11 +17,11 @@ import org.genemix.api.InputException;
 import org.genemix.api.Memberships;
 import org.genemix.api.Start;
 import org.genemix.api.Structure;
-import org.genemix.api.output.Parameters;
 import org.genemix.mixture.Block;
 import org.genemix.mixture.Components;
 import org.genemix.mixture.Features;
 import org.genemix.mixture.MixtureProblem;
+import org.genemix.mixture.Parts;
 import org.genemix.mixture.Step;
 
 /** Fits normal mixtures to scores, on the shared engine. Theta holds each component's mean and variance. */
@@ -115,16 +115,12 @@ final class NullFitting extends MixtureProblem {
         return new Normals(candidate.clusters());
     }
 
-    private final class Normals implements Components {
+    private final class Normals extends Parts {
         private final int count;
 
         Normals(int count) {
+            super(List.of("means", "variances"), count);
             this.count = count;
-        }
-
-        @Override
-        public int parameterCount() {
-            return 2 * count;
         }
 
         @Override
@@ -172,42 +168,13 @@ final class NullFitting extends MixtureProblem {
         }
 
         @Override
-        public void constrain(double[] theta) {
-            IntStream.range(0, count).forEach(r -> theta[2 * r + 1] = Math.max(floor, theta[2 * r + 1]));
+        protected void constrainPart(double[] part) {
+            part[1] = Math.max(floor, part[1]);
         }
 
         @Override
-        public Optional<String> collapse(double[] theta) {
-            return IntStream.range(0, count).anyMatch(r -> theta[2 * r + 1] <= floor)
-                    ? Optional.of("a component has no spread")
-                    : Optional.empty();
-        }
-
-        @Override
-        public double[] selectClusters(double[] theta, int[] sources) {
-            return Components.selectParts(theta, 2, count, sources);
-        }
-
-        @Override
-        public Parameters describe(double[] theta) {
-            return Parameters.empty()
-                    .with(
-                            "means",
-                            IntStream.range(0, count)
-                                    .mapToDouble(r -> theta[2 * r])
-                                    .toArray())
-                    .with(
-                            "variances",
-                            IntStream.range(0, count)
-                                    .mapToDouble(r -> theta[2 * r + 1])
-                                    .toArray());
-        }
-
-        @Override
-        public double[] read(Parameters parameters) {
-            return IntStream.range(0, 2 * count)
-                    .mapToDouble(at -> parameters.vector(at % 2 == 0 ? "means" : "variances")[at / 2])
-                    .toArray();
+        protected boolean isCollapsed(double[] part) {
+            return part[1] <= floor;
         }
     }
 }

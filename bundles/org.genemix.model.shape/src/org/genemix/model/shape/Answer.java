@@ -13,7 +13,7 @@ import org.genemix.api.output.Parameters;
  *
  * @param roles which of its components are clusters
  */
-record Answer(Mixture.Fitted fitted, Roles roles) {
+record Answer(Mixture.Fitted fitted, ReportedComponents roles) {
     /** For each gene: a row for each cluster, then one for the scattered, and one for the flat. */
     double[][] probabilities(Profiles genes, boolean byTest) {
         double[][] rows = roles.probabilities(genes, fitted.fit().memberships());

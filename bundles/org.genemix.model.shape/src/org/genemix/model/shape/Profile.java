@@ -31,11 +31,18 @@ final class Profile {
     final boolean isCentred;
 
     /** How many of its axes only hold a level, and so are no freedom of a shape. */
-final int levels;
+    final int levels;
 
-private Profile(double[] profile,
+    private Profile(
+            double[] profile,
             double[] weights,
-            boolean isCentred, int levels, int dimension, double reliability, Signal.Verdict verdict, boolean isSignificant) { this.levels = levels;
+            boolean isCentred,
+            int levels,
+            int dimension,
+            double reliability,
+            Signal.Verdict verdict,
+            boolean isSignificant) {
+        this.levels = levels;
         this.isSignificant = isSignificant;
         this.isCentred = isCentred;
         this.dimension = dimension;
@@ -73,7 +80,10 @@ private Profile(double[] profile,
     static Profile untested(double[] profile, double[] precisions, boolean isCentred, int degrees) {
         return new Profile(
                 profile,
-                precisions, isCentred, isCentred ? 1 : 0, degrees - 1,
+                precisions,
+                isCentred,
+                isCentred ? 1 : 0,
+                degrees - 1,
                 1,
                 new Signal.Verdict(Profiles.NEVER_FLAT, 1, Signal.Evidence.SIGNIFICANT),
                 false);
@@ -89,17 +99,36 @@ private Profile(double[] profile,
         return new Profile(
                 gene.profile(),
                 weights,
-                gene.axes().holdLevel(), gene.axes().holdLevel() ? 1 : 0, gene.degrees() - 1,
+                gene.axes().holdLevel(),
+                gene.axes().holdLevel() ? 1 : 0,
+                gene.degrees() - 1,
                 Math.sqrt(signal / (signal + 1)),
                 verdict,
                 gene.q() <= Signal.SIGNIFICANT_Q);
     }
 
     /** Of several experiments, in each of which the level is already gone. */
-static Profile joined(GeneFit gene, double[] values, double[] weights, int dimension, double reliability, Signal.Verdict verdict) {
- return new Profile(values, weights, false, (int) gene.axes().parts().stream().filter(ProfileAxes::holdLevel).count(), dimension, reliability, verdict, gene.q() <= Signal.SIGNIFICANT_Q); }
+    static Profile joined(
+            GeneFit gene,
+            double[] values,
+            double[] weights,
+            int dimension,
+            double reliability,
+            Signal.Verdict verdict) {
+        return new Profile(
+                values,
+                weights,
+                false,
+                (int) gene.axes().parts().stream()
+                        .filter(ProfileAxes::holdLevel)
+                        .count(),
+                dimension,
+                reliability,
+                verdict,
+                gene.q() <= Signal.SIGNIFICANT_Q);
+    }
 
-/** The correlation of the profile with a shape, under the gene's metric. */
+    /** The correlation of the profile with a shape, under the gene's metric. */
     double correlation(double[] shape) {
         double product = 0;
         double mean = 0;

@@ -76,8 +76,11 @@ final class Profiles {
 
     static Profiles of(Dataset data) {
         List<GeneFit> fits = ShapeModel.fits(data.matrix());
-        if (data.design().dataSets().isPresent()) { var joined = new JoinedProfiles(ShapeModel.fits(data.background())); return new Profiles(fits.stream().map(joined::of).toList(), joined.flatShare(), gene -> gene.flatOdds); }
-if (Double.isNaN(fits.get(0).variance())) {
+        if (data.design().dataSets().isPresent()) {
+            var joined = new JoinedProfiles(ShapeModel.fits(data.background()));
+            return new Profiles(fits.stream().map(joined::of).toList(), joined.flatShare(), gene -> gene.flatOdds);
+        }
+        if (Double.isNaN(fits.get(0).variance())) {
             return unflat(fits.stream()
                     .map(fit -> Profile.untested(
                             fit.profile(), fit.precisions(), fit.axes().holdLevel(), fit.degrees()))

@@ -20,7 +20,7 @@ record ShapeFindings(ShapeFit fit) {
 
     Findings findings() {
         Profiles genes = fit.problem().genes();
-        Roles roles = fit.roles();
+        ReportedComponents roles = fit.roles();
         if (roles.clusters().isEmpty()) {
             return Findings.none().withSentence(whyNone(genes));
         }
@@ -43,7 +43,7 @@ record ShapeFindings(ShapeFit fit) {
                             + " clusters, so further ones may be among the scattered genes. To go on, add --most-clusters "
                             + Math.min(200, 2 * fit.problem().mostShapes()) + ".");
         }
-        List<Integer> sound = Roles.of(genes, fit.fitted(), false).clusters();
+        List<Integer> sound = ReportedComponents.of(genes, fit.fitted(), false).clusters();
         String forced = names(cluster -> !sound.contains(roles.clusters().get(cluster)));
         return forced.isEmpty()
                 ? findings

@@ -29,7 +29,7 @@ record ShapeFit(ShapeProblem problem, Answer answer, List<Vote> votes) implement
     /** The most that two subclusters' shapes may correlate. */
     private static final double FINE = 0.95;
 
-    ShapeFit(ShapeProblem problem, Mixture.Fitted fitted, Roles roles) {
+    ShapeFit(ShapeProblem problem, Mixture.Fitted fitted, ReportedComponents roles) {
         this(problem, new Answer(fitted, roles), List.of());
     }
 
@@ -37,7 +37,7 @@ record ShapeFit(ShapeProblem problem, Answer answer, List<Vote> votes) implement
         return answer.fitted();
     }
 
-    Roles roles() {
+    ReportedComponents roles() {
         return answer.roles();
     }
 
@@ -133,7 +133,8 @@ record ShapeFit(ShapeProblem problem, Answer answer, List<Vote> votes) implement
                 problem,
                 new Answer(
                         fitted(),
-                        new Roles(order.stream().map(roles().clusters()::get).toList(), roles().faint())),
+                        new ReportedComponents(
+                                order.stream().map(roles().clusters()::get).toList(), roles().faint())),
                 votes.stream().map(vote -> vote.after(order)).toList());
     }
 
@@ -189,7 +190,7 @@ record ShapeFit(ShapeProblem problem, Answer answer, List<Vote> votes) implement
                                         .boxed()
                                         .toList(),
                                 number -> {
-                                    var walk = new Walk(mixture, SAMPLED_GENES, context.derive(number));
+                                    var walk = new ShapeCountSearch(mixture, SAMPLED_GENES, context.derive(number));
                                     walk.aroundBest(FINE, MOST_SUBCLUSTERS);
                                     return walk.onAllGenes(List.of(walk.best(FINE)))
                                             .get(0);

@@ -166,7 +166,10 @@ public final class ShapeModel implements ClusteringModel {
     }
 
     static boolean hasShape(GeneFit fit) {
-        return fit.degrees() >= FEWEST_GROUPS - 1 && fit.statistic() != 0 && (fit.parts().isEmpty() || fit.parts().stream().flatMap(Optional::stream).anyMatch(part -> part.statistic() != 0));
+        return fit.degrees() >= FEWEST_GROUPS - 1
+                && fit.statistic() != 0
+                && (fit.parts().isEmpty()
+                        || fit.parts().stream().flatMap(Optional::stream).anyMatch(part -> part.statistic() != 0));
     }
 
     static List<GeneFit> fits(ExpressionMatrix genes) {

@@ -106,7 +106,7 @@ final class ShapeProblem implements Problem {
     }
 
     private List<Fit> explore(List<Integer> wanted, FitContext context) {
-        var walk = new Walk(mixture, SAMPLED_GENES, context);
+        var walk = new ShapeCountSearch(mixture, SAMPLED_GENES, context);
         List<Mixture.Fitted> visited = walk.onAllGenes(
                 wanted.isEmpty()
                         ? walk.aroundBest(distinct, mostShapes)
@@ -177,12 +177,12 @@ final class ShapeProblem implements Problem {
         if (wanted.isEmpty() && fitted.shapes().likeness() > distinct) {
             return List.of();
         }
-        Roles own = Roles.of(genes(), fitted, false);
+        ReportedComponents own = ReportedComponents.of(genes(), fitted, false);
         return Stream.concat(
                         Stream.of(own),
                         own.clusters().size() < fitted.shapes().size()
                                         && wanted.contains(fitted.shapes().size())
-                                ? Stream.of(Roles.of(genes(), fitted, true))
+                                ? Stream.of(ReportedComponents.of(genes(), fitted, true))
                                 : Stream.empty())
                 .filter(roles ->
                         wanted.isEmpty() || wanted.contains(roles.clusters().size()))
@@ -215,7 +215,7 @@ final class ShapeProblem implements Problem {
             throw new IllegalArgumentException("a mixture starts from a partition or an earlier fit");
         }
         Mixture.Fitted fitted = mixture.run(from, context);
-        return new ShapeFit(this, fitted, Roles.of(genes(), fitted, true));
+        return new ShapeFit(this, fitted, ReportedComponents.of(genes(), fitted, true));
     }
 
     @Override

@@ -11,7 +11,7 @@ import org.genemix.api.data.ProfileAxes;
 import org.genemix.api.output.Parameters;
 
 /** A mixture and its roles, to and from the parameters of a result. There a shape's values stand in the user's order of groups. */
-record StoredShapes(Shapes shapes, Roles roles) {
+record StoredShapes(Shapes shapes, ReportedComponents roles) {
     private static final String FAINT = "faint";
 
     /** The names of one kind of component's parameters. */
@@ -98,7 +98,7 @@ record StoredShapes(Shapes shapes, Roles roles) {
                         order.stream().map(components::get).toList(),
                         parameters.number("scatteredWeight"),
                         parameters.number("flatWeight")),
-                new Roles(
+                new ReportedComponents(
                         IntStream.range(0, parameters.vector(CLUSTERS.weights()).length)
                                 .mapToObj(order::indexOf)
                                 .toList(),

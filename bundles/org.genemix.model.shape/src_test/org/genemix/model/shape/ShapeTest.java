@@ -214,7 +214,7 @@ class ShapeTest {
     void aWalkOnASampleEndsAtTheMaximumForAllGenes() {
         ShapeProblem problem = pose(arrays(3000));
         var mixture = new Mixture(problem.genes());
-        var walk = new Walk(mixture, 400, CONTEXT);
+        var walk = new ShapeCountSearch(mixture, 400, CONTEXT);
         walk.aroundBest(0.8, 20);
         assertTrue(walk.best(0.8).fit().memberships().genes() < 1200);
         Mixture.Fitted finished =

@@ -36,14 +36,27 @@ public final class NewProject {
 
     public static final List<String> KINDS = List.of("model", "criterion", "initializer");
 
-private NewProject() {}
+    private NewProject() {}
 
-/** A command that uses what the plugin adds. */
-public static String trial(String id, String kind) { return (kind.equals("model") ? "fit " + modelId(id) : "cluster") + " expression.tsv " + (kind.equals("model") ? "" : "--" + (kind.equals("criterion") ? kind : "init") + " " + modelId(id) + " ") + "--out result --force"; }
+    /** A command that uses what the plugin adds. */
+    public static String trial(String id, String kind) {
+        return (kind.equals("model") ? "fit " + modelId(id) : "cluster") + " expression.tsv "
+                + (kind.equals("model")
+                        ? ""
+                        : "--" + (kind.equals("criterion") ? kind : "init") + " " + modelId(id) + " ")
+                + "--out result --force";
+    }
 
-/** Gives a project the API of this product, with its sources, for an IDE and for Maven. */
-static void copyKit(Path project) throws IOException { for (File jar : Objects.requireNonNullElse(Installer.home().resolve("sdk").toFile().listFiles(File::isFile), new File[0])) { Path copy = Files.createDirectories(project.resolve("sdk")).resolve(jar.getName());
-if (!Files.exists(copy) || Files.mismatch(copy, jar.toPath()) >= 0) { Files.write(copy, Files.readAllBytes(jar.toPath())); } } }
+    /** Gives a project the API of this product, with its sources, for an IDE and for Maven. */
+    static void copyKit(Path project) throws IOException {
+        for (File jar : Objects.requireNonNullElse(
+                Installer.home().resolve("sdk").toFile().listFiles(File::isFile), new File[0])) {
+            Path copy = Files.createDirectories(project.resolve("sdk")).resolve(jar.getName());
+            if (!Files.exists(copy) || Files.mismatch(copy, jar.toPath()) >= 0) {
+                Files.write(copy, Files.readAllBytes(jar.toPath()));
+            }
+        }
+    }
 
     /** The id of the model in the plugin of this id: its last part. */
     public static String modelId(String id) {
@@ -69,23 +82,31 @@ if (!Files.exists(copy) || Files.mismatch(copy, jar.toPath()) >= 0) { Files.writ
                 .replace("_MODEL_", modelId(id))
                 .replace("_PACKAGE_", javaPackage)
                 .replace("_FOLDERS_", javaPackage.replace('.', '/'))
-                .replace("_TYPE_", type).replace("_KIND_", kind).replace("_TRIAL_", trial(id, kind)).replace("_HOME_", Names.commandLine(List.of(Installer.home().resolve("genemix").toString()), false));
+                .replace("_TYPE_", type)
+                .replace("_KIND_", kind)
+                .replace("_TRIAL_", trial(id, kind))
+                .replace(
+                        "_HOME_",
+                        Names.commandLine(
+                                List.of(Installer.home().resolve("genemix").toString()), false));
         Bundle bundle = FrameworkUtil.getBundle(NewProject.class);
         StagedFolder folder = Guard.internal().reserve(out, FolderKind.fresh("a project"));
-            folder.publish(staging -> {
-                for (URL entry : Stream.of("common", kind).flatMap(part -> Collections.list(bundle.findEntries("template/" + part, "*.txt", true)).stream()).toList()) {
-                    // The endings keep build tools from taking the templates for their own, and a jar would lose names
-                    // that begin with a dot.
-                    Path file = staging.resolve(fill.apply(entry.getPath()
-                            .replaceAll("^/template/\\w+/|\\.txt$", "")
-                            .replace("_DOT_", ".")));
-                    Files.createDirectories(file.resolveSibling(""));
-                    try (InputStream text = entry.openStream()) {
-                        Files.writeString(file, fill.apply(new String(text.readAllBytes(), StandardCharsets.UTF_8)));
-                    }
+        folder.publish(staging -> {
+            for (URL entry : Stream.of("common", kind)
+                    .flatMap(part -> Collections.list(bundle.findEntries("template/" + part, "*.txt", true)).stream())
+                    .toList()) {
+                // The endings keep build tools from taking the templates for their own, and a jar would lose names
+                // that begin with a dot.
+                Path file = staging.resolve(fill.apply(entry.getPath()
+                        .replaceAll("^/template/\\w+/|\\.txt$", "")
+                        .replace("_DOT_", ".")));
+                Files.createDirectories(file.resolveSibling(""));
+                try (InputStream text = entry.openStream()) {
+                    Files.writeString(file, fill.apply(new String(text.readAllBytes(), StandardCharsets.UTF_8)));
                 }
-                copyKit(staging); staging.resolve("build").toFile().setExecutable(true, false);
-            });
-        
+            }
+            copyKit(staging);
+            staging.resolve("build").toFile().setExecutable(true, false);
+        });
     }
 }

@@ -44,7 +44,13 @@ public final class Software {
                 task -> new Installer(task.workers()).updates(List.of(), List.of()),
                 updates -> {
                     if (updates.isEmpty()) {
-                        Dialogs.inform(Installer.installed(false).isEmpty() && new Lab(Installer.home()).sites().isEmpty() ? "There is no site to look at, so nothing is known of updates." : "Everything is up to date, as far as your plugins' sites and your lab's know.");
+                        Dialogs.inform(
+                                Installer.installed(false).isEmpty()
+                                                && new Lab(Installer.home())
+                                                        .sites()
+                                                        .isEmpty()
+                                        ? "There is no site to look at, so nothing is known of updates."
+                                        : "Everything is up to date, as far as your plugins' sites and your lab's know.");
                     } else if (Dialogs.ask(
                                     updates.stream()
                                             .map(Plugin::toString)

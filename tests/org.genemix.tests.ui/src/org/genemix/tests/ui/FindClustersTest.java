@@ -69,7 +69,7 @@ class FindClustersTest {
     }
 
     private static long analysed() {
-        return User.selection().shown().result().genes().stream()
+        return User.selection().filtered().result().genes().stream()
                 .filter(GeneResult::isAnalysed)
                 .count();
     }
@@ -96,12 +96,12 @@ class FindClustersTest {
 
         User.importData(User.ROOT.resolve("examples/simulated/expression.tsv"));
         User.drop(folder.resolve("typed"));
-        List<GeneResult> genes = User.selection().shown().result().genes();
+        List<GeneResult> genes = User.selection().filtered().result().genes();
         Robot.menu("Result", "Change the Settings");
         Robot.view(Stage.DATA, "design");
         Robot.sees("differs by strain");
         Robot.press("Find Clusters");
-        assertEquals(genes, User.selection().shown().result().genes());
+        assertEquals(genes, User.selection().filtered().result().genes());
     }
 
     @Test
@@ -155,8 +155,14 @@ class FindClustersTest {
         Robot.press("Find Clusters");
         TableCanvas tree = User.table("clusters");
         List<String> fitted = User.column(tree, "cluster");
-        TableCanvas genes = User.table("genes"); Robot.click(tree, fitted.indexOf("scattered"), 1);
-        assertEquals(Set.of("scattered"), Set.copyOf(Robot.ui(() -> { Table chosen = genes.chosen(); return IntStream.range(0, chosen.rows()).mapToObj(row -> chosen.text("cluster", row)).toList(); })));
+        TableCanvas genes = User.table("genes");
+        Robot.click(tree, fitted.indexOf("scattered"), 1);
+        assertEquals(Set.of("scattered"), Set.copyOf(Robot.ui(() -> {
+            Table chosen = genes.chosen();
+            return IntStream.range(0, chosen.rows())
+                    .mapToObj(row -> chosen.text("cluster", row))
+                    .toList();
+        })));
 
         Robot.click(tree, 0, 1);
         List<String> ofFirst = User.selection().genes();

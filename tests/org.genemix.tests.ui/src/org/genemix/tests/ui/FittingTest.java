@@ -24,7 +24,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.genemix.api.data.SampleSheet;
 import org.genemix.core.registry.Installed;
-import org.genemix.io.result.ResultReader;
+import org.genemix.store.ResultReader;
 import org.genemix.workbench.kit.FigureCanvas;
 import org.genemix.workbench.kit.TableCanvas;
 import org.genemix.workbench.session.Stage;

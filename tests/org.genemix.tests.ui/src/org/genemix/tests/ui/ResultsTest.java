@@ -29,9 +29,9 @@ import org.genemix.api.output.Layer;
 import org.genemix.api.output.Table;
 import org.genemix.core.stored.StoredAnalysis;
 import org.genemix.io.files.Folders;
-import org.genemix.io.result.ResultReader;
 import org.genemix.result.CandidateResult;
 import org.genemix.result.GeneResult;
+import org.genemix.store.ResultReader;
 import org.genemix.workbench.kit.FigureCanvas;
 import org.genemix.workbench.kit.TableCanvas;
 import org.genemix.workbench.results.HeatMapCanvas;
@@ -126,7 +126,12 @@ class ResultsTest {
     @Test
     void genesAreSearchedSortedCopiedAndShownInDetail() {
         TableCanvas genes = User.table("genes");
-        int probability = Robot.ui(genes::shown).columns().stream().map(Table.Column::name).toList().indexOf("probability"); Robot.click(genes, -1, probability); Table sorted = Robot.ui(genes::shown);
+        int probability = Robot.ui(genes::shown).columns().stream()
+                .map(Table.Column::name)
+                .toList()
+                .indexOf("probability");
+        Robot.click(genes, -1, probability);
+        Table sorted = Robot.ui(genes::shown);
         assertEquals(
                 new ResultReader(result)
                         .genes().stream()
@@ -134,7 +139,8 @@ class ResultsTest {
                                 .min()
                                 .orElseThrow(),
                 sorted.number("probability", 0));
-        Robot.click(genes, -1, probability); Robot.click(genes, -1, probability);
+        Robot.click(genes, -1, probability);
+        Robot.click(genes, -1, probability);
         Text search = Robot.in(Robot.view(Stage.RESULTS, "genes"), Text.class);
         Robot.type(search, "G017, g204");
         Robot.sees("2 of 600 rows");
@@ -205,7 +211,8 @@ class ResultsTest {
                 criterion, () -> Robot.pointOf(criterion, 0, 2, two.criteria().get("bic")), SWT.NONE);
         assertEquals(2, Robot.ui(User.table("clusters")::shown).rows());
         assertEquals(
-                two.logLikelihood(), User.selection().shown().result().chosen().logLikelihood());
+                two.logLikelihood(),
+                User.selection().filtered().result().chosen().logLikelihood());
         Robot.menu("Result", "Compare");
         Robot.press("Compare");
         Robot.sees(User.command("compare", User.selection().result(), result)
@@ -213,7 +220,9 @@ class ResultsTest {
                 .findFirst()
                 .orElseThrow());
         Robot.press("Close");
-        Combo open = Robot.in(Robot.view(Stage.RESULTS, "summary"), Combo.class); assertEquals("*result-K2 (2 clusters, candidate E2-M1:2)", Robot.ui(open::getText)); Robot.type(open, "result (3 clusters)");
+        Combo open = Robot.in(Robot.view(Stage.RESULTS, "summary"), Combo.class);
+        assertEquals("*result-K2 (2 clusters, candidate E2-M1:2)", Robot.ui(open::getText));
+        Robot.type(open, "result (3 clusters)");
         assertEquals(result, User.selection().result());
     }
 
@@ -241,7 +250,7 @@ class ResultsTest {
                 Robot.in(findings, Combo.class),
                 "Table: "
                         + User.selection()
-                                .shown()
+                                .filtered()
                                 .result()
                                 .table("stability")
                                 .orElseThrow()
@@ -265,7 +274,9 @@ class ResultsTest {
     @Test
     void aDamagedResultIsRefusedAndAnUnsavedOneIsRecovered() throws IOException {
         Robot.menu("File", "Close Result");
-        Path other = User.session().workspace().unsaved().getParent().resolveSibling("workspace-7"); Folders.copy(result, other.resolve("unsaved/left-behind")); Files.writeString(other.resolve("lock"), "");
+        Path other = User.session().workspace().unsaved().getParent().resolveSibling("workspace-7");
+        Folders.copy(result, other.resolve("unsaved/left-behind"));
+        Files.writeString(other.resolve("lock"), "");
         Files.writeString(result.resolve("assignments.tsv"), "gene\n");
         User.drop(result);
         Robot.sees("assignments.tsv");
@@ -324,15 +335,60 @@ class ResultsTest {
         }
     }
 
-@Test void savingKeepsWhatACommandAddedMeanwhile() throws IOException { User.command("enrich", result, "--gene-sets", Files.writeString(folder.resolve("sets.gmt"), "planted\t\t" + String.join("\t", members("3", 0.99))));
-for (Path target : List.of(result, folder.resolve("copy"))) { Robot.menu("File", "Save Result As"); Robot.enter("out", target); Robot.press("Save");
-if (target.equals(result)) { Robot.press("Replace"); }
-Robot.until("the result to be saved", () -> Robot.front().equals(Robot.window()) && User.selection().result().equals(target)); assertEquals(Map.of("3", List.of("planted")), new ResultReader(target).result().leadingSets()); } }
+    @Test
+    void savingKeepsWhatACommandAddedMeanwhile() throws IOException {
+        User.command(
+                "enrich",
+                result,
+                "--gene-sets",
+                Files.writeString(folder.resolve("sets.gmt"), "planted\t\t" + String.join("\t", members("3", 0.99))));
+        for (Path target : List.of(result, folder.resolve("copy"))) {
+            Robot.menu("File", "Save Result As");
+            Robot.enter("out", target);
+            Robot.press("Save");
+            if (target.equals(result)) {
+                Robot.press("Replace");
+            }
+            Robot.until(
+                    "the result to be saved",
+                    () -> Robot.front().equals(Robot.window())
+                            && User.selection().result().equals(target));
+            assertEquals(
+                    Map.of("3", List.of("planted")),
+                    new ResultReader(target).result().leadingSets());
+        }
+    }
 
-@Test void anEditThatCannotBeStoredStaysToBeUndone() throws IOException { TableCanvas tree = User.table("clusters"); Robot.click(tree, 0, 1); Robot.click(tree, () -> tree.middle(1, 1), SWT.MOD1); Robot.press("Merge");
-Path away = Files.move(result, folder.resolve("away")); Robot.menu("Edit", "Undo"); Robot.sees("Undoing did not work"); Robot.press("OK"); Files.move(away, result);
-Robot.menu("Edit", "Undo"); assertEquals(List.of("1", "2", "3"), User.column(tree, "cluster")); Robot.menu("Edit", "Redo"); assertEquals(List.of("1+2", "3"), User.column(tree, "cluster")); assertEquals(2, User.selection().shown().colourOf(1)); }
+    @Test
+    void anEditThatCannotBeStoredStaysToBeUndone() throws IOException {
+        TableCanvas tree = User.table("clusters");
+        Robot.click(tree, 0, 1);
+        Robot.click(tree, () -> tree.middle(1, 1), SWT.MOD1);
+        Robot.press("Merge");
+        Path away = Files.move(result, folder.resolve("away"));
+        Robot.menu("Edit", "Undo");
+        Robot.sees("Undoing did not work");
+        Robot.press("OK");
+        Files.move(away, result);
+        Robot.menu("Edit", "Undo");
+        assertEquals(List.of("1", "2", "3"), User.column(tree, "cluster"));
+        Robot.menu("Edit", "Redo");
+        assertEquals(List.of("1+2", "3"), User.column(tree, "cluster"));
+        assertEquals(2, User.selection().filtered().colourOf(1));
+    }
 
-@Test void fewerClustersAreRefittedFromTheirSettings() { Robot.press("Fewer"); assertEquals(2, User.selection().shown().result().clusters().size()); Robot.press("Fewer"); assertEquals(1, User.selection().shown().result().clusters().size()); Robot.press("More"); Robot.press("More");
-Robot.menu("Result", "Change the Settings"); Robot.view(Stage.MODELS, "fit"); Robot.enter("clusters", 5); Robot.press("Fit"); assertEquals(5, User.selection().shown().result().clusters().size()); }
+    @Test
+    void fewerClustersAreRefittedFromTheirSettings() {
+        Robot.press("Fewer");
+        assertEquals(2, User.selection().filtered().result().clusters().size());
+        Robot.press("Fewer");
+        assertEquals(1, User.selection().filtered().result().clusters().size());
+        Robot.press("More");
+        Robot.press("More");
+        Robot.menu("Result", "Change the Settings");
+        Robot.view(Stage.MODELS, "fit");
+        Robot.enter("clusters", 5);
+        Robot.press("Fit");
+        assertEquals(5, User.selection().filtered().result().clusters().size());
+    }
 }

@@ -21,9 +21,11 @@ class Tour {
     /** The pictures show this path, so it is short, and the same every time. */
     private static final Path DATA = Path.of("/tmp/two-strains");
 
-    private static void picture(String name) { picture(User.ROOT.resolve("docs/pictures/" + name + ".png")); }
+    private static void picture(String name) {
+        picture(User.ROOT.resolve("docs/pictures/" + name + ".png"));
+    }
 
-static void picture(Path path) {
+    static void picture(Path path) {
         Robot.settle();
         Robot.pause(700);
         Robot.run(() -> {

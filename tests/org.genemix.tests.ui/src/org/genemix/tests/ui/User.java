@@ -71,9 +71,12 @@ final class User {
         Robot.enter("matrix", matrix);
     }
 
-    static void startCorrecting(Path matrix) { startImport(matrix); Robot.press("Correct how the file is read"); }
+    static void startCorrecting(Path matrix) {
+        startImport(matrix);
+        Robot.press("Correct how the file is read");
+    }
 
-static void importData(Path matrix) {
+    static void importData(Path matrix) {
         startImport(matrix);
         Robot.press("Finish");
     }
@@ -120,7 +123,8 @@ static void importData(Path matrix) {
         while (Robot.ui(() -> !Robot.front().equals(Robot.window()))) {
             Robot.act(() -> Robot.front().close());
         }
-        session().results().savedViews().await(); Robot.act(() -> {
+        session().results().savedViews().await();
+        Robot.act(() -> {
             session().results().all().forEach(session().results()::close);
             session()
                     .experiment()

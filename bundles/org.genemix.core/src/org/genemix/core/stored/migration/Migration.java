@@ -13,10 +13,6 @@ import org.genemix.api.option.Options;
 import org.genemix.api.output.Parameters;
 import org.genemix.api.output.Table;
 import org.genemix.core.request.CoreOptions;
-import org.genemix.core.view.Clustering;
-import org.genemix.core.view.DisplayedData;
-import org.genemix.core.view.GeneChanges;
-import org.genemix.core.view.GeneList;
 import org.genemix.experiment.DataOptions;
 import org.genemix.experiment.Words;
 import org.genemix.experiment.prepare.Preparation;
@@ -26,6 +22,10 @@ import org.genemix.result.PreparedData;
 import org.genemix.result.Provenance;
 import org.genemix.result.Result;
 import org.genemix.result.Warning;
+import org.genemix.view.Clustering;
+import org.genemix.view.DisplayedData;
+import org.genemix.view.GeneChanges;
+import org.genemix.view.GeneList;
 
 /**
  * A result of format version 1, with all that version 2 stores. That format held only what was read, so the data are prepared once more.
@@ -75,13 +75,14 @@ public record Migration(Result result, PreparedData prepared) {
                 columns,
                 any -> new Preparation.Needs(result.family().scale(), true, Set.of()));
         Preparation preparation = Preparation.asStored(brief, learnt(result, brief), result.genes());
-        PreparedData prepared = preparation.shown(); return new Migration(withGeneList(result, preparation, prepared), prepared);
+        PreparedData prepared = preparation.shown();
+        return new Migration(withGeneList(result, preparation, prepared), prepared);
     }
 
     /** The first release learnt from the listed genes alone, and the second from all. */
     private static Learnt learnt(Result result, Preparation.Brief brief) {
         boolean first = FirstRelease.made(result);
-        
+
         Preparation usable = Preparation.forInspection(new Preparation.Brief(
                 brief.inputs().withTables(option -> first || !option.equals(DataOptions.GENES.name())),
                 Words.only(brief.options(), BEFORE_LEARNING),
@@ -106,7 +107,16 @@ public record Migration(Result result, PreparedData prepared) {
             return result;
         }
         var data = new DisplayedData(prepared, result.family(), result.genes());
- Table list = new GeneList(GeneChanges.of(preparation, data), new Clustering(data, result.clusters(), result.genes(), Collections.nCopies(result.genes().size(), ""), preparation.geneNames(), List.of())).table();
+        Table list = new GeneList(
+                        GeneChanges.of(preparation, data),
+                        new Clustering(
+                                data,
+                                result.clusters(),
+                                result.genes(),
+                                Collections.nCopies(result.genes().size(), ""),
+                                preparation.geneNames(),
+                                List.of()))
+                .table();
         return result.with(
                 Stream.concat(result.tables().stream(), Stream.of(list)).toList(), result.figures(), result.notes());
     }

@@ -1,5 +1,0 @@
-/** Each cluster's score in each sample, and what the scores say of the sheet's traits. */
-@NullMarked
-package org.genemix.core.traits;
-
-import org.jspecify.annotations.NullMarked;

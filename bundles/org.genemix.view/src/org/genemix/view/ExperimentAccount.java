@@ -1,0 +1,67 @@
+package org.genemix.view;
+
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.genemix.api.data.Dataset;
+import org.genemix.api.data.Design;
+import org.genemix.experiment.design.Estimability;
+import org.genemix.internal.text.Names;
+import org.genemix.result.CombinedPart;
+
+/** The experiment behind a result, for someone who was not there. */
+public final class ExperimentAccount {
+    private ExperimentAccount() {}
+
+    /** Such as "36 samples in 12 groups of strain × time". */
+    static String samples(DisplayedData displayed) {
+        Dataset data = displayed.data();
+        String samples = Names.count(data.matrix().sampleCount(), "sample");
+        return displayed.layout().isCombined()
+                ? samples + " of " + Names.count(data.groups(CombinedPart.SET).size(), "data set")
+                : displayed.family().isCohort()
+                        ? "a cohort of " + samples
+                        : data.groupColumn().isEmpty()
+                                ? samples
+                                : samples + " in " + Names.count(data.groups().size(), "group") + " of "
+                                        + String.join(" × ", data.factors());
+    }
+
+    public static List<String> of(DisplayedData displayed) {
+        Dataset data = displayed.data();
+        Design design = data.design();
+        var sentences = new ArrayList<String>();
+        boolean grouped = data.groupColumn().isPresent()
+                && !displayed.family().isCohort()
+                && !displayed.layout().isCombined();
+        IntSummaryStatistics sizes = IntStream.range(0, data.groups().size())
+                .map(group -> data.groups().members(group).length)
+                .summaryStatistics();
+        sentences.add("The data are from " + samples(displayed)
+                + (!grouped
+                        ? ""
+                        : sizes.getMax() == 1
+                                ? ", with no replicates"
+                                : ", with " + (sizes.getMin() < sizes.getMax() ? sizes.getMin() + " to " : "")
+                                        + sizes.getMax() + " replicates each")
+                + ".");
+        (grouped ? data.factors() : design.dataSets().stream().toList())
+                .forEach(factor -> sentences.add("The levels of " + factor + " are "
+                        + Names.list(data.groups(factor).levels()) + "."));
+        design.subject()
+                .ifPresent(
+                        subject -> sentences.add("Samples of the same " + subject + " were taken to belong together."));
+        List<String> removed = Estimability.nuisances(design).stream()
+                .filter(column -> !design.subject().equals(Optional.of(column)))
+                .toList();
+        if (!removed.isEmpty()) {
+            sentences.add("The effects of " + String.join(" and ", removed) + " were removed.");
+        }
+        if (grouped || displayed.layout().isCombined()) {
+            sentences.add("Changes are measured from " + displayed.layout().referenceName() + ".");
+        }
+        return sentences;
+    }
+}
