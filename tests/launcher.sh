@@ -36,9 +36,9 @@ test_any_name_of_a_folder_works() {
   local odd='a:b #1 50%25 wow! DOM\joe é'
   cp -R "a product" "product $odd"
   mkdir "home $odd"
-  HOME="$work/home $odd" env -u XDG_CACHE_HOME -u GENEMIX_USER_DIR "product $odd/genemix" "${fit[@]:1}" --clusters 3 --out "result $odd"
+  HOME="$work/home $odd" TMPDIR=$work env -u XDG_CACHE_HOME -u GENEMIX_USER_DIR "product $odd/genemix" "${fit[@]:1}" --clusters 3 --out "result $odd"
   cmp "result $odd/assignments.tsv" at-once-1/assignments.tsv
-  compgen -G 'home*/.cache/genemix/wiring-*'
+  [ "$(find . -maxdepth 1 \( -name 'product*' -o -name 'home*' \) | wc -l)" -eq 2 ]
 }
 
 test_a_cache_is_only_a_cache() {

@@ -17,7 +17,7 @@
     <perspective id="org.genemix.workbench.data" name="Data" icon="platform:/plugin/org.genemix.workbench.kit/icons/table.svg" class="org.genemix.workbench.Perspective"/>
     <perspective id="org.genemix.workbench.models" name="Models" icon="platform:/plugin/org.genemix.workbench.kit/icons/model.svg" class="org.genemix.workbench.Perspective"/>
     <perspective id="org.genemix.workbench.results" name="Results" icon="platform:/plugin/org.genemix.workbench.kit/icons/profiles.svg" class="org.genemix.workbench.Perspective"/>
-    <perspective id="org.genemix.workbench.results" name="Figure" icon="platform:/plugin/org.genemix.workbench.kit/icons/heatmap.svg" class="org.genemix.workbench.Perspective"/>
+    <perspective id="org.genemix.workbench.figure" name="Figure" icon="platform:/plugin/org.genemix.workbench.kit/icons/heatmap.svg" class="org.genemix.workbench.Perspective"/>
   </extension>
 
   <extension point="org.eclipse.ui.views">
@@ -59,7 +59,7 @@
     <command id="org.genemix.workbench.paper" name="Export for a Paper…"/>
     <command id="org.genemix.workbench.undo" name="Undo"/>
     <command id="org.genemix.workbench.redo" name="Redo"/>
-    <command id="org.genemix.workbench.results" name="Figure for a Paper"/>
+    <command id="org.genemix.workbench.figure" name="Figure for a Paper"/>
     <command id="org.genemix.workbench.side-by-side" name="Two Clusters Side by Side…"/>
     <command id="org.genemix.workbench.fewer" name="Fewer Clusters"/>
     <command id="org.genemix.workbench.more" name="More Clusters"/>
@@ -96,7 +96,7 @@
     <image commandId="org.genemix.workbench.report" icon="platform:/plugin/org.genemix.workbench.kit/icons/report.svg"/>
     <image commandId="org.genemix.workbench.fit" icon="platform:/plugin/org.genemix.workbench.kit/icons/fit.svg"/>
     <image commandId="org.genemix.workbench.cluster" icon="platform:/plugin/org.genemix.workbench.kit/icons/fit.svg"/>
-    <image commandId="org.genemix.workbench.results" icon="platform:/plugin/org.genemix.workbench.kit/icons/heatmap.svg"/>
+    <image commandId="org.genemix.workbench.figure" icon="platform:/plugin/org.genemix.workbench.kit/icons/heatmap.svg"/>
     <image commandId="org.genemix.workbench.undo" icon="platform:/plugin/org.genemix.workbench.kit/icons/undo.svg"/>
     <image commandId="org.genemix.workbench.cancel" icon="platform:/plugin/org.genemix.workbench.kit/icons/stop.svg"/>
     <image commandId="org.genemix.workbench.enrich" icon="platform:/plugin/org.genemix.workbench.kit/icons/scatter.svg"/>
@@ -118,7 +118,7 @@
     <key sequence="F1" commandId="org.genemix.workbench.manual" schemeId="org.genemix.workbench.keys"/>
     <key sequence="M1+Z" commandId="org.genemix.workbench.undo" schemeId="org.genemix.workbench.keys"/>
     <key sequence="M1+M2+Z" commandId="org.genemix.workbench.redo" schemeId="org.genemix.workbench.keys"/>
-    <key sequence="M1+5" commandId="org.genemix.workbench.results" schemeId="org.genemix.workbench.keys"/>
+    <key sequence="M1+5" commandId="org.genemix.workbench.figure" schemeId="org.genemix.workbench.keys"/>
     <key sequence="M1+K" commandId="org.genemix.workbench.cluster" schemeId="org.genemix.workbench.keys"/>
     <key sequence="M1+L" commandId="org.genemix.workbench.locate" schemeId="org.genemix.workbench.keys"/>
     <key sequence="M1+G" commandId="org.genemix.workbench.enrich" schemeId="org.genemix.workbench.keys"/>
@@ -148,7 +148,7 @@
         <separator name="group2" visible="true"/>
         <command commandId="org.genemix.workbench.export-genes"/>
         <command commandId="org.genemix.workbench.export"/>
-        <command commandId="org.genemix.workbench.results"/>
+        <command commandId="org.genemix.workbench.figure"/>
         <command commandId="org.genemix.workbench.paper"/>
         <command commandId="org.genemix.workbench.report"/>
         <separator name="additions" visible="true"/>
@@ -234,7 +234,7 @@
         <separator name="tool6" visible="true"/>
         <command commandId="org.genemix.workbench.export-genes" label="Gene List" tooltip="Export Gene List…" mode="FORCE_TEXT"/>
         <separator name="tool8" visible="true"/>
-        <command commandId="org.genemix.workbench.results" label="Figure" tooltip="Figure for a Paper" mode="FORCE_TEXT"/>
+        <command commandId="org.genemix.workbench.figure" label="Figure" tooltip="Figure for a Paper" mode="FORCE_TEXT"/>
         <separator name="tool7" visible="true"/>
         <command commandId="org.genemix.workbench.report" label="Report" tooltip="Open Report" mode="FORCE_TEXT"/>
       </toolbar>

@@ -31,7 +31,7 @@ return new Problem() { @Override public List<Structure> structures() { return so
 
 @Override public Fit fit(Candidate candidate, Start start, FitContext context) { double[][] weights = new double[candidate.clusters()][data.matrix().geneCount()]; Arrays.stream(weights).forEach(cluster -> Arrays.fill(cluster, 0.7)); return new Made(candidate, -1, 1, true, 1, Parameters.empty(), Memberships.ofWeights(weights)); }
 
-@Override public Fit restore(Candidate candidate, Parameters parameters, FitContext context) { throw new UnsupportedOperationException(); } }; }
+@Override public Fit restore(Candidate candidate, Parameters parameters) { throw new UnsupportedOperationException(); } }; }
 
 private record Made(Candidate candidate, double logLikelihood, int parameterCount, boolean converged, int iterations, Parameters parameters, Memberships memberships) implements Fit {}
 }

@@ -1,5 +1,6 @@
 package org.genemix.launcher;
 
+import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -54,7 +55,7 @@ public final class Framework {
         }
         var framework = new Framework(EclipseStarter.startup(escaped, null));
         if (face != StartMode.COMMAND_LINE || framework.context.getBundles().length == 1) {
-            framework.install(installation);
+            boolean wasReadOnly = framework.setReadOnly(false); framework.install(installation); framework.setReadOnly(wasReadOnly);
         }
         framework.start(installation, face);
         Object status = face == StartMode.NONE ? 0 : EclipseStarter.run(null);
@@ -65,13 +66,23 @@ public final class Framework {
         return status instanceof Integer number ? number : 1;
     }
 
-    private void install(Installation installation) throws BundleException {
+    /**
+ * Equinox installs nothing while its area is read-only, though a bundle that is run from where it lies needs no
+ * write; and it cannot start in a writable area on a full disk. So the mark is lifted for a moment. Returns the old one.
+ */
+private boolean setReadOnly(boolean isReadOnly) throws ReflectiveOperationException { Object area = context;
+for (String name : List.of("container", "storage", "osgiLocation")) { area = field(area, name).get(area); }
+boolean was = field(area, "isReadOnly").getBoolean(area); field(area, "isReadOnly").setBoolean(area, isReadOnly); return was; }
+
+private static Field field(Object owner, String name) throws NoSuchFieldException { Field field = owner.getClass().getDeclaredField(name); field.setAccessible(true); return field; }
+
+private void install(Installation installation) throws BundleException {
         for (BundleFile file : installation.product()) {
             if (!UNUSED.contains(file.name())) {
                 try {
                     context.installBundle(Urls.bundle(file.path()));
                 } catch (BundleException unreadable) {
-                    throw new BundleException(file.path() + " is missing or damaged. Unpack genemix again", unreadable);
+                    throw new BundleException(file.path() + " is missing or damaged (" + unreadable.getMessage() + "). Unpack genemix again", unreadable);
                 }
             }
         }

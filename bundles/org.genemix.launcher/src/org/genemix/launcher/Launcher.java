@@ -57,11 +57,13 @@ public final class Launcher {
             default ->
                 words.isEmpty() || (words.size() == 1 && opens(words.get(0)))
                         ? Desktop.start(installation, words)
-                        : Equinox.commandLine(installation, Wiring.stored(installation), words);
+                        : Equinox.commandLine(installation, Wiring.stored(installation), buildsPlugin(words), words);
         };
     }
 
-    private static Path home() throws IOException {
+    private static boolean buildsPlugin(List<String> words) { return words.get(0).equals("--project") || (words.size() > 1 && words.subList(0, 2).equals(List.of("plugins", "build"))); }
+
+private static Path home() throws IOException {
         Optional<Path> given = Installation.runningHome();
         return given.isPresent()
                 ? given.get()

@@ -2,11 +2,7 @@ package org.genemix.launcher;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.UUID;
 
 /** The one place where paths become the URLs that Equinox takes. */
 public final class Urls {
@@ -22,23 +18,9 @@ public final class Urls {
         return "reference:" + file(jar);
     }
 
-    /** Equinox takes the path of a folder's URL as it stands. One that cannot stand there is reached by a link with a plain name. */
-    static String folder(Path folder) throws IOException {
-        String path = folder.toString().replace(File.separatorChar, '/');
-        if (path.matches("[^#?\\\\%]*")) {
-            return "file:" + path + "/";
-        }
-        try {
-            Path link = UserFolders.spare()
-                    .resolve("link-" + UUID.nameUUIDFromBytes(path.getBytes(StandardCharsets.UTF_8)));
-            if (!Files.isSymbolicLink(link)) {
-                Files.createSymbolicLink(link, folder);
-            }
-            return "file:" + link.toString().replace(File.separatorChar, '/') + "/";
-        } catch (FileAlreadyExistsException madeMeanwhile) {
-            return "file:" + String.valueOf(madeMeanwhile.getFile()).replace(File.separatorChar, '/') + "/";
-        } catch (IOException | UnsupportedOperationException noLinks) {
-            return file(folder);
-        }
-    }
+/** Whether Equinox can work in this folder. It takes such a path for a URL as it stands, after following its links. */
+static boolean isPlain(Path folder) { try { return folder.toFile().getCanonicalPath().replace(File.separatorChar, '/').matches("[^#?\\\\%]*"); } catch (IOException unnamable) { return false; } }
+
+/** Of a folder that {@link #isPlain}. */
+static String folder(Path folder) { return "file:" + folder.toString().replace(File.separatorChar, '/').replaceFirst("/?$", "/"); }
 }

@@ -14,7 +14,10 @@ public final class UserFolders {
     /** The key of the settings that holds the workbench's heap, in megabytes. */
     public static final String MEMORY = "memory";
 
-    private UserFolders() {}
+    /** The property that names the folder of this workbench's own files, such as unsaved results. */
+public static final String WORKSPACE = "genemix.workspace";
+
+private UserFolders() {}
 
     /** What must be kept: plugins, trusted keys, settings and the workbench's state. */
     public static Path data() {

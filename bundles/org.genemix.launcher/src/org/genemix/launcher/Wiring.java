@@ -34,7 +34,8 @@ final class Wiring {
     }
 
     private static Path stored(Installation installation, Path cache) throws IOException, InterruptedException {
-        String prefix = "wiring-" + Integer.toHexString(installation.home().hashCode()) + "-";
+        if (!Urls.isPlain(cache)) { throw new IOException("Equinox cannot work in " + cache); }
+String prefix = "wiring-" + Integer.toHexString(installation.home().hashCode()) + "-";
         Path wiring = cache.resolve(prefix + installation.fingerprint());
         if (Seal.isIntact(wiring)) {
             return wiring;
