@@ -2,5 +2,7 @@ package org.lab.models;
 
 /** Its constructor throws an Error. */
 public final class ErrsAtStart extends Sound {
-public ErrsAtStart() { throw new AssertionError("on purpose"); }
+    public ErrsAtStart() {
+        throw new AssertionError("on purpose");
+    }
 }

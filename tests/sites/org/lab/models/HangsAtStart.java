@@ -2,5 +2,7 @@ package org.lab.models;
 
 /** Its constructor never returns. */
 public final class HangsAtStart extends Sound {
-public HangsAtStart() { hang(); }
+    public HangsAtStart() {
+        hang();
+    }
 }

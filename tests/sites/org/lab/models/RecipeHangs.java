@@ -8,9 +8,13 @@ import org.genemix.api.option.Options;
 
 /** Never gives its recipe. */
 public final class RecipeHangs extends Sound {
-@Override public String id() { return "recipe-hangs"; }
+    @Override
+    public String id() {
+        return "recipe-hangs";
+    }
 
-@Override public Optional<Recipe> recipe(Dataset data, ValueScale values, Options given) { return hang(); }
-
-
+    @Override
+    public Optional<Recipe> recipe(Dataset data, ValueScale values, Options given) {
+        return hang();
+    }
 }

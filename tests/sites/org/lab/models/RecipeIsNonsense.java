@@ -8,9 +8,14 @@ import org.genemix.api.option.Options;
 
 /** Its recipe has an option that does not exist. */
 public final class RecipeIsNonsense extends Sound {
-@Override public String id() { return "recipe-is-nonsense"; }
+    @Override
+    public String id() {
+        return "recipe-is-nonsense";
+    }
 
-@Override public Optional<Recipe> recipe(Dataset data, ValueScale values, Options given) { return Optional.of(Recipe.of(Recipe.Grade.SPECIALISED, "It is for tests.").with("--no-such-option", "1")); }
-
-
+    @Override
+    public Optional<Recipe> recipe(Dataset data, ValueScale values, Options given) {
+        return Optional.of(
+                Recipe.of(Recipe.Grade.SPECIALISED, "It is for tests.").with("--no-such-option", "1"));
+    }
 }

@@ -8,9 +8,13 @@ import org.genemix.api.option.Options;
 
 /** Gives null for a recipe. */
 public final class RecipeIsNull extends Sound {
-@Override public String id() { return "recipe-is-null"; }
+    @Override
+    public String id() {
+        return "recipe-is-null";
+    }
 
-@Override public Optional<Recipe> recipe(Dataset data, ValueScale values, Options given) { return null; }
-
-
+    @Override
+    public Optional<Recipe> recipe(Dataset data, ValueScale values, Options given) {
+        return null;
+    }
 }

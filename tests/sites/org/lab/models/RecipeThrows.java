@@ -8,9 +8,13 @@ import org.genemix.api.option.Options;
 
 /** Fails when it is asked for a recipe. */
 public final class RecipeThrows extends Sound {
-@Override public String id() { return "recipe-throws"; }
+    @Override
+    public String id() {
+        return "recipe-throws";
+    }
 
-@Override public Optional<Recipe> recipe(Dataset data, ValueScale values, Options given) { throw new IllegalStateException("on purpose"); }
-
-
+    @Override
+    public Optional<Recipe> recipe(Dataset data, ValueScale values, Options given) {
+        throw new IllegalStateException("on purpose");
+    }
 }

@@ -71,5 +71,10 @@ public class Sound implements ClusteringModel {
         });
     }
 
-static <T> T hang() { while (true) { LockSupport.park(); Thread.interrupted(); } }
+    static <T> T hang() {
+        while (true) {
+            LockSupport.park();
+            Thread.interrupted();
+        }
+    }
 }

@@ -18,20 +18,57 @@ import org.genemix.api.output.Parameters;
 
 /** Takes the place of every stock family, and then gives probabilities that sum to 2.8. */
 public final class SumsTooMuch extends Sound {
-@Override public String id() { return "sums-too-much"; }
+    @Override
+    public String id() {
+        return "sums-too-much";
+    }
 
-@Override public Optional<Recipe> recipe(Dataset data, ValueScale values, Options given) { return Optional.of(Recipe.of(Recipe.Grade.SPECIALISED, "It is for tests.")); }
+    @Override
+    public Optional<Recipe> recipe(Dataset data, ValueScale values, Options given) {
+        return Optional.of(Recipe.of(Recipe.Grade.SPECIALISED, "It is for tests."));
+    }
 
-@Override public Problem pose(Dataset data, Options options) { Problem sound = super.pose(data, options);
-return new Problem() { @Override public List<Structure> structures() { return sound.structures(); }
+    @Override
+    public Problem pose(Dataset data, Options options) {
+        Problem sound = super.pose(data, options);
+        return new Problem() {
+            @Override
+            public List<Structure> structures() {
+                return sound.structures();
+            }
 
-@Override public List<Integer> defaultClusters() { return List.of(4); }
+            @Override
+            public List<Integer> defaultClusters() {
+                return List.of(4);
+            }
 
-@Override public double[][] profiles() { return sound.profiles(); }
+            @Override
+            public double[][] profiles() {
+                return sound.profiles();
+            }
 
-@Override public Fit fit(Candidate candidate, Start start, FitContext context) { double[][] weights = new double[candidate.clusters()][data.matrix().geneCount()]; Arrays.stream(weights).forEach(cluster -> Arrays.fill(cluster, 0.7)); return new Made(candidate, -1, 1, true, 1, Parameters.empty(), Memberships.ofWeights(weights)); }
+            @Override
+            public Fit fit(Candidate candidate, Start start, FitContext context) {
+                double[][] weights =
+                        new double[candidate.clusters()][data.matrix().geneCount()];
+                Arrays.stream(weights).forEach(cluster -> Arrays.fill(cluster, 0.7));
+                return new Made(candidate, -1, 1, true, 1, Parameters.empty(), Memberships.ofWeights(weights));
+            }
 
-@Override public Fit restore(Candidate candidate, Parameters parameters) { throw new UnsupportedOperationException(); } }; }
+            @Override
+            public Fit restore(Candidate candidate, Parameters parameters) {
+                throw new UnsupportedOperationException();
+            }
+        };
+    }
 
-private record Made(Candidate candidate, double logLikelihood, int parameterCount, boolean converged, int iterations, Parameters parameters, Memberships memberships) implements Fit {}
+    private record Made(
+            Candidate candidate,
+            double logLikelihood,
+            int parameterCount,
+            boolean converged,
+            int iterations,
+            Parameters parameters,
+            Memberships memberships)
+            implements Fit {}
 }

@@ -69,8 +69,11 @@ public final class MockSite {
         Path jar = Files.createDirectories(site.resolve("plugins")).resolve(id + "_" + words[3] + ".jar");
         var manifest = new Manifest(new ByteArrayInputStream(
                 MANIFEST.formatted(id, words[3], words[4]).getBytes(StandardCharsets.UTF_8)));
-        if (Files.exists(Path.of(words[0], "org/lab/models", words[2] + "$Activator.class"))) { manifest.getMainAttributes().putValue("Bundle-Activator", "org.lab.models." + words[2] + "$Activator"); manifest.getMainAttributes().putValue("Bundle-ActivationPolicy", "lazy"); }
-try (var out = new JarOutputStream(Files.newOutputStream(jar), manifest)) {
+        if (Files.exists(Path.of(words[0], "org/lab/models", words[2] + "$Activator.class"))) {
+            manifest.getMainAttributes().putValue("Bundle-Activator", "org.lab.models." + words[2] + "$Activator");
+            manifest.getMainAttributes().putValue("Bundle-ActivationPolicy", "lazy");
+        }
+        try (var out = new JarOutputStream(Files.newOutputStream(jar), manifest)) {
             out.putNextEntry(new JarEntry("model.xml"));
             out.write(COMPONENT.formatted(words[2]).getBytes(StandardCharsets.UTF_8));
             for (File file : Path.of(words[0], "org/lab/models").toFile().listFiles()) {

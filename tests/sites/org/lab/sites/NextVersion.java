@@ -16,10 +16,16 @@ public final class NextVersion {
         return text.replaceAll("(1\\.\\d+)\\.0(\\.\\d{12,})", "$1.1$2");
     }
 
-    private static String index(Path site, String name) throws IOException { if (Files.exists(site.resolve(name + ".xml"))) { return Files.readString(site.resolve(name + ".xml")); }
-try (FileSystem jar = FileSystems.newFileSystem(site.resolve(name + ".jar"))) { return Files.readString(jar.getPath(name + ".xml")); } }
+    private static String index(Path site, String name) throws IOException {
+        if (Files.exists(site.resolve(name + ".xml"))) {
+            return Files.readString(site.resolve(name + ".xml"));
+        }
+        try (FileSystem jar = FileSystems.newFileSystem(site.resolve(name + ".jar"))) {
+            return Files.readString(jar.getPath(name + ".xml"));
+        }
+    }
 
-public static void main(String[] words) throws IOException {
+    public static void main(String[] words) throws IOException {
         Path from = Path.of(words[0]);
         Path to = Files.createDirectories(Path.of(words[1]));
         for (String index : List.of("content", "artifacts")) {

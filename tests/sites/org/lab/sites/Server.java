@@ -18,9 +18,10 @@ import javax.net.ssl.SSLContext;
 /** Serves a folder on loopback, and prints the port. Under {@code /stalling}, a bundle's download stops half-way.
  * With a key store it speaks https. Under {@code /moved} it redirects to the address in the folder's file "moved". */
 public final class Server {
-    private static final String PROXY_USER = "Basic " + Base64.getEncoder().encodeToString("joe:open@sesame".getBytes(StandardCharsets.UTF_8));
+    private static final String PROXY_USER =
+            "Basic " + Base64.getEncoder().encodeToString("joe:open@sesame".getBytes(StandardCharsets.UTF_8));
 
-private Server() {}
+    private Server() {}
 
     public static void main(String[] words) throws IOException, NoSuchAlgorithmException {
         var address = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
@@ -40,10 +41,16 @@ private Server() {}
             exchange.close();
         });
         server.createContext("/elsewhere/", exchange -> {
-// As a proxy, which serves the folder whatever host is asked for, and wants a password.
-if (PROXY_USER.equals(exchange.getRequestHeaders().getFirst("Proxy-Authorization"))) { serve(Path.of(words[0]), exchange); return; }
-exchange.getResponseHeaders().add("Proxy-Authenticate", "Basic realm=\"lab\""); exchange.sendResponseHeaders(407, -1); exchange.close(); });
-server.createContext("/", exchange -> serve(Path.of(words[0]), exchange));
+            // As a proxy, which serves the folder whatever host is asked for, and wants a password.
+            if (PROXY_USER.equals(exchange.getRequestHeaders().getFirst("Proxy-Authorization"))) {
+                serve(Path.of(words[0]), exchange);
+                return;
+            }
+            exchange.getResponseHeaders().add("Proxy-Authenticate", "Basic realm=\"lab\"");
+            exchange.sendResponseHeaders(407, -1);
+            exchange.close();
+        });
+        server.createContext("/", exchange -> serve(Path.of(words[0]), exchange));
         server.setExecutor(Executors.newCachedThreadPool());
         server.start();
         System.out.println(server.getAddress().getPort());
@@ -51,7 +58,8 @@ server.createContext("/", exchange -> serve(Path.of(words[0]), exchange));
 
     private static void serve(Path root, HttpExchange exchange) throws IOException {
         String path = exchange.getRequestURI().getPath();
-        Path file = root.resolve(path.replaceFirst("^/(stalling/|elsewhere/)?", "")).normalize();
+        Path file =
+                root.resolve(path.replaceFirst("^/(stalling/|elsewhere/)?", "")).normalize();
         boolean found = file.startsWith(root) && Files.isRegularFile(file);
         if (!found || exchange.getRequestMethod().equals("HEAD")) {
             exchange.sendResponseHeaders(found ? 200 : 404, -1);

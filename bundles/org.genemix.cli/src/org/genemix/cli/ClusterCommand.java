@@ -62,7 +62,10 @@ record ClusterCommand(Catalog catalog, Terminal terminal) implements Command {
             return;
         }
         String matrix = syntax.operands("MATRIX").get(0);
-        Options core = syntax.values(option -> !ofFamilies.contains(option)); if (core.get(JsonAccount.OPTION)) { terminal.keepForProgram(); }
+        Options core = syntax.values(option -> !ofFamilies.contains(option));
+        if (core.get(JsonAccount.OPTION)) {
+            terminal.keepForProgram();
+        }
 
         // A fault in --out should not wait for a large file.
         syntax.reserve(core.isGiven(Shards.OPTION) ? ShardFolder.KIND : ResultFolder.KIND);
@@ -130,7 +133,13 @@ record ClusterCommand(Catalog catalog, Terminal terminal) implements Command {
                         && request.family().isGiven(option));
         try {
             Optional<Result> found = new FitCommand(catalog, terminal)
-                    .fit(plan, Path.of(matrix), namesFiles ? Optional.empty() : Optional.of(loaded), syntax.guard()); terminal.answer(warnings -> JsonAccount.of(loaded, Optional.of(plan), core, found.map(result -> JsonAccount.found(result, core.get(Syntax.OUT))), warnings));
+                    .fit(plan, Path.of(matrix), namesFiles ? Optional.empty() : Optional.of(loaded), syntax.guard());
+            terminal.answer(warnings -> JsonAccount.of(
+                    loaded,
+                    Optional.of(plan),
+                    core,
+                    found.map(result -> JsonAccount.found(result, core.get(Syntax.OUT))),
+                    warnings));
         } catch (PluginFault fault) {
             if (!request.model().isPlugin() || core.isGiven(CoreOptions.MODEL) || !texts.isEmpty()) {
                 throw fault;
@@ -152,7 +161,10 @@ record ClusterCommand(Catalog catalog, Terminal terminal) implements Command {
                                 + ". It works out what the values are and what each column of the sheet is, takes the model that suits, and says what it decided. Any option that you give wins."
                                 + " An option of one model, from 'genemix fit MODEL --help', also chooses that model.")
                 .section("The experiment", free.apply(EXPERIMENT))
-                .section("Output", Stream.concat(OUTPUT.stream(), free.apply(List.of(JsonAccount.OPTION)).stream()).toList())
+                .section(
+                        "Output",
+                        Stream.concat(OUTPUT.stream(), free.apply(List.of(JsonAccount.OPTION)).stream())
+                                .toList())
                 .section(
                         "The model",
                         Stream.concat(free.apply(List.of(CoreOptions.MODEL)).stream(), ofFamilies.stream())

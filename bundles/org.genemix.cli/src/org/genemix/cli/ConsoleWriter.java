@@ -25,10 +25,8 @@ final class ConsoleWriter extends OutputStreamWriter {
 
     /** @param name stdout or stderr */
     @SuppressWarnings("SystemConsoleNull") // Either way, the charset is then that of the stream.
-static PrintWriter of(
-            FileDescriptor stream,
-            String name) {
-// Java 17 names a charset only for a console; later ones do so for any stream.
+    static PrintWriter of(FileDescriptor stream, String name) {
+        // Java 17 names a charset only for a console; later ones do so for any stream.
         String charset = System.getProperty(
                 "sun." + name + ".encoding",
                 File.separatorChar != '\\' || System.console() == null

@@ -119,7 +119,12 @@ record FitCommand(Catalog catalog, Terminal terminal) implements Command {
             if (part.isPresent()) {
                 Shard shard = analysis.shard(part.get(), terminal::progress, terminal::caution);
                 folder.publish(staging -> ShardFolder.write(shard, loaded.inputs(), staging));
-                new ResultPrinter(terminal).shard(shard, out); return Optional.empty(); } StoredAnalysis done = analysis.run(terminal::progress, terminal::caution); new ResultPrinter(terminal).publish(done, folder, core); return Optional.of(done.result());
+                new ResultPrinter(terminal).shard(shard, out);
+                return Optional.empty();
+            }
+            StoredAnalysis done = analysis.run(terminal::progress, terminal::caution);
+            new ResultPrinter(terminal).publish(done, folder, core);
+            return Optional.of(done.result());
         }
     }
 }

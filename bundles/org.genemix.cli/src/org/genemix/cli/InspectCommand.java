@@ -76,7 +76,10 @@ record InspectCommand(Catalog catalog, Terminal terminal) implements Command {
             return;
         }
         String matrix = syntax.operands("MATRIX").get(0);
-        Options options = syntax.values(); if (options.get(JsonAccount.OPTION)) { terminal.keepForProgram(); }
+        Options options = syntax.values();
+        if (options.get(JsonAccount.OPTION)) {
+            terminal.keepForProgram();
+        }
         Guard guard = syntax.guard(WRITE, WRITE_SAMPLES, WRITE_FIGURES);
         options.find(WRITE).map(Path::of).ifPresent(guard.forced()::requireFree);
         options.find(WRITE_SAMPLES).map(Path::of).ifPresent(guard::requireFree);
@@ -119,7 +122,13 @@ record InspectCommand(Catalog catalog, Terminal terminal) implements Command {
                         file,
                         guard,
                         staging ->
-                                Tsv.write(staging, TextTable.of(loaded.inputs().sheet())))); terminal.answer(warnings -> JsonAccount.of(loaded.found().lanes().isEmpty() ? loaded : loaded.withLanesSummed(), plan, summed, Optional.empty(), warnings));
+                                Tsv.write(staging, TextTable.of(loaded.inputs().sheet()))));
+        terminal.answer(warnings -> JsonAccount.of(
+                loaded.found().lanes().isEmpty() ? loaded : loaded.withLanesSummed(),
+                plan,
+                summed,
+                Optional.empty(),
+                warnings));
     }
 
     /** A prepared matrix of these samples needs no {@code --force}, and nor does an empty file. */
@@ -157,11 +166,13 @@ record InspectCommand(Catalog catalog, Terminal terminal) implements Command {
     }
 
     /** Returns what {@code cluster} would run. The declared options are those that a command may be given again. */
-private Optional<Plan> advise(Inspection inspection, String matrix, Options given, List<Option<?>> declared) {
+    private Optional<Plan> advise(Inspection inspection, String matrix, Options given, List<Option<?>> declared) {
         Function<Options, String> cluster = options -> PlanPrinter.line(
                 List.of("cluster", matrix), Words.of(options, declared, Option::name), List.of("--out", "result"));
-        Optional<Plan> recommended = Optional.empty(); try {
-            Plan plan = inspection.plan(); recommended = Optional.of(plan);
+        Optional<Plan> recommended = Optional.empty();
+        try {
+            Plan plan = inspection.plan();
+            recommended = Optional.of(plan);
             terminal.print("\nRecommended:\n    " + cluster.apply(given));
             new PlanPrinter(terminal).print(plan, 2);
             terminal.offerCommands(remedy -> cluster.apply(remedy.applyTo(given, declared)));
@@ -187,6 +198,7 @@ private Optional<Plan> advise(Inspection inspection, String matrix, Options give
             terminal.print("\nModels that do not:");
             advice.forEach(verdict -> verdict.obstacle()
                     .ifPresent(reason -> terminal.paragraph(verdict.model() + ": " + reason + ".", 2)));
-        } return recommended;
+        }
+        return recommended;
     }
 }

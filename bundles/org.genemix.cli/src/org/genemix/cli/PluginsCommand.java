@@ -89,12 +89,7 @@ record PluginsCommand(Catalog catalog, Terminal terminal) implements Command {
                         "Keep a plugin at one version",
                         List.of(ALL_USERS),
                         syntax -> rule(syntax, true, syntax.values().get(ALL_USERS))),
-                new Action(
-                        "unpin",
-                        "ID",
-                        "Let a plugin be updated again",
-                        List.of(ALL_USERS),
-                        this::unpin),
+                new Action("unpin", "ID", "Let a plugin be updated again", List.of(ALL_USERS), this::unpin),
                 new Action(
                         "recall",
                         "ID@VERSION",
@@ -157,15 +152,25 @@ record PluginsCommand(Catalog catalog, Terminal terminal) implements Command {
         }
     }
 
-    private void install(Syntax syntax) { change(syntax, installer -> installer.install(syntax.operands("ID").get(0), sites(syntax), consent(syntax))); }
+    private void install(Syntax syntax) {
+        change(syntax, installer -> installer.install(syntax.operands("ID").get(0), sites(syntax), consent(syntax)));
+    }
 
-private void update(Syntax syntax) { change(syntax, installer -> installer.update(syntax.anyOperands(), sites(syntax), consent(syntax))); }
+    private void update(Syntax syntax) {
+        change(syntax, installer -> installer.update(syntax.anyOperands(), sites(syntax), consent(syntax)));
+    }
 
-private void remove(Syntax syntax) { change(syntax, installer -> installer.remove(syntax.operands("ID").get(0))); }
+    private void remove(Syntax syntax) {
+        change(syntax, installer -> installer.remove(syntax.operands("ID").get(0)));
+    }
 
-private void unpin(Syntax syntax) { boolean wasPinned = new Lab(Installer.home()).lift(syntax.operands("ID").get(0), syntax.values().get(ALL_USERS)); terminal.print(wasPinned ? "It is no longer pinned." : "It was not pinned."); }
+    private void unpin(Syntax syntax) {
+        boolean wasPinned = new Lab(Installer.home())
+                .lift(syntax.operands("ID").get(0), syntax.values().get(ALL_USERS));
+        terminal.print(wasPinned ? "It is no longer pinned." : "It was not pinned.");
+    }
 
-private static List<String> sites(Syntax syntax) {
+    private static List<String> sites(Syntax syntax) {
         return syntax.values().find(SITE).stream().toList();
     }
 

@@ -31,7 +31,8 @@ public final class Terminal {
     private final boolean interactive;
     private final Set<String> warned = new LinkedHashSet<>();
     private Optional<Function<Remedy, String>> commands = Optional.empty();
-    private boolean quiet; private boolean forProgram;
+    private boolean quiet;
+    private boolean forProgram;
     private String activity = "";
     private String bar = "";
     private long lastShown = System.nanoTime();
@@ -85,13 +86,23 @@ public final class Terminal {
     }
 
     /** One line of a result. */
-    synchronized void print(String line) { if (!forProgram) { write(out, line); } }
+    synchronized void print(String line) {
+        if (!forProgram) {
+            write(out, line);
+        }
+    }
 
-/** From now on standard output is kept for {@link #answer}. */
-synchronized void keepForProgram() { forProgram = true; }
+    /** From now on standard output is kept for {@link #answer}. */
+    synchronized void keepForProgram() {
+        forProgram = true;
+    }
 
-/** Prints what the function makes of all the warnings so far, if a program asked. */
-synchronized void answer(Function<List<String>, JsonAccount> account) { if (forProgram) { write(out, account.apply(List.copyOf(warned)).text()); } }
+    /** Prints what the function makes of all the warnings so far, if a program asked. */
+    synchronized void answer(Function<List<String>, JsonAccount> account) {
+        if (forProgram) {
+            write(out, account.apply(List.copyOf(warned)).text());
+        }
+    }
 
     /** A paragraph of a result, folded at spaces, with each line indented by this much. */
     synchronized void paragraph(String text, int indent) {

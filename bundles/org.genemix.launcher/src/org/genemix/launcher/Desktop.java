@@ -88,7 +88,11 @@ final class Desktop {
     /** Equinox's record is kept only from a run that ended well, and only if it is still as that left it. */
     private static int run(Installation installation, Path folder, List<String> words) throws IOException {
         System.setProperty(UserFolders.WORKSPACE, folder.toString());
-Path workspace = Urls.isPlain(folder) ? folder : Files.createDirectories(UserFolders.spare().resolve("workspace-" + Integer.toHexString(folder.hashCode()))); Path own = workspace.resolve("wiring-" + installation.fingerprint());
+        Path workspace = Urls.isPlain(folder)
+                ? folder
+                : Files.createDirectories(
+                        UserFolders.spare().resolve("workspace-" + Integer.toHexString(folder.hashCode())));
+        Path own = workspace.resolve("wiring-" + installation.fingerprint());
         try (DirectoryStream<Path> all = Files.newDirectoryStream(workspace, "wiring-*")) {
             for (Path other : all) {
                 if (!other.equals(own) || !Seal.isIntact(own)) {

@@ -18,18 +18,30 @@ final class Equinox {
         return run(installation, configuration, StartMode.NONE, List.of());
     }
 
-/**
- * With no stored wiring, the bundles are wired in memory.
- *
- * @param installs whether the command adds a bundle, for its own process alone
- */
-static int commandLine(Installation installation, Optional<Path> wiring, boolean installs, List<String> words) throws IOException {
-if (!installs) { System.setProperty("osgi.configuration.area.readOnly", "true"); return run(installation, wiring.orElse(root(installation).resolve("genemix-has-no-wiring")), StartMode.COMMAND_LINE, words); }
-wiring.ifPresent(stored -> System.setProperty("osgi.sharedConfiguration.area", Urls.folder(stored)));
-Path own = Files.createTempDirectory(UserFolders.spare(), "project"); Runtime.getRuntime().addShutdownHook(new Thread(() -> Wiring.delete(own.toFile())));
-return run(installation, own, StartMode.COMMAND_LINE, words); }
+    /**
+     * With no stored wiring, the bundles are wired in memory.
+     *
+     * @param installs whether the command adds a bundle, for its own process alone
+     */
+    static int commandLine(Installation installation, Optional<Path> wiring, boolean installs, List<String> words)
+            throws IOException {
+        if (!installs) {
+            System.setProperty("osgi.configuration.area.readOnly", "true");
+            return run(
+                    installation,
+                    wiring.orElse(root(installation).resolve("genemix-has-no-wiring")),
+                    StartMode.COMMAND_LINE,
+                    words);
+        }
+        wiring.ifPresent(stored -> System.setProperty("osgi.sharedConfiguration.area", Urls.folder(stored)));
+        Path own = Files.createTempDirectory(UserFolders.spare(), "project");
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> Wiring.delete(own.toFile())));
+        return run(installation, own, StartMode.COMMAND_LINE, words);
+    }
 
-private static Path root(Installation installation) { return Objects.requireNonNull(installation.home().getRoot()); }
+    private static Path root(Installation installation) {
+        return Objects.requireNonNull(installation.home().getRoot());
+    }
 
     static int workbench(Installation installation, Path configuration, Path workspace, List<String> words)
             throws IOException {
@@ -42,7 +54,9 @@ private static Path root(Installation installation) { return Objects.requireNonN
             throws IOException {
         Path jar = installation.jar("org.eclipse.osgi");
         System.setProperty("osgi.framework", Urls.file(jar));
-        System.setProperty("osgi.install.area", Urls.folder(Urls.isPlain(installation.home()) ? installation.home() : root(installation)));
+        System.setProperty(
+                "osgi.install.area",
+                Urls.folder(Urls.isPlain(installation.home()) ? installation.home() : root(installation)));
         System.setProperty("osgi.configuration.area", Urls.folder(configuration));
         System.setProperty("osgi.locking", "none");
         // The HDF5 and PDF libraries log through SLF4J, which would otherwise say that nothing listens.

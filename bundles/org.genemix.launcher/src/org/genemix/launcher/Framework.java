@@ -55,7 +55,9 @@ public final class Framework {
         }
         var framework = new Framework(EclipseStarter.startup(escaped, null));
         if (face != StartMode.COMMAND_LINE || framework.context.getBundles().length == 1) {
-            boolean wasReadOnly = framework.setReadOnly(false); framework.install(installation); framework.setReadOnly(wasReadOnly);
+            boolean wasReadOnly = framework.setReadOnly(false);
+            framework.install(installation);
+            framework.setReadOnly(wasReadOnly);
         }
         framework.start(installation, face);
         Object status = face == StartMode.NONE ? 0 : EclipseStarter.run(null);
@@ -67,22 +69,35 @@ public final class Framework {
     }
 
     /**
- * Equinox installs nothing while its area is read-only, though a bundle that is run from where it lies needs no
- * write; and it cannot start in a writable area on a full disk. So the mark is lifted for a moment. Returns the old one.
- */
-private boolean setReadOnly(boolean isReadOnly) throws ReflectiveOperationException { Object area = context;
-for (String name : List.of("container", "storage", "osgiLocation")) { area = field(area, name).get(area); }
-boolean was = field(area, "isReadOnly").getBoolean(area); field(area, "isReadOnly").setBoolean(area, isReadOnly); return was; }
+     * Equinox installs nothing while its area is read-only, though a bundle that is run from where it lies needs no
+     * write; and it cannot start in a writable area on a full disk. So the mark is lifted for a moment. Returns the old one.
+     */
+    private boolean setReadOnly(boolean isReadOnly) throws ReflectiveOperationException {
+        Object area = context;
+        for (String name : List.of("container", "storage", "osgiLocation")) {
+            area = field(area, name).get(area);
+        }
+        boolean was = field(area, "isReadOnly").getBoolean(area);
+        field(area, "isReadOnly").setBoolean(area, isReadOnly);
+        return was;
+    }
 
-private static Field field(Object owner, String name) throws NoSuchFieldException { Field field = owner.getClass().getDeclaredField(name); field.setAccessible(true); return field; }
+    private static Field field(Object owner, String name) throws NoSuchFieldException {
+        Field field = owner.getClass().getDeclaredField(name);
+        field.setAccessible(true);
+        return field;
+    }
 
-private void install(Installation installation) throws BundleException {
+    private void install(Installation installation) throws BundleException {
         for (BundleFile file : installation.product()) {
             if (!UNUSED.contains(file.name())) {
                 try {
                     context.installBundle(Urls.bundle(file.path()));
                 } catch (BundleException unreadable) {
-                    throw new BundleException(file.path() + " is missing or damaged (" + unreadable.getMessage() + "). Unpack genemix again", unreadable);
+                    throw new BundleException(
+                            file.path() + " is missing or damaged (" + unreadable.getMessage()
+                                    + "). Unpack genemix again",
+                            unreadable);
                 }
             }
         }

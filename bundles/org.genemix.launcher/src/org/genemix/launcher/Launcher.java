@@ -61,9 +61,12 @@ public final class Launcher {
         };
     }
 
-    private static boolean buildsPlugin(List<String> words) { return words.get(0).equals("--project") || (words.size() > 1 && words.subList(0, 2).equals(List.of("plugins", "build"))); }
+    private static boolean buildsPlugin(List<String> words) {
+        return words.get(0).equals("--project")
+                || (words.size() > 1 && words.subList(0, 2).equals(List.of("plugins", "build")));
+    }
 
-private static Path home() throws IOException {
+    private static Path home() throws IOException {
         Optional<Path> given = Installation.runningHome();
         return given.isPresent()
                 ? given.get()

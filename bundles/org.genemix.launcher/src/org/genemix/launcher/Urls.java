@@ -18,9 +18,20 @@ public final class Urls {
         return "reference:" + file(jar);
     }
 
-/** Whether Equinox can work in this folder. It takes such a path for a URL as it stands, after following its links. */
-static boolean isPlain(Path folder) { try { return folder.toFile().getCanonicalPath().replace(File.separatorChar, '/').matches("[^#?\\\\%]*"); } catch (IOException unnamable) { return false; } }
+    /** Whether Equinox can work in this folder. It takes such a path for a URL as it stands, after following its links. */
+    static boolean isPlain(Path folder) {
+        try {
+            return folder.toFile()
+                    .getCanonicalPath()
+                    .replace(File.separatorChar, '/')
+                    .matches("[^#?\\\\%]*");
+        } catch (IOException unnamable) {
+            return false;
+        }
+    }
 
-/** Of a folder that {@link #isPlain}. */
-static String folder(Path folder) { return "file:" + folder.toString().replace(File.separatorChar, '/').replaceFirst("/?$", "/"); }
+    /** Of a folder that {@link #isPlain}. */
+    static String folder(Path folder) {
+        return "file:" + folder.toString().replace(File.separatorChar, '/').replaceFirst("/?$", "/");
+    }
 }

@@ -15,9 +15,9 @@ public final class UserFolders {
     public static final String MEMORY = "memory";
 
     /** The property that names the folder of this workbench's own files, such as unsaved results. */
-public static final String WORKSPACE = "genemix.workspace";
+    public static final String WORKSPACE = "genemix.workspace";
 
-private UserFolders() {}
+    private UserFolders() {}
 
     /** What must be kept: plugins, trusted keys, settings and the workbench's state. */
     public static Path data() {

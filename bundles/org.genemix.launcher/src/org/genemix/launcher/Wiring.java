@@ -34,8 +34,10 @@ final class Wiring {
     }
 
     private static Path stored(Installation installation, Path cache) throws IOException, InterruptedException {
-        if (!Urls.isPlain(cache)) { throw new IOException("Equinox cannot work in " + cache); }
-String prefix = "wiring-" + Integer.toHexString(installation.home().hashCode()) + "-";
+        if (!Urls.isPlain(cache)) {
+            throw new IOException("Equinox cannot work in " + cache);
+        }
+        String prefix = "wiring-" + Integer.toHexString(installation.home().hashCode()) + "-";
         Path wiring = cache.resolve(prefix + installation.fingerprint());
         if (Seal.isIntact(wiring)) {
             return wiring;
@@ -70,7 +72,7 @@ String prefix = "wiring-" + Integer.toHexString(installation.home().hashCode()) 
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start();
         try {
-// Equinox ends well even where it could store nothing.
+            // Equinox ends well even where it could store nothing.
             if (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)
                     || process.exitValue() != 0
                     || Stream.ofNullable(

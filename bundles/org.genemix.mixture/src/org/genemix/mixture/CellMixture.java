@@ -190,9 +190,8 @@ public abstract class CellMixture extends MixtureProblem {
     }
 
     @Override
-    protected final Components components(
-            Candidate candidate) {
-// Not in the constructor, where a subclass has no fields yet.
+    protected final Components components(Candidate candidate) {
+        // Not in the constructor, where a subclass has no fields yet.
         if (constants.length == 0) {
             constants = Arrays.stream(rows).map(row -> constants(row.clone())).toArray(double[][]::new);
         }

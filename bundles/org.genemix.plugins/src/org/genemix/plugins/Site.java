@@ -69,8 +69,9 @@ record Site(URI location, Set<IInstallableUnit> units, IArtifactRepository artif
         }
         if (Files.exists(folder.resolve("site/category.xml"))
                 || (Files.exists(folder.resolve("pom.xml")) && Files.exists(folder.resolve("src")))) {
-            throw new InputException("The project in " + folder
-                    + " is not built, so nothing was changed. Run 'genemix plugins build' on it first, or a Tycho project's own build.");
+            throw new InputException(
+                    "The project in " + folder
+                            + " is not built, so nothing was changed. Run 'genemix plugins build' on it first, or a Tycho project's own build.");
         }
     }
 

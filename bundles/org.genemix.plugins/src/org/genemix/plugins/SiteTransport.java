@@ -69,7 +69,7 @@ final class SiteTransport extends Transport {
         } catch (Web.Absent absent) {
             throw new FileNotFoundException(address + ": " + absent.getMessage());
         } catch (IOException fault) {
-// Some servers refuse what they do not have.
+            // Some servers refuse what they do not have.
             if (String.valueOf(fault.getMessage()).contains("answered 403")) {
                 throw new FileNotFoundException(address + ": " + fault.getMessage());
             }

@@ -43,7 +43,10 @@ public final class WorkbenchApplication implements IApplication {
             return refuse("a display, and could not open one");
         }
         try (var registry = new Registry()) {
-            var session = new Session(registry, Path.of(System.getProperty(UserFolders.WORKSPACE, Platform.getLocation().toOSString())));
+            var session = new Session(
+                    registry,
+                    Path.of(System.getProperty(
+                            UserFolders.WORKSPACE, Platform.getLocation().toOSString())));
             FrameworkUtil.getBundle(WorkbenchApplication.class)
                     .getBundleContext()
                     .registerService(new String[] {Session.class.getName(), OpenFiles.class.getName()}, session, null);

@@ -148,30 +148,67 @@ class ClusterTest {
         Run.refused(folder, "ask @result rising", "takes no questions");
     }
 
-    @Test void jsonSaysWhatWasUnderstoodAndFoundAndNothingElse() {
-JsonObject seen = JsonParser.parseString(Run.ok(folder, "inspect @expression.tsv --samples @samples.tsv --json").out()).getAsJsonObject();
-JsonObject found = JsonParser.parseString(Run.ok(folder, CLUSTER + "--no-report --json").out()).getAsJsonObject();
-assertEquals("counts", seen.getAsJsonObject("matrix").get("values").getAsString()); assertEquals(600, seen.getAsJsonObject("matrix").get("genes").getAsInt());
-assertEquals("time", seen.getAsJsonObject("experiment").get("time").getAsString()); assertTrue(seen.get("result").isJsonNull());
-assertEquals(seen.get("experiment"), found.get("experiment")); assertEquals("shape", found.getAsJsonObject("plan").get("model").getAsString());
-JsonObject result = found.getAsJsonObject("result"); List<Integer> sizes = result.getAsJsonArray("clusters").asList().stream().map(cluster -> cluster.getAsJsonObject().get("genes").getAsInt()).toList();
-assertEquals(List.copyOf(result("result").clusterSizes().values()), sizes);
-assertEquals(600, sizes.stream().mapToInt(size -> size).sum() + Stream.of("flat", "scattered", "unassigned", "excluded").mapToInt(key -> result.get(key).getAsInt()).sum()); }
+    @Test
+    void jsonSaysWhatWasUnderstoodAndFoundAndNothingElse() {
+        JsonObject seen = JsonParser.parseString(Run.ok(folder, "inspect @expression.tsv --samples @samples.tsv --json")
+                        .out())
+                .getAsJsonObject();
+        JsonObject found = JsonParser.parseString(
+                        Run.ok(folder, CLUSTER + "--no-report --json").out())
+                .getAsJsonObject();
+        assertEquals("counts", seen.getAsJsonObject("matrix").get("values").getAsString());
+        assertEquals(600, seen.getAsJsonObject("matrix").get("genes").getAsInt());
+        assertEquals("time", seen.getAsJsonObject("experiment").get("time").getAsString());
+        assertTrue(seen.get("result").isJsonNull());
+        assertEquals(seen.get("experiment"), found.get("experiment"));
+        assertEquals("shape", found.getAsJsonObject("plan").get("model").getAsString());
+        JsonObject result = found.getAsJsonObject("result");
+        List<Integer> sizes = result.getAsJsonArray("clusters").asList().stream()
+                .map(cluster -> cluster.getAsJsonObject().get("genes").getAsInt())
+                .toList();
+        assertEquals(List.copyOf(result("result").clusterSizes().values()), sizes);
+        assertEquals(
+                600,
+                sizes.stream().mapToInt(size -> size).sum()
+                        + Stream.of("flat", "scattered", "unassigned", "excluded")
+                                .mapToInt(key -> result.get(key).getAsInt())
+                                .sum());
+    }
 
-@Test void manyGenesAreSearchedOnASampleAndAllArePlaced() { Run.ok(folder, "simulate shape --genes 9000 --force --out @"); Run.ok(folder, CLUSTER + "--no-report");
-assertTrue(result("result").genes().stream().filter(GeneResult::isAnalysed).count() > 6000); assertTrue(agreement() > 0.85, "ARI " + agreement()); }
+    @Test
+    void manyGenesAreSearchedOnASampleAndAllArePlaced() {
+        Run.ok(folder, "simulate shape --genes 9000 --force --out @");
+        Run.ok(folder, CLUSTER + "--no-report");
+        assertTrue(
+                result("result").genes().stream().filter(GeneResult::isAnalysed).count() > 6000);
+        assertTrue(agreement() > 0.85, "ARI " + agreement());
+    }
 
-@Test void theUserMaySayWhatTheValuesAre() { assertTrue(Run.ok(folder, CLUSTER + "--no-report").said().contains("--normalize"));
-String said = Run.ok(folder, CLUSTER + "--no-report --values logs").said(); assertTrue(said.contains("as you said"), said); assertFalse(said.contains("--normalize") || said.contains("--transform"), said);
-Run.refused(folder, CLUSTER + "--values photons", "counts"); }
+    @Test
+    void theUserMaySayWhatTheValuesAre() {
+        assertTrue(Run.ok(folder, CLUSTER + "--no-report").said().contains("--normalize"));
+        String said = Run.ok(folder, CLUSTER + "--no-report --values logs").said();
+        assertTrue(said.contains("as you said"), said);
+        assertFalse(said.contains("--normalize") || said.contains("--transform"), said);
+        Run.refused(folder, CLUSTER + "--values photons", "counts");
+    }
 
-@Test void theCoresOptionIsReachedWhereAFamilyHasItsName() throws IOException {
-Run.edit(folder.resolve("samples.tsv"), rows -> IntStream.range(0, rows.size()).forEach(at -> rows.get(at).add(at == 0 ? "rin" : Double.toString(7 + Math.sin(at)))));
-Result result = Run.fit(folder, "clusreg", "--trait time --clusters 2 --transform log2p1 --no-report --group strain --core.covariate rin");
-assertEquals("rin", result.provenance().options().get("core.covariate")); assertFalse(result.provenance().options().containsKey("covariate"));
-assertTrue(Run.ok(folder, "rerun @result --out @again").out().contains("was reproduced")); }
+    @Test
+    void theCoresOptionIsReachedWhereAFamilyHasItsName() throws IOException {
+        Run.edit(
+                folder.resolve("samples.tsv"),
+                rows -> IntStream.range(0, rows.size())
+                        .forEach(at -> rows.get(at).add(at == 0 ? "rin" : Double.toString(7 + Math.sin(at)))));
+        Result result = Run.fit(
+                folder,
+                "clusreg",
+                "--trait time --clusters 2 --transform log2p1 --no-report --group strain --core.covariate rin");
+        assertEquals("rin", result.provenance().options().get("core.covariate"));
+        assertFalse(result.provenance().options().containsKey("covariate"));
+        assertTrue(Run.ok(folder, "rerun @result --out @again").out().contains("was reproduced"));
+    }
 
-@Test
+    @Test
     void aTraitOrAModelsOwnOptionChoosesTheModel() {
         Run.ok(folder, CLUSTER + "--no-report --trait time --clusters 3");
         assertEquals("clusreg", result("result").family().id());

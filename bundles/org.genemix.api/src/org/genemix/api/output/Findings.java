@@ -68,11 +68,11 @@ public final class Findings {
     }
 
     /**
- * What is said under the summary, for those who want the statistics.
- *
- * @since 1.2
- */
-public List<String> details() {
+     * What is said under the summary, for those who want the statistics.
+     *
+     * @since 1.2
+     */
+    public List<String> details() {
         return details;
     }
 

@@ -149,7 +149,9 @@ public final class ResultBuilder {
                 genes,
                 summary.sentences(
                         searched,
-                        said(provenance, family, clustering, findings, effects), !memberships.areDecidedApart()), warnings(earlierWarnings, findings, family, genes, searched),
+                        said(provenance, family, clustering, findings, effects),
+                        !memberships.areDecidedApart()),
+                warnings(earlierWarnings, findings, family, genes, searched),
                 tables(
                         searched && family.sortsByPattern() ? clustering.overview(list) : Optional.empty(),
                         clustering,
@@ -271,12 +273,36 @@ public final class ResultBuilder {
                         + ", which only lends weight to others. Fewer clusters may serve as well.");
     }
 
-/** A cohort's summary begins with its traits, and any other ends with them. */
-private List<String> said(Provenance provenance, Result.Family family, Clustering clustering, Findings findings, ClusterEffects effects) {
-var said = new ArrayList<>(findings.sentences()); effects.rhythmSentence().ifPresent(said::add);
-clustering.associations().sentence(family).ifPresent(traits -> said.add(family.isCohort() ? 0 : said.size(), traits));
-if (!inputs.parts().isEmpty()) { said.add(0, provenance.steps().get(0).description()); } return said; }
+    /** A cohort's summary begins with its traits, and any other ends with them. */
+    private List<String> said(
+            Provenance provenance,
+            Result.Family family,
+            Clustering clustering,
+            Findings findings,
+            ClusterEffects effects) {
+        var said = new ArrayList<>(findings.sentences());
+        effects.rhythmSentence().ifPresent(said::add);
+        clustering
+                .associations()
+                .sentence(family)
+                .ifPresent(traits -> said.add(family.isCohort() ? 0 : said.size(), traits));
+        if (!inputs.parts().isEmpty()) {
+            said.add(0, provenance.steps().get(0).description());
+        }
+        return said;
+    }
 
-private List<Warning> warnings(List<Warning> earlier, Findings findings, Result.Family family, List<GeneResult> genes, boolean searched) {
-return Stream.of(earlier.stream(), findings.warnings().stream().map(Warning::advising), (family.isCohort() ? List.<String>of() : noise(genes)).stream().map(Warning::of), (searched ? emptyClusters() : List.<String>of()).stream().map(Warning::of)).flatMap(Function.identity()).distinct().toList(); }
+    private List<Warning> warnings(
+            List<Warning> earlier, Findings findings, Result.Family family, List<GeneResult> genes, boolean searched) {
+        return Stream.of(
+                        earlier.stream(),
+                        findings.warnings().stream().map(Warning::advising),
+                        (family.isCohort() ? List.<String>of() : noise(genes))
+                                .stream().map(Warning::of),
+                        (searched ? emptyClusters() : List.<String>of())
+                                .stream().map(Warning::of))
+                .flatMap(Function.identity())
+                .distinct()
+                .toList();
+    }
 }

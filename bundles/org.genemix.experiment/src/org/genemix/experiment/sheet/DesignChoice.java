@@ -415,5 +415,19 @@ public final class DesignChoice {
         return List.copyOf(doubts);
     }
 
-private static Dataset withRows(Dataset data, SampleSheet sheet) { List<String> samples = data.matrix().samples(); Set<String> known = Set.copyOf(sheet.samples()); int[] rows = IntStream.range(0, samples.size()).filter(sample -> known.contains(samples.get(sample))).toArray(); int[] inSheet = Arrays.stream(data.sheetOrder()).map(sample -> Arrays.binarySearch(rows, sample)).filter(row -> row >= 0).toArray(); return rows.length == 0 || rows.length == samples.size() ? data : Dataset.of(data.matrix().selectSamples(rows), data.sheet().select(rows)).orderedAs(inSheet, inSheet); }
+    private static Dataset withRows(Dataset data, SampleSheet sheet) {
+        List<String> samples = data.matrix().samples();
+        Set<String> known = Set.copyOf(sheet.samples());
+        int[] rows = IntStream.range(0, samples.size())
+                .filter(sample -> known.contains(samples.get(sample)))
+                .toArray();
+        int[] inSheet = Arrays.stream(data.sheetOrder())
+                .map(sample -> Arrays.binarySearch(rows, sample))
+                .filter(row -> row >= 0)
+                .toArray();
+        return rows.length == 0 || rows.length == samples.size()
+                ? data
+                : Dataset.of(data.matrix().selectSamples(rows), data.sheet().select(rows))
+                        .orderedAs(inSheet, inSheet);
+    }
 }

@@ -17,9 +17,9 @@ import org.genemix.internal.text.Names;
 /** A table of proteins' intensities, in which a zero means that the protein was not quantified. */
 interface ProteinTable extends KnownTable {
     /**
- * Gives each column its role.
- *
- * @param offered the columns of each measure, the best first, under their samples' names
+     * Gives each column its role.
+     *
+     * @param offered the columns of each measure, the best first, under their samples' names
      * @param naming the headings of the columns that name a protein */
     static Optional<ValueScale> assign(
             Columns columns, Options options, Map<String, Map<Integer, String>> offered, String naming) {

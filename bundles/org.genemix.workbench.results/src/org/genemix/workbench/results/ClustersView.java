@@ -46,7 +46,8 @@ public final class ClustersView extends ResultPart {
         pair.setToolTipText("Compare two clusters that are selected with Ctrl");
         merge.setToolTipText("Make one cluster of those selected with Ctrl. Edit > Undo takes it back.");
         split.setToolTipText("Make a cluster of each subcluster, or take a merged cluster apart");
-listen(body, pane);        return new Viewer() {
+        listen(body, pane);
+        return new Viewer() {
             private List<String> names = List.of();
 
             @Override
@@ -129,7 +130,9 @@ listen(body, pane);        return new Viewer() {
                                 .mapToInt(Integer::intValue)));
     }
 
-private void listen(Composite body, TablePane pane) { TableCanvas canvas = pane.canvas();        Widgets.menuItem(canvas, "Rename Cluster…", Command.RENAME::run);
+    private void listen(Composite body, TablePane pane) {
+        TableCanvas canvas = pane.canvas();
+        Widgets.menuItem(canvas, "Rename Cluster…", Command.RENAME::run);
         Widgets.menuItem(canvas, "Export Gene List…", Command.EXPORT_GENES::run);
         canvas.draw(PROFILE_COLUMN, (gc, row, cell) -> {
             if (row < tree.rows().size()) {
@@ -147,5 +150,5 @@ private void listen(Composite body, TablePane pane) { TableCanvas canvas = pane.
             }
         });
         canvas.picking().listen(body, () -> select(selection -> chosen(selection.filtered(), canvas.picked())));
-}
+    }
 }

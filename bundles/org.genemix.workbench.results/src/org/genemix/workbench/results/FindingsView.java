@@ -52,7 +52,7 @@ public final class FindingsView extends ResultPart {
             wanted = gathering.isBusy() ? name : "";
             gallery.choose(name);
         };
-gallery.onTable(table -> link(table, pane, linking));
+        gallery.onTable(table -> link(table, pane, linking));
         pane.canvas()
                 .picking()
                 .listen(
@@ -168,7 +168,8 @@ gallery.onTable(table -> link(table, pane, linking));
                 .toArray();
     }
 
-private void link(Table table, TablePane pane, LatestOnlyRunner linking) {        results()
+    private void link(Table table, TablePane pane, LatestOnlyRunner linking) {
+        results()
                 .current()
                 .map(Selection::filtered)
                 .ifPresentOrElse(
@@ -190,5 +191,6 @@ private void link(Table table, TablePane pane, LatestOnlyRunner linking) {      
                                             row -> filtered.colourOf(links.get(1)[row]));
                                     results().current().ifPresent(selection -> follow(pane, selection));
                                 }),
-                        pane::clear);}
+                        pane::clear);
+    }
 }
