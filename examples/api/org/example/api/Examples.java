@@ -41,6 +41,10 @@ abstract class Examples implements ClusteringModel, Fit {
         return data.sizeFactors().orElseGet(() -> SizeFactors.of(data.background()));
     }
 
+    double[] profile(int gene) {
+        return data.matrix().fit(gene).orElseThrow().profile();
+    }
+
     @Override
     public Memberships memberships() {
         return Memberships.ofWeights(posteriors, Map.of(SetAside.FLAT, unchanged));

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Prints the tables of docs/validation.md. */
+/** Prints the tables of validation/README.md. */
 public final class Main {
     private Main() {}
 

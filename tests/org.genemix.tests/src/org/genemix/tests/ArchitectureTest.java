@@ -27,7 +27,7 @@ import org.genemix.core.registry.Registry;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The rules of docs/architecture.md, read off the manifests and the sources. */
+/** The rules of ARCHITECTURE.md, read off the manifests and the sources. */
 class ArchitectureTest {
     private static final Set<String> FACE = Set.of(
             "api",

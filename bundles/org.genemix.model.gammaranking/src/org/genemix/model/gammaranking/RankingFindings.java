@@ -14,7 +14,7 @@ import org.genemix.api.output.Table;
 
 /** What there is to say of a fit. */
 final class RankingFindings {
-    /** Under fitted weights, posteriors are too high in orderings with fewer genes than this: see docs/validation.md. */
+    /** Under fitted weights, posteriors are too high in orderings with fewer genes than this: see validation/README.md. */
     private static final int RARE = 10;
 
     private static final double MANY = 0.1;

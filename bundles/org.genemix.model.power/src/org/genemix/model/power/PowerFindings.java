@@ -89,7 +89,7 @@ final class PowerFindings {
                 + ".";
     }
 
-    /** Where the published method is off, as docs/validation.md shows by simulation. */
+    /** Where the published method is off, as validation/README.md shows by simulation. */
     private Findings caveats(Findings findings) {
         Findings warned = findings;
         if (nullDistribution.size() > 1) {
