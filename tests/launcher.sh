@@ -90,10 +90,24 @@ test_the_examples_are_what_their_labels_say() {
   diff -r counts "$top/examples/counts"
 }
 
+test_the_readme_runs_as_it_is_written() {
+  mkdir readme
+  cd readme
+  ln -s "$work/genemix" "$top/examples" .
+  sed -n 's|^    \(\./genemix \)|\1|p' "$top/README.md" | bash -e
+  [ -s result/report.html ]
+  [ -s paper/figure.pdf ]
+}
+
 test_the_tutorial_runs_as_it_is_written() {
   mkdir tutorial
   cd tutorial
-  sed -n 's/^    //p' "$top/docs/tutorial.md" | PATH=$work:$PATH bash -e
+  sed -n 's/^    //p' "$top/docs/tutorial.md" | PATH=$work:$PATH bash -e >printed
+  # What the page shows as output is what is printed.
+  sed -n '/^## 2/,$p' "$top/docs/tutorial.md" | sed -n '/^```$/,/^```$/ { /^```/!p; }' >shown
+  [ -s shown ]
+  while read -r line; do tr '\n' ' ' <printed | grep -q -F "$line"; done <shown
+  [ -s checks/pca.png ]
   awk -F '\t' 'NR == 2 { exit !($5 < 1e-20) }' result/tables/enrichment.tsv
   cmp result/assignments.tsv again/assignments.tsv
   [ -s paper/supplement.xlsx ]

@@ -121,4 +121,26 @@ test_the_profile_submits_and_follows_jobs() {
   grep -q -- '--no-requeue .*--mem=600 --time=120' submitted
 }
 
+# shown LANGUAGE: that block of the manual.
+shown() { sed -n "/^\`\`\`$1\$/,/^\`\`\`\$/ { /^\`/!p; }" "$top/docs/pipelines.md"; }
+
+test_the_manuals_way_from_r_and_back() {
+  Rscript -e 'find.package("DESeq2")' >/dev/null 2>&1 || { echo "It needs R with DESeq2." && return $SKIPPED; }
+  for make in 'SummarizedExperiment(list(counts = counts), colData = sheet)' 'DESeqDataSetFromMatrix(counts, sheet, ~ group)'; do
+    (cd "$(mktemp -d r.XXXX)" && PATH=$work:$PATH Rscript -e "suppressMessages(library(DESeq2))" -e "from <- function(name) read.delim(file.path('$top/examples/counts', name), row.names = 1)" \
+      -e "counts <- as.matrix(from('expression.tsv')); sheet <- from('samples.tsv'); se <- $make" -e "$(shown r)" \
+      -e "stopifnot(mean(rowData(se)\$cluster[from('genes.tsv')\$class == '1'] == '1') > 0.95)")
+  done
+}
+
+test_the_manuals_way_from_python_and_back() {
+  /usr/bin/python3 -c 'import anndata' 2>/dev/null || { echo "It needs AnnData." && return $SKIPPED; }
+  cd "$(mktemp -d python.XXXX)"
+  PATH=$work:$PATH /usr/bin/python3 -c "import anndata, pandas
+read = lambda name: pandas.read_csv('$top/examples/counts/' + name, sep='\t', index_col=0)
+adata = anndata.AnnData(read('expression.tsv').T.astype('float32'), obs=read('samples.tsv'))
+$(shown python)
+assert (adata.var['cluster'][read('genes.tsv')['class'] == '1'] == '1').mean() > 0.95"
+}
+
 run_tests

@@ -47,7 +47,7 @@ public final class Comparison {
                 .map(match -> first.genes().get(match.genes().get(0)).id())
                 .orElse(""));
         for (Labelling side : List.of(first, second)) {
-            if (side.genes().isEmpty()) {
+            if (side.labels().stream().allMatch(String::isEmpty)) {
                 throw new InputException("No gene has a label in " + side.name() + ", so there is nothing to compare.");
             }
         }

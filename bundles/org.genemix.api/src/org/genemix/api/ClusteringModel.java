@@ -43,7 +43,9 @@ public interface ClusteringModel {
         return ValueScale.LOGGED;
     }
 
-    /** The same, for a family that takes several kinds, where the values are found to be of this one. */
+    /** The same, for a family that takes several kinds, where the values are found to be of this one.
+     *
+     * @since 1.1 */
     default ValueScale expectedScale(Options options, ValueScale found) {
         return expectedScale(options);
     }
@@ -51,7 +53,8 @@ public interface ClusteringModel {
     /**
      * True if the family takes counts from which batches were divided out. They are then no whole numbers, and it must allow for
      * the {@link Dataset#removedBatches() cost}. Otherwise the product refuses {@code --remove-batch} on counts.
-     */
+     *
+     * @since 1.1 */
     default boolean takesAdjustedCounts(Options options) {
         return false;
     }
@@ -70,7 +73,8 @@ public interface ClusteringModel {
     /**
      * True if the family models logs, and the product is to take counts and intensities there unasked, as {@code --transform auto}
      * does. Logged counts come with {@link ExpressionMatrix#weights weights}.
-     */
+     *
+     * @since 1.1 */
     default boolean takesAnyScale() {
         return false;
     }
@@ -103,7 +107,7 @@ public interface ClusteringModel {
      * @param data with those groups and times, and with the values as they were read
      * @param values what they were taken for; counts may be estimated ones, with fractions
      * @param given those of the family's own options that the user gave
-     */
+     * @since 1.1 */
     default Optional<Recipe> recipe(Dataset data, ValueScale values, Options given) {
         return Optional.empty();
     }

@@ -12,7 +12,8 @@ public interface Criterion {
     /**
      * A score for each of a finished search's sound candidates, if the criterion learns from them all. These then make the final
      * choice, and are recorded only in the results that it chose.
-     */
+     *
+     * @since 1.1 */
     default Optional<double[]> scoreTogether(List<FitSummary> candidates) {
         return Optional.empty();
     }

@@ -5,7 +5,8 @@ import java.util.List;
 /**
  * A family's own way through the numbers of clusters, in place of the product's search. The product runs a few passes, on threads
  * or in shards, keeps the best fit of each candidate, and lets the criterion choose.
- */
+ *
+ * @since 1.1 */
 @FunctionalInterface
 public interface Explorer {
     /**

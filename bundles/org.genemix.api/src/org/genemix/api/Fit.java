@@ -73,7 +73,8 @@ public interface Fit {
     /**
      * For each gene, its part of its cluster, counted from 0; the entry of a gene in no cluster is ignored. Empty if the family does
      * not divide its clusters. Asked only of a fit that is shown, and the same context must give the same answer.
-     */
+     *
+     * @since 1.1 */
     default Optional<int[]> subclusters(FitContext context) {
         return Optional.empty();
     }
@@ -82,7 +83,7 @@ public interface Fit {
      * For each gene, the probability of what the user asks, such as {@code control < high}; empty if the family takes no questions.
      *
      * @throws InputException if the question is not understood; the message says what can be asked
-     */
+     * @since 1.1 */
     default Optional<double[]> probabilities(String question, FitContext context) {
         return Optional.empty();
     }
@@ -101,7 +102,8 @@ public interface Fit {
     /**
      * Genes are not independent, so a family may let criteria weigh the evidence of at most this many. They then see the mean
      * log-likelihood of a gene, times this number.
-     */
+     *
+     * @since 1.1 */
     default int mostIndependentGenes() {
         return Integer.MAX_VALUE;
     }

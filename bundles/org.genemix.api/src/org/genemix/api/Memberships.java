@@ -73,7 +73,8 @@ public final class Memberships {
     /**
      * As {@link #ofWeights(double[][])}, where each gene also has a probability of being set aside for each of some reasons. A gene is
      * in no cluster if these together reach its largest weight. There may be no cluster at all.
-     */
+     *
+     * @since 1.1 */
     public static Memberships ofWeights(double[][] weights, Map<SetAside, double[]> aside) {
         int genes = aside.values().iterator().next().length;
         int[] labels = ofWeights(weights.length == 0 ? new double[1][genes] : weights).labels;
@@ -158,7 +159,9 @@ public final class Memberships {
         return labels[gene] == cluster ? 1 : 0;
     }
 
-    /** The gene's probability of being set aside, for any reason. With its weights, it sums to one. */
+    /** The gene's probability of being set aside, for any reason. With its weights, it sums to one.
+     *
+     * @since 1.1 */
     public double weightAside(int gene) {
         double sum = 0;
         for (double[] reason : asideRows) {
@@ -167,7 +170,9 @@ public final class Memberships {
         return sum;
     }
 
-    /** The likeliest reason why the gene is in no cluster; empty if it is in one, or the family gives none. */
+    /** The likeliest reason why the gene is in no cluster; empty if it is in one, or the family gives none.
+     *
+     * @since 1.1 */
     public Optional<SetAside> setAside(int gene) {
         return labels[gene] != NONE
                 ? Optional.empty()

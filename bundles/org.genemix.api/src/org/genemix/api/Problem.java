@@ -19,12 +19,16 @@ public interface Problem {
         return IntStream.rangeClosed(2, 15).boxed().toList();
     }
 
-    /** The family's own search, if it has one. It is used unless the user gives a start. */
+    /** The family's own search, if it has one. It is used unless the user gives a start.
+     *
+     * @since 1.1 */
     default Optional<Explorer> explorer() {
         return Optional.empty();
     }
 
-    /** Whether genes of any level may share a cluster. Profiles are then drawn as fold changes, as they are where there is no K. */
+    /** Whether genes of any level may share a cluster. Profiles are then drawn as fold changes, as they are where there is no K.
+     *
+     * @since 1.1 */
     default boolean ignoresLevel() {
         return false;
     }
@@ -73,7 +77,8 @@ public interface Problem {
     /**
      * The same problem on a sample of its genes, if the family offers that. With many genes the search then tries its starts there, and
      * {@link #restore restores} the best fit here.
-     */
+     *
+     * @since 1.1 */
     default Optional<Problem> onSample(Dataset sample) {
         return Optional.empty();
     }
@@ -84,7 +89,9 @@ public interface Problem {
     /** The fit that has these {@link Fit#parameters() parameters}, with no iteration. */
     Fit restore(Candidate candidate, Parameters parameters);
 
-    /** The same, for a family in which that takes long enough to share among threads and to cancel. */
+    /** The same, for a family in which that takes long enough to share among threads and to cancel.
+     *
+     * @since 1.1 */
     default Fit restore(Candidate candidate, Parameters parameters, Supervisor supervisor) {
         return restore(candidate, parameters);
     }

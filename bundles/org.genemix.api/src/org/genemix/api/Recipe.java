@@ -3,7 +3,9 @@ package org.genemix.api;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** How a family would analyse some data for a user who gives no advice. {@code genemix cluster} runs the recipe that suits best. */
+/** How a family would analyse some data for a user who gives no advice. {@code genemix cluster} runs the recipe that suits best.
+ *
+ * @since 1.1 */
 public final class Recipe {
     /** How well the family suits the data, from worst to best. Grades may be added. */
     public enum Grade {

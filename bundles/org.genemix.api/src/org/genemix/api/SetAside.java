@@ -2,7 +2,9 @@ package org.genemix.api;
 
 import java.util.Locale;
 
-/** Why a family may put a gene in no cluster. Reasons may be added. */
+/** Why a family may put a gene in no cluster. Reasons may be added.
+ *
+ * @since 1.1 */
 public enum SetAside {
     /** It does not change beyond its noise. */
     FLAT,

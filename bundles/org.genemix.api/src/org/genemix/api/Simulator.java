@@ -31,7 +31,9 @@ public interface Simulator {
     /** Draws from the preset of this name, which is one of {@link #presets()}. */
     Simulation simulate(String preset, int genes, RandomGenerator random);
 
-    /** The place of the preset of this name among {@link #presets()}. */
+    /** The place of the preset of this name among {@link #presets()}.
+     *
+     * @since 1.1 */
     default int indexOf(String preset) {
         return presets().stream().map(Preset::name).toList().indexOf(preset);
     }

@@ -18,6 +18,7 @@ import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.NumberTickUnitSource;
 import org.jfree.chart.axis.TickType;
 import org.jfree.chart.axis.ValueAxis;
@@ -71,7 +72,22 @@ final class Axes {
     }
 
     static NumberAxis linear(boolean whole, double low, double high) {
-        var axis = new NumberAxis();
+        NumberAxis axis = new NumberAxis() {
+            private static final long serialVersionUID = 1L;
+
+            /** A single number gives no scale. */
+            @Override
+            protected void selectAutoTickUnit(Graphics2D graphics, Rectangle2D area, RectangleEdge edge) {
+                super.selectAutoTickUnit(graphics, area, edge);
+                for (int step = 0; step < 3 && calculateVisibleTickCount() < 2; step++) {
+                    setTickUnit(
+                            (NumberTickUnit) getStandardTickUnits()
+                                    .getCeilingTickUnit(0.39 * getTickUnit().getSize()),
+                            false,
+                            false);
+                }
+            }
+        };
         axis.setRange(low, high);
         axis.setStandardTickUnits(
                 whole
@@ -140,8 +156,8 @@ final class Axes {
     /** A tick's label is one line, so each of several gets a minor tick, which has no mark. */
     private static Stream<NumberTick> lines(int at, String name, double step, RectangleEdge edge, boolean turned) {
         List<String> lines = name.lines().toList();
-        return lines.size() < 2 || RectangleEdge.isTopOrBottom(edge)
-                ? Stream.of(tick(at, String.join(" ", lines), edge, turned))
+        return lines.size() < 2
+                ? Stream.of(tick(at, name, edge, turned))
                 : Stream.concat(
                         Stream.of(tick(at, "", edge, false)),
                         IntStream.range(0, lines.size())
@@ -151,13 +167,32 @@ final class Axes {
                                         lines.get(line),
                                         TextAnchor.CENTER_RIGHT,
                                         TextAnchor.CENTER_RIGHT,
-                                        0)));
+                                        turned ? -Math.PI / 2 : 0)));
     }
 
     /** Whether an axis of this length must turn its names. Short ones are thinned out instead, unless all are needed. */
     static boolean mustTurn(Axis axis, double length, boolean allNeeded) {
         double widest = widest(axis.categories(), LONGEST_NAME);
-        return (allNeeded || widest > 2 * NAME_HEIGHT) && axis.categories().size() * (widest + 4) > length;
+        return tallest(axis) > NAME_HEIGHT
+                || ((allNeeded || widest > 2 * NAME_HEIGHT) && axis.categories().size() * (widest + 4) > length);
+    }
+
+    /** The height of the name with the most lines. */
+    static double tallest(Axis axis) {
+        return NAME_HEIGHT
+                * axis.categories().stream()
+                        .mapToLong(name -> name.lines().count())
+                        .max()
+                        .orElse(1);
+    }
+
+    static Axis wrapped(Axis axis, double room) {
+        return new Axis(
+                axis.label(),
+                axis.scale(),
+                axis.categories().stream()
+                        .map(name -> String.join("\n", Text.wrapped(name, Palette.TICKS, room)))
+                        .toList());
     }
 
     static double widest(List<String> names, double longest) {

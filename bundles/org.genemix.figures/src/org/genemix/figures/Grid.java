@@ -20,6 +20,7 @@ final class Grid implements PanelLayout {
 
     private static final double CORRELATION_SLOT = 25;
     private static final double SHORTEST_NAMES = 110;
+    private static final double LONGEST_COLUMN_NAME = 200;
 
     private final Figure figure;
     private final Panel first;
@@ -29,7 +30,7 @@ final class Grid implements PanelLayout {
         first = figure.panels().get(0);
     }
 
-    /** With the names of rows on several lines, where the type would otherwise be too small at this width. */
+    /** With long names on several lines, where they would be cut, or the type too small at this width. */
     static Grid within(Figure figure, double width) {
         var whole = new Grid(figure);
         double excess = Math.max(0, whole.smallestWidth() - width / LEAST_SCALE);
@@ -45,13 +46,8 @@ final class Grid implements PanelLayout {
                 figure.panels().stream()
                         .map(panel -> new Panel(
                                 panel.title(),
-                                panel.x(),
-                                new Axis(
-                                        panel.y().label(),
-                                        panel.y().scale(),
-                                        panel.y().categories().stream()
-                                                .map(name -> String.join("\n", Text.wrapped(name, Palette.TICKS, room)))
-                                                .toList()),
+                                Axes.wrapped(panel.x(), LONGEST_COLUMN_NAME),
+                                Axes.wrapped(panel.y(), room),
                                 panel.layers()))
                         .toList()));
     }
@@ -115,7 +111,9 @@ final class Grid implements PanelLayout {
                 ? namesWidth()
                         + Math.max(
                                 130,
-                                (has(Layer.Correlations.class) ? CORRELATION_SLOT : slot())
+                                Math.max(
+                                                has(Layer.Correlations.class) ? CORRELATION_SLOT : slot(),
+                                                Axes.tallest(first.x()))
                                         * first.x().categories().size())
                 : has(Layer.HeatMap.class) ? 380 : 185;
     }
@@ -126,14 +124,7 @@ final class Grid implements PanelLayout {
                         ? 60
                                 + Math.max(
                                         110,
-                                        Math.max(
-                                                        slot(),
-                                                        Axes.NAME_HEIGHT
-                                                                * first.y().categories().stream()
-                                                                        .mapToLong(name -> name.lines()
-                                                                                .count())
-                                                                        .max()
-                                                                        .orElse(1))
+                                        Math.max(slot(), Axes.tallest(first.y()))
                                                 * first.y().categories().size())
                         : has(Layer.HeatMap.class) ? Math.max(220, 90 + HeatMapFrame.leastHeight(first)) : 145)
                 + PanelPainter.titleExcess(figure, across);

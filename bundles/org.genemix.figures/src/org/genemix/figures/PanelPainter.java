@@ -100,12 +100,12 @@ final class PanelPainter {
 
     /** The height that the longest title needs beyond its first two lines. */
     static double titleExcess(Figure figure, double width) {
-        return 11.0
-                * figure.panels().stream()
-                        .mapToInt(panel -> Text.wrapped(panel.title(), Palette.SMALL_TITLES, width - 12)
+        return figure.panels().stream()
+                .mapToInt(panel -> 11
+                                * Text.wrapped(panel.title(), Palette.SMALL_TITLES, width - 12)
                                         .size()
-                                - 2)
-                        .reduce(0, Math::max);
+                        - 19)
+                .reduce(0, Math::max);
     }
 
     /** Centred over the plot if it fits there; a long one is set smaller, on several lines. */

@@ -48,7 +48,8 @@ public final class Block {
     /**
      * Room for what a {@link Step} computes with the densities and needs again for its sums: rows as long as those of {@link
      * #values(int)}. The same slot and number of rows give the same live arrays, with whatever was left in them.
-     */
+     *
+     * @since 1.1 */
     public double[][] workspace(int slot, int rows) {
         while (workspaces.size() <= slot) {
             workspaces.add(new double[0][]);
@@ -59,7 +60,9 @@ public final class Block {
         return workspaces.get(slot);
     }
 
-    /** Replaces one cluster's values, which must be above 1e-300, by their natural logs; several times as fast as a loop. */
+    /** Replaces one cluster's values, which must be above 1e-300, by their natural logs; several times as fast as a loop.
+     *
+     * @since 1.1 */
     public void takeLogs(int cluster) {
         Kernels.BEST.logarithms(values[cluster], length);
     }
@@ -67,7 +70,8 @@ public final class Block {
     /**
      * Says that this time the values are the densities themselves, which spares a log and an exp for each. Each gene's weighted
      * sum of them must lie within 1e±100.
-     */
+     *
+     * @since 1.1 */
     public void holdsDensities() {
         holdsLogs = false;
     }

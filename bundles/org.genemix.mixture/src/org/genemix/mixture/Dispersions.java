@@ -19,7 +19,8 @@ import org.genemix.api.data.ValueScale;
  * Each gene's noise between replicates, as a posterior on a grid. For counts and intensities that is the squared coefficient of
  * variation, beyond Poisson's for counts; for logs it is the variance. Genes of like level share a smooth prior, which is learnt
  * from the data's {@link Dataset#background() background}. Immutable.
- */
+ *
+ * @since 1.1 */
 public final class Dispersions {
     private static final int GENES_PER_BAND = 400;
     private static final int MOST_BANDS = 10;

@@ -51,7 +51,9 @@ public final class Features {
         evaluate(block, constants, coefficients, block.values());
     }
 
-    /** The same, into the rows of a {@link Block#workspace}. */
+    /** The same, into the rows of a {@link Block#workspace}.
+     *
+     * @since 1.1 */
     public void evaluate(Block block, double[] constants, double[][] coefficients, double[][] rows) {
         Kernels.BEST.combine(
                 rows,
@@ -114,7 +116,9 @@ public final class Features {
         accumulate(block, block.values(), sums, 0);
     }
 
-    /** Adds Σ_genes {@code rows[k]} t_f to {@code sums[first + k * count() + f]}, for the one or more rows of a {@link Block#workspace}. */
+    /** Adds Σ_genes {@code rows[k]} t_f to {@code sums[first + k * count() + f]}, for the one or more rows of a {@link Block#workspace}.
+     *
+     * @since 1.1 */
     public void accumulate(Block block, double[][] rows, double[] sums, int first) {
         int padded = Kernels.padded(block.length());
         for (double[] weights : rows) {

@@ -42,7 +42,9 @@ public final class MixtureFit implements Fit {
         return point.theta().clone();
     }
 
-    /** Each gene's part of the log-likelihood, which shows where a further cluster is needed. */
+    /** Each gene's part of the log-likelihood, which shows where a further cluster is needed.
+     *
+     * @since 1.1 */
     public double[] geneLogLikelihoods(Supervisor supervisor) {
         return new GenePass(components, problem.genes(), candidate.clusters(), supervisor).logLikelihoods(point);
     }

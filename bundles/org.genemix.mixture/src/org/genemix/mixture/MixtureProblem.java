@@ -35,12 +35,15 @@ public abstract class MixtureProblem implements Problem {
     /**
      * How many of a candidate's components, its last ones, have a role of their own, such as a background of noise. They keep their
      * places when the others are sorted, and may be empty.
-     */
+     *
+     * @since 1.1 */
     protected int fixedComponents() {
         return 0;
     }
 
-    /** Runs EM from these parameters, with mixing weights in proportion to these positive sizes. */
+    /** Runs EM from these parameters, with mixing weights in proportion to these positive sizes.
+     *
+     * @since 1.1 */
     protected final MixtureFit fitFrom(Candidate candidate, double[] sizes, double[] theta, FitContext context) {
         Components components = components(candidate);
         var pass = new GenePass(components, genes, candidate.clusters(), context.supervisor());

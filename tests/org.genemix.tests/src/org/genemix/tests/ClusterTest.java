@@ -185,11 +185,15 @@ class ClusterTest {
     }
 
     @Test
-    void theUserMaySayWhatTheValuesAre() {
-        assertTrue(Run.ok(folder, CLUSTER + "--no-report").said().contains("--normalize"));
+    void theUserMaySayWhatTheValuesAre() throws IOException {
+        assertTrue(Run.ok(folder, CLUSTER + "--no-report").said().contains("taken for raw counts"));
         String said = Run.ok(folder, CLUSTER + "--no-report --values logs").said();
         assertTrue(said.contains("as you said"), said);
-        assertFalse(said.contains("--normalize") || said.contains("--transform"), said);
+        assertFalse(
+                said.contains("--min-count")
+                        || Files.readString(folder.resolve("result/result.json"))
+                                .contains("size factors"),
+                said);
         Run.refused(folder, CLUSTER + "--values photons", "counts");
     }
 
@@ -253,14 +257,12 @@ class ClusterTest {
         Files.writeString(
                 folder.resolve("sets.gmt"),
                 "set\t\t" + String.join("\t", Simulator.geneNames(600).subList(0, 30)));
-        for (String command : List.of(
-                "stability @result",
-                "enrich @result --gene-sets @sets.gmt",
-                "export @result --out @own.gmt",
-                "export @result --out @own.gct",
-                "compare @result @again")) {
-            Run.ok(folder, command);
-        }
+        Run.refused(folder, "stability @result", "no clusters");
+        Run.refused(folder, "enrich @result --gene-sets @sets.gmt", "nothing to test");
+        Run.ok(folder, "export @result --out @own.gmt");
+        assertEquals("", Files.readString(folder.resolve("own.gmt")));
+        Run.ok(folder, "export @result --out @own.gct");
+        Run.refused(folder, "compare @result @again", "nothing to compare");
     }
 
     @Test

@@ -4,6 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParser;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,8 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -126,15 +127,17 @@ class ConsistencyTest {
         result.clusters()
                 .forEach(cluster -> shown.put(result.family().titleOf(cluster), sizes.getOrDefault(cluster, 0)));
         String report = Files.readString(folder.resolve("result/report.html"));
-        List<MatchResult> counts = Pattern.compile("<b>([^<>]+)</b> \\(([\\d,]+) genes?\\)")
-                .matcher(report)
-                .results()
-                .toList();
-        assertFalse(counts.isEmpty());
-        counts.forEach(count -> assertEquals(
-                shown.get(count.group(1).replace("&lt;", "<")),
-                Integer.valueOf(count.group(2).replace(",", "")),
-                count.group()));
+        JsonArray counts = JsonParser.parseString(
+                        report.split("id=\"data\" type=\"application/json\">|</script>\n<script>", -1)[1])
+                .getAsJsonObject()
+                .getAsJsonArray("clusters");
+        assertEquals(
+                shown,
+                counts.asList().stream()
+                        .map(JsonElement::getAsJsonObject)
+                        .collect(Collectors.toMap(
+                                cluster -> cluster.get("name").getAsString(),
+                                cluster -> cluster.get("genes").getAsInt())));
         for (SetAside reason : SetAside.values()) {
             long aside = result.genes().stream()
                     .filter(gene -> gene.isSetAside(reason))

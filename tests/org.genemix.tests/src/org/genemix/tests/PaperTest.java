@@ -194,7 +194,14 @@ class PaperTest {
 
     private void assertLegible(String file, int width) throws IOException {
         try (PDDocument pdf = Loader.loadPDF(folder.resolve(file).toFile())) {
-            assertFalse(new PDFTextStripper().getText(pdf).contains("…"), "a label is cut");
+            assertEquals(
+                    List.of(),
+                    new PDFTextStripper()
+                            .getText(pdf)
+                            .lines()
+                            .filter(line -> line.contains("…"))
+                            .toList(),
+                    "cut at " + width + " mm");
             for (int page = 0; page < pdf.getNumberOfPages(); page++) {
                 PDRectangle box = pdf.getPage(page).getMediaBox();
                 assertEquals(width * POINTS_PER_MM, box.getWidth(), 0.01);

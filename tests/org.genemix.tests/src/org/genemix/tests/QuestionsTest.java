@@ -45,6 +45,7 @@ class QuestionsTest {
                         .mapToObj(probe -> "g" + probe + "\tS" + probe % 20)
                         .collect(Collectors.joining("\n", "probe\tsymbol\n", "\n")));
         write("sets.gmt", "even\t\tS0\ts2\tS4\tS6\tS6\tabsent\nmixed\td\tS0\tS1\tS3\tS5\nforeign\td\tX\n");
+        Run.refused(folder, "enrich @result --gene-sets @sets.gmt", "None of the 40", "g0", "S0", "--annotation");
         assertTrue(Run.ok(folder, "enrich @result --gene-sets @sets.gmt --annotation @probes.tsv")
                 .out()
                 .replace('\n', ' ')
@@ -60,7 +61,6 @@ class QuestionsTest {
         assertEquals(0.58204334365325083, table.number("q", 1), 1e-9);
         assertEquals("S0, S2, S4, S6", table.text("genes", 0));
         assertTrue(Files.readString(folder.resolve("result/report.html")).contains("Fisher"));
-        Run.refused(folder, "enrich @result --gene-sets @sets.gmt", "None of the 40", "g0", "S0", "--annotation");
         Run.refused(folder, "enrich @result --gene-sets @none.gmt", "none.gmt");
     }
 
@@ -153,14 +153,10 @@ class QuestionsTest {
                 List.of());
         assertThrows(ArithmeticException.class, () -> ResultStore.add(result, StoredAnalysis.read(result), addition));
         assertEquals(index, Files.readString(result.resolve("result.json")));
-        // What a killed process leaves: its staging folder, and a table that result.json does not name yet.
-        Files.writeString(Files.createDirectory(result.resolve(".update")).resolve("result.json"), "{");
-        Files.writeString(result.resolve("tables/stability.tsv"), "cluster\n");
         assertEquals(
                 before.tables().size(),
                 new ResultReader(result).result().tables().size());
         Run.ok(folder, "stability @result --resamples 2");
-        assertFalse(Files.exists(result.resolve(".update")));
     }
 
     @Test

@@ -46,8 +46,11 @@ final class Server implements AutoCloseable {
     private byte[] answer(List<String> request) {
         requests.add(request.get(0));
         if (!credentials.isEmpty()
-                && !request.contains("Proxy-Authorization: Basic "
-                        + Base64.getEncoder().encodeToString(credentials.getBytes(StandardCharsets.UTF_8)))) {
+                && request.stream()
+                        .map(line -> line.replaceFirst("(?i)^Proxy-Authorization: Basic ", ""))
+                        .noneMatch(
+                                Base64.getEncoder().encodeToString(credentials.getBytes(StandardCharsets.UTF_8))
+                                        ::equals)) {
             return response("407 x\r\nProxy-Authenticate: Basic realm=\"lab\"", new byte[0], 0);
         }
         return responses.getOrDefault(

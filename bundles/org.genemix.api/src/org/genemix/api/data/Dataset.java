@@ -52,7 +52,9 @@ public final class Dataset {
         return with(other, sheet);
     }
 
-    /** A copy with this column of the sheet added or replaced. */
+    /** A copy with this column of the sheet added or replaced.
+     *
+     * @since 1.1 */
     public Dataset withColumn(String column, List<String> values) {
         return with(matrix, sheet.with(column, values));
     }
@@ -104,35 +106,45 @@ public final class Dataset {
         return copy;
     }
 
-    /** A copy whose groups are the combinations of these columns' values. */
+    /** A copy whose groups are the combinations of these columns' values.
+     *
+     * @since 1.1 */
     public Dataset withFactors(List<String> columns) {
         Dataset copy = withMatrix(matrix);
         copy.factors = List.copyOf(columns);
         return copy;
     }
 
-    /** A copy whose genes were selected from these. */
+    /** A copy whose genes were selected from these.
+     *
+     * @since 1.1 */
     public Dataset withBackground(ExpressionMatrix allGenes) {
         Dataset copy = withMatrix(matrix);
         copy.background = allGenes;
         return copy;
     }
 
-    /** A copy whose libraries have these relative depths. */
+    /** A copy whose libraries have these relative depths.
+     *
+     * @since 1.1 */
     public Dataset withSizeFactors(double[] depths) {
         Dataset copy = withMatrix(matrix);
         copy.sizeFactors = depths.clone();
         return copy;
     }
 
-    /** A copy whose samples were made comparable on the assumption that most genes do not change. */
+    /** A copy whose samples were made comparable on the assumption that most genes do not change.
+     *
+     * @since 1.1 */
     public Dataset withNormalisedSamples() {
         Dataset copy = withMatrix(matrix);
         copy.normalised = true;
         return copy;
     }
 
-    /** A copy from whose values these batches were subtracted. */
+    /** A copy from whose values these batches were subtracted.
+     *
+     * @since 1.1 */
     public Dataset withRemovedBatches(RemovedBatches batches) {
         Dataset copy = withMatrix(matrix);
         copy.removedBatches = batches;
@@ -183,27 +195,36 @@ public final class Dataset {
     /**
      * Every usable gene of the file, prepared as the {@link #matrix()} was, whether it was selected or not. Learn from these
      * whatever genes share, such as a prior on variances: a selection is no fair sample.
-     */
+     *
+     * @since 1.1 */
     public ExpressionMatrix background() {
         return background == null ? matrix : background;
     }
 
-    /** The columns whose combinations are the groups, such as strain and time. With one factor, the group column. */
+    /** The columns whose combinations are the groups, such as strain and time. With one factor, the group column.
+     *
+     * @since 1.1 */
     public List<String> factors() {
         return factors.isEmpty() ? groupColumn().stream().toList() : factors;
     }
 
-    /** For a family that takes counts, each library's relative depth, learnt from all genes. */
+    /** For a family that takes counts, each library's relative depth, learnt from all genes.
+     *
+     * @since 1.1 */
     public Optional<double[]> sizeFactors() {
         return Optional.ofNullable(sizeFactors).map(double[]::clone);
     }
 
-    /** Whether the samples were made comparable on the assumption that most genes do not change. */
+    /** Whether the samples were made comparable on the assumption that most genes do not change.
+     *
+     * @since 1.1 */
     public boolean hasNormalisedSamples() {
         return normalised;
     }
 
-    /** What subtracting batches, subjects and covariates cost. */
+    /** What subtracting batches, subjects and covariates cost.
+     *
+     * @since 1.1 */
     public Optional<RemovedBatches> removedBatches() {
         return Optional.ofNullable(removedBatches);
     }

@@ -171,7 +171,9 @@ public final class ExpressionMatrix {
         return of(names, samples, rows).weightedLike(this);
     }
 
-    /** The same values with weights: the function gives a new array of positive numbers for a gene, on any thread. */
+    /** The same values with weights: the function gives a new array of positive numbers for a gene, on any thread.
+     *
+     * @since 1.1 */
     public ExpressionMatrix withWeights(IntFunction<double[]> ofGene) {
         return new ExpressionMatrix(genes, samples, rows, ofGene);
     }
@@ -205,7 +207,8 @@ public final class ExpressionMatrix {
     /**
      * The precision of each of a gene's cells, relative to its others: 0 for a missing cell, and otherwise 1 unless the values
      * are logs of counts, of which the small ones are less sure.
-     */
+     *
+     * @since 1.1 */
     public double[] weights(int gene) {
         double[] own = weights == null ? new double[sampleCount()] : weights.apply(gene);
         for (int sample = 0; sample < own.length; sample++) {

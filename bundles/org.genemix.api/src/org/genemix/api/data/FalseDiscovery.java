@@ -23,7 +23,8 @@ public final class FalseDiscovery {
     /**
      * From each call's probability of being right: the expected share of false calls in the list that ends with it, the surest first.
      * A NaN is no call, and stays NaN.
-     */
+     *
+     * @since 1.1 */
     public static double[] ofPosteriors(double[] probabilities) {
         double[] doubts = Arrays.stream(probabilities)
                 .filter(p -> !Double.isNaN(p))

@@ -8,5 +8,5 @@ package org.genemix.api.data;
  * @param degreesOfFreedom how many each gene's residuals have lost
  * @param varianceInflation the largest factor by which the variance of a difference between two groups has grown; 1 where every
  *     batch has the same share of every group
- */
+ * @since 1.1 */
 public record RemovedBatches(String column, int degreesOfFreedom, double varianceInflation) {}

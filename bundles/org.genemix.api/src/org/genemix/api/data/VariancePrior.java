@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * The scaled inverse chi-squared distribution of the genes' variances, towards which each is moderated (Smyth 2004).
  *
  * @param degrees infinite if all genes have the same variance
- */
+ * @since 1.1 */
 public record VariancePrior(double variance, double degrees) {
     /** Keeps a variance of zero from dominating the moments of the log variances. */
     private static final double LEAST_RELATIVE_VARIANCE = 1e-5;

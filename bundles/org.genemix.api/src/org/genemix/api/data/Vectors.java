@@ -3,7 +3,9 @@ package org.genemix.api.data;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
-/** Arithmetic on arrays that most families need. */
+/** Arithmetic on arrays that most families need.
+ *
+ * @since 1.1 */
 public final class Vectors {
     private Vectors() {}
 

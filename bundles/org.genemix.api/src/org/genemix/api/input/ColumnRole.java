@@ -6,7 +6,7 @@ import java.util.Locale;
  * What a reader took one column of a file for.
  *
  * @param reason why, as a clause such as "it holds text"
- */
+ * @since 1.1 */
 public record ColumnRole(String heading, Role role, String reason) {
     /** Roles may be added. */
     public enum Role {

@@ -45,7 +45,9 @@ public final class Reading {
         return copy;
     }
 
-    /** A copy with other values for the same rows. If their samples are others, it has no sheet. */
+    /** A copy with other values for the same rows. If their samples are others, it has no sheet.
+     *
+     * @since 1.1 */
     public Reading withMatrix(ExpressionMatrix values) {
         if (values.geneCount() != matrix.geneCount()) {
             throw new IllegalArgumentException(values.geneCount() + " rows for " + matrix.geneCount() + " genes");
@@ -84,12 +86,16 @@ public final class Reading {
                         Stream.concat(warnings.stream(), Stream.of(warning)).toList());
     }
 
-    /** A copy that says what each of the file's columns was taken for. */
+    /** A copy that says what each of the file's columns was taken for.
+     *
+     * @since 1.1 */
     public Reading withRoles(List<ColumnRole> columns) {
         return copy(matrix, copy -> copy.roles = List.copyOf(columns));
     }
 
-    /** A copy whose format says what its values are, whatever they look like. */
+    /** A copy whose format says what its values are, whatever they look like.
+     *
+     * @since 1.1 */
     public Reading withScale(ValueScale known) {
         return copy(matrix, copy -> copy.scale = Optional.of(known));
     }
@@ -134,10 +140,12 @@ public final class Reading {
         return warnings;
     }
 
+    /** @since 1.1 */
     public List<ColumnRole> roles() {
         return roles;
     }
 
+    /** @since 1.1 */
     public Optional<ValueScale> scale() {
         return scale;
     }

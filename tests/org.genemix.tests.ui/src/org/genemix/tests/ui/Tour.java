@@ -49,7 +49,7 @@ class Tour {
 
     @Test
     void fromAFileToAGeneList() throws IOException {
-        User.command("simulate", "shape", "--genes", 3000, "--out", DATA);
+        User.command("simulate", "shape", "--genes", 1500, "--out", DATA);
         Map<String, String> classes = Files.readAllLines(DATA.resolve("genes.tsv")).stream()
                 .skip(1)
                 .map(line -> line.split("\t", -1))
@@ -79,9 +79,10 @@ class Tour {
             Robot.view(Stage.RESULTS, "profiles");
             Robot.click(User.table("clusters"), 1, 1);
             picture("results");
-            Robot.view(Stage.RESULTS, "heatmap");
-            picture("heat-map");
             Robot.sees("5 clusters");
+            Robot.menu("File", "Figure for a Paper");
+            Robot.pause(2000);
+            picture("figure");
         } finally {
             User.tidy();
             Folders.delete(DATA);
