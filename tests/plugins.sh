@@ -80,6 +80,11 @@ test_the_manuals_examples_compile() {
 
 test_unsigned_code_is_installed_only_with_consent() {
   ./genemix plugins publish "my project" --to www/lab
+  cp -Rp "my project" edited
+  touch edited/pom.xml
+  says 2 'changed since it was last built' ./genemix plugins publish edited --to www/lab
+  ./genemix plugins build edited
+  says 2 'decay 1.0.0 is published already.*pom.xml' ./genemix plugins publish edited --to www/lab
   refused 'is unsigned.*--trust' install --site "$url/lab" org.lab.decay
   says 0 'Installed org.lab.decay 1.0.0' ./genemix plugins install --site "$url/lab" --trust org.lab.decay
   says 0 "org.lab.decay +1.0.0.*$url/lab" ./genemix plugins list

@@ -1,5 +1,6 @@
 package org.genemix.plugins;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -23,6 +24,7 @@ import org.eclipse.equinox.p2.repository.artifact.IArtifactRepository;
 import org.eclipse.equinox.p2.repository.artifact.IArtifactRepositoryManager;
 import org.eclipse.equinox.p2.repository.artifact.spi.ArtifactDescriptor;
 import org.genemix.api.InputException;
+import org.genemix.internal.text.Names;
 import org.genemix.io.files.FolderKind;
 import org.genemix.io.files.Folders;
 import org.genemix.io.files.Guard;
@@ -66,11 +68,7 @@ public final class Publisher {
             Path release = composite
                     .resolve(RELEASES)
                     .resolve(plugins.get(0).toString().replaceAll("[^\\w.-]", "_"));
-            if (Files.exists(release)) {
-                throw new InputException(
-                        plugins.get(0)
-                                + " is published already. Build it anew, or raise the version in its MANIFEST.MF and feature.xml.");
-            }
+            requireNew(plugins.get(0), release, address);
             Path copy = p2.scratch().resolve("release");
             mirror(p2, site, copy);
             StagedFolder staged = Guard.internal().reserve(release, FolderKind.fresh("a release"));
@@ -83,6 +81,22 @@ public final class Publisher {
             throw Folders.unwritable(composite, fault);
         } catch (ProvisionException fault) {
             throw new InputException("The site could not be copied: " + fault.getMessage(), fault);
+        }
+    }
+
+    /** What is published from a project is what its sources say, under a version that means nothing else. */
+    private void requireNew(Plugin plugin, Path release, String address) throws IOException {
+        var sources = new File(address, "src");
+        var pom = new File(address, "pom.xml");
+        boolean isProject = sources.isDirectory() && pom.exists();
+        long built = new File(address, "site/target/repository/content.xml").lastModified();
+        if (isProject && Stream.concat(Stream.of(pom), Folders.leaves(sources.toPath()).stream().map(Path::toFile)).anyMatch(file -> file.lastModified() > built)) {
+            throw new InputException(address + " has changed since it was last built. First run: " + Names.commandLine(List.of("genemix", "plugins", "build", address)));
+        }
+        String withoutTime = String.valueOf(release.getFileName()).replaceFirst("\\d{14}$", "");
+        if (Files.exists(release) || (isProject && Stream.ofNullable(composite.resolve(RELEASES).toFile().list()).flatMap(Stream::of).anyMatch(name -> name.startsWith(withoutTime)))) {
+            throw new InputException(plugin.toString().replaceFirst("\\.\\d{14}$", "") + " is published already. Raise the version in its "
+                    + (isProject ? "pom.xml" : "project") + ", and build it again.");
         }
     }
 

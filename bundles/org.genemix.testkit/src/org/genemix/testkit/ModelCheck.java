@@ -111,11 +111,16 @@ public final class ModelCheck {
             failures.add(name + ": " + failure.getMessage());
         } catch (RuntimeException fault) {
             failures.add(name + ": " + fault
-                    + Stream.of(fault.getStackTrace())
-                            .limit(3)
-                            .map(call -> "\n      at " + call)
-                            .collect(Collectors.joining()));
+                    + ownCalls(fault).map(call -> "\n      at " + call).collect(Collectors.joining()));
         }
+    }
+
+    /** From where it was first thrown down to the plugin's own lines. */
+    private static Stream<StackTraceElement> ownCalls(Throwable fault) {
+        Throwable cause = fault.getCause();
+        return cause != null ? ownCalls(cause) : Stream.of(fault.getStackTrace())
+                .filter(call -> !call.getClassName().matches("(java|jdk|org\\.genemix\\.core)\\..*"))
+                .limit(6);
     }
 
     private static void require(boolean condition, String otherwise) {

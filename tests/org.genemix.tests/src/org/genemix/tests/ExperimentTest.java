@@ -21,6 +21,8 @@ import org.genemix.result.Result;
 import org.genemix.store.ResultReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** {@code genemix cluster} on experiments as they are really run, whose headings say nothing. */
 class ExperimentTest {
@@ -67,6 +69,25 @@ class ExperimentTest {
         return IntStream.range(0, rows.rows())
                 .boxed()
                 .collect(Collectors.toMap(row -> rows.text(key, row), row -> rows.text(column, row)));
+    }
+
+    /** Each level is a compound, a dose and its unit; the last is the vehicle. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        N/10/uM N/1/uM N/100/nM N/10/nM DMSO//      | c2+unit    | none
+        N/10/uM N/1/uM N/100/nM N/10/nM DMSO/0.1/%  | c2+unit+c1 | DMSO
+        N/10uM/ N/1uM/ N/100nM/ N/10nM/ DMSO/0.1%/  | c2+c1      | DMSO
+        """)
+    void aDoseIsReadWithItsUnitAndItsVehicle(String levels, String joined, String reference) throws IOException {
+        List<String> falling = List.of(levels.split(" "));
+        var study = new Study().crossed(".level", levels.split(" ")).crossed(".replicate", "a", "b", "c");
+        List<String> headings = List.of("c1", "c2", "unit");
+        headings.forEach(column -> study.with(column, sample -> sample.text(".level").split("/", -1)[headings.indexOf(column)]));
+        String said = cluster(study.profile(sample -> falling.indexOf(sample.text(".level")) / 4.0)
+                .profile(sample -> sample.is(".level", falling.get(0))), "").said();
+        assertEquals("time or dose", column("sheet-columns", "column", "role").get(joined));
+        assertTrue(said.replace(" ", "").contains(reference + ",10nM,100nM,1uM,10uM"), said);
+        assertTrue(ofGene(0, "log2Change") < -1 && ofGene(1, "log2Change") > 1);
     }
 
     private double ofGene(int gene, String column) {

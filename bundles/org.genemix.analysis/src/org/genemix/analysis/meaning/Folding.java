@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -81,7 +82,8 @@ final class Folding {
                 : PREFIX.matcher(set.name()).replaceFirst("").replace('_', ' ');
     }
 
-    Table table(List<String> clusters) {
+    /** What the unchanged genes have in common is the least of the news, and comes last. */
+    Table table(List<String> clusters, Set<String> unchanged) {
         var folded = new HashMap<Integer, Integer>();
         under.values().forEach(leader -> folded.merge(leader, 1, Integer::sum));
         int[] rows = leaders.stream()
@@ -89,6 +91,7 @@ final class Folding {
                 .values()
                 .stream()
                 .flatMap(own -> own.stream().limit(MOST_LEADING))
+                .sorted(Comparator.comparing(test -> unchanged.contains(clusters.get(tests.cluster(test)))))
                 .mapToInt(Integer::intValue)
                 .toArray();
         return Table.of(Result.LEADING_SETS, "What each cluster is enriched in", tests.count())

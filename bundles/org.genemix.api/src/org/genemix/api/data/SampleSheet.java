@@ -88,7 +88,7 @@ public final class SampleSheet {
             throw new InputException(
                     "Column '" + column + "' must hold numbers in one unit, but sample '" + samples.get(row) + "' has '"
                             + values.get(row)
-                            + "'. Write a number such as 1.5, with one unit throughout or with s, min, h, d or wk; or leave the cell empty.");
+                            + "'. Write numbers such as 1.5, with one unit throughout, or with units that convert, as min and h or nM and uM do; or leave the cell empty.");
         });
         return quantities.values();
     }

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.genemix.api.data.SampleSheet;
 import org.genemix.api.option.Option;
 import org.genemix.api.option.Options;
-import org.genemix.internal.text.Decimals;
 import org.genemix.internal.text.Quantities;
 import org.genemix.io.input.SheetColumns;
 
@@ -46,25 +45,6 @@ public final class Factors {
     /** The columns that an option names, if it is given. */
     public static List<String> named(SampleSheet sheet, Options options, Option<String> option) {
         return options.find(option).map(text -> named(sheet, text)).orElse(List.of());
-    }
-
-    /**
-     * The sheet with this column, if it is named as {@code A+B+C} and those are columns of 0 and 1. Each sample's level is the heading of
-     * the one that has its 1.
-     */
-    public static SampleSheet withJoined(SampleSheet sheet, String column) {
-        List<String> parts = List.of(column.split("\\+", -1));
-        return sheet.columns().contains(column) || !sheet.columns().containsAll(parts)
-                ? sheet
-                : sheet.with(
-                        column,
-                        IntStream.range(0, sheet.samples().size())
-                                .mapToObj(sample -> parts.stream()
-                                        .filter(part ->
-                                                Decimals.parse(sheet.text(part).get(sample)) == 1)
-                                        .toList())
-                                .map(marked -> marked.size() == 1 ? marked.get(0) : "")
-                                .toList());
     }
 
     /** The columns that the text of {@code --group} names. A column that is really named "A,B" wins. */
@@ -105,7 +85,7 @@ public final class Factors {
     static List<String> behind(SampleSheet sheet, String group, Optional<String> time) {
         int groups = levels(sheet, List.of(group));
         List<String> parts = sheet.columns().stream()
-                .filter(column -> mayBeFactor(column) && !sheet.text(column).contains(""))
+                .filter(column -> mayBeFactor(column) && !sheet.text(column).contains("") && !JoinedColumns.isAbsorbed(sheet, column))
                 .filter(column -> determine(sheet, List.of(group), column))
                 .filter(column -> levels(sheet, List.of(column)) > 1 && levels(sheet, List.of(column)) < groups)
                 .limit(MOST_CANDIDATES)

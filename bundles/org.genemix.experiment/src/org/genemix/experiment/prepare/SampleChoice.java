@@ -22,6 +22,7 @@ import org.genemix.experiment.DataOptions;
 import org.genemix.experiment.DesignOptions;
 import org.genemix.experiment.design.Designs;
 import org.genemix.experiment.design.Factors;
+import org.genemix.experiment.design.JoinedColumns;
 import org.genemix.internal.text.Controls;
 import org.genemix.internal.text.Decimals;
 import org.genemix.internal.text.Identifiers;
@@ -69,7 +70,7 @@ final class SampleChoice {
         List<String> needed = Stream.concat(Designs.columns(sheet, options).stream(), familyColumns.stream())
                 .distinct()
                 .toList();
-        needed.forEach(column -> sheet = Factors.withJoined(sheet, column));
+        needed.forEach(column -> sheet = JoinedColumns.with(sheet, column));
         Factors.named(sheet, options, DesignOptions.KEEP_BLANKS).forEach(this::fillBlanks);
         needed.forEach(this::requireValue);
         leaveOut(

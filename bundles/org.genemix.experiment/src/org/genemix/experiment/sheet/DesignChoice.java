@@ -30,6 +30,7 @@ import org.genemix.experiment.Words;
 import org.genemix.experiment.design.Designs;
 import org.genemix.experiment.design.Estimability;
 import org.genemix.experiment.design.Factors;
+import org.genemix.experiment.design.JoinedColumns;
 import org.genemix.experiment.design.Sketch;
 import org.genemix.experiment.prepare.Preparation;
 import org.genemix.genemodel.CurveSize;
@@ -96,6 +97,7 @@ public final class DesignChoice {
             verdicts.putAll(reading.verdicts());
             refused = chooseNuisances(false);
         }
+        doubts.addAll(new AmountColumns(listed.sheet()).warnings(given));
         doubts.addAll(refused);
         chooseStartOfResponse();
         reading.doubts().stream()
@@ -235,7 +237,7 @@ public final class DesignChoice {
             if (Designs.columns(listed.sheet(), given).contains(column)) {
                 continue;
             }
-            boolean blank = listed.sheet().text(column).contains("");
+            boolean blank = JoinedColumns.with(listed.sheet(), column).text(column).contains("");
             Optional<Role> possible = roles(role, mayCurve)
                     .filter(other -> mayAdd(option(other))
                             && !blank

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.data.SampleSheet;
-import org.genemix.experiment.design.Factors;
+import org.genemix.experiment.design.JoinedColumns;
 import org.genemix.internal.text.Decimals;
 
 /** Columns of 0 and 1 that sum to one are one factor, {@code A+B+C}, whose levels are their headings. */
@@ -23,7 +23,7 @@ final class IndicatorColumns {
         Dataset grown = data;
         for (String column : given) {
             grown = grown.withColumn(
-                    column, Factors.withJoined(data.sheet(), column).text(column));
+                    column, JoinedColumns.with(data.sheet(), column).text(column));
         }
         SampleSheet sheet = grown.sheet();
         Function<String, BitSet> ones = column -> {
@@ -34,7 +34,7 @@ final class IndicatorColumns {
             return marked;
         };
         var flags = new ArrayList<>(sheet.columns().stream()
-                .filter(column -> !given.contains(column) && standsAlone(sheet, column) && !column.matches(".*[+,].*"))
+                .filter(column -> !given.contains(column) && !JoinedColumns.isAbsorbed(sheet, column) && !column.matches(".*[+,].*"))
                 .filter(column -> sheet.text(column).stream()
                         .map(Decimals::parse)
                         .collect(Collectors.toSet())
@@ -55,19 +55,10 @@ final class IndicatorColumns {
             if (flags.contains(first)
                     && covered.cardinality() == sheet.samples().size()) {
                 String name = String.join("+", family);
-                grown = grown.withColumn(name, Factors.withJoined(sheet, name).text(name));
+                grown = grown.withColumn(name, JoinedColumns.with(sheet, name).text(name));
                 flags.removeAll(family);
             }
         }
         return grown;
-    }
-
-    /** Whether a column is no part of a joined one. */
-    static boolean standsAlone(SampleSheet sheet, String column) {
-        return sheet.columns().stream()
-                .map(other -> List.of(other.split("\\+", -1)))
-                .noneMatch(parts -> parts.size() > 1
-                        && parts.contains(column)
-                        && sheet.columns().containsAll(parts));
     }
 }

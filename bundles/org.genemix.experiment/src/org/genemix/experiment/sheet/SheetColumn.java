@@ -44,7 +44,7 @@ public final class SheetColumn {
     /** The role that a heading, a stem or a unit suggests. It only breaks ties. */
     enum Hint {
         TIME(
-                "(time.?(point)?s?|days?|hours?|hrs?|weeks?|minutes?|mins?|zt|hpi|dpi|dose|conc(entration)?)([ _.(]+\\w{1,7}\\)?)?"),
+                "(time.?(point)?s?|days?|hours?|hrs?|weeks?|minutes?|mins?|zt|hpi|dpi|dose|conc(entration|\\.)?)([ _.(]+\\w{1,7}\\)?)?"),
         SUBJECT("(subject|patient|donor|individual|participant|animal|pair)(.?(id|no))?"),
         BATCH(
                 "(.*[ _.])?(batch|block|lane|run|plate|flow.?cell|chip|site|cent(er|re)|operator|technician|rep(licate)?)(.?(id|no|number))?"),
@@ -110,7 +110,9 @@ public final class SheetColumn {
         boolean counted = tagged
                 && digits[0] > 0
                 && IntStream.range(1, digits.length).allMatch(at -> digits[at] == digits[at - 1] + 1);
-        Hint headed = Hint.of(name)
+        // An amount that was joined with its unit is headed by its first part.
+        String heading = levels.numbers().isEmpty() ? name : name.replaceFirst("\\+.*", "");
+        Hint headed = Hint.of(heading)
                 .or(() -> tagged ? Hint.of(Levels.stem(rest.get(0))) : Optional.empty())
                 .orElse(SheetColumns.isTechnical(name) ? Hint.RECORD : Hint.NONE);
         boolean initial = tagged && INITIAL.matcher(rest.get(0)).matches() && (counted || rest.size() == cells.size());
@@ -127,7 +129,7 @@ public final class SheetColumn {
         boolean prefixed =
                 amounts.unit().isEmpty() && rest.stream().anyMatch(level -> Double.isNaN(Decimals.parse(level)));
         return (amounts.isTime() || amounts.isDose() || prefixed)
-                && (isEvenlyFilled() || !name.matches("(?i)(.*[ _.])?(age|pmi|weight|mass|input|yield)([ _.(].*)?"));
+                && (isEvenlyFilled() || !name.matches("(?i)(.*[ _.])?(age|pmi|weight|mass|input|yield)([ _.(+].*)?"));
     }
 
     private boolean isEvenlyFilled() {

@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.genemix.api.data.Dataset;
 import org.genemix.experiment.ValueKind;
+import org.genemix.experiment.design.JoinedColumns;
 import org.genemix.experiment.design.Sketch;
 import org.genemix.genemodel.Factor;
 import org.genemix.internal.text.Decimals;
@@ -34,9 +35,9 @@ public final class SheetReader {
 
     private SheetReader(Dataset data, ValueKind kind, Map<String, Role> given) {
         this.given = given;
-        Dataset joined = IndicatorColumns.joined(data, given.keySet());
+        Dataset joined = AmountColumns.joined(IndicatorColumns.joined(data, given.keySet()), given.keySet());
         headings = joined.sheet().columns().stream()
-                .filter(column -> given.containsKey(column) || IndicatorColumns.standsAlone(joined.sheet(), column))
+                .filter(column -> given.containsKey(column) || !JoinedColumns.isAbsorbed(joined.sheet(), column))
                 .toList();
         columns = headings.stream()
                 .map(name -> new SheetColumn(joined, name))

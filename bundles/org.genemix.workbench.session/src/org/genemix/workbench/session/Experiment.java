@@ -19,6 +19,7 @@ import org.genemix.core.request.CoreOptions;
 import org.genemix.core.request.LoadedFiles;
 import org.genemix.experiment.DataOptions;
 import org.genemix.experiment.design.Factors;
+import org.genemix.experiment.design.JoinedColumns;
 import org.genemix.experiment.prepare.Preparation;
 import org.genemix.workbench.kit.Dialogs;
 import org.genemix.workbench.kit.Entries;
@@ -254,7 +255,7 @@ public final class Experiment {
         DataOptions.design().stream()
                 .filter(option -> !Factors.named(other, files.entries().text(option)).stream()
                         .allMatch(column ->
-                                Factors.withJoined(other, column).columns().contains(column)))
+                                JoinedColumns.with(other, column).columns().contains(column)))
                 .forEach(option -> files = files.with(option, ""));
         prepare();
     }
