@@ -37,7 +37,8 @@ final class Sheets {
         Table genes = withoutMeans(lists.get(0), groups)
                 .texts("note", gene -> result.genes().get(gene).note());
         var places = new HashMap<String, Integer>();
-        Stream.concat(result.clusters().stream(), Stream.of(GeneResult.UNASSIGNED))
+        Set<String> unchanged = result.unchangedClusters();
+        Stream.concat(result.clusters().stream().sorted(Comparator.comparing(unchanged::contains)), Stream.of(GeneResult.UNASSIGNED))
                 .forEach(name -> places.put(name, places.size()));
         IntToDoubleFunction signed = result.changes();
         double[] changes = IntStream.range(0, genes.rows())

@@ -26,6 +26,7 @@ public final class ViewOptions {
                     "clusters", "The clusters of the composite figure, in their order.")
             .withLabel("NAME")
             .list();
+    private static final Option<String> TRAIT = Option.text("trait", "In the composite figure, draw the clusters that follow this trait, against it.").withLabel("COLUMN");
     private static final Option<List<String>> LABEL = Option.text("label", "The genes to name in the composite figure.")
             .withLabel("GENE")
             .list();
@@ -39,12 +40,12 @@ public final class ViewOptions {
     private ViewOptions() {}
 
     public static List<Option<?>> all() {
-        return List.of(MIN_PROBABILITY, MIN_FOLD, PANELS, CLUSTERS, LABEL, COLOURS, WHOLE);
+        return List.of(MIN_PROBABILITY, MIN_FOLD, PANELS, CLUSTERS, TRAIT, LABEL, COLOURS, WHOLE);
     }
 
     public static EditedResult applyTo(EditedResult saved, Options options) {
         View view = options.get(WHOLE) ? View.WHOLE : saved.view();
-        View.Paper paper = view.paper();
+        View.Paper paper = options.find(TRAIT).map(name -> known(saved, name)).map(view.paper()::withTrait).orElse(view.paper());
         view = view.with(new View.Cuts(
                         options.find(MIN_PROBABILITY).orElse(view.cuts().probability()),
                         options.find(MIN_FOLD).orElse(view.cuts().foldChange())))
@@ -58,7 +59,7 @@ public final class ViewOptions {
                                         .toList())
                                 .orElse(paper.clusters()),
                         options.find(LABEL).orElse(paper.genes()),
-                        paper.width()));
+                        paper.width(), paper.trait()));
         for (String given : options.find(COLOURS).orElse(List.of())) {
             if (!given.matches(".+=#\\p{XDigit}{6}")) {
                 throw new InputException(
@@ -69,6 +70,14 @@ public final class ViewOptions {
                     Integer.decode(given.substring(given.length() - 7)));
         }
         return saved.with(view);
+    }
+
+    private static String known(EditedResult saved, String trait) {
+        List<String> traits = saved.paper().traits();
+        if (!traits.contains(trait)) {
+            throw new InputException("The result has no trait '" + trait + "'. " + Names.hint(trait, traits));
+        }
+        return trait;
     }
 
     private static String ownName(EditedResult saved, String name) {

@@ -4,6 +4,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -144,9 +145,13 @@ final class Axes {
                 double slot = (horizontal ? area.getWidth() : area.getHeight()) / Math.max(1, names.size());
                 boolean turned = horizontal && isVerticalTickLabels();
                 int stride = (int) Math.ceil((turned || !horizontal ? NAME_HEIGHT : widest + 4) / slot);
-                return IntStream.range(0, names.size())
-                        .filter(at -> at % Math.max(1, stride) == 0)
-                        .boxed()
+                var shown = new ArrayList<Integer>();
+                for (int at = 0; at < names.size(); at++) {
+                    if (!names.get(at).isEmpty() && (shown.isEmpty() || at - shown.get(shown.size() - 1) >= stride)) {
+                        shown.add(at);
+                    }
+                }
+                return shown.stream()
                         .flatMap(at -> lines(at, names.get(at), NAME_HEIGHT / slot, edge, turned))
                         .toList();
             }

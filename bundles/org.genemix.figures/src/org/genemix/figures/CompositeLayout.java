@@ -53,7 +53,7 @@ final class CompositeLayout implements PanelLayout {
                 && (figure.panels().size() == 2 ? !leads(figure.panels().get(1)) : SmallMultiples.suits(rest(figure)));
     }
 
-    /** The strips above the map say what its columns are. Only where one of their labels has no room are the samples named. */
+    /** The strips above the map say what its columns are. Labels that have no room there stand below it. */
     private Figure map(double width) {
         Panel panel = figure.panels().get(0);
         if (PanelPainter.heatMap(panel).isEmpty()) {
@@ -61,20 +61,15 @@ final class CompositeLayout implements PanelLayout {
         }
         Layer.HeatMap whole = PanelPainter.heatMap(panel).orElseThrow();
         // The panels have the clusters' whole names, and the map needs its width. Long names are left to their colours.
-        boolean areShort =
-                whole.groups().stream().allMatch(group -> Text.width(group.label(), Palette.TICKS) <= LONGEST_NAME);
         var cells = new Layer.HeatMap(
                 whole.style(),
                 whole.rows(),
                 whole.groups().stream()
-                        .map(group -> new Layer.RowGroup(areShort ? group.label() : "", group.color(), group.rows()))
+                        .map(group -> new Layer.RowGroup(Text.width(group.label(), Palette.TICKS) <= LONGEST_NAME ? group.label() : "", group.color(), group.rows()))
                         .toList(),
                 whole.strips(),
                 whole.limit());
-        Axis samples = HeatMapFrame.stripsAreLegible(cells, width - HeatMapFrame.rightWidth(panel))
-                ? Axis.categories(
-                        "", panel.x().categories().stream().map(name -> "").toList())
-                : panel.x();
+        Axis samples = cells.strips().isEmpty() ? panel.x() : Axis.categories("", HeatMapFrame.crampedLabels(cells, width - HeatMapFrame.rightWidth(panel)));
         return part(
                 figure,
                 List.of(new Panel(

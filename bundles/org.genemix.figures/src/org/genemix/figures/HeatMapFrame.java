@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.Collections;
 import org.genemix.api.output.Layer;
 import org.genemix.api.output.Panel;
 import org.genemix.internal.text.Decimals;
@@ -149,14 +151,25 @@ final class HeatMapFrame {
         return STRIP_HEIGHT * map.strips().size();
     }
 
-    /** Whether there are strips, and all their labels fit in this width beside the names. */
-    static boolean stripsAreLegible(Layer.HeatMap map, double width) {
-        double column = (width - namesWidth(map)) / map.rows().get(0).size();
-        return !map.strips().isEmpty()
-                && map.strips().stream()
-                        .flatMap(strip -> strip.spans().stream())
-                        .allMatch(span ->
-                                Text.width(Text.printable(span.label()), Palette.TICKS) + 2 <= column * span.columns());
+    /** Under the middle of each run of columns, the labels of those strips that have no room for theirs in this width. */
+    static List<String> crampedLabels(Layer.HeatMap map, double width) {
+        int columns = map.rows().get(0).size();
+        double column = (width - namesWidth(map)) / columns;
+        String[] whole = Collections.nCopies(columns, "").toArray(String[]::new);
+        for (Layer.Strip strip : map.strips()) {
+            if (strip.spans().stream().anyMatch(span -> Text.width(Text.printable(span.label()), Palette.TICKS) + 2 > column * span.columns())) {
+                List<String> own = strip.spans().stream().flatMap(span -> Collections.nCopies(span.columns(), span.label()).stream()).toList();
+                Arrays.setAll(whole, at -> (whole[at] + " " + own.get(at)).strip());
+            }
+        }
+        var labels = new ArrayList<>(Collections.nCopies(columns, ""));
+        for (int start = 0, end = 1; end <= columns; end++) {
+            if (end == columns || !whole[end].equals(whole[start])) {
+                labels.set((start + end - 1) / 2, whole[start]);
+                start = end;
+            }
+        }
+        return labels;
     }
 
     static void paint(Panel panel, Layer.HeatMap map, Graphics2D graphics, Rectangle2D area, double scale) {

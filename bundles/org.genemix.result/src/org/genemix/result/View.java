@@ -75,24 +75,30 @@ public record View(Cuts cuts, Map<String, Integer> colours, Paper paper) {
      * @param clusters by their own names and in the order drawn; none for all
      * @param genes those to label, by any of their names
      * @param width with its unit
+     * @param trait that against which the clusters' scores are drawn, in place of their profiles; empty for none
      */
-    public record Paper(List<Part> parts, List<String> clusters, List<String> genes, String width) {
-        public static final Paper USUAL = new Paper(List.of(), List.of(), List.of(), "180mm");
+    public record Paper(List<Part> parts, List<String> clusters, List<String> genes, String width, String trait) {
+        public static final Paper USUAL = new Paper(List.of(), List.of(), List.of(), "180mm", "");
 
         public Paper withParts(List<Part> chosen) {
-            return new Paper(chosen, clusters, genes, width);
+            return new Paper(chosen, clusters, genes, width, trait);
         }
 
         public Paper withClusters(List<String> chosen) {
-            return new Paper(parts, chosen, genes, width);
+            return new Paper(parts, chosen, genes, width, trait);
         }
 
         public Paper withGenes(List<String> chosen) {
-            return new Paper(parts, clusters, chosen, width);
+            return new Paper(parts, clusters, chosen, width, trait);
         }
 
         public Paper withWidth(String chosen) {
-            return new Paper(parts, clusters, genes, chosen);
+            return new Paper(parts, clusters, genes, chosen, trait);
+        }
+
+        /** The clusters are then those that follow it. */
+        public Paper withTrait(String chosen) {
+            return new Paper(parts, List.of(), genes, width, chosen);
         }
     }
 

@@ -74,6 +74,7 @@ final class NotesJson {
         object.add("clusters", Json.texts(view.paper().clusters()));
         object.add("genes", Json.texts(view.paper().genes()));
         object.addProperty("width", view.paper().width());
+        object.addProperty("trait", view.paper().trait());
         return object;
     }
 
@@ -86,7 +87,7 @@ final class NotesJson {
                         Json.texts(object, "panels").stream().map(View.Part::of).toList(),
                         Json.texts(object, "clusters"),
                         Json.texts(object, "genes"),
-                        Json.text(object, "width")));
+                        Json.text(object, "width"), Json.text(object, "trait")));
     }
 
     /** The texts stand by themselves, and each remedy says which of them it is for. */

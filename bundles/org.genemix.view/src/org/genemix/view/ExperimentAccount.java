@@ -5,6 +5,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.data.Design;
 import org.genemix.experiment.design.Estimability;
@@ -15,7 +16,7 @@ import org.genemix.result.CombinedPart;
 public final class ExperimentAccount {
     private ExperimentAccount() {}
 
-    /** Such as "36 samples in 12 groups of strain × time". */
+    /** Such as "36 samples in 12 groups by strain × time". */
     static String samples(DisplayedData displayed) {
         Dataset data = displayed.data();
         String samples = Names.count(data.matrix().sampleCount(), "sample");
@@ -25,7 +26,7 @@ public final class ExperimentAccount {
                         ? "a cohort of " + samples
                         : data.groupColumn().isEmpty()
                                 ? samples
-                                : samples + " in " + Names.count(data.groups().size(), "group") + " of "
+                                : samples + " in " + Names.count(data.groups().size(), "group") + " by "
                                         + String.join(" × ", data.factors());
     }
 
@@ -50,18 +51,21 @@ public final class ExperimentAccount {
         (grouped ? data.factors() : design.dataSets().stream().toList())
                 .forEach(factor -> sentences.add("The levels of " + factor + " are "
                         + Names.list(data.groups(factor).levels()) + "."));
-        design.subject()
-                .ifPresent(
-                        subject -> sentences.add("Samples of the same " + subject + " were taken to belong together."));
-        List<String> removed = Estimability.nuisances(design).stream()
-                .filter(column -> !design.subject().equals(Optional.of(column)))
-                .toList();
-        if (!removed.isEmpty()) {
-            sentences.add("The effects of " + String.join(" and ", removed) + " were removed.");
-        }
+        allowances(displayed).forEach(sentences::add);
         if (grouped || displayed.layout().isCombined()) {
             sentences.add("Changes are measured from " + displayed.layout().referenceName() + ".");
         }
         return sentences;
+    }
+
+    /** The subjects, batches and covariates that were allowed for. */
+    static Stream<String> allowances(DisplayedData displayed) {
+        Design design = displayed.data().design();
+        List<String> removed = Estimability.nuisances(design).stream()
+                .filter(column -> !design.subject().equals(Optional.of(column)))
+                .toList();
+        return Stream.concat(
+                design.subject().map(subject -> "Samples of the same " + subject + " were taken to belong together.").stream(),
+                removed.isEmpty() ? Stream.empty() : Stream.of("The effects of " + String.join(" and ", removed) + " were removed."));
     }
 }

@@ -89,8 +89,8 @@ final class HeatMapFigure {
                 .withStrips(data.layout().columns().stream()
                         .map(column -> SampleStrips.of(sheet, column))
                         .toList());
-        String caption = "Rows are genes, ordered by " + data.family().noun()
-                + " and by probability, and columns are samples. The colour scale is capped at ±"
+        String caption = "Genes are in rows, by " + data.family().noun()
+                + " and by probability, and samples in columns. The colour scale is capped at ±"
                 + Decimals.rounded(limit, 2) + "."
                 + (rows.stream().flatMapToDouble(Arrays::stream).anyMatch(Double::isNaN)
                         ? " Grey cells are missing."

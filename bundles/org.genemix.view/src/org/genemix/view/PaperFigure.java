@@ -2,6 +2,7 @@ package org.genemix.view;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,11 +14,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.genemix.api.output.Figure;
 import org.genemix.api.output.Panel;
+import org.genemix.genemodel.QValues;
 import org.genemix.internal.text.GeneMatcher;
 import org.genemix.internal.text.Names;
 import org.genemix.result.Regrouping;
 import org.genemix.result.Result;
 import org.genemix.result.View;
+import org.genemix.view.traits.Associations;
 
 /** The figure for a paper as the user has chosen it, with a legend that says what is in it. */
 public final class PaperFigure {
@@ -34,6 +37,9 @@ public final class PaperFigure {
     private final Result result;
     private final Set<View.Part> parts;
     private final List<Integer> drawn;
+    /** Every cluster against the chosen trait, the surest first. */
+    private final List<Associations.Link> links;
+
     private final Set<Integer> labelled = new LinkedHashSet<>();
     private final List<String> warnings = new ArrayList<>();
 
@@ -60,19 +66,42 @@ public final class PaperFigure {
                 .filter(figures.members()::containsKey)
                 .distinct()
                 .toList();
-        drawn = !filled.isEmpty()
-                ? filled
-                : !data.family().isCohort()
-                        ? changing()
-                        : possible.contains(View.Part.TRAITS)
-                                ? new TraitFigures(clustering)
-                                        .closest(MOST_MODULES).stream()
-                                                .map(clustering.names()::indexOf)
-                                                .toList()
-                                : figures.drawnClusters().stream()
-                                        .limit(MOST_MODULES)
-                                        .toList();
+        links = paper.trait().isEmpty() ? List.of() : clustering.associations().links().stream()
+                .filter(link -> link.trait().name().equals(paper.trait()))
+                .sorted(Comparator.comparingDouble(Associations.Link::p))
+                .toList();
+        drawn = filled.isEmpty() ? usual() : filled;
         label(paper.genes());
+    }
+
+    private List<Integer> usual() {
+        if (!links.isEmpty()) {
+            return links.stream()
+                    .filter(link -> link.isSure() || link.equals(links.get(0)))
+                    .limit(MOST_MODULES)
+                    .map(link -> clustering.names().indexOf(link.cluster()))
+                    .toList();
+        }
+        return !data.family().isCohort()
+                ? changing()
+                : traits().isEmpty()
+                        ? figures.drawnClusters().stream().limit(MOST_MODULES).toList()
+                        : new TraitFigures(clustering).closest(MOST_MODULES).stream().map(clustering.names()::indexOf).toList();
+    }
+
+    /** The sheet's columns against which the clusters can be drawn. */
+    public List<String> traits() {
+        return clustering.associations().links().stream().map(link -> link.trait().name()).distinct().toList();
+    }
+
+    private Panel panel(int cluster, List<String> notes) {
+        Panel profile = figures.profile(cluster, notes);
+        return links.stream()
+                .filter(link -> link.cluster().equals(clustering.names().get(cluster)))
+                .findFirst()
+                .map(new TraitFigures(clustering)::scatter)
+                .map(points -> new Panel(String.join("\n", Stream.concat(Stream.of(points.title()), notes.stream()).toList()), points.x(), points.y(), points.layers()))
+                .orElse(isEven() ? ProfilePanels.evenlySpaced(profile) : profile);
     }
 
     private List<Integer> changing() {
@@ -142,15 +171,14 @@ public final class PaperFigure {
         }
         Optional<Figure> lead = parts.contains(View.Part.TRAITS)
                 ? Optional.of(new TraitFigures(clustering)
-                        .overview(drawn.stream().map(clustering.names()::get).toList(), MOST_TRAITS))
+                        .ofChosen(drawn.stream().map(clustering.names()::get).toList(), MOST_TRAITS))
                 : parts.contains(View.Part.HEATMAP)
                         ? HeatMapFigure.of(figures, drawn).figure(labelled)
                         : Optional.empty();
         Map<String, List<String>> sets = parts.contains(View.Part.SETS) ? result.leadingSets() : Map.of();
         List<Panel> profiles = drawn.stream()
                 .filter(any -> parts.contains(View.Part.PROFILES))
-                .map(cluster -> figures.profile(cluster, notes(cluster, sets)))
-                .map(panel -> isEven() ? ProfilePanels.evenlySpaced(panel) : panel)
+                .map(cluster -> panel(cluster, notes(cluster, sets)))
                 .toList();
         List<String> captions = Stream.concat(
                         lead.map(Figure::caption).stream(),
@@ -168,7 +196,7 @@ public final class PaperFigure {
     }
 
     private boolean isEven() {
-        return !data.family().isCohort() && data.layout().isCrowded();
+        return links.isEmpty() && !data.family().isCohort() && data.layout().isCrowded();
     }
 
     private List<String> notes(int cluster, Map<String, List<String>> sets) {
@@ -186,7 +214,7 @@ public final class PaperFigure {
     }
 
     private String profilesCaption(Map<String, List<String>> sets) {
-        return figures.profilesCaption()
+        return (links.isEmpty() ? figures.profilesCaption() : "Each " + data.family().noun() + "'s score against " + links.get(0).trait().name() + ". A point is a sample.")
                 + (isEven() ? " The horizontal axis is not to scale." : "")
                 + (parts.contains(View.Part.HEATMAP)
                         ? ""
@@ -245,6 +273,13 @@ public final class PaperFigure {
                 + (others.isEmpty()
                         ? ""
                         : " Of the " + Names.count(data.data().matrix().geneCount(), "gene") + " analysed, " + others
-                                + ".");
+                                + ".")
+                + (allChange() ? " All that are drawn change, at a false discovery rate of 0.05." : "")
+                + ExperimentAccount.allowances(data).map(sentence -> " " + sentence).collect(Collectors.joining());
+    }
+
+    private boolean allChange() {
+        return result.geneList().filter(list -> drawn.stream().flatMap(cluster -> figures.genes(cluster).stream())
+                .allMatch(gene -> list.number("q", gene) <= QValues.SIGNIFICANT)).isPresent();
     }
 }

@@ -55,7 +55,15 @@ record TraitFigures(Clustering clustering, Associations associations, Result.Fam
     }
 
     Figure overview() {
-        return overview(best(Associations.Link::cluster, MOST_CLUSTERS), MOST_TRAITS);
+        return overview(best(Associations.Link::cluster, MOST_CLUSTERS), best(Associations.Link::trait, MOST_TRAITS));
+    }
+
+    /** With only the traits that some of these clusters follow, if there are any. */
+    Figure ofChosen(List<String> clusters, int mostTraits) {
+        Set<Trait> followed = associations.sure().filter(link -> clusters.contains(link.cluster()))
+                .map(Associations.Link::trait).distinct().limit(mostTraits).collect(Collectors.toSet());
+        return overview(clusters, followed.isEmpty() ? best(Associations.Link::trait, mostTraits)
+                : associations.links().stream().map(Associations.Link::trait).distinct().filter(followed::contains).toList());
     }
 
     /** So many clusters, of those that follow a trait most surely. */
@@ -63,8 +71,7 @@ record TraitFigures(Clustering clustering, Associations associations, Result.Fam
         return best(Associations.Link::cluster, most);
     }
 
-    Figure overview(List<String> clusters, int mostTraits) {
-        List<Trait> traits = best(Associations.Link::trait, mostTraits);
+    private Figure overview(List<String> clusters, List<Trait> traits) {
         List<List<Associations.Link>> rows = traits.stream()
                 .map(trait -> clusters.stream()
                         .flatMap(cluster -> associations.links().stream()
@@ -86,7 +93,7 @@ record TraitFigures(Clustering clustering, Associations associations, Result.Fam
                 "The correlation of each " + family.noun()
                         + "'s score with each trait: red where it rises with the trait, and blue where it falls. It is printed where q ≤ 0.05."
                         + (traits.stream().anyMatch(trait -> trait.levels().size() > 2)
-                                ? " With three levels or more there is no direction, and red only says that they differ."
+                                ? " For a trait with three levels or more, red only says that they differ."
                                 : "")
                         + (traits.size() * clusters.size()
                                         < associations.links().size()

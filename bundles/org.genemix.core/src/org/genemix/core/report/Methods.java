@@ -18,7 +18,7 @@ import org.genemix.result.Provenance;
 
 /** The methods paragraph of a fit, written from what was run. */
 record Methods(Request request, SearchPlan plan, Provenance provenance) {
-    String paragraph(List<CandidateResult> candidates, CandidateResult chosen, String traits) {
+    String paragraph(List<CandidateResult> candidates, CandidateResult chosen, String tests, String traits) {
         Provenance.Step last = provenance.steps().get(provenance.steps().size() - 1);
         String version = provenance
                 .bundles()
@@ -42,6 +42,7 @@ record Methods(Request request, SearchPlan plan, Provenance provenance) {
                                         + " times. Only those of its fits that agreed most with the others could be chosen, and each gene's probabilities were averaged over all."
                                 : "",
                         threshold,
+                        tests,
                         traits,
                         "The random seed was " + provenance.seed() + ".")
                 .filter(sentence -> !sentence.isEmpty())
@@ -70,20 +71,20 @@ record Methods(Request request, SearchPlan plan, Provenance provenance) {
                                 .find(DataOptions.GROUP)
                                 .map(column -> "replicates defined by '" + column + "'")
                                 .stream(),
-                        request.core().find(DataOptions.TIME).map(column -> "times from '" + column + "'").stream(),
+                        request.core().find(DataOptions.TIME).map(column -> "times or doses from '" + column + "'").stream(),
                         request
                                 .core()
                                 .find(DataOptions.MIN_FOLD_CHANGE)
                                 .map(least ->
                                         "changes tested against a threshold of " + Decimals.brief(least) + "-fold")
-                                .stream(),
-                        request.model().value().options().stream()
-                                .filter(request.family()::isGiven)
-                                .map(option -> option.name() + " = "
-                                        + provenance.options().getOrDefault(option.name(), "false")))
+                                .stream())
                 .flatMap(Function.identity())
                 .toList();
-        return settings.isEmpty() ? "" : ", with " + String.join(", ", settings);
+        String own = request.model().value().options().stream()
+                .filter(request.family()::isGiven)
+                .map(option -> "--" + option.name() + " " + provenance.options().getOrDefault(option.name(), "false"))
+                .collect(Collectors.joining(" "));
+        return (settings.isEmpty() ? "" : ", with " + String.join(", and ", settings)) + (own.isEmpty() ? "" : " (settings: " + own + ")");
     }
 
     private String search(List<CandidateResult> candidates, CandidateResult chosen) {
@@ -98,7 +99,7 @@ record Methods(Request request, SearchPlan plan, Provenance provenance) {
                         : "from the starts of " + plan.initializer().id() + " ("
                                 + lowered(plan.initializer().description())
                                 + cited(plan.initializer().citation()) + ")";
-        String fit = (structures == 1 && candidates.size() > 1 && plan.explored()
+        String fit = (structures == 1 && plan.explored()
                         ? "model"
                         : "structure " + chosen.structure())
                 + " with " + Names.count(chosen.clusters(), "cluster")
@@ -111,11 +112,11 @@ record Methods(Request request, SearchPlan plan, Provenance provenance) {
                 + (plan.criterion().citation().isEmpty()
                         ? ""
                         : " (" + cited(plan.criterion().citation()).substring(2) + ")");
-        return "Models with " + (range.getMin() == range.getMax() ? "" : range.getMin() + " to ")
+        return (plan.explored() ? "The search offered models with " : "Models with ") + (range.getMin() == range.getMax() ? "" : range.getMin() + " to ")
                 + Names.count(range.getMax(), "cluster")
-                + (structures > 1 ? " and " + Names.count(structures, "structure") : "") + " were fitted"
-                + (plan.explored() && plan.start().isEmpty() ? "" : " " + starts)
-                + ", " + candidates.size() + " in all. The " + fit
+                + (structures > 1 ? " and " + Names.count(structures, "structure") : "")
+                + (plan.explored() && plan.start().isEmpty() ? "" : (plan.explored() ? " " : " were fitted ") + starts + ", " + candidates.size() + " in all")
+                + ". The " + fit
                 + (request.core().isGiven(SearchOptions.CANDIDATE)
                         ? " was picked by inspection."
                         : " was chosen by " + criterion + ".");

@@ -166,6 +166,7 @@ public final class ResultBuilder {
                                 .paragraph(
                                         candidates,
                                         chosen,
+                                        preparation.usable().testMethod(),
                                         clustering.associations().method()))
                         .withDetails(summary.details(
                                 searched,

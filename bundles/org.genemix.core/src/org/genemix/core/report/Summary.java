@@ -32,13 +32,14 @@ record Summary(
             sentences.add(headline());
         }
         setAside().ifPresent(sentences::add);
+        // The first sentence is the headline, which for some families is a finding of their own.
         sentences.addAll(findings);
-        // Where a test decided, its rate is the one to quote.
-        certainty().filter(any -> byWeights).ifPresent(sentences::add);
         long unsure = count(GeneResult.UNASSIGNED) - count(SetAside.FLAT) - count(SetAside.SCATTERED);
         if (unsure > 0) {
-            sentences.add("Unassigned, being below the threshold: " + Names.count(unsure, "gene") + ".");
+            sentences.add(searchedClusters ? sentences.size() - findings.size() : sentences.size(), "Unassigned, being below the threshold: " + Names.count(unsure, "gene") + ".");
         }
+        // Where a test decided, its rate is the one to quote.
+        certainty().filter(any -> byWeights).ifPresent(sentences::add);
         if (count(GeneResult.EXCLUDED) > 0) {
             sentences.add("Excluded: " + Names.count(count(GeneResult.EXCLUDED), "gene") + exclusions() + ".");
         }

@@ -137,6 +137,13 @@ public final class GenesBeforeSelection {
                 : ofRow.apply(rows[gene]);
     }
 
+    /** For the methods of a paper; empty if nothing was tested. */
+    public String testMethod() {
+        return areTested()
+                ? "Each gene's q (" + modelling.rates(term()).method() + ") is from a moderated F test in a linear model of the design (Smyth GK (2004), Statistical Applications in Genetics and Molecular Biology 3:3). Any counts enter it as logs, with size factors and precision weights."
+                : "";
+    }
+
     /** Every term, for each gene that it could be tested in. */
     public Optional<Table> designTests() {
         if (!areTested()) {

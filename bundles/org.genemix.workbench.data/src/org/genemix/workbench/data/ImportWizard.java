@@ -27,7 +27,7 @@ public final class ImportWizard extends Wizard {
             "matrix",
             "A table of genes by samples: text, XLSX, GCT, a GEO file, H5AD, or a folder with a file for each sample (if you type it, press Enter).");
     private static final Pattern SHEET_NAME = Pattern.compile(
-            "(?i).*(samples|sample.?(sheet|info|table)|coldata|metadata|targets|design|pheno).*\\.(tsv|csv|txt|xlsx)");
+            "(?i).*(samples|sheet|sample.?(info|table)|coldata|metadata|targets|design|pheno|clinical|traits).*\\.(tsv|csv|txt|xlsx)");
 
     private final Session session;
     private final MatrixPage matrixPage = new MatrixPage(this);
@@ -80,7 +80,8 @@ public final class ImportWizard extends Wizard {
                 .filter(file -> SHEET_NAME.matcher(file.getName()).matches()
                         && !file.toPath().equals(matrix))
                 .toList();
-        return found.size() == 1 ? found.get(0).toString() : "";
+        List<File> surest = found.size() == 1 ? found : found.stream().filter(file -> file.getName().matches("(?i).*sample.*")).toList();
+        return surest.size() == 1 ? surest.get(0).toString() : "";
     }
 
     Entries entries() {

@@ -6,8 +6,6 @@ import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.genemix.api.InputException;
 import org.genemix.api.option.Option;
-import org.genemix.core.registry.Catalog;
-import org.genemix.core.request.CoreOptions;
 import org.genemix.result.TextTable;
 import org.genemix.store.ResultFolder;
 import org.genemix.store.Tsv;
@@ -15,8 +13,6 @@ import org.genemix.workbench.kit.Dialogs;
 import org.genemix.workbench.kit.Entries;
 import org.genemix.workbench.kit.OptionsDialog;
 import org.genemix.workbench.kit.Settings;
-import org.genemix.workbench.kit.Task;
-import org.genemix.workbench.session.DataFiles;
 import org.genemix.workbench.session.Experiment;
 import org.genemix.workbench.session.Session;
 
@@ -28,16 +24,7 @@ public final class SheetFiles {
 
     static void load(Session session, Experiment experiment) {
         if (mayLeave(session)) {
-            Dialogs.file(SWT.OPEN, "Load a Sample Sheet", "").ifPresent(file -> {
-                DataFiles files = experiment.active().with(CoreOptions.SAMPLES, file.toString());
-                Catalog catalog = session.catalog();
-                Task.start("Reading the sheet", task -> files.read(catalog), loaded -> {
-                    experiment.adopt(loaded.inputs().sheet(), file);
-                    if (!loaded.warnings().isEmpty()) {
-                        Dialogs.inform(String.join("\n\n", loaded.warnings()));
-                    }
-                });
-            });
+            Dialogs.file(SWT.OPEN, "Load a Sample Sheet", "").ifPresent(experiment::loadSheet);
         }
     }
 

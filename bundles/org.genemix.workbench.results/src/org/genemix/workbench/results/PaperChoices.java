@@ -46,7 +46,7 @@ final class PaperChoices {
             View.Part.HEATMAP,
             "Heat map",
             View.Part.TRAITS,
-            "Traits",
+            "Traits instead",
             View.Part.PROFILES,
             "Profiles",
             View.Part.SETS,
@@ -55,6 +55,7 @@ final class PaperChoices {
     private final Results results;
     private final Map<View.Part, Button> parts = new EnumMap<>(View.Part.class);
     private final Combo width;
+    private final Combo trait;
     private final Table clusters;
     private final Text genes;
 
@@ -78,6 +79,10 @@ final class PaperChoices {
                         .filter(text -> !text.isEmpty()
                                 && Entries.none().with(FigureFiles.WIDTH, text).isValid())
                         .ifPresent(text -> choose(paper -> paper.withWidth(text))));
+        Widgets.label(boxes, "Trait");
+        trait = Widgets.stretched(new Combo(boxes, SWT.READ_ONLY));
+        trait.setToolTipText("--trait COLUMN\nDraw the clusters that follow this trait, against it");
+        trait.addListener(SWT.Selection, event -> choose(paper -> paper.withTrait(trait.getSelectionIndex() > 0 ? trait.getText() : "")));
         Widgets.heading(parent, "Clusters, in the order drawn");
         clusters = Widgets.filling(new Table(parent, SWT.CHECK | SWT.BORDER | SWT.FULL_SELECTION));
         clusters.addListener(SWT.Selection, event -> {
@@ -188,13 +193,14 @@ final class PaperChoices {
         if (!typed().equals(latest.genes())) {
             genes.setText(String.join(" ", latest.genes()));
         }
+        trait.setItems(Stream.concat(Stream.of("none"), paper.traits().stream()).toArray(String[]::new));
+        trait.select(paper.traits().indexOf(latest.trait()) + 1);
+        trait.setEnabled(!paper.traits().isEmpty());
+        List<Integer> order = order(filtered, paper);
         int marked = clusters.getSelectionIndex() < 0 ? -1 : listed.get(clusters.getSelectionIndex());
         int top = clusters.getTopIndex();
         clear();
-        Stream.concat(paper.clusters().stream(), filtered.clusters().members().keySet().stream())
-                .distinct()
-                .limit(MOST_CLUSTERS)
-                .forEachOrdered(cluster -> {
+        order.forEach(cluster -> {
                     listed.add(cluster);
                     var item = new TableItem(clusters, SWT.NONE);
                     var chip = new Image(
@@ -212,6 +218,12 @@ final class PaperChoices {
                 });
         clusters.setTopIndex(top);
         clusters.select(listed.indexOf(marked));
+    }
+
+    /** The drawn ones first; but a row that is unticked stays under the pointer. */
+    private List<Integer> order(FilteredResult filtered, PaperFigure paper) {
+        List<Integer> fresh = Stream.concat(paper.clusters().stream(), filtered.clusters().members().keySet().stream()).distinct().limit(MOST_CLUSTERS).toList();
+        return ticked().equals(paper.clusters()) && Set.copyOf(fresh).equals(Set.copyOf(listed)) ? List.copyOf(listed) : fresh;
     }
 
     void clear() {

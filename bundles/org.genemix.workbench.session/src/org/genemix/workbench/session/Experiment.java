@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.genemix.api.InputException;
@@ -24,6 +25,7 @@ import org.genemix.experiment.prepare.Preparation;
 import org.genemix.workbench.kit.Dialogs;
 import org.genemix.workbench.kit.Entries;
 import org.genemix.workbench.kit.LatestOnlyRunner;
+import org.genemix.workbench.kit.Task;
 import org.jspecify.annotations.Nullable;
 
 /** The open data, as the user has described and prepared them so far. */
@@ -247,6 +249,27 @@ public final class Experiment {
         remember(Optional.empty());
         sheetUnsaved = false;
         use(stored, file.toString());
+    }
+
+    /** Reads another sheet. Its likely design holds, unless it has the groups that were chosen. */
+    public void loadSheet(Path file) {
+        DataFiles asked = new DataFiles(files.matrix(), files.entries().only(ReadOptions.all())).with(CoreOptions.SAMPLES, file.toString());
+        Catalog catalog = session.catalog();
+        Task.start("Reading the sheet", task -> {
+            LoadedFiles read = asked.read(catalog);
+            return Map.entry(read, asked.withLikelyDesign(catalog, read).entries());
+        }, read -> {
+            SampleSheet other = read.getKey().inputs().sheet();
+            remember(Optional.empty());
+            sheetUnsaved = false;
+            if (!other.columns().containsAll(Factors.named(other, files.entries().text(DataOptions.GROUP)))) {
+                DataOptions.design().forEach(option -> files = files.with(option, read.getValue().text(option)));
+            }
+            use(other, file.toString());
+            if (!read.getKey().warnings().isEmpty()) {
+                Dialogs.inform(String.join("\n\n", read.getKey().warnings()));
+            }
+        });
     }
 
     private void use(SampleSheet other, String file) {

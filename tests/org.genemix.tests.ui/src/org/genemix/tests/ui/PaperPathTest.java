@@ -111,6 +111,36 @@ class PaperPathTest {
     }
 
     @Test
+    void aFigureOfACohortFollowsTheChosenTrait() {
+        User.command("simulate", "modules", "--genes", 600, "--out", folder.resolve("cohort"));
+        User.command("fit", "modules", folder.resolve("cohort/expression.tsv"), "--samples", folder.resolve("cohort/samples.tsv"), "--out", folder.resolve("modules"));
+        User.drop(folder.resolve("modules"));
+        Robot.sees("modules");
+        Robot.menu("File", "Figure for a Paper");
+        var clusters = Robot.find(org.eclipse.swt.widgets.Table.class, "clusters", any -> true);
+        String first = Robot.ui(() -> clusters.getItem(0).getText());
+        tick(clusters, 0);
+        Robot.sees("of the 4 modules");
+        assertEquals(first, Robot.ui(() -> clusters.getItem(0).getText()));
+        Robot.enter("trait", "weight");
+        Robot.sees("score against weight");
+        Figure preview = Robot.ui(Robot.find(FigureCanvas.class, "preview", any -> true)::figure).orElseThrow();
+        assertEquals(List.of("module", "weight"), preview.panels().stream().map(panel -> panel.x().label()).toList());
+    }
+
+    @Test
+    void aSheetThatComesLateIsReadAsAnyOther() throws IOException {
+        User.command("simulate", "shape", "--genes", 300, "--out", folder.resolve("late"));
+        Path sheet = Files.move(folder.resolve("late/samples.tsv"), folder.resolve("plan.tsv"));
+        Files.writeString(sheet, Files.readString(sheet).replace("\tgroup\t", "\tkind\t"));
+        User.startImport(folder.resolve("late/expression.tsv"));
+        Robot.sees("No sample sheet was found");
+        Robot.press("Finish");
+        Robot.run(() -> User.session().experiment().orElseThrow().loadSheet(sheet));
+        Robot.sees("strain × time");
+    }
+
+    @Test
     void thePreviewTheExportAndTheReportFollowTheSavedChoices() throws IOException {
         Robot.press("Find Clusters");
         Scale slider = Robot.in(Robot.view(Stage.RESULTS, "summary"), Scale.class);
