@@ -69,10 +69,10 @@ test_ctrl_c_exits_with_130_and_keeps_the_earlier_result() {
   ./genemix simulate lmm-mixture --genes 50000 --out big
   # Job control, or the shell would start the job with SIGINT ignored.
   set -m
-  ./genemix fit lmm-mixture big/expression.tsv --clusters 2..200 --force --out at-once-1 &
+  ./genemix fit lmm-mixture big/expression.tsv --clusters 2..200 --force --out at-once-1 2>progress &
   local pid=$! signal=INT expected=130 status=0
   set +m
-  await compgen -G '.genemix-*'
+  await grep -q fitting progress || { kill $pid && false; }
   sleep 1
   # Where the whole test run was started with SIGINT ignored, only SIGTERM can arrive; it is handled alike.
   [ -z "$(trap -p INT)" ] || signal=TERM expected=143

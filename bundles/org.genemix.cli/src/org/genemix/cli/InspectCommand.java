@@ -58,9 +58,8 @@ record InspectCommand(Catalog catalog, Terminal terminal) implements Command {
         return "Show what was read from your files, and which models suit them";
     }
 
-    @Override
-    public void run(List<String> words) {
-        Syntax syntax = new Syntax(
+    private Syntax syntax() {
+        return new Syntax(
                         name(),
                         "MATRIX [--samples SHEET] [options]",
                         summary()
@@ -72,6 +71,11 @@ record InspectCommand(Catalog catalog, Terminal terminal) implements Command {
                 .example("expression.tsv --samples samples.tsv")
                 .example("counts.csv --write-samples samples.tsv")
                 .example("counts.csv --min-count 10 --normalize size-factors --transform log2p1 --write prepared.tsv");
+    }
+
+    @Override
+    public void run(List<String> words) {
+        Syntax syntax = syntax();
         if (!syntax.parse(words, terminal)) {
             return;
         }

@@ -38,7 +38,9 @@ final class Sheets {
                 .texts("note", gene -> result.genes().get(gene).note());
         var places = new HashMap<String, Integer>();
         Set<String> unchanged = result.unchangedClusters();
-        Stream.concat(result.clusters().stream().sorted(Comparator.comparing(unchanged::contains)), Stream.of(GeneResult.UNASSIGNED))
+        Stream.concat(
+                        result.clusters().stream().sorted(Comparator.comparing(unchanged::contains)),
+                        Stream.of(GeneResult.UNASSIGNED))
                 .forEach(name -> places.put(name, places.size()));
         IntToDoubleFunction signed = result.changes();
         double[] changes = IntStream.range(0, genes.rows())

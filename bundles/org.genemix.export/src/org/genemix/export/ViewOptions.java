@@ -26,7 +26,9 @@ public final class ViewOptions {
                     "clusters", "The clusters of the composite figure, in their order.")
             .withLabel("NAME")
             .list();
-    private static final Option<String> TRAIT = Option.text("trait", "In the composite figure, draw the clusters that follow this trait, against it.").withLabel("COLUMN");
+    private static final Option<String> TRAIT = Option.text(
+                    "trait", "In the composite figure, draw the clusters that follow this trait, against it.")
+            .withLabel("COLUMN");
     private static final Option<List<String>> LABEL = Option.text("label", "The genes to name in the composite figure.")
             .withLabel("GENE")
             .list();
@@ -45,7 +47,10 @@ public final class ViewOptions {
 
     public static EditedResult applyTo(EditedResult saved, Options options) {
         View view = options.get(WHOLE) ? View.WHOLE : saved.view();
-        View.Paper paper = options.find(TRAIT).map(name -> known(saved, name)).map(view.paper()::withTrait).orElse(view.paper());
+        View.Paper paper = options.find(TRAIT)
+                .map(name -> known(saved, name))
+                .map(view.paper()::withTrait)
+                .orElse(view.paper());
         view = view.with(new View.Cuts(
                         options.find(MIN_PROBABILITY).orElse(view.cuts().probability()),
                         options.find(MIN_FOLD).orElse(view.cuts().foldChange())))
@@ -59,7 +64,8 @@ public final class ViewOptions {
                                         .toList())
                                 .orElse(paper.clusters()),
                         options.find(LABEL).orElse(paper.genes()),
-                        paper.width(), paper.trait()));
+                        paper.width(),
+                        paper.trait()));
         for (String given : options.find(COLOURS).orElse(List.of())) {
             if (!given.matches(".+=#\\p{XDigit}{6}")) {
                 throw new InputException(

@@ -65,11 +65,16 @@ final class CompositeLayout implements PanelLayout {
                 whole.style(),
                 whole.rows(),
                 whole.groups().stream()
-                        .map(group -> new Layer.RowGroup(Text.width(group.label(), Palette.TICKS) <= LONGEST_NAME ? group.label() : "", group.color(), group.rows()))
+                        .map(group -> new Layer.RowGroup(
+                                Text.width(group.label(), Palette.TICKS) <= LONGEST_NAME ? group.label() : "",
+                                group.color(),
+                                group.rows()))
                         .toList(),
                 whole.strips(),
                 whole.limit());
-        Axis samples = cells.strips().isEmpty() ? panel.x() : Axis.categories("", HeatMapFrame.crampedLabels(cells, width - HeatMapFrame.rightWidth(panel)));
+        Axis samples = cells.strips().isEmpty()
+                ? panel.x()
+                : Axis.categories("", HeatMapFrame.crampedLabels(cells, width - HeatMapFrame.rightWidth(panel)));
         return part(
                 figure,
                 List.of(new Panel(

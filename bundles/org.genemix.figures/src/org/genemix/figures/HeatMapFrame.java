@@ -5,15 +5,15 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.ArrayList;
-import java.util.Collections;
 import org.genemix.api.output.Layer;
 import org.genemix.api.output.Panel;
 import org.genemix.internal.text.Decimals;
@@ -157,8 +157,12 @@ final class HeatMapFrame {
         double column = (width - namesWidth(map)) / columns;
         String[] whole = Collections.nCopies(columns, "").toArray(String[]::new);
         for (Layer.Strip strip : map.strips()) {
-            if (strip.spans().stream().anyMatch(span -> Text.width(Text.printable(span.label()), Palette.TICKS) + 2 > column * span.columns())) {
-                List<String> own = strip.spans().stream().flatMap(span -> Collections.nCopies(span.columns(), span.label()).stream()).toList();
+            if (strip.spans().stream()
+                    .anyMatch(span ->
+                            Text.width(Text.printable(span.label()), Palette.TICKS) + 2 > column * span.columns())) {
+                List<String> own = strip.spans().stream()
+                        .flatMap(span -> Collections.nCopies(span.columns(), span.label()).stream())
+                        .toList();
                 Arrays.setAll(whole, at -> (whole[at] + " " + own.get(at)).strip());
             }
         }

@@ -90,13 +90,24 @@ public final class Publisher {
         var pom = new File(address, "pom.xml");
         boolean isProject = sources.isDirectory() && pom.exists();
         long built = new File(address, "site/target/repository/content.xml").lastModified();
-        if (isProject && Stream.concat(Stream.of(pom), Folders.leaves(sources.toPath()).stream().map(Path::toFile)).anyMatch(file -> file.lastModified() > built)) {
-            throw new InputException(address + " has changed since it was last built. First run: " + Names.commandLine(List.of("genemix", "plugins", "build", address)));
+        if (isProject
+                && Stream.concat(
+                                Stream.of(pom),
+                                Folders.leaves(sources.toPath()).stream().map(Path::toFile))
+                        .anyMatch(file -> file.lastModified() > built)) {
+            throw new InputException(address + " has changed since it was last built. First run: "
+                    + Names.commandLine(List.of("genemix", "plugins", "build", address)));
         }
         String withoutTime = String.valueOf(release.getFileName()).replaceFirst("\\d{14}$", "");
-        if (Files.exists(release) || (isProject && Stream.ofNullable(composite.resolve(RELEASES).toFile().list()).flatMap(Stream::of).anyMatch(name -> name.startsWith(withoutTime)))) {
-            throw new InputException(plugin.toString().replaceFirst("\\.\\d{14}$", "") + " is published already. Raise the version in its "
-                    + (isProject ? "pom.xml" : "project") + ", and build it again.");
+        if (Files.exists(release)
+                || (isProject
+                        && Stream.ofNullable(
+                                        composite.resolve(RELEASES).toFile().list())
+                                .flatMap(Stream::of)
+                                .anyMatch(name -> name.startsWith(withoutTime)))) {
+            throw new InputException(plugin.toString().replaceFirst("\\.\\d{14}$", "")
+                    + " is published already. Raise the version in its " + (isProject ? "pom.xml" : "project")
+                    + ", and build it again.");
         }
     }
 

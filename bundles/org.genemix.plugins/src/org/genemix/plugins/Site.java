@@ -21,10 +21,11 @@ import org.eclipse.equinox.p2.query.QueryUtil;
 import org.eclipse.equinox.p2.repository.artifact.IArtifactDescriptor;
 import org.eclipse.equinox.p2.repository.artifact.IArtifactRepository;
 import org.genemix.api.InputException;
+import org.genemix.io.files.Folders;
 import org.genemix.io.net.Web;
 
 /** An update site, loaded. */
-record Site(URI location, Set<IInstallableUnit> units, IArtifactRepository artifacts) {
+record Site(URI location, Set<IInstallableUnit> units, IArtifactRepository artifacts, SiteTransport transport) {
     /** Where a project that {@code plugins new} wrote has its site, once it is built. */
     static final String BUILT = "site/target/repository";
 
@@ -83,14 +84,17 @@ record Site(URI location, Set<IInstallableUnit> units, IArtifactRepository artif
                             || (plain.getScheme().equals("file")
                                     && URIUtil.toFile(plain).isFile())
                     ? unpacked(p2, plain)
-                    : plain;
+                    : plain.getScheme().equals("file") && plain.getPath().matches("(?s).*[#?%!].*")
+                            ? copied(p2, plain)
+                            : plain;
             return new Site(
                     location,
                     p2.metadata()
                             .loadRepository(readable, null)
                             .query(QueryUtil.createIUAnyQuery(), null)
                             .toUnmodifiableSet(),
-                    p2.artifacts().loadRepository(readable, null));
+                    p2.artifacts().loadRepository(readable, null),
+                    p2.transport());
         } catch (ProvisionException | IOException fault) {
             String cause = p2.transport()
                     .failure(plain)
@@ -103,6 +107,13 @@ record Site(URI location, Set<IInstallableUnit> units, IArtifactRepository artif
             throw new InputException(
                     "The site " + plain + " cannot be read, so nothing was changed: " + cause + ".", fault);
         }
+    }
+
+    /** p2 decodes a folder's address once too often, and then cannot find its files. */
+    private static URI copied(Provisioning p2, URI folder) throws IOException {
+        Path copy = Files.createTempDirectory(p2.scratch(), "site");
+        Folders.copy(URIUtil.toFile(folder).toPath(), copy);
+        return copy.toUri();
     }
 
     /** A copy under a plain name, since no path with an exclamation mark can stand in the address of a ZIP file. */
@@ -130,7 +141,10 @@ record Site(URI location, Set<IInstallableUnit> units, IArtifactRepository artif
         }
         if (status.matches(IStatus.ERROR | IStatus.CANCEL)) {
             IArtifactKey key = descriptor.getArtifactKey();
-            String reasons = String.join(" ", Provisioning.reasons(status));
+            String reasons = transport
+                    .failure(URI.create(Web.shown(location.toString())))
+                    .map(cause -> "The cause: " + cause + ".")
+                    .orElseGet(() -> String.join(" ", Provisioning.reasons(status)));
             throw new InputException(key.getId() + " " + key.getVersion() + " from " + Web.shown(location.toString())
                     + (reasons.matches("(?is).*(hash|checksum|signature).*")
                             ? " is not the file that was published: it was damaged or tampered with."

@@ -87,7 +87,8 @@ final class NotesJson {
                         Json.texts(object, "panels").stream().map(View.Part::of).toList(),
                         Json.texts(object, "clusters"),
                         Json.texts(object, "genes"),
-                        Json.text(object, "width"), Json.text(object, "trait")));
+                        Json.text(object, "width"),
+                        Json.text(object, "trait")));
     }
 
     /** The texts stand by themselves, and each remedy says which of them it is for. */

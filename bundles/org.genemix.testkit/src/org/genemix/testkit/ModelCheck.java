@@ -118,9 +118,11 @@ public final class ModelCheck {
     /** From where it was first thrown down to the plugin's own lines. */
     private static Stream<StackTraceElement> ownCalls(Throwable fault) {
         Throwable cause = fault.getCause();
-        return cause != null ? ownCalls(cause) : Stream.of(fault.getStackTrace())
-                .filter(call -> !call.getClassName().matches("(java|jdk|org\\.genemix\\.core)\\..*"))
-                .limit(6);
+        return cause != null
+                ? ownCalls(cause)
+                : Stream.of(fault.getStackTrace())
+                        .filter(call -> !call.getClassName().matches("(java|jdk|org\\.genemix\\.core)\\..*"))
+                        .limit(6);
     }
 
     private static void require(boolean condition, String otherwise) {

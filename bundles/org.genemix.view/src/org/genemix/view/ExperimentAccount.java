@@ -65,7 +65,12 @@ public final class ExperimentAccount {
                 .filter(column -> !design.subject().equals(Optional.of(column)))
                 .toList();
         return Stream.concat(
-                design.subject().map(subject -> "Samples of the same " + subject + " were taken to belong together.").stream(),
-                removed.isEmpty() ? Stream.empty() : Stream.of("The effects of " + String.join(" and ", removed) + " were removed."));
+                design
+                        .subject()
+                        .map(subject -> "Samples of the same " + subject + " were taken to belong together.")
+                        .stream(),
+                removed.isEmpty()
+                        ? Stream.empty()
+                        : Stream.of("The effects of " + String.join(" and ", removed) + " were removed."));
     }
 }

@@ -66,10 +66,12 @@ public final class PaperFigure {
                 .filter(figures.members()::containsKey)
                 .distinct()
                 .toList();
-        links = paper.trait().isEmpty() ? List.of() : clustering.associations().links().stream()
-                .filter(link -> link.trait().name().equals(paper.trait()))
-                .sorted(Comparator.comparingDouble(Associations.Link::p))
-                .toList();
+        links = paper.trait().isEmpty()
+                ? List.of()
+                : clustering.associations().links().stream()
+                        .filter(link -> link.trait().name().equals(paper.trait()))
+                        .sorted(Comparator.comparingDouble(Associations.Link::p))
+                        .toList();
         drawn = filled.isEmpty() ? usual() : filled;
         label(paper.genes());
     }
@@ -86,12 +88,18 @@ public final class PaperFigure {
                 ? changing()
                 : traits().isEmpty()
                         ? figures.drawnClusters().stream().limit(MOST_MODULES).toList()
-                        : new TraitFigures(clustering).closest(MOST_MODULES).stream().map(clustering.names()::indexOf).toList();
+                        : new TraitFigures(clustering)
+                                .closest(MOST_MODULES).stream()
+                                        .map(clustering.names()::indexOf)
+                                        .toList();
     }
 
     /** The sheet's columns against which the clusters can be drawn. */
     public List<String> traits() {
-        return clustering.associations().links().stream().map(link -> link.trait().name()).distinct().toList();
+        return clustering.associations().links().stream()
+                .map(link -> link.trait().name())
+                .distinct()
+                .toList();
     }
 
     private Panel panel(int cluster, List<String> notes) {
@@ -100,7 +108,14 @@ public final class PaperFigure {
                 .filter(link -> link.cluster().equals(clustering.names().get(cluster)))
                 .findFirst()
                 .map(new TraitFigures(clustering)::scatter)
-                .map(points -> new Panel(String.join("\n", Stream.concat(Stream.of(points.title()), notes.stream()).toList()), points.x(), points.y(), points.layers()))
+                .map(points -> new Panel(
+                        String.join(
+                                "\n",
+                                Stream.concat(Stream.of(points.title()), notes.stream())
+                                        .toList()),
+                        points.x(),
+                        points.y(),
+                        points.layers()))
                 .orElse(isEven() ? ProfilePanels.evenlySpaced(profile) : profile);
     }
 
@@ -214,7 +229,10 @@ public final class PaperFigure {
     }
 
     private String profilesCaption(Map<String, List<String>> sets) {
-        return (links.isEmpty() ? figures.profilesCaption() : "Each " + data.family().noun() + "'s score against " + links.get(0).trait().name() + ". A point is a sample.")
+        return (links.isEmpty()
+                        ? figures.profilesCaption()
+                        : "Each " + data.family().noun() + "'s score against "
+                                + links.get(0).trait().name() + ". A point is a sample.")
                 + (isEven() ? " The horizontal axis is not to scale." : "")
                 + (parts.contains(View.Part.HEATMAP)
                         ? ""
@@ -275,11 +293,16 @@ public final class PaperFigure {
                         : " Of the " + Names.count(data.data().matrix().geneCount(), "gene") + " analysed, " + others
                                 + ".")
                 + (allChange() ? " All that are drawn change, at a false discovery rate of 0.05." : "")
-                + ExperimentAccount.allowances(data).map(sentence -> " " + sentence).collect(Collectors.joining());
+                + ExperimentAccount.allowances(data)
+                        .map(sentence -> " " + sentence)
+                        .collect(Collectors.joining());
     }
 
     private boolean allChange() {
-        return result.geneList().filter(list -> drawn.stream().flatMap(cluster -> figures.genes(cluster).stream())
-                .allMatch(gene -> list.number("q", gene) <= QValues.SIGNIFICANT)).isPresent();
+        return result.geneList()
+                .filter(list -> drawn.stream()
+                        .flatMap(cluster -> figures.genes(cluster).stream())
+                        .allMatch(gene -> list.number("q", gene) <= QValues.SIGNIFICANT))
+                .isPresent();
     }
 }

@@ -60,10 +60,22 @@ record TraitFigures(Clustering clustering, Associations associations, Result.Fam
 
     /** With only the traits that some of these clusters follow, if there are any. */
     Figure ofChosen(List<String> clusters, int mostTraits) {
-        Set<Trait> followed = associations.sure().filter(link -> clusters.contains(link.cluster()))
-                .map(Associations.Link::trait).distinct().limit(mostTraits).collect(Collectors.toSet());
-        return overview(clusters, followed.isEmpty() ? best(Associations.Link::trait, mostTraits)
-                : associations.links().stream().map(Associations.Link::trait).distinct().filter(followed::contains).toList());
+        Set<Trait> followed = associations
+                .sure()
+                .filter(link -> clusters.contains(link.cluster()))
+                .map(Associations.Link::trait)
+                .distinct()
+                .limit(mostTraits)
+                .collect(Collectors.toSet());
+        return overview(
+                clusters,
+                followed.isEmpty()
+                        ? best(Associations.Link::trait, mostTraits)
+                        : associations.links().stream()
+                                .map(Associations.Link::trait)
+                                .distinct()
+                                .filter(followed::contains)
+                                .toList());
     }
 
     /** So many clusters, of those that follow a trait most surely. */

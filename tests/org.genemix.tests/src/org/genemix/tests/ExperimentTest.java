@@ -82,12 +82,37 @@ class ExperimentTest {
         List<String> falling = List.of(levels.split(" "));
         var study = new Study().crossed(".level", levels.split(" ")).crossed(".replicate", "a", "b", "c");
         List<String> headings = List.of("c1", "c2", "unit");
-        headings.forEach(column -> study.with(column, sample -> sample.text(".level").split("/", -1)[headings.indexOf(column)]));
-        String said = cluster(study.profile(sample -> falling.indexOf(sample.text(".level")) / 4.0)
-                .profile(sample -> sample.is(".level", falling.get(0))), "").said();
+        headings.forEach(
+                column -> study.with(column, sample -> sample.text(".level").split("/", -1)[headings.indexOf(column)]));
+        String said = cluster(
+                        study.profile(sample -> falling.indexOf(sample.text(".level")) / 4.0)
+                                .profile(sample -> sample.is(".level", falling.get(0))),
+                        "")
+                .said();
         assertEquals("time or dose", column("sheet-columns", "column", "role").get(joined));
         assertTrue(said.replace(" ", "").contains(reference + ",10nM,100nM,1uM,10uM"), said);
         assertTrue(ofGene(0, "log2Change") < -1 && ofGene(1, "log2Change") > 1);
+    }
+
+    /** tximport's lengthScaledTPM gives these sums. Gene G has only switched to an isoform that is four times as long. */
+    @Test
+    void transcriptsAreSummedAsTximportDoes() throws IOException {
+        for (var sample : Map.of("a", "1000 100 4000 0 500 50", "b", "1000 0 4000 400 400 80")
+                .entrySet()) {
+            String[] cells = sample.getValue().split(" ", -1);
+            Files.writeString(
+                    Files.createDirectories(folder.resolve("salmon/" + sample.getKey()))
+                            .resolve("quant.sf"),
+                    IntStream.range(0, 3)
+                            .mapToObj(at ->
+                                    String.join("\t", "t" + at, cells[2 * at], cells[2 * at], "1", cells[2 * at + 1]))
+                            .collect(Collectors.joining("\n", "Name\tLength\tEffectiveLength\tTPM\tNumReads\n", "\n")));
+        }
+        Files.writeString(folder.resolve("genes.tsv"), "transcript\tgene\nt0\tG\nt1\tG\nt2\tH\n");
+        Run.ok(folder, "inspect @salmon --annotation @genes.tsv --duplicates sum --write @sums.tsv");
+        String[] sums = Files.readAllLines(folder.resolve("sums.tsv")).get(1).split("\t", -1);
+        assertEquals(127.1186440678, Double.parseDouble(sums[1]), 1e-8);
+        assertEquals(352.941176471, Double.parseDouble(sums[2]), 1e-8);
     }
 
     private double ofGene(int gene, String column) {

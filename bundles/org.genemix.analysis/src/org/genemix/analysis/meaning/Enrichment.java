@@ -172,7 +172,9 @@ public final class Enrichment {
                                                         " The subclusters were tested in the same way, with a separate adjustment.")
                                         .orElse("")),
                 Stream.concat(
-                                Stream.of(table("cluster", result.clusters(), tests), folding.table(result.clusters(), result.unchangedClusters())),
+                                Stream.of(
+                                        table("cluster", result.clusters(), tests),
+                                        folding.table(result.clusters(), result.unchangedClusters())),
                                 finer.stream())
                         .toList(),
                 List.of(DotPlot.of(

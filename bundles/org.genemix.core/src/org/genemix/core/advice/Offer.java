@@ -3,7 +3,10 @@ package org.genemix.core.advice;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.genemix.api.ClusteringModel;
+import org.genemix.api.InputException;
 import org.genemix.api.Recipe;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.data.Design;
@@ -25,12 +28,28 @@ record Offer(Installed<ClusteringModel> model, Recipe recipe, Options core, Opti
                 .call(() -> model.recipe(data, data.scale(), given))
                 .map(recipe -> new Offer(
                         installed,
-                        recipe,
+                        checked(recipe, model),
                         core(model, recipe.arguments()),
                         Words.filled(
                                 given,
                                 Words.parse(recipe.arguments(), model.options(), Option::name),
                                 model.options())));
+    }
+
+    private static Recipe checked(Recipe recipe, ClusteringModel model) {
+        for (String word : recipe.arguments()) {
+            if (word.startsWith("--")
+                    && Stream.<List<Option<?>>>of(
+                                    CoreOptions.recorded(),
+                                    List.of(CoreOptions.NO_REPORT, SearchOptions.THREADS),
+                                    model.options())
+                            .flatMap(List::stream)
+                            .noneMatch(option ->
+                                    word.matches("(?s)--(core\\.)?" + Pattern.quote(option.name()) + "(=.*)?"))) {
+                throw new InputException("there is no option " + word + ".");
+            }
+        }
+        return recipe;
     }
 
     /** What a family's words give to the core's options. */

@@ -71,7 +71,11 @@ record Methods(Request request, SearchPlan plan, Provenance provenance) {
                                 .find(DataOptions.GROUP)
                                 .map(column -> "replicates defined by '" + column + "'")
                                 .stream(),
-                        request.core().find(DataOptions.TIME).map(column -> "times or doses from '" + column + "'").stream(),
+                        request
+                                .core()
+                                .find(DataOptions.TIME)
+                                .map(column -> "times or doses from '" + column + "'")
+                                .stream(),
                         request
                                 .core()
                                 .find(DataOptions.MIN_FOLD_CHANGE)
@@ -84,7 +88,8 @@ record Methods(Request request, SearchPlan plan, Provenance provenance) {
                 .filter(request.family()::isGiven)
                 .map(option -> "--" + option.name() + " " + provenance.options().getOrDefault(option.name(), "false"))
                 .collect(Collectors.joining(" "));
-        return (settings.isEmpty() ? "" : ", with " + String.join(", and ", settings)) + (own.isEmpty() ? "" : " (settings: " + own + ")");
+        return (settings.isEmpty() ? "" : ", with " + String.join(", and ", settings))
+                + (own.isEmpty() ? "" : " (settings: " + own + ")");
     }
 
     private String search(List<CandidateResult> candidates, CandidateResult chosen) {
@@ -99,9 +104,7 @@ record Methods(Request request, SearchPlan plan, Provenance provenance) {
                         : "from the starts of " + plan.initializer().id() + " ("
                                 + lowered(plan.initializer().description())
                                 + cited(plan.initializer().citation()) + ")";
-        String fit = (structures == 1 && plan.explored()
-                        ? "model"
-                        : "structure " + chosen.structure())
+        String fit = (structures == 1 && plan.explored() ? "model" : "structure " + chosen.structure())
                 + " with " + Names.count(chosen.clusters(), "cluster")
                 + " (log-likelihood " + Decimals.rounded(chosen.logLikelihood(), 7) + ", "
                 + Names.count(chosen.parameterCount(), "parameter") + ")";
@@ -112,10 +115,13 @@ record Methods(Request request, SearchPlan plan, Provenance provenance) {
                 + (plan.criterion().citation().isEmpty()
                         ? ""
                         : " (" + cited(plan.criterion().citation()).substring(2) + ")");
-        return (plan.explored() ? "The search offered models with " : "Models with ") + (range.getMin() == range.getMax() ? "" : range.getMin() + " to ")
+        return (plan.explored() ? "The search offered models with " : "Models with ")
+                + (range.getMin() == range.getMax() ? "" : range.getMin() + " to ")
                 + Names.count(range.getMax(), "cluster")
                 + (structures > 1 ? " and " + Names.count(structures, "structure") : "")
-                + (plan.explored() && plan.start().isEmpty() ? "" : (plan.explored() ? " " : " were fitted ") + starts + ", " + candidates.size() + " in all")
+                + (plan.explored() && plan.start().isEmpty()
+                        ? ""
+                        : (plan.explored() ? " " : " were fitted ") + starts + ", " + candidates.size() + " in all")
                 + ". The " + fit
                 + (request.core().isGiven(SearchOptions.CANDIDATE)
                         ? " was picked by inspection."

@@ -128,17 +128,22 @@ public final class ResultBuilder {
         var effects =
                 new ClusterEffects(preparation, Objects.requireNonNull(changes.get()), data.layout(), names, genes);
         var samples = new SampleOverview(preparation.checks());
-        List<Figure> others = Stream.of(
-                        findings.figures().stream(),
-                        overlap.figure(family).stream(),
-                        CriterionFigure.of(candidates, Optional.of(chosen), criterion).stream(),
-                        inputs.parts().isEmpty() ? samples.figures().stream() : Stream.<Figure>empty())
-                .flatMap(Function.identity())
-                .toList();
-        boolean reported = !request.core().get(CoreOptions.NO_REPORT);
-        List<Figure> figures = reported ? ResultFigures.of(others, clustering) : List.of();
-        prepared = reported ? prepared : prepared.withUndrawn(others);
+        List<Figure> figures = figures(
+                clustering,
+                Stream.of(
+                                findings.figures().stream(),
+                                overlap.figure(family).stream(),
+                                CriterionFigure.of(candidates, Optional.of(chosen), criterion).stream(),
+                                inputs.parts().isEmpty() ? samples.figures().stream() : Stream.<Figure>empty())
+                        .flatMap(Function.identity())
+                        .toList());
         var summary = new Summary(request, family, search.searches(), candidates, chosen, genes);
+        String methods = new Methods(request, search, provenance)
+                .paragraph(
+                        candidates,
+                        chosen,
+                        preparation.usable().testMethod(),
+                        clustering.associations().method());
         return new Result(
                 family,
                 criterion,
@@ -162,16 +167,18 @@ public final class ResultBuilder {
                         effects),
                 figures,
                 provenance,
-                Notes.of(new Methods(request, search, provenance)
-                                .paragraph(
-                                        candidates,
-                                        chosen,
-                                        preparation.usable().testMethod(),
-                                        clustering.associations().method()))
+                Notes.of(methods)
                         .withDetails(summary.details(
                                 searched,
                                 findings.details(),
                                 overlap.sentence(family).filter(any -> !memberships.areDecidedApart()))));
+    }
+
+    /** With no report there are none, and those that only the fit can give are kept for later. */
+    private List<Figure> figures(Clustering clustering, List<Figure> others) {
+        boolean reported = !request.core().get(CoreOptions.NO_REPORT);
+        prepared = reported ? prepared : prepared.withUndrawn(others);
+        return reported ? ResultFigures.of(others, clustering) : List.of();
     }
 
     private Result.Family family(boolean searched) {

@@ -36,7 +36,9 @@ record Summary(
         sentences.addAll(findings);
         long unsure = count(GeneResult.UNASSIGNED) - count(SetAside.FLAT) - count(SetAside.SCATTERED);
         if (unsure > 0) {
-            sentences.add(searchedClusters ? sentences.size() - findings.size() : sentences.size(), "Unassigned, being below the threshold: " + Names.count(unsure, "gene") + ".");
+            sentences.add(
+                    searchedClusters ? sentences.size() - findings.size() : sentences.size(),
+                    "Unassigned, being below the threshold: " + Names.count(unsure, "gene") + ".");
         }
         // Where a test decided, its rate is the one to quote.
         certainty().filter(any -> byWeights).ifPresent(sentences::add);

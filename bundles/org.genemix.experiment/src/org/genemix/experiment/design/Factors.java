@@ -85,7 +85,9 @@ public final class Factors {
     static List<String> behind(SampleSheet sheet, String group, Optional<String> time) {
         int groups = levels(sheet, List.of(group));
         List<String> parts = sheet.columns().stream()
-                .filter(column -> mayBeFactor(column) && !sheet.text(column).contains("") && !JoinedColumns.isAbsorbed(sheet, column))
+                .filter(column -> mayBeFactor(column)
+                        && !sheet.text(column).contains("")
+                        && !JoinedColumns.isAbsorbed(sheet, column))
                 .filter(column -> determine(sheet, List.of(group), column))
                 .filter(column -> levels(sheet, List.of(column)) > 1 && levels(sheet, List.of(column)) < groups)
                 .limit(MOST_CANDIDATES)

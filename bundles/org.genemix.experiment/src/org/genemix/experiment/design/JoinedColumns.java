@@ -22,22 +22,35 @@ public final class JoinedColumns {
         if (sheet.columns().contains(column) || parts.isEmpty()) {
             return sheet;
         }
-        boolean flags = parts.stream().flatMap(part -> sheet.text(part).stream()).allMatch(cell -> cell.matches("|[01](\\.0*)?"));
-        return sheet.with(column, IntStream.range(0, sheet.samples().size())
-                .mapToObj(sample -> parts.stream().map(part -> sheet.text(part).get(sample)).toList())
-                .map(cells -> flags ? marked(parts, cells) : amount(cells))
-                .toList());
+        boolean flags = parts.stream()
+                .flatMap(part -> sheet.text(part).stream())
+                .allMatch(cell -> cell.matches("|[01](\\.0*)?"));
+        return sheet.with(
+                column,
+                IntStream.range(0, sheet.samples().size())
+                        .mapToObj(sample -> parts.stream()
+                                .map(part -> sheet.text(part).get(sample))
+                                .toList())
+                        .map(cells -> flags ? marked(parts, cells) : amount(cells))
+                        .toList());
     }
 
     private static String marked(List<String> parts, List<String> cells) {
-        int[] ones = IntStream.range(0, cells.size()).filter(at -> Decimals.parse(cells.get(at)) == 1).toArray();
+        int[] ones = IntStream.range(0, cells.size())
+                .filter(at -> Decimals.parse(cells.get(at)) == 1)
+                .toArray();
         return ones.length == 1 ? parts.get(ones[0]) : "";
     }
 
     private static String amount(List<String> cells) {
         String number = cells.get(0);
-        return cells.stream().filter(Controls::isControl).findFirst()
-                .orElse(!Double.isNaN(Decimals.parse(number)) && isUnit(cells.get(1)) ? number + " " + cells.get(1) : number);
+        return cells.stream()
+                .filter(Controls::isControl)
+                .findFirst()
+                .orElse(
+                        !Double.isNaN(Decimals.parse(number)) && isUnit(cells.get(1))
+                                ? number + " " + cells.get(1)
+                                : number);
     }
 
     /** Of a time or a dose. */
@@ -48,7 +61,9 @@ public final class JoinedColumns {
 
     /** Whether a joined column says all that this one does. One that names a control may also name several compounds. */
     public static boolean isAbsorbed(SampleSheet sheet, String column) {
-        return sheet.columns().stream().map(other -> parts(sheet, other).indexOf(column))
-                .anyMatch(place -> place == 0 || (place > 0 && sheet.text(column).stream().noneMatch(Controls::isControl)));
+        return sheet.columns().stream()
+                .map(other -> parts(sheet, other).indexOf(column))
+                .anyMatch(place ->
+                        place == 0 || (place > 0 && sheet.text(column).stream().noneMatch(Controls::isControl)));
     }
 }

@@ -140,7 +140,8 @@ public final class GenesBeforeSelection {
     /** For the methods of a paper; empty if nothing was tested. */
     public String testMethod() {
         return areTested()
-                ? "Each gene's q (" + modelling.rates(term()).method() + ") is from a moderated F test in a linear model of the design (Smyth GK (2004), Statistical Applications in Genetics and Molecular Biology 3:3). Any counts enter it as logs, with size factors and precision weights."
+                ? "Each gene's q (" + modelling.rates(term()).method()
+                        + ") is from a moderated F test in a linear model of the design (Smyth GK (2004), Statistical Applications in Genetics and Molecular Biology 3:3). Any counts enter it as logs, with size factors and precision weights."
                 : "";
     }
 

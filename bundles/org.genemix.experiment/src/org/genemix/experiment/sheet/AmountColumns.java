@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.genemix.api.data.Dataset;
 import org.genemix.api.data.SampleSheet;
 import org.genemix.api.option.Options;
+import org.genemix.experiment.DataOptions;
 import org.genemix.experiment.design.Factors;
 import org.genemix.experiment.design.JoinedColumns;
-import org.genemix.experiment.DataOptions;
 import org.genemix.internal.text.Controls;
 import org.genemix.internal.text.Decimals;
 import org.genemix.internal.text.Quantities;
@@ -34,11 +34,21 @@ record AmountColumns(SampleSheet sheet) {
     /** Where the user's own groups take 10 nM and 10 µM for the same. */
     List<Warning> warnings(Options given) {
         List<String> groups = Factors.named(sheet, given, DataOptions.GROUP);
-        return groups.stream().filter(sheet.columns()::contains)
-                .flatMap(column -> unitOf(column).filter(unit -> !groups.contains(unit)).stream().flatMap(unit -> nameFor(column).stream()
-                        .map(name -> Warning.of(
-                                "'" + column + "' is in several units, which '" + unit + "' gives, and was taken without them. To read the two together:",
-                                Remedy.of("Use the Units of " + column, DataOptions.GROUP, String.join(",", groups.stream().map(own -> own.equals(column) ? name : own).toList()))))))
+        return groups.stream()
+                .filter(sheet.columns()::contains)
+                .flatMap(column -> unitOf(column).filter(unit -> !groups.contains(unit)).stream()
+                        .flatMap(unit -> nameFor(column).stream()
+                                .map(name -> Warning.of(
+                                        "'" + column + "' is in several units, which '" + unit
+                                                + "' gives, and was taken without them. To read the two together:",
+                                        Remedy.of(
+                                                "Use the Units of " + column,
+                                                DataOptions.GROUP,
+                                                String.join(
+                                                        ",",
+                                                        groups.stream()
+                                                                .map(own -> own.equals(column) ? name : own)
+                                                                .toList()))))))
                 .toList();
     }
 
@@ -47,7 +57,9 @@ record AmountColumns(SampleSheet sheet) {
     }
 
     private Stream<String> plainColumns() {
-        return sheet.columns().stream().filter(column -> !column.matches(".*[+,].*")).sorted();
+        return sheet.columns().stream()
+                .filter(column -> !column.matches(".*[+,].*"))
+                .sorted();
     }
 
     private Stream<String> levels(String column) {
@@ -59,9 +71,12 @@ record AmountColumns(SampleSheet sheet) {
         return isAxis(withUnit) || column.matches(".*[+,].*")
                 ? Optional.of(withUnit).filter(name -> !name.equals(column))
                 : plainColumns()
-                        .filter(other -> !other.equals(column) && sheet.text(other).stream().anyMatch(Controls::isControl))
+                        .filter(other -> !other.equals(column)
+                                && sheet.text(other).stream().anyMatch(Controls::isControl))
                         .map(other -> withUnit + "+" + other)
-                        .filter(name -> isAxis(name) && Set.copyOf(cells(name)).size() == Set.copyOf(cells(withUnit)).size())
+                        .filter(name -> isAxis(name)
+                                && Set.copyOf(cells(name)).size()
+                                        == Set.copyOf(cells(withUnit)).size())
                         .findFirst();
     }
 
@@ -78,7 +93,8 @@ record AmountColumns(SampleSheet sheet) {
     private Optional<String> unitOf(String column) {
         return plainColumns()
                 .filter(unit -> levels(unit).count() > 1 && levels(unit).allMatch(JoinedColumns::isUnit))
-                .filter(unit -> unit.matches("(?i).*unit.*") || (isHeadedAsAxis(column) && levels(unit).noneMatch(cell -> cell.matches("[A-Z]"))))
+                .filter(unit -> unit.matches("(?i).*unit.*")
+                        || (isHeadedAsAxis(column) && levels(unit).noneMatch(cell -> cell.matches("[A-Z]"))))
                 .filter(unit -> amountOf(unit).equals(Optional.of(column)))
                 .findFirst();
     }
@@ -86,9 +102,11 @@ record AmountColumns(SampleSheet sheet) {
     /** The column of bare numbers that is named like the units, or else as a dose or a time, or else stands before them. */
     private Optional<String> amountOf(String unit) {
         return plainColumns()
-                .filter(column -> levels(column).findAny().isPresent() && levels(column).allMatch(cell -> !Double.isNaN(Decimals.parse(cell))))
+                .filter(column -> levels(column).findAny().isPresent()
+                        && levels(column).allMatch(cell -> !Double.isNaN(Decimals.parse(cell))))
                 .max(Comparator.<String, Boolean>comparing(column -> unit.regionMatches(true, 0, column, 0, 3))
                         .thenComparing(AmountColumns::isHeadedAsAxis)
-                        .thenComparing(column -> sheet.columns().indexOf(column) + 1 == sheet.columns().indexOf(unit)));
+                        .thenComparing(column -> sheet.columns().indexOf(column) + 1
+                                == sheet.columns().indexOf(unit)));
     }
 }

@@ -11,7 +11,8 @@ final class ConfoundedBatches {
 
     static List<Warning> warnings(SheetReading reading, Dataset data) {
         return reading.columns(Role.UNUSED).stream()
-                .filter(column -> data.sheet().columns().contains(column) && SheetReader.isHeadedAsBlock(column)
+                .filter(column -> data.sheet().columns().contains(column)
+                        && SheetReader.isHeadedAsBlock(column)
                         && data.groupColumn().isPresent()
                         && data.groups().hasReplicates()
                         && data.groups(column).size() > 1

@@ -237,7 +237,8 @@ public final class DesignChoice {
             if (Designs.columns(listed.sheet(), given).contains(column)) {
                 continue;
             }
-            boolean blank = JoinedColumns.with(listed.sheet(), column).text(column).contains("");
+            boolean blank =
+                    JoinedColumns.with(listed.sheet(), column).text(column).contains("");
             Optional<Role> possible = roles(role, mayCurve)
                     .filter(other -> mayAdd(option(other))
                             && !blank

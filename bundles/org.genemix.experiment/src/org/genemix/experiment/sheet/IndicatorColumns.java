@@ -34,7 +34,9 @@ final class IndicatorColumns {
             return marked;
         };
         var flags = new ArrayList<>(sheet.columns().stream()
-                .filter(column -> !given.contains(column) && !JoinedColumns.isAbsorbed(sheet, column) && !column.matches(".*[+,].*"))
+                .filter(column -> !given.contains(column)
+                        && !JoinedColumns.isAbsorbed(sheet, column)
+                        && !column.matches(".*[+,].*"))
                 .filter(column -> sheet.text(column).stream()
                         .map(Decimals::parse)
                         .collect(Collectors.toSet())

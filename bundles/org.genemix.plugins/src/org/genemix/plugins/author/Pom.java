@@ -97,7 +97,8 @@ record Pom(Path file, String id, String version, String title, boolean hasLibrar
                         + Web.shown(new String(Files.readAllBytes(log), StandardCharsets.UTF_8)
                                 .lines()
                                 .filter(line -> line.contains("ERROR]"))
-                                .map(line -> line.substring(line.indexOf("ERROR") + "ERROR]".length()).strip())
+                                .map(line -> line.substring(line.indexOf("ERROR") + "ERROR]".length())
+                                        .strip())
                                 .findFirst()
                                 .orElse("It did not end within " + MAVEN_MINUTES + " minutes.")));
             }

@@ -80,7 +80,11 @@ public final class ImportWizard extends Wizard {
                 .filter(file -> SHEET_NAME.matcher(file.getName()).matches()
                         && !file.toPath().equals(matrix))
                 .toList();
-        List<File> surest = found.size() == 1 ? found : found.stream().filter(file -> file.getName().matches("(?i).*sample.*")).toList();
+        List<File> surest = found.size() == 1
+                ? found
+                : found.stream()
+                        .filter(file -> file.getName().matches("(?i).*sample.*"))
+                        .toList();
         return surest.size() == 1 ? surest.get(0).toString() : "";
     }
 

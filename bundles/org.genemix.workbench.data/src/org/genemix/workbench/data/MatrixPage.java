@@ -143,9 +143,18 @@ final class MatrixPage extends WizardPage {
                         matrix -> setMessage(
                                 Names.count(matrix.geneCount(), "gene") + " in "
                                         + Names.count(matrix.sampleCount(), "sample") + ". "
-                                        + (!sheetFits ? "The sample sheet does not fit them; the next page says why."
- : preview.loaded().filter(read -> read.proposal().isEmpty() && !read.inputs().sheet().columns().isEmpty()).isPresent()
- ? "If this looks right, press Finish; Next shows the samples." : "No sample sheet was found. If you have one, press Next and choose it."),
+                                        + (!sheetFits
+                                                ? "The sample sheet does not fit them; the next page says why."
+                                                : preview.loaded()
+                                                                .filter(read -> read.proposal()
+                                                                                .isEmpty()
+                                                                        && !read.inputs()
+                                                                                .sheet()
+                                                                                .columns()
+                                                                                .isEmpty())
+                                                                .isPresent()
+                                                        ? "If this looks right, press Finish; Next shows the samples."
+                                                        : "No sample sheet was found. If you have one, press Next and choose it."),
                                 sheetFits ? NONE : WARNING),
                         () -> setMessage(
                                 "This could not be read as a matrix. The cause is beneath the file's first rows.",

@@ -82,7 +82,9 @@ final class PaperChoices {
         Widgets.label(boxes, "Trait");
         trait = Widgets.stretched(new Combo(boxes, SWT.READ_ONLY));
         trait.setToolTipText("--trait COLUMN\nDraw the clusters that follow this trait, against it");
-        trait.addListener(SWT.Selection, event -> choose(paper -> paper.withTrait(trait.getSelectionIndex() > 0 ? trait.getText() : "")));
+        trait.addListener(
+                SWT.Selection,
+                event -> choose(paper -> paper.withTrait(trait.getSelectionIndex() > 0 ? trait.getText() : "")));
         Widgets.heading(parent, "Clusters, in the order drawn");
         clusters = Widgets.filling(new Table(parent, SWT.CHECK | SWT.BORDER | SWT.FULL_SELECTION));
         clusters.addListener(SWT.Selection, event -> {
@@ -201,29 +203,34 @@ final class PaperChoices {
         int top = clusters.getTopIndex();
         clear();
         order.forEach(cluster -> {
-                    listed.add(cluster);
-                    var item = new TableItem(clusters, SWT.NONE);
-                    var chip = new Image(
-                            clusters.getDisplay(),
-                            Widgets.pixels(
-                                    IntStream.generate(Palette.colour(filtered.colourOf(cluster))::getRGB)
-                                            .limit((long) CHIP * CHIP)
-                                            .toArray(),
-                                    CHIP,
-                                    CHIP));
-                    item.addListener(SWT.Dispose, event -> chip.dispose());
-                    item.setImage(chip);
-                    item.setText(filtered.clusters().title(cluster));
-                    item.setChecked(paper.clusters().contains(cluster));
-                });
+            listed.add(cluster);
+            var item = new TableItem(clusters, SWT.NONE);
+            var chip = new Image(
+                    clusters.getDisplay(),
+                    Widgets.pixels(
+                            IntStream.generate(Palette.colour(filtered.colourOf(cluster))::getRGB)
+                                    .limit((long) CHIP * CHIP)
+                                    .toArray(),
+                            CHIP,
+                            CHIP));
+            item.addListener(SWT.Dispose, event -> chip.dispose());
+            item.setImage(chip);
+            item.setText(filtered.clusters().title(cluster));
+            item.setChecked(paper.clusters().contains(cluster));
+        });
         clusters.setTopIndex(top);
         clusters.select(listed.indexOf(marked));
     }
 
     /** The drawn ones first; but a row that is unticked stays under the pointer. */
     private List<Integer> order(FilteredResult filtered, PaperFigure paper) {
-        List<Integer> fresh = Stream.concat(paper.clusters().stream(), filtered.clusters().members().keySet().stream()).distinct().limit(MOST_CLUSTERS).toList();
-        return ticked().equals(paper.clusters()) && Set.copyOf(fresh).equals(Set.copyOf(listed)) ? List.copyOf(listed) : fresh;
+        List<Integer> fresh = Stream.concat(paper.clusters().stream(), filtered.clusters().members().keySet().stream())
+                .distinct()
+                .limit(MOST_CLUSTERS)
+                .toList();
+        return ticked().equals(paper.clusters()) && Set.copyOf(fresh).equals(Set.copyOf(listed))
+                ? List.copyOf(listed)
+                : fresh;
     }
 
     void clear() {

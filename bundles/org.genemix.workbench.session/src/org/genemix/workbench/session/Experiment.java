@@ -253,23 +253,30 @@ public final class Experiment {
 
     /** Reads another sheet. Its likely design holds, unless it has the groups that were chosen. */
     public void loadSheet(Path file) {
-        DataFiles asked = new DataFiles(files.matrix(), files.entries().only(ReadOptions.all())).with(CoreOptions.SAMPLES, file.toString());
+        DataFiles asked = new DataFiles(files.matrix(), files.entries().only(ReadOptions.all()))
+                .with(CoreOptions.SAMPLES, file.toString());
         Catalog catalog = session.catalog();
-        Task.start("Reading the sheet", task -> {
-            LoadedFiles read = asked.read(catalog);
-            return Map.entry(read, asked.withLikelyDesign(catalog, read).entries());
-        }, read -> {
-            SampleSheet other = read.getKey().inputs().sheet();
-            remember(Optional.empty());
-            sheetUnsaved = false;
-            if (!other.columns().containsAll(Factors.named(other, files.entries().text(DataOptions.GROUP)))) {
-                DataOptions.design().forEach(option -> files = files.with(option, read.getValue().text(option)));
-            }
-            use(other, file.toString());
-            if (!read.getKey().warnings().isEmpty()) {
-                Dialogs.inform(String.join("\n\n", read.getKey().warnings()));
-            }
-        });
+        Task.start(
+                "Reading the sheet",
+                task -> {
+                    LoadedFiles read = asked.read(catalog);
+                    return Map.entry(read, asked.withLikelyDesign(catalog, read).entries());
+                },
+                read -> {
+                    SampleSheet other = read.getKey().inputs().sheet();
+                    remember(Optional.empty());
+                    sheetUnsaved = false;
+                    if (!other.columns()
+                            .containsAll(Factors.named(other, files.entries().text(DataOptions.GROUP)))) {
+                        DataOptions.design()
+                                .forEach(option -> files =
+                                        files.with(option, read.getValue().text(option)));
+                    }
+                    use(other, file.toString());
+                    if (!read.getKey().warnings().isEmpty()) {
+                        Dialogs.inform(String.join("\n\n", read.getKey().warnings()));
+                    }
+                });
     }
 
     private void use(SampleSheet other, String file) {

@@ -113,7 +113,14 @@ class PaperPathTest {
     @Test
     void aFigureOfACohortFollowsTheChosenTrait() {
         User.command("simulate", "modules", "--genes", 600, "--out", folder.resolve("cohort"));
-        User.command("fit", "modules", folder.resolve("cohort/expression.tsv"), "--samples", folder.resolve("cohort/samples.tsv"), "--out", folder.resolve("modules"));
+        User.command(
+                "fit",
+                "modules",
+                folder.resolve("cohort/expression.tsv"),
+                "--samples",
+                folder.resolve("cohort/samples.tsv"),
+                "--out",
+                folder.resolve("modules"));
         User.drop(folder.resolve("modules"));
         Robot.sees("modules");
         Robot.menu("File", "Figure for a Paper");
@@ -124,8 +131,11 @@ class PaperPathTest {
         assertEquals(first, Robot.ui(() -> clusters.getItem(0).getText()));
         Robot.enter("trait", "weight");
         Robot.sees("score against weight");
-        Figure preview = Robot.ui(Robot.find(FigureCanvas.class, "preview", any -> true)::figure).orElseThrow();
-        assertEquals(List.of("module", "weight"), preview.panels().stream().map(panel -> panel.x().label()).toList());
+        Figure preview = Robot.ui(Robot.find(FigureCanvas.class, "preview", any -> true)::figure)
+                .orElseThrow();
+        assertEquals(
+                List.of("module", "weight"),
+                preview.panels().stream().map(panel -> panel.x().label()).toList());
     }
 
     @Test
