@@ -73,7 +73,7 @@ public final class Dependence {
                                     .sentence(result.family())
                                     .orElse("None follows a trait beyond chance."),
                             List.of(),
-                            List.of(traits.overview(traits.closest(MOST_TILES), MOST_TILES)),
+                            List.of(traits.ofChosen(traits.closest(MOST_TILES), MOST_TILES)),
                             List.of(
                                     clustering.associations().byTrait(clustering::hubs),
                                     clustering.associations().table())));

@@ -10,15 +10,18 @@ import org.genemix.core.request.Request;
 import org.genemix.core.search.SearchOptions;
 import org.genemix.core.search.SearchPlan;
 import org.genemix.experiment.DataOptions;
+import org.genemix.experiment.prepare.GenesBeforeSelection;
 import org.genemix.internal.text.Decimals;
 import org.genemix.internal.text.Names;
 import org.genemix.result.CandidateResult;
 import org.genemix.result.CombinedPart;
 import org.genemix.result.Provenance;
+import org.genemix.view.traits.Associations;
 
 /** The methods paragraph of a fit, written from what was run. */
-record Methods(Request request, SearchPlan plan, Provenance provenance) {
-    String paragraph(List<CandidateResult> candidates, CandidateResult chosen, String tests, String traits) {
+record Methods(
+        Request request, SearchPlan plan, Provenance provenance, GenesBeforeSelection tests, Associations traits) {
+    String paragraph(List<CandidateResult> candidates, CandidateResult chosen) {
         Provenance.Step last = provenance.steps().get(provenance.steps().size() - 1);
         String version = provenance
                 .bundles()
@@ -42,8 +45,8 @@ record Methods(Request request, SearchPlan plan, Provenance provenance) {
                                         + " times. Only those of its fits that agreed most with the others could be chosen, and each gene's probabilities were averaged over all."
                                 : "",
                         threshold,
-                        tests,
-                        traits,
+                        tests.testMethod(),
+                        traits.method(),
                         "The random seed was " + provenance.seed() + ".")
                 .filter(sentence -> !sentence.isEmpty())
                 .collect(Collectors.joining(" "));

@@ -130,20 +130,14 @@ public final class ResultBuilder {
         var samples = new SampleOverview(preparation.checks());
         List<Figure> figures = figures(
                 clustering,
+                samples,
                 Stream.of(
                                 findings.figures().stream(),
                                 overlap.figure(family).stream(),
-                                CriterionFigure.of(candidates, Optional.of(chosen), criterion).stream(),
-                                inputs.parts().isEmpty() ? samples.figures().stream() : Stream.<Figure>empty())
-                        .flatMap(Function.identity())
-                        .toList());
+                                CriterionFigure.of(candidates, Optional.of(chosen), criterion).stream())
+                        .flatMap(Function.identity()));
         var summary = new Summary(request, family, search.searches(), candidates, chosen, genes);
-        String methods = new Methods(request, search, provenance)
-                .paragraph(
-                        candidates,
-                        chosen,
-                        preparation.usable().testMethod(),
-                        clustering.associations().method());
+        var methods = new Methods(request, search, provenance, preparation.usable(), clustering.associations());
         return new Result(
                 family,
                 criterion,
@@ -167,7 +161,7 @@ public final class ResultBuilder {
                         effects),
                 figures,
                 provenance,
-                Notes.of(methods)
+                Notes.of(methods.paragraph(candidates, chosen))
                         .withDetails(summary.details(
                                 searched,
                                 findings.details(),
@@ -175,7 +169,10 @@ public final class ResultBuilder {
     }
 
     /** With no report there are none, and those that only the fit can give are kept for later. */
-    private List<Figure> figures(Clustering clustering, List<Figure> others) {
+    private List<Figure> figures(Clustering clustering, SampleOverview samples, Stream<Figure> ofFit) {
+        List<Figure> others = Stream.concat(
+                        ofFit, inputs.parts().isEmpty() ? samples.figures().stream() : Stream.empty())
+                .toList();
         boolean reported = !request.core().get(CoreOptions.NO_REPORT);
         prepared = reported ? prepared : prepared.withUndrawn(others);
         return reported ? ResultFigures.of(others, clustering) : List.of();

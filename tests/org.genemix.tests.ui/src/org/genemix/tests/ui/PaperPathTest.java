@@ -146,7 +146,7 @@ class PaperPathTest {
         User.startImport(folder.resolve("late/expression.tsv"));
         Robot.sees("No sample sheet was found");
         Robot.press("Finish");
-        Robot.run(() -> User.session().experiment().orElseThrow().loadSheet(sheet));
+        Robot.act(() -> User.session().experiment().orElseThrow().loadSheet(sheet));
         Robot.sees("strain × time");
     }
 
@@ -169,7 +169,7 @@ class PaperPathTest {
         Robot.menu("File", "Figure for a Paper");
         var clusters = Robot.find(org.eclipse.swt.widgets.Table.class, "clusters", any -> true);
         tick(clusters, 0);
-        Robot.run(() -> clusters.select(1));
+        Robot.run(() -> clusters.select(2));
         Robot.tool(Robot.ui(Robot::window), "Draw this cluster earlier");
         Robot.enter("width", "85mm");
         Robot.enter("label", gene + " nonesuch");
