@@ -35,23 +35,31 @@ public final class ReadOptions {
                     "encoding", "The character encoding of files that are not Unicode, such as windows-1250.")
             .withLabel("NAME");
 
-    /** @since 1.1 */
+    /** Which of several measures of each sample is read.
+     *
+     * @since 1.1 */
     public static final Option<String> MEASURE = Option.text(
                     "measure",
                     "Where a file has several measures of each sample, the one to read: such as TPM, a layer of H5AD, or STAR's forward. 'all' takes every column of numbers for a sample.")
             .withLabel("NAME");
-    /** @since 1.1 */
+    /** The roles that the user gives to columns.
+     *
+     * @since 1.1 */
     public static final Option<List<String>> ROLE = Option.text(
                     "role",
                     "What a column is: sample, annotation, statistic or unused. A * in the heading stands for any text.")
             .withLabel("COLUMN=ROLE")
             .list();
-    /** @since 1.1 */
+    /** Whether the table is wide or long.
+     *
+     * @since 1.1 */
     public static final Option<String> LAYOUT = Option.choice(
             "layout",
             List.of("wide", "long"),
             "Whether the table has a column for each sample, or a row for each gene and sample.");
-    /** @since 1.1 */
+    /** The columns of the sheet by which samples are added up.
+     *
+     * @since 1.1 */
     public static final Option<String> SUM_BY = Option.text(
                     "sum-by",
                     "Add up the columns that agree in this column of the sheet, or in several: cells into samples, or lanes into libraries.")

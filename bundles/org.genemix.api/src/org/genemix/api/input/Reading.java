@@ -140,12 +140,16 @@ public final class Reading {
         return warnings;
     }
 
-    /** @since 1.1 */
+    /** What each column of the file was taken for.
+     *
+     * @since 1.1 */
     public List<ColumnRole> roles() {
         return roles;
     }
 
-    /** @since 1.1 */
+    /** What the format says that the values are.
+     *
+     * @since 1.1 */
     public Optional<ValueScale> scale() {
         return scale;
     }
