@@ -96,7 +96,7 @@ def race():
         lambda: peer("deseq", *files),
         lambda: peer("voom", *files),
     )
-    for theirs, name, target in (deseq, "DESeq2", "≥ 5"), (voom, "limma-voom", "≥ 1"):
+    for theirs, name, target in (deseq, "DESeq2", "≥ 6"), (voom, "limma-voom", "≥ 1"):
         row("raw counts to clusters", ours, f"{name} and k-means {theirs}", theirs.seconds / ours.seconds, target)
     row("the same with the report, against without", reported, ours, reported.seconds / ours.seconds, "≤ 1.5")
 
