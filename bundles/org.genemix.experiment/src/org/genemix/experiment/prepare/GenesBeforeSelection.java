@@ -141,7 +141,10 @@ public final class GenesBeforeSelection {
     public String testMethod() {
         return areTested()
                 ? "Each gene's q (" + modelling.rates(term()).method()
-                        + ") is from a moderated F test in a linear model of the design (Smyth GK (2004), Statistical Applications in Genetics and Molecular Biology 3:3). Any counts enter it as logs, with size factors and precision weights."
+                        + ") is from a moderated F test in a linear model of the design (Smyth GK (2004), Statistical Applications in Genetics and Molecular Biology 3:3)."
+                        + (data.scale() == ValueScale.COUNTS
+                                ? " The counts enter it as logs, with size factors and precision weights."
+                                : "")
                 : "";
     }
 
