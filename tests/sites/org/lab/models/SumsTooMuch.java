@@ -49,15 +49,15 @@ public final class SumsTooMuch extends Sound {
 
             @Override
             public Fit fit(Candidate candidate, Start start, FitContext context) {
-                double[][] weights =
-                        new double[candidate.clusters()][data.matrix().geneCount()];
-                Arrays.stream(weights).forEach(cluster -> Arrays.fill(cluster, 0.7));
-                return new Made(candidate, -1, 1, true, 1, Parameters.empty(), Memberships.ofWeights(weights));
+                return restore(candidate, Parameters.empty());
             }
 
             @Override
             public Fit restore(Candidate candidate, Parameters parameters) {
-                throw new UnsupportedOperationException();
+                double[][] weights =
+                        new double[candidate.clusters()][data.matrix().geneCount()];
+                Arrays.stream(weights).forEach(cluster -> Arrays.fill(cluster, 0.7));
+                return new Made(candidate, -1, 1, true, 1, parameters, Memberships.ofWeights(weights));
             }
         };
     }
