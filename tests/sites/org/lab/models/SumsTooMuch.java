@@ -57,7 +57,8 @@ public final class SumsTooMuch extends Sound {
                 double[][] weights =
                         new double[candidate.clusters()][data.matrix().geneCount()];
                 Arrays.stream(weights).forEach(cluster -> Arrays.fill(cluster, 0.7));
-                return new Made(candidate, -1, 1, true, 1, parameters, Memberships.ofWeights(weights));
+                double peakAtFour = -100 * Math.abs(candidate.clusters() - 4);
+                return new Made(candidate, peakAtFour, 1, true, 1, parameters, Memberships.ofWeights(weights));
             }
         };
     }
