@@ -11,6 +11,8 @@ export WINEPREFIX=$work/wine WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml=' L
 jdk=$user_cache/genemix/windows-jdk
 [ -d "$jdk" ] || XDG_CACHE_HOME=$user_cache micromamba create --yes --quiet --platform win-64 --channel conda-forge --prefix "$jdk" openjdk=17.0.9 || exit 1
 wine wineboot --init >/dev/null 2>&1
+# SWT needs Windows 10, and Wine 8 plays Windows 7.
+wine winecfg -v win10 >/dev/null 2>&1
 cp -R example/ data
 ./genemix cluster data/expression.tsv --samples data/samples.tsv --out linux >/dev/null
 ./genemix plugins new project --id org.lab.decay >/dev/null
@@ -47,7 +49,7 @@ test_it_opens_a_result_in_the_window() {
 }
 
 test_wine_ends() {
-  wineserver -k
+  wineserver -k || wineserver -w
 }
 
 run_tests

@@ -2,7 +2,10 @@ package org.genemix.figures;
 
 import java.awt.Color;
 import java.awt.Font;
+import java.io.File;
+import java.util.Locale;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.Stream;
 import org.genemix.api.output.Style;
 import org.genemix.result.View;
 
@@ -11,11 +14,19 @@ public final class Palette {
     static final Color INK = new Color(0x222222);
     static final Color GRID = new Color(0xe9e9e9);
     static final Color FRAME = new Color(0x999999);
-    static final Font TICKS = new Font(Font.SANS_SERIF, Font.PLAIN, 10);
-    static final Font LABELS = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
-    static final Font TITLES = new Font(Font.SANS_SERIF, Font.BOLD, 11);
+    /** On Windows, Java's sans-serif is Arial, and where that is missing it draws serifs or boxes. */
+    private static final String FAMILY = File.separatorChar == '/' || isInstalled("Arial")
+            ? Font.SANS_SERIF
+            : Stream.of("Liberation Sans", "DejaVu Sans", "Segoe UI", "Tahoma")
+                    .filter(Palette::isInstalled)
+                    .findFirst()
+                    .orElse(Font.SANS_SERIF);
 
-    static final Font SMALL_TITLES = new Font(Font.SANS_SERIF, Font.BOLD, 10);
+    static final Font TICKS = new Font(FAMILY, Font.PLAIN, 10);
+    static final Font LABELS = new Font(FAMILY, Font.PLAIN, 12);
+    static final Font TITLES = new Font(FAMILY, Font.BOLD, 11);
+
+    static final Font SMALL_TITLES = new Font(FAMILY, Font.BOLD, 10);
 
     /** Okabe and Ito's, without yellow and black, then from Paul Tol's muted set. */
     private static final int[] CLUSTERS = {
@@ -39,6 +50,10 @@ public final class Palette {
     private static final Color STRIP_DARK = new Color(0x4a4068);
 
     private Palette() {}
+
+    private static boolean isInstalled(String family) {
+        return new Font(family, Font.PLAIN, 10).getFamily(Locale.ROOT).equals(family);
+    }
 
     /** The colour that a style names. After twelve the hues come again, darker or lighter, so sixty differ. */
     public static Color colour(int colour) {

@@ -26,8 +26,9 @@ public final class ExperimentAccount {
                         ? "a cohort of " + samples
                         : data.groupColumn().isEmpty()
                                 ? samples
-                                : samples + " in " + Names.count(data.groups().size(), "group") + " by "
-                                        + String.join(" × ", data.factors());
+                                : samples + " in " + Names.count(data.groups().size(), "group")
+                                        + (" by " + String.join(" × ", data.factors()))
+                                                .replaceFirst("(?i)^ by groups?$", "");
     }
 
     public static List<String> of(DisplayedData displayed) {

@@ -7,10 +7,14 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.preference.PreferenceManager;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PerspectiveAdapter;
@@ -76,11 +80,31 @@ final class Advisor extends WorkbenchAdvisor {
                     public void perspectiveActivated(IWorkbenchPage page, IPerspectiveDescriptor perspective) {
                         showsData = List.of(Stage.DATA.id(), Stage.MODELS.id()).contains(perspective.getId());
                         retitle.run();
+                        shell.getDisplay().asyncExec(() -> remeasureToolBars(shell));
                     }
                 });
                 retitle.run();
+                shell.getDisplay().asyncExec(() -> remeasureToolBars(shell));
             }
         };
+    }
+
+    /** Under Wine, a tool bar that has once been too narrow measures its items as they lie wrapped, and hides the last. */
+    private static void remeasureToolBars(Shell shell) {
+        if (SWT.getPlatform().equals("win32") && !shell.isDisposed()) {
+            widen(shell, 4);
+            shell.layout(true, true);
+        }
+    }
+
+    private static void widen(Control control, int depth) {
+        if (control instanceof ToolBar bar) {
+            bar.setSize(bar.getShell().getSize().x, bar.getSize().y);
+            bar.pack(true);
+            bar.requestLayout();
+        } else if (control instanceof Composite parent && depth > 0) {
+            Stream.of(parent.getChildren()).forEach(child -> widen(child, depth - 1));
+        }
     }
 
     private String title() {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.genemix.api.option.Option;
 import org.genemix.core.request.Request;
 import org.genemix.core.search.SearchOptions;
 import org.genemix.core.search.SearchPlan;
@@ -89,7 +90,10 @@ record Methods(
                 .toList();
         String own = request.model().value().options().stream()
                 .filter(request.family()::isGiven)
-                .map(option -> "--" + option.name() + " " + provenance.options().getOrDefault(option.name(), "false"))
+                .map(option -> "--" + option.name()
+                        + (option.kind() == Option.Kind.FLAG
+                                ? ""
+                                : " " + provenance.options().getOrDefault(option.name(), "")))
                 .collect(Collectors.joining(" "));
         return (settings.isEmpty() ? "" : ", with " + String.join(", and ", settings))
                 + (own.isEmpty() ? "" : " (settings: " + own + ")");
