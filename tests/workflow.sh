@@ -14,14 +14,12 @@ datasets:
   ranked: {model: gamma-ranking, matrix: counts/expression.tsv, samples: counts/samples.tsv, options: --group group, shards: 1}
 END
 
-# Logs each call. While the file doom exists, it takes that away and kills a second shard once it has begun to write.
+# Logs each call. While the file doom exists, it takes that away and kills a second shard after a second.
 cat >unlucky <<'END'
 #!/usr/bin/env bash
 echo "$*" >>calls
 if [[ $* == *"--shard 2/2"* ]] && rm doom 2>/dev/null; then
-  ./genemix "$@" &
-  until compgen -G 'results/stable/shards/.genemix-*' >/dev/null; do sleep 0.05; done
-  kill -9 $!
+  timeout -s KILL 1 ./genemix "$@"
   exit 137
 fi
 exec ./genemix "$@"
